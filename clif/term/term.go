@@ -1,0 +1,201 @@
+// Package term is the representation of Common Logic terms that every layer of
+// clreason shares.
+//
+// A term is a leaf or an application. The head of an application is itself a
+// term, and its arguments are a hedge: any number of terms and sequence
+// markers, in any order. The application (f) and the name f are different terms.
+//
+// Terms are immutable and safe for concurrent use. Names, numerals, strings and
+// free markers are interned, so == compares them and they can key a map. Other
+// terms are compared with [Equal], or with == when one [Bank] built them both.
+package term
+
+import "math"
+
+// Kind says what a term is.
+type Kind uint8
+
+// The kinds of term.
+const (
+	// KindName is a name that no quantifier binds.
+	KindName Kind = iota
+	// KindNumeral is a natural number in decimal.
+	KindNumeral
+	// KindString is a quoted string.
+	KindString
+	// KindFreeMarker is a marker that no quantifier binds: a fixed, unknown sequence.
+	KindFreeMarker
+	// KindSymbol is a numbered constant that belongs to an engine and not to a text.
+	KindSymbol
+	// KindVariable stands for one term.
+	KindVariable
+	// KindMarker stands for a hedge, which may be empty.
+	KindMarker
+	// KindApplication is a head applied to a hedge.
+	KindApplication
+)
+
+type flags uint8
+
+const (
+	hasVariable flags = 1 << iota
+	hasMarker
+	isSequence
+	// makesSequence marks a symbol whose applications denote sequences.
+	makesSequence
+
+	inherited = hasVariable | hasMarker
+)
+
+// A Term is a node of a term. The zero value is not a term; use the constructors.
+type Term struct {
+	kind   Kind
+	flags  flags
+	index  int32
+	weight int32
+	hash   uint32
+	head   *Term
+	args   Hedge
+	text   string
+}
+
+// A Hedge is a sequence of terms and markers.
+type Hedge []*Term
+
+// Variable returns the variable with the given index, which must not be
+// negative. The index alone identifies it; the label is how it prints.
+// Variables and markers in one scope draw on one range of indexes, so that an
+// array can hold their values.
+func Variable(index int, label string) *Term {
+	return numbered(KindVariable, hasVariable, 1, index, label)
+}
+
+// Marker returns the sequence marker with the given index; see [Variable].
+// The label includes the leading dots.
+func Marker(index int, label string) *Term {
+	return numbered(KindMarker, hasMarker|isSequence, 0, index, label)
+}
+
+// Symbol returns a constant that is identified by its index, and so cannot
+// clash with any name of a text.
+func Symbol(index int, label string) *Term {
+	return numbered(KindSymbol, 0, 1, index, label)
+}
+
+// SequenceSymbol is like [Symbol], but each application of it denotes a
+// sequence, which is spliced into the hedge where it stands.
+func SequenceSymbol(index int, label string) *Term {
+	return numbered(KindSymbol, makesSequence, 1, index, label)
+}
+
+func numbered(kind Kind, f flags, weight int32, index int, label string) *Term {
+	return &Term{
+		kind: kind, flags: f, index: int32(index), weight: weight,
+		hash: mix(mix(0, uint32(kind)), uint32(index)), text: label,
+	}
+}
+
+// Apply returns the application of head to args. It keeps args, which the
+// caller must not change afterwards.
+func Apply(head *Term, args ...*Term) *Term {
+	t := new(Term)
+	t.setApplication(head, args, hashApplication(head, args))
+	return t
+}
+
+func (t *Term) setApplication(head *Term, args Hedge, hash uint32) {
+	f, weight := head.flags&inherited, int64(head.weight)
+	for _, a := range args {
+		f |= a.flags & inherited
+		weight += int64(a.weight)
+	}
+	if head.flags&makesSequence != 0 {
+		f |= isSequence
+	}
+	t.kind, t.flags, t.index = KindApplication, f, -1
+	if head.kind == KindSymbol {
+		t.index = head.index
+	}
+	t.weight, t.hash, t.head, t.args = int32(min(weight, math.MaxInt32)), hash, head, args
+}
+
+func hashApplication(head *Term, args Hedge) uint32 {
+	h := mix(uint32(KindApplication), head.hash)
+	for _, a := range args {
+		h = mix(h, a.hash)
+	}
+	return h
+}
+
+func mix(h, x uint32) uint32 {
+	v := (uint64(h)<<32 | uint64(x)) + 0x632be59bd9b4e019
+	v = (v ^ v>>29) * 0x9e3779b97f4a7c15
+	return uint32(v >> 32)
+}
+
+// Kind returns the kind of t.
+func (t *Term) Kind() Kind { return t.kind }
+
+// Text returns the characters of a name, numeral or string, with no quotes or
+// escapes, or the label of another leaf. It is empty for an application.
+func (t *Term) Text() string { return t.text }
+
+// Index returns the index of a variable, marker or symbol, or that of the head
+// of an application whose head is a symbol. Otherwise it returns -1.
+func (t *Term) Index() int { return int(t.index) }
+
+// Head returns the head of an application, or nil for a leaf.
+func (t *Term) Head() *Term { return t.head }
+
+// Args returns the arguments of an application. The caller must not change them.
+func (t *Term) Args() Hedge { return t.args }
+
+// Ground reports whether t has no variable and no bound marker.
+func (t *Term) Ground() bool { return t.flags&inherited == 0 }
+
+// HasMarker reports whether t is or contains a term of [KindMarker].
+func (t *Term) HasMarker() bool { return t.flags&hasMarker != 0 }
+
+// IsSequence reports whether t denotes a sequence and not one individual: it is
+// a marker, bound or free, or an application of a [SequenceSymbol]. Such a term
+// can be part of a marker's value, but never the value of a variable.
+func (t *Term) IsSequence() bool { return t.flags&isSequence != 0 }
+
+// Weight returns the number of leaves of t other than bound markers, up to
+// math.MaxInt32. No instance of t weighs less.
+func (t *Term) Weight() int { return int(t.weight) }
+
+// Hash returns a hash that equal terms share. It is the same in every run.
+func (t *Term) Hash() uint32 { return t.hash }
+
+// Equal reports whether s and t are the same term. It uses no recursion, so
+// terms may be of any depth.
+func Equal(s, t *Term) bool {
+	return s == t || s.hash == t.hash && equalDeep(s, t)
+}
+
+func equalDeep(s, t *Term) bool {
+	var buffer [16][2]*Term
+	pending := append(buffer[:0], [2]*Term{s, t})
+	for len(pending) > 0 {
+		s, t = pending[len(pending)-1][0], pending[len(pending)-1][1]
+		pending = pending[:len(pending)-1]
+		if s == t {
+			continue
+		}
+		if s.hash != t.hash || s.kind != t.kind || s.index != t.index || len(s.args) != len(t.args) {
+			return false
+		}
+		if s.kind != KindApplication {
+			if s.index < 0 {
+				return false // interned, and not the same pointer
+			}
+			continue
+		}
+		pending = append(pending, [2]*Term{s.head, t.head})
+		for i, a := range s.args {
+			pending = append(pending, [2]*Term{a, t.args[i]})
+		}
+	}
+	return true
+}

@@ -1,0 +1,41 @@
+package clif
+
+import "github.com/clreason/clreason/clif/term"
+
+// An Axiom is one asserted sentence, with what is needed to show it to its author.
+type Axiom struct {
+	// Sentence is the meaning of the axiom. It is closed and has only the forms
+	// Atom to Exists, and no binding has a Restriction: comments, role sets,
+	// restricted bindings and enclosing modules are spelt out.
+	Sentence *Sentence
+	// Position is where the sentence starts.
+	Position Position
+	// Label is a short name taken from the sentence's comment, or "".
+	Label string
+	// Text is the sentence as its author wrote it. For an axiom that a module
+	// implies, it is the printed Sentence.
+	Text string
+	// Note says in words how the meaning goes beyond Text, such as
+	// "within the module point". It is usually empty.
+	Note string
+}
+
+// A Theory is what a set of texts asserts, with their imports.
+type Theory struct {
+	Axioms    []*Axiom
+	Discourse Discourse
+}
+
+// A Discourse is the set of names, numerals and strings that denote individuals:
+// the things that quantifiers range over. Every other name is only a relation or
+// function, as in first-order logic. The zero value is empty.
+type Discourse struct {
+	names  []*term.Term
+	member map[*term.Term]bool
+}
+
+// Contains reports whether name denotes an individual.
+func (d Discourse) Contains(name *term.Term) bool { return d.member[name] }
+
+// Names returns the members in the order of their first use. The caller must not change them.
+func (d Discourse) Names() []*term.Term { return d.names }

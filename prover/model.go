@@ -1,0 +1,50 @@
+package prover
+
+import "github.com/clreason/clreason/clif/term"
+
+// A Model is an interpretation in which a theory is true. Its individuals are
+// the numbers 0 to Size-1.
+type Model struct {
+	Size int
+	// Names lists the names in the domain of discourse, in the order of their first use.
+	Names []Denotation
+	// Relations and Functions have one table for each head and each arity at
+	// which the theory can apply it, in the order of first use.
+	Relations []Relation
+	Functions []Function
+}
+
+// A Denotation is the individual that a name, numeral or string denotes.
+type Denotation struct {
+	Name       *term.Term
+	Individual int
+}
+
+// A Head is what a relation or function belongs to: a name or, if Name is nil,
+// an individual that has no name.
+type Head struct {
+	Name       *term.Term
+	Individual int
+}
+
+// A Relation lists the tuples of one length that a head holds of, in order. It
+// holds of no others.
+type Relation struct {
+	Head   Head
+	Arity  int
+	Tuples [][]int
+}
+
+// A Function gives a head's values on the tuples of one length.
+type Function struct {
+	Head  Head
+	Arity int
+	// Entries are in order. The value on every tuple that they leave out is individual 0.
+	Entries []Entry
+}
+
+// An Entry is the value of a function on one tuple.
+type Entry struct {
+	Arguments []int
+	Value     int
+}

@@ -1,0 +1,62 @@
+package prover
+
+import "github.com/clreason/clreason/clif"
+
+// Verdict is the answer to a question about a theory.
+type Verdict string
+
+// The verdicts of [Check].
+const (
+	Consistent   Verdict = "consistent"
+	Inconsistent Verdict = "inconsistent"
+	Unknown      Verdict = "unknown"
+)
+
+// Method says how a verdict was reached.
+type Method string
+
+// The methods.
+const (
+	// FiniteModel: a model was found, and the source sentences were evaluated in it.
+	FiniteModel Method = "finite-model"
+	// Refutation: a contradiction was derived, and the proof was replayed.
+	Refutation Method = "refutation"
+	// Saturation: a complete search for a contradiction ran out of inferences.
+	// It leaves no evidence that could be checked.
+	Saturation Method = "saturation"
+)
+
+// A Result is a verdict with its evidence.
+type Result struct {
+	Verdict Verdict
+	// Method is empty if the verdict is Unknown.
+	Method Method
+	// Reason says, for Unknown, what was tried and what ended the search.
+	Reason string
+
+	// Model is set if the method is FiniteModel.
+	Model *Model
+
+	// Proof is set if the method is Refutation.
+	Proof []Step
+	// Core holds the axioms that Proof uses, in the theory's order.
+	Core []*clif.Axiom
+	// CoreMinimal reports that the core was shown to be consistent without any
+	// one of its axioms. It is false if time ran out first.
+	CoreMinimal bool
+	// Readings says in words what Proof assumes about the meaning of the text
+	// beyond first-order logic, such as that a relation is also an individual.
+	Readings []string
+}
+
+// A Step is one line of a proof.
+type Step struct {
+	// Sentence is what the step concludes, in CLIF.
+	Sentence string
+	// Rule names the inference.
+	Rule string
+	// Premises are the places in the proof, from 0, of the steps that it uses.
+	Premises []int
+	// Axiom is set if the step comes straight from an axiom.
+	Axiom *clif.Axiom
+}
