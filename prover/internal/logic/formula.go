@@ -20,6 +20,11 @@ const (
 	Exists           // Variable, and one operand
 )
 
+// Dual returns the form that op takes under a negation. Lit and Iff keep theirs.
+func (op Op) Dual() Op {
+	return [...]Op{Lit: Lit, And: Or, Or: And, Iff: Iff, Forall: Exists, Exists: Forall}[op]
+}
+
 // A Formula is an immutable node of a formula. Quantifiers side by side may bind
 // the same variable, but none binds a variable that one above it binds.
 type Formula struct {

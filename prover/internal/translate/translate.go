@@ -1,0 +1,108 @@
+// Package translate turns a theory into a problem of package logic.
+//
+// The proof checker takes this translation on trust, so it does only what keeps
+// the meaning of each sentence exactly: it resolves heads, moves negations
+// inwards and narrows the scope of quantifiers. Whatever introduces a symbol is
+// left to package clausify, whose work is checked.
+package translate
+
+import (
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/logic"
+)
+
+type translator struct {
+	*symbols
+	problem *logic.Problem
+	each    map[string]*logic.Symbol
+}
+
+// Theory returns the problem of a theory, with one premise for each axiom.
+func Theory(theory *clif.Theory) *logic.Problem {
+	t := translator{symbols: newSymbols(theory), each: map[string]*logic.Symbol{}}
+	t.problem = &logic.Problem{Signature: t.signature}
+	for i, axiom := range theory.Axioms {
+		f := t.formula(axiom.Sentence, false)
+		t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Axiom: i})
+	}
+	return t.problem
+}
+
+// formula returns the negation normal form of s, or of its negation.
+func (t *translator) formula(s *clif.Sentence, negate bool) *logic.Formula {
+	switch s.Op {
+	case clif.Atom:
+		return logic.NewLit(logic.Literal{Left: t.application(s.Terms[0], logic.Truth), Negative: negate})
+	case clif.Equal:
+		return logic.NewLit(logic.Literal{Left: t.argument(s.Terms[0]), Right: t.argument(s.Terms[1]), Negative: negate})
+	case clif.Not:
+		return t.formula(s.Operands[0], !negate)
+	case clif.If:
+		return junction(dualIf(negate, logic.Or), t.formula(s.Operands[0], !negate), t.formula(s.Operands[1], negate))
+	case clif.Iff:
+		return logic.NewCompound(logic.Iff, t.formula(s.Operands[0], false), t.formula(s.Operands[1], negate))
+	case clif.And:
+		return junction(dualIf(negate, logic.And), t.formulas(s.Operands, negate)...)
+	case clif.Or:
+		return junction(dualIf(negate, logic.Or), t.formulas(s.Operands, negate)...)
+	case clif.Forall:
+		return t.quantified(dualIf(negate, logic.Forall), s.Bindings, t.formula(s.Operands[0], negate))
+	case clif.Exists:
+		return t.quantified(dualIf(negate, logic.Exists), s.Bindings, t.formula(s.Operands[0], negate))
+	default:
+		panic("translate: an axiom has a form that was not spelt out")
+	}
+}
+
+func (t *translator) formulas(sentences []*clif.Sentence, negate bool) []*logic.Formula {
+	formulas := make([]*logic.Formula, len(sentences))
+	for i, s := range sentences {
+		formulas[i] = t.formula(s, negate)
+	}
+	return formulas
+}
+
+func (t *translator) quantified(op logic.Op, bindings []clif.Binding, body *logic.Formula) *logic.Formula {
+	for i := len(bindings) - 1; i >= 0; i-- {
+		b := bindings[i]
+		if b.Restriction != nil {
+			panic("translate: an axiom has a restricted binding that was not spelt out")
+		}
+		for _, restriction := range b.Within {
+			guard := logic.Literal{Left: term.Apply(t.eachOf(restriction).Term, b.Variable), Negative: op == logic.Forall}
+			body = junction(guardedBy(op), logic.NewLit(guard), body)
+		}
+		body = miniscope(op, b.Variable, body)
+	}
+	return body
+}
+
+// eachOf returns the relation "every element satisfies the restriction N". As
+// sequences are finite, these premises fix it:
+//
+//	(each)        (forall (x ...s) (iff (each x ...s) (and (N x) (each ...s))))
+func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
+	key := restriction.String()
+	if each, ok := t.each[key]; ok {
+		return each
+	}
+	each := t.signature.Add("each:"+key, logic.Symbol{Sort: logic.Truth, Origin: logic.Each, Arity: logic.Variadic, Name: restriction})
+	t.each[key] = each
+
+	x, s := term.Variable(0, "x"), term.Marker(1, "...s")
+	atom := func(a *term.Term) *logic.Formula { return logic.NewLit(logic.Literal{Left: a}) }
+	step := logic.NewCompound(logic.Iff,
+		atom(term.Apply(each.Term, x, s)),
+		junction(logic.And, atom(t.application(term.Apply(restriction, x), logic.Truth)), atom(term.Apply(each.Term, s))))
+	definition := junction(logic.And, atom(term.Apply(each.Term)), miniscope(logic.Forall, x, miniscope(logic.Forall, s, step)))
+	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition, Axiom: logic.Background})
+	return each
+}
+
+func dualIf(negate bool, op logic.Op) logic.Op {
+	if negate {
+		return op.Dual()
+	}
+	return op
+}
