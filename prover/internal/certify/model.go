@@ -1,0 +1,83 @@
+// A model is checked against the sentences of the text, so nothing in the
+// translation to clauses, or back from a solver's assignment, has to be trusted.
+
+package certify
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/structure"
+)
+
+// ErrMarker is the cause of the error for a sentence with a sequence marker,
+// whose truth a finite table does not settle.
+var ErrMarker = errors.New("a sentence with a sequence marker cannot be evaluated in a table")
+
+// A Violation is an axiom that is false in a structure.
+type Violation struct {
+	Axiom *clif.Axiom
+	// Index is the place of Axiom in the theory.
+	Index int
+	// Witness gives values at which the axiom fails, for the variables that are in
+	// effect universal and lie outside any existential quantifier or equivalence.
+	Witness []Assignment
+}
+
+// An Assignment gives a bound variable an individual.
+type Assignment struct {
+	Variable   *term.Term
+	Individual int
+}
+
+func (v *Violation) Error() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s is false", nameAxiom(v.Axiom, v.Index))
+	separator := " for"
+	for _, a := range v.Witness {
+		fmt.Fprintf(&b, "%s %s = %d", separator, a.Variable, a.Individual)
+		separator = ","
+	}
+	return b.String()
+}
+
+func nameAxiom(axiom *clif.Axiom, index int) string {
+	return fmt.Sprintf("axiom %d (%v)", index, axiom.Position)
+}
+
+// Model checks that s is an interpretation of the theory's names in which every
+// axiom is true. The error for the first false axiom is a [*Violation]. If ctx
+// ends first, Model returns ctx's error.
+func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) error {
+	world, err := newInterpretation(theory.Discourse, s)
+	if err != nil {
+		return err
+	}
+	for i, axiom := range theory.Axioms {
+		c := compiler{interpretation: world, scope: map[int]int{}}
+		f := c.sentence(axiom.Sentence)
+		if c.err != nil {
+			return fmt.Errorf("%s: %w", nameAxiom(axiom, i), c.err)
+		}
+		e := newEvaluator(ctx, s.Size, len(c.variables))
+		var violation *Violation
+		if !e.holds(f) {
+			violation = &Violation{Axiom: axiom, Index: i}
+			for _, slot := range e.explain(f.negation, nil) {
+				violation.Witness = append(violation.Witness, Assignment{c.variables[slot], e.values[slot]})
+			}
+		}
+		// An evaluation that was cut short means nothing either way.
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if violation != nil {
+			return violation
+		}
+	}
+	return nil
+}
