@@ -1,0 +1,151 @@
+// Package limits holds a process to its limits on time, cores and memory. Each
+// limit ends work by cancelling its context, with a cause that a user can read.
+//
+// Go cannot tell whose memory is whose. So when the live heap nears the limit,
+// the task that has run longest is ended: a search grows as it runs, and the
+// short tasks beside it are spared.
+package limits
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"slices"
+	"sync"
+	"syscall"
+	"time"
+)
+
+const (
+	// gcPercent trades memory for time while memory is plentiful. Near the limit
+	// the collector runs as often as it must.
+	gcPercent = 400
+	// liveShare is how much of the limit may be live. Beyond it the process would
+	// do little but collect garbage.
+	liveShare     = 0.75
+	watchInterval = 10 * time.Millisecond
+)
+
+// Limits are what the user allows.
+type Limits struct {
+	// Timeout is for each task.
+	Timeout Duration
+	// Jobs is the number of cores; 0 is all of them.
+	Jobs int
+	// Memory is for the whole process.
+	Memory Bytes
+}
+
+// Cores returns the number of cores to use.
+func (l Limits) Cores() int {
+	if l.Jobs > 0 {
+		return l.Jobs
+	}
+	return runtime.GOMAXPROCS(0)
+}
+
+// A Governor enforces limits on the tasks of a process.
+type Governor struct {
+	Limits
+
+	mu      sync.Mutex
+	running []*task // oldest first
+	// stale means that a task has ended since the watcher last collected garbage,
+	// so the live heap may count what is now free.
+	stale bool
+}
+
+type task struct{ cancel context.CancelCauseFunc }
+
+// Enforce sets the runtime up for the limits, and watches memory until ctx ends.
+// A process calls it once.
+func Enforce(ctx context.Context, l Limits) *Governor {
+	// The collector's threads count too: one job means one core.
+	if l.Cores() < runtime.GOMAXPROCS(0) {
+		runtime.GOMAXPROCS(l.Cores())
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(gcPercent)
+	}
+	debug.SetMemoryLimit(int64(l.Memory))
+	g := &Governor{Limits: l}
+	go g.watch(ctx)
+	return g
+}
+
+// Start returns the context for one task, and a function to call when it has ended.
+func (g *Governor) Start(ctx context.Context) (context.Context, func()) {
+	release := func() {}
+	if g.Timeout > 0 {
+		ctx, release = context.WithTimeout(ctx, time.Duration(g.Timeout))
+	}
+	ctx, cancel := context.WithCancelCause(ctx)
+	t := &task{cancel}
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.running = append(g.running, t)
+	return ctx, func() {
+		cancel(nil)
+		release()
+		g.mu.Lock()
+		defer g.mu.Unlock()
+		g.running = slices.DeleteFunc(g.running, func(other *task) bool { return other == t })
+		g.stale = true
+	}
+}
+
+func (g *Governor) watch(ctx context.Context) {
+	ticker := time.NewTicker(watchInterval)
+	defer ticker.Stop()
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+		metrics.Read(samples)
+		if live := samples[0].Value.Uint64() + samples[1].Value.Uint64(); float64(live) > liveShare*float64(g.Memory) {
+			g.relieve()
+		}
+	}
+}
+
+// relieve ends the oldest task, unless the heap must first be measured again.
+func (g *Governor) relieve() {
+	g.mu.Lock()
+	stale := g.stale
+	g.stale = false
+	if !stale && len(g.running) > 0 {
+		g.running[0].cancel(fmt.Errorf("the memory limit of %s was reached", g.Memory))
+	}
+	g.mu.Unlock()
+	if stale {
+		runtime.GC()
+	}
+}
+
+// ErrInterrupted is the cause of a context that [Interruptible] ended.
+var ErrInterrupted = errors.New("interrupted")
+
+// Interruptible returns a context that ends at the first Ctrl-C or SIGTERM. A
+// second one kills the process, as it does by default.
+func Interruptible(ctx context.Context) (context.Context, func()) {
+	ctx, cancel := context.WithCancelCause(ctx)
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	go func() {
+		select {
+		case <-signals:
+		case <-ctx.Done():
+		}
+		signal.Stop(signals)
+		cancel(ErrInterrupted)
+	}()
+	return ctx, func() { cancel(nil) }
+}

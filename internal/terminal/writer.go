@@ -1,0 +1,121 @@
+package terminal
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/olekukonko/tablewriter"
+	"github.com/olekukonko/tablewriter/tw"
+	"golang.org/x/term"
+)
+
+// Lines are no longer than maxWidth even on a wide terminal, where they would be
+// hard to follow, and exactly that in a file or pipe.
+const (
+	minWidth = 40
+	maxWidth = 100
+)
+
+// A Style is the parameter of an SGR escape sequence.
+type Style string
+
+// The styles.
+const (
+	Bold   Style = "1"
+	Faint  Style = "2"
+	Red    Style = "1;31"
+	Green  Style = "1;32"
+	Yellow Style = "1;33"
+	Purple Style = "1;35"
+)
+
+// A Writer is a buffered output stream that knows whether a terminal shows it.
+// It keeps its first error for Flush.
+type Writer struct {
+	buffer      *bufio.Writer
+	raw         io.Writer
+	err         error
+	width       int
+	interactive bool
+	colour      bool
+}
+
+// NewWriter returns a Writer on w. It uses colour if w is a terminal and the
+// environment does not object.
+func NewWriter(w io.Writer) *Writer {
+	out := &Writer{buffer: bufio.NewWriter(w), raw: w, width: maxWidth}
+	if f, ok := w.(*os.File); ok && term.IsTerminal(int(f.Fd())) {
+		out.interactive = os.Getenv("TERM") != "dumb"
+		out.colour = out.interactive && os.Getenv("NO_COLOR") == ""
+		if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {
+			out.width = min(max(width, minWidth), maxWidth)
+		}
+	}
+	return out
+}
+
+// Width returns the length of line to aim for.
+func (w *Writer) Width() int { return w.width }
+
+// Write adds p as it is.
+func (w *Writer) Write(p []byte) (int, error) { return w.buffer.Write(p) }
+
+// Line writes one line. The caller cleans any text that came from outside.
+func (w *Writer) Line(format string, args ...any) {
+	fmt.Fprintf(w.buffer, format+"\n", args...)
+}
+
+// Paragraph cleans text and writes it in filled lines, each after indent.
+func (w *Writer) Paragraph(indent, text string) {
+	for _, line := range Fill(strings.Split(Clean(text), " "), " ", w.width-len(indent)) {
+		w.Line("%s%s", indent, line)
+	}
+}
+
+// Paint returns s in the style, if w uses colour.
+func (w *Writer) Paint(style Style, s string) string {
+	if !w.colour {
+		return s
+	}
+	return "\x1b[" + string(style) + "m" + s + "\x1b[0m"
+}
+
+// Table draws clean cells, which may hold several lines, under a header.
+func (w *Writer) Table(header []string, rows [][]string) {
+	table := tablewriter.NewTable(w.buffer,
+		// The defaults would change the case of names and break them up.
+		tablewriter.WithHeaderAutoFormat(tw.Off),
+		tablewriter.WithHeaderAutoWrap(tw.WrapNone),
+		tablewriter.WithRowAutoWrap(tw.WrapNone),
+		tablewriter.WithHeaderAlignment(tw.AlignLeft),
+		tablewriter.WithRowAlignment(tw.AlignLeft),
+	)
+	table.Header(header)
+	err := table.Bulk(rows)
+	if err == nil {
+		err = table.Render()
+	}
+	if w.err == nil {
+		w.err = err
+	}
+}
+
+// TableWidth returns the width of a table whose columns hold so many cells.
+func TableWidth(columns ...int) int {
+	width := 1
+	for _, c := range columns {
+		width += c + len(" | ")
+	}
+	return width
+}
+
+// Flush sends what is buffered, and returns the first error of any write.
+func (w *Writer) Flush() error {
+	if err := w.buffer.Flush(); w.err == nil {
+		w.err = err
+	}
+	return w.err
+}
