@@ -1,0 +1,57 @@
+// Package prover decides whether a Common Logic theory is consistent.
+//
+// A search for a refutation and a search for a finite model run side by side.
+// Whichever succeeds hands its evidence to a checker that shares no code with
+// either, and only evidence that passes becomes a verdict.
+package prover
+
+import (
+	"context"
+	"runtime"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// Options control a search. The zero value is ready to use.
+type Options struct {
+	// Jobs is the number of cores to use; 0 means all.
+	Jobs int
+}
+
+func (o Options) jobs() int {
+	if o.Jobs <= 0 {
+		return runtime.GOMAXPROCS(0)
+	}
+	return o.Jobs
+}
+
+// Check decides whether the theory has a model. No procedure can always do that,
+// so ctx should have a deadline. When ctx ends, Check returns what it knows: the
+// verdict Unknown, or an inconsistency whose core is not yet minimal.
+//
+// An error is a fault in this package, such as evidence that failed its check.
+func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
+	d, err := decide(ctx, theory, opts.jobs())
+	switch {
+	case err != nil:
+		return nil, err
+	case d.proof != nil:
+		return explainInconsistency(ctx, d, opts.jobs())
+	case d.structure != nil:
+		return &Result{Verdict: Consistent, Method: FiniteModel, Model: newModel(theory, d.structure)}, nil
+	case d.saturated:
+		return &Result{Verdict: Consistent, Method: Saturation}, nil
+	}
+	return &Result{Verdict: Unknown, Reason: d.reason}, nil
+}
+
+func explainInconsistency(ctx context.Context, d *decision, jobs int) (*Result, error) {
+	d, minimal, err := minimise(ctx, d, jobs)
+	if err != nil {
+		return nil, err
+	}
+	return &Result{
+		Verdict: Inconsistent, Method: Refutation,
+		Core: d.core, CoreMinimal: minimal, Proof: newSteps(d), Readings: readings(d),
+	}, nil
+}

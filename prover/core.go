@@ -1,0 +1,45 @@
+package prover
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// patience lists the time that one attempt to drop an axiom gets in each pass, on
+// top of a multiple of what the refutation took. What is left may be undecidable,
+// and must neither hold up the easy attempts nor use up a long time limit.
+var patience = []time.Duration{100 * time.Millisecond, time.Second}
+
+// minimise drops axioms from the core of a refutation while it stays inconsistent.
+// It returns the last refutation, and whether every axiom of its core was shown
+// to be needed. The domain of discourse stays that of the whole theory.
+func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, error) {
+	// An axiom that a set needs is needed by each of its inconsistent subsets too.
+	needed := map[*clif.Axiom]bool{}
+	for pass, extra := range patience {
+		limit := extra + time.Duration(2*(pass+1))*d.elapsed
+		for _, axiom := range d.core {
+			if ctx.Err() != nil {
+				return d, false, nil
+			}
+			i := slices.Index(d.core, axiom)
+			if i < 0 || needed[axiom] {
+				continue
+			}
+			rest := &clif.Theory{Axioms: slices.Concat(d.core[:i], d.core[i+1:]), Discourse: d.theory.Discourse}
+			attempt, cancel := context.WithTimeout(ctx, limit)
+			smaller, err := decide(attempt, rest, jobs)
+			cancel()
+			if err != nil {
+				return nil, false, err
+			}
+			if needed[axiom] = smaller.consistent(); smaller.proof != nil {
+				d = smaller
+			}
+		}
+	}
+	return d, !slices.ContainsFunc(d.core, func(a *clif.Axiom) bool { return !needed[a] }), nil
+}

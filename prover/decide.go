@@ -1,0 +1,137 @@
+package prover
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/model"
+	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/portfolio"
+	"github.com/clreason/clreason/prover/internal/proof"
+	"github.com/clreason/clreason/prover/internal/structure"
+	"github.com/clreason/clreason/prover/internal/translate"
+)
+
+// grace is how long the model finder goes on after a saturation. A model can be
+// checked and shown, so it is the better answer if it comes this soon.
+const grace = 100 * time.Millisecond
+
+// A decision is what the searches found out about a theory. Its evidence has been checked.
+type decision struct {
+	theory  *clif.Theory
+	problem *logic.Problem
+	elapsed time.Duration
+
+	// At most one of proof, structure and saturated is set. If none is, reason says why.
+	proof     *proof.Proof
+	core      []*clif.Axiom
+	structure *structure.Structure
+	saturated bool
+	reason    string
+}
+
+func (d *decision) consistent() bool { return d.structure != nil || d.saturated }
+
+func decide(ctx context.Context, theory *clif.Theory, jobs int) (*decision, error) {
+	start := time.Now()
+	d := &decision{theory: theory, problem: translate.Theory(theory)}
+	models, refutations, err := race(ctx, d.problem, jobs)
+	if err != nil {
+		return nil, fmt.Errorf("a search failed: %w", err)
+	}
+	d.elapsed = time.Since(start)
+
+	switch {
+	case refutations.Proof != nil:
+		err = d.acceptProof(ctx, refutations.Proof)
+	case models.Structure != nil:
+		if err = certify.Model(ctx, theory, models.Structure); err == nil {
+			d.structure = models.Structure
+		}
+	case refutations.Saturated:
+		d.saturated = true
+	default:
+		d.reason = whatWasTried(ctx, models, refutations)
+	}
+	if err != nil && errors.Is(err, ctx.Err()) {
+		d.reason = whyStopped(ctx) + " while the evidence for a verdict was being checked"
+	} else if err != nil {
+		return nil, fmt.Errorf("the evidence failed its check: %w", err)
+	}
+	return d, nil
+}
+
+func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
+	axioms, err := certify.Proof(ctx, d.problem, p)
+	if err != nil {
+		return err
+	}
+	d.proof = p
+	for _, i := range axioms {
+		d.core = append(d.core, d.theory.Axioms[i])
+	}
+	return nil
+}
+
+// race runs the model finder and the provers until one has an answer or all have ended.
+func race(ctx context.Context, problem *logic.Problem, jobs int) (model.Outcome, portfolio.Outcome, error) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+
+	var models model.Outcome
+	tasks := []pace.Task{{Share: 1, Run: func(p *pace.Pacer) {
+		if models = model.Find(p, problem); models.Structure != nil {
+			stop()
+		}
+	}}}
+	shares := portfolio.Divide(max(jobs-1, 1))
+	outcomes := make([]portfolio.Outcome, len(shares))
+	for i, share := range shares {
+		tasks = append(tasks, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
+			if outcomes[i] = share.Run(p, problem); outcomes[i].Proof != nil {
+				stop()
+			} else if outcomes[i].Saturated {
+				time.AfterFunc(grace, stop)
+			}
+		}})
+	}
+	err := pace.Run(ctx, jobs, tasks...)
+	refutations := portfolio.Merge(outcomes)
+	return models, refutations, err
+}
+
+func whatWasTried(ctx context.Context, models model.Outcome, refutations portfolio.Outcome) string {
+	var parts []string
+	if models.Refuted > 0 {
+		parts = append(parts, fmt.Sprintf("no model up to size %d", models.Refuted))
+	}
+	if models.GaveUp != "" {
+		parts = append(parts, "the search for a model ended: "+models.GaveUp)
+	} else if models.Refuted == 0 {
+		parts = append(parts, "no model found")
+	}
+	if refutations.GaveUp != "" {
+		parts = append(parts, "no contradiction found, but "+refutations.GaveUp)
+	} else {
+		parts = append(parts, fmt.Sprintf("no contradiction among the consequences of %d clauses", refutations.Given))
+	}
+	tried := strings.Join(parts, "; ")
+	if models.GaveUp != "" && refutations.GaveUp != "" {
+		return tried
+	}
+	return whyStopped(ctx) + ": " + tried
+}
+
+func whyStopped(ctx context.Context) string {
+	// A pacer can see the deadline pass just before ctx does.
+	if cause := context.Cause(ctx); cause != nil && !errors.Is(cause, context.DeadlineExceeded) {
+		return cause.Error()
+	}
+	return "time ran out"
+}

@@ -1,0 +1,199 @@
+package saturate
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/order"
+)
+
+// Demodulation replaces a clause by a smaller one:
+//
+//	l = r    C[lσ]
+//	──────────────    lσ > rσ, and C[lσ] > (l = r)σ
+//	    C[rσ]
+//
+// The second condition makes the premise redundant. It can fail only where lσ is
+// a whole side of a positive equation.
+
+// A rewrite is one use of the unit equation by, read from the side that flip names.
+type rewrite struct {
+	by    *clause
+	flip  bool
+	redex *term.Term
+}
+
+type rewriter struct {
+	steps []rewrite
+	// normal remembers terms that no equation rewrites, as of a generation of the equations.
+	normal     []normalTerm
+	generation int32
+}
+
+type normalTerm struct {
+	term       *term.Term
+	generation int32
+}
+
+const normalCacheSize = 1 << 12
+
+// demodulators lists the ways in which c can be read as a rewrite rule.
+func demodulators(c *clause) []bool {
+	l := c.literals[0]
+	if len(c.literals) > 1 || l.negative || l.right == nil {
+		return nil
+	}
+	var flips []bool
+	for _, flip := range l.greaterFlips() {
+		if from, to := l.sides(flip); from.Kind() == term.KindApplication && hasVariablesOf(from, to) {
+			flips = append(flips, flip)
+		}
+	}
+	return flips
+}
+
+func hasVariablesOf(s, t *term.Term) bool {
+	own := slices.Collect(s.Variables())
+	for v := range t.Variables() {
+		if !slices.Contains(own, v) {
+			return false
+		}
+	}
+	return true
+}
+
+// demodulate retires c if it can be rewritten, and returns its normal form, which is nil for a tautology.
+func (s *Search) demodulate(c *clause) (*clause, bool) {
+	if s.simplifiers.equations.Empty() {
+		return nil, false
+	}
+	w := &s.rewriter
+	if w.normal == nil {
+		w.normal = make([]normalTerm, normalCacheSize)
+	}
+	w.steps = w.steps[:0]
+	s.copyLiterals(c, -1)
+	for i := range s.conclusion {
+		l := &s.conclusion[i]
+		switch {
+		case l.right == nil:
+			l.left = s.mapArgs(l.left, s.normalise)
+		case l.negative:
+			l.left, l.right = s.normalise(l.left), s.normalise(l.right)
+		default:
+			l.left = s.normaliseSide(c, i, l.left, c.literals[i].right)
+			l.right = s.normaliseSide(c, i, l.right, c.literals[i].left)
+		}
+	}
+	if len(w.steps) == 0 {
+		return nil, false
+	}
+	var used assertions
+	for _, step := range w.steps {
+		used = used.union(step.by.assertions)
+	}
+	s.retire(c, used)
+	return s.newClause(inference{rule: &demodulation, first: c, detail: &detail{rewrites: slices.Clone(w.steps)}}, int(c.variables)), true
+}
+
+func (s *Search) normalise(t *term.Term) *term.Term {
+	w := &s.rewriter
+	for t.Kind() == term.KindApplication && !s.pacer.Stop(1) {
+		if w.normal[t.Hash()%normalCacheSize] == (normalTerm{t, w.generation}) {
+			break
+		}
+		t = s.mapArgs(t, s.normalise)
+		next := s.rewriteTop(t, nil)
+		if next == nil {
+			w.normal[t.Hash()%normalCacheSize] = normalTerm{t, w.generation}
+			break
+		}
+		t = next
+	}
+	return t
+}
+
+// normaliseSide rewrites t, which with other makes up the positive equation i of c.
+// Once t has become smaller, every equation that rewrites it is smaller than c.
+func (s *Search) normaliseSide(c *clause, i int, t, other *term.Term) *term.Term {
+	if inner := s.mapArgs(t, s.normalise); inner != t {
+		return s.normalise(inner)
+	}
+	if t.Kind() != term.KindApplication {
+		return t
+	}
+	next := s.rewriteTop(t, func(to *term.Term) bool {
+		if s.order.Terms(other, to) == order.Greater {
+			return true
+		}
+		used := literal{left: t, right: to}.plain()
+		for j, l := range c.literals {
+			if j != i && s.order.Literals(l.plain(), used) == order.Greater {
+				return true
+			}
+		}
+		return false
+	})
+	if next == nil {
+		return t
+	}
+	return s.normalise(next)
+}
+
+// rewriteTop returns the result of one step at the top of t that allowed, if not nil, accepts; or nil.
+func (s *Search) rewriteTop(t *term.Term, allowed func(to *term.Term) bool) *term.Term {
+	if !s.simplifiers.equations.MayGeneralise(t.Index()) {
+		return nil
+	}
+	for _, group := range s.simplifiers.equations.Generalisations(s.keys.Term(t)) {
+		s.pacer.Stop(2 + len(group))
+		for _, at := range group {
+			equation := at.clause.literals[0]
+			from, to := equation.sides(at.flip)
+			if s.matcher.start(at.clause); !s.matcher.term(from, t) {
+				continue
+			}
+			to = s.matcher.instance(to)
+			if (equation.oriented || s.order.Terms(t, to) == order.Greater) && (allowed == nil || allowed(to)) {
+				s.rewriter.steps = append(s.rewriter.steps, rewrite{at.clause, at.flip, t})
+				return to
+			}
+		}
+	}
+	return nil
+}
+
+// demodulateBackward rewrites the simplifiers to which c, itself a simplifier, applies.
+func (s *Search) demodulateBackward(c *clause) {
+	for _, flip := range demodulators(c) {
+		from, _ := c.literals[0].sides(flip)
+		var needed features
+		needed.addTerm(from)
+		for _, m := range s.candidates([]literal{{left: from}}) {
+			if !needed.termsWithin(m.features) || !m.current() || m.clause == c || !s.hasInstance(m.clause, c, from) {
+				continue
+			}
+			// A unit equation that is a rule never rewrites itself: it is not smaller than itself.
+			rewritten, _ := s.demodulate(m.clause)
+			s.enqueue(rewritten)
+		}
+	}
+}
+
+// hasInstance reports whether d holds an instance of pattern, which is a term of c.
+func (s *Search) hasInstance(d, c *clause, pattern *term.Term) bool {
+	var within func(t *term.Term) bool
+	within = func(t *term.Term) bool {
+		if t == nil || t.Weight() < pattern.Weight() {
+			return false
+		}
+		if t.Head() == pattern.Head() {
+			if s.matcher.start(c); s.matcher.term(pattern, t) {
+				return true
+			}
+		}
+		return slices.ContainsFunc(t.Args(), within)
+	}
+	s.pacer.Stop(int(d.weight))
+	return slices.ContainsFunc(d.literals, func(l literal) bool { return within(l.left) || within(l.right) })
+}

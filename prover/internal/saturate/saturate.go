@@ -1,0 +1,168 @@
+// Package saturate searches for a refutation by ordered resolution and
+// superposition, with literal selection and clause splitting.
+//
+// The loop in this file keeps two sets. All inferences among the active clauses
+// have been drawn. The passive clauses wait. Each round moves one clause, the
+// given clause, from passive to active and draws its inferences. The empty clause
+// is a refutation; an empty passive set is a saturation.
+//
+// Each inference rule and each simplification has a file of its own.
+package saturate
+
+import (
+	"time"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/clausify"
+	"github.com/clreason/clreason/prover/internal/index"
+	"github.com/clreason/clreason/prover/internal/order"
+	"github.com/clreason/clreason/prover/internal/pace"
+)
+
+// Status says how far a search has come.
+type Status uint8
+
+// The statuses. All but Running are final.
+const (
+	// Running: there is more to do.
+	Running Status = iota
+	// Refuted: the clauses have no model, and [Search.Proof] shows it.
+	Refuted
+	// Saturated: the clauses have a model.
+	Saturated
+	// GaveUp: nothing is known, and [Search.Incompleteness] says why.
+	GaveUp
+)
+
+// A Search is one run of one strategy. It can be paused between rounds.
+type Search struct {
+	strategy Strategy
+	cnf      *clausify.CNF
+	pacer    *pace.Pacer
+
+	bank  *term.Bank
+	order *order.KBO
+	keys  *index.Keyer
+	// hasEquality is false if no clause can ever have a positive equation.
+	hasEquality bool
+
+	unprocessed []*clause
+	passive     passiveSet
+	active      activeSet
+	simplifiers simplifierSet
+	splitter    splitter
+	ledger      ledger
+	refutation  *clause
+	refuted     bool
+	clauseCount int32
+	givenCount  int
+
+	// Working space, so that the inner loops allocate nothing.
+	bindings   bindings
+	matcher    matcher
+	current    inference
+	conclusion []literal
+	subsumer   subsumer
+	rewriter   rewriter
+	subterms   []*term.Term
+}
+
+// New prepares a search. It does not change cnf.
+func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy) *Search {
+	s := &Search{strategy: strategy, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature)}
+	s.order = newOrdering(cnf, strategy)
+	s.bindings.bank, s.matcher.bank = s.bank, s.bank
+	s.simplifiers.bySymbol = make([][]member, len(cnf.Signature.Symbols)+1)
+	s.readInput()
+	return s
+}
+
+// Given returns the number of rounds so far.
+func (s *Search) Given() int { return s.givenCount }
+
+// Continue runs the search for about the given time, or until it ends or its pacer stops it.
+func (s *Search) Continue(slice time.Duration) Status {
+	for until := s.pacer.Used() + slice; s.pacer.Used() < until; {
+		s.processNewClauses()
+		switch {
+		case s.refuted:
+			return Refuted
+		case s.pacer.Stop(1):
+			return Running
+		case s.splitter.stale:
+			s.chooseComponents()
+			continue
+		}
+		given := s.passive.pop(s.strategy)
+		if given == nil {
+			return s.conclude()
+		}
+		s.activate(given)
+	}
+	return Running
+}
+
+func (s *Search) processNewClauses() {
+	for i := 0; i < len(s.unprocessed) && !s.refuted && !s.pacer.Stop(16); i++ {
+		c := s.simplify(s.unprocessed[i])
+		switch {
+		case c == nil:
+		case len(c.literals) == 0:
+			s.contradiction(c)
+		case !s.split(c):
+			s.retain(c)
+		}
+	}
+	clear(s.unprocessed)
+	s.unprocessed = s.unprocessed[:0]
+}
+
+func (s *Search) retain(c *clause) {
+	if s.passive.hasTwin(c) {
+		c.state = deleted
+		return
+	}
+	s.splitter.register(c)
+	s.passive.push(c)
+	if s.strategy.SimplifyPassive {
+		s.simplifyOthers(c)
+	}
+}
+
+func (s *Search) activate(given *clause) {
+	if !s.strategy.SimplifyPassive {
+		// The active set has grown since the clause was last simplified.
+		if c := s.simplify(given); c != given {
+			s.enqueue(c)
+			return
+		}
+		s.simplifyOthers(given)
+	}
+	s.givenCount++
+	s.selectLiterals(given)
+	given.state = active
+	s.updateActive(given, true)
+
+	for i, l := range given.literals {
+		switch {
+		case !l.eligible:
+			continue
+		case l.right == nil:
+			s.resolve(given, i)
+			s.factor(given, i)
+		case l.negative:
+			s.resolveEquality(given, i)
+		default:
+			s.factorEquality(given, i)
+			s.superposeFrom(given, i)
+		}
+		s.superposeInto(given, i)
+	}
+}
+
+// enqueue adds a new clause, which may be nil, to those that wait to be simplified.
+func (s *Search) enqueue(c *clause) {
+	if c != nil {
+		s.unprocessed = append(s.unprocessed, c)
+	}
+}

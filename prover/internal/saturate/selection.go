@@ -1,0 +1,173 @@
+package saturate
+
+import (
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/order"
+)
+
+// Selection says which literals of a clause take part in inferences. The calculus
+// is complete if they are either one negative literal or all the maximal ones.
+type Selection uint8
+
+// The selections. A literal is the better, the more symbols it has.
+const (
+	// SelectNegative takes the best negative literal, and so reasons forwards from facts.
+	SelectNegative Selection = iota
+	// SelectMaximal takes the best negative literal that is maximal.
+	SelectMaximal
+	// SelectBestIfNegative takes the best literal if it is negative, and otherwise is SelectMaximal.
+	SelectBestIfNegative
+	// SelectFewestPartners takes what has the fewest partners among the active clauses.
+	SelectFewestPartners
+	// SelectBest takes the best literal, whatever its sign. It is not complete.
+	SelectBest
+	// SelectAnyFewestPartners is SelectFewestPartners over all literals. It is not complete.
+	SelectAnyFewestPartners
+)
+
+// Incomplete reports whether the selection may miss a refutation.
+func (s Selection) Incomplete() bool { return s >= SelectBest }
+
+func (s *Search) selectLiterals(c *clause) {
+	c.contested = false
+	if len(c.literals) == 1 {
+		c.literals[0].eligible = true
+		return
+	}
+	maximal := s.markMaximal(c)
+	selected := s.choose(c)
+	if selected < 0 {
+		c.contested = maximal > 1
+		return
+	}
+	for i := range c.literals {
+		c.literals[i].eligible = i == selected
+	}
+}
+
+// markMaximal makes the maximal literals eligible, and counts them.
+func (s *Search) markMaximal(c *clause) int {
+	count := 0
+	for i := range c.literals {
+		l := &c.literals[i]
+		l.eligible = true
+		for j, m := range c.literals {
+			if j != i && s.order.Literals(m.plain(), l.plain()) == order.Greater {
+				l.eligible = false
+				break
+			}
+		}
+		if l.eligible {
+			count++
+		}
+	}
+	s.pacer.Stop(len(c.literals) * len(c.literals))
+	return count
+}
+
+// choose returns the one literal to select, or -1 to keep the maximal ones.
+func (s *Search) choose(c *clause) int {
+	every := func(literal) bool { return true }
+	negative := func(l literal) bool { return l.negative }
+	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
+	scarcity := func(l literal) int { return quality(l) - s.partners(l)<<12 }
+
+	switch s.strategy.Selection {
+	case SelectNegative:
+		return best(c, negative, quality)
+	case SelectBestIfNegative:
+		if i := best(c, every, quality); c.literals[i].negative {
+			return i
+		}
+	case SelectFewestPartners:
+		i := best(c, negative, scarcity)
+		if i >= 0 && best(c, maximalNegative, quality) < 0 && s.eligiblePartners(c) < s.partners(c.literals[i]) {
+			return -1
+		}
+		return i
+	case SelectBest:
+		return best(c, every, quality)
+	case SelectAnyFewestPartners:
+		return best(c, every, scarcity)
+	}
+	return best(c, maximalNegative, quality)
+}
+
+func best(c *clause, allowed func(literal) bool, score func(literal) int) int {
+	winner, top := -1, 0
+	for i, l := range c.literals {
+		if allowed(l) {
+			if n := score(l); winner < 0 || n > top {
+				winner, top = i, n
+			}
+		}
+	}
+	return winner
+}
+
+// quality is high for a literal that is likely to unify with few others.
+func quality(l literal) int {
+	q := 4*symbolCount(l) + 2*l.weight() + sign(l.negative)
+	if l.right != nil && !l.negative && l.right.Kind() == term.KindVariable {
+		q -= 4
+	}
+	return q
+}
+
+// symbolCount returns the weight of l without its variables.
+func symbolCount(l literal) int {
+	n := symbolsIn(l.left)
+	if l.right != nil {
+		n += symbolsIn(l.right)
+	}
+	return n
+}
+
+func symbolsIn(t *term.Term) int {
+	if t.Ground() {
+		return t.Weight()
+	}
+	if t.Kind() != term.KindApplication {
+		return 0
+	}
+	n := 1
+	for _, a := range t.Args() {
+		n += symbolsIn(a)
+	}
+	return n
+}
+
+func (s *Search) eligiblePartners(c *clause) int {
+	n := 0
+	for _, l := range c.literals {
+		if l.eligible {
+			n += s.partners(l)
+		}
+	}
+	return n
+}
+
+// partners estimates the inferences that l would have with the active clauses.
+func (s *Search) partners(l literal) int {
+	n := 0
+	count := func(groups [][]place) {
+		for _, group := range groups {
+			n += len(group)
+		}
+		s.pacer.Stop(4 + len(groups))
+	}
+	for _, flip := range l.greaterFlips() {
+		side, _ := l.sides(flip)
+		if l.right == nil {
+			count(s.active.atoms[sign(!l.negative)].Unifiable(s.keys.Term(side)))
+		} else if !l.negative {
+			count(s.active.subterms.Unifiable(s.keys.Term(side)))
+		}
+		if !s.active.equations.Empty() {
+			for _, u := range s.rewritable(side) {
+				count(s.active.equations.Unifiable(s.keys.Term(u)))
+			}
+		}
+	}
+	return n
+}

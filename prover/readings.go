@@ -1,0 +1,86 @@
+package prover
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/logic"
+)
+
+// readings says where a refutation may rest on how we read a text, so that its
+// core could be consistent as a first-order text or on its own.
+func readings(d *decision) []string {
+	hasEquation, hasOtherHead := false, false
+	for s := range sentences(d.core) {
+		hasEquation = hasEquation || s.Op == clif.Equal
+	}
+	var heads []*term.Term
+	for t := range applications(d.core) {
+		head := plainHead(t)
+		hasOtherHead = hasOtherHead || head == nil
+		if head != nil && d.theory.Discourse.Contains(head) {
+			heads = append(heads, head)
+		}
+	}
+
+	var notes []string
+	// With neither, nothing can tell such a head from a first-order symbol.
+	if len(heads) > 0 && (hasEquation || hasOtherHead) {
+		notes = append(notes, "these relations and functions are in the domain of discourse, so quantifiers and equality apply to them: "+list(heads))
+	}
+	if values := valuesIn(d); hasEquation && len(values) > 1 {
+		notes = append(notes, "these numerals and strings denote different individuals: "+list(values))
+	}
+	return notes
+}
+
+// valuesIn returns the different numerals and strings that the proof mentions.
+func valuesIn(d *decision) []*term.Term {
+	var values []*term.Term
+	seen := map[*logic.Symbol]bool{}
+	for _, step := range d.proof.Steps {
+		terms := sidesOf(step.Clause)
+		for _, use := range step.Uses {
+			for _, b := range use.Substitution {
+				terms = append(terms, b.Value...)
+			}
+		}
+		for _, top := range terms {
+			for t := range top.Subterms() {
+				if t.Head() == nil {
+					continue
+				}
+				if symbol := d.proof.Signature.Of(t); symbol.Origin == logic.Value && !seen[symbol] {
+					seen[symbol] = true
+					values = append(values, symbol.Name)
+				}
+			}
+		}
+	}
+	return values
+}
+
+func sidesOf(c logic.Clause) []*term.Term {
+	var sides []*term.Term
+	for _, l := range c {
+		sides = append(sides, l.Sides()...)
+	}
+	return sides
+}
+
+// list returns the first few different names.
+func list(names []*term.Term) string {
+	const most = 12
+	texts := make([]string, len(names))
+	for i, name := range names {
+		texts[i] = name.String()
+	}
+	slices.Sort(texts)
+	if texts = slices.Compact(texts); len(texts) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(texts[:most], ", "), len(texts)-most)
+	}
+	return strings.Join(texts, ", ")
+}

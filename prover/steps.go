@@ -1,0 +1,146 @@
+package prover
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/proof"
+)
+
+// newSteps writes a refutation in CLIF.
+func newSteps(d *decision) []Step {
+	w := newWriter(d.proof.Signature)
+	steps := make([]Step, len(d.proof.Steps))
+	for i, source := range d.proof.Steps {
+		step := Step{Sentence: w.clause(source.Clause).String(), Rule: source.Rule}
+		for _, use := range source.Uses {
+			step.Premises = append(step.Premises, use.Step)
+		}
+		slices.Sort(step.Premises)
+		step.Premises = slices.Compact(step.Premises)
+		switch {
+		case source.Kind == proof.FromPremise && d.problem.Premises[source.Source].Axiom != logic.Background:
+			step.Axiom = d.theory.Axioms[d.problem.Premises[source.Source].Axiom]
+		case source.Kind == proof.FromPremise,
+			source.Kind == proof.FromIntroduction && d.proof.Introductions[source.Source].Kind == proof.Definition:
+			step.Rule = "definition"
+		}
+		steps[i] = step
+	}
+	return steps
+}
+
+// A writer turns clauses back into sentences. The names that it makes up differ from the text's.
+type writer struct {
+	signature *logic.Signature
+	taken     map[string]bool
+	bindings  []clif.Binding
+	variables map[int]*term.Term
+}
+
+func newWriter(signature *logic.Signature) *writer {
+	w := &writer{signature: signature, taken: map[string]bool{}}
+	for _, symbol := range signature.Symbols {
+		if symbol.Name != nil {
+			w.taken[symbol.Name.Text()] = true
+		}
+	}
+	return w
+}
+
+func (w *writer) fresh(label string) string {
+	for w.taken[label] {
+		label += "_"
+	}
+	return label
+}
+
+// clause returns a clause as an implication from its negative literals to its positive ones.
+func (w *writer) clause(c logic.Clause) *clif.Sentence {
+	w.bindings, w.variables = nil, map[int]*term.Term{}
+	conditions, conclusions := w.atoms(c, true), w.atoms(c, false)
+	var body *clif.Sentence
+	switch {
+	case len(conditions) == 0:
+		body = joined(clif.Or, conclusions)
+	case len(conclusions) == 0:
+		body = &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{joined(clif.And, conditions)}}
+	default:
+		body = &clif.Sentence{Op: clif.If, Operands: []*clif.Sentence{joined(clif.And, conditions), joined(clif.Or, conclusions)}}
+	}
+	if len(w.bindings) == 0 {
+		return body
+	}
+	return &clif.Sentence{Op: clif.Forall, Bindings: w.bindings, Operands: []*clif.Sentence{body}}
+}
+
+func joined(op clif.Op, operands []*clif.Sentence) *clif.Sentence {
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	return &clif.Sentence{Op: op, Operands: operands}
+}
+
+func (w *writer) atoms(c logic.Clause, negative bool) []*clif.Sentence {
+	var atoms []*clif.Sentence
+	for _, l := range c {
+		if l.Negative != negative {
+			continue
+		}
+		atom := &clif.Sentence{Op: clif.Atom, Terms: w.hedge(l.Sides())}
+		if l.IsEquation() {
+			atom.Op = clif.Equal
+		}
+		atoms = append(atoms, atom)
+	}
+	return atoms
+}
+
+func (w *writer) hedge(h term.Hedge) term.Hedge {
+	result := make(term.Hedge, len(h))
+	for i, t := range h {
+		result[i] = w.term(t)
+	}
+	return result
+}
+
+func (w *writer) term(t *term.Term) *term.Term {
+	if t.Head() == nil {
+		return w.variable(t)
+	}
+	symbol, args := w.signature.Of(t), w.hedge(t.Args())
+	switch symbol.Origin {
+	case logic.Constant, logic.Value:
+		return symbol.Name
+	case logic.Head:
+		return term.Apply(symbol.Name, args...)
+	case logic.Holds, logic.Apply:
+		return term.Apply(args[0], args[1:]...)
+	}
+	label := symbol.Term.Text()
+	switch {
+	case symbol.Sort == logic.Sequence && len(args) == 0:
+		return term.FreeMarker(w.fresh("..." + label))
+	case symbol.Sort == logic.Individual && len(args) == 0:
+		return term.Name(w.fresh(label))
+	}
+	return term.Apply(term.Name(w.fresh(label)), args...)
+}
+
+func (w *writer) variable(t *term.Term) *term.Term {
+	v, ok := w.variables[t.Index()]
+	if !ok {
+		n := len(w.bindings)
+		if t.IsSequence() {
+			v = term.Marker(n, w.fresh("...s"+strconv.Itoa(n+1)))
+		} else {
+			v = term.Variable(n, w.fresh("x"+strconv.Itoa(n+1)))
+		}
+		w.variables[t.Index()] = v
+		w.bindings = append(w.bindings, clif.Binding{Variable: v})
+	}
+	return v
+}
