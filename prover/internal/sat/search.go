@@ -51,7 +51,7 @@ func (s *Solver) Solve(p *pace.Pacer, budget int, assumptions ...Lit) Status {
 	defer s.backtrack(0)
 	for !s.refuted {
 		work := s.work + 1
-		s.work = 0
+		s.work, s.worked = 0, s.worked+work
 		if p.Stop(work) || budget <= 0 {
 			return Unknown
 		}

@@ -64,7 +64,8 @@ type Solver struct {
 	longest  int
 	schedule schedule
 	analysis analysis
-	work     int
+	work     int // not yet reported to the pacer
+	worked   int
 
 	model  []int8
 	failed []Lit
@@ -150,6 +151,9 @@ func (s *Solver) Failed() []Lit { return s.failed }
 
 // Conflicts returns the number of conflicts in all searches so far.
 func (s *Solver) Conflicts() int { return s.schedule.conflicts }
+
+// Work returns the work of all searches so far, in the pacer's units.
+func (s *Solver) Work() int { return s.worked }
 
 // Bytes estimates the memory that the solver holds.
 func (s *Solver) Bytes() int {
