@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
 // check decides a text. The time limit only keeps a broken search from hanging the test.
@@ -15,7 +17,7 @@ func check(t *testing.T, text string) *Result {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
-	result, err := Check(ctx, load(t, text), Options{Jobs: 1})
+	result, err := Check(ctx, fixture.Theory(t, text), Options{Jobs: 1})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +80,7 @@ func TestMarkersStayApart(t *testing.T) {
 		"(forall (x y) (= x y)) (forall (...a) (exists (y) (iff (q y ...a) (e ...a)))) (e) (not (e c))",
 	} {
 		ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
-		result, err := Check(ctx, load(t, text), Options{})
+		result, err := Check(ctx, fixture.Theory(t, text), Options{})
 		cancel()
 		if err != nil || result.Verdict == Inconsistent {
 			t.Errorf("got %+v, %v for %s", result, err, text)
@@ -101,7 +103,7 @@ func TestCoreIsMinimal(t *testing.T) {
 		t.Errorf("the core has lines %v, minimal %t; want %v", lines, result.CoreMinimal, want)
 	}
 	for i, step := range result.Proof {
-		load(t, step.Sentence)
+		fixture.Theory(t, step.Sentence)
 		if step.Axiom != nil && !slices.Contains(result.Core, step.Axiom) || slices.ContainsFunc(step.Premises, func(j int) bool { return j >= i }) {
 			t.Errorf("step %d uses an axiom outside the core, or a later step: %+v", i, step)
 		}
@@ -126,7 +128,7 @@ func TestManyValuesNeverSaturate(t *testing.T) {
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
 	defer cancel()
-	if result, err := Check(ctx, load(t, text), Options{}); err != nil || result.Verdict == Consistent {
+	if result, err := Check(ctx, fixture.Theory(t, text), Options{}); err != nil || result.Verdict == Consistent {
 		t.Errorf("got %+v, %v", result, err)
 	}
 }
@@ -134,7 +136,7 @@ func TestManyValuesNeverSaturate(t *testing.T) {
 func TestUnknownGivesTheCause(t *testing.T) {
 	ctx, cancel := context.WithCancelCause(t.Context())
 	cancel(errors.New("interrupted"))
-	result, err := Check(ctx, load(t, infiniteOrder), Options{})
+	result, err := Check(ctx, fixture.Theory(t, infiniteOrder), Options{})
 	if err != nil || result.Verdict != Unknown || !strings.HasPrefix(result.Reason, "interrupted") {
 		t.Errorf("got %+v, %v", result, err)
 	}

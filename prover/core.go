@@ -22,11 +22,11 @@ func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, erro
 	for pass, extra := range patience {
 		limit := extra + time.Duration(2*(pass+1))*d.elapsed
 		for _, axiom := range d.core {
-			if ctx.Err() != nil {
-				return d, false, nil
+			if needed[axiom] || expired(ctx) {
+				continue
 			}
 			i := slices.Index(d.core, axiom)
-			if i < 0 || needed[axiom] {
+			if i < 0 {
 				continue
 			}
 			rest := &clif.Theory{Axioms: slices.Concat(d.core[:i], d.core[i+1:]), Discourse: d.theory.Discourse}
@@ -42,4 +42,10 @@ func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, erro
 		}
 	}
 	return d, !slices.ContainsFunc(d.core, func(a *clif.Axiom) bool { return !needed[a] }), nil
+}
+
+// expired looks at the clock too, since on one busy core the context's timer can be late.
+func expired(ctx context.Context) bool {
+	deadline, ok := ctx.Deadline()
+	return ctx.Err() != nil || ok && !time.Now().Before(deadline)
 }

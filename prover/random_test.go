@@ -10,9 +10,9 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
+	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model"
 	"github.com/clreason/clreason/prover/internal/pace"
@@ -24,15 +24,6 @@ var (
 	theoryCount = flag.Int("theories", 400, "how many random theories each property test makes")
 	firstSeed   = flag.Int("first", 0, "the seed of the first random theory")
 )
-
-func load(tb testing.TB, text string) *clif.Theory {
-	tb.Helper()
-	theory, diagnostics := (&imports.Loader{Stdin: strings.NewReader(text)}).Load(context.Background(), "-")
-	if theory == nil {
-		tb.Fatalf("%v in\n%s", diagnostics, text)
-	}
-	return theory
-}
 
 // A generator writes random theories.
 type generator struct {
@@ -165,7 +156,7 @@ func TestProverFinderAndBruteForceAgree(t *testing.T) {
 	consistent, inconsistent := 0, 0
 	for seed := *firstSeed; seed < *firstSeed+*theoryCount && !t.Failed(); seed++ {
 		text, bound := randomTheory(seed)
-		theory := load(t, text)
+		theory := fixture.Theory(t, text)
 		problem := translate.Theory(theory)
 
 		var v votes

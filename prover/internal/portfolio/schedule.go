@@ -4,8 +4,9 @@ import "github.com/clreason/clreason/prover/internal/saturate"
 
 // schedule lists the strategies, the most useful first.
 var schedule = []saturate.Strategy{
-	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.RareFirst, Split: true, SimplifyPassive: true},
+	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.RareFirst, Split: true},
+	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBest, Precedence: saturate.RareFirst, Split: true},
 	{ByAge: 1, ByWeight: 5, Selection: saturate.SelectNegative, Precedence: saturate.RareFirst, Split: true},
-	{ByAge: 1, ByWeight: 2, Selection: saturate.SelectFewestPartners, Precedence: saturate.ByArity, Split: true},
+	{ByAge: 1, ByWeight: 2, Selection: saturate.SelectFewestPartners, Precedence: saturate.ByArity, Split: true, SimplifyPassive: true},
 	{ByAge: 1, ByWeight: 5, Selection: saturate.SelectMaximal, Precedence: saturate.LateFirst, Levels: true},
 }

@@ -2,8 +2,8 @@ package saturate
 
 import "github.com/clreason/clreason/clif/term"
 
-// features sum up a clause in bits that no substitution can clear. A clause can
-// subsume another only if the other has all its bits.
+// features sum up what no substitution can take away from a clause. A clause can
+// subsume another only if the other has it all.
 type features struct {
 	// predicates has two adjacent bits for each predicate, one for each sign.
 	predicates uint64
@@ -11,6 +11,17 @@ type features struct {
 	symbols uint64
 	// edges has a bit for each symbol that stands at a fixed place below another.
 	edges uint64
+	// counts has sixteen counters of three bits, each under a spare bit. Eight count
+	// the literals by predicate, and eight the occurrences of function symbols.
+	counts uint64
+}
+
+const spareBits = 0x8888888888888888
+
+func (f *features) count(counter int) {
+	if f.counts>>(4*counter)&7 < 7 {
+		f.counts += 1 << (4 * counter)
+	}
 }
 
 func clauseFeatures(literals []literal) features {
@@ -25,6 +36,7 @@ func clauseFeatures(literals []literal) features {
 			f.addTerm(l.right)
 		}
 		f.predicates |= 1 << (2*predicate + sign(l.negative))
+		f.count(predicate & 7)
 	}
 	return f
 }
@@ -32,6 +44,7 @@ func clauseFeatures(literals []literal) features {
 func (f *features) addTerm(t *term.Term) {
 	if t.Kind() == term.KindApplication {
 		f.symbols |= 1 << (t.Index() & 63)
+		f.count(8 + t.Index()&7)
 		f.addArguments(t)
 	}
 }
@@ -57,6 +70,10 @@ func (f features) termsWithin(g features) bool { return f.symbols&^g.symbols|f.e
 // features g, once at most one of its literals is negated.
 func (f features) maySimplify(g features) bool {
 	const even = 0x5555555555555555
+	// A counter of g that is less than that of f borrows its spare bit.
+	if ((g.counts|spareBits)-f.counts)&spareBits != spareBits {
+		return false
+	}
 	missing := f.predicates &^ g.predicates
 	complement := missing&even<<1 | missing>>1&even
 	return missing&(missing-1) == 0 && complement&^g.predicates == 0 && f.termsWithin(g)

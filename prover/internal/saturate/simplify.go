@@ -117,7 +117,7 @@ func (s *Search) candidates(literals []literal) []member {
 		}
 	})
 	// Weeding reads every clause, which the filters avoid, so it is done only now and then.
-	if set.reads++; set.reads%16 == 0 {
+	if set.reads++; set.reads%128 == 0 {
 		set.bySymbol[rarest] = slices.DeleteFunc(set.bySymbol[rarest], func(m member) bool { return !m.current() })
 	}
 	s.pacer.Stop(1 + len(set.bySymbol[rarest])/8)
