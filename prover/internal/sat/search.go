@@ -19,8 +19,11 @@ const (
 	firstMode      = 1000
 	reduceInterval = 300
 	focusedRestart = 10
-	stableRestart  = 512
+	stableRestart  = 256
 )
+
+// stableShare is how many times longer the stable mode runs than the focused one.
+const stableShare = 5
 
 type schedule struct {
 	conflicts          int
@@ -31,7 +34,9 @@ type schedule struct {
 	fastGlue, slowGlue float64 // moving averages
 }
 
-func newSchedule() schedule { return schedule{nextReduction: 2000, nextMode: firstMode} }
+func newSchedule() schedule {
+	return schedule{nextReduction: 2000, nextMode: stableShare * firstMode, stable: true}
+}
 
 func (c *schedule) record(glue int) {
 	c.conflicts++
@@ -132,7 +137,11 @@ func (s *Solver) restart() {
 	if c.conflicts >= c.nextMode {
 		c.stable = !c.stable
 		c.modes++
-		c.nextMode = c.conflicts + firstMode*(1+c.modes/2)
+		length := firstMode * (1 + c.modes/2)
+		if c.stable {
+			length *= stableShare
+		}
+		c.nextMode = c.conflicts + length
 		s.forgetTarget()
 	}
 }

@@ -1,0 +1,169 @@
+package finite
+
+// Sort inference divides each given sort into the finest sorts that keep the
+// axioms well sorted. Each has its own size and its own symmetries. An inferred
+// sort is monotone if no universal variable of it is a side of a positive
+// equation (Claessen, Lillieström and Smallbone, "Sort it out with monotonicity").
+// A model then stays a model when an element is copied, so a monotone sort may be
+// smaller than its given sort. Any other is rigid, and must have the full size.
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/clreason/clreason/prover/internal/pace"
+)
+
+type inferred struct {
+	given Sort
+	rigid bool
+	// pinned is the number of constants known to differ. They are the first elements.
+	pinned int
+	// constants lists the others that the axioms mention, in order of appearance.
+	constants []int
+}
+
+// An inference is a union-find over places: variables, and the results and arguments of symbols.
+type inference struct {
+	*theory
+	parent    []int
+	result    []int // by symbol: the place of its result, which those of its arguments follow
+	universal []bool
+	exposed   []int // universal variables that are sides of positive equations
+	mentioned []bool
+	constants []int
+}
+
+func (in *inference) find(a int) int {
+	for in.parent[a] != a {
+		in.parent[a] = in.parent[in.parent[a]]
+		a = in.parent[a]
+	}
+	return a
+}
+
+func (in *inference) unite(a, b int) { in.parent[in.find(a)] = in.find(b) }
+
+func (in *inference) term(u *Term) int {
+	symbol := in.head(u)
+	if symbol == none {
+		return u.Index
+	}
+	if len(u.Args) == 0 && in.symbols[symbol].Result != Truth && !in.mentioned[symbol] {
+		in.mentioned[symbol] = true
+		in.constants = append(in.constants, symbol)
+	}
+	for i, a := range u.Args {
+		in.unite(in.term(a), in.result[symbol]+1+i)
+	}
+	return in.result[symbol]
+}
+
+// formula visits f, which has both polarities if it is under an Iff.
+func (in *inference) formula(f *Formula, both bool) {
+	switch f.Op {
+	case Atom:
+		in.term(f.Left)
+	case Equal:
+		in.unite(in.term(f.Left), in.term(f.Right))
+		for _, side := range [...]*Term{f.Left, f.Right} {
+			if (both || !f.Negative) && side.IsVariable && in.universal[side.Index] {
+				in.exposed = append(in.exposed, side.Index)
+			}
+		}
+	case Forall, Exists:
+		in.universal[f.Variable] = both || f.Op == Forall
+	}
+	for _, g := range f.Operands {
+		in.formula(g, both || f.Op == Iff)
+	}
+}
+
+func (t *theory) inferSorts() {
+	places := len(t.problem.Variables)
+	in := inference{theory: t, universal: make([]bool, places), mentioned: make([]bool, len(t.symbols))}
+	for _, symbol := range t.symbols {
+		in.result = append(in.result, places)
+		places += 1 + len(symbol.Args)
+	}
+	in.parent = make([]int, places)
+	for i := range in.parent {
+		in.parent[i] = i
+	}
+	for _, f := range t.axioms {
+		in.formula(f, false)
+	}
+	for _, c := range t.problem.Distinct {
+		in.unite(in.result[c], in.result[t.problem.Distinct[0]])
+	}
+
+	sorts := slices.Repeat([]Sort{none}, places)
+	sortOf := func(place int, given Sort) Sort {
+		root := in.find(place)
+		if sorts[root] == none && given != Truth {
+			sorts[root] = Sort(len(t.sorts))
+			t.sorts = append(t.sorts, inferred{given: given})
+		}
+		return sorts[root]
+	}
+	for i, symbol := range t.symbols {
+		args := make([]Sort, len(symbol.Args))
+		for j, given := range symbol.Args {
+			args[j] = sortOf(in.result[i]+1+j, given)
+		}
+		t.symbols[i] = Symbol{Args: args, Result: sortOf(in.result[i], symbol.Result)}
+	}
+	t.variables = make([]Sort, len(t.problem.Variables))
+	for v, given := range t.problem.Variables {
+		if c := t.witness[v]; c != none {
+			t.variables[v] = t.symbols[c].Result
+		} else {
+			t.variables[v] = sortOf(v, given)
+		}
+	}
+	for _, v := range in.exposed {
+		t.sorts[t.variables[v]].rigid = true
+	}
+	for _, c := range in.constants {
+		sort := &t.sorts[t.symbols[c].Result]
+		sort.constants = append(sort.constants, c)
+	}
+}
+
+// pinConstants fixes, in each sort, a greedy clique of constants that must differ.
+// That is a lower bound on the size, and spares the solver a pigeonhole proof of it.
+func (t *theory) pinConstants(p *pace.Pacer) {
+	t.pinned = slices.Repeat([]int{none}, len(t.symbols))
+	differs := make([][]int, len(t.symbols))
+	for _, f := range t.axioms {
+		if f.Op != Equal || !f.Negative || len(f.Left.Args)+len(f.Right.Args) > 0 {
+			continue
+		}
+		a, b := t.head(f.Left), t.head(f.Right)
+		differs[a], differs[b] = append(differs[a], b), append(differs[b], a)
+	}
+	apart := make([]int, len(t.symbols)) // by constant: how many pinned ones it differs from
+	pin := func(c int) {
+		sort := &t.sorts[t.symbols[c].Result]
+		t.pinned[c] = sort.pinned
+		sort.pinned++
+		slices.Sort(differs[c])
+		for _, d := range slices.Compact(differs[c]) {
+			apart[d]++
+		}
+	}
+	for _, c := range t.problem.Distinct {
+		pin(c)
+	}
+	for i := range t.sorts {
+		sort := &t.sorts[i]
+		candidates := slices.Clone(sort.constants)
+		slices.SortStableFunc(candidates, func(a, b int) int { return cmp.Compare(len(differs[b]), len(differs[a])) })
+		for _, c := range candidates {
+			if t.pinned[c] == none && apart[c] == sort.pinned && !p.Stop(len(differs[c])) {
+				pin(c)
+			}
+		}
+		sort.constants = slices.DeleteFunc(sort.constants, func(c int) bool { return t.pinned[c] != none })
+	}
+}
