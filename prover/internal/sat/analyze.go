@@ -69,7 +69,8 @@ func (s *Solver) learn(conflict ref) int {
 
 func (s *Solver) firstUIP(conflict ref) []Lit {
 	a := &s.analysis
-	c := append(a.clause[:0], 0)
+	c := a.clause[:0]
+	c = append(c, 0) // room for the implication point
 	level, open, next := int32(len(s.levels)), 0, len(s.trail)
 	var room [1]Lit
 	literals := s.clash[:]

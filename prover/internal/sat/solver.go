@@ -105,8 +105,8 @@ func (s *Solver) AddClause(literals ...Lit) int {
 	if s.refuted {
 		return id
 	}
-	c := append(s.buffer[:0], literals...)
-	s.buffer = c
+	s.buffer = append(s.buffer[:0], literals...)
+	c := s.buffer
 	slices.Sort(c)
 	c = slices.Compact(c)
 	open := 0

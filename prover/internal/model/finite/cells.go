@@ -17,44 +17,70 @@ import (
 // order, whose size is quadratic.
 const orderedConstants = 200
 
-func (s *search) cell(t *table, args []slot) []sat.Lit {
-	id, isNew := t.entries.add(s.env, args)
-	if isNew {
-		t.cells = append(t.cells, s.extend(nil, t.Result, unbounded))
-		s.bytes += 24 + tupleBytes(len(args))
-	}
-	return t.cells[id]
-}
+// groupSize is how many values of a cell exclude each other pair by pair. One
+// literal stands for all earlier groups, which keeps a cell linear in its sort.
+const groupSize = 16
 
 const unbounded = 1 << 30
 
+type cell struct {
+	values []sat.Lit
+	// earlier follows from each value before the last group, if there are any.
+	earlier sat.Lit
+}
+
+func (s *search) cell(t *table, args []slot) []sat.Lit {
+	id, isNew := t.entries.add(s.env, args)
+	if isNew {
+		t.cells = append(t.cells, cell{})
+		s.extend(&t.cells[id], t.Result, unbounded)
+		s.bytes += 32 + tupleBytes(len(args))
+	}
+	return t.cells[id].values
+}
+
 // extend gives a cell a literal for every element of its sort. Its value must be below limit.
-func (s *search) extend(cell []sat.Lit, sort Sort, limit int) []sat.Lit {
-	old, size := len(cell), s.size[sort]
-	cell = slices.Grow(cell, size-old+1)
-	for len(cell) < size {
-		if len(cell) >= limit || s.spend(len(cell)) {
-			cell = append(cell, s.truth.Not())
-			continue
+func (s *search) extend(c *cell, sort Sort, limit int) {
+	old, size := len(c.values), s.size[sort]
+	c.values = slices.Grow(c.values, size-old+1)
+	for len(c.values) < size {
+		if len(c.values) >= limit || s.spend(groupSize) {
+			c.values = append(c.values, s.truth.Not())
+		} else {
+			s.addValue(c)
 		}
-		l := s.solver.NewVar()
-		if len(cell) == 0 {
-			s.solver.Prefer(l)
-		}
-		for _, other := range cell {
-			s.solver.AddClause(l.Not(), other.Not())
-		}
-		s.checkMemory()
-		cell = append(cell, l)
 	}
 	switch {
 	case old == size || old >= limit:
 	case size >= limit:
-		s.solver.AddClause(cell...)
+		s.solver.AddClause(c.values...)
 	default:
-		s.solver.AddClause(append(cell, s.more[sort])...)
+		s.solver.AddClause(append(c.values, s.more[sort])...)
 	}
-	return cell
+	s.checkMemory()
+}
+
+func (s *search) addValue(c *cell) {
+	l, n := s.solver.NewVar(), len(c.values)
+	if n == 0 {
+		s.solver.Prefer(l)
+	} else if n%groupSize == 0 {
+		earlier := s.solver.NewVar()
+		for _, other := range c.values[n-groupSize:] {
+			s.solver.AddClause(other.Not(), earlier)
+		}
+		if n > groupSize {
+			s.solver.AddClause(c.earlier.Not(), earlier)
+		}
+		c.earlier = earlier
+	}
+	if n >= groupSize {
+		s.solver.AddClause(l.Not(), c.earlier.Not())
+	}
+	for _, other := range c.values[n-n%groupSize:] {
+		s.solver.AddClause(l.Not(), other.Not())
+	}
+	c.values = append(c.values, l)
 }
 
 // extendCells brings every cell up to the present sizes.
@@ -64,8 +90,8 @@ func (s *search) extendCells() {
 	}
 	for i := range s.tables {
 		t := &s.tables[i]
-		for id, cell := range t.cells {
-			t.cells[id] = s.extend(cell, t.Result, unbounded)
+		for id := range t.cells {
+			s.extend(&t.cells[id], t.Result, unbounded)
 		}
 	}
 }
@@ -75,14 +101,14 @@ func (s *search) extendConstants(sort Sort) {
 	for i, c := range constants[:min(len(constants), orderedConstants)] {
 		t := &s.tables[c]
 		if _, isNew := t.entries.add(nil, nil); isNew {
-			t.cells = append(t.cells, nil)
+			t.cells = append(t.cells, cell{})
 		}
-		old := len(t.cells[0])
-		t.cells[0] = s.extend(t.cells[0], sort, pinned+i+1)
+		old := len(t.cells[0].values)
+		s.extend(&t.cells[0], sort, pinned+i+1)
 		for element := max(old, pinned+1); element < min(s.size[sort], pinned+i+1); element++ {
-			clause := append(s.clause[:0], t.cells[0][element].Not())
+			clause := []sat.Lit{t.cells[0].values[element].Not()}
 			for _, earlier := range constants[:i] {
-				clause = append(clause, s.tables[earlier].cells[0][element-1])
+				clause = append(clause, s.tables[earlier].cells[0].values[element-1])
 			}
 			s.add(clause)
 		}

@@ -4,6 +4,10 @@ package finite
 // be far harder than finding a model of a larger one, so whenever the main search
 // is stuck, a scout gets equal effort to try larger sizes and skip the hard ones.
 // Each scout goes further and is more patient than the last.
+//
+// A text with many names, such as a base of facts, usually means them to differ.
+// Merging them makes every small size a pigeonhole problem, so a third search
+// guesses that they do differ. Only the main search refutes anything.
 
 import (
 	"slices"
@@ -21,30 +25,24 @@ const (
 )
 
 type finder struct {
-	main, scout     *search
-	patience, reach int
-	skipped         int // the sizes that the scout has left
+	main, scout, guess *search
+	memory             int
+	patience, reach    int
+	skipped            int // the sizes that the scout has left
+	guessed            int // the effort of the main search at the last turn of the guess
 }
 
 // Find searches for a model, in about the given bytes of memory.
 func Find(p *pace.Pacer, problem *Problem, memory int) Result {
-	f := finder{main: newSearch(p, newTheory(p, problem), memory*2/3, firstNarrow, nil), patience: firstPatience, reach: firstReach}
+	f := finder{main: newSearch(p, newTheory(p, problem), memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
 	var result Result
 	for {
 		if f.main.exact {
 			result.Refuted = f.main.bounds[0] - 1
 		}
-		s := f.main
-		state := s.run(f.patience)
-		if state == paused {
-			s = f.explore(memory / 3)
-			if s == nil {
-				continue
-			}
-			state = satisfied
-		}
+		s, state := f.turn()
 		switch state {
-		case grown:
+		case grown, paused:
 			continue
 		case refuted:
 			result.Ending = Inconclusive
@@ -65,25 +63,65 @@ func Find(p *pace.Pacer, problem *Problem, memory int) Result {
 	}
 }
 
-// explore gives the scout a turn, and returns it if it has found a model.
-func (f *finder) explore(memory int) *search {
+// turn returns a search that has found a model, or else the main search, with its state.
+func (f *finder) turn() (*search, progress) {
+	state := f.main.run(f.patience)
+	if state != grown && state != paused {
+		return f.main, state
+	}
+	if f.tryUniqueNames() {
+		return f.guess, satisfied
+	}
+	if state == paused && f.explore() {
+		return f.scout, satisfied
+	}
+	return f.main, state
+}
+
+// tryUniqueNames lets the guess catch up with the main search, and reports whether it has a model.
+func (f *finder) tryUniqueNames() bool {
+	effort := f.main.effort() - f.guessed
+	if effort < firstPatience {
+		return false
+	}
+	if f.guessed == 0 {
+		if t := f.main.withUniqueNames(); t != nil {
+			f.guess = newSearch(f.main.pacer, t, f.memory/4, firstNarrow, nil)
+		}
+	}
+	f.guessed += effort
+	if f.guess == nil {
+		return false
+	}
+	state := grown
+	for end := f.guess.effort() + effort; state == grown; {
+		state = f.guess.run(end - f.guess.effort())
+	}
+	if state == refuted || state == halted {
+		f.guess = nil
+	}
+	return state == satisfied
+}
+
+// explore gives the scout a turn, and reports whether it has a model.
+func (f *finder) explore() bool {
 	if f.scout == nil || slices.Max(f.scout.bounds) <= slices.Max(f.main.bounds) {
-		f.scout, f.skipped = newSearch(f.main.pacer, f.main.theory, memory, f.main.narrow, larger(f.main)), 0
+		f.scout, f.skipped = newSearch(f.main.pacer, f.main.theory, f.memory/4, f.main.narrow, larger(f.main)), 0
 	}
 	state := f.scout.run(f.patience)
 	switch state {
 	case satisfied:
-		return f.scout
+		return true
 	case grown:
-		return nil
+		return false
 	case paused:
 		if f.skipped++; f.skipped < f.reach {
 			f.scout.resize(larger(f.scout))
-			return nil
+			return false
 		}
 	}
 	f.scout, f.patience, f.reach = nil, min(f.patience*3, 1<<29), f.reach+2
-	return nil
+	return false
 }
 
 // larger adds an element to each sort.

@@ -178,7 +178,7 @@ func (s *search) ground(n *node, id int, c *schema) {
 	s.add(clause)
 }
 
-// add takes a clause that was built in s.clause.
+// add gives a clause to the solver, and keeps its room for the next one.
 func (s *search) add(clause []sat.Lit) {
 	s.solver.AddClause(clause...)
 	s.clause = clause

@@ -167,3 +167,40 @@ func (t *theory) pinConstants(p *pace.Pacer) {
 		sort.constants = slices.DeleteFunc(sort.constants, func(c int) bool { return t.pinned[c] != none })
 	}
 }
+
+// manyNames is how many free constants make it worth guessing that names are unique.
+const manyNames = 16
+
+// withUniqueNames returns t with all the problem's constants pinned, except one
+// side of each axiom that equates two. It returns nil if that would pin few.
+func (t *theory) withUniqueNames() *theory {
+	equated := map[int]bool{}
+	for _, f := range t.axioms {
+		if f.Op == Equal && !f.Negative && len(f.Left.Args)+len(f.Right.Args) == 0 {
+			free := t.head(f.Right)
+			if t.pinned[free] != none {
+				free = t.head(f.Left)
+			}
+			equated[free] = true
+		}
+	}
+	u, names := *t, 0
+	u.sorts, u.pinned = slices.Clone(t.sorts), slices.Clone(t.pinned)
+	for i := range u.sorts {
+		sort := &u.sorts[i]
+		sort.constants = nil
+		for _, c := range t.sorts[i].constants {
+			if c >= len(t.problem.Symbols) || equated[c] {
+				sort.constants = append(sort.constants, c)
+				continue
+			}
+			u.pinned[c] = sort.pinned
+			sort.pinned++
+			names++
+		}
+	}
+	if names < manyNames {
+		return nil
+	}
+	return &u
+}

@@ -11,10 +11,10 @@ import (
 type table struct {
 	Symbol
 	entries tuples
-	atoms   []sat.Lit   // by entry of a relation
-	cells   [][]sat.Lit // by entry of a function: a literal for each value
-	values  []int32     // by entry: its value in the candidate
-	changed int         // the last round in which values changed
+	atoms   []sat.Lit // by entry of a relation
+	cells   []cell    // by entry of a function
+	values  []int32   // by entry: its value in the candidate
+	changed int       // the last round in which values changed
 	indexes []*index
 }
 
@@ -31,7 +31,7 @@ func (t *table) read(solver *sat.Solver, round int) {
 	for id, old := range t.values {
 		var value int32
 		if t.Result != Truth {
-			value = int32(slices.IndexFunc(t.cells[id], solver.Value))
+			value = int32(slices.IndexFunc(t.cells[id].values, solver.Value))
 		} else if solver.Value(t.atoms[id]) {
 			value = 1
 		}
