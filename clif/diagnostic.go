@@ -1,11 +1,24 @@
 package clif
 
+import (
+	"fmt"
+	"slices"
+)
+
 // A Position is a place in a file. Lines and columns count from 1, columns in
 // characters. Both are 0 when the place is the file as a whole.
 type Position struct {
 	File   string
 	Line   int
 	Column int
+}
+
+// String returns file:line:column, or only the file when there is no line.
+func (p Position) String() string {
+	if p.Line == 0 {
+		return p.File
+	}
+	return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
 }
 
 // Severity says whether a diagnostic stops the work.
@@ -26,4 +39,14 @@ type Diagnostic struct {
 	Message string
 	// Source is the line at Position, without its line ending, or "".
 	Source string
+}
+
+// String returns the position, severity and message on one line.
+func (d Diagnostic) String() string {
+	return fmt.Sprintf("%s: %s: %s", d.Position, d.Severity, d.Message)
+}
+
+// HasErrors reports whether any of the diagnostics is an error.
+func HasErrors(diagnostics []Diagnostic) bool {
+	return slices.ContainsFunc(diagnostics, func(d Diagnostic) bool { return d.Severity == Error })
 }

@@ -25,6 +25,11 @@ const (
 	Forall
 	// Exists has Bindings and one operand.
 	Exists
+	// Commented wraps its one operand in Comment. It occurs in a [Text], never in an [Axiom].
+	Commented
+	// RoleSet is the atom (T (roleset: (r a) (s b))). Terms holds T, then (r a)
+	// and (s b) as applications. It occurs in a [Text], never in an [Axiom].
+	RoleSet
 )
 
 // A Sentence is a node of a sentence. In its terms, each bound name or marker is
@@ -36,6 +41,7 @@ type Sentence struct {
 	Operands []*Sentence
 	Bindings []Binding
 	Position Position
+	Comment  string
 }
 
 // A Binding is one name or marker that a quantifier binds.

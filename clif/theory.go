@@ -24,6 +24,12 @@ type Axiom struct {
 type Theory struct {
 	Axioms    []*Axiom
 	Discourse Discourse
+	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the
+	// axioms, to work the discourse out again when a sentence is added.
+	Declarations   []Declaration
+	SingleUniverse bool
+	// Files lists every file that was read, those that were asked for first.
+	Files []string
 }
 
 // A Discourse is the set of names, numerals and strings that denote individuals:

@@ -3,26 +3,62 @@ package term
 import (
 	"strconv"
 	"strings"
+
+	"github.com/clreason/clreason/clif/internal/spelling"
 )
 
-// String returns t in CLIF notation.
+// String returns t in CLIF notation, on one line. A name is quoted where it
+// would otherwise read as something else, and characters that do not print are
+// escaped. A variable, marker or symbol with no label prints as its index after
+// "?", "..." or "#". String uses no recursion, so t may be of any depth.
 func (t *Term) String() string {
-	switch {
-	case t.kind == KindApplication:
-		return "(" + append(Hedge{t.head}, t.args...).String() + ")"
-	case t.text == "" && t.kind == KindVariable:
-		return "?" + strconv.Itoa(t.Index())
-	case t.text == "" && t.kind == KindMarker:
-		return "..." + strconv.Itoa(t.Index())
+	if t.kind != KindApplication {
+		return t.token()
 	}
-	return t.text
+	return Hedge{t}.String()
 }
 
 // String returns the terms of h in CLIF notation, with spaces between them.
 func (h Hedge) String() string {
-	parts := make([]string, len(h))
-	for i, t := range h {
-		parts[i] = t.String()
+	var b strings.Builder
+	// Each level is what is left of one list of arguments.
+	levels, first := []Hedge{h}, true
+	for {
+		rest := &levels[len(levels)-1]
+		if len(*rest) == 0 {
+			if levels = levels[:len(levels)-1]; len(levels) == 0 {
+				return b.String()
+			}
+			b.WriteByte(')')
+			continue
+		}
+		t := (*rest)[0]
+		*rest = (*rest)[1:]
+		if !first {
+			b.WriteByte(' ')
+		}
+		first = false
+		for ; t.kind == KindApplication; t = t.head {
+			b.WriteByte('(')
+			levels = append(levels, t.args)
+		}
+		b.WriteString(t.token())
 	}
-	return strings.Join(parts, " ")
+}
+
+// token spells a leaf.
+func (t *Term) token() string {
+	switch {
+	case t.kind == KindString:
+		return spelling.String(t.text)
+	case t.text == "" && t.kind == KindVariable:
+		return "?" + strconv.Itoa(t.Index())
+	case t.text == "" && t.kind == KindMarker:
+		return "..." + strconv.Itoa(t.Index())
+	case t.text == "" && t.kind == KindSymbol:
+		return "#" + strconv.Itoa(t.Index())
+	case t.kind == KindName || t.kind == KindVariable || t.kind == KindSymbol:
+		return spelling.Name(t.text)
+	}
+	return t.text
 }

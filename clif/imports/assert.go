@@ -1,0 +1,177 @@
+package imports
+
+// This file walks the texts of a closure and collects what they assert. An
+// import puts its text in place, under the restrictions that enclose it. Each
+// text is visited once for each set of restrictions, and there are only finitely
+// many such sets, so cycles end.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+)
+
+const (
+	// maxDepth bounds the nesting of imports and phrases together.
+	maxDepth = 20000
+	// maxCopies bounds the phrases that are visited again under other
+	// restrictions, since n modules that import each other make 2ⁿ sets.
+	maxCopies = 1_000_000
+)
+
+type visit struct {
+	unit
+	scope *scope
+}
+
+type assertion struct {
+	*closure
+	stopped func() bool
+	theory  *clif.Theory
+	scopes  scopes
+	visited map[visit]bool
+	reached map[unit]bool
+	// implied holds the printed sentences that modules have added.
+	implied map[string]bool
+	// exclusions holds the axioms (not (N a)) among them.
+	exclusions    map[*clif.Axiom]*term.Term
+	depth, copies int
+	// copying says that the current text has been visited before.
+	copying, failed bool
+}
+
+func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
+	a := &assertion{
+		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse},
+		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]bool{}, exclusions: map[*clif.Axiom]*term.Term{},
+	}
+	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
+	top := new(scope)
+	for _, f := range roots {
+		a.visit(unit{file: f}, top, "")
+	}
+	for _, f := range c.files {
+		a.theory.Files = append(a.theory.Files, f.text.File)
+		// A text can be imported only by one that is nested in it. It is still not dropped.
+		for _, title := range f.titles {
+			if u := (unit{f, title}); !a.reached[u] {
+				a.visit(u, top, "")
+			}
+		}
+	}
+	if a.stopped() {
+		return nil
+	}
+	a.dropIdleExclusions()
+	discourse, diagnostics := clif.NewDiscourse(a.theory.Axioms, a.theory.Declarations, a.theory.SingleUniverse)
+	for _, d := range diagnostics {
+		c.report(d)
+	}
+	a.theory.Discourse = discourse
+	if len(a.theory.Axioms) == 0 && len(roots) > 0 {
+		c.report(clif.Diagnostic{
+			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
+		})
+	}
+	return a.theory
+}
+
+func (a *assertion) visit(u unit, s *scope, label string) {
+	if a.visited[visit{u, s}] {
+		return
+	}
+	was := a.copying
+	a.copying = a.reached[u]
+	a.visited[visit{u, s}], a.reached[u] = true, true
+	if u.title != nil {
+		a.phrases(u.file, u.title.Body, s, label)
+	} else {
+		a.phrases(u.file, u.file.text.Phrases, s, label)
+	}
+	a.copying = was
+}
+
+// phrases asserts a list of phrases. The label is from a comment that wraps them.
+func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping string) {
+	a.depth++
+	defer func() { a.depth-- }()
+	preceding := ""
+	for _, p := range phrases {
+		if a.stopped() || !a.withinLimits(p) {
+			return
+		}
+		label := wrapping
+		if preceding != "" {
+			label, preceding = preceding, ""
+		}
+		switch p.Kind {
+		case clif.PhraseSentence:
+			a.sentence(p, s, label)
+		case clif.PhraseComment:
+			if len(p.Body) == 0 {
+				preceding = labelOf(p.Name)
+			} else {
+				a.phrases(f, p.Body, s, labelOf(p.Name))
+			}
+		case clif.PhraseText:
+			a.phrases(f, p.Body, s, "")
+		case clif.PhraseTitle:
+			if !a.deferred[p] {
+				a.visit(unit{f, p}, s, "")
+			}
+		case clif.PhraseImport:
+			a.visit(a.targets[p], s, "")
+		case clif.PhraseRestrict:
+			a.phrases(f, p.Body, a.scopes.enter(s, restrictionOf(p)), "")
+		case clif.PhraseModule:
+			a.module(p, s)
+			a.phrases(f, p.Body, a.scopes.enter(s, restrictionOf(p)), "")
+		case clif.PhraseInDiscourse, clif.PhraseOutDiscourse:
+			a.declare(p, s)
+		}
+	}
+}
+
+func (a *assertion) withinLimits(p *clif.Phrase) bool {
+	if a.copying {
+		a.copies++
+	}
+	if a.depth > maxDepth {
+		a.failed = true
+		a.fail(p.Position, "too-deep", fmt.Sprintf("imports and texts are nested deeper than the limit of %d", maxDepth))
+	} else if a.copies > maxCopies {
+		a.failed = true
+		a.fail(p.Position, "too-large", fmt.Sprintf(
+			"texts are imported under so many combinations of modules that their copies pass the limit of %d phrases", maxCopies))
+	}
+	return !a.failed
+}
+
+func (a *assertion) sentence(p *clif.Phrase, s *scope, label string) {
+	a.theory.Axioms = append(a.theory.Axioms, &clif.Axiom{
+		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: s.note,
+	})
+	if slices.ContainsFunc(s.restrictions, func(r restriction) bool { return r.module }) {
+		// The guards are not the body's own, so the constants come from the sentence without them.
+		eachName(spellOut(p.Sentence, nil), func(name *term.Term, argument bool) {
+			if argument {
+				a.admit(name, s, p.Position)
+			}
+		})
+	}
+}
+
+func (a *assertion) declare(p *clif.Phrase, s *scope) {
+	for _, t := range p.Terms {
+		outside := p.Kind == clif.PhraseOutDiscourse
+		if !a.copying {
+			a.theory.Declarations = append(a.theory.Declarations, clif.Declaration{Term: t, Outside: outside, Position: p.Position})
+		}
+		if !outside && t.Kind() != term.KindApplication {
+			a.admit(t, s, p.Position)
+		}
+	}
+}

@@ -1,0 +1,170 @@
+package imports
+
+// This file finds what each import refers to. All files are read before any
+// import is looked up by title, so the order of imports does not matter.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/syntax"
+)
+
+// A unit is what can be imported: a titled text of a file, or, with no title, the whole file.
+type unit struct {
+	file  *file
+	title *clif.Phrase
+}
+
+// A closure is the files of one theory.
+type closure struct {
+	loader     *Loader
+	files      []*file
+	byIdentity map[string]*file
+	byTitle    map[string][]unit
+	targets    map[*clif.Phrase]unit
+	// deferred holds the titled texts that are asserted only where they are imported.
+	deferred    map[*clif.Phrase]bool
+	diagnostics []clif.Diagnostic
+}
+
+func newClosure(l *Loader) *closure {
+	return &closure{
+		loader: l, byIdentity: map[string]*file{}, byTitle: map[string][]unit{},
+		targets: map[*clif.Phrase]unit{}, deferred: map[*clif.Phrase]bool{},
+	}
+}
+
+// gather reads the files at paths, which it returns, and all that they import.
+func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
+	for _, path := range paths {
+		f := c.add(ctx, path)
+		if f == nil {
+			return nil
+		}
+		roots = append(roots, f)
+	}
+	for i := 0; i < len(c.files); i++ {
+		importer := c.files[i]
+		for _, r := range importer.imports {
+			if ctx.Err() != nil {
+				return nil
+			}
+			path, ok := c.loader.locate(importer.path, r.phrase.Name)
+			if !ok {
+				continue
+			}
+			// A file that imports one of its own titles means that text, not all of itself.
+			if f := c.add(ctx, path); f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0 {
+				c.targets[r.phrase] = unit{file: f}
+			}
+		}
+	}
+	for _, f := range c.files {
+		for _, r := range f.imports {
+			if _, found := c.targets[r.phrase]; !found && ctx.Err() == nil {
+				c.findTitle(f, r.phrase)
+			}
+		}
+		c.deferTitles(f)
+	}
+	return roots
+}
+
+// add returns nil if ctx ends.
+func (c *closure) add(ctx context.Context, path string) *file {
+	f := c.loader.open(ctx, path)
+	if f == nil {
+		return nil
+	}
+	if known := c.byIdentity[f.identity]; known != nil {
+		return known
+	}
+	c.byIdentity[f.identity], c.files = f, append(c.files, f)
+	c.diagnostics = append(c.diagnostics, f.diagnostics...)
+	for _, title := range f.titles {
+		c.byTitle[title.Name] = append(c.byTitle[title.Name], unit{f, title})
+	}
+	return f
+}
+
+func (c *closure) ownTitles(f *file, name string) []unit {
+	return slices.DeleteFunc(slices.Clone(c.byTitle[name]), func(u unit) bool { return u.file != f })
+}
+
+func (c *closure) findTitle(importer *file, p *clif.Phrase) {
+	units := c.ownTitles(importer, p.Name)
+	if len(units) == 0 {
+		units = c.byTitle[p.Name]
+	}
+	switch len(units) {
+	case 0:
+		message := fmt.Sprintf("cannot find the import %q", p.Name)
+		if len(c.diagnostics) < syntax.MaxErrors {
+			message += c.suggest(importer, p.Name)
+		}
+		c.fail(p.Position, "missing-import", message)
+	case 1:
+		c.targets[p] = units[0]
+	default:
+		c.fail(p.Position, "ambiguous-import", fmt.Sprintf(
+			"the import %q is the title of more than one text: at %s and at %s", p.Name, units[0].title.Position, units[1].title.Position))
+	}
+}
+
+// deferTitles marks the titled texts of f that another of its texts imports.
+// Texts that import each other, and that nothing else imports, are not marked:
+// they form a source component of the import graph, and none would be asserted.
+func (c *closure) deferTitles(f *file) {
+	imported, importers := map[*clif.Phrase][]*clif.Phrase{}, map[*clif.Phrase][]*clif.Phrase{}
+	for _, r := range f.imports {
+		if target := c.targets[r.phrase]; target.file == f && target.title != nil {
+			imported[r.holder] = append(imported[r.holder], target.title)
+			importers[target.title] = append(importers[target.title], r.holder)
+			c.deferred[target.title] = true
+		}
+	}
+	if len(imported) == 0 {
+		return
+	}
+	// As in Kosaraju's algorithm: of the texts not yet reached, the one that a
+	// depth-first search finishes last lies in a source component.
+	var finished []*clif.Phrase
+	seen := map[*clif.Phrase]bool{}
+	for _, title := range append([]*clif.Phrase{nil}, f.titles...) {
+		search(title, imported, seen, func(p *clif.Phrase) { finished = append(finished, p) })
+	}
+	reached, sources := map[*clif.Phrase]bool{}, map[*clif.Phrase]bool{}
+	for _, title := range slices.Backward(finished) {
+		if !reached[title] {
+			search(title, importers, sources, func(p *clif.Phrase) { delete(c.deferred, p) })
+			search(title, imported, reached, func(*clif.Phrase) {})
+		}
+	}
+}
+
+// search calls finish on the unseen texts that p leads to, in post-order.
+func search(p *clif.Phrase, edges map[*clif.Phrase][]*clif.Phrase, seen map[*clif.Phrase]bool, finish func(*clif.Phrase)) {
+	if seen[p] {
+		return
+	}
+	seen[p] = true
+	for _, next := range edges[p] {
+		search(next, edges, seen, finish)
+	}
+	finish(p)
+}
+
+func (c *closure) fail(at clif.Position, code, message string) {
+	c.report(clif.Diagnostic{Position: at, Severity: clif.Error, Code: code, Message: message})
+}
+
+// report adds a diagnostic, with its source line.
+func (c *closure) report(d clif.Diagnostic) {
+	if i := slices.IndexFunc(c.files, func(f *file) bool { return f.text.File == d.Position.File }); i >= 0 {
+		d.Source = c.files[i].text.Line(d.Position.Line)
+	}
+	c.diagnostics = append(c.diagnostics, d)
+}

@@ -1,0 +1,159 @@
+package imports
+
+// This file finds the file that an import names, or the nearest to it.
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"maps"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif/internal/spelling"
+)
+
+// A place is a path, written with slashes, under a folder.
+type place struct{ dir, path string }
+
+// places lists where an import may be, in the order in which they are tried.
+func (l *Loader) places(importer, name string) []place {
+	name = strings.ReplaceAll(name, `\`, "/")
+	var places []place
+	mappings := slices.Clone(l.ImportMap)
+	slices.SortStableFunc(mappings, func(a, b Mapping) int { return cmp.Compare(len(b.Prefix), len(a.Prefix)) })
+	for _, m := range mappings {
+		if rest, ok := strings.CutPrefix(name, m.Prefix); ok {
+			places = append(places, place{m.Dir, rest})
+			if u, err := url.Parse("/" + strings.TrimLeft(rest, "/")); err == nil && u.Path[1:] != rest {
+				places = append(places, place{m.Dir, u.Path[1:]})
+			}
+		}
+	}
+	dir := filepath.Dir(importer)
+	if filepath.IsAbs(name) {
+		return append(places, place{"", name})
+	}
+	places = append(places, place{dir, name})
+	iri, err := url.Parse(name)
+	if err != nil || iri.Scheme == "" || strings.Trim(iri.Path, "/") == "" {
+		return places
+	}
+	// Climbing by ".." keeps a relative path relative, as its user wrote it.
+	absolute, err := filepath.Abs(dir)
+	for ; err == nil; absolute, dir = filepath.Dir(absolute), filepath.Join(dir, "..") {
+		places = append(places, place{dir, strings.TrimLeft(iri.Path, "/")})
+		if filepath.Dir(absolute) == absolute {
+			break
+		}
+	}
+	return places
+}
+
+func (l *Loader) locate(importer, name string) (path string, ok bool) {
+	for _, p := range l.places(importer, name) {
+		for _, extension := range []string{"", ".clif", ".CLIF"} {
+			path := filepath.Join(p.dir, filepath.FromSlash(p.path)) + extension
+			if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+				if path == "-" {
+					path = "." + string(filepath.Separator) + path
+				}
+				return path, true
+			}
+		}
+	}
+	return "", false
+}
+
+// suggest ends the message about a missing import with the nearest name that exists.
+func (c *closure) suggest(importer *file, name string) string {
+	const longest = 500
+	if len(name) > longest {
+		return ""
+	}
+	stem := func(path string) string {
+		path = path[strings.LastIndexAny(path, `/\`)+1:]
+		return strings.ToLower(strings.TrimSuffix(path, filepath.Ext(path)))
+	}
+	wanted := stem(name)
+	best, least := "", 0
+	consider := func(description, path string) {
+		if d := spelling.Distance(wanted, stem(path[max(0, len(path)-longest):])); best == "" || d < least {
+			best, least = description, d
+		}
+	}
+	for _, dir := range c.neighbourhood(importer, name) {
+		for _, path := range filesUnder(dir) {
+			if path != filepath.Clean(importer.path) {
+				consider(fmt.Sprintf("file is %q", path), path)
+			}
+		}
+		if best != "" && least == 0 {
+			break
+		}
+	}
+	for _, title := range slices.Sorted(maps.Keys(c.byTitle)) {
+		if len(importer.titles) > 1 || len(c.ownTitles(importer, title)) == 0 {
+			consider(fmt.Sprintf("title is %q", title), title)
+		}
+	}
+	advice := ""
+	if strings.Contains(name, "://") && (best == "" || least > len(wanted)/3) {
+		advice = "; imports are never fetched, so map the IRI to a folder with --import-map"
+	}
+	if best == "" {
+		return advice
+	}
+	return "; the nearest " + best + advice
+}
+
+// neighbourhood lists the folders to search for a missing import: the deepest on
+// its path that exists, the importer's own, and the root of the importer's
+// collection if its title shows where that is.
+func (c *closure) neighbourhood(importer *file, name string) []string {
+	deepest, most := "", 0
+	for _, p := range c.loader.places(importer.path, name) {
+		dir := p.dir
+		for depth, part := range strings.Split(p.path, "/") {
+			dir = filepath.Join(dir, part)
+			if info, err := os.Stat(dir); err != nil || !info.IsDir() {
+				break
+			}
+			if depth+1 > most {
+				deepest, most = dir, depth+1
+			}
+		}
+	}
+	dirs := []string{deepest, filepath.Dir(importer.path)}
+	if len(importer.titles) > 0 {
+		for _, p := range c.loader.places(importer.path, importer.titles[0].Name) {
+			if info, err := os.Stat(filepath.Join(p.dir, filepath.Dir(p.path))); err == nil && info.IsDir() && filepath.Dir(p.path) != "." {
+				dirs = append(dirs, p.dir)
+				break
+			}
+		}
+	}
+	return slices.Compact(slices.DeleteFunc(dirs, func(dir string) bool { return dir == "" }))
+}
+
+// filesUnder lists CLIF files. It gives up in a folder that is too large to be one collection.
+func filesUnder(dir string) (paths []string) {
+	budget := 5000
+	// A folder that cannot be read only costs a suggestion.
+	_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
+		if budget--; budget < 0 {
+			return fs.SkipAll
+		}
+		if err != nil || entry.IsDir() && path != dir && strings.HasPrefix(entry.Name(), ".") {
+			return fs.SkipDir
+		}
+		if extension := strings.ToLower(filepath.Ext(path)); !entry.IsDir() && (extension == ".clif" || extension == ".cl") {
+			paths = append(paths, path)
+		}
+		return nil
+	})
+	return paths
+}

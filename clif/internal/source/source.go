@@ -1,0 +1,147 @@
+// Package source turns the bytes of a file into text, and offsets in that text
+// into lines and columns. Every reader decodes its input here.
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/unicode/norm"
+)
+
+// MaxSize is the size in bytes of the largest file that is read.
+const MaxSize = 256 << 20
+
+// The reasons to refuse a file.
+var (
+	ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+	ErrBinary   = errors.New("this is a binary file, not text")
+)
+
+// A File is decoded text.
+type File struct {
+	// Text is UTF-8 in normal form C, with no byte-order mark. Lines end in "\n".
+	Text string
+	// Guessed is the number of the first line with a byte that was not UTF-8
+	// and was read as Windows-1252, or 0.
+	Guessed int
+
+	starts []int32
+}
+
+// Decode reads UTF-8, UTF-16 or Windows-1252, with any line endings.
+func Decode(data []byte) (*File, error) {
+	if len(data) > MaxSize {
+		return nil, ErrTooLarge
+	}
+	if order, ok := utf16Order(data); ok {
+		decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
+		// The decoder replaces what is broken, which could make two names one.
+		if err != nil || bytes.ContainsRune(decoded, utf8.RuneError) {
+			return nil, ErrBinary
+		}
+		data = decoded
+	}
+	if isBinary(data) {
+		return nil, ErrBinary
+	}
+	// Old editors of DOS end a file with Ctrl-Z.
+	text := strings.TrimSuffix(strings.TrimPrefix(string(data), "\uFEFF"), "\x1a")
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	f := new(File)
+	if !utf8.ValidString(text) {
+		text, f.Guessed = fromWindows1252(text)
+	}
+	f.Text = norm.NFC.String(text)
+	f.starts = make([]int32, 1, strings.Count(f.Text, "\n")+1)
+	for i := range len(f.Text) {
+		if f.Text[i] == '\n' {
+			f.starts = append(f.starts, int32(i+1))
+		}
+	}
+	return f, nil
+}
+
+// utf16Order knows UTF-16 by its byte-order mark, or by two ASCII characters at its start.
+func utf16Order(d []byte) (unicode.Endianness, bool) {
+	switch {
+	case bytes.HasPrefix(d, []byte{0xFF, 0xFE}), len(d) >= 4 && d[0] != 0 && d[1] == 0 && d[2] != 0 && d[3] == 0:
+		return unicode.LittleEndian, true
+	case bytes.HasPrefix(d, []byte{0xFE, 0xFF}), len(d) >= 4 && d[0] == 0 && d[1] != 0 && d[2] == 0 && d[3] != 0:
+		return unicode.BigEndian, true
+	}
+	return unicode.BigEndian, false
+}
+
+// isBinary looks for a zero byte, or many control characters near the start.
+func isBinary(data []byte) bool {
+	sample, controls := data[:min(len(data), 1024)], 0
+	for _, c := range sample {
+		if c < '\t' || c > '\r' && c < ' ' {
+			controls++
+		}
+	}
+	return controls > 8 && 20*controls > len(sample) || bytes.IndexByte(data, 0) >= 0
+}
+
+// fromWindows1252 keeps what is valid UTF-8, since files that were pasted
+// together mix the two.
+func fromWindows1252(text string) (decoded string, firstLine int) {
+	var b strings.Builder
+	for i := 0; i < len(text); {
+		r, width := utf8.DecodeRuneInString(text[i:])
+		if r == utf8.RuneError && width == 1 {
+			if r = charmap.Windows1252.DecodeByte(text[i]); r == utf8.RuneError {
+				r = rune(text[i]) // unassigned bytes stay distinct
+			}
+			if firstLine == 0 {
+				firstLine = 1 + strings.Count(text[:i], "\n")
+			}
+		}
+		b.WriteRune(r)
+		i += width
+	}
+	return b.String(), firstLine
+}
+
+// Line returns the line with the given number, without its ending, or "".
+func (f *File) Line(number int) string {
+	switch {
+	case number < 1 || number > len(f.starts):
+		return ""
+	case number == len(f.starts):
+		return f.Text[f.starts[number-1]:]
+	}
+	return f.Text[f.starts[number-1] : f.starts[number]-1]
+}
+
+// A Cursor finds the lines and columns of offsets. It counts from the offset
+// that it last saw, so that a file on one line takes linear time too.
+type Cursor struct {
+	File                 *File
+	offset, line, column int
+}
+
+// Locate returns the line and column of a byte offset. Both count from 1.
+func (c *Cursor) Locate(offset int) (line, column int) {
+	line, found := slices.BinarySearch(c.File.starts, int32(offset))
+	if found {
+		line++
+	}
+	if line != c.line {
+		c.offset, c.line, c.column = int(c.File.starts[line-1]), line, 1
+	}
+	if offset >= c.offset {
+		c.column += utf8.RuneCountInString(c.File.Text[c.offset:offset])
+	} else {
+		c.column -= utf8.RuneCountInString(c.File.Text[offset:c.offset])
+	}
+	c.offset = offset
+	return c.line, c.column
+}

@@ -1,0 +1,194 @@
+package syntax
+
+// The scanner runs the lexer, pairs parentheses, and handles what depends on
+// where a token stands: comment lines of other languages, and slips in quoting.
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/clreason/clreason/clif/internal/grammar"
+)
+
+// A list is a parenthesis that is still open.
+type list struct {
+	index int
+	// length counts the items so far, the keyword or head included.
+	length int
+	// inTerm says that the list stands where a term or a binding would.
+	inTerm bool
+}
+
+type scanner struct {
+	*document
+	input  characters
+	lists  []list
+	warned map[string]bool
+}
+
+// scan fills in the tokens. It reports whether they are worth parsing.
+func (d *document) scan() bool {
+	s := &scanner{document: d, input: characters{text: d.file.Text}, warned: map[string]bool{}}
+	d.tokens = make([]token, 0, len(d.file.Text)/8)
+	lexer := grammar.NewCLIFLexer(&s.input)
+	for s.input.offset < len(s.input.text) {
+		start := s.input.offset
+		k := kind(lexer.Interpreter.Match(&s.input, antlr.LexerDefaultMode))
+		switch k {
+		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT, grammar.CLIFLexerBLOCK_COMMENT:
+			continue
+		case grammar.CLIFLexerUNCLOSED_COMMENT:
+			s.fail(start, "unclosed-comment", "this comment never ends: add */ after it")
+			return false
+		case grammar.CLIFLexerINVALID:
+			r, _ := utf8.DecodeRuneInString(s.input.text[start:])
+			s.fail(start, "invalid-character", fmt.Sprintf("the invisible character %U may stand only between quotes: delete it", r))
+			k = none
+		case grammar.CLIFLexerUNCLOSED_QUOTE:
+			k = s.unclosedQuote(start)
+		case quoted, enclosed:
+			if s.afterCommentKeyword() {
+				s.checkComment(start)
+			}
+		case name:
+			k = s.lenient(start)
+		default:
+		}
+		if k != none {
+			s.add(k, start)
+		}
+		if len(s.lists) > MaxDepth {
+			s.fail(start, "too-deep", fmt.Sprintf("parentheses are nested deeper than the limit of %d", MaxDepth))
+			return false
+		}
+		if len(s.problems) > MaxErrors+len(s.warned) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *scanner) add(k kind, start int) {
+	index := len(s.tokens)
+	t := token{start: int32(start), end: int32(s.input.offset), match: -1, kind: k}
+	inTerm := k == open && !s.expectsSentence()
+	if top := len(s.lists) - 1; top >= 0 && k == closing {
+		t.match = int32(s.lists[top].index)
+		s.tokens[t.match].match = int32(index)
+		s.lists = s.lists[:top]
+	} else if top >= 0 {
+		s.lists[top].length++
+	}
+	if k == open {
+		s.lists = append(s.lists, list{index: index, inTerm: inTerm})
+	}
+	s.tokens = append(s.tokens, t)
+}
+
+// expectsSentence reports whether the next item must be a sentence or a phrase,
+// and so cannot be a name. The one exception is the title of a text.
+func (s *scanner) expectsSentence() bool {
+	if len(s.lists) == 0 {
+		return true
+	}
+	top := s.lists[len(s.lists)-1]
+	switch s.kind(top.index + 1) {
+	case text, and, or, not, implies, iff:
+		return true
+	case title, module, restrict, forall, exists:
+		return top.length > 1
+	case comment:
+		return top.length > 1 && !top.inTerm
+	default:
+		return false
+	}
+}
+
+func (s *scanner) afterCommentKeyword() bool {
+	return s.kind(len(s.tokens)-1) == comment && s.kind(len(s.tokens)-2) == open
+}
+
+// lenient reconsiders a name that stands where no name may.
+func (s *scanner) lenient(start int) kind {
+	rest := s.input.text[start:]
+	if s.afterCommentKeyword() && (strings.HasPrefix(rest, "‘") || strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "’")) {
+		if end := closingQuote(rest[:min(len(rest), 1<<16)], "’”'\""); end > 0 {
+			s.input.Seek(start + end)
+			s.warnOnce(start, "curly-quotes", "this comment is in curly quotes; CLIF has only straight ones: 'like this'")
+			return quoted
+		}
+	}
+	if rest[0] != '%' && rest[0] != ';' || !s.expectsSentence() {
+		return name
+	}
+	if last := len(s.tokens) - 1; s.kind(last) == text && !strings.Contains(s.input.text[s.tokens[last].end:start], "\n") {
+		return name
+	}
+	line, _, _ := strings.Cut(rest, "\n")
+	s.input.Seek(start + len(line))
+	s.warnOnce(start, "foreign-comment", fmt.Sprintf(
+		"%c starts no comment in CLIF; here and below the rest of the line is skipped, but other tools need (cl-comment '...')", rest[0]))
+	return none
+}
+
+// closingQuote returns the offset after the first of the given quote marks that
+// only white space separates from a parenthesis, or 0. It does not look past the
+// start of another comment.
+func closingQuote(s, marks string) int {
+	for i, r := range s {
+		if strings.HasPrefix(s[i:], "(cl-") || strings.HasPrefix(s[i:], "(cl:") {
+			break
+		}
+		if i == 0 || !strings.ContainsRune(marks, r) {
+			continue
+		}
+		end := i + utf8.RuneLen(r)
+		if after := strings.TrimLeft(s[end:], " \t\n"); after != "" && (after[0] == '(' || after[0] == ')') {
+			return end
+		}
+	}
+	return 0
+}
+
+// unclosedQuote ends the quoted text with its line, less the parentheses there.
+func (s *scanner) unclosedQuote(start int) kind {
+	line, _, _ := strings.Cut(s.input.text[start:], "\n")
+	s.fail(start, "unclosed-quote", fmt.Sprintf("this quoted text never ends: add the closing %c", line[0]))
+	s.input.Seek(start + len(strings.TrimRight(line, ") \t")))
+	return enclosed
+}
+
+// checkComment looks at what follows the text of a comment. A word there means
+// that the text did not end where its author thought.
+func (s *scanner) checkComment(start int) {
+	all, end := s.input.text, s.input.offset
+	before := strings.TrimRight(all[start:end-1], " \t\n")
+	if strings.HasSuffix(before, "(cl-comment") || strings.HasSuffix(before, "(cl:comment") {
+		if end < len(all) && all[end] != ')' && strings.Contains(before, "\n") {
+			s.unclosedQuote(start)
+			return
+		}
+	}
+	after := strings.TrimLeft(all[end:], " \t")
+	if s.lists[len(s.lists)-1].inTerm || after == "" || strings.IndexByte("()\n/%;", after[0]) >= 0 {
+		return
+	}
+	if more := closingQuote(all[end-1:], all[start:start+1]); more > 0 {
+		s.fail(end-1, "quote-in-comment", fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start]))
+		s.input.Seek(end - 1 + more)
+	}
+}
+
+func (s *scanner) fail(offset int, code, message string) {
+	s.problems = append(s.problems, Problem{Offset: offset, Code: code, Message: message})
+}
+
+func (s *scanner) warnOnce(offset int, code, message string) {
+	if !s.warned[code] {
+		s.warned[code] = true
+		s.problems = append(s.problems, Problem{Offset: offset, Warning: true, Code: code, Message: message})
+	}
+}

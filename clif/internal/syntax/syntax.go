@@ -1,0 +1,153 @@
+// Package syntax runs the generated lexer and parser over a file, and says in
+// plain words what is wrong with a file that they reject.
+//
+// A sound file is parsed once, whole. Only when that fails is the file cut into
+// phrases, with its layout as evidence, and each of them parsed alone. So layout
+// can move an error message, but never changes what a sound file means.
+package syntax
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/clreason/clreason/clif/internal/grammar"
+	"github.com/clreason/clreason/clif/internal/source"
+)
+
+// MaxDepth is the deepest nesting of parentheses that is read.
+const MaxDepth = 10000
+
+// MaxErrors is the number of errors in a file past which no more are sought.
+const MaxErrors = 100
+
+// A Problem is an error or a warning at a byte offset of the text.
+type Problem struct {
+	Offset  int
+	Warning bool
+	Code    string
+	Message string
+}
+
+// A Reader receives the grammatical phrases of a file.
+type Reader interface {
+	// Enter announces a phrase, before those that are nested in it.
+	Enter()
+	// Exit hands over the phrase that was entered last.
+	Exit(phrase *grammar.PhraseContext)
+	// Reset withdraws everything so far. What follows are the phrases that could
+	// be saved from a broken file, without their nesting.
+	Reset()
+}
+
+// Read passes the phrases of file to reader, and returns its problems.
+func Read(file *source.File, reader Reader) []Problem {
+	d := &document{file: file, cursor: source.Cursor{File: file}}
+	if !d.scan() {
+		return d.problems
+	}
+	d.parser = newParser(d)
+	if d.parser.file(reader) {
+		return d.problems
+	}
+	reader.Reset()
+	d.diagnose(reader)
+	return d.problems
+}
+
+type kind uint8
+
+const (
+	open     kind = grammar.CLIFLexerOPEN
+	closing  kind = grammar.CLIFLexerCLOSE
+	equals   kind = grammar.CLIFLexerEQUALS
+	and      kind = grammar.CLIFLexerAND
+	or       kind = grammar.CLIFLexerOR
+	not      kind = grammar.CLIFLexerNOT
+	implies  kind = grammar.CLIFLexerIF
+	iff      kind = grammar.CLIFLexerIFF
+	forall   kind = grammar.CLIFLexerFORALL
+	exists   kind = grammar.CLIFLexerEXISTS
+	text     kind = grammar.CLIFLexerTEXT
+	title    kind = grammar.CLIFLexerTITLE
+	module   kind = grammar.CLIFLexerMODULE
+	restrict kind = grammar.CLIFLexerRESTRICT
+	imports  kind = grammar.CLIFLexerIMPORTS
+	prefix   kind = grammar.CLIFLexerPREFIX
+	comment  kind = grammar.CLIFLexerCOMMENT
+	roleSet  kind = grammar.CLIFLexerROLESET
+	numeral  kind = grammar.CLIFLexerNUMERAL
+	marker   kind = grammar.CLIFLexerMARKER
+	quoted   kind = grammar.CLIFLexerSTRING
+	enclosed kind = grammar.CLIFLexerENCLOSED
+	name     kind = grammar.CLIFLexerNAME
+	none     kind = 0
+)
+
+// These rely on the order of the tokens in the grammar.
+func (k kind) isKeyword() bool      { return equals <= k && k <= roleSet }
+func (k kind) startsSentence() bool { return equals <= k && k <= exists }
+func (k kind) startsOnlyText() bool { return text <= k && k < comment }
+func (k kind) holdsPhrases() bool   { return text <= k && k <= restrict }
+
+type token struct {
+	start, end int32
+	// match is the index of the partner of a parenthesis, or -1.
+	match int32
+	kind  kind
+}
+
+// A document is a file and its tokens.
+type document struct {
+	file     *source.File
+	cursor   source.Cursor
+	tokens   []token
+	parser   *parser
+	problems []Problem
+}
+
+func (d *document) kind(i int) kind {
+	if i < 0 || i >= len(d.tokens) {
+		return none
+	}
+	return d.tokens[i].kind
+}
+
+func (d *document) text(i int) string { return d.file.Text[d.tokens[i].start:d.tokens[i].end] }
+
+func (d *document) line(i int) int {
+	line, _ := d.cursor.Locate(int(d.tokens[i].start))
+	return line
+}
+
+// show quotes a token for a message, with its keyword or head if it opens a list.
+func (d *document) show(i int) string {
+	s := d.text(i)
+	if k := d.kind(i + 1); d.kind(i) == open && k != none && k != open {
+		if s += d.text(i + 1); k != closing {
+			s += " ...)"
+		}
+	}
+	return Show(s)
+}
+
+// Show quotes a piece of the user's text for a message: short, and with nothing
+// in it that a terminal would act on.
+func Show(s string) string {
+	const most = 60
+	count := 0
+	for i := range s {
+		if count++; count > most {
+			return strconv.Quote(s[:i] + "…")
+		}
+	}
+	return strconv.Quote(s)
+}
+
+func (d *document) errorAt(i int, code, message string) Problem {
+	return Problem{Offset: int(d.tokens[i].start), Code: code, Message: message}
+}
+
+func (d *document) where(i int) string {
+	line, column := d.cursor.Locate(int(d.tokens[i].start))
+	return fmt.Sprintf("line %d, column %d", line, column)
+}
