@@ -1,0 +1,126 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// grace is how long a process may outlive its time limit before it is killed.
+const grace = 30 * time.Second
+
+// An answer is what one process said. The runner reads the JSON as any user's
+// script would, and shares no types with the command.
+type answer struct {
+	Verdict     string `json:"verdict"`
+	Method      string `json:"method"`
+	Reason      string `json:"reason"`
+	Diagnostics []struct {
+		File     string `json:"file"`
+		Line     int    `json:"line"`
+		Severity string `json:"severity"`
+		Code     string `json:"code"`
+		Message  string `json:"message"`
+	} `json:"diagnostics"`
+
+	// failure is set if the process crashed, hung or reported a fault of its own.
+	failure string
+	// wall and cpu are the seconds of the whole process.
+	wall, cpu float64
+}
+
+// detail returns the one line that best explains the answer.
+func (a answer) detail() string {
+	text := a.failure + a.Reason
+	for _, d := range a.Diagnostics {
+		if text == "" && (d.Severity == "error" || a.Verdict != "error") {
+			text = fmt.Sprintf("%s:%d: %s [%s]", filepath.Base(d.File), d.Line, d.Message, d.Code)
+		}
+	}
+	return strings.Join(strings.Fields(text), " ")
+}
+
+type runner struct {
+	binary   string
+	timeout  time.Duration
+	parallel int
+}
+
+// build compiles clreason into dir, and returns its path.
+func build(ctx context.Context, dir string) (string, error) {
+	binary := filepath.Join(dir, "clreason")
+	if runtime.GOOS == "windows" {
+		binary += ".exe"
+	}
+	command := exec.CommandContext(ctx, "go", "build", "-buildvcs=false", "-o", binary, "github.com/clreason/clreason/cmd/clreason")
+	command.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if output, err := command.CombinedOutput(); err != nil {
+		return "", fmt.Errorf("building clreason: %w\n%s", err, output)
+	}
+	return binary, nil
+}
+
+// runAll runs the rows, and returns a result for each, in order. It calls done,
+// perhaps concurrently, as each ends. If ctx ends, the unfinished rows are left out.
+func (r runner) runAll(ctx context.Context, t *table, rows []row, done func()) []result {
+	results := make([]*result, len(rows))
+	var group errgroup.Group
+	group.SetLimit(r.parallel)
+	for i, row := range rows {
+		group.Go(func() error {
+			if a := r.run(ctx, t.suite(t.corpus, row)); ctx.Err() == nil {
+				results[i] = &result{row, a}
+				done()
+			}
+			return nil
+		})
+	}
+	_ = group.Wait() // failures are in the answers
+	var finished []result
+	for _, r := range results {
+		if r != nil {
+			finished = append(finished, *r)
+		}
+	}
+	return finished
+}
+
+func (r runner) run(ctx context.Context, arguments []string) answer {
+	ctx, cancel := context.WithTimeout(ctx, r.timeout+grace)
+	defer cancel()
+	command := exec.CommandContext(ctx, r.binary, append(arguments, "--json", "--jobs", "1", "--timeout", r.timeout.String())...)
+	var stdout, stderr bytes.Buffer
+	command.Stdout, command.Stderr = &stdout, &stderr
+	start := time.Now()
+	err := command.Run()
+	a := answer{wall: time.Since(start).Seconds()}
+	state := command.ProcessState
+	if state == nil {
+		a.failure = err.Error()
+		return a
+	}
+	a.cpu = (state.UserTime() + state.SystemTime()).Seconds()
+	if json.Unmarshal(stdout.Bytes(), &a) != nil {
+		a.failure = fmt.Sprintf("no result (%s): %.200s", state, &stderr)
+		return a
+	}
+	exitCodes := map[string]int{"consistent": 0, "inconsistent": 1, "error": 2, "unknown": 3}
+	if code, ok := exitCodes[a.Verdict]; !ok || code != state.ExitCode() {
+		a.failure = fmt.Sprintf("the verdict %q came with %s", a.Verdict, state)
+	}
+	for _, d := range a.Diagnostics {
+		if d.Code == "internal-error" {
+			a.failure = d.Message
+		}
+	}
+	return a
+}

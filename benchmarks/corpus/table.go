@@ -1,0 +1,116 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// The labels that are not verdicts.
+const (
+	open          = "open"
+	unlabelled    = "unlabelled"
+	malformed     = "malformed"
+	missingImport = "missing-import"
+)
+
+// A suite turns a row of its table into the arguments of clreason.
+type suite func(corpus string, r row) []string
+
+// suites has an entry for each table that the runner knows, by its file's name.
+var suites = map[string]suite{
+	"consistency.tsv": checkUnder("colore"),
+	"sequences.tsv":   checkUnder("sequences"),
+}
+
+func checkUnder(folder string) suite {
+	return func(corpus string, r row) []string { return []string{"check", filepath.Join(corpus, folder, r.file)} }
+}
+
+// A table is a list of problems with their labels, and the times of other provers.
+type table struct {
+	corpus string
+	suite  suite
+	peers  []string
+	rows   []row
+}
+
+type row struct {
+	file     string
+	expected string
+	// seconds holds the time of each peer that decided the row.
+	seconds map[string]float64
+}
+
+// labelled reports whether the row has a verdict to compare with.
+func (r row) labelled() bool {
+	return !slices.Contains([]string{open, unlabelled, malformed, missingImport}, r.expected)
+}
+
+func (r row) wellFormed() bool { return r.labelled() || r.expected == open }
+
+// readTable reads tab-separated columns under a header. The first is the file,
+// and those after "expected" are the peers.
+func readTable(path string) (*table, error) {
+	t := &table{corpus: filepath.Dir(path), suite: suites[filepath.Base(path)]}
+	if t.suite == nil {
+		return nil, fmt.Errorf("%s: no suite is defined for a table of this name", path)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	lines := strings.Split(strings.TrimSpace(string(data)), "\n")
+	header := strings.Split(lines[0], "\t")
+	expected := slices.Index(header, "expected")
+	if header[0] != "file" || expected < 0 {
+		return nil, fmt.Errorf("%s:1: the header must have the columns file and expected", path)
+	}
+	t.peers = header[expected+1:]
+	for i, line := range lines[1:] {
+		r, err := t.parseRow(strings.Split(line, "\t"), expected)
+		if err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
+		}
+		t.rows = append(t.rows, r)
+	}
+	return t, nil
+}
+
+func (t *table) parseRow(cells []string, expected int) (row, error) {
+	if len(cells) != expected+1+len(t.peers) {
+		return row{}, errors.New("the columns do not match the header")
+	}
+	r := row{file: cells[0], expected: cells[expected], seconds: make(map[string]float64)}
+	for i, cell := range cells[expected+1:] {
+		if cell == "-" {
+			continue
+		}
+		seconds, err := strconv.ParseFloat(cell, 64)
+		if err != nil {
+			return row{}, err
+		}
+		r.seconds[t.peers[i]] = seconds
+	}
+	return r, nil
+}
+
+func filter(rows []row, keep func(row) bool) []row {
+	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !keep(r) })
+}
+
+// sample returns n rows at even intervals, the same ones in every run.
+func sample(rows []row, n int) []row {
+	if n <= 0 || n >= len(rows) {
+		return rows
+	}
+	chosen := make([]row, n)
+	for i := range chosen {
+		chosen[i] = rows[i*len(rows)/n]
+	}
+	return chosen
+}

@@ -1,0 +1,97 @@
+package main
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+)
+
+type checker struct {
+	*session
+	runner job.Runner
+	each   bool
+	proof  bool
+}
+
+func checkCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Is the ontology consistent?",
+		Long: `Check says whether an ontology is consistent. It shows a model if it is, and the
+axioms to blame if it is not.
+
+Files named together form one theory, with their imports. With a folder, or
+--each, every file is checked on its own. The path - is standard input.
+
+Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
+		Example: `  clreason check ontology.clif
+  clreason check --proof ontology.clif scenario.clif
+  clreason check --json --timeout 5s ontologies/`,
+		Args: needPaths,
+	}
+	c := &checker{session: s}
+	command.Flags().BoolVar(&c.each, "each", false, "check every file on its own")
+	command.Flags().BoolVar(&c.proof, "proof", false, "show the proof of an inconsistency")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		ctx := command.Context()
+		c.runner = job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		files, err := job.Files(paths)
+		switch {
+		case err != nil:
+			return err
+		case c.each || slices.ContainsFunc(paths, job.IsFolder):
+			return c.separately(ctx, files)
+		default:
+			return c.together(ctx, files)
+		}
+	}
+	return command
+}
+
+func (c *checker) together(ctx context.Context, files []string) error {
+	stop := func() {}
+	if !slices.Contains(files, "-") { // the user may be typing on that line
+		stop = c.messages.Waiting("checking", time.Duration(c.runner.Governor.Timeout))
+	}
+	r := c.runner.Check(ctx, files, c.runner.Governor.Cores())
+	stop()
+	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() { r.WriteText(c.out, c.proof) })
+}
+
+func (c *checker) separately(ctx context.Context, files []string) error {
+	start, tally := time.Now(), report.Tally{}
+	progress := c.messages.Progress("checking", len(files))
+	check := func(ctx context.Context, file string, cores int) *report.Check {
+		return c.runner.Check(ctx, []string{file}, cores)
+	}
+	for r := range job.Spread(ctx, files, c.runner.Governor.Cores(), check) {
+		tally[r.Verdict()]++
+		progress.Erase()
+		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() { r.WriteRow(c.out, c.proof) }); err != nil {
+			return err
+		}
+		progress.Step()
+	}
+	progress.Erase()
+
+	unfinished := tally.Total() < len(files)
+	if unfinished {
+		c.status.add(exitUnknown)
+	}
+	switch {
+	case !c.json:
+		tally.WriteText(c.out, len(files), time.Since(start))
+	case unfinished:
+		tally.WriteText(c.messages, len(files), time.Since(start))
+	}
+	return nil
+}

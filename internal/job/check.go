@@ -1,0 +1,98 @@
+// Package job does the work behind the commands: it finds files, spreads them
+// over cores, and takes each from its text to a report within the limits.
+package job
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/prover"
+)
+
+// A Runner holds what the jobs of one command share. It is safe for concurrent use.
+type Runner struct {
+	Loader   *imports.Loader
+	Governor *limits.Governor
+}
+
+// Check asks whether the files, with their imports, are consistent together.
+// Whatever goes wrong is in the report.
+func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Check {
+	start := time.Now()
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+
+	c := &report.Check{Files: files}
+	c.Theory, c.Diagnostics = r.load(ctx, files)
+	switch {
+	case clif.HasErrors(c.Diagnostics):
+	case c.Theory == nil:
+		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+	default:
+		if err := contain(func() (err error) {
+			c.Result, err = prover.Check(ctx, c.Theory, prover.Options{Jobs: cores})
+			return err
+		}); err != nil {
+			c.Result, c.Diagnostics = nil, append(c.Diagnostics, internalError(files, err))
+		}
+	}
+	c.Elapsed = time.Since(start)
+	return c
+}
+
+// load is Loader.Load, but returns the moment that ctx ends, whatever phase of
+// reading is under way.
+func (r Runner) load(ctx context.Context, files []string) (*clif.Theory, []clif.Diagnostic) {
+	var (
+		theory      *clif.Theory
+		diagnostics []clif.Diagnostic
+	)
+	loaded := make(chan error, 1)
+	go func() {
+		loaded <- contain(func() error {
+			theory, diagnostics = r.Loader.Load(ctx, files...)
+			return nil
+		})
+	}()
+	select {
+	case err := <-loaded:
+		if err != nil {
+			return nil, []clif.Diagnostic{internalError(files, err)}
+		}
+		return theory, diagnostics
+	case <-ctx.Done():
+		return nil, nil
+	}
+}
+
+// contain turns a panic into an error, so that one file cannot end a folder's run.
+func contain(f func() error) (err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			err = fmt.Errorf("panic: %v", p)
+		}
+	}()
+	return f()
+}
+
+func internalError(files []string, err error) clif.Diagnostic {
+	return clif.Diagnostic{
+		Position: clif.Position{File: files[0]},
+		Severity: clif.Error,
+		Code:     report.InternalError,
+		Message:  "a fault in clreason, not in this file, prevents a verdict; please report it: " + err.Error(),
+	}
+}
+
+func ending(ctx context.Context) string {
+	if cause := context.Cause(ctx); !errors.Is(cause, context.DeadlineExceeded) {
+		return fmt.Sprint(cause)
+	}
+	return "time ran out"
+}

@@ -1,0 +1,40 @@
+package job
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+)
+
+func TestSpreadYieldsResultsAsTheyCome(t *testing.T) {
+	seen := make(chan struct{})
+	work := func(_ context.Context, item string, cores int) string {
+		if cores != 2 {
+			t.Errorf("%s has %d of 4 cores", item, cores)
+		}
+		if item == "slow" {
+			<-seen
+		}
+		return item
+	}
+	var got []string
+	for item := range Spread(t.Context(), []string{"slow", "quick"}, 4, work) {
+		if got = append(got, item); item == "quick" {
+			close(seen)
+		}
+	}
+	if !slices.Equal(got, []string{"quick", "slow"}) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestPanicIsAnErrorAndNotAVerdict(t *testing.T) {
+	r := Runner{Governor: new(limits.Governor)} // a nil Loader panics
+	c := r.Check(t.Context(), []string{"-"}, 1)
+	if c.Verdict() != report.Error || len(c.Diagnostics) != 1 || c.Diagnostics[0].Code != report.InternalError {
+		t.Errorf("got %s with %v", c.Verdict(), c.Diagnostics)
+	}
+}

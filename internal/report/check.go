@@ -1,0 +1,102 @@
+// Package report shows results: as text for a person, and as JSON Lines for a
+// program. Text that came from a user's files is cleaned here, where it is written.
+package report
+
+import (
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/prover"
+)
+
+// Error stands in the place of a verdict when the input was not understood.
+const Error prover.Verdict = "error"
+
+// InternalError is the code of a diagnostic that blames clreason and not the input.
+const InternalError = "internal-error"
+
+// A Check is the outcome of asking whether one theory is consistent.
+type Check struct {
+	// Files are as the user named them.
+	Files       []string
+	Diagnostics []clif.Diagnostic
+	// Theory is nil if the files were not read to the end without error.
+	Theory *clif.Theory
+	// Result is nil if Diagnostics has an error.
+	Result  *prover.Result
+	Elapsed time.Duration
+}
+
+// Verdict returns the prover's verdict, or Error.
+func (c *Check) Verdict() prover.Verdict {
+	if c.Result == nil {
+		return Error
+	}
+	return c.Result.Verdict
+}
+
+// WriteText writes the verdict and its evidence; the proof only on request.
+func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
+	verdict := w.Paint(style(c.Verdict()), string(c.Verdict()))
+	if c.Result == nil {
+		w.Line("%s: no verdict, because of %s", verdict, count(errorCount(c.Diagnostics), "error"))
+		return
+	}
+	facts := seconds(c.Elapsed)
+	if c.Theory != nil {
+		facts = count(len(c.Theory.Axioms), "axiom") + ", " + facts
+	}
+	w.Line("%s %s\n", verdict, w.Paint(terminal.Faint, "("+facts+")"))
+	switch r := c.Result; r.Method {
+	case prover.FiniteModel:
+		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
+		writeModel(w, r.Model)
+	case prover.Saturation:
+		w.Paragraph("", "A complete search for a contradiction ran out of inferences (saturation). "+
+			"There is no model to show and no checked evidence: this verdict rests on the prover alone.")
+	case prover.Refutation:
+		writeCore(w, r)
+		if withProof {
+			writeProof(w, r.Proof)
+		} else {
+			w.Line("\nThe proof (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
+		}
+	default:
+		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
+	}
+}
+
+func errorCount(diagnostics []clif.Diagnostic) int {
+	n := 0
+	for _, d := range diagnostics {
+		if d.Severity == clif.Error {
+			n++
+		}
+	}
+	return n
+}
+
+func style(v prover.Verdict) terminal.Style {
+	switch v {
+	case prover.Consistent:
+		return terminal.Green
+	case prover.Unknown:
+		return terminal.Yellow
+	case Error:
+		return terminal.Purple
+	default:
+		return terminal.Red
+	}
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+func seconds(d time.Duration) string { return fmt.Sprintf("%.2f s", d.Seconds()) }

@@ -1,0 +1,89 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/prover"
+)
+
+func writeCore(w *terminal.Writer, r *prover.Result) {
+	switch {
+	case len(r.Core) == 0:
+		w.Paragraph("", "The contradiction needs no axiom.")
+	case len(r.Core) == 1:
+		w.Paragraph("", "This axiom cannot be true.")
+	case r.CoreMinimal:
+		w.Paragraph("", fmt.Sprintf("These %d axioms cannot all be true. Without any one of them, the others can.", len(r.Core)))
+	default:
+		w.Paragraph("", fmt.Sprintf("These %d axioms cannot all be true. "+
+			"The search for a smaller set was cut short, so some of them may not be needed.", len(r.Core)))
+	}
+	for _, a := range r.Core {
+		w.Line("\n%s", w.Paint(terminal.Bold, source(a)))
+		for _, line := range sourceLines(a) {
+			w.Line("    %s", line)
+		}
+		if a.Note != "" {
+			w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
+		}
+	}
+	for _, reading := range r.Readings {
+		w.Line("")
+		w.Paragraph("", "Reading: "+reading)
+	}
+}
+
+// source returns an axiom's place and label, clean.
+func source(a *clif.Axiom) string {
+	s := fmt.Sprintf("%s:%d", a.Position.File, a.Position.Line)
+	if a.Label != "" {
+		s += ": " + a.Label
+	}
+	return terminal.Clean(s)
+}
+
+// sourceLines returns an axiom's text, clean and with no blank lines. The first
+// line has lost its indentation, so the others lose as much as they can of theirs.
+func sourceLines(a *clif.Axiom) []string {
+	lines := strings.FieldsFunc(a.Text, func(r rune) bool { return r == '\n' || r == '\r' })
+	margin := max(a.Position.Column-1, 0)
+	kept := lines[:0]
+	for i, line := range lines {
+		if line = strings.TrimRight(line, " \t"); line == "" {
+			continue
+		}
+		if i > 0 {
+			margin = min(margin, len(line)-len(strings.TrimLeft(line, " \t")))
+		}
+		kept = append(kept, line)
+	}
+	for i, line := range kept {
+		if i > 0 {
+			line = line[margin:]
+		}
+		kept[i] = terminal.CleanSource(line)
+	}
+	return kept
+}
+
+func writeProof(w *terminal.Writer, steps []prover.Step) {
+	w.Line("\nThe proof, which was checked:\n")
+	digits := len(strconv.Itoa(len(steps)))
+	for i, step := range steps {
+		why := terminal.Clean(step.Rule)
+		for j, p := range step.Premises {
+			if j > 0 {
+				why += ","
+			}
+			why += " " + strconv.Itoa(p+1)
+		}
+		if step.Axiom != nil {
+			why += " " + source(step.Axiom)
+		}
+		w.Line("%*d. %s  %s", digits+2, i+1, terminal.Clean(step.Sentence), w.Paint(terminal.Faint, "["+why+"]"))
+	}
+}
