@@ -29,7 +29,7 @@ func readings(d *decision) []string {
 	var notes []string
 	// With neither, nothing can tell such a head from a first-order symbol.
 	if len(heads) > 0 && (hasEquation || hasOtherHead) {
-		notes = append(notes, "these relations and functions are in the domain of discourse, so quantifiers and equality apply to them: "+list(heads))
+		notes = append(notes, "quantifiers and equality reach relations and functions that are in the domain of discourse, such as: "+list(heads))
 	}
 	if values := valuesIn(d); hasEquation && len(values) > 1 {
 		notes = append(notes, "these numerals and strings denote different individuals: "+list(values))
