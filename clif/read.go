@@ -138,11 +138,7 @@ func (r *reader) form(c grammar.IFormContext, at Position) *Sentence {
 	}
 	var hidden []*term.Term
 	if c.GetBound() != nil {
-		first := r.bound
-		for _, b := range c.GetBound().GetItems() {
-			binding, name := r.bind(b, first)
-			s.Bindings, hidden = append(s.Bindings, binding), append(hidden, name)
-		}
+		s.Bindings, hidden = r.bindings(c.GetBound().GetItems())
 	}
 	for _, operand := range c.GetOperands() {
 		s.Operands = append(s.Operands, r.sentence(operand))
@@ -153,6 +149,29 @@ func (r *reader) form(c grammar.IFormContext, at Position) *Sentence {
 	return s
 }
 
+// bindings brings the bindings of one quantifier into scope, and returns the free
+// names and markers that they hide.
+func (r *reader) bindings(items []grammar.IBindingContext) (bindings []Binding, hidden []*term.Term) {
+	first := r.bound
+	// A string cannot be bound, so (x 'T') can only be ((x 'T')).
+	if len(items) == 2 && isLeaf(items[0], grammar.CLIFLexerNAME) && isLeaf(items[1], grammar.CLIFLexerSTRING) {
+		b, name := r.bind(items[0], first)
+		b.Restriction = r.leaf(items[1].GetName())
+		r.warn(items[1].GetStart().GetStart(), "unwrapped-restriction", fmt.Sprintf(
+			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own", syntax.Show(name.Text())))
+		return []Binding{b}, []*term.Term{name}
+	}
+	for _, item := range items {
+		b, name := r.bind(item, first)
+		bindings, hidden = append(bindings, b), append(hidden, name)
+	}
+	return bindings, hidden
+}
+
+func isLeaf(c grammar.IBindingContext, tokenType int) bool {
+	return c.GetStart().GetTokenType() == tokenType
+}
+
 // bind brings a binding into scope, and returns the free name or marker that it
 // hides. The bindings of the same quantifier have indexes from first on.
 func (r *reader) bind(c grammar.IBindingContext, first int) (Binding, *term.Term) {
@@ -161,6 +180,9 @@ func (r *reader) bind(c grammar.IBindingContext, first int) (Binding, *term.Term
 	}
 	var b Binding
 	name := r.leaf(c.GetName())
+	if name.Kind() == term.KindString {
+		r.fail(c.GetName(), "bad-binding", "a string cannot be bound: only a name or a sequence marker can")
+	}
 	if name.Kind() == term.KindFreeMarker {
 		b.Variable = term.Marker(r.bound, name.Text())
 	} else {

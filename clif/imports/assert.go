@@ -51,14 +51,14 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
 	top := new(scope)
 	for _, f := range roots {
-		a.visit(unit{file: f}, top, "")
+		a.visit(unit{file: f}, top)
 	}
 	for _, f := range c.files {
 		a.theory.Files = append(a.theory.Files, f.text.File)
 		// A text can be imported only by one that is nested in it. It is still not dropped.
 		for _, title := range f.titles {
 			if u := (unit{f, title}); !a.reached[u] {
-				a.visit(u, top, "")
+				a.visit(u, top)
 			}
 		}
 	}
@@ -71,7 +71,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 		c.report(d)
 	}
 	a.theory.Discourse = discourse
-	if len(a.theory.Axioms) == 0 && len(roots) > 0 {
+	if len(a.theory.Axioms) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
 		c.report(clif.Diagnostic{
 			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
 		})
@@ -79,7 +79,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	return a.theory
 }
 
-func (a *assertion) visit(u unit, s *scope, label string) {
+func (a *assertion) visit(u unit, s *scope) {
 	if a.visited[visit{u, s}] {
 		return
 	}
@@ -87,9 +87,9 @@ func (a *assertion) visit(u unit, s *scope, label string) {
 	a.copying = a.reached[u]
 	a.visited[visit{u, s}], a.reached[u] = true, true
 	if u.title != nil {
-		a.phrases(u.file, u.title.Body, s, label)
+		a.phrases(u.file, u.title.Body, s, "")
 	} else {
-		a.phrases(u.file, u.file.text.Phrases, s, label)
+		a.phrases(u.file, u.file.text.Phrases, s, "")
 	}
 	a.copying = was
 }
@@ -120,10 +120,10 @@ func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping 
 			a.phrases(f, p.Body, s, "")
 		case clif.PhraseTitle:
 			if !a.deferred[p] {
-				a.visit(unit{f, p}, s, "")
+				a.visit(unit{f, p}, s)
 			}
 		case clif.PhraseImport:
-			a.visit(a.targets[p], s, "")
+			a.visit(a.targets[p], s)
 		case clif.PhraseRestrict:
 			a.phrases(f, p.Body, a.scopes.enter(s, restrictionOf(p)), "")
 		case clif.PhraseModule:

@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/syntax"
@@ -55,6 +56,12 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 			path, ok := c.loader.locate(importer.path, r.phrase.Name)
 			if !ok {
 				continue
+			}
+			if _, rest, _ := strings.Cut(r.phrase.Name, "://"); strings.Contains(rest, "//") {
+				c.report(clif.Diagnostic{
+					Position: r.phrase.Position, Severity: clif.Warning, Code: "doubled-slash",
+					Message: "the path of this import has a doubled slash, which is read as one; other tools may not find it",
+				})
 			}
 			// A file that imports one of its own titles means that text, not all of itself.
 			if f := c.add(ctx, path); f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0 {

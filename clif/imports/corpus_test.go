@@ -35,8 +35,11 @@ func TestCOLORE(t *testing.T) {
 			}
 			continue
 		case "malformed", "missing-import":
-			habit := func(d clif.Diagnostic) bool { return d.Code == "foreign-comment" }
-			if theory != nil && (expected != "malformed" || !slices.ContainsFunc(diagnostics, habit)) {
+			// Only a habit that leaves no doubt about the meaning may get off with a warning.
+			habit := func(d clif.Diagnostic) bool {
+				return d.Code == map[string]string{"malformed": "foreign-comment", "missing-import": "doubled-slash"}[expected]
+			}
+			if theory != nil && !slices.ContainsFunc(diagnostics, habit) {
 				t.Errorf("%s is %s, but loads with %v", path, expected, diagnostics)
 			}
 		}

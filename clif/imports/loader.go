@@ -33,6 +33,8 @@ type Loader struct {
 
 	mutex sync.Mutex
 	files map[string]*file
+	// listings holds the files under each folder that was searched for a suggestion.
+	listings map[string][]string
 }
 
 // stdinName is the file name in the positions of what was read from Stdin.

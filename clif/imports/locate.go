@@ -78,17 +78,21 @@ func (c *closure) suggest(importer *file, name string) string {
 		path = path[strings.LastIndexAny(path, `/\`)+1:]
 		return strings.ToLower(strings.TrimSuffix(path, filepath.Ext(path)))
 	}
-	wanted := stem(name)
+	wanted, own := stem(name), filepath.Clean(importer.path)
 	best, least := "", 0
-	consider := func(description, path string) {
-		if d := spelling.Distance(wanted, stem(path[max(0, len(path)-longest):])); best == "" || d < least {
-			best, least = description, d
+	consider := func(kind, path string) {
+		candidate := stem(path[max(0, len(path)-longest):])
+		if best != "" && max(len(wanted)-len(candidate), len(candidate)-len(wanted)) >= least {
+			return
+		}
+		if d := spelling.Distance(wanted, candidate); best == "" || d < least {
+			best, least = fmt.Sprintf("%s is %q", kind, path), d
 		}
 	}
 	for _, dir := range c.neighbourhood(importer, name) {
-		for _, path := range filesUnder(dir) {
-			if path != filepath.Clean(importer.path) {
-				consider(fmt.Sprintf("file is %q", path), path)
+		for _, path := range c.loader.listing(dir) {
+			if path != own {
+				consider("file", path)
 			}
 		}
 		if best != "" && least == 0 {
@@ -97,7 +101,7 @@ func (c *closure) suggest(importer *file, name string) string {
 	}
 	for _, title := range slices.Sorted(maps.Keys(c.byTitle)) {
 		if len(importer.titles) > 1 || len(c.ownTitles(importer, title)) == 0 {
-			consider(fmt.Sprintf("title is %q", title), title)
+			consider("title", title)
 		}
 	}
 	advice := ""
@@ -137,6 +141,23 @@ func (c *closure) neighbourhood(importer *file, name string) []string {
 		}
 	}
 	return slices.Compact(slices.DeleteFunc(dirs, func(dir string) bool { return dir == "" }))
+}
+
+func (l *Loader) listing(dir string) []string {
+	l.mutex.Lock()
+	paths, ok := l.listings[dir]
+	l.mutex.Unlock()
+	if ok {
+		return paths
+	}
+	paths = filesUnder(dir)
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if l.listings == nil {
+		l.listings = map[string][]string{}
+	}
+	l.listings[dir] = paths
+	return paths
 }
 
 // filesUnder lists CLIF files. It gives up in a folder that is too large to be one collection.

@@ -37,8 +37,9 @@ form
 
 bindings : OPEN items+=binding* CLOSE ;
 
+// A string cannot be bound, but the reader mends one slip that has one here.
 binding
-    : name=(NAME | ENCLOSED | MARKER)
+    : name=(NAME | ENCLOSED | MARKER | STRING)
     | OPEN
       ( COMMENT (STRING | ENCLOSED) inner=binding
       | name=(NAME | ENCLOSED | MARKER) restriction=term

@@ -31,13 +31,16 @@ func (c *characters) LA(int) int {
 		return int(b)
 	}
 	switch r, _ := utf8.DecodeRuneInString(c.text[c.offset:]); {
-	case unicode.IsSpace(r) || r == '\uFEFF':
+	case isSpace(r):
 		return ' '
 	case unicode.IsPrint(r):
 		return '_'
 	}
 	return 0x7F
 }
+
+// isSpace includes the byte-order mark, which joining files leaves in the middle.
+func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\uFEFF' }
 
 func (c *characters) Consume() {
 	for c.offset++; c.offset < len(c.text) && !utf8.RuneStart(c.text[c.offset]); {

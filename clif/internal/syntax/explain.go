@@ -27,6 +27,12 @@ type site struct {
 }
 
 func (d *document) explain(f *failure, phrase span) Problem {
+	// A word that touches a string is nearly always the rest of that string.
+	for i := phrase.from; i < min(f.at, phrase.to-1); i++ {
+		if next := d.tokens[i+1]; d.kind(i) == quoted && next.start == d.tokens[i].end && next.kind != open && next.kind != closing {
+			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: `this ' ends the string too early: write \' for one inside a string`}
+		}
+	}
 	s := site{document: d, at: min(f.at, phrase.to-1), found: closing, rule: f.rule}
 	if f.at < phrase.to {
 		s.found = d.kind(f.at)
@@ -63,7 +69,7 @@ func (d *document) explain(f *failure, phrase span) Problem {
 
 func (s site) inBindings() Problem {
 	switch {
-	case s.found == numeral || s.found == quoted:
+	case s.found == numeral:
 		return s.errorAt(s.at, "bad-binding", fmt.Sprintf("%s cannot be bound: only a name or a sequence marker can", s.show(s.at)))
 	case s.found.isKeyword() && s.place == 0:
 		return s.errorAt(s.list, "bad-binding", fmt.Sprintf(

@@ -16,6 +16,8 @@ type container struct {
 	index int
 	// flat says that its phrases are not indented, so that indentation does not show its end.
 	flat, seen bool
+	// reopened says that its own closing parenthesis was taken to be surplus.
+	reopened bool
 }
 
 // A survey is one pass over a broken file.
@@ -168,7 +170,7 @@ func (s *survey) endsBefore(c container, i int) bool {
 	switch {
 	case i >= len(s.tokens):
 		return true
-	case s.indents[i] < 0 || !c.seen:
+	case s.indents[i] < 0 || !c.seen || c.reopened:
 		return false
 	case c.flat:
 		return s.kind(i+1) == s.kind(c.index+1) && s.column(i) <= s.column(c.index)
@@ -191,12 +193,18 @@ func (s *survey) ending(i int) (count, next int) {
 // closers handles a run of closing parentheses between phrases.
 func (s *survey) closers(i int) int {
 	due, next := s.ending(i)
+	if top := len(s.containers) - 1; top > 0 && !s.containers[top].seen {
+		due = max(due, 1) // an empty text inside another is taken at its word
+	}
 	extra := max(min(next-i-due, s.surplus), next-i-len(s.containers), 0)
 	s.containers = s.containers[:len(s.containers)-(next-i-extra)]
 	if extra > 0 {
 		s.surplus -= extra
 		message := "this ) closes nothing: delete it"
-		if s.indents[i] < 0 && s.kind(i-1) == closing && s.tokens[i-1].match >= 0 {
+		if top := len(s.containers) - 1; top >= 0 && !s.containers[top].seen {
+			s.containers[top].reopened = true
+			message = fmt.Sprintf("this ) closes %s before its sentences: delete it", s.show(s.containers[top].index))
+		} else if s.indents[i] < 0 && s.kind(i-1) == closing && s.tokens[i-1].match >= 0 {
 			message = fmt.Sprintf("the sentence that starts on line %d has %s too many", s.line(int(s.tokens[i-1].match)), parentheses(extra))
 		} else {
 			i = next - extra
@@ -256,10 +264,12 @@ func (s *survey) dropSurplus(i, end, most int) int {
 func (s *survey) balance(from, to int) int {
 	n := 0
 	for _, t := range s.tokens[from:to] {
-		if t.kind == open {
+		switch t.kind {
+		case open:
 			n++
-		} else if t.kind == closing {
+		case closing:
 			n--
+		default:
 		}
 	}
 	return n
@@ -281,8 +291,9 @@ func (s *survey) boundary(i, j int) int {
 // phrase handles the phrase that opens at i, and returns where the next one starts.
 func (s *survey) phrase(i int) int {
 	paired := span{from: i, to: int(s.tokens[i].match) + 1}
-	if paired.to > 0 && (paired.to == len(s.tokens) || s.kind(paired.to) == closing || s.indents[paired.to] < 0) && s.missing <= 0 && s.surplus <= 0 {
-		s.check(paired)
+	// Layout says nothing about sound phrases that share a line.
+	if paired.to > 0 && s.kind(paired.to) == open && s.indents[paired.to] < 0 && s.parser.run(paired, nil) == nil {
+		s.sound = append(s.sound, paired)
 		return paired.to
 	}
 	end := s.boundary(i, i+1)
@@ -293,7 +304,7 @@ func (s *survey) phrase(i int) int {
 	for next < end && s.kind(next) == closing {
 		next++
 	}
-	if next < end && s.surplus > 0 {
+	if next < end && s.surplus > 0 && (s.indents[next] < 0 || s.column(next) > s.column(i)) {
 		due, _ := s.ending(end)
 		if extra := min(-s.balance(i, end)-due, s.surplus); extra > 0 || s.kind(end) == closing && s.balance(i, end) < 0 {
 			extra = max(extra, 1)

@@ -156,8 +156,13 @@ func closingQuote(s, marks string) int {
 // unclosedQuote ends the quoted text with its line, less the parentheses there.
 func (s *scanner) unclosedQuote(start int) kind {
 	line, _, _ := strings.Cut(s.input.text[start:], "\n")
-	s.fail(start, "unclosed-quote", fmt.Sprintf("this quoted text never ends: add the closing %c", line[0]))
-	s.input.Seek(start + len(strings.TrimRight(line, ") \t")))
+	line = strings.TrimRight(line, ") \t")
+	advice := "add the closing " + line[:1]
+	if strings.HasSuffix(line, "’") || strings.HasSuffix(line, "”") {
+		advice = "replace the curly quote at its end by a straight " + line[:1]
+	}
+	s.fail(start, "unclosed-quote", "this quoted text never ends: "+advice)
+	s.input.Seek(start + len(line))
 	return enclosed
 }
 
@@ -165,19 +170,15 @@ func (s *scanner) unclosedQuote(start int) kind {
 // that the text did not end where its author thought.
 func (s *scanner) checkComment(start int) {
 	all, end := s.input.text, s.input.offset
-	before := strings.TrimRight(all[start:end-1], " \t\n")
-	if strings.HasSuffix(before, "(cl-comment") || strings.HasSuffix(before, "(cl:comment") {
-		if end < len(all) && all[end] != ')' && strings.Contains(before, "\n") {
-			s.unclosedQuote(start)
-			return
-		}
-	}
-	after := strings.TrimLeft(all[end:], " \t")
-	if s.lists[len(s.lists)-1].inTerm || after == "" || strings.IndexByte("()\n/%;", after[0]) >= 0 {
+	after := strings.TrimLeftFunc(all[end:], isSpace)
+	if s.lists[len(s.lists)-1].inTerm || after == "" || strings.IndexByte("()/%;", after[0]) >= 0 {
 		return
 	}
-	if more := closingQuote(all[end-1:], all[start:start+1]); more > 0 {
-		s.fail(end-1, "quote-in-comment", fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start]))
+	before := strings.TrimRightFunc(all[start:end-1], isSpace)
+	if strings.HasSuffix(before, "(cl-comment") || strings.HasSuffix(before, "(cl:comment") {
+		s.unclosedQuote(start)
+	} else if more := closingQuote(all[end-1:], all[start:start+1]); more > 0 {
+		s.fail(end-1, "quote-in-text", fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start]))
 		s.input.Seek(end - 1 + more)
 	}
 }
