@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
@@ -48,6 +49,9 @@ type expression struct {
 	slot       int
 	individual int
 	free       []int
+	// marker is set if the expression is a sequence, which is spliced where it
+	// stands. A free marker has no slot, and one word.
+	marker *marker
 }
 
 const noSlot = -1
@@ -57,6 +61,7 @@ type compiler struct {
 	*interpretation
 	scope     map[int]int  // the slot of each variable's index
 	variables []*term.Term // the variable of each slot
+	markers   []*marker    // for each slot, or nil if its variable is no marker
 	err       error
 }
 
@@ -110,10 +115,12 @@ func (c *compiler) quantified(s *clif.Sentence) *formula {
 	outer := maps.Clone(c.scope)
 	var slots []int
 	for _, b := range s.Bindings {
+		var m *marker
 		if b.Variable.IsSequence() {
-			c.fail(ErrMarker)
+			m = c.newMarker(b.Within)
 		}
-		if b.Restriction != nil || len(b.Within) > 0 {
+		c.markers = append(c.markers, m)
+		if b.Restriction != nil || m == nil && len(b.Within) > 0 {
 			c.fail(errors.New("a restricted binding has not been spelt out"))
 		}
 		c.scope[b.Variable.Index()], slots = len(c.variables), append(slots, len(c.variables))
@@ -132,11 +139,11 @@ func (c *compiler) expression(t *term.Term) *expression {
 	slot, inScope := c.scope[t.Index()]
 	switch {
 	case t.IsSequence():
-		c.fail(ErrMarker)
+		c.fail(fmt.Errorf("%s is a sequence, where an individual belongs", t))
 	case t.Kind() == term.KindApplication:
 		x.table, x.args = c.application(t, true)
 		x.free = freeIn(x.args)
-	case t.Kind() == term.KindVariable && inScope:
+	case t.Kind() == term.KindVariable && inScope && c.markers[slot] == nil:
 		x.slot, x.free = slot, []int{slot}
 	case c.discourse.Contains(t):
 		x.individual = c.denotes[t]
@@ -147,7 +154,7 @@ func (c *compiler) expression(t *term.Term) *expression {
 }
 
 func (c *compiler) application(t *term.Term, function bool) (*table, []*expression) {
-	name, head := tableName{function: function}, t.Head()
+	name, head := tableName{role: role{function: function}}, t.Head()
 	var args []*expression
 	plain := head.Kind() == term.KindName || head.Kind() == term.KindNumeral || head.Kind() == term.KindString
 	if plain && !c.discourse.Contains(head) {
@@ -155,11 +162,48 @@ func (c *compiler) application(t *term.Term, function bool) (*table, []*expressi
 	} else {
 		args = append(args, c.expression(head))
 	}
+	first := len(args)
 	for _, a := range t.Args() {
-		args = append(args, c.expression(a))
+		if a.IsSequence() {
+			args = append(args, c.sequence(a))
+		} else {
+			args = append(args, c.expression(a))
+		}
 	}
-	name.columns = len(args)
-	return c.table(name), args
+	if c.families[name.role] == nil && !some(t.Args(), (*term.Term).IsSequence) {
+		name.columns = len(args)
+		return c.table(name), args
+	}
+	f := c.family(name.role)
+	for i, a := range args[first:] {
+		if a.marker != nil {
+			a.marker.readBy(f, i == 0, first+i == len(args)-1)
+		}
+	}
+	return &table{family: f}, args
+}
+
+func (c *compiler) sequence(t *term.Term) *expression {
+	if slot, inScope := c.scope[t.Index()]; t.Kind() == term.KindMarker && inScope && c.markers[slot] != nil {
+		return &expression{slot: slot, free: []int{slot}, marker: c.markers[slot]}
+	}
+	word, ok := c.sequences[t]
+	if !ok || t.Kind() != term.KindFreeMarker {
+		c.fail(fmt.Errorf("%s is not bound, and has no value", t))
+	}
+	return &expression{slot: noSlot, marker: &marker{words: [][]int{word}}}
+}
+
+// newMarker returns a marker whose elements satisfy the restrictions.
+func (c *compiler) newMarker(within []*term.Term) *marker {
+	m := &marker{}
+	element := term.Variable(math.MaxInt32, "element")
+	for _, restriction := range within {
+		own := compiler{interpretation: c.interpretation, scope: map[int]int{element.Index(): 0}, variables: []*term.Term{element}, markers: []*marker{nil}}
+		m.within = append(m.within, primitive(own.application(term.Apply(restriction, element), false)))
+		c.fail(own.err)
+	}
+	return m
 }
 
 func freeIn(expressions []*expression) []int {

@@ -15,8 +15,9 @@ import (
 const open = -1
 
 type evaluator struct {
-	ctx    context.Context
-	size   int
+	ctx context.Context
+	// sizes gives the number of values of each slot. Those of a marker number its words.
+	sizes  []int
 	values []int
 	// keys is a stack of the table keys that are being built.
 	keys []byte
@@ -25,8 +26,8 @@ type evaluator struct {
 	mark  int
 }
 
-func newEvaluator(ctx context.Context, size, slots int) *evaluator {
-	return &evaluator{ctx: ctx, size: size, values: slices.Repeat([]int{open}, slots), marks: make([]int, slots)}
+func newEvaluator(ctx context.Context, sizes ...int) *evaluator {
+	return &evaluator{ctx: ctx, sizes: sizes, values: slices.Repeat([]int{open}, len(sizes)), marks: make([]int, len(sizes))}
 }
 
 func (e *evaluator) closed(free []int) bool {
@@ -51,6 +52,10 @@ func (e *evaluator) value(x *expression) int {
 }
 
 func (e *evaluator) lookUp(t *table, args []*expression) (value int, listed bool) {
+	if t.family != nil {
+		value = t.family.value(e.spelt(args))
+		return value, value != 0
+	}
 	start := len(e.keys)
 	for _, a := range args {
 		individual := e.value(a)
@@ -59,6 +64,22 @@ func (e *evaluator) lookUp(t *table, args []*expression) (value int, listed bool
 	value, listed = t.values[string(e.keys[start:])]
 	e.keys = e.keys[:start]
 	return value, listed
+}
+
+// spelt returns the individuals of closed arguments, with the markers spliced in.
+func (e *evaluator) spelt(args []*expression) []int {
+	row := make([]int, 0, len(args)+4)
+	for _, a := range args {
+		switch {
+		case a.marker == nil:
+			row = append(row, e.value(a))
+		case a.slot == noSlot:
+			row = append(row, a.marker.words[0]...)
+		default:
+			row = append(row, a.marker.words[e.values[a.slot]]...)
+		}
+	}
+	return row
 }
 
 // holds returns the truth of a closed formula.
@@ -146,7 +167,8 @@ func (e *evaluator) branch(goals []*formula) bool {
 	case f.form == orForm && (cost < unguided || len(goals) == 1):
 		return e.eachOperand(goals, best)
 	case cost >= unguided:
-		return e.eachValue(goals, e.mostUrgent(goals), 0, e.size)
+		slot := e.mostUrgent(goals)
+		return e.eachValue(goals, slot, 0, e.sizes[slot])
 	case f.form == equalForm:
 		slot, value, _ := e.solved(f)
 		return e.eachValue(goals, slot, value, value+1)
@@ -206,7 +228,7 @@ func (e *evaluator) isOpenVariable(x *expression) bool {
 // candidates returns rows that include all that agree with the closed arguments
 // of an atom. They are of use only if an open variable is an argument.
 func (e *evaluator) candidates(atom *formula) (rows [][]int, useful bool) {
-	if !some(atom.args, e.isOpenVariable) {
+	if atom.table.family != nil || !some(atom.args, e.isOpenVariable) {
 		return nil, false
 	}
 	var columns columnSet
@@ -244,7 +266,7 @@ func (e *evaluator) explain(f *formula, slots []int) []int {
 	}
 	for _, slot := range f.bound {
 		e.values[slot] = 0
-		for e.values[slot] < e.size-1 && e.ctx.Err() == nil && !e.satisfiable(f.operands) {
+		for e.values[slot] < e.sizes[slot]-1 && e.ctx.Err() == nil && !e.satisfiable(f.operands) {
 			e.values[slot]++
 		}
 	}

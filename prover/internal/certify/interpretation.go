@@ -20,14 +20,21 @@ type interpretation struct {
 	discourse clif.Discourse
 	denotes   map[*term.Term]int
 	tables    map[tableName]*table
+	sequences map[*term.Term]structure.Tuple
+	// families has an entry for each role that needs automata; see automaton.go.
+	families map[role]*family
 }
 
 // A tableName with no name stands for the relations, or functions, of all the
 // individuals together. Their first column is the individual.
 type tableName struct {
+	role
+	columns int
+}
+
+type role struct {
 	name     *term.Term
 	function bool
-	columns  int
 }
 
 // A table is a relation, or the listed part of a function.
@@ -37,6 +44,8 @@ type table struct {
 	values map[string]int
 	// indexes groups the rows by their entries in a set of columns.
 	indexes map[columnSet]map[string][][]int
+	// family is set, and nothing else, if automata give the values.
+	family *family
 }
 
 // A columnSet has a bit for each of the first 64 columns. No later column is in any set.
@@ -49,6 +58,7 @@ func newInterpretation(discourse clif.Discourse, s *structure.Structure) (*inter
 		return nil, errors.New("the domain is empty")
 	}
 	in := &interpretation{size: s.Size, discourse: discourse, denotes: s.Denotes, tables: map[tableName]*table{}}
+	in.sequences, in.families = s.Sequences, map[role]*family{}
 	if err := in.checkNames(); err != nil {
 		return nil, err
 	}
@@ -65,6 +75,9 @@ func newInterpretation(discourse clif.Discourse, s *structure.Structure) (*inter
 				return nil, fmt.Errorf("the function of %s: %w", nameHead(head), err)
 			}
 		}
+	}
+	if err := errors.Join(in.addAutomata(s.RelationAutomata, false), in.addAutomata(s.FunctionAutomata, true)); err != nil {
+		return nil, err
 	}
 	return in, nil
 }
@@ -99,15 +112,30 @@ func (in *interpretation) checkNames() error {
 			return fmt.Errorf("a name denotes %d, which is not in the domain", individual)
 		}
 	}
+	for marker, sequence := range in.sequences {
+		if !every(sequence, in.inDomain) {
+			return fmt.Errorf("the value of %s has an element that is not in the domain", marker)
+		}
+	}
+	return nil
+}
+
+func (in *interpretation) checkHead(head structure.Head) error {
+	if head.Name != nil && (in.discourse.Contains(head.Name) || head.Individual != 0) {
+		return errors.New("a head is either an individual or a name outside the domain of discourse")
+	}
+	if !in.inDomain(head.Individual) {
+		return errors.New("a head is not in the domain")
+	}
 	return nil
 }
 
 func (in *interpretation) add(head structure.Head, function bool, row []int, value int) error {
-	switch {
-	case head.Name == nil:
+	if err := in.checkHead(head); err != nil {
+		return err
+	}
+	if head.Name == nil {
 		row = slices.Concat([]int{head.Individual}, row)
-	case in.discourse.Contains(head.Name) || head.Individual != 0:
-		return errors.New("a head is either an individual or a name outside the domain of discourse")
 	}
 	if !every(row, in.inDomain) || !in.inDomain(value) {
 		return errors.New("an individual is not in the domain")
@@ -116,7 +144,7 @@ func (in *interpretation) add(head structure.Head, function bool, row []int, val
 	for _, individual := range row {
 		key = appendInt(key, individual)
 	}
-	t := in.table(tableName{head.Name, function, len(row)})
+	t := in.table(tableName{role{head.Name, function}, len(row)})
 	if old, listed := t.values[string(key)]; !listed {
 		t.values[string(key)], t.rows = value, append(t.rows, row)
 	} else if old != value {

@@ -5,7 +5,6 @@ package certify
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -13,10 +12,6 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
-
-// ErrMarker is the cause of the error for a sentence with a sequence marker,
-// whose truth a finite table does not settle.
-var ErrMarker = errors.New("a sentence with a sequence marker cannot be evaluated in a table")
 
 // A Violation is an axiom that is false in a structure.
 type Violation struct {
@@ -28,10 +23,11 @@ type Violation struct {
 	Witness []Assignment
 }
 
-// An Assignment gives a bound variable an individual.
+// An Assignment gives a bound variable an individual, or a marker a sequence.
 type Assignment struct {
 	Variable   *term.Term
 	Individual int
+	Sequence   []int
 }
 
 func (v *Violation) Error() string {
@@ -39,7 +35,11 @@ func (v *Violation) Error() string {
 	fmt.Fprintf(&b, "%s is false", nameAxiom(v.Axiom, v.Index))
 	separator := " for"
 	for _, a := range v.Witness {
-		fmt.Fprintf(&b, "%s %s = %d", separator, a.Variable, a.Individual)
+		if a.Variable.IsSequence() {
+			fmt.Fprintf(&b, "%s %s = %v", separator, a.Variable, a.Sequence)
+		} else {
+			fmt.Fprintf(&b, "%s %s = %d", separator, a.Variable, a.Individual)
+		}
 		separator = ","
 	}
 	return b.String()
@@ -60,15 +60,20 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 	for i, axiom := range theory.Axioms {
 		c := compiler{interpretation: world, scope: map[int]int{}}
 		f := c.sentence(axiom.Sentence)
+		sizes := c.ranges(ctx)
 		if c.err != nil {
 			return fmt.Errorf("%s: %w", nameAxiom(axiom, i), c.err)
 		}
-		e := newEvaluator(ctx, s.Size, len(c.variables))
+		e := newEvaluator(ctx, sizes...)
 		var violation *Violation
 		if !e.holds(f) {
 			violation = &Violation{Axiom: axiom, Index: i}
 			for _, slot := range e.explain(f.negation, nil) {
-				violation.Witness = append(violation.Witness, Assignment{c.variables[slot], e.values[slot]})
+				a := Assignment{Variable: c.variables[slot], Individual: e.values[slot]}
+				if m := c.markers[slot]; m != nil {
+					a.Individual, a.Sequence = 0, m.words[e.values[slot]]
+				}
+				violation.Witness = append(violation.Witness, a)
 			}
 		}
 		// An evaluation that was cut short means nothing either way.

@@ -90,15 +90,6 @@ func TestModel(t *testing.T) {
 	}
 }
 
-func TestMarkersAreNotEvaluated(t *testing.T) {
-	for _, text := range []string{"(forall ...s (or (R) (R ...s)))", "(not (R ...!s))"} {
-		s, names := cycle()
-		if err := certify.Model(t.Context(), theory(text, names...), s); !errors.Is(err, certify.ErrMarker) {
-			t.Errorf("%s: got %v", text, err)
-		}
-	}
-}
-
 func TestDamagedStructures(t *testing.T) {
 	type s = structure.Structure
 	entry := func(argument, value int) func(*s) {

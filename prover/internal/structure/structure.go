@@ -15,6 +15,11 @@ type Structure struct {
 	Relations map[Head][]Tuple
 	// Functions lists values of each function. Its value is 0 everywhere else.
 	Functions map[Head][]Entry
+	// RelationAutomata and FunctionAutomata describe the heads that need infinite
+	// tables. A head that has an automaton lists no tuples, or no values.
+	RelationAutomata, FunctionAutomata map[Head]*Automaton
+	// Sequences gives the value of every free marker.
+	Sequences map[*term.Term]Tuple
 }
 
 // A Head owns a relation and a function. It is a Name outside the domain of
@@ -31,4 +36,16 @@ type Tuple []int
 type Entry struct {
 	Arguments Tuple
 	Value     int
+}
+
+// An Automaton stands for a relation or function on the sequences of every
+// length. It starts in state 0 and takes a step for each individual of a sequence.
+type Automaton struct {
+	// Backward makes it read from the last individual to the first.
+	Backward bool
+	// Step gives the next state for each state and individual.
+	Step [][]int
+	// Output gives, for each state, the value on the sequences that end there.
+	// For a relation it is 1 for true and 0 for false.
+	Output []int
 }
