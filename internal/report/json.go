@@ -66,45 +66,6 @@ type stepJSON struct {
 	Axiom    *axiomJSON `json:"axiom,omitzero"`
 }
 
-// Names are in CLIF notation, which keeps the name "1", the numeral 1 and the
-// string '1' apart.
-type modelJSON struct {
-	Version   int            `json:"version"`
-	Size      int            `json:"size"`
-	Names     []nameJSON     `json:"names"`
-	Relations []relationJSON `json:"relations"`
-	Functions []functionJSON `json:"functions"`
-}
-
-type nameJSON struct {
-	Name       string `json:"name"`
-	Individual int    `json:"individual"`
-}
-
-// A headJSON has exactly one of its fields.
-type headJSON struct {
-	Name       string `json:"name,omitzero"`
-	Individual *int   `json:"individual,omitzero"`
-}
-
-type relationJSON struct {
-	headJSON
-	Arity  int     `json:"arity"`
-	Tuples [][]int `json:"tuples"`
-}
-
-type functionJSON struct {
-	headJSON
-	Arity   int         `json:"arity"`
-	Entries []entryJSON `json:"entries"`
-	Default int         `json:"default"`
-}
-
-type entryJSON struct {
-	Arguments []int `json:"arguments"`
-	Value     int   `json:"value"`
-}
-
 // WriteJSON writes the check as one line.
 func (c *Check) WriteJSON(w io.Writer) error {
 	out := checkJSON{
@@ -179,27 +140,3 @@ func encodeProof(steps []prover.Step) *proofJSON {
 	}
 	return out
 }
-
-func encodeModel(m *prover.Model) *modelJSON {
-	return &modelJSON{
-		Version: modelVersion,
-		Size:    m.Size,
-		Names:   each(m.Names, func(d prover.Denotation) nameJSON { return nameJSON{d.Name.String(), d.Individual} }),
-		Relations: each(m.Relations, func(r prover.Relation) relationJSON {
-			return relationJSON{encodeHead(r.Head), r.Arity, each(r.Tuples, encodeTuple)}
-		}),
-		Functions: each(m.Functions, func(f prover.Function) functionJSON {
-			entries := each(f.Entries, func(e prover.Entry) entryJSON { return entryJSON{encodeTuple(e.Arguments), e.Value} })
-			return functionJSON{encodeHead(f.Head), f.Arity, entries, defaultValue}
-		}),
-	}
-}
-
-func encodeHead(h prover.Head) headJSON {
-	if h.Name == nil {
-		return headJSON{Individual: &h.Individual}
-	}
-	return headJSON{Name: h.Name.String()}
-}
-
-func encodeTuple(tuple []int) []int { return append([]int{}, tuple...) }
