@@ -22,7 +22,17 @@ type Axiom struct {
 
 // A Theory is what a set of texts asserts, with their imports.
 type Theory struct {
-	Axioms    []*Axiom
+	Axioms []*Axiom
+	// SetAside holds the sentences of SUO-KIF that are not asserted because they
+	// are higher-order. The Note of each says why. While there are any, a model of
+	// Axioms need not be a model of the texts.
+	//
+	// Their Sentence is closed, and is for counting, not for reasoning. A formula
+	// among arguments is an application of its connective's name, with no list of
+	// bound variables: those are bound at the front of the whole sentence. A
+	// variable that stands as a sentence is applied to no arguments.
+	SetAside []*Axiom
+	// Discourse comes from Axioms alone.
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the
 	// axioms, to work the discourse out again when a sentence is added.
