@@ -226,6 +226,9 @@ func (r *reader) checkHead(head antlr.Token) {
 		return
 	}
 	name := head.GetText()
+	if name == "=>" || name == "<=>" {
+		r.warnOnce(head.GetStart(), "foreign-connective", name+" is the name of a relation in CLIF, not a connective: if this file is SUO-KIF, it must be read as such")
+	}
 	if meant := spelling.MeantKeyword(name); meant != "" {
 		r.fail(head, "unknown-keyword", fmt.Sprintf(
 			"%s is not a keyword of CLIF: did you mean %s? (As the name of a relation, it needs double quotes.)", syntax.Show(name), meant))

@@ -32,6 +32,11 @@ var examples = map[string]struct {
 		"(Transitive ancestor_of)", "(Irreflexive ancestor_of)", "(subrelation parent_of ancestor_of)",
 		"(parent_of ada ben)", "(parent_of ben cleo)", "(parent_of cleo ada)",
 	}},
+	"committee.kif": {core: []string{
+		"(subrelation chairs sitsOn)", "(chairs Ada Audit)", "(treasurer Ada)", "(instance Ada Person)",
+		"(=> (treasurer ?WHO) (not (sitsOn ?WHO Audit)))",
+		"(=>\n  (and\n    (subrelation ?NARROW ?WIDE)\n    (?NARROW @ARGUMENTS))\n  (?WIDE @ARGUMENTS))",
+	}},
 	"week.clif order.clif": {
 		core:     []string{"before-total", "meetings-are-outside-the-order", "(Meeting review)"},
 		optional: []string{"(before monday tuesday)", "(before tuesday wednesday)"},
@@ -70,7 +75,7 @@ func TestExamples(t *testing.T) {
 }
 
 func TestEveryExampleIsRun(t *testing.T) {
-	files, err := filepath.Glob("*.clif")
+	files, err := filepath.Glob("*.*if")
 	if err != nil || len(files) == 0 {
 		t.Fatal(files, err)
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/kif"
 	"github.com/clreason/clreason/clif/term"
 )
 
@@ -41,6 +42,8 @@ type assertion struct {
 	depth, copies int
 	// copying says that the current text has been visited before.
 	copying, failed bool
+	// signature is nil until a sentence of SUO-KIF needs it.
+	signature *kif.Signature
 }
 
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
@@ -71,7 +74,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 		c.report(d)
 	}
 	a.theory.Discourse = discourse
-	if len(a.theory.Axioms) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
+	if len(a.theory.Axioms)+len(a.theory.SetAside) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
 		c.report(clif.Diagnostic{
 			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
 		})
@@ -109,7 +112,11 @@ func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping 
 		}
 		switch p.Kind {
 		case clif.PhraseSentence:
-			a.sentence(p, s, label)
+			if f.notation == KIF {
+				a.formula(p, s)
+			} else {
+				a.sentence(p, s, label, "")
+			}
 		case clif.PhraseComment:
 			if len(p.Body) == 0 {
 				preceding = labelOf(p.Name)
@@ -150,9 +157,13 @@ func (a *assertion) withinLimits(p *clif.Phrase) bool {
 	return !a.failed
 }
 
-func (a *assertion) sentence(p *clif.Phrase, s *scope, label string) {
+// sentence asserts p. The note says how p.Sentence already goes beyond its source.
+func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) {
+	if note != "" && s.note != "" {
+		note += "; "
+	}
 	a.theory.Axioms = append(a.theory.Axioms, &clif.Axiom{
-		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: s.note,
+		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: note + s.note,
 	})
 	if slices.ContainsFunc(s.restrictions, func(r restriction) bool { return r.module }) {
 		// The guards are not the body's own, so the constants come from the sentence without them.

@@ -4,6 +4,7 @@ package imports
 // import is looked up by title, so the order of imports does not matter.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -41,7 +42,7 @@ func newClosure(l *Loader) *closure {
 // gather reads the files at paths, which it returns, and all that they import.
 func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 	for _, path := range paths {
-		f := c.add(ctx, path)
+		f := c.add(ctx, path, cmp.Or(c.loader.From, notationOf(path)))
 		if f == nil {
 			return nil
 		}
@@ -64,7 +65,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 				})
 			}
 			// A file that imports one of its own titles means that text, not all of itself.
-			if f := c.add(ctx, path); f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0 {
+			if f := c.add(ctx, path, notationOf(path)); f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0 {
 				c.targets[r.phrase] = unit{file: f}
 			}
 		}
@@ -81,8 +82,8 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 }
 
 // add returns nil if ctx ends.
-func (c *closure) add(ctx context.Context, path string) *file {
-	f := c.loader.open(ctx, path)
+func (c *closure) add(ctx context.Context, path string, notation Notation) *file {
+	f := c.loader.open(ctx, path, notation)
 	if f == nil {
 		return nil
 	}
@@ -171,7 +172,7 @@ func (c *closure) fail(at clif.Position, code, message string) {
 // report adds a diagnostic, with its source line.
 func (c *closure) report(d clif.Diagnostic) {
 	if i := slices.IndexFunc(c.files, func(f *file) bool { return f.text.File == d.Position.File }); i >= 0 {
-		d.Source = c.files[i].text.Line(d.Position.Line)
+		d.Source = c.files[i].line(d.Position.Line)
 	}
 	c.diagnostics = append(c.diagnostics, d)
 }

@@ -1,11 +1,12 @@
-// Package imports turns CLIF files into a theory: it follows their imports, and
-// spells out modules, restrictions and the other abbreviations of the language.
+// Package imports turns CLIF and SUO-KIF files into a theory: it follows their
+// imports, and spells out modules, restrictions, sorts and other abbreviations.
 // It reads only local files, and never fetches anything.
 package imports
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -28,13 +29,25 @@ type Loader struct {
 	ImportMap []Mapping
 	// SingleUniverse puts every name in the domain of discourse.
 	SingleUniverse bool
+	// From is the notation of the files that are given to Load. If it is empty, and
+	// for imported files, a name that ends in .kif means KIF and any other CLIF.
+	From Notation
+	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
+	// sorts are declared.
+	NoSortGuards bool
 	// Stdin is what the path "-" reads. If it is nil, that is os.Stdin.
 	Stdin io.Reader
 
 	mutex sync.Mutex
-	files map[string]*file
+	files map[request]*file
 	// listings holds the files under each folder that was searched for a suggestion.
 	listings map[string][]string
+}
+
+// A request is a file to be read in one notation.
+type request struct {
+	path     string
+	notation Notation
 }
 
 // stdinName is the file name in the positions of what was read from Stdin.
@@ -45,10 +58,13 @@ type file struct {
 	ready chan struct{}
 	// path is as the user or the importer spelt it, and identity is the same for all spellings.
 	path, identity string
+	notation       Notation
 	text           *clif.Text
-	diagnostics    []clif.Diagnostic
-	titles         []*clif.Phrase
-	imports        []reference
+	// line returns a line of the file by its number.
+	line        func(int) string
+	diagnostics []clif.Diagnostic
+	titles      []*clif.Phrase
+	imports     []reference
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.
@@ -77,15 +93,15 @@ func (l *Loader) Load(ctx context.Context, paths ...string) (*clif.Theory, []cli
 
 // open returns the file at path, or nil if ctx ends first. Reading goes on in
 // the background then, since another call may be waiting for the same file.
-func (l *Loader) open(ctx context.Context, path string) *file {
+func (l *Loader) open(ctx context.Context, path string, notation Notation) *file {
 	l.mutex.Lock()
-	f := l.files[path]
+	f := l.files[request{path, notation}]
 	if f == nil {
 		if l.files == nil {
-			l.files = map[string]*file{}
+			l.files = map[request]*file{}
 		}
-		f = &file{ready: make(chan struct{}), path: path, identity: path}
-		l.files[path] = f
+		f = &file{ready: make(chan struct{}), path: path, identity: path, notation: notation}
+		l.files[request{path, notation}] = f
 		go l.read(f)
 	}
 	l.mutex.Unlock()
@@ -105,13 +121,24 @@ func (l *Loader) read(f *file) {
 	} else {
 		f.identity = identify(f.path)
 	}
+	f.text = &clif.Text{File: name}
+	f.line = f.text.Line
+	// No caller can recover a panic of this goroutine, which would end the process.
+	defer func() {
+		if p := recover(); p != nil {
+			f.text, f.titles, f.imports = &clif.Text{File: name}, nil, nil
+			f.diagnostics = []clif.Diagnostic{{
+				Position: clif.Position{File: name}, Severity: clif.Error, Code: "internal-error",
+				Message: fmt.Sprintf("a fault in clreason, not in this file, prevents reading it; please report it: panic: %v", p),
+			}}
+		}
+	}()
 	data, err := l.contents(f.path)
 	if err != nil {
-		f.text = &clif.Text{File: name}
 		f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
 		return
 	}
-	f.text, f.diagnostics = clif.Parse(name, data)
+	f.parse(name, data)
 	f.index(f.text.Phrases, nil)
 }
 

@@ -14,9 +14,10 @@ import (
 
 type checker struct {
 	*session
-	runner job.Runner
-	each   bool
-	proof  bool
+	runner   job.Runner
+	each     bool
+	proof    bool
+	setAside bool
 }
 
 func checkCommand(s *session) *cobra.Command {
@@ -38,6 +39,7 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	c := &checker{session: s}
 	command.Flags().BoolVar(&c.each, "each", false, "check every file on its own")
 	command.Flags().BoolVar(&c.proof, "proof", false, "show the proof of an inconsistency")
+	command.Flags().BoolVar(&c.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 
@@ -64,7 +66,10 @@ func (c *checker) together(ctx context.Context, files []string) error {
 	}
 	r := c.runner.Check(ctx, files, c.runner.Governor.Cores())
 	stop()
-	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() { r.WriteText(c.out, c.proof) })
+	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+		r.WriteText(c.out, c.proof)
+		r.WriteSetAside(c.out, c.setAside)
+	})
 }
 
 func (c *checker) separately(ctx context.Context, files []string) error {
@@ -76,7 +81,12 @@ func (c *checker) separately(ctx context.Context, files []string) error {
 	for r := range job.Spread(ctx, files, c.runner.Governor.Cores(), check) {
 		tally[r.Verdict()]++
 		progress.Erase()
-		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() { r.WriteRow(c.out, c.proof) }); err != nil {
+		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+			r.WriteRow(c.out, c.proof)
+			if c.setAside {
+				r.WriteSetAsideRows(c.out)
+			}
+		}); err != nil {
 			return err
 		}
 		progress.Step()

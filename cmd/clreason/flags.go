@@ -43,6 +43,13 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 		loader.ImportMap = append(loader.ImportMap, mapping)
 		return err
 	})
+	flags.Func("from", "read the files as `clif|kif` (default by extension)", func(value string) error {
+		if loader.From = imports.Notation(strings.ToLower(value)); loader.From != imports.CLIF && loader.From != imports.KIF {
+			return errors.New("write clif or kif")
+		}
+		return nil
+	})
+	flags.BoolVar(&loader.NoSortGuards, "no-sort-guards", false, "add no guards to SUO-KIF from its domain declarations")
 	flags.BoolVar(&loader.SingleUniverse, "single-universe", false, "let every name denote an individual")
 	return loader
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // extensions are those of the files that a folder contributes, in lower case.
-var extensions = []string{".clif", ".cl"}
+var extensions = []string{".clif", ".cl", ".kif"}
 
 // IsFolder reports whether path names a folder.
 func IsFolder(path string) bool {
@@ -63,7 +63,8 @@ func below(folder string) ([]string, error) {
 		return nil
 	})
 	if err == nil && len(files) == 0 {
-		err = fmt.Errorf("the folder %s holds no %s file", folder, strings.Join(extensions, " or "))
+		last := len(extensions) - 1
+		err = fmt.Errorf("the folder %s holds no %s or %s file", folder, strings.Join(extensions[:last], ", "), extensions[last])
 	}
 	return files, err
 }

@@ -47,7 +47,7 @@ func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
 	}
 	facts := seconds(c.Elapsed)
 	if c.Theory != nil {
-		facts = count(len(c.Theory.Axioms), "axiom") + ", " + facts
+		facts = count(len(c.Theory.Axioms), "axiom") + c.setAsideCount() + ", " + facts
 	}
 	w.Line("%s %s\n", verdict, w.Paint(terminal.Faint, "("+facts+")"))
 	switch r := c.Result; r.Method {

@@ -26,6 +26,7 @@ type checkJSON struct {
 	Method      prover.Method    `json:"method,omitzero"`
 	Seconds     float64          `json:"seconds"`
 	Axioms      *int             `json:"axioms,omitzero"`
+	SetAside    []axiomJSON      `json:"set_aside,omitempty"`
 	Reason      string           `json:"reason,omitzero"`
 	Core        []axiomJSON      `json:"core,omitzero"`
 	CoreMinimal *bool            `json:"core_minimal,omitzero"`
@@ -76,7 +77,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Diagnostics: each(c.Diagnostics, encodeDiagnostic),
 	}
 	if c.Theory != nil {
-		out.Axioms = new(len(c.Theory.Axioms))
+		out.Axioms, out.SetAside = new(len(c.Theory.Axioms)), each(c.Theory.SetAside, encodeAxiom)
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings

@@ -19,7 +19,7 @@ func (c *Check) WriteRow(w *terminal.Writer, withProof bool) {
 		w.Paint(style(c.Verdict()), fmt.Sprintf("%-*s", len(prover.Inconsistent), c.Verdict())),
 		seconds(c.Elapsed),
 		terminal.Clean(strings.Join(c.Files, " ")),
-		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+")"))
+		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+c.setAsideCount()+")"))
 	if withProof && c.Verdict() == prover.Inconsistent {
 		w.Line("")
 		writeCore(w, c.Result)

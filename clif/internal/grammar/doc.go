@@ -1,4 +1,4 @@
-// Package grammar is the lexer and parser that ANTLR generates from CLIF.g4.
+// Package grammar is the lexers and parsers that ANTLR generates from CLIF.g4 and SUOKIF.g4.
 // To remake them, run go generate, which needs Node.js and Java.
 package grammar
 

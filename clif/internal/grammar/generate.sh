@@ -1,11 +1,11 @@
 #!/bin/sh
-# Remakes the lexer and parser from CLIF.g4.
+# Remakes the lexers and parsers from the grammars.
 set -eu
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
-npx --yes antlr4ng-cli@2.0.0 -Dlanguage=Go -package grammar -no-listener -Werror -o "$out" CLIF.g4
+npx --yes antlr4ng-cli@2.0.0 -Dlanguage=Go -package grammar -no-listener -Werror -o "$out" CLIF.g4 SUOKIF.g4
 # ANTLR ends each rule with an unreachable goto, which go vet rejects. Its purpose
 # is to use the label, and every rule of this grammar does that anyway.
-for file in clif_lexer.go clif_parser.go; do
+for file in clif_lexer.go clif_parser.go suokif_lexer.go suokif_parser.go; do
 	sed '/goto errorExit \/\/ Trick/d' "$out/$file" | gofmt >"$file"
 done

@@ -88,7 +88,7 @@ func (s *tokenStream) Seek(i int) {
 	s.next, s.previous, s.current, s.slab = i, s.current, &s.slab[0], s.slab[1:]
 	*s.current = view{d: s.d, index: int32(min(i, s.to-1)), kind: antlr.TokenEOF}
 	if i < s.to {
-		s.current.kind = int32(s.d.tokens[i].kind)
+		s.current.kind = int32(s.d.tokens[i].symbol)
 	} else if i < s.to+s.supplied {
 		s.current.kind = int32(closing)
 	}
@@ -151,12 +151,12 @@ type parser struct{ stream tokenStream }
 func newParser(d *document) *parser { return &parser{stream: tokenStream{d: d}} }
 
 // file parses the whole file, and reports whether it is grammatical.
-func (p *parser) file(reader Reader) bool {
-	return p.run(span{to: len(p.stream.d.tokens)}, reader) == nil
+func (p *parser) file(listener antlr.ParseTreeListener) bool {
+	return p.run(span{to: len(p.stream.d.tokens)}, listener) == nil
 }
 
-// run parses a span as a sequence of phrases. The reader may be nil.
-func (p *parser) run(s span, reader Reader) (failed *failure) {
+// run parses a span as a sequence of phrases. The listener may be nil.
+func (p *parser) run(s span, listener antlr.ParseTreeListener) (failed *failure) {
 	defer func() {
 		if r := recover(); r != nil {
 			var ok bool
@@ -167,13 +167,13 @@ func (p *parser) run(s span, reader Reader) (failed *failure) {
 	}()
 	p.stream.span = s
 	p.stream.Seek(s.from)
-	generated := grammar.NewCLIFParser(&p.stream)
-	generated.BuildParseTrees = false
-	generated.Interpreter.SetPredictionMode(antlr.PredictionModeSLL)
-	generated.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy(), &p.stream})
-	if reader != nil {
-		generated.AddParseListener(&phrases{reader: reader})
-	}
-	generated.File()
+	p.stream.d.notation.parse(&p.stream, func(generated *antlr.BaseParser) {
+		generated.BuildParseTrees = false
+		generated.Interpreter.SetPredictionMode(antlr.PredictionModeSLL)
+		generated.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy(), &p.stream})
+		if listener != nil {
+			generated.AddParseListener(listener)
+		}
+	})
 	return nil
 }

@@ -27,12 +27,6 @@ type site struct {
 }
 
 func (d *document) explain(f *failure, phrase span) Problem {
-	// A word that touches a string is nearly always the rest of that string.
-	for i := phrase.from; i < min(f.at, phrase.to-1); i++ {
-		if next := d.tokens[i+1]; d.kind(i) == quoted && next.start == d.tokens[i].end && next.kind != open && next.kind != closing {
-			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: `this ' ends the string too early: write \' for one inside a string`}
-		}
-	}
 	s := site{document: d, at: min(f.at, phrase.to-1), found: closing, rule: f.rule}
 	if f.at < phrase.to {
 		s.found = d.kind(f.at)
@@ -47,6 +41,16 @@ func (d *document) explain(f *failure, phrase span) Problem {
 	for i := f.at; i < phrase.to && d.kind(i) != closing; i++ {
 		s.length++
 		i = max(i, int(d.tokens[i].match))
+	}
+	return d.notation.explain(s, phrase)
+}
+
+func (s site) explainCLIF(phrase span) Problem {
+	// A word that touches a string is nearly always the rest of that string.
+	for i := phrase.from; i < min(s.at, phrase.to-1); i++ {
+		if next := s.tokens[i+1]; s.kind(i) == quoted && next.start == s.tokens[i].end && next.kind != open && next.kind != closing {
+			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: `this ' ends the string too early: write \' for one inside a string`}
+		}
 	}
 	for s.rule.GetStart().GetTokenIndex() > s.list || s.rule.GetRuleIndex() == grammar.CLIFParserRULE_form {
 		parent, ok := s.rule.GetParent().(antlr.ParserRuleContext)
@@ -230,7 +234,7 @@ func (s site) quantifier() Problem {
 			"%s takes a list of bound names and then a sentence, but one of the two is missing", s.show(s.list+1)))
 	case s.found == open:
 		return s.errorAt(s.list, "operand-count", fmt.Sprintf(
-			"%s takes one sentence after its bound names, but here has %d: the first too many is %s on line %d; is an (and ...) or (if ...) missing, or a ) misplaced?",
+			"%s takes one sentence after its bound names, but here has %d: the first too many is %s on line %d; is a connective missing, or a ) misplaced?",
 			s.show(s.list+1), s.length-2, s.show(s.at), s.line(s.at)))
 	case s.place > 2:
 		return s.errorAt(s.at, "operand-count", fmt.Sprintf("%s follows the one sentence that %s takes", s.show(s.at), s.show(s.list+1)))

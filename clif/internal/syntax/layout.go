@@ -9,6 +9,8 @@ package syntax
 import (
 	"fmt"
 	"strings"
+
+	"github.com/antlr4-go/antlr/v4"
 )
 
 // A container is a phrase that holds others, and is still open.
@@ -37,8 +39,8 @@ type survey struct {
 }
 
 // diagnose reports the errors of a file that is not grammatical, and gives the
-// reader the phrases that are.
-func (d *document) diagnose(reader Reader) {
+// listener the phrases that are.
+func (d *document) diagnose(listener antlr.ParseTreeListener) {
 	base := survey{document: d, indents: make([]int32, len(d.tokens))}
 	balance, previous := 0, int32(0)
 	for i, t := range d.tokens {
@@ -68,7 +70,7 @@ func (d *document) diagnose(reader Reader) {
 	}
 	d.problems = append(d.problems, s.errors...)
 	for _, phrase := range s.sound {
-		d.parser.run(phrase, reader)
+		d.parser.run(phrase, listener)
 	}
 }
 
@@ -245,7 +247,7 @@ func (s *survey) stray(i int) int {
 		return s.dropSurplus(i, end, 1)
 	}
 	s.report(i, "expected-sentence", fmt.Sprintf(
-		"%s stands outside any sentence: a sentence is in parentheses, and a remark goes in (cl-comment '...')", s.show(i)))
+		"%s stands outside any sentence: a sentence is in parentheses, and a remark %s", s.show(i), s.notation.remark))
 	return s.dropSurplus(i, end, max(-balance, 0))
 }
 

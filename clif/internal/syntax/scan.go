@@ -33,32 +33,15 @@ type scanner struct {
 func (d *document) scan() bool {
 	s := &scanner{document: d, input: characters{text: d.file.Text}, warned: map[string]bool{}}
 	d.tokens = make([]token, 0, len(d.file.Text)/8)
-	lexer := grammar.NewCLIFLexer(&s.input)
+	next := d.notation.scanner(s)
 	for s.input.offset < len(s.input.text) {
 		start := s.input.offset
-		k := kind(lexer.Interpreter.Match(&s.input, antlr.LexerDefaultMode))
-		switch k {
-		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT, grammar.CLIFLexerBLOCK_COMMENT:
-			continue
-		case grammar.CLIFLexerUNCLOSED_COMMENT:
-			s.fail(start, "unclosed-comment", "this comment never ends: add */ after it")
+		k, symbol, ok := next()
+		if !ok {
 			return false
-		case grammar.CLIFLexerINVALID:
-			r, _ := utf8.DecodeRuneInString(s.input.text[start:])
-			s.fail(start, "invalid-character", fmt.Sprintf("the invisible character %U may stand only between quotes: delete it", r))
-			k = none
-		case grammar.CLIFLexerUNCLOSED_QUOTE:
-			k = s.unclosedQuote(start)
-		case quoted, enclosed:
-			if s.afterCommentKeyword() {
-				s.checkComment(start)
-			}
-		case name:
-			k = s.lenient(start)
-		default:
 		}
 		if k != none {
-			s.add(k, start)
+			s.add(k, symbol, start)
 		}
 		if len(s.lists) > MaxDepth {
 			s.fail(start, "too-deep", fmt.Sprintf("parentheses are nested deeper than the limit of %d", MaxDepth))
@@ -71,9 +54,42 @@ func (d *document) scan() bool {
 	return true
 }
 
-func (s *scanner) add(k kind, start int) {
+func clifScanner(s *scanner) func() (kind, int, bool) {
+	lexer := grammar.NewCLIFLexer(&s.input)
+	return func() (kind, int, bool) {
+		start := s.input.offset
+		k := kind(lexer.Interpreter.Match(&s.input, antlr.LexerDefaultMode))
+		switch k {
+		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT, grammar.CLIFLexerBLOCK_COMMENT:
+			k = none
+		case grammar.CLIFLexerUNCLOSED_COMMENT:
+			s.fail(start, "unclosed-comment", "this comment never ends: add */ after it")
+			return none, 0, false
+		case grammar.CLIFLexerINVALID:
+			s.invalid(start)
+			k = none
+		case grammar.CLIFLexerUNCLOSED_QUOTE:
+			k = s.unclosedQuote(start)
+		case quoted, enclosed:
+			if s.afterCommentKeyword() {
+				s.checkComment(start)
+			}
+		case name:
+			k = s.lenient(start)
+		default:
+		}
+		return k, int(k), true
+	}
+}
+
+func (s *scanner) invalid(start int) {
+	r, _ := utf8.DecodeRuneInString(s.input.text[start:])
+	s.fail(start, "invalid-character", fmt.Sprintf("the invisible character %U may stand only between quotes: delete it", r))
+}
+
+func (s *scanner) add(k kind, symbol, start int) {
 	index := len(s.tokens)
-	t := token{start: int32(start), end: int32(s.input.offset), match: -1, kind: k}
+	t := token{start: int32(start), end: int32(s.input.offset), match: -1, kind: k, symbol: uint8(symbol)}
 	inTerm := k == open && !s.expectsSentence()
 	if top := len(s.lists) - 1; top >= 0 && k == closing {
 		t.match = int32(s.lists[top].index)

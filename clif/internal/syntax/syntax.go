@@ -1,5 +1,5 @@
-// Package syntax runs the generated lexer and parser over a file, and says in
-// plain words what is wrong with a file that they reject.
+// Package syntax runs a generated lexer and parser, for CLIF or SUO-KIF, over a
+// file, and says in plain words what is wrong with a file that they reject.
 //
 // A sound file is parsed once, whole. Only when that fails is the file cut into
 // phrases, with its layout as evidence, and each of them parsed alone. So layout
@@ -9,6 +9,8 @@ package syntax
 import (
 	"fmt"
 	"strconv"
+
+	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
 	"github.com/clreason/clreason/clif/internal/source"
@@ -39,21 +41,50 @@ type Reader interface {
 	Reset()
 }
 
-// Read passes the phrases of file to reader, and returns its problems.
+// Read passes the phrases of a CLIF file to reader, and returns its problems.
 func Read(file *source.File, reader Reader) []Problem {
-	d := &document{file: file, cursor: source.Cursor{File: file}}
+	return read(file, &clifNotation, &phrases{reader: reader}, reader.Reset)
+}
+
+// A notation is what differs between the languages. Pairing parentheses, and
+// finding those at fault, is the same for both.
+type notation struct {
+	// scanner returns the function that reads the token at the scanner's offset.
+	// That gives the kind none for what is skipped, and reports whether to go on.
+	scanner func(s *scanner) func() (k kind, symbol int, ok bool)
+	// parse runs the generated parser, after giving it to prepare.
+	parse   func(stream antlr.TokenStream, prepare func(*antlr.BaseParser))
+	explain func(s site, phrase span) Problem
+	// remark says how a comment is written.
+	remark string
+}
+
+var clifNotation = notation{
+	scanner: clifScanner,
+	parse: func(stream antlr.TokenStream, prepare func(*antlr.BaseParser)) {
+		generated := grammar.NewCLIFParser(stream)
+		prepare(generated.BaseParser)
+		generated.File()
+	},
+	explain: site.explainCLIF,
+	remark:  "goes in (cl-comment '...')",
+}
+
+func read(file *source.File, n *notation, listener antlr.ParseTreeListener, reset func()) []Problem {
+	d := &document{notation: n, file: file, cursor: source.Cursor{File: file}}
 	if !d.scan() {
 		return d.problems
 	}
 	d.parser = newParser(d)
-	if d.parser.file(reader) {
+	if d.parser.file(listener) {
 		return d.problems
 	}
-	reader.Reset()
-	d.diagnose(reader)
+	reset()
+	d.diagnose(listener)
 	return d.problems
 }
 
+// A kind is the part that a token plays. The kinds are the token types of CLIF.
 type kind uint8
 
 const (
@@ -94,10 +125,13 @@ type token struct {
 	// match is the index of the partner of a parenthesis, or -1.
 	match int32
 	kind  kind
+	// symbol is the token type in the grammar of the file.
+	symbol uint8
 }
 
 // A document is a file and its tokens.
 type document struct {
+	notation *notation
 	file     *source.File
 	cursor   source.Cursor
 	tokens   []token

@@ -1,0 +1,53 @@
+// Package kif reads SUO-KIF, the notation of the Suggested Upper Merged Ontology,
+// into the sentences of package clif.
+//
+// [Parse] reads one file. What its sentences mean depends on the declarations of
+// the whole theory, which a [Signature] collects. Package imports does both steps.
+package kif
+
+import (
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/source"
+	"github.com/clreason/clreason/clif/internal/syntax"
+)
+
+// A Text is the sentences of one file.
+type Text struct {
+	File string
+	// Phrases are all of the kind [clif.PhraseSentence]. Each sentence is closed by
+	// a universal quantifier, and has markers for its row variables. Those that are
+	// higher-order have the form that [clif.Theory] describes for SetAside.
+	Phrases []*clif.Phrase
+
+	source *source.File
+}
+
+// Line returns a line of the decoded file, counting from 1, or "".
+func (t *Text) Line(number int) string {
+	if t.source == nil {
+		return ""
+	}
+	return t.source.Line(number)
+}
+
+// Parse reads the contents of a SUO-KIF file. The name of the file is only for
+// positions. The diagnostics are in the order of the file, and cover all of it.
+//
+// The text is never nil. If a diagnostic is an error, the text holds only the
+// sentences that could be read, and must not be reasoned with.
+func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
+	r := &reader{file: file}
+	decoded, findings := syntax.Examine(src, func(decoded *source.File) []syntax.Problem {
+		r.cursor.File = decoded
+		problems := syntax.ReadKIF(decoded, r.assertion, func() { r.phrases, r.problems = nil, nil })
+		return append(problems, r.problems...)
+	})
+	var diagnostics []clif.Diagnostic
+	for _, f := range findings {
+		diagnostics = append(diagnostics, clif.Diagnostic{
+			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
+			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
+		})
+	}
+	return &Text{File: file, Phrases: r.phrases, source: decoded}, diagnostics
+}
