@@ -31,7 +31,7 @@ type reader struct {
 }
 
 func (r *reader) assertion(c *grammar.AssertionContext) {
-	r.scope, r.outermost, r.count = map[string][]*term.Term{}, nil, 0
+	r.scope, r.outermost, r.count = nil, nil, 0
 	start := c.GetStart().GetStart()
 	at := r.position(start)
 	s := r.sentence(c.GetBody(), at)
@@ -189,6 +189,9 @@ func (r *reader) declare(spelling string) clif.Binding {
 		variable = term.Marker(r.count, "..."+name)
 	}
 	r.count++
+	if r.scope == nil {
+		r.scope = map[string][]*term.Term{}
+	}
 	r.scope[spelling] = append(r.scope[spelling], variable)
 	return clif.Binding{Variable: variable}
 }

@@ -116,11 +116,24 @@ type failure struct {
 // parser.run recovers.
 type bail struct {
 	*antlr.DefaultErrorStrategy
-	stream *tokenStream
+	stream   *tokenStream
+	listener listener
 }
 
-func (bail) Sync(antlr.Parser)        {}
-func (bail) ReportMatch(antlr.Parser) {}
+// A listener hears of each parenthesis, with the rule that matches it. At a
+// closing one the rule is complete. ANTLR's own listeners would make the parser
+// build a node for every token.
+type listener func(rule antlr.ParserRuleContext, parenthesis kind)
+
+func (bail) Sync(antlr.Parser) {}
+
+func (b bail) ReportMatch(p antlr.Parser) {
+	if k := kind(b.stream.current.kind); b.listener != nil && (k == open || k == closing) {
+		rule := p.GetParserRuleContext()
+		rule.SetStop(b.stream.current)
+		b.listener(rule, k)
+	}
+}
 
 func (b bail) RecoverInline(p antlr.Parser) antlr.Token {
 	panic(&failure{at: b.stream.next, rule: p.GetParserRuleContext()})
@@ -129,20 +142,13 @@ func (b bail) RecoverInline(p antlr.Parser) antlr.Token {
 func (b bail) ReportError(p antlr.Parser, _ antlr.RecognitionException) { b.RecoverInline(p) }
 
 // phrases passes the parser's phrases on to a Reader.
-type phrases struct {
-	antlr.BaseParseTreeListener
-	reader Reader
-}
-
-func (l *phrases) EnterEveryRule(rule antlr.ParserRuleContext) {
-	if _, ok := rule.(*grammar.PhraseContext); ok {
-		l.reader.Enter()
-	}
-}
-
-func (l *phrases) ExitEveryRule(rule antlr.ParserRuleContext) {
-	if phrase, ok := rule.(*grammar.PhraseContext); ok {
-		l.reader.Exit(phrase)
+func phrases(reader Reader) listener {
+	return func(rule antlr.ParserRuleContext, parenthesis kind) {
+		if phrase, ok := rule.(*grammar.PhraseContext); ok && parenthesis == open {
+			reader.Enter()
+		} else if ok {
+			reader.Exit(phrase)
+		}
 	}
 }
 
@@ -151,12 +157,12 @@ type parser struct{ stream tokenStream }
 func newParser(d *document) *parser { return &parser{stream: tokenStream{d: d}} }
 
 // file parses the whole file, and reports whether it is grammatical.
-func (p *parser) file(listener antlr.ParseTreeListener) bool {
+func (p *parser) file(listener listener) bool {
 	return p.run(span{to: len(p.stream.d.tokens)}, listener) == nil
 }
 
 // run parses a span as a sequence of phrases. The listener may be nil.
-func (p *parser) run(s span, listener antlr.ParseTreeListener) (failed *failure) {
+func (p *parser) run(s span, listener listener) (failed *failure) {
 	defer func() {
 		if r := recover(); r != nil {
 			var ok bool
@@ -170,10 +176,7 @@ func (p *parser) run(s span, listener antlr.ParseTreeListener) (failed *failure)
 	p.stream.d.notation.parse(&p.stream, func(generated *antlr.BaseParser) {
 		generated.BuildParseTrees = false
 		generated.Interpreter.SetPredictionMode(antlr.PredictionModeSLL)
-		generated.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy(), &p.stream})
-		if listener != nil {
-			generated.AddParseListener(listener)
-		}
+		generated.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy(), &p.stream, listener})
 	})
 	return nil
 }

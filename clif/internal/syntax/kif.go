@@ -16,18 +16,11 @@ import (
 // ReadKIF passes the grammatical sentences of a SUO-KIF file to accept, and
 // returns its problems. A call of reset withdraws the sentences so far.
 func ReadKIF(file *source.File, accept func(*grammar.AssertionContext), reset func()) []Problem {
-	return read(file, &kifNotation, &assertions{accept: accept}, reset)
-}
-
-type assertions struct {
-	antlr.BaseParseTreeListener
-	accept func(*grammar.AssertionContext)
-}
-
-func (l *assertions) ExitEveryRule(rule antlr.ParserRuleContext) {
-	if assertion, ok := rule.(*grammar.AssertionContext); ok {
-		l.accept(assertion)
-	}
+	return read(file, &kifNotation, func(rule antlr.ParserRuleContext, parenthesis kind) {
+		if assertion, ok := rule.(*grammar.AssertionContext); ok && parenthesis == closing {
+			accept(assertion)
+		}
+	}, reset)
 }
 
 var kifNotation = notation{

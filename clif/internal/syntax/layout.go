@@ -9,8 +9,6 @@ package syntax
 import (
 	"fmt"
 	"strings"
-
-	"github.com/antlr4-go/antlr/v4"
 )
 
 // A container is a phrase that holds others, and is still open.
@@ -40,7 +38,7 @@ type survey struct {
 
 // diagnose reports the errors of a file that is not grammatical, and gives the
 // listener the phrases that are.
-func (d *document) diagnose(listener antlr.ParseTreeListener) {
+func (d *document) diagnose(listener listener) {
 	base := survey{document: d, indents: make([]int32, len(d.tokens))}
 	balance, previous := 0, int32(0)
 	for i, t := range d.tokens {

@@ -43,7 +43,7 @@ type Reader interface {
 
 // Read passes the phrases of a CLIF file to reader, and returns its problems.
 func Read(file *source.File, reader Reader) []Problem {
-	return read(file, &clifNotation, &phrases{reader: reader}, reader.Reset)
+	return read(file, &clifNotation, phrases(reader), reader.Reset)
 }
 
 // A notation is what differs between the languages. Pairing parentheses, and
@@ -70,7 +70,7 @@ var clifNotation = notation{
 	remark:  "goes in (cl-comment '...')",
 }
 
-func read(file *source.File, n *notation, listener antlr.ParseTreeListener, reset func()) []Problem {
+func read(file *source.File, n *notation, listener listener, reset func()) []Problem {
 	d := &document{notation: n, file: file, cursor: source.Cursor{File: file}}
 	if !d.scan() {
 		return d.problems
