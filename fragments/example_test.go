@@ -18,3 +18,14 @@ func ExampleClassify() {
 	// linear u-post u-pre uv
 	// none
 }
+
+func ExampleExplain() {
+	f, a, s := term.Name("f"), term.Name("a"), term.Marker(0, "...s")
+	// (f a ...s) = (f ...s a)
+	for _, v := range fragments.Explain(fragments.Equation{Left: term.Apply(f, a, s), Right: term.Apply(f, s, a)}) {
+		if v.Fragment == fragments.UniquePostfix {
+			fmt.Println(v.At.Variable, "in", v.At.In, "and in", v.Other.In)
+		}
+	}
+	// Output: ...s in (f ...s a) and in (f a ...s)
+}

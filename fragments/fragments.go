@@ -1,4 +1,5 @@
-// Package fragments says which syntactic fragments a unification problem is in.
+// Package fragments says which syntactic fragments a unification problem is in,
+// and why it is not in the others.
 //
 // With sequence markers, a problem can have infinitely many unifiers of which
 // none is an instance of another: (f a ...X) and (f ...X a) agree whenever ...X
