@@ -49,6 +49,7 @@ func decide(ctx context.Context, theory *clif.Theory, jobs int) (*decision, erro
 
 	switch {
 	case refutations.Proof != nil:
+		d.problem = refutations.Problem
 		err = d.acceptProof(ctx, refutations.Proof)
 	case models.Structure != nil:
 		if err = certify.Model(ctx, theory, models.Structure); err == nil {
@@ -111,9 +112,12 @@ func whatWasTried(ctx context.Context, models model.Outcome, refutations portfol
 	if models.Refuted > 0 {
 		parts = append(parts, fmt.Sprintf("no model up to size %d", models.Refuted))
 	}
+	if models.Tried != "" {
+		parts = append(parts, models.Tried)
+	}
 	if models.GaveUp != "" {
 		parts = append(parts, "the search for a model ended: "+models.GaveUp)
-	} else if models.Refuted == 0 {
+	} else if models.Refuted == 0 && models.Tried == "" {
 		parts = append(parts, "no model found")
 	}
 	if refutations.GaveUp != "" {

@@ -12,6 +12,17 @@ type Model struct {
 	// which the theory can apply it, in the order of first use.
 	Relations []Relation
 	Functions []Function
+	// RelationAutomata and FunctionAutomata stand in for the tables of the heads
+	// that the theory can apply to a sequence marker, and so at every arity.
+	RelationAutomata, FunctionAutomata []Automaton
+	// Sequences lists the free markers, in the order of their first use.
+	Sequences []Sequence
+}
+
+// A Sequence is what a free marker denotes.
+type Sequence struct {
+	Marker      *term.Term
+	Individuals []int
 }
 
 // A Denotation is the individual that a name, numeral or string denotes.
@@ -47,4 +58,29 @@ type Function struct {
 type Entry struct {
 	Arguments []int
 	Value     int
+}
+
+// An Automaton gives a head's relation or function on the tuples of every length.
+// It starts in state 0, and takes one step for each individual of a tuple.
+type Automaton struct {
+	Head Head
+	// Backward says that it reads from the last individual to the first.
+	Backward bool
+	// Step gives the next state for each state and individual.
+	Step [][]int
+	// Output gives, for each state, the value on the tuples that end there. For a
+	// relation it is 1 for true and 0 for false.
+	Output []int
+}
+
+// Value returns the output on a tuple of the model's individuals.
+func (a Automaton) Value(tuple []int) int {
+	state := 0
+	for i, individual := range tuple {
+		if a.Backward {
+			individual = tuple[len(tuple)-1-i]
+		}
+		state = a.Step[state][individual]
+	}
+	return a.Output[state]
 }

@@ -28,6 +28,8 @@ type Check struct {
 	// Result is nil if Diagnostics has an error.
 	Result  *prover.Result
 	Elapsed time.Duration
+	// Automata asks WriteText to show the automata of a model.
+	Automata bool
 }
 
 // Verdict returns the prover's verdict, or Error.
@@ -54,6 +56,7 @@ func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
 	case prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
 		writeModel(w, r.Model)
+		writeAutomata(w, r.Model, c.Automata)
 	case prover.Saturation:
 		w.Paragraph("", "A complete search for a contradiction ran out of inferences (saturation). "+
 			"There is no model to show and no checked evidence: this verdict rests on the prover alone.")

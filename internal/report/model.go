@@ -46,6 +46,7 @@ type listing struct {
 func writeModel(w *terminal.Writer, m *prover.Model) {
 	v := newModelView(w, m)
 	v.individuals()
+	v.sequences()
 	v.relations()
 	v.functions()
 }
@@ -78,7 +79,8 @@ func newModelView(w *terminal.Writer, m *prover.Model) *modelView {
 func heads(m *prover.Model) iter.Seq[prover.Head] {
 	return slices.Values(slices.Concat(
 		each(m.Relations, func(r prover.Relation) prover.Head { return r.Head }),
-		each(m.Functions, func(f prover.Function) prover.Head { return f.Head })))
+		each(m.Functions, func(f prover.Function) prover.Head { return f.Head }),
+		each(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head { return a.Head })))
 }
 
 func (v *modelView) individuals() {
@@ -122,6 +124,9 @@ func (v *modelView) relations() {
 		}
 		rows = append(rows, row)
 	}
+	for _, a := range v.model.RelationAutomata {
+		rows = append(rows, listing{v.variadicHead(a.Head), v.variadicRelation(a)})
+	}
 	v.table("relation", "holds of", rows)
 	for _, r := range grids {
 		cells := v.cells("·")
@@ -161,6 +166,9 @@ func (v *modelView) functions() {
 			}
 		}
 		rows = append(rows, row)
+	}
+	for _, a := range v.model.FunctionAutomata {
+		rows = append(rows, listing{v.variadicHead(a.Head), v.variadicFunction(a)})
 	}
 	v.table("function", "values", rows)
 	for _, f := range grids {
@@ -249,10 +257,14 @@ func (v *modelView) spellOut(f prover.Function) []prover.Entry {
 }
 
 func (v *modelView) head(h prover.Head, arity int) string {
+	return fmt.Sprintf("%s/%d", v.headName(h), arity)
+}
+
+func (v *modelView) headName(h prover.Head) string {
 	if h.Name == nil {
-		return fmt.Sprintf("%s/%d", v.labels[h.Individual], arity)
+		return v.labels[h.Individual]
 	}
-	return fmt.Sprintf("%s/%d", terminal.Clean(h.Name.String()), arity)
+	return terminal.Clean(h.Name.String())
 }
 
 func (v *modelView) tuple(t []int) string {

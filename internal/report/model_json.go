@@ -10,6 +10,22 @@ type modelJSON struct {
 	Names     []nameJSON     `json:"names"`
 	Relations []relationJSON `json:"relations"`
 	Functions []functionJSON `json:"functions"`
+
+	RelationAutomata []automatonJSON `json:"relation_automata,omitempty"`
+	FunctionAutomata []automatonJSON `json:"function_automata,omitempty"`
+	Sequences        []sequenceJSON  `json:"sequences,omitempty"`
+}
+
+type automatonJSON struct {
+	headJSON
+	Backward bool    `json:"backward"`
+	Step     [][]int `json:"step"`
+	Output   []int   `json:"output"`
+}
+
+type sequenceJSON struct {
+	Marker      string `json:"marker"`
+	Individuals []int  `json:"individuals"`
 }
 
 type nameJSON struct {
@@ -53,7 +69,16 @@ func encodeModel(m *prover.Model) *modelJSON {
 			entries := each(f.Entries, func(e prover.Entry) entryJSON { return entryJSON{encodeTuple(e.Arguments), e.Value} })
 			return functionJSON{encodeHead(f.Head), f.Arity, entries, defaultValue}
 		}),
+		RelationAutomata: each(m.RelationAutomata, encodeAutomaton),
+		FunctionAutomata: each(m.FunctionAutomata, encodeAutomaton),
+		Sequences: each(m.Sequences, func(s prover.Sequence) sequenceJSON {
+			return sequenceJSON{s.Marker.String(), encodeTuple(s.Individuals)}
+		}),
 	}
+}
+
+func encodeAutomaton(a prover.Automaton) automatonJSON {
+	return automatonJSON{encodeHead(a.Head), a.Backward, a.Step, a.Output}
 }
 
 func encodeHead(h prover.Head) headJSON {

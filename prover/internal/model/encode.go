@@ -15,12 +15,17 @@ type encoding struct {
 	signature *logic.Signature
 	problem   finite.Problem
 	scope     map[int]int // from the index of a bound variable to its number in problem
+
+	// The rest is empty if the problem has no sequences.
+	machines []*machine
+	readers  map[int]*reader // by variadic symbol
 }
 
 func encode(problem *logic.Problem) *encoding {
 	e := &encoding{signature: problem.Signature, problem: finite.Problem{Sorts: 1}, scope: map[int]int{}}
 	for i, s := range problem.Signature.Symbols {
 		// The Wrapper never occurs, and so becomes a proposition that is false.
+		// Variadic symbols and free markers get their sorts from addMachines.
 		symbol := finite.Symbol{Args: make([]finite.Sort, max(0, s.Arity)), Result: finite.Truth}
 		if s.Sort == logic.Individual {
 			symbol.Result = individuals
@@ -30,11 +35,14 @@ func encode(problem *logic.Problem) *encoding {
 		}
 		e.problem.Symbols = append(e.problem.Symbols, symbol)
 	}
+	e.addMachines(problem.Premises)
 	for _, premise := range problem.Premises {
-		e.problem.Axioms = append(e.problem.Axioms, e.formula(premise.Formula))
+		e.assert(e.formula(premise.Formula))
 	}
 	return e
 }
+
+func (e *encoding) assert(f *finite.Formula) { e.problem.Axioms = append(e.problem.Axioms, f) }
 
 var ops = [...]finite.Op{
 	logic.And: finite.And, logic.Or: finite.Or, logic.Iff: finite.Iff, logic.Forall: finite.Forall, logic.Exists: finite.Exists,
@@ -64,6 +72,9 @@ func (e *encoding) term(t *term.Term) *finite.Term {
 	if t.Kind() == term.KindVariable {
 		return &finite.Term{IsVariable: true, Index: e.scope[t.Index()]}
 	}
+	if r := e.readers[t.Index()]; r != nil {
+		return e.read(r, t.Args())
+	}
 	u := &finite.Term{Index: t.Index(), Args: make([]*finite.Term, len(t.Args()))}
 	for i, a := range t.Args() {
 		u.Args[i] = e.term(a)
@@ -71,7 +82,7 @@ func (e *encoding) term(t *term.Term) *finite.Term {
 	return u
 }
 
-// decode states a model in the names of the text.
+// decode states a model in the names of the text, but for its variadic heads and free markers.
 func (e *encoding) decode(m *finite.Model) *structure.Structure {
 	out := &structure.Structure{
 		Size:      m.Sizes[individuals],
@@ -80,6 +91,9 @@ func (e *encoding) decode(m *finite.Model) *structure.Structure {
 		Functions: map[structure.Head][]structure.Entry{},
 	}
 	for i, s := range e.signature.Symbols {
+		if s.Arity == logic.Variadic || s.Sort == logic.Sequence {
+			continue
+		}
 		switch s.Origin {
 		case logic.Constant, logic.Value:
 			out.Denotes[s.Name] = 0

@@ -3,7 +3,6 @@ package model
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model/finite"
@@ -20,6 +19,9 @@ type Outcome struct {
 	Structure *structure.Structure
 	// Refuted says that there is no model of any size up to this.
 	Refuted int
+	// Tried says, in words for users, how far a search went that refutes no size,
+	// as one for automata does not. Otherwise it is empty.
+	Tried string
 	// GaveUp says, in words for users, why the search ended with no model before
 	// it was stopped. Otherwise it is empty.
 	GaveUp string
@@ -27,10 +29,10 @@ type Outcome struct {
 
 // Find searches for a finite model until it has one, gives up or is stopped.
 func Find(p *pace.Pacer, problem *logic.Problem) Outcome {
-	if hasSequences(problem.Signature) {
-		return Outcome{GaveUp: "the model finder does not handle sequence markers"}
-	}
 	e := encode(problem)
+	if len(e.machines) > 0 {
+		return e.findWithAutomata(p)
+	}
 	result := finite.Find(p, &e.problem, memory)
 	outcome := Outcome{Refuted: result.Refuted}
 	switch result.Ending {
@@ -46,10 +48,35 @@ func Find(p *pace.Pacer, problem *logic.Problem) Outcome {
 	return outcome
 }
 
-// hasSequences needs to see only the signature, since a marker can stand only
-// under a variadic symbol.
-func hasSequences(signature *logic.Signature) bool {
-	return slices.ContainsFunc(signature.Symbols, func(s *logic.Symbol) bool {
-		return s.Origin != logic.Wrapper && (s.Arity == logic.Variadic || s.Sort == logic.Sequence || len(s.Tuples) > 0)
-	})
+func (e *encoding) findWithAutomata(p *pace.Pacer) Outcome {
+	result := finite.FindInLanes(p, &e.problem, memory)
+	var outcome Outcome
+	switch result.Ending {
+	case finite.Found:
+		s := e.decode(result.Model)
+		if e.decodeSequences(p, result.Model, s) {
+			return Outcome{Structure: s}
+		}
+		if !p.Stopped() {
+			return Outcome{GaveUp: "the automata of a model need too much memory"}
+		}
+		return Outcome{}
+	case finite.Impossible:
+		return Outcome{GaveUp: "there is no finite model that automata can describe"}
+	case finite.Inconclusive:
+		outcome.GaveUp = "the model finder ran out of sizes to try"
+	case finite.TooLarge:
+		outcome.GaveUp = "larger models need too much memory"
+	}
+	if individuals, states := result.Tried[0], result.Tried[1]; states > 0 {
+		outcome.Tried = fmt.Sprintf("no model found with up to %s and %s", count(individuals, "individual"), count(states, "state"))
+	}
+	return outcome
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
 }

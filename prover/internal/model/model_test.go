@@ -101,7 +101,6 @@ func TestGivingUp(t *testing.T) {
 		`(forall (x y) (= x y)) (r P Q) (P a) (not (Q a))`: "no finite model",
 		`(forall (x y) (= x y)) (P 1) (Q 2)`:               "no finite model",
 		`(or)`:                                             "no finite model",
-		`(forall (...s) (P ...s))`:                         "sequence markers",
 	} {
 		outcome := model.Find(pace.New(t.Context()), translate.Theory(read(t, text)))
 		if outcome.Structure != nil || !strings.Contains(outcome.GaveUp, reason) {
@@ -139,7 +138,7 @@ func TestCorpusSample(t *testing.T) {
 	checked := 0
 	for _, path := range paths {
 		theory, _ := loader.Load(t.Context(), path)
-		if theory != nil && !strings.Contains(model.Find(pace.New(t.Context()), translate.Theory(theory)).GaveUp, "markers") {
+		if theory != nil {
 			checkedSize(t, path, theory)
 			checked++
 		}

@@ -88,6 +88,9 @@ func (s *search) extendCells() {
 	for i := range s.sorts {
 		s.extendConstants(Sort(i))
 	}
+	for _, o := range s.problem.Orders {
+		s.extendOrder(&s.tables[o.Less])
+	}
 	for i := range s.tables {
 		t := &s.tables[i]
 		for id := range t.cells {
@@ -111,6 +114,22 @@ func (s *search) extendConstants(sort Sort) {
 				clause = append(clause, s.tables[earlier].cells[0].values[element-1])
 			}
 			s.add(clause)
+		}
+	}
+}
+
+func (s *search) extendOrder(less *table) {
+	size := int32(s.size[less.Args[0]])
+	for a := range size {
+		for b := range size {
+			if _, isNew := less.entries.add([]int32{a, b}, []slot{0, 1}); !isNew {
+				continue
+			}
+			truth := s.truth
+			if a >= b {
+				truth = truth.Not()
+			}
+			less.atoms = append(less.atoms, truth)
 		}
 	}
 }

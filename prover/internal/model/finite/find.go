@@ -32,9 +32,13 @@ type finder struct {
 	guessed            int // the effort of the main search at the last turn of the guess
 }
 
+func newFinder(p *pace.Pacer, t *theory, memory int) *finder {
+	return &finder{main: newSearch(p, t, memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
+}
+
 // Find searches for a model, in about the given bytes of memory.
 func Find(p *pace.Pacer, problem *Problem, memory int) Result {
-	f := finder{main: newSearch(p, newTheory(p, problem), memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
+	f := newFinder(p, newTheory(p, problem), memory)
 	var result Result
 	for {
 		if f.main.exact {

@@ -59,7 +59,13 @@ type Problem struct {
 	Axioms    []*Formula
 	// Distinct lists constants of one sort that must all differ.
 	Distinct []int
+	// Orders has at most one entry for each sort.
+	Orders []Order
 }
+
+// An Order fixes two symbols of one sort: Less compares the numbers of elements,
+// and the constant First is element 0. No axiom may define Less.
+type Order struct{ Less, First int }
 
 // A Model interprets a problem. The elements of each sort are numbered from 0.
 type Model struct {
@@ -97,4 +103,7 @@ type Result struct {
 	Model *Model
 	// Refuted says that in no model does sort 0 have this many elements or fewer.
 	Refuted int
+	// Tried is set by [FindInLanes]. Each size of sort 0 up to Tried[0] was tried,
+	// though perhaps not refuted, with the other sorts as large as Tried[1].
+	Tried [2]int
 }

@@ -36,6 +36,8 @@ type search struct {
 	more   []sat.Lit // by inferred sort: it has more elements than its size
 	// exact says that every model is at least as large as bounds.
 	exact bool
+	// reluctance ranks the given sorts that could grow. The lowest does.
+	reluctance func(given Sort, size int) int
 
 	round  int
 	queue  []pending
@@ -61,6 +63,7 @@ func newSearch(p *pace.Pacer, t *theory, memory, narrow int, sizes []int) *searc
 		compiler: newCompiler(t), pacer: p, solver: sat.New(), memory: memory, narrow: narrow, exact: sizes == nil,
 		bounds: slices.Repeat([]int{1}, t.problem.Sorts), size: make([]int, len(t.sorts)), more: make([]sat.Lit, len(t.sorts)),
 	}
+	s.reluctance = func(_ Sort, size int) int { return size }
 	s.truth = s.solver.NewVar()
 	s.solver.AddClause(s.truth)
 	if sizes == nil {
@@ -143,7 +146,7 @@ func (s *search) resize(sizes []int) {
 
 // grow answers a refutation of the present sizes. Every model is too large for
 // some sort that the refutation blames, so those are the ones to grow: first any
-// that lag behind their given sort, and else the smallest given sort itself.
+// that lag behind their given sort, and else the least reluctant given sort itself.
 func (s *search) grow(failed []sat.Lit) {
 	var blamed, lagging []int
 	for i, sort := range s.sorts {
@@ -155,9 +158,10 @@ func (s *search) grow(failed []sat.Lit) {
 		}
 	}
 	if len(lagging) == 0 {
-		smallest := s.sorts[slices.MinFunc(blamed, func(a, b int) int { return s.size[a] - s.size[b] })].given
+		rank := func(i int) int { return s.reluctance(s.sorts[i].given, s.size[i]) }
+		chosen := s.sorts[slices.MinFunc(blamed, func(a, b int) int { return rank(a) - rank(b) })].given
 		for _, i := range blamed {
-			if s.sorts[i].given == smallest {
+			if s.sorts[i].given == chosen {
 				lagging = append(lagging, i)
 			} else {
 				s.exact = false

@@ -20,6 +20,7 @@ type inferred struct {
 	// pinned is the number of constants known to differ. They are the first elements.
 	pinned int
 	// constants lists the others that the axioms mention, in order of appearance.
+	// A sort with an Order lists none, since its elements are not interchangeable.
 	constants []int
 }
 
@@ -96,6 +97,10 @@ func (t *theory) inferSorts() {
 	for _, c := range t.problem.Distinct {
 		in.unite(in.result[c], in.result[t.problem.Distinct[0]])
 	}
+	for _, o := range t.problem.Orders {
+		in.unite(in.result[o.Less]+1, in.result[o.First])
+		in.unite(in.result[o.Less]+2, in.result[o.First])
+	}
 
 	sorts := slices.Repeat([]Sort{none}, places)
 	sortOf := func(place int, given Sort) Sort {
@@ -128,6 +133,10 @@ func (t *theory) inferSorts() {
 		sort := &t.sorts[t.symbols[c].Result]
 		sort.constants = append(sort.constants, c)
 	}
+	for _, o := range t.problem.Orders {
+		sort := &t.sorts[t.symbols[o.First].Result]
+		sort.rigid, sort.constants = true, nil
+	}
 }
 
 // pinConstants fixes, in each sort, a greedy clique of constants that must differ.
@@ -154,6 +163,9 @@ func (t *theory) pinConstants(p *pace.Pacer) {
 	}
 	for _, c := range t.problem.Distinct {
 		pin(c)
+	}
+	for _, o := range t.problem.Orders {
+		pin(o.First)
 	}
 	for i := range t.sorts {
 		sort := &t.sorts[i]
