@@ -18,6 +18,7 @@ type checker struct {
 	each     bool
 	proof    bool
 	setAside bool
+	automata bool
 }
 
 func checkCommand(s *session) *cobra.Command {
@@ -40,6 +41,7 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	command.Flags().BoolVar(&c.each, "each", false, "check every file on its own")
 	command.Flags().BoolVar(&c.proof, "proof", false, "show the proof of an inconsistency")
 	command.Flags().BoolVar(&c.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
+	command.Flags().BoolVar(&c.automata, "automata", false, "show the automata of a model with sequence markers")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 
@@ -66,6 +68,7 @@ func (c *checker) together(ctx context.Context, files []string) error {
 	}
 	r := c.runner.Check(ctx, files, c.runner.Governor.Cores())
 	stop()
+	r.Automata = c.automata
 	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 		r.WriteText(c.out, c.proof)
 		r.WriteSetAside(c.out, c.setAside)
