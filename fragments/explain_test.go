@@ -86,7 +86,7 @@ func BenchmarkSmall(b *testing.B) {
 
 // Each marker's postfix holds all the markers after it, and the sides share nothing.
 func BenchmarkNested(b *testing.B) {
-	for _, n := range []int{1000, 10000} {
+	for _, n := range []int{1000, 10000, 100000} {
 		side := func() *term.Term {
 			t := term.Name("a")
 			for i := range n {

@@ -37,6 +37,12 @@ var examples = map[string]struct {
 		"(=> (treasurer ?WHO) (not (sitsOn ?WHO Audit)))",
 		"(=>\n  (and\n    (subrelation ?NARROW ?WIDE)\n    (?NARROW @ARGUMENTS))\n  (?WIDE @ARGUMENTS))",
 	}},
+	"distinct.clif": {core: []string{
+		"distinct-from-the-next", "(distinct mercury hesperus earth phosphorus mars)", "(= hesperus phosphorus)",
+	}},
+	"route.clif": {core: []string{
+		"routes-follow-links", "closed-is-no-link", "(route depot market pier island lighthouse)", "(closed pier island)",
+	}},
 	"week.clif order.clif": {
 		core:     []string{"before-total", "meetings-are-outside-the-order", "(Meeting review)"},
 		optional: []string{"(before monday tuesday)", "(before tuesday wednesday)"},

@@ -70,6 +70,20 @@ var (
 
 const firstSkolem = 3
 
+// Show returns a term or atom of a sentence or of its clauses, as a reader should see it.
+func Show(t *term.Term) string {
+	switch head := t.Head(); {
+	case head == equality:
+		return "(= " + t.Args().String() + ")"
+	case head == wrapper:
+		return "a Skolem term"
+	case head != nil && head.Kind() == term.KindSymbol && head.Index() >= firstSkolem:
+		return "the Skolem term " + t.String()
+	default:
+		return t.String()
+	}
+}
+
 func hasMarker(s *clif.Sentence) bool {
 	for _, t := range s.Terms {
 		for u := range t.Subterms() {

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/clreason/clreason/clif/term"
@@ -14,7 +15,7 @@ func occurrenceText(o fragments.Occurrence) string {
 	if o.In == nil {
 		return "as a side of an equation"
 	}
-	return "in " + o.In.String()
+	return "in " + classify.Show(o.In)
 }
 
 func violationText(v fragments.Violation) string {
@@ -28,7 +29,7 @@ func violationText(v fragments.Violation) string {
 		return fmt.Sprintf("%s is the head %s", name, at)
 	}
 	other := occurrenceText(*v.Other)
-	within := v.At.In != nil && other == at && v.At.Place != v.Other.Place
+	within := v.At.In != nil && v.At.In == v.Other.In && v.At.Place != v.Other.Place
 	places := other + " and " + at
 	if within {
 		places = "at its two places " + at
@@ -46,6 +47,9 @@ func violationText(v fragments.Violation) string {
 		if within {
 			return fmt.Sprintf("%s occurs twice %s", name, at)
 		}
+		if v.At.In != nil && term.Equal(v.At.In, cmp.Or(v.Other.In, name)) {
+			return fmt.Sprintf("%s occurs in two copies of %s", name, classify.Show(v.At.In))
+		}
 		return fmt.Sprintf("%s occurs %s and again %s", name, other, at)
 	}
 }
@@ -55,9 +59,9 @@ func flagText(f classify.Flag) string {
 	case classify.Free:
 		return fmt.Sprintf("%s is not bound, so it is one fixed, unknown sequence", f.Marker)
 	case classify.Repeated:
-		return fmt.Sprintf("%s is the same sequence each time in %s", f.Marker, f.In)
+		return fmt.Sprintf("%s is the same sequence each time in %s", f.Marker, classify.Show(f.In))
 	default:
-		return fmt.Sprintf("%s is in effect existential in %s", f.Marker, f.In)
+		return fmt.Sprintf("%s is in effect existential in %s", f.Marker, classify.Show(f.In))
 	}
 }
 
@@ -68,12 +72,12 @@ func faultText(f *classify.Fault) string {
 	case f.Flag != nil:
 		return flagText(*f.Flag)
 	case len(f.Atoms) == 2:
-		return fmt.Sprintf("a clause has both %s and %s as positive literals", f.Atoms[0], f.Atoms[1])
+		return fmt.Sprintf("a clause has both %s and %s as positive literals", classify.Show(f.Atoms[0]), classify.Show(f.Atoms[1]))
 	case len(f.Atoms) == 0:
 		return "it nests iff and quantifiers too deeply for its clauses to be worked out"
 	case len(f.Atoms[0].Args()) == 1 && f.Atoms[0].Args()[0].Kind() == term.KindMarker:
 		return fmt.Sprintf("restricting the elements of %s takes a clause that is not linear", f.Atoms[0].Args()[0])
 	default:
-		return "it has the equation " + f.Atoms[0].String()
+		return "it has the equation " + classify.Show(f.Atoms[0])
 	}
 }

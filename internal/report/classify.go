@@ -89,9 +89,8 @@ func writeClassified(w *terminal.Writer, s *classify.Sentence) {
 		item(terminal.Yellow, string(f.Kind), flagText(f))
 	}
 	if s.SetAside {
-		item(terminal.Yellow, "set aside", "it has a formula as an argument, and is left out of reasoning")
-	}
-	if s.Axiom.Note != "" {
+		item(terminal.Yellow, "set aside", s.Axiom.Note)
+	} else if s.Axiom.Note != "" {
 		item(terminal.Faint, "read", s.Axiom.Note)
 	}
 	w.Line("")
@@ -141,7 +140,7 @@ func writeFragmentCounts(w *terminal.Writer, sentences []*classify.Sentence) {
 	counts := countFragments(sentences)
 	var rows [][]string
 	row := func(name string, n int) {
-		rows = append(rows, []string{name, fmt.Sprintf("%9d", n), fmt.Sprintf("%5.1f%%", 100*float64(n)/float64(len(sentences)))})
+		rows = append(rows, []string{name, strconv.Itoa(n), fmt.Sprintf("%.1f%%", 100*float64(n)/float64(len(sentences)))})
 	}
 	for f := fragments.Linear; f <= fragments.Matching; f++ {
 		if f <= fragments.UniquePrefix || counts.EquationSets > 0 {

@@ -119,7 +119,7 @@ func writeClassifiedJSON(w io.Writer, sentences []*classify.Sentence) error {
 			axiomJSON:   encodeAxiom(s.Axiom),
 			Fragments:   each(s.Fragments, fragments.Fragment.String),
 			Misses:      each(s.Misses, encodeMiss),
-			Flags:       each(s.Flags, func(f classify.Flag) flagJSON { return flagJSON{f.Kind, f.Marker.String(), f.In.String()} }),
+			Flags:       each(s.Flags, func(f classify.Flag) flagJSON { return flagJSON{f.Kind, f.Marker.String(), classify.Show(f.In)} }),
 			EquationSet: s.EquationSet,
 			SetAside:    s.SetAside,
 		}); err != nil {
@@ -140,7 +140,7 @@ func encodeMiss(v fragments.Violation) missJSON {
 func encodeOccurrence(o fragments.Occurrence) occurrenceJSON {
 	out := occurrenceJSON{Variable: o.Variable.String(), Place: o.Place}
 	if o.In != nil {
-		out.Term = o.In.String()
+		out.Term = classify.Show(o.In)
 	}
 	return out
 }
