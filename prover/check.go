@@ -7,6 +7,7 @@ package prover
 
 import (
 	"context"
+	"fmt"
 	"runtime"
 
 	"github.com/clreason/clreason/clif"
@@ -27,7 +28,8 @@ func (o Options) jobs() int {
 
 // Check decides whether the theory has a model. No procedure can always do that,
 // so ctx should have a deadline. When ctx ends, Check returns what it knows: the
-// verdict Unknown, or an inconsistency whose core is not yet minimal.
+// verdict Unknown, or an inconsistency whose core is not yet minimal. A theory
+// with sentences that were set aside is never Consistent.
 //
 // An error is a fault in this package, such as evidence that failed its check.
 func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
@@ -37,12 +39,21 @@ func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, err
 		return nil, err
 	case d.proof != nil:
 		return explainInconsistency(ctx, d, opts.jobs())
+	case d.consistent() && len(theory.SetAside) > 0:
+		return &Result{Verdict: Unknown, Reason: setAsideReason(len(theory.SetAside))}, nil
 	case d.structure != nil:
 		return &Result{Verdict: Consistent, Method: FiniteModel, Model: newModel(theory, d.structure)}, nil
 	case d.saturated:
 		return &Result{Verdict: Consistent, Method: Saturation}, nil
 	}
 	return &Result{Verdict: Unknown, Reason: d.reason}, nil
+}
+
+func setAsideReason(count int) string {
+	if count == 1 {
+		return "1 higher-order sentence was set aside; the others are consistent"
+	}
+	return fmt.Sprintf("%d higher-order sentences were set aside; the others are consistent", count)
 }
 
 func explainInconsistency(ctx context.Context, d *decision, jobs int) (*Result, error) {
