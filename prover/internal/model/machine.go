@@ -17,6 +17,10 @@ import (
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
 
+// manyValues is the size of domain beyond which automata would grow too large if
+// more arguments were kept apart than must be.
+const manyValues = 32
+
 type kind uint8
 
 const (
@@ -83,7 +87,10 @@ func (e *encoding) addMachines(premises []logic.Premise) {
 
 func (e *encoding) newReader(m *machine, symbol *logic.Symbol, sh *shape) *reader {
 	r := &reader{machine: m, symbol: symbol}
-	r.first, r.last = sh.apart(m)
+	r.first, r.last = sh.apart(m, 1)
+	if len(e.problem.Distinct) > manyValues {
+		r.first, r.last = sh.apart(m, 0)
+	}
 	table := &e.problem.Symbols[symbol.Term.Index()]
 	table.Args = append(make([]finite.Sort, headPlaces(symbol)+r.first+r.last), m.states)
 	result := table.Result

@@ -140,16 +140,18 @@ func kindFor(shapes []*shape) (k kind, backward bool) {
 }
 
 // apart returns how many of a symbol's first and last arguments, in the order of
-// reading, its machine does not see.
-func (s *shape) apart(m *machine) (first, last int) {
+// reading, its machine does not see. Beyond those that a one-sided machine must not
+// see, up to spare are kept apart at each end: the machine then needs fewer
+// states, as it does not have to remember them.
+func (s *shape) apart(m *machine, spare int) (first, last int) {
 	switch {
 	case s == nil:
 		return 0, 0
 	case m.kind != oneSided:
-		return min(s.before.least, 1), min(s.after.least, 1)
+		return min(s.before.least, spare), min(s.after.least, spare)
 	case m.backward:
-		return s.after.least, 0
+		return s.after.least, min(s.before.least, spare)
 	default:
-		return s.before.least, 0
+		return s.before.least, min(s.after.least, spare)
 	}
 }

@@ -20,7 +20,7 @@ const (
 	// laneTurn is the effort of one turn.
 	laneTurn = 50_000
 	// lanePatience is the effort that a lane spends on its first hard size before it skips it.
-	lanePatience = 1_000_000
+	lanePatience = 300_000
 	// aheadShare is the effort of all lanes for each unit that the ordinary finder gets.
 	aheadShare = 4
 	// laneMemory is the part of all memory that one lane may hold.
@@ -151,14 +151,17 @@ func (ls *lanes) turn(l *lane) progress {
 }
 
 // skip leaves a hard size undecided. That loses no model, as a larger size has one too.
+// The stride is long because the sizes just below a model's are the hardest.
 func (l *lane) skip() {
 	sizes := slices.Clone(l.size)
 	for i, sort := range l.sorts {
-		if sort.given != 0 || sizes[i] < l.limit {
+		if sort.given != 0 {
+			sizes[i] += 1 + sizes[i]/3
+		} else if sizes[i] < l.limit {
 			sizes[i]++
 		}
 	}
-	l.exact, l.limited, l.patience = false, true, l.patience+l.patience/2
+	l.exact, l.limited, l.patience = false, true, 2*l.patience
 	l.resize(sizes)
 }
 
