@@ -42,11 +42,42 @@ func ExampleMatch() {
 	// {...s ↦ ⟨a b⟩, ...t ↦ ⟨⟩}
 }
 
-func ExampleSearch_Complete() {
+func ExampleSearch_NextWithin() {
 	f, a, s := term.Name("f"), term.Name("a"), term.Marker(0, "...s")
 	// (f a ...s) = (f ...s a) has infinitely many unifiers.
 	search := unify.Solve(unify.Equation{Left: term.Apply(f, a, s), Right: term.Apply(f, s, a)})
-	_, ok := search.Next(context.Background())
-	fmt.Println(ok, search.Complete(), search.Err())
-	// Output: false false no procedure for this problem
+	for n := 0; n < 3 && !search.Done(); {
+		if unifier, ok := search.NextWithin(10); ok {
+			fmt.Println(unifier)
+			n++
+		}
+	}
+	fmt.Println(search.Procedure(), search.Done())
+	// Output:
+	// {...s ↦ ⟨⟩}
+	// {...s ↦ ⟨a⟩}
+	// {...s ↦ ⟨a a⟩}
+	// general false
+}
+
+func ExampleSearch_Minimal() {
+	f, a, s, t := term.Name("f"), term.Name("a"), term.Marker(0, "...s"), term.Marker(1, "...t")
+	// (f ...s a) = (f a ...t)
+	search := unify.Solve(unify.Equation{Left: term.Apply(f, s, a), Right: term.Apply(f, a, t)})
+	for _, unifier := range search.Minimal(context.Background(), 100) {
+		fmt.Println(unifier)
+	}
+	fmt.Println(search.Procedure(), search.Complete())
+	// Output:
+	// {...s ↦ ⟨⟩, ...t ↦ ⟨⟩}
+	// {...s ↦ ⟨a ...s1⟩, ...t ↦ ⟨...s1 a⟩}
+	// linear true
+}
+
+func ExampleMoreGeneral() {
+	a, s, t := term.Name("a"), term.Marker(0, "...s"), term.Marker(1, "...t")
+	startsWithA := term.Substitution{{Variable: s, Value: term.Hedge{a, t}}}
+	justA := term.Substitution{{Variable: s, Value: term.Hedge{a}}}
+	fmt.Println(unify.MoreGeneral(context.Background(), startsWithA, justA, term.Hedge{s}))
+	// Output: true <nil>
 }

@@ -1,48 +1,307 @@
 // When markers are only ever last, a hedge is a linked list and a marker is a
 // variable for its tail. Unification is then first-order unification of lists:
 //
-//	⟨⟩ ≐ ⟨⟩              ⇝  nothing
+//	s(s̃) ≐ t(t̃)          ⇝  s ≐ t, ⟨s̃⟩ ≐ ⟨t̃⟩
 //	⟨s, s̃⟩ ≐ ⟨t, t̃⟩      ⇝  s ≐ t, ⟨s̃⟩ ≐ ⟨t̃⟩
-//	⟨X⟩ ≐ ⟨t̃⟩            ⇝  X ↦ ⟨t̃⟩, if X does not occur in t̃
+//	x ≐ t,  ⟨X⟩ ≐ ⟨t̃⟩    ⇝  x ↦ t,  X ↦ ⟨t̃⟩, unless that makes a cycle
 //
-// A tail is a place in the original arguments, so nothing is copied until the
-// unifier is written out.
+// A first-order problem is the case with no markers, and I-KIF the mirror image.
+//
+// The algorithm is Huet's. It never applies a substitution. It merges the parts
+// that must be equal into classes, and takes a pair apart only when their classes
+// merge, so the steps are linear in the number of distinct parts. The occurs check
+// is one search for a cycle, made while the unifier is written out.
 
 package unify
 
-import "github.com/clreason/clreason/clif/term"
+import (
+	"slices"
+	"sync"
 
-func newKIF(equations []Equation) procedure {
-	c := newClosure(uncons)
-	for _, e := range equations {
-		if isMarker(e.Left) || isMarker(e.Right) {
-			e = Equation{Left: term.Apply(list, e.Left), Right: term.Apply(list, e.Right)}
-		}
-		c.equate(e.Left, e.Right)
-	}
+	"github.com/clreason/clreason/clif/term"
+)
+
+// A part is a term or, if skip is not whole, its arguments without the first so
+// many. Parts refer to each other by their places in closure.parts, and 0 is none.
+type part struct {
+	term *term.Term
+	// value is the instance of an application, once it is known.
+	value *term.Term
+	skip  int32
+	// parent leads to the root of a class, which is a variable only if all its members are.
+	parent int32
+	// first is the head or the first element, and rest the list after it.
+	first, rest int32
+	// open marks a root whose value is being written.
+	open bool
+}
+
+const whole = -1
+
+type closure struct {
+	equations []Equation
+	mirrored  bool
+	trace     tracer
+
+	parts     []part
+	variables table
+	shared    map[*term.Term]int32
+	pending   [][2]int32
+	bound     []int32
+	written   term.Hedge
+	opened    []int32
+	cycle     bool
+}
+
+var closures = sync.Pool{New: func() any { return new(closure) }}
+
+func newKIF(s *Search) procedure        { return newClosure(s, false) }
+func newInverseKIF(s *Search) procedure { return newClosure(s, true) }
+
+func newClosure(s *Search, mirrored bool) *closure {
+	c := closures.Get().(*closure)
+	c.equations, c.mirrored, c.trace, c.parts = s.posed, mirrored, s.trace, append(c.parts, part{})
 	return c
 }
 
-// list is a head under which a side that is a marker becomes a tail.
+func (c *closure) release() {
+	for _, p := range c.parts[1:] {
+		if isVariable(p.term) {
+			c.variables.set(p.term, 0)
+		}
+	}
+	clear(c.parts)
+	*c = closure{
+		parts: c.parts[:0], variables: table{dense: c.variables.dense},
+		pending: c.pending[:0], bound: c.bound[:0], written: c.written[:0], opened: c.opened[:0],
+	}
+	closures.Put(c)
+}
+
+// list is a head under which any hedge is a term.
 var list = term.Symbol(0, "list")
 
-func uncons(c *closure, a, b part) bool {
-	if a.from != whole {
-		left, right := a.hedge(), b.hedge()
-		if len(left) == 0 || len(right) == 0 {
-			return len(left) == len(right)
+func (c *closure) run(int) (term.Substitution, outcome, error) {
+	defer c.release()
+	for _, e := range c.equations {
+		if isMarker(e.Left) || isMarker(e.Right) {
+			c.equate(c.tail(term.Apply(list, e.Left), 0), c.tail(term.Apply(list, e.Right), 0))
+		} else {
+			c.equate(c.whole(e.Left), c.whole(e.Right))
 		}
-		c.equate(left[0], right[0])
+		for len(c.pending) > 0 {
+			pair := c.pending[len(c.pending)-1]
+			c.pending = c.pending[:len(c.pending)-1]
+			if !c.merge(c.find(pair[0]), c.find(pair[1])) {
+				return nil, ended, nil
+			}
+		}
 	}
-	c.pending = append(c.pending, [2]part{tail(a), tail(b)})
+	return c.unifier()
+}
+
+func (c *closure) equate(a, b int32) { c.pending = append(c.pending, [2]int32{a, b}) }
+
+func (c *closure) add(t *term.Term, skip int32) int32 {
+	c.parts = append(c.parts, part{term: t, skip: skip})
+	return int32(len(c.parts) - 1)
+}
+
+// whole gives one part to each variable, and to each large term however often it is shared.
+func (c *closure) whole(t *term.Term) int32 {
+	switch {
+	case isVariable(t):
+		if c.variables.get(t) == 0 {
+			c.variables.set(t, c.add(t, whole))
+		}
+		return c.variables.get(t)
+	case t.Weight() <= smallWeight:
+		return c.add(t, whole)
+	case c.shared == nil:
+		c.shared = map[*term.Term]int32{}
+	}
+	if c.shared[t] == 0 {
+		c.shared[t] = c.add(t, whole)
+	}
+	return c.shared[t]
+}
+
+func (c *closure) tail(t *term.Term, skip int32) int32 {
+	if h := without(t.Args(), int(skip), c.mirrored); len(h) == 1 && isMarker(h[0]) {
+		return c.whole(h[0])
+	}
+	return c.add(t, skip)
+}
+
+func (c *closure) hedge(i int32) term.Hedge {
+	p := &c.parts[i]
+	if p.skip == whole {
+		return term.Hedge{p.term}
+	}
+	return without(p.term.Args(), int(p.skip), c.mirrored)
+}
+
+func (c *closure) empty(i int32) bool { return int(c.parts[i].skip) == len(c.parts[i].term.Args()) }
+
+// split takes apart an application, or a list that is not empty.
+func (c *closure) split(i int32) (first, rest int32) {
+	p := c.parts[i]
+	if p.first != 0 {
+		return p.first, p.rest
+	}
+	t := p.term.Head()
+	if p.skip != whole {
+		t = end(without(p.term.Args(), int(p.skip), c.mirrored), c.mirrored)
+	}
+	first, rest = c.whole(t), c.tail(p.term, p.skip+1)
+	c.parts[i].first, c.parts[i].rest = first, rest
+	return first, rest
+}
+
+func (c *closure) find(i int32) int32 {
+	root := i
+	for c.parts[root].parent != 0 {
+		root = c.parts[root].parent
+	}
+	for i != root {
+		up := c.parts[i].parent
+		c.parts[i].parent, i = root, up
+	}
+	return root
+}
+
+func (c *closure) merge(a, b int32) bool {
+	if a == b {
+		return true
+	}
+	if !isVariable(c.parts[a].term) && isVariable(c.parts[b].term) {
+		a, b = b, a
+	}
+	s, t := c.parts[a].term, c.parts[b].term
+	switch {
+	case isVariable(s):
+		c.parts[a].parent, c.bound = b, append(c.bound, a)
+		return c.applies(ruleEliminate, a, b, isMarker(s) || !t.IsSequence())
+	case c.parts[a].skip != whole:
+		if c.empty(a) || c.empty(b) {
+			return c.empty(a) && c.empty(b) || c.applies(ruleClash, a, b, false)
+		}
+	case !decomposable(s, t) || s.Ground() && t.Ground() && s.Weight() <= smallWeight:
+		return c.applies(ruleDelete, a, b, term.Equal(s, t))
+	default:
+		c.applies(ruleDecompose, a, b, true)
+	}
+	c.parts[a].parent = b
+	firstA, restA := c.split(a)
+	firstB, restB := c.split(b)
+	c.equate(restA, restB)
+	c.equate(firstA, firstB)
 	return true
 }
 
-// tail returns all the arguments of an application, or the rest of a list.
-func tail(p part) part {
-	p.from++
-	if h := p.hedge(); len(h) == 1 && isMarker(h[0]) {
-		return part{h[0], whole}
+// applies traces the rule if ok, and a clash if not. It returns ok.
+func (c *closure) applies(rule string, a, b int32, ok bool) bool {
+	switch {
+	case c.trace == nil:
+	case !ok:
+		c.trace.rule(ruleClash, c.hedge(a), c.hedge(b))
+	case rule == ruleEliminate:
+		c.trace.rule(rule, c.hedge(a), c.hedge(b), term.Binding{Variable: c.parts[a].term, Value: c.hedge(b)})
+	default:
+		c.trace.rule(rule, c.hedge(a), c.hedge(b))
 	}
-	return p
+	return ok
+}
+
+// unifier writes out the value of each bound variable. Values share their
+// subterms, so their size in memory stays small even if their text is exponential.
+func (c *closure) unifier() (term.Substitution, outcome, error) {
+	unifier := make(term.Substitution, len(c.bound))
+	for i, v := range c.bound {
+		start := len(c.written)
+		if isMarker(c.parts[v].term) {
+			c.writeList(v)
+		} else {
+			c.write(v)
+		}
+		if c.cycle {
+			c.applies(ruleOccurs, v, c.find(v), true)
+			return nil, ended, nil
+		}
+		unifier[i] = term.Binding{Variable: c.parts[v].term, Value: c.written[start:]}
+	}
+	values := slices.Clone(c.written)
+	for i, b := range unifier {
+		n := len(b.Value)
+		unifier[i].Value, values = values[:n:n], values[n:]
+	}
+	c.trace.rule(ruleSolved, nil, nil)
+	return unifier, last, nil
+}
+
+// write adds the value of a term to c.written, or sets c.cycle.
+func (c *closure) write(i int32) {
+	i = c.find(i)
+	p := c.parts[i]
+	switch {
+	case p.value != nil:
+	case isVariable(p.term) || p.term.Ground():
+		p.value = p.term
+	case p.open:
+		c.cycle = true
+		return
+	default:
+		c.parts[i].open = true
+		start := len(c.written)
+		head, args := c.split(i)
+		c.write(head)
+		if c.writeList(args); c.cycle {
+			return
+		}
+		p.value = p.term
+		if h := c.written[start:]; h[0] != p.term.Head() || !slices.Equal(h[1:], p.term.Args()) {
+			p.value = term.Apply(h[0], slices.Clone(h[1:])...)
+		}
+		c.parts[i].value, c.written = p.value, c.written[:start]
+	}
+	c.written = append(c.written, p.value)
+}
+
+func (c *closure) writeList(i int32) {
+	start, opened := len(c.written), len(c.opened)
+	for i = c.find(i); !c.cycle && !c.empty(i); {
+		if t := c.parts[i].term; isMarker(t) {
+			c.written = append(c.written, t)
+			break
+		}
+		if c.cycle = c.parts[i].open; c.cycle {
+			break
+		}
+		c.parts[i].open, c.opened = true, append(c.opened, i)
+		first, rest := c.split(i)
+		c.write(first)
+		i = c.find(rest)
+	}
+	for _, j := range c.opened[opened:] {
+		c.parts[j].open = false
+	}
+	if c.opened = c.opened[:opened]; c.mirrored {
+		slices.Reverse(c.written[start:])
+	}
+}
+
+// end returns the first element of h, or the last if mirrored.
+func end(h term.Hedge, mirrored bool) *term.Term {
+	if mirrored {
+		return h[len(h)-1]
+	}
+	return h[0]
+}
+
+// without drops the first n elements of h, or the last if mirrored.
+func without(h term.Hedge, n int, mirrored bool) term.Hedge {
+	if mirrored {
+		return h[:len(h)-n]
+	}
+	return h[n:]
 }

@@ -4,113 +4,157 @@
 //	⟨X, s̃⟩ ≪ ⟨q̃1, q̃2⟩  ⇝  ⟨s̃⟩ ≪ ⟨q̃2⟩ with X ↦ ⟨q̃1⟩
 //
 // The search is depth-first. What is left to match is an immutable list, so a
-// choice can be resumed from a pointer, and deep terms use no stack.
+// choice can be resumed from one index. A length is tried only if the rest still
+// fits (see linear.go), so a linear pattern meets no dead branch.
 
 package unify
 
 import (
-	"context"
 	"slices"
+	"sync"
 
 	"github.com/clreason/clreason/clif/term"
 )
 
-// A goal is a pattern and its subject, and the goals that come after them.
+// A goal is a pattern and its subject. The goals after it start at
+// matcher.goals[rest-1], or there are none and rest is 0.
 type goal struct {
 	pattern, subject term.Hedge
-	rest             *goal
+	rest             int
 }
 
 // A choice is a goal that starts with a marker, and the lengths still to try for it.
 type choice struct {
 	goal            goal
 	length, longest int
-	bindings        int
+	bindings, goals int
 }
 
 type matcher struct {
-	start   *goal // nil once the search has begun
+	current goal
+	// backtrack says that the search goes on from the latest choice, and not from current.
+	backtrack bool
+	// chosen says that there has been a choice, and so that every goal is known to fit.
+	chosen  bool
+	goals   []goal
 	choices []choice
-	// bindings is also the trail. places finds a variable in it.
+	// bindings is also the trail. places holds each variable's place in it, from 1.
 	bindings term.Substitution
-	places   map[variable]int
+	places   table
+	trace    tracer
 }
 
-func newMatcher(equations []Equation) procedure {
-	start := new(goal)
-	for _, e := range slices.Backward(equations) {
-		start = &goal{term.Hedge{e.Left}, term.Hedge{e.Right}, start}
+var matchers = sync.Pool{New: func() any { return new(matcher) }}
+
+func newMatcher(s *Search) procedure {
+	m, n := matchers.Get().(*matcher), len(s.posed)
+	sides := make(term.Hedge, 2*n)
+	for i, e := range s.posed {
+		sides[2*i], sides[2*i+1] = e.Left, e.Right
 	}
-	return &matcher{start: start, places: map[variable]int{}}
+	for i := 2 * (n - 1); i >= 0; i -= 2 {
+		m.current = goal{sides[i : i+1], sides[i+1 : i+2], m.save(m.current)}
+	}
+	m.trace = s.trace
+	return m
 }
 
-func (m *matcher) next(ctx context.Context) (term.Substitution, bool, error) {
-	var g goal
-	ok := m.start != nil
-	if ok {
-		g, m.start = *m.start, nil
-	}
-	for steps := 0; ok || len(m.choices) > 0; steps++ {
-		switch {
-		case steps%pollInterval == 0 && ctx.Err() != nil:
-			return nil, false, ctx.Err()
-		case !ok:
-			g, ok = m.resume(), true
+func (m *matcher) release() {
+	m.undo(0)
+	*m = matcher{goals: m.goals[:0], choices: m.choices[:0], bindings: m.bindings, places: table{dense: m.places.dense}}
+	matchers.Put(m)
+}
+
+func (m *matcher) run(steps int) (term.Substitution, outcome, error) {
+	for ; steps > 0; steps-- {
+		switch g := &m.current; {
+		case m.backtrack && len(m.choices) == 0:
+			m.release()
+			return nil, ended, nil
+		case m.backtrack:
+			m.backtrack = !m.resume()
 		case len(g.pattern) > 0:
-			g, ok = m.step(g)
+			m.backtrack = !m.step(g)
 		case len(g.subject) > 0:
-			ok = false
-		case g.rest != nil:
-			g = *g.rest
+			m.trace.rule(ruleClash, nil, g.subject)
+			m.backtrack = true
+		case g.rest != 0:
+			*g = m.goals[g.rest-1]
 		default:
-			return slices.Clone(m.bindings), true, nil
+			m.trace.rule(ruleSolved, nil, nil)
+			solution := append(make(term.Substitution, 0, len(m.bindings)), m.bindings...)
+			if m.backtrack = true; len(m.choices) > 0 {
+				return solution, found, nil
+			}
+			m.release()
+			return solution, last, nil
 		}
 	}
-	return nil, false, nil
+	return nil, paused, nil
 }
 
-// after returns what is left of g when its first pattern has taken n terms.
-func (g goal) after(n int) goal { return goal{g.pattern[1:], g.subject[n:], g.rest} }
+// save returns the rest for a goal that comes before g.
+func (m *matcher) save(g goal) int {
+	if len(g.pattern) == 0 && len(g.subject) == 0 {
+		return g.rest
+	}
+	m.goals = append(m.goals, g)
+	return len(m.goals)
+}
+
+// advance leaves what is left of g when its first pattern has taken n terms.
+func (g *goal) advance(n int) { g.pattern, g.subject = g.pattern[1:], g.subject[n:] }
 
 // step matches the first term of the pattern. It returns false if the search
 // must go on from the latest choice.
-func (m *matcher) step(g goal) (goal, bool) {
+func (m *matcher) step(g *goal) bool {
 	p := g.pattern[0]
 	if value, bound := m.value(p); bound {
-		if len(value) > len(g.subject) || !slices.EqualFunc(value, g.subject[:len(value)], term.Equal) {
-			return g, false
-		}
-		return g.after(len(value)), true
+		return m.delete(g, value)
 	}
-	if isMarker(p) {
-		m.offer(g)
-		return g, false
-	}
-	if len(g.subject) == 0 {
-		return g, false
-	}
-	s, rest := g.subject[0], g.after(1)
 	switch {
+	case isMarker(p):
+		return m.offer(g)
 	case p.Ground():
-		return rest, term.Equal(p, s)
+		return m.delete(g, g.pattern[:1])
+	case len(g.subject) == 0:
 	case isVariable(p):
-		m.bind(p, g.subject[:1:1])
-		return rest, !s.IsSequence()
-	case !decomposable(p, s) || p.Weight() > s.Weight():
-		return g, false
+		if !g.subject[0].IsSequence() {
+			m.bind(g, 1)
+			return true
+		}
+	case decomposable(p, g.subject[0]) && p.Weight() <= g.subject[0].Weight():
+		s := g.subject[0]
+		if p.Head().Ground() && !term.Equal(p.Head(), s.Head()) {
+			break
+		}
+		m.trace.rule(ruleDecompose, g.pattern[:1], g.subject[:1])
+		g.advance(1)
+		*g = goal{p.Args(), s.Args(), m.save(*g)}
+		if !p.Head().Ground() {
+			*g = goal{term.Hedge{p.Head()}, term.Hedge{s.Head()}, m.save(*g)}
+		}
+		return true
 	}
-	outer := rest
-	args := goal{p.Args(), s.Args(), &outer}
-	if p.Head().Ground() {
-		return args, term.Equal(p.Head(), s.Head())
+	m.trace.rule(ruleClash, g.pattern, g.subject)
+	return false
+}
+
+// delete passes over a first pattern whose value is known.
+func (m *matcher) delete(g *goal, value term.Hedge) bool {
+	n := len(value)
+	if n > len(g.subject) || !slices.EqualFunc(value, g.subject[:n], term.Equal) {
+		m.trace.rule(ruleClash, g.pattern, g.subject)
+		return false
 	}
-	inner := args
-	return goal{term.Hedge{p.Head()}, term.Hedge{s.Head()}, &inner}, true
+	m.trace.rule(ruleDelete, g.pattern[:1], value)
+	g.advance(n)
+	return true
 }
 
 // offer records the lengths that leave room for the rest of the pattern. If no
-// other marker is open, at most one does.
-func (m *matcher) offer(g goal) {
+// other marker is open, at most one does, and it is taken at once.
+func (m *matcher) offer(g *goal) bool {
 	room, copies, others := len(g.subject), 0, false
 	for _, p := range g.pattern {
 		switch value, bound := m.value(p); {
@@ -125,42 +169,70 @@ func (m *matcher) offer(g goal) {
 		}
 	}
 	if room < 0 || !others && room%copies != 0 {
-		return
+		m.trace.rule(ruleLength, g.pattern, g.subject)
+		return false
 	}
-	c := choice{goal: g, longest: room / copies, bindings: len(m.bindings)}
 	if !others {
-		c.length = c.longest
+		m.bind(g, room/copies)
+		return true
 	}
-	m.choices = append(m.choices, c)
+	longest := min(room/copies, latest(g.pattern, g.subject))
+	if longest < 0 {
+		m.trace.rule(ruleClash, g.pattern, g.subject)
+	} else if m.chosen || m.restFits(g.rest) {
+		m.chosen = true
+		m.choices = append(m.choices, choice{goal: *g, longest: longest, bindings: len(m.bindings), goals: len(m.goals)})
+	}
+	return false
 }
 
-// resume undoes the bindings since the latest choice, and takes its next length.
-func (m *matcher) resume() goal {
-	last := len(m.choices) - 1
-	c := m.choices[last]
-	if m.choices[last].length++; c.length == c.longest {
-		m.choices = m.choices[:last]
+func (m *matcher) restFits(rest int) bool {
+	for ; rest != 0; rest = m.goals[rest-1].rest {
+		if g := m.goals[rest-1]; !hedgeFits(g.pattern, g.subject) {
+			m.trace.rule(ruleClash, g.pattern, g.subject)
+			return false
+		}
 	}
-	for _, b := range m.bindings[c.bindings:] {
-		delete(m.places, identify(b.Variable))
+	return true
+}
+
+// resume undoes the work since the latest choice, and takes its next length if that fits.
+func (m *matcher) resume() bool {
+	top := len(m.choices) - 1
+	c := m.choices[top]
+	if m.choices[top].length++; c.length == c.longest {
+		m.choices = m.choices[:top]
 	}
-	m.bindings = m.bindings[:c.bindings]
-	m.bind(c.goal.pattern[0], c.goal.subject[:c.length:c.length])
-	return c.goal.after(c.length)
+	if !segmentFits(c.goal.pattern[1:], c.goal.subject[c.length:]) {
+		return false
+	}
+	m.undo(c.bindings)
+	m.current, m.goals = c.goal, m.goals[:c.goals]
+	m.bind(&m.current, c.length)
+	return true
+}
+
+func (m *matcher) undo(keep int) {
+	for _, b := range m.bindings[keep:] {
+		m.places.set(b.Variable, 0)
+	}
+	m.bindings = m.bindings[:keep]
 }
 
 func (m *matcher) value(p *term.Term) (term.Hedge, bool) {
-	if !isVariable(p) {
-		return nil, false
+	if isVariable(p) {
+		if place := m.places.get(p); place != 0 {
+			return m.bindings[place-1].Value, true
+		}
 	}
-	place, bound := m.places[identify(p)]
-	if !bound {
-		return nil, false
-	}
-	return m.bindings[place].Value, true
+	return nil, false
 }
 
-func (m *matcher) bind(v *term.Term, value term.Hedge) {
-	m.places[identify(v)] = len(m.bindings)
-	m.bindings = append(m.bindings, term.Binding{Variable: v, Value: value})
+// bind gives n terms of the subject to the first pattern.
+func (m *matcher) bind(g *goal, n int) {
+	b := term.Binding{Variable: g.pattern[0], Value: g.subject[:n:n]}
+	m.trace.rule(ruleEliminate, g.pattern, g.subject, b)
+	m.bindings = append(m.bindings, b)
+	m.places.set(b.Variable, int32(len(m.bindings)))
+	g.advance(n)
 }

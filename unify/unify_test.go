@@ -80,7 +80,7 @@ func TestSolve(t *testing.T) {
 		{"(f ?x ...X) (f ...!s ?y)", "kif", ""},
 		{"(f ...X) (f a ...X)", "kif", ""},
 		{"(f ...X) (f (g ...X))", "kif", ""},
-		{"(f ...X) (f ...X)", "kif", "{}"},
+		{"(f ...X) (f ...X)", "first-order", "{}"},
 		{"...X (f ?y)", "kif", "{...X ↦ ⟨(f ?y)⟩}"},
 		{"(f a) (f ...X ...Y) (g ?z) (g b)", "matching", "{...X ↦ ⟨⟩, ...Y ↦ ⟨a⟩, ?z ↦ b} {...X ↦ ⟨a⟩, ...Y ↦ ⟨⟩, ?z ↦ b}"},
 	} {
@@ -128,7 +128,7 @@ func TestASkolemSequenceIsOneLetter(t *testing.T) {
 }
 
 func TestProblemsWithNoProcedureAreIncomplete(t *testing.T) {
-	for _, problem := range []string{"(f a ...X) (f ...X a)", "(f ...X a) (f ...Y ?z)", "(...X ...Y) (f ...Z)"} {
+	for _, problem := range []string{"(...X ...Y) (f ...Z)", "(f (...X a) ...Y b) (f ?x ...Y ?z)"} {
 		search := unify.Solve(read(problem)...)
 		if _, ok := search.Next(t.Context()); ok || search.Complete() || !errors.Is(search.Err(), unify.ErrNoProcedure) {
 			t.Errorf("%s: ok %v, complete %v, error %v", problem, ok, search.Complete(), search.Err())
