@@ -49,6 +49,7 @@ func decide(ctx context.Context, theory *clif.Theory, jobs int) (*decision, erro
 
 	switch {
 	case refutations.Proof != nil:
+		d.problem = refutations.Problem
 		err = d.acceptProof(ctx, refutations.Proof)
 	case models.Structure != nil:
 		if err = certify.Model(ctx, theory, models.Structure); err == nil {

@@ -22,6 +22,7 @@ import (
 
 var (
 	theoryCount = flag.Int("theories", 400, "how many random theories each property test makes")
+	testLimit   = flag.Duration("limit", time.Minute, "the time after which a search that should succeed counts as hung")
 	firstSeed   = flag.Int("first", 0, "the seed of the first random theory")
 )
 

@@ -22,15 +22,27 @@ func newSteps(d *decision) []Step {
 		slices.Sort(step.Premises)
 		step.Premises = slices.Compact(step.Premises)
 		switch {
-		case source.Kind == proof.FromPremise && d.problem.Premises[source.Source].Axiom != logic.Background:
-			step.Axiom = d.theory.Axioms[d.problem.Premises[source.Source].Axiom]
-		case source.Kind == proof.FromPremise,
-			source.Kind == proof.FromIntroduction && d.proof.Introductions[source.Source].Kind == proof.Definition:
+		case source.Kind == proof.FromPremise:
+			step.attribute(d, d.problem.Premises[source.Source])
+		case source.Kind == proof.FromIntroduction && d.proof.Introductions[source.Source].Kind == proof.Definition:
 			step.Rule = "definition"
 		}
 		steps[i] = step
 	}
 	return steps
+}
+
+// attribute says where a clause of the premise comes from.
+func (s *Step) attribute(d *decision, premise logic.Premise) {
+	switch len(premise.Axioms) {
+	case 0:
+		s.Rule = "definition"
+	case 1:
+		s.Axiom = d.theory.Axioms[premise.Axioms[0]]
+	}
+	if premise.Unfolded {
+		s.Rule = "cases and induction on a sequence"
+	}
 }
 
 // A writer turns clauses back into sentences. The names that it makes up differ from the text's.

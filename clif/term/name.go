@@ -8,7 +8,7 @@ import (
 // Name returns the name with the given characters.
 func Name(text string) *Term { return intern(KindName, text) }
 
-// Numeral returns the numeral with the given decimal digits. Leading zeros do
+// Numeral returns the numeral with the given decimal notation. Leading zeros do
 // not count: 007 and 7 are one term.
 func Numeral(digits string) *Term {
 	if digits = strings.TrimLeft(digits, "0"); digits == "" {

@@ -59,7 +59,7 @@ func newFixture(premises ...string) *fixture {
 }
 
 func (x *fixture) assert(f *logic.Formula) int {
-	x.problem.Premises = append(x.problem.Premises, logic.Premise{Formula: f, Axiom: len(x.problem.Premises)})
+	x.problem.Premises = append(x.problem.Premises, logic.Premise{Formula: f, Axioms: []int{len(x.problem.Premises)}})
 	return len(x.problem.Premises) - 1
 }
 

@@ -16,8 +16,8 @@ import (
 )
 
 // Proof checks that p refutes the problem, which is trusted. It returns, in
-// order, the Axiom of each premise that the last step depends on, other than
-// logic.Background. If ctx ends first, it returns ctx's error.
+// order, the Axioms of the premises that the last step depends on.
+// If ctx ends first, it returns ctx's error.
 func Proof(ctx context.Context, problem *logic.Problem, p *proof.Proof) (axioms []int, err error) {
 	if p == nil || len(p.Steps) == 0 {
 		return nil, errors.New("the proof has no steps")
@@ -143,8 +143,8 @@ func axiomsUsed(problem *logic.Problem, steps []proof.Step) []int {
 		for _, use := range step.Uses {
 			needed[use.Step] = true
 		}
-		if step.Kind == proof.FromPremise && problem.Premises[step.Source].Axiom != logic.Background {
-			axioms = append(axioms, problem.Premises[step.Source].Axiom)
+		if step.Kind == proof.FromPremise {
+			axioms = append(axioms, problem.Premises[step.Source].Axioms...)
 		}
 	}
 	slices.Sort(axioms)

@@ -30,7 +30,7 @@ func TestProofNamesTheAxiomsThatItNeeds(t *testing.T) {
 	if axioms, err := certify.Proof(t.Context(), &x.problem, &x.Proof); err != nil || !slices.Equal(axioms, []int{0, 2}) {
 		t.Errorf("got %v, %v", axioms, err)
 	}
-	x.problem.Premises[0].Axiom = logic.Background
+	x.problem.Premises[0].Axioms = nil
 	if axioms, err := certify.Proof(t.Context(), &x.problem, &x.Proof); err != nil || !slices.Equal(axioms, []int{2}) {
 		t.Errorf("with a background premise: got %v, %v", axioms, err)
 	}

@@ -80,14 +80,12 @@ func byIndex(a, b *term.Term) int { return cmp.Compare(a.Index(), b.Index()) }
 // A Premise is a closed formula that is taken as true.
 type Premise struct {
 	Formula *Formula
-	// Axiom is the place in the theory of the axiom that the formula translates,
-	// or Background.
-	Axiom int
+	// Axioms holds the places in the theory of the axioms that the formula
+	// translates. The definition of an Each symbol has none.
+	Axioms []int
+	// Unfolded says, for readers, that a marker of the axioms was taken apart.
+	Unfolded bool
 }
-
-// Background marks a premise that is part of the meaning of every text: the
-// definition of an Each symbol.
-const Background = -1
 
 // A Problem is a theory in this language. It has a model in which all Value
 // symbols of the signature differ exactly if the theory has a model.

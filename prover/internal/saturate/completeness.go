@@ -30,28 +30,13 @@ func (l *ledger) lose(reason string) {
 func (s *Search) auditInput() {
 	// Unification takes a Skolem sequence as one letter, and no set of clauses can say that it is finite.
 	for _, symbol := range s.cnf.Signature.Symbols {
-		if symbol.Sort == logic.Sequence && s.mentions(symbol) {
+		if symbol.Sort == logic.Sequence {
 			s.ledger.lose(lostToSequence)
 		}
 	}
 	if s.strategy.Selection.Incomplete() {
 		s.ledger.lose(lostToSelection)
 	}
-}
-
-func (s *Search) mentions(symbol *logic.Symbol) bool {
-	for _, c := range s.cnf.Clauses {
-		for _, l := range c.Literals {
-			for _, side := range l.Sides() {
-				for t := range side.Subterms() {
-					if t == symbol.Term {
-						return true
-					}
-				}
-			}
-		}
-	}
-	return false
 }
 
 // conclude gives the status of a search that has no inference left to draw.

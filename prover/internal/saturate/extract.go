@@ -221,13 +221,18 @@ func (x *extractor) casesStep(k *cases) int {
 func (x *extractor) renaming(name sat.Lit, c *clause, part []literal) term.Substitution {
 	own := x.normalised(c, part)
 	original := func(v *term.Term) term.Hedge {
-		return term.Hedge{x.bank.Variable(int(x.bindings.renamedSlots[v.Index()]))}
+		slot := int(x.bindings.renamedSlots[v.Index()])
+		if v.IsSequence() {
+			return term.Hedge{x.bank.Marker(slot)}
+		}
+		return term.Hedge{x.bank.Variable(slot)}
 	}
 	pattern := x.splitter.components[name].pattern
 	var sigma term.Substitution
 	if isTwin(pattern, own) { // as for the part that made the component, which needed no search
-		for i := range int(own.variables) {
-			sigma = append(sigma, term.Binding{Variable: x.bank.Variable(i), Value: original(x.bank.Variable(i))})
+		for _, slot := range x.bindings.renamedSlots {
+			v := x.bindings.renamed[slot]
+			sigma = append(sigma, term.Binding{Variable: v, Value: original(v)})
 		}
 		return sigma
 	}

@@ -1,34 +1,103 @@
 package saturate
 
 import (
-	"context"
-
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/unify"
 )
 
-// inferWithMarkers draws one conclusion for each of a complete set of unifiers.
-// Package unify classifies each problem as it arises, since a resolvent need not
-// be in the fragment of its parents.
+// With markers one inference has a conclusion for each of a complete set of
+// unifiers, which may be infinite. So the search for them gets a little time at
+// once, and then waits in a queue from which the loop resumes one now and then.
+// Every unifier is reached in the end, and none holds up the loop. The lifting
+// argument for resolution and superposition needs no more than that.
+const (
+	// One turn of an enumeration gets this many steps for each of so many unifiers.
+	stepsPerUnifier = 64
+	firstUnifiers   = 16
+	// resumeInterval is the number of given clauses for each later turn.
+	resumeInterval = 4
+)
+
+// An enumeration is an inference that may have more unifiers.
+type enumeration struct {
+	inference inference
+	search    *unify.Search
+}
+
+// inferWithMarkers starts an enumeration. Package unify classifies each problem
+// as it arises, since a resolvent need not be in the fragment of its parents.
 func (s *Search) inferWithMarkers(n inference, left, right ref) {
+	if !mayUnify(left.term, right.term) {
+		return
+	}
 	// The trivial equation keeps fresh markers clear of the premises' other variables.
 	last := s.bank.Variable(n.slots())
 	search := unify.Solve(
-		unify.Equation{Left: intern(s.bank, left.term, int(left.offset)), Right: intern(s.bank, right.term, int(right.offset))},
+		unify.Equation{Left: s.shifted(left), Right: s.shifted(right)},
 		unify.Equation{Left: last, Right: last})
-	for !s.pacer.Stop(200) {
-		unifier, ok := search.Next(context.Background())
-		if !ok {
-			break
+	s.draw(enumeration{n, search}, firstUnifiers)
+}
+
+func (s *Search) shifted(r ref) *term.Term {
+	if r.offset == 0 || r.term.Ground() {
+		return r.term
+	}
+	return intern(s.bank, r.term, int(r.offset))
+}
+
+// mayUnify is false if two terms clash at a place that no marker can shift.
+func mayUnify(s, t *term.Term) bool {
+	if s.Head() == nil || t.Head() == nil {
+		return true
+	}
+	if s.Head() != t.Head() {
+		return false
+	}
+	left, right := s.Args(), t.Args()
+	for i := range min(len(left), len(right)) {
+		if left[i].Kind() == term.KindMarker || right[i].Kind() == term.KindMarker {
+			return true
 		}
-		s.current = n
-		s.current.detail = s.adopt(unifier, n.slots())
+		if !mayUnify(left[i], right[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// draw gives an enumeration one turn, and puts it in the queue unless it has ended.
+func (s *Search) draw(e enumeration, count int) {
+	for ; count > 0 && !e.search.Done(); count-- {
+		s.pacer.Stop(2 * stepsPerUnifier)
+		unifier, ok := e.search.NextWithin(stepsPerUnifier)
+		if !ok {
+			continue
+		}
+		s.current = e.inference
+		s.current.detail = s.adopt(unifier, e.inference.slots())
 		s.bindings.reset(s.current.detail.slots)
 		s.bindings.load(s.current.detail.unifier)
 		s.enqueue(s.buildCurrent())
 	}
-	if !search.Complete() {
+	switch {
+	case !e.search.Done():
+		s.suspended = append(s.suspended, e)
+	case !e.search.Complete():
 		s.ledger.lose(lostToUnifiers)
+	}
+}
+
+// resume continues the enumeration that has waited longest. One whose premise has
+// left the active set is dropped: the premise is redundant, or will start it again when it returns.
+func (s *Search) resume() {
+	for len(s.suspended) > 0 {
+		e := s.suspended[0]
+		s.suspended[0] = enumeration{}
+		s.suspended = s.suspended[1:]
+		if n := e.inference; n.first.state == active && (n.second == nil || n.second.state == active) {
+			s.draw(e, 1)
+			return
+		}
 	}
 }
 
@@ -43,6 +112,7 @@ func (s *Search) adopt(unifier term.Substitution, slots int) *detail {
 				d.slots = max(d.slots, v.Index()+1)
 			}
 		}
+		s.pacer.Stop(len(value))
 		d.unifier = append(d.unifier, term.Binding{Variable: b.Variable, Value: value})
 	}
 	return d

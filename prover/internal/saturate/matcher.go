@@ -1,11 +1,12 @@
 package saturate
 
 import (
-	"context"
-
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/unify"
 )
+
+// matchBudget bounds the steps of one match with markers, which can take exponentially many.
+const matchBudget = 500
 
 // A matcher finds a substitution that turns patterns into subjects, one pair at a
 // time, and can take pairs back. The variables of a subject are constants.
@@ -57,7 +58,7 @@ func (m *matcher) term(pattern, subject *term.Term) bool {
 	}
 	m.pairs = append(m.pairs, unify.Equation{Left: pattern, Right: subject})
 	var ok bool
-	m.found, ok = unify.Match(m.pairs...).Next(context.Background())
+	m.found, ok = unify.Match(m.pairs...).NextWithin(matchBudget)
 	return ok
 }
 

@@ -50,6 +50,7 @@ type Search struct {
 	passive     passiveSet
 	active      activeSet
 	simplifiers simplifierSet
+	suspended   []enumeration
 	splitter    splitter
 	ledger      ledger
 	refutation  *clause
@@ -94,10 +95,15 @@ func (s *Search) Continue(slice time.Duration) Status {
 			continue
 		}
 		given := s.passive.pop(s.strategy)
-		if given == nil {
+		if given == nil && len(s.suspended) == 0 {
 			return s.conclude()
 		}
-		s.activate(given)
+		if given != nil {
+			s.activate(given)
+		}
+		if given == nil || s.givenCount%resumeInterval == 0 {
+			s.resume()
+		}
 	}
 	return Running
 }

@@ -67,7 +67,7 @@ type splitter struct {
 
 // split hands c to the solver if it falls into parts, and reports whether it did.
 func (s *Search) split(c *clause) bool {
-	if !s.strategy.Split || c.hasMarker {
+	if !s.strategy.Split {
 		return false
 	}
 	if len(c.literals) == 1 {
@@ -131,7 +131,7 @@ func (p *splitter) partition(c *clause) [][]literal {
 // connect merges the group of literal i with those that share a variable of t, and counts the merges.
 func (p *splitter) connect(t *term.Term, i int32) int {
 	merges := 0
-	if t.Kind() == term.KindVariable {
+	if t.Kind() != term.KindApplication {
 		if other := p.owner[t.Index()] - 1; other >= 0 && p.root(other) != i {
 			p.group[p.root(other)] = i
 			merges++
@@ -205,8 +205,12 @@ func (s *Search) normalised(c *clause, part []literal) *clause {
 }
 
 // isVariant compares normalised clauses. With equal weights a matcher can map
-// variables only to variables, and with equally many it is one to one.
+// variables only to variables, and with equally many it is one to one. That
+// fails for markers, which weigh nothing, so with them only a copy counts.
 func (s *Search) isVariant(c, d *clause) bool {
+	if c.hasMarker || d.hasMarker {
+		return isTwin(c, d)
+	}
 	if len(c.literals) != len(d.literals) || c.weight != d.weight || c.variables != d.variables {
 		return false
 	}

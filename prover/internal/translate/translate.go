@@ -2,8 +2,9 @@
 //
 // The proof checker takes this translation on trust, so it does only what keeps
 // the meaning of each sentence exactly: it resolves heads, moves negations
-// inwards and narrows the scope of quantifiers. Whatever introduces a symbol is
-// left to package clausify, whose work is checked.
+// inwards, narrows the scope of quantifiers and, on request, takes existential
+// markers apart. Whatever introduces a symbol is left to package clausify, whose
+// work is checked.
 package translate
 
 import (
@@ -24,7 +25,7 @@ func Theory(theory *clif.Theory) *logic.Problem {
 	t.problem = &logic.Problem{Signature: t.signature}
 	for i, axiom := range theory.Axioms {
 		f := t.formula(axiom.Sentence, false)
-		t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Axiom: i})
+		t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Axioms: []int{i}})
 	}
 	return t.problem
 }
@@ -96,7 +97,7 @@ func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 		atom(term.Apply(each.Term, x, s)),
 		junction(logic.And, atom(t.application(term.Apply(restriction, x), logic.Truth)), atom(term.Apply(each.Term, s))))
 	definition := junction(logic.And, atom(term.Apply(each.Term)), miniscope(logic.Forall, x, miniscope(logic.Forall, s, step)))
-	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition, Axiom: logic.Background})
+	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition})
 	return each
 }
 
