@@ -33,7 +33,7 @@ func (o Options) jobs() int {
 //
 // An error is a fault in this package, such as evidence that failed its check.
 func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
-	d, err := decide(ctx, theory, opts.jobs())
+	d, err := decide(ctx, theory, opts.jobs(), graceFor(theory))
 	switch {
 	case err != nil:
 		return nil, err

@@ -31,7 +31,7 @@ func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, erro
 			}
 			rest := &clif.Theory{Axioms: slices.Concat(d.core[:i], d.core[i+1:]), Discourse: d.theory.Discourse}
 			attempt, cancel := context.WithTimeout(ctx, limit)
-			smaller, err := decide(attempt, rest, jobs)
+			smaller, err := decide(attempt, rest, jobs, 0)
 			cancel()
 			if err != nil {
 				return nil, false, err

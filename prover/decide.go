@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model"
@@ -18,9 +20,17 @@ import (
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// grace is how long the model finder goes on after a saturation. A model can be
-// checked and shown, so it is the better answer if it comes this soon.
-const grace = 100 * time.Millisecond
+// graceFor returns how long the model finder goes on after a saturation. A model
+// can be checked and shown, so it is the better answer if it comes soon. One with
+// automata takes longer to find.
+func graceFor(theory *clif.Theory) time.Duration {
+	for t := range applications(theory.Axioms) {
+		if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
+			return 2 * time.Second
+		}
+	}
+	return 100 * time.Millisecond
+}
 
 // A decision is what the searches found out about a theory. Its evidence has been checked.
 type decision struct {
@@ -38,10 +48,10 @@ type decision struct {
 
 func (d *decision) consistent() bool { return d.structure != nil || d.saturated }
 
-func decide(ctx context.Context, theory *clif.Theory, jobs int) (*decision, error) {
+func decide(ctx context.Context, theory *clif.Theory, jobs int, grace time.Duration) (*decision, error) {
 	start := time.Now()
 	d := &decision{theory: theory, problem: translate.Theory(theory)}
-	models, refutations, err := race(ctx, d.problem, jobs)
+	models, refutations, err := race(ctx, d.problem, jobs, grace)
 	if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
@@ -60,9 +70,13 @@ func decide(ctx context.Context, theory *clif.Theory, jobs int) (*decision, erro
 	default:
 		d.reason = whatWasTried(ctx, models, refutations)
 	}
-	if err != nil && errors.Is(err, ctx.Err()) {
+	switch {
+	case err == nil:
+	case errors.Is(err, ctx.Err()):
 		d.reason = whyStopped(ctx) + " while the evidence for a verdict was being checked"
-	} else if err != nil {
+	case errors.Is(err, certify.ErrTooLarge):
+		d.reason = "a model was found, but " + certify.ErrTooLarge.Error()
+	default:
 		return nil, fmt.Errorf("the evidence failed its check: %w", err)
 	}
 	return d, nil
@@ -81,7 +95,7 @@ func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
 }
 
 // race runs the model finder and the provers until one has an answer or all have ended.
-func race(ctx context.Context, problem *logic.Problem, jobs int) (model.Outcome, portfolio.Outcome, error) {
+func race(ctx context.Context, problem *logic.Problem, jobs int, grace time.Duration) (model.Outcome, portfolio.Outcome, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 

@@ -21,7 +21,8 @@ import (
 // maxBehaviourBytes bounds the memory for the behaviours of one marker.
 const maxBehaviourBytes = 1 << 28
 
-var errTooManyBehaviours = errors.New("the automata tell too many sequences apart to check them all")
+// ErrTooLarge is the cause of an error that says nothing against the structure.
+var ErrTooLarge = errors.New("the automata tell too many sequences apart to check them all")
 
 type marker struct {
 	// within holds the atoms that each element must satisfy as the value of slot 0.
@@ -84,7 +85,7 @@ func (m *marker) findWords(ctx context.Context, size int) error {
 			}
 		}
 		if bytes > maxBehaviourBytes {
-			return errTooManyBehaviours
+			return ErrTooLarge
 		}
 	}
 	return ctx.Err()
