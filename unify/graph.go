@@ -10,6 +10,7 @@
 package unify
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
@@ -44,6 +45,7 @@ type graph struct {
 	control
 	writer
 	trace  tracer
+	root   edge
 	solved node
 	nodes  map[uint64][]*node
 	count  int
@@ -77,7 +79,7 @@ func (c control) start(s *Search) procedure {
 		g.err = ErrTooLarge
 		return g
 	}
-	g.building = new(edge)
+	g.building = &g.root
 	g.building.waiting = []*path{{edge: g.building}}
 	return g
 }
@@ -96,6 +98,8 @@ func (g *graph) run(steps int) (term.Substitution, outcome, error) {
 		case len(g.unbuilt) > 0:
 			g.listing = true
 			g.conclude(g.begin())
+		case !g.general && g.cyclic():
+			return nil, ended, errCycle
 		default:
 			return nil, ended, g.err
 		}
@@ -231,4 +235,26 @@ func (g *graph) nextPath() *path {
 		p = &path{n.exit, p}
 	}
 	return p
+}
+
+var errCycle = errors.New("internal error: a state came back in a finitary fragment")
+
+// cyclic guards the one assumption on which the branches of a finitary fragment
+// are complete. A verdict may rest on it, and the problem's class came from outside.
+func (g *graph) cyclic() bool {
+	entered, left := make([]bool, g.count+1), make([]bool, g.count+1)
+	var visit func(*edge) bool
+	visit = func(e *edge) bool {
+		if e.to == nil || left[e.to.number] {
+			return false
+		}
+		if entered[e.to.number] {
+			return true
+		}
+		entered[e.to.number] = true
+		cycle := slices.ContainsFunc(e.to.out, visit)
+		left[e.to.number] = true
+		return cycle
+	}
+	return visit(&g.root)
 }

@@ -180,22 +180,3 @@ func TestUnifiersShareTheirSubterms(t *testing.T) {
 		}
 	}
 }
-
-func BenchmarkSolve(b *testing.B) {
-	for _, n := range []int{3, 1000, 10000} {
-		for _, c := range [][2]string{
-			{"doubling", doubling(n)},
-			{"kif", "(f" + numbered("(g ?x%[1]d ...X%[1]d)", 0, n) + " ...Z) (f" + numbered("(g a b ?y%d)", 0, n) + " c)"},
-			{"matching", "(f ...X last ...Y) (f" + numbered("a%d", 0, n) + " last)"},
-		} {
-			equations := read(c[1])
-			b.Run(fmt.Sprint(c[0], "/", n), func(b *testing.B) {
-				for b.Loop() {
-					if _, ok := unify.Solve(equations...).Next(b.Context()); !ok {
-						b.Fatal("no unifier")
-					}
-				}
-			})
-		}
-	}
-}
