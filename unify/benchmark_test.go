@@ -12,11 +12,15 @@ import (
 func first(b *testing.B, name string, begin func(...unify.Equation) *unify.Search, equations []unify.Equation, procedure string, solvable bool) {
 	b.Run(name, func(b *testing.B) {
 		b.ReportAllocs()
+		start := cpuTime()
 		for b.Loop() {
 			search := begin(equations...)
 			if _, ok := search.Next(b.Context()); ok != solvable || search.Procedure() != procedure {
 				b.Fatalf("%s gave %v", search.Procedure(), ok)
 			}
+		}
+		if used := cpuTime() - start; used > 0 {
+			b.ReportMetric(float64(used)/float64(b.N), "cpu-ns/op")
 		}
 	})
 }

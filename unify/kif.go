@@ -25,18 +25,26 @@ import (
 // many. Parts refer to each other by their places in closure.parts, and 0 is none.
 type part struct {
 	term *term.Term
-	// value is the instance of an application, once it is known.
-	value *term.Term
-	skip  int32
+	skip int32
 	// parent leads to the root of a class, which is a variable only if all its members are.
 	parent int32
 	// first is the head or the first element, and rest the list after it.
 	first, rest int32
 	// open marks a root whose value is being written.
 	open bool
+	// final says that term is the value of a root. A long problem outgrows the
+	// cache, so this and kind save a visit to the term.
+	final bool
+	kind  term.Kind
 }
 
-const whole = -1
+const (
+	whole = -1
+	// nothing is the part that stands for every empty list.
+	nothing = 1
+)
+
+func (p *part) isVariable() bool { return p.kind == term.KindVariable || p.kind == term.KindMarker }
 
 type closure struct {
 	equations []Equation
@@ -45,6 +53,7 @@ type closure struct {
 
 	parts     []part
 	variables table
+	known     []variable
 	shared    map[*term.Term]int32
 	pending   [][2]int32
 	bound     []int32
@@ -60,26 +69,25 @@ func newInverseKIF(s *Search) procedure { return newClosure(s, true) }
 
 func newClosure(s *Search, mirrored bool) *closure {
 	c := closures.Get().(*closure)
-	c.equations, c.mirrored, c.trace, c.parts = s.posed, mirrored, s.trace, append(c.parts, part{})
+	c.equations, c.mirrored, c.trace, c.parts = s.posed, mirrored, s.trace, append(c.parts, part{}, part{term: emptyList})
 	return c
 }
 
 func (c *closure) release() {
-	for _, p := range c.parts[1:] {
-		if isVariable(p.term) {
-			c.variables.set(p.term, 0)
-		}
-	}
+	c.variables.forget(c.known)
 	clear(c.parts)
 	*c = closure{
-		parts: c.parts[:0], variables: table{dense: c.variables.dense},
+		parts: c.parts[:0], variables: c.variables, known: c.known[:0],
 		pending: c.pending[:0], bound: c.bound[:0], written: c.written[:0], opened: c.opened[:0],
 	}
 	closures.Put(c)
 }
 
 // list is a head under which any hedge is a term.
-var list = term.Symbol(0, "list")
+var (
+	list      = term.Symbol(0, "list")
+	emptyList = term.Apply(list)
+)
 
 func (c *closure) run(int) (term.Substitution, outcome, error) {
 	defer c.release()
@@ -103,7 +111,7 @@ func (c *closure) run(int) (term.Substitution, outcome, error) {
 func (c *closure) equate(a, b int32) { c.pending = append(c.pending, [2]int32{a, b}) }
 
 func (c *closure) add(t *term.Term, skip int32) int32 {
-	c.parts = append(c.parts, part{term: t, skip: skip})
+	c.parts = append(c.parts, part{term: t, skip: skip, kind: t.Kind(), final: t.Ground() || isVariable(t)})
 	return int32(len(c.parts) - 1)
 }
 
@@ -113,6 +121,7 @@ func (c *closure) whole(t *term.Term) int32 {
 	case isVariable(t):
 		if c.variables.get(t) == 0 {
 			c.variables.set(t, c.add(t, whole))
+			c.known = append(c.known, identify(t))
 		}
 		return c.variables.get(t)
 	case t.Weight() <= smallWeight:
@@ -127,7 +136,10 @@ func (c *closure) whole(t *term.Term) int32 {
 }
 
 func (c *closure) tail(t *term.Term, skip int32) int32 {
-	if h := without(t.Args(), int(skip), c.mirrored); len(h) == 1 && isMarker(h[0]) {
+	switch h := without(t.Args(), int(skip), c.mirrored); {
+	case len(h) == 0:
+		return nothing
+	case len(h) == 1 && isMarker(h[0]):
 		return c.whole(h[0])
 	}
 	return c.add(t, skip)
@@ -140,8 +152,6 @@ func (c *closure) hedge(i int32) term.Hedge {
 	}
 	return without(p.term.Args(), int(p.skip), c.mirrored)
 }
-
-func (c *closure) empty(i int32) bool { return int(c.parts[i].skip) == len(c.parts[i].term.Args()) }
 
 // split takes apart an application, or a list that is not empty.
 func (c *closure) split(i int32) (first, rest int32) {
@@ -174,17 +184,17 @@ func (c *closure) merge(a, b int32) bool {
 	if a == b {
 		return true
 	}
-	if !isVariable(c.parts[a].term) && isVariable(c.parts[b].term) {
+	if !c.parts[a].isVariable() && c.parts[b].isVariable() {
 		a, b = b, a
 	}
 	s, t := c.parts[a].term, c.parts[b].term
 	switch {
-	case isVariable(s):
+	case c.parts[a].isVariable():
 		c.parts[a].parent, c.bound = b, append(c.bound, a)
 		return c.applies(ruleEliminate, a, b, isMarker(s) || !t.IsSequence())
 	case c.parts[a].skip != whole:
-		if c.empty(a) || c.empty(b) {
-			return c.empty(a) && c.empty(b) || c.applies(ruleClash, a, b, false)
+		if a == nothing || b == nothing {
+			return c.applies(ruleClash, a, b, false)
 		}
 	case !decomposable(s, t) || s.Ground() && t.Ground() && s.Weight() <= smallWeight:
 		return c.applies(ruleDelete, a, b, term.Equal(s, t))
@@ -219,7 +229,7 @@ func (c *closure) unifier() (term.Substitution, outcome, error) {
 	unifier := make(term.Substitution, len(c.bound))
 	for i, v := range c.bound {
 		start := len(c.written)
-		if isMarker(c.parts[v].term) {
+		if c.parts[v].kind == term.KindMarker {
 			c.writeList(v)
 		} else {
 			c.write(v)
@@ -244,9 +254,7 @@ func (c *closure) write(i int32) {
 	i = c.find(i)
 	p := c.parts[i]
 	switch {
-	case p.value != nil:
-	case isVariable(p.term) || p.term.Ground():
-		p.value = p.term
+	case p.final:
 	case p.open:
 		c.cycle = true
 		return
@@ -258,20 +266,19 @@ func (c *closure) write(i int32) {
 		if c.writeList(args); c.cycle {
 			return
 		}
-		p.value = p.term
 		if h := c.written[start:]; h[0] != p.term.Head() || !slices.Equal(h[1:], p.term.Args()) {
-			p.value = term.Apply(h[0], slices.Clone(h[1:])...)
+			p.term = term.Apply(h[0], slices.Clone(h[1:])...)
 		}
-		c.parts[i].value, c.written = p.value, c.written[:start]
+		c.parts[i].term, c.parts[i].final, c.written = p.term, true, c.written[:start]
 	}
-	c.written = append(c.written, p.value)
+	c.written = append(c.written, p.term)
 }
 
 func (c *closure) writeList(i int32) {
 	start, opened := len(c.written), len(c.opened)
-	for i = c.find(i); !c.cycle && !c.empty(i); {
-		if t := c.parts[i].term; isMarker(t) {
-			c.written = append(c.written, t)
+	for i = c.find(i); !c.cycle && i != nothing; {
+		if p := &c.parts[i]; p.kind == term.KindMarker {
+			c.written = append(c.written, p.term)
 			break
 		}
 		if c.cycle = c.parts[i].open; c.cycle {

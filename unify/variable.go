@@ -85,3 +85,13 @@ func (t *table) set(v *term.Term, n int32) {
 	}
 	t.dense[id] = n
 }
+
+// forget empties the table, given every variable that is in it.
+func (t *table) forget(variables []variable) {
+	t.sparse = nil
+	for _, id := range variables {
+		if id < denseLimit {
+			t.dense[id] = 0
+		}
+	}
+}

@@ -23,29 +23,45 @@ type writer struct {
 func (w *writer) unifier(p *path) (term.Substitution, bool) {
 	var values term.Substitution
 	var places table
+	bindings := p.bindings()
 	// A marker whose last binding leaves a rest starts as the new marker for that rest.
-	for q := p; q != nil; q = q.before {
-		for _, b := range slices.Backward(q.edge.bindings) {
-			if places.get(b.Variable) == 0 {
-				values = append(values, term.Binding{Variable: b.Variable})
-				places.set(b.Variable, int32(len(values)))
-				if slices.ContainsFunc(b.Value, is(b.Variable)) {
-					values[len(values)-1].Value = term.Hedge{w.rest(b.Variable)}
-				}
+	for _, b := range slices.Backward(bindings) {
+		if places.get(b.Variable) == 0 {
+			values = append(values, term.Binding{Variable: b.Variable})
+			places.set(b.Variable, int32(len(values)))
+			if slices.ContainsFunc(b.Value, is(b.Variable)) {
+				values[len(values)-1].Value = term.Hedge{w.rest(b.Variable)}
 			}
 		}
 	}
-	for ; p != nil; p = p.before {
-		for _, b := range slices.Backward(p.edge.bindings) {
-			value, ok := instantiate(b.Value, values, &places)
-			if !ok {
-				return nil, false
-			}
-			values[places.get(b.Variable)-1].Value = value
+	for _, b := range slices.Backward(bindings) {
+		value, ok := instantiate(b.Value, values, &places)
+		if !ok {
+			return nil, false
 		}
+		values[places.get(b.Variable)-1].Value = value
 	}
 	slices.Reverse(values)
 	return w.tidy(values), true
+}
+
+// bindings lists those of the path in order. X ↦ ⟨t, X⟩ and a binding of X right
+// after it become one, so that going round a loop n times costs n and not n².
+func (p *path) bindings() (bindings []term.Binding) {
+	var edges []*edge
+	for ; p != nil; p = p.before {
+		edges = append(edges, p.edge)
+	}
+	for _, e := range slices.Backward(edges) {
+		for _, b := range e.bindings {
+			if n := len(bindings) - 1; n >= 0 && is(b.Variable)(bindings[n].Variable) && is(b.Variable)(end(bindings[n].Value, true)) {
+				bindings[n].Value = append(without(bindings[n].Value, 1, true), b.Value...)
+			} else {
+				bindings = append(bindings, term.Binding{Variable: b.Variable, Value: slices.Clone(b.Value)})
+			}
+		}
+	}
+	return bindings
 }
 
 // instantiate applies only the values that h needs, so that their number does not count.
