@@ -35,7 +35,7 @@ type assertion struct {
 	scopes  scopes
 	visited map[visit]bool
 	reached map[unit]bool
-	// implied holds the printed sentences that modules have added.
+	// implied holds the key of each sentence that nobody wrote.
 	implied map[string]bool
 	// exclusions holds the axioms (not (N a)) among them.
 	exclusions    map[*clif.Axiom]*term.Term
@@ -58,12 +58,6 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	}
 	for _, f := range c.files {
 		a.theory.Files = append(a.theory.Files, f.text.File)
-		// A text can be imported only by one that is nested in it. It is still not dropped.
-		for _, title := range f.titles {
-			if u := (unit{f, title}); !a.reached[u] {
-				a.visit(u, top)
-			}
-		}
 	}
 	if a.stopped() {
 		return nil

@@ -123,34 +123,54 @@ func (c *closure) findTitle(importer *file, p *clif.Phrase) {
 }
 
 // deferTitles marks the titled texts of f that another of its texts imports.
-// Texts that import each other, and that nothing else imports, are not marked:
-// they form a source component of the import graph, and none would be asserted.
+// Texts that lead to each other, and that nothing else leads to, are not marked:
+// they form a source component of the graph, and none would be asserted. A text
+// leads to those that it imports, and to the unmarked ones that it holds.
 func (c *closure) deferTitles(f *file) {
-	imported, importers := map[*clif.Phrase][]*clif.Phrase{}, map[*clif.Phrase][]*clif.Phrase{}
+	next, previous := map[*clif.Phrase][]*clif.Phrase{}, map[*clif.Phrase][]*clif.Phrase{}
+	link := func(from, to *clif.Phrase) {
+		next[from], previous[to] = append(next[from], to), append(previous[to], from)
+	}
 	for _, r := range f.imports {
 		if target := c.targets[r.phrase]; target.file == f && target.title != nil {
-			imported[r.holder] = append(imported[r.holder], target.title)
-			importers[target.title] = append(importers[target.title], r.holder)
+			link(r.holder, target.title)
 			c.deferred[target.title] = true
 		}
 	}
-	if len(imported) == 0 {
+	if len(next) == 0 {
 		return
 	}
-	// As in Kosaraju's algorithm: of the texts not yet reached, the one that a
-	// depth-first search finishes last lies in a source component.
-	var finished []*clif.Phrase
-	seen := map[*clif.Phrase]bool{}
-	for _, title := range append([]*clif.Phrase{nil}, f.titles...) {
-		search(title, imported, seen, func(p *clif.Phrase) { finished = append(finished, p) })
-	}
-	reached, sources := map[*clif.Phrase]bool{}, map[*clif.Phrase]bool{}
-	for _, title := range slices.Backward(finished) {
-		if !reached[title] {
-			search(title, importers, sources, func(p *clif.Phrase) { delete(c.deferred, p) })
-			search(title, imported, reached, func(*clif.Phrase) {})
+	// A text that loses its mark gains an edge, which can make a larger source component.
+	unmarked := slices.DeleteFunc(slices.Clone(f.titles), func(p *clif.Phrase) bool { return c.deferred[p] })
+	for {
+		for _, title := range unmarked {
+			delete(c.deferred, title)
+			link(f.holders[title], title)
+		}
+		sources := inSourceComponents(append([]*clif.Phrase{nil}, f.titles...), next, previous)
+		if unmarked = slices.DeleteFunc(sources, func(p *clif.Phrase) bool { return !c.deferred[p] }); len(unmarked) == 0 {
+			return
 		}
 	}
+}
+
+// inSourceComponents returns the texts in the components that no edge enters. As
+// in Kosaraju's algorithm: of the texts not yet reached, the one that a depth-first
+// search finishes last lies in such a component.
+func inSourceComponents(texts []*clif.Phrase, next, previous map[*clif.Phrase][]*clif.Phrase) (sources []*clif.Phrase) {
+	var finished []*clif.Phrase
+	seen := map[*clif.Phrase]bool{}
+	for _, text := range texts {
+		search(text, next, seen, func(p *clif.Phrase) { finished = append(finished, p) })
+	}
+	reached, listed := map[*clif.Phrase]bool{}, map[*clif.Phrase]bool{}
+	for _, text := range slices.Backward(finished) {
+		if !reached[text] {
+			search(text, previous, listed, func(p *clif.Phrase) { sources = append(sources, p) })
+			search(text, next, reached, func(*clif.Phrase) {})
+		}
+	}
+	return sources
 }
 
 // search calls finish on the unseen texts that p leads to, in post-order.

@@ -64,7 +64,9 @@ type file struct {
 	line        func(int) string
 	diagnostics []clif.Diagnostic
 	titles      []*clif.Phrase
-	imports     []reference
+	// holders gives the innermost titled text around each titled text, or nil.
+	holders map[*clif.Phrase]*clif.Phrase
+	imports []reference
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.
@@ -191,7 +193,10 @@ func (f *file) index(phrases []*clif.Phrase, holder *clif.Phrase) {
 		case clif.PhraseImport:
 			f.imports = append(f.imports, reference{p, holder})
 		case clif.PhraseTitle:
-			f.titles = append(f.titles, p)
+			if f.holders == nil {
+				f.holders = map[*clif.Phrase]*clif.Phrase{}
+			}
+			f.titles, f.holders[p] = append(f.titles, p), holder
 			f.index(p.Body, p)
 		default:
 			f.index(p.Body, holder)

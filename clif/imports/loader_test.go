@@ -60,6 +60,16 @@ func TestMeaning(t *testing.T) {
 		{"(cl-text A (cl-imports B) (P)) (cl-text B (cl-imports A) (Q))", "(Q) (P)"},
 		{"(cl-text A (P) (cl-text B (cl-imports A) (Q)))", "(P) (Q)"},
 		{"(cl-text A (cl:restrict N (cl-imports A)) (exists (x) (P x)))", "(exists (x) (and (N x) (P x))) (exists (x) (P x))"},
+		{"(cl:restrict N (cl-text A (exists (x) (P x)) (cl-text B (cl-imports A))))", "(exists (x) (and (N x) (P x)))"},
+		{"(cl-text A (exists (x) (P x))) (cl-text B (cl:restrict N (cl-imports A)) (cl-text C (cl-imports B)))", "(exists (x) (and (N x) (P x)))"},
+		{
+			"(cl:restrict N (cl-text A (exists (x) (P x)) (cl-text B (cl-imports C)) (cl-text C (cl-imports B) (cl-imports A))))",
+			"(exists (x) (and (N x) (P x)))",
+		},
+		{
+			"(cl-module M (cl-excludes N)) (cl:restrict N (forall (...s) (P ...s)))",
+			"(exists (x) (M x)) (forall ((cl:comment 'each element in N' ...s)) (P ...s))",
+		},
 		{"(cl-text A) (cl-text A) (cl-imports A)", "ambiguous-import"},
 		{"(cl:outdiscourse a) (= a b)", "outside-discourse"},
 		{"(cl:outdiscourse a) (cl:indiscourse a)", "outside-discourse"},
@@ -68,6 +78,19 @@ func TestMeaning(t *testing.T) {
 		if got := describe(load(t, c[0])); got != c[1] {
 			t.Errorf("%s\n got %s\nwant %s", c[0], got, c[1])
 		}
+	}
+}
+
+func TestModuleAdmitsConstantsThatPrintAlike(t *testing.T) {
+	dir := t.TempDir()
+	for name, text := range map[string]string{"main.clif": "(cl-module M (p -1) (cl-imports number.kif))", "number.kif": "(q -1)"} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	got := describe(new(imports.Loader).Load(t.Context(), filepath.Join(dir, "main.clif")))
+	if want := "(exists (x) (M x)) (p -1) (M -1) (q -1) (M -1)"; got != want {
+		t.Errorf("got %s\nwant %s", got, want)
 	}
 }
 

@@ -102,10 +102,13 @@ func (a *assertion) admit(constant *term.Term, s *scope, at clif.Position) {
 // imply adds an axiom that nobody wrote. It returns nil if it has been added before.
 func (a *assertion) imply(s *clif.Sentence, note string) *clif.Axiom {
 	text := s.String()
-	if a.implied[text] {
+	// The number -1 of SUO-KIF and the name -1 of CLIF print alike, so the kinds count too.
+	key := []byte(text)
+	eachName(s, func(name *term.Term, _ bool) { key = append(key, byte(name.Kind())) })
+	if a.implied[string(key)] {
 		return nil
 	}
-	a.implied[text] = true
+	a.implied[string(key)] = true
 	axiom := &clif.Axiom{Sentence: s, Position: s.Position, Text: text, Note: note}
 	a.theory.Axioms = append(a.theory.Axioms, axiom)
 	return axiom
@@ -146,6 +149,11 @@ func eachName(s *clif.Sentence, f func(name *term.Term, argument bool)) {
 		case term.KindName, term.KindNumeral, term.KindString:
 			f(t, argument)
 		default:
+		}
+	}
+	for _, b := range s.Bindings {
+		for _, relation := range b.Within {
+			walk(relation, false)
 		}
 	}
 	for _, t := range s.Terms {
