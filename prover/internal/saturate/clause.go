@@ -97,10 +97,14 @@ type clause struct {
 	contested bool
 }
 
+// weightLimit bounds the symbols in a clause. Shared terms can grow exponentially. One
+// walk would then outlast the time limit, and the ordering is wrong once weights reach their cap.
+const weightLimit = 1 << 20
+
 // newClause makes a clause of s.conclusion, without its repeated and false
-// literals. It returns nil for a tautology.
+// literals. It returns nil for a tautology, and for a clause over the weightLimit.
 func (s *Search) newClause(origin inference, variables int) *clause {
-	kept := s.conclusion[:0]
+	kept, weight := s.conclusion[:0], 0
 next:
 	for _, l := range s.conclusion {
 		if l.right != nil {
@@ -119,7 +123,11 @@ next:
 				continue next
 			}
 		}
-		kept = append(kept, l)
+		kept, weight = append(kept, l), weight+l.weight()
+	}
+	if weight > weightLimit {
+		s.ledger.lose(lostToSize)
+		return nil
 	}
 	s.conclusion = kept
 	return s.allocate(origin, variables)

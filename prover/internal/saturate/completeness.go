@@ -17,6 +17,7 @@ const (
 	lostToUnifiers  = "a unification problem with markers was not solved in full"
 	lostToSelection = "the strategy skips some inferences"
 	lostToValues    = "there are too many numerals and strings to state that they all differ"
+	lostToSize      = "a clause was too large to keep"
 	lostToStop      = "the search was stopped"
 )
 

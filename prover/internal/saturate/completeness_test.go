@@ -29,6 +29,7 @@ func TestOnlyACompleteSearchSaturates(t *testing.T) {
 		{"(not (forall (...s) (p ...s)))", SelectNegative, lostToSequence},
 		{"(iff (q) (forall (...s) (p ...s)))", SelectNegative, lostToSequence},
 		{"(p ...free)", SelectNegative, lostToSequence},
+		{"(p a) (forall (x) (if (p x) (p (g x x x x x x x x))))", SelectNegative, lostToSize},
 		{values.String(), SelectNegative, ""},
 		{values.String() + "(= a b)", SelectNegative, lostToValues},
 	} {
