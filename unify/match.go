@@ -17,7 +17,7 @@ import (
 )
 
 // A goal is a pattern and its subject. The goals after it start at
-// matcher.goals[rest-1], or there are none and rest is 0.
+// index rest-1 of an agenda, or there are none and rest is 0.
 type goal struct {
 	pattern, subject term.Hedge
 	rest             int
@@ -36,7 +36,7 @@ type matcher struct {
 	backtrack bool
 	// chosen says that there has been a choice, and so that every goal is known to fit.
 	chosen  bool
-	goals   []goal
+	goals   agenda
 	choices []choice
 	// bindings is also the trail. places holds each variable's place in it, from 1.
 	bindings term.Substitution
@@ -53,7 +53,7 @@ func newMatcher(s *Search) procedure {
 		sides[2*i], sides[2*i+1] = e.Left, e.Right
 	}
 	for i := 2 * (n - 1); i >= 0; i -= 2 {
-		m.current = goal{sides[i : i+1], sides[i+1 : i+2], m.save(m.current)}
+		m.current = goal{sides[i : i+1], sides[i+1 : i+2], m.goals.save(m.current)}
 	}
 	m.trace = s.trace
 	return m
@@ -93,13 +93,16 @@ func (m *matcher) run(steps int) (term.Substitution, outcome, error) {
 	return nil, paused, nil
 }
 
+// An agenda holds the goals that wait.
+type agenda []goal
+
 // save returns the rest for a goal that comes before g.
-func (m *matcher) save(g goal) int {
+func (a *agenda) save(g goal) int {
 	if len(g.pattern) == 0 && len(g.subject) == 0 {
 		return g.rest
 	}
-	m.goals = append(m.goals, g)
-	return len(m.goals)
+	*a = append(*a, g)
+	return len(*a)
 }
 
 // advance leaves what is left of g when its first pattern has taken n terms.
@@ -130,9 +133,9 @@ func (m *matcher) step(g *goal) bool {
 		}
 		m.trace.rule(ruleDecompose, g.pattern[:1], g.subject[:1])
 		g.advance(1)
-		*g = goal{p.Args(), s.Args(), m.save(*g)}
+		*g = goal{p.Args(), s.Args(), m.goals.save(*g)}
 		if !p.Head().Ground() {
-			*g = goal{term.Hedge{p.Head()}, term.Hedge{s.Head()}, m.save(*g)}
+			*g = goal{term.Hedge{p.Head()}, term.Hedge{s.Head()}, m.goals.save(*g)}
 		}
 		return true
 	}
