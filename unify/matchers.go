@@ -245,10 +245,19 @@ func (m *Matchers) resume() {
 		m.current.advance(f.length)
 		f.length++
 	}
-	m.occurrences = append(m.occurrences[:f.occurrences], o)
+	m.occurrences = m.occurrences[:f.occurrences]
+	m.record(o)
 	if f.hole == nil && (o.hole != nil || f.length > f.longest) {
 		m.forks = m.forks[:len(m.forks)-1]
 	}
+}
+
+// record allocates once for a small pattern, and a ground one never calls it.
+func (m *Matchers) record(o occurrence) {
+	if m.occurrences == nil {
+		m.occurrences = make([]occurrence, 0, 4)
+	}
+	m.occurrences = append(m.occurrences, o)
 }
 
 // first returns the first occurrence of a variable, or nil if it is new.
@@ -266,7 +275,7 @@ func (m *Matchers) occur(ctx context.Context, o occurrence) bool {
 	first := m.first(o.variable)
 	switch {
 	case first == nil:
-		m.occurrences = append(m.occurrences, o)
+		m.record(o)
 		return true
 	case slices.EqualFunc(first.value(), o.value(), term.Equal):
 		return true
@@ -274,7 +283,7 @@ func (m *Matchers) occur(ctx context.Context, o occurrence) bool {
 		return false
 	}
 	o.repeat = true
-	m.occurrences = append(m.occurrences, o)
+	m.record(o)
 	return m.intersect(ctx, m.parts(o.variable, first.value()), nil)
 }
 

@@ -18,11 +18,15 @@
 // Equality is syntactic: (f) and f differ, and so do two different names. A term
 // that denotes a fixed sequence, such as a free marker, is one opaque letter. It
 // can be part of a marker's value, but never the value of a variable.
+//
+// [Proximity.Match] is the matching of rule programs. It adds function and context
+// variables, and lets symbols that are close stand for each other.
 package unify
 
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/fragments"
@@ -35,6 +39,8 @@ type Equation = fragments.Equation
 var (
 	// ErrNoProcedure ends the search for a problem with a marker as a head, which is not Common Logic.
 	ErrNoProcedure = errors.New("a sequence marker cannot be a head")
+	// ErrRuleVariable ends the search for a problem with a function or context variable, which only [Proximity.Match] handles.
+	ErrRuleVariable = errors.New("function and context variables can only be matched, by Proximity.Match")
 	// ErrTooLarge ends a search that left out a part of its work to save memory.
 	ErrTooLarge = errors.New("the search outgrew its limit on size")
 )
@@ -87,6 +93,10 @@ func Solve(equations ...Equation) *Search {
 			s.posed = append(s.posed, e)
 		}
 	}
+	if slices.ContainsFunc(s.posed, func(e Equation) bool { return hasRuleVariable(e.Left) || hasRuleVariable(e.Right) }) {
+		s.name, s.err = "none", ErrRuleVariable
+		return s
+	}
 	s.pick()
 	return s
 }
@@ -103,6 +113,9 @@ func Match(equations ...Equation) *Search {
 	s := &Search{name: fragments.Matching.String(), start: newMatcher}
 	s.given = append(s.small[:0], equations...)
 	s.posed = s.given
+	if slices.ContainsFunc(s.posed, func(e Equation) bool { return hasRuleVariable(e.Left) }) {
+		s.name, s.start, s.err = "none", nil, ErrRuleVariable
+	}
 	return s
 }
 
@@ -151,8 +164,8 @@ func (s *Search) Done() bool { return s.done }
 // Complete reports whether the search has ended after a complete set of solutions.
 func (s *Search) Complete() bool { return s.done && s.err == nil }
 
-// Err returns what cut the search short: [ErrNoProcedure], [ErrTooLarge],
-// [ErrLimit] or a context's error. It is nil if nothing has.
+// Err returns what cut the search short: [ErrNoProcedure], [ErrRuleVariable],
+// [ErrTooLarge], [ErrLimit] or a context's error. It is nil if nothing has.
 func (s *Search) Err() error { return s.err }
 
 // Procedure returns the name of the procedure that was picked: that of its

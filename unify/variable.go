@@ -51,6 +51,30 @@ func variablesOf(equations []Equation) (variables term.Hedge) {
 	return variables
 }
 
+// hasRuleVariable reports whether t has a function or context variable.
+func hasRuleVariable(t *term.Term) bool {
+	var buffer [16]*term.Term
+	var visited map[*term.Term]bool
+	// Remembering costs more than reading, so it starts only where sharing could make the walk long.
+	fuel := 1 << 16
+	for pending := append(buffer[:0], t); len(pending) > 0; {
+		t, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		if t.Kind() == term.KindFunctionVariable || t.Kind() == term.KindContextVariable {
+			return true
+		}
+		if t.Ground() || isVariable(t) || visited[t] {
+			continue
+		}
+		if visited != nil {
+			visited[t] = true
+		} else if fuel -= 1 + len(t.Args()); fuel < 0 {
+			visited = map[*term.Term]bool{}
+		}
+		pending = append(append(pending, t.Head()), t.Args()...)
+	}
+	return false
+}
+
 // smallWeight is the weight up to which reading a term again is cheaper than remembering it.
 const smallWeight = 32
 
