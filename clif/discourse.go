@@ -3,8 +3,8 @@ package clif
 import (
 	"fmt"
 
-	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A Declaration is one term of a cl:indiscourse or cl:outdiscourse statement.
@@ -27,7 +27,7 @@ func NewDiscourse(axioms []*Axiom, declarations []Declaration, singleUniverse bo
 		switch {
 		case !d.Outside || singleUniverse:
 		case d.Term.Kind() == term.KindApplication:
-			c.fail(d.Position, fmt.Sprintf("%s cannot be outside the discourse: the value of a function is always an individual", syntax.Show(d.Term.String())))
+			c.fail(d.Position, fmt.Sprintf("%s cannot be outside the discourse: the value of a function is always an individual", source.Show(d.Term.String())))
 		default:
 			c.outside[d.Term] = d.Position
 		}
@@ -96,7 +96,7 @@ func (c *census) use(t *term.Term, asArgument bool, at Position) {
 			c.names = append(c.names, t)
 		}
 		if declared, out := c.outside[t]; out && asArgument {
-			c.fail(at, fmt.Sprintf("%s is an individual here, but is declared outside the discourse at %s", syntax.Show(t.Text()), declared))
+			c.fail(at, fmt.Sprintf("%s is an individual here, but is declared outside the discourse at %s", source.Show(t.Text()), declared))
 		}
 	default:
 	}

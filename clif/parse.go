@@ -1,8 +1,8 @@
 package clif
 
 import (
-	"github.com/clreason/clreason/clif/internal/source"
 	"github.com/clreason/clreason/clif/internal/syntax"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // Parse reads the contents of a CLIF file. The name of the file is only for
@@ -14,7 +14,7 @@ import (
 func Parse(file string, src []byte) (*Text, []Diagnostic) {
 	r := &reader{file: file}
 	r.Reset()
-	decoded, findings := syntax.Examine(src, func(decoded *source.File) []syntax.Problem {
+	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
 		problems := syntax.Read(decoded, r)
 		return append(problems, r.problems...)

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/clreason/clreason/clif/internal/spelling"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 var keywords = [...]string{

@@ -12,10 +12,10 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
-	"github.com/clreason/clreason/clif/internal/source"
-	"github.com/clreason/clreason/clif/internal/spelling"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 // A level collects what is nested in one phrase, or in the file.
@@ -158,7 +158,7 @@ func (r *reader) bindings(items []grammar.IBindingContext) (bindings []Binding, 
 		b, name := r.bind(items[0], first)
 		b.Restriction = r.leaf(items[1].GetName())
 		r.warn(items[1].GetStart().GetStart(), "unwrapped-restriction", fmt.Sprintf(
-			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own", syntax.Show(name.Text())))
+			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own", source.Show(name.Text())))
 		return []Binding{b}, []*term.Term{name}
 	}
 	for _, item := range items {
@@ -190,7 +190,7 @@ func (r *reader) bind(c grammar.IBindingContext, first int) (Binding, *term.Term
 	}
 	r.bound++
 	if r.resolve(name).Index() >= first {
-		r.warn(c.GetName().GetStart(), "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", syntax.Show(name.Text())))
+		r.warn(c.GetName().GetStart(), "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", source.Show(name.Text())))
 	}
 	r.scope[name] = append(r.scope[name], b.Variable)
 	if c.GetRestriction() != nil {
@@ -231,7 +231,7 @@ func (r *reader) checkHead(head antlr.Token) {
 	}
 	if meant := spelling.MeantKeyword(name); meant != "" {
 		r.fail(head, "unknown-keyword", fmt.Sprintf(
-			"%s is not a keyword of CLIF: did you mean %s? (As the name of a relation, it needs double quotes.)", syntax.Show(name), meant))
+			"%s is not a keyword of CLIF: did you mean %s? (As the name of a relation, it needs double quotes.)", source.Show(name), meant))
 	}
 }
 
@@ -258,7 +258,7 @@ func (r *reader) application(head grammar.ITermContext, arguments []grammar.IArg
 		}
 		if hedge[i] = r.resolve(r.leaf(a.GetMarker())); hedge[i].Kind() == term.KindFreeMarker {
 			r.warnOnce(a.GetMarker().GetStart(), "free-marker", fmt.Sprintf(
-				"no quantifier binds the sequence marker %s, so it stands for one fixed sequence, not for all", syntax.Show(hedge[i].Text())))
+				"no quantifier binds the sequence marker %s, so it stands for one fixed sequence, not for all", source.Show(hedge[i].Text())))
 		}
 	}
 	return term.Apply(h, hedge...)

@@ -6,8 +6,8 @@
 package clif
 
 import (
-	"github.com/clreason/clreason/clif/internal/source"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A Text is the syntax tree of one file.

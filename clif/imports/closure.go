@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/syntax"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A unit is what can be imported: a titled text of a file, or, with no title, the whole file.
@@ -110,7 +110,7 @@ func (c *closure) findTitle(importer *file, p *clif.Phrase) {
 	switch len(units) {
 	case 0:
 		message := fmt.Sprintf("cannot find the import %q", p.Name)
-		if len(c.diagnostics) < syntax.MaxErrors {
+		if len(c.diagnostics) < source.MaxErrors {
 			message += c.suggest(importer, p.Name)
 		}
 		c.fail(p.Position, "missing-import", message)

@@ -14,7 +14,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/source"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A Mapping says that an import whose name starts with Prefix is the file at the

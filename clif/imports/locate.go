@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/clreason/clreason/clif/internal/spelling"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 // A place is a path, written with slashes, under a folder.

@@ -7,8 +7,8 @@ package kif
 
 import (
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/source"
 	"github.com/clreason/clreason/clif/internal/syntax"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A Text is the sentences of one file.
@@ -37,7 +37,7 @@ func (t *Text) Line(number int) string {
 // sentences that could be read, and must not be reasoned with.
 func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
 	r := &reader{file: file}
-	decoded, findings := syntax.Examine(src, func(decoded *source.File) []syntax.Problem {
+	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
 		problems := syntax.ReadKIF(decoded, r.assertion, func() { r.phrases, r.problems = nil, nil })
 		return append(problems, r.problems...)

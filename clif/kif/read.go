@@ -10,9 +10,9 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/grammar"
-	"github.com/clreason/clreason/clif/internal/source"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 )
 
 type reader struct {
@@ -101,7 +101,7 @@ func (r *reader) checkHead(head antlr.Token) {
 	case word == "iff":
 		r.fail(head, "unknown-keyword", `"iff" is a keyword of CLIF, not of SUO-KIF: did you mean <=>?`)
 	case strings.HasPrefix(word, "cl-") || strings.HasPrefix(word, "cl:"):
-		r.fail(head, "unknown-keyword", syntax.Show(word)+" belongs to CLIF, but this file is read as SUO-KIF")
+		r.fail(head, "unknown-keyword", source.Show(word)+" belongs to CLIF, but this file is read as SUO-KIF")
 	}
 }
 
@@ -171,7 +171,7 @@ func (r *reader) leaf(t antlr.Token) *term.Term {
 		if value, ok := canonical(text); ok {
 			return term.Numeral(value)
 		}
-		r.fail(t, "too-large", fmt.Sprintf("the exponent of %s is beyond the limit of %d", syntax.Show(text), maxExponent))
+		r.fail(t, "too-large", fmt.Sprintf("the exponent of %s is beyond the limit of %d", source.Show(text), maxExponent))
 	}
 	switch text {
 	case "?", "@":
@@ -200,7 +200,7 @@ func (r *reader) bind(variables []antlr.Token) (bindings []clif.Binding) {
 	first := r.count
 	for _, v := range variables {
 		if outer := r.scope[v.GetText()]; len(outer) > 0 && outer[len(outer)-1].Index() >= first {
-			r.warn(v, "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", syntax.Show(v.GetText())))
+			r.warn(v, "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", source.Show(v.GetText())))
 		}
 		bindings = append(bindings, r.declare(v.GetText()))
 	}

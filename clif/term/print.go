@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/clreason/clreason/clif/internal/spelling"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 // String returns t in CLIF notation, on one line. A name is quoted where it
@@ -50,15 +50,15 @@ func (h Hedge) String() string {
 func (t *Term) token() string {
 	switch {
 	case t.kind == KindString:
-		return spelling.String(t.text)
-	case t.text == "" && t.kind == KindVariable:
+		return spelling.String(t.Text())
+	case t.Text() == "" && t.kind == KindVariable:
 		return "?" + strconv.Itoa(t.Index())
-	case t.text == "" && t.kind == KindMarker:
+	case t.Text() == "" && t.kind == KindMarker:
 		return "..." + strconv.Itoa(t.Index())
-	case t.text == "" && t.kind == KindSymbol:
+	case t.Text() == "" && t.kind == KindSymbol:
 		return "#" + strconv.Itoa(t.Index())
 	case t.kind == KindName || t.kind == KindVariable || t.kind == KindSymbol:
-		return spelling.Name(t.text)
+		return spelling.Name(t.Text())
 	}
-	return t.text
+	return t.Text()
 }

@@ -10,7 +10,11 @@
 // terms are compared with [Equal], or with == when one [Bank] built them both.
 package term
 
-import "math"
+import (
+	"math"
+	"math/big"
+	"slices"
+)
 
 // Kind says what a term is.
 type Kind uint8
@@ -33,6 +37,20 @@ const (
 	KindMarker
 	// KindApplication is a head applied to a hedge.
 	KindApplication
+
+	// The remaining kinds occur in rule programs, and not in sentences.
+
+	// KindInteger is a whole number of any size, for arithmetic.
+	KindInteger
+	// KindReal is a finite floating-point number.
+	KindReal
+	// KindFunctionVariable stands for a leaf. It occurs only as a head.
+	KindFunctionVariable
+	// KindContextVariable stands for a term with one [Hole]. It occurs only as the
+	// head of an application with one argument, which fills the hole.
+	KindContextVariable
+	// KindHole is the kind of [Hole].
+	KindHole
 )
 
 type flags uint8
@@ -56,7 +74,16 @@ type Term struct {
 	hash   uint32
 	head   *Term
 	args   Hedge
-	text   string
+	// number is the value of an integer that fits, or the bits of a real.
+	number int64
+	// writing is nil for an application, and for a number that fits in number.
+	writing *writing
+}
+
+// writing lies apart, which keeps a term within one cache line.
+type writing struct {
+	text string
+	big  *big.Int
 }
 
 // A Hedge is a sequence of terms and markers.
@@ -76,6 +103,21 @@ func Marker(index int, label string) *Term {
 	return numbered(KindMarker, hasMarker|isSequence, 0, index, label)
 }
 
+// FunctionVariable returns the function variable with the given index; see [Variable].
+func FunctionVariable(index int, label string) *Term {
+	return numbered(KindFunctionVariable, hasVariable, 1, index, label)
+}
+
+// ContextVariable returns the context variable with the given index; see [Variable].
+func ContextVariable(index int, label string) *Term {
+	return numbered(KindContextVariable, hasVariable, 0, index, label)
+}
+
+var hole = numbered(KindHole, 0, 1, 0, "hole")
+
+// Hole returns the leaf that marks the hole of a context. It differs from every name.
+func Hole() *Term { return hole }
+
 // Symbol returns a constant that is identified by its index, and so cannot
 // clash with any name of a text.
 func Symbol(index int, label string) *Term {
@@ -91,7 +133,7 @@ func SequenceSymbol(index int, label string) *Term {
 func numbered(kind Kind, f flags, weight int32, index int, label string) *Term {
 	return &Term{
 		kind: kind, flags: f, index: int32(index), weight: weight,
-		hash: mix(mix(0, uint32(kind)), uint32(index)), text: label,
+		hash: mix(mix(0, uint32(kind)), uint32(index)), writing: &writing{text: label},
 	}
 }
 
@@ -100,6 +142,33 @@ func numbered(kind Kind, f flags, weight int32, index int, label string) *Term {
 func Apply(head *Term, args ...*Term) *Term {
 	t := new(Term)
 	t.setApplication(head, args, hashApplication(head, args))
+	return t
+}
+
+// ApplyCopy is like [Apply], but does not keep args. A short list shares one
+// allocation with the term.
+func ApplyCopy(head *Term, args Hedge) *Term {
+	var t *Term
+	var own Hedge
+	switch len(args) {
+	case 1, 2:
+		both := new(struct {
+			term Term
+			args [2]*Term
+		})
+		both.args[0], both.args[len(args)-1] = args[0], args[len(args)-1]
+		t, own = &both.term, both.args[:len(args):len(args)]
+	case 3, 4:
+		both := new(struct {
+			term Term
+			args [4]*Term
+		})
+		t, own = &both.term, both.args[:len(args):len(args)]
+		copy(own, args)
+	default:
+		t, own = new(Term), slices.Concat(args)
+	}
+	t.setApplication(head, own, hashApplication(head, own))
 	return t
 }
 
@@ -137,8 +206,17 @@ func mix(h, x uint32) uint32 {
 func (t *Term) Kind() Kind { return t.kind }
 
 // Text returns the characters of a name, numeral or string, with no quotes or
-// escapes, or the label of another leaf. It is empty for an application.
-func (t *Term) Text() string { return t.text }
+// escapes, or the label of another leaf. For a number it is its decimal
+// notation. It is empty for an application.
+func (t *Term) Text() string {
+	switch {
+	case t.kind == KindInteger || t.kind == KindReal:
+		return t.numberText()
+	case t.writing == nil:
+		return ""
+	}
+	return t.writing.text
+}
 
 // Index returns the index of a variable, marker or symbol, or that of the head
 // of an application whose head is a symbol. Otherwise it returns -1.
@@ -187,7 +265,7 @@ func equalDeep(s, t *Term) bool {
 			return false
 		}
 		if s.kind != KindApplication {
-			if s.index < 0 {
+			if s.index < 0 && !sameNumber(s, t) {
 				return false // interned, and not the same pointer
 			}
 			continue

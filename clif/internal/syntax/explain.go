@@ -11,7 +11,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
-	"github.com/clreason/clreason/clif/internal/spelling"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 // A site is the list in which a failure lies.

@@ -10,7 +10,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
-	"github.com/clreason/clreason/clif/internal/source"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // ReadKIF passes the grammatical sentences of a SUO-KIF file to accept, and

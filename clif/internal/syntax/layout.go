@@ -9,6 +9,8 @@ package syntax
 import (
 	"fmt"
 	"strings"
+
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A container is a phrase that holds others, and is still open.
@@ -100,7 +102,7 @@ func (s *survey) report(i int, code, message string) {
 func (s *survey) run(missing, surplus int) {
 	s.missing, s.surplus = missing, surplus
 	for i := 0; i < len(s.tokens); {
-		if len(s.errors) > MaxErrors {
+		if len(s.errors) > source.MaxErrors {
 			return
 		}
 		if s.kind(i) == closing {

@@ -11,6 +11,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A list is a parenthesis that is still open.
@@ -47,7 +48,7 @@ func (d *document) scan() bool {
 			s.fail(start, "too-deep", fmt.Sprintf("parentheses are nested deeper than the limit of %d", MaxDepth))
 			return false
 		}
-		if len(s.problems) > MaxErrors+len(s.warned) {
+		if len(s.problems) > source.MaxErrors+len(s.warned) {
 			return false
 		}
 	}

@@ -8,27 +8,18 @@ package syntax
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
-	"github.com/clreason/clreason/clif/internal/source"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // MaxDepth is the deepest nesting of parentheses that is read.
 const MaxDepth = 10000
 
-// MaxErrors is the number of errors in a file past which no more are sought.
-const MaxErrors = 100
-
 // A Problem is an error or a warning at a byte offset of the text.
-type Problem struct {
-	Offset  int
-	Warning bool
-	Code    string
-	Message string
-}
+type Problem = source.Problem
 
 // A Reader receives the grammatical phrases of a file.
 type Reader interface {
@@ -161,20 +152,7 @@ func (d *document) show(i int) string {
 			s += " ...)"
 		}
 	}
-	return Show(s)
-}
-
-// Show quotes a piece of the user's text for a message: short, and with nothing
-// in it that a terminal would act on.
-func Show(s string) string {
-	const most = 60
-	count := 0
-	for i := range s {
-		if count++; count > most {
-			return strconv.Quote(s[:i] + "…")
-		}
-	}
-	return strconv.Quote(s)
+	return source.Show(s)
 }
 
 func (d *document) errorAt(i int, code, message string) Problem {

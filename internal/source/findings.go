@@ -1,13 +1,23 @@
-package syntax
+package source
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
 	"slices"
-
-	"github.com/clreason/clreason/clif/internal/source"
+	"strconv"
 )
+
+// MaxErrors is the number of errors in a file past which no more are sought.
+const MaxErrors = 100
+
+// A Problem is an error or a warning at a byte offset of the text.
+type Problem struct {
+	Offset  int
+	Warning bool
+	Code    string
+	Message string
+}
 
 // A Finding is a problem with its place worked out. Line is 0 for the whole file.
 type Finding struct {
@@ -19,11 +29,11 @@ type Finding struct {
 
 // Examine decodes src and gives it to read. It returns the problems of both
 // steps in the order of the file, which is nil if it could not be decoded.
-func Examine(src []byte, read func(*source.File) []Problem) (*source.File, []Finding) {
-	file, err := source.Decode(src)
+func Examine(src []byte, read func(*File) []Problem) (*File, []Finding) {
+	file, err := Decode(src)
 	if err != nil {
 		code := "binary-file"
-		if errors.Is(err, source.ErrTooLarge) {
+		if errors.Is(err, ErrTooLarge) {
 			code = "too-large"
 		}
 		return nil, []Finding{{Severity: "error", Code: code, Message: err.Error()}}
@@ -38,7 +48,7 @@ func Examine(src []byte, read func(*source.File) []Problem) (*source.File, []Fin
 			Message: "this line is not UTF-8; here and below, such bytes are read as Windows-1252",
 		})
 	}
-	cursor, errorCount := source.Cursor{File: file}, 0
+	cursor, errorCount := Cursor{File: file}, 0
 	for _, p := range problems {
 		f := Finding{Severity: "warning", Code: p.Code, Message: p.Message}
 		f.Line, f.Column = cursor.Locate(p.Offset)
@@ -54,4 +64,17 @@ func Examine(src []byte, read func(*source.File) []Problem) (*source.File, []Fin
 		findings = append(findings, f)
 	}
 	return file, findings
+}
+
+// Show quotes a piece of the user's text for a message: short, and with nothing
+// in it that a terminal would act on.
+func Show(s string) string {
+	const most = 60
+	count := 0
+	for i := range s {
+		if count++; count > most {
+			return strconv.Quote(s[:i] + "…")
+		}
+	}
+	return strconv.Quote(s)
 }

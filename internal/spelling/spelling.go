@@ -16,15 +16,15 @@ func Name(text string) string {
 	if isBare(text) {
 		return text
 	}
-	return quote(text, '"', false)
+	return Quote(text, '"', false)
 }
 
 // String returns the token that reads as the string with the given characters.
 // It is on one line.
-func String(text string) string { return quote(text, '\'', false) }
+func String(text string) string { return Quote(text, '\'', false) }
 
 // Comment is like [String], but keeps line breaks and tabs as they are.
-func Comment(text string) string { return quote(text, '\'', true) }
+func Comment(text string) string { return Quote(text, '\'', true) }
 
 // isBare reports whether text needs no quotes to be read, in any place and with
 // no diagnostic, as a name.
@@ -46,7 +46,8 @@ func isBare(text string) bool {
 	return norm.NFC.IsNormalString(text)
 }
 
-func quote(text string, mark rune, multiline bool) string {
+// Quote returns text between two marks, with escapes. It is on one line unless multiline is set.
+func Quote(text string, mark rune, multiline bool) string {
 	// Reading composes accents, so whatever would compose has to be escaped.
 	composed := norm.NFC.IsNormalString(text)
 	var b strings.Builder
@@ -82,7 +83,7 @@ func Unescape(inside string) (text string, stray int) {
 	var b strings.Builder
 	for i := 0; i < len(inside); {
 		if inside[i] == '\\' {
-			if r, width := escape(inside[i:]); width > 0 {
+			if r, width := Escape(inside[i:]); width > 0 {
 				b.WriteRune(r)
 				i += width
 				continue
@@ -97,8 +98,8 @@ func Unescape(inside string) (text string, stray int) {
 	return b.String(), stray
 }
 
-// escape decodes the escape that s starts with. The width is 0 if there is none.
-func escape(s string) (r rune, width int) {
+// Escape decodes the escape that s starts with. The width is 0 if there is none.
+func Escape(s string) (r rune, width int) {
 	if len(s) < 2 {
 		return 0, 0
 	}
