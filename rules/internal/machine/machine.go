@@ -1,0 +1,229 @@
+// Package machine runs well-moded rule programs.
+//
+// A clause is compiled to a chain of operations, each a closure that returns the
+// next one. Calls and choices live on stacks of the machine's own, so neither
+// depth nor length of a derivation touches the Go stack.
+//
+// A well-moded clause binds each variable at one known place, before any use.
+// Backtracking runs that place again and overwrites the slot, so there is no
+// trail. All values are ground, and a hedge is a slice of its subject.
+package machine
+
+import (
+	"context"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/program"
+	"github.com/clreason/clreason/unify"
+)
+
+// An op does one step and returns the next op, or nil to backtrack.
+type op struct{ run func() *op }
+
+// A frame is one use of a clause. Its slots are in the machine's two slot stacks.
+type frame struct {
+	continuation
+	termBase, termTop int32
+	wideBase, wideTop int32
+	// mark is the choice that the clause's current condition pushed.
+	mark int32
+}
+
+// A continuation says where a result goes.
+type continuation struct {
+	next  *op
+	frame int32
+	// single stands for the frames that last calls have dropped, whose output was one term variable.
+	single bool
+}
+
+// A wide slot holds a hedge or a context.
+type wide struct {
+	hedge   term.Hedge
+	context *position
+}
+
+// A choice is a point to come back to. It keeps the frames and slots below its tops from being reused.
+type choice struct {
+	// retry runs with the choice still on the stack, and pops it when it has no more to offer.
+	retry                      *op
+	frame                      int32
+	frameTop, termTop, wideTop int32
+	degree                     float64
+	depth, cutoffs             int
+
+	// The clauses that a call has yet to try.
+	clauses  []*clause
+	strategy *term.Term
+	input    term.Hedge
+	then     continuation
+
+	work *work
+}
+
+// A Machine answers one query.
+type Machine struct {
+	ctx        context.Context
+	proximity  *unify.Proximity
+	strategies map[*term.Term]*strategy
+	// anyStrategy holds the clauses whose strategy is a variable.
+	anyStrategy *strategy
+	maxDepth    int
+
+	frames  []frame
+	terms   []*term.Term
+	wides   []wide
+	choices []choice
+
+	// The current frame and its bases.
+	frame    int32
+	termBase int
+	wideBase int
+	// strategy and args are those of the call being made. On return, args holds the result.
+	strategy *term.Term
+	args     term.Hedge
+	// volatile says that args is scratch, which the next call or return overwrites.
+	volatile bool
+
+	degree float64
+	// depth counts the clauses, id and prox steps of the derivation so far.
+	depth int
+	// cutoffs counts the branches that maxDepth has ended.
+	cutoffs int
+
+	next       *op
+	halt, skip *op
+	nextClause *op
+	answer     *program.Answer
+	place      *clif.Position
+	err        error
+	fuel       int
+	done       bool
+}
+
+// New returns a machine for a well-moded query. A branch that needs more than
+// maxDepth steps is cut off, unless maxDepth is 0.
+func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
+	m := &Machine{proximity: p.Proximity, maxDepth: maxDepth, degree: 1, place: new(clif.Position)}
+	if maxDepth <= 0 {
+		m.maxDepth = int(^uint(0) >> 1)
+	}
+	m.halt = &op{}
+	m.skip = &op{func() *op { m.pop(); return nil }}
+	m.nextClause = &op{m.retryCall}
+	m.define(p)
+
+	main := m.compileQuery(query)
+	m.reserve(int32(main.termSlots), int32(main.wideSlots))
+	m.frames = []frame{{termTop: int32(main.termSlots), wideTop: int32(main.wideSlots)}}
+	m.choices = []choice{{retry: &op{func() *op { m.done = true; return m.halt }}}}
+	m.next = main.body
+	return m
+}
+
+// Next returns the next answer, or nil if there is none. An error is a
+// [*program.Error] or that of ctx, and ends the run.
+func (m *Machine) Next(ctx context.Context) (*program.Answer, error) {
+	m.ctx, m.answer = ctx, nil
+	if m.done || m.err != nil {
+		return nil, m.err
+	}
+	for o := m.next; o != m.halt; {
+		if m.fuel--; m.fuel < 0 && !m.refuel() {
+			break
+		}
+		if o != nil {
+			o = o.run()
+		} else if m.err != nil {
+			break
+		} else {
+			o = m.backtrack()
+		}
+	}
+	m.next = nil
+	if m.err != nil {
+		return nil, m.err
+	}
+	return m.answer, nil
+}
+
+// Exhausted reports whether the machine knows that it has no more answers.
+func (m *Machine) Exhausted() bool { return m.err == nil && m.next == nil && len(m.choices) == 1 }
+
+// CutOff reports whether the depth limit has ended a branch, so that answers may be missing.
+func (m *Machine) CutOff() bool { return m.cutoffs > 0 }
+
+func (m *Machine) refuel() bool {
+	if m.fuel = 1024; m.err == nil {
+		m.err = m.ctx.Err()
+	}
+	return m.err == nil
+}
+
+// fail records an error at the literal that is running.
+func (m *Machine) fail(err error) { m.failAt(m.place, err) }
+
+func (m *Machine) backtrack() *op {
+	c := m.top()
+	m.degree, m.depth = c.degree, c.depth
+	m.enter(c.frame)
+	return c.retry
+}
+
+func (m *Machine) enter(index int32) {
+	f := &m.frames[index]
+	m.frame, m.termBase, m.wideBase = index, int(f.termBase), int(f.wideBase)
+}
+
+func (m *Machine) top() *choice { return &m.choices[len(m.choices)-1] }
+
+// push adds a choice that comes back to the given frame.
+func (m *Machine) push(retry *op, index int32) *choice {
+	below, f := m.top(), &m.frames[index]
+	frameTop, termTop, wideTop := max(below.frameTop, index+1), max(below.termTop, f.termTop), max(below.wideTop, f.wideTop)
+	if len(m.choices) == cap(m.choices) {
+		m.choices = grow(m.choices, len(m.choices)+1)[:len(m.choices)]
+	}
+	m.choices = m.choices[:len(m.choices)+1]
+	c := m.top()
+	c.retry, c.frame, c.frameTop, c.termTop, c.wideTop = retry, index, frameTop, termTop, wideTop
+	c.degree, c.depth, c.cutoffs = m.degree, m.depth, m.cutoffs
+	return c
+}
+
+func (m *Machine) pop() { m.choices = m.choices[:len(m.choices)-1] }
+
+// reserve makes room for the slots below the given tops.
+func (m *Machine) reserve(termTop, wideTop int32) {
+	if int(termTop) > len(m.terms) {
+		m.terms = grow(m.terms, int(termTop))
+	}
+	if int(wideTop) > len(m.wides) {
+		m.wides = grow(m.wides, int(wideTop))
+	}
+}
+
+// grow doubles a stack. append would add only a quarter to a large one.
+func grow[T frame | choice | wide | *term.Term](stack []T, least int) []T {
+	larger := make([]T, max(2*len(stack), least, 64))
+	copy(larger, stack)
+	return larger
+}
+
+// stable makes m.args safe to keep.
+func (m *Machine) stable() term.Hedge {
+	if m.volatile {
+		m.args, m.volatile = append(make(term.Hedge, 0, len(m.args)), m.args...), false
+	}
+	return m.args
+}
+
+// deepen counts a step, and reports false if it is one too many.
+func (m *Machine) deepen() bool {
+	if m.depth++; m.depth > m.maxDepth {
+		m.cutoffs++
+		return false
+	}
+	return true
+}

@@ -1,0 +1,164 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/program"
+)
+
+// A strategy is the clauses for one name.
+type strategy struct {
+	clauses []*clause
+	builtin bool
+
+	// With enough clauses, they are filed by the functor of one input.
+	planned bool
+	column  int
+	byHash  map[uint32][]*clause
+	unfiled []*clause // those that take any functor there
+}
+
+// A clause is compiled when it is first tried. Each alternative of a head is a clause of its own.
+type clause struct {
+	compile func()
+	input   term.Hedge
+	// guard is the part of the clause, from the start, that makes no call and no choice.
+	guard                func() bool
+	body                 *op
+	termSlots, wideSlots int
+	// exclusive: if its guard passes, no later clause is tried.
+	exclusive bool
+	// counts: using it is a step towards the depth limit.
+	counts bool
+}
+
+func (m *Machine) define(p *program.Program) {
+	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{}
+	for _, source := range p.Clauses {
+		goals := make([]goal, len(source.Body))
+		for i := range source.Body {
+			goals[i].Literal = &source.Body[i]
+		}
+		for _, input := range source.Input {
+			m.add(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals, counts: true})
+		}
+	}
+	for _, r := range prelude() {
+		name := program.Functor(r.strategy)
+		if s := m.strategies[name]; s == nil || !s.builtin {
+			m.strategies[name] = &strategy{builtin: true}
+		}
+		m.add(r)
+	}
+}
+
+func (m *Machine) add(r rule) {
+	c := &clause{input: r.input, exclusive: r.exclusive, counts: r.counts}
+	c.compile = func() { m.compileRule(r, c) }
+	name := program.Functor(r.strategy)
+	if name.Kind() != term.KindName && name.Kind() != term.KindSymbol {
+		m.anyStrategy.clauses = append(m.anyStrategy.clauses, c)
+		for _, s := range m.strategies {
+			s.clauses = append(s.clauses, c)
+		}
+		return
+	}
+	s := m.strategies[name]
+	if s == nil {
+		s = &strategy{clauses: slices.Clone(m.anyStrategy.clauses)}
+		m.strategies[name] = s
+	}
+	s.clauses = append(s.clauses, c)
+}
+
+// lookUp returns the clauses for a ground strategy, or nil after recording an error.
+func (m *Machine) lookUp(t *term.Term) *strategy {
+	s := m.strategies[program.Functor(t)]
+	switch {
+	case s == nil && len(m.anyStrategy.clauses) > 0:
+		return m.anyStrategy
+	case s == nil:
+		m.err = &program.Error{Position: *m.place, Message: "the strategy " + program.Functor(t).Text() + " is not defined", Undefined: t}
+	case s.builtin:
+		if err := program.CheckArity(t); err != nil {
+			m.fail(err)
+			return nil
+		}
+	}
+	return s
+}
+
+// fewClauses is the most for which trying each guard is as quick as a look-up.
+const fewClauses = 4
+
+// candidates returns, in order, clauses that include all that match the input.
+func (s *strategy) candidates(input term.Hedge) []*clause {
+	if len(s.clauses) <= fewClauses {
+		return s.clauses
+	}
+	if !s.planned {
+		s.plan()
+	}
+	if s.byHash != nil && s.column < len(input) {
+		if filed, ok := s.byHash[program.Functor(input[s.column]).Hash()]; ok {
+			return filed
+		}
+	}
+	return s.unfiled
+}
+
+// plan picks the input that tells the most clauses apart.
+func (s *strategy) plan() {
+	s.planned, s.unfiled = true, s.clauses
+	fewest := float64(len(s.clauses))
+	for column := range 4 {
+		keys, open := map[uint32]bool{}, 0
+		for _, c := range s.clauses {
+			if hash, ok := c.key(column); ok {
+				keys[hash] = true
+			} else {
+				open++
+			}
+		}
+		// Open clauses are copied under every key, so there must not be many of both.
+		if len(keys) == 0 || open*len(keys) > 1<<20 {
+			continue
+		}
+		if tried := float64(open) + float64(len(s.clauses)-open)/float64(len(keys)); tried < fewest {
+			fewest, s.column, s.byHash = tried, column, map[uint32][]*clause{}
+		}
+	}
+	if s.byHash != nil {
+		s.file()
+	}
+}
+
+func (s *strategy) file() {
+	s.unfiled = nil
+	for _, c := range s.clauses {
+		hash, ok := c.key(s.column)
+		if !ok {
+			s.unfiled = append(s.unfiled, c)
+			for hash, filed := range s.byHash {
+				s.byHash[hash] = append(filed, c)
+			}
+			continue
+		}
+		if s.byHash[hash] == nil {
+			s.byHash[hash] = slices.Clone(s.unfiled)
+		}
+		s.byHash[hash] = append(s.byHash[hash], c)
+	}
+}
+
+// key returns the hash of the functor that the clause needs at an input, if it needs one.
+func (c *clause) key(column int) (uint32, bool) {
+	if column >= len(c.input) || slices.ContainsFunc(c.input[:column], isHedgeVariable) {
+		return 0, false
+	}
+	functor := program.Functor(c.input[column])
+	return functor.Hash(), functor.Ground()
+}
+
+func isHedgeVariable(t *term.Term) bool { return t.Kind() == term.KindMarker }
