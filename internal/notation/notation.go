@@ -1,0 +1,80 @@
+// Package notation is what the Prolog-like languages share: tokens, operators,
+// the words for syntax errors, and the printing of terms. It gives no meaning to
+// a word; which words are variables is for each language to say.
+package notation
+
+import (
+	"fmt"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
+)
+
+// MaxDepth is the deepest nesting that is read, by brackets or by operators.
+const MaxDepth = 100_000
+
+// A Node is a term as it was written.
+type Node struct {
+	// Offset is where the node starts, and At where its Symbol does.
+	Offset, At int
+	// Symbol is a name, number or string. It is nil for a group in parentheses.
+	Symbol *term.Term
+	// Word says that Symbol was letters and digits with no quotes, so may be a variable or keyword.
+	Word bool
+	// Applied tells f() from f. Infix says that Symbol stood between its two Args.
+	Applied, Infix bool
+	Args           []*Node
+
+	depth int
+}
+
+// Is reports whether n is the name with so many arguments.
+func (n *Node) Is(name string, arity int) bool {
+	return n.Symbol != nil && n.Symbol.Kind() == term.KindName && n.Symbol.Text() == name && len(n.Args) == arity
+}
+
+// A Document is a text that is being read, and its problems so far.
+type Document struct {
+	name     string
+	file     *source.File
+	cursor   source.Cursor
+	tokens   []token
+	problems []source.Problem
+}
+
+// Read decodes src and gives it to read. It returns the problems in the order of the text.
+func Read(name string, src []byte, read func(*Document)) []clif.Diagnostic {
+	_, findings := source.Examine(src, func(file *source.File) []source.Problem {
+		d := &Document{name: name, file: file, cursor: source.Cursor{File: file}}
+		read(d)
+		return d.problems
+	})
+	var diagnostics []clif.Diagnostic
+	for _, f := range findings {
+		diagnostics = append(diagnostics, clif.Diagnostic{
+			Position: clif.Position{File: name, Line: f.Line, Column: f.Column},
+			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
+		})
+	}
+	return diagnostics
+}
+
+// File returns the decoded text.
+func (d *Document) File() *source.File { return d.file }
+
+// Position returns the place of a byte offset.
+func (d *Document) Position(offset int) clif.Position {
+	line, column := d.cursor.Locate(offset)
+	return clif.Position{File: d.name, Line: line, Column: column}
+}
+
+// Errorf records an error at a byte offset.
+func (d *Document) Errorf(offset int, code, format string, args ...any) {
+	d.problems = append(d.problems, source.Problem{Offset: offset, Code: code, Message: fmt.Sprintf(format, args...)})
+}
+
+// Warnf records a warning at a byte offset.
+func (d *Document) Warnf(offset int, code, format string, args ...any) {
+	d.problems = append(d.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...)})
+}

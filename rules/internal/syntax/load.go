@@ -1,0 +1,155 @@
+package syntax
+
+// A loader reads the statements of a program. An included file is read in place, and only once.
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
+	"github.com/clreason/clreason/rules/internal/program"
+)
+
+type loader struct {
+	program *program.Program
+	// places has an entry for each clause.
+	places  []places
+	sources Sources
+	// files lists the names in the order of reading, and seen holds their real paths.
+	files []string
+	seen  map[string]bool
+	// factsOnly says that this is a proximity file.
+	factsOnly bool
+	// stated says where each pair of close symbols was first given.
+	stated map[[2]string]clif.Position
+	// incomplete says that a file could not be read, so any strategy may be defined.
+	incomplete  bool
+	diagnostics []clif.Diagnostic
+}
+
+func newLoader(s Sources) *loader {
+	return &loader{program: new(program.Program), sources: s, seen: map[string]bool{}, stated: map[[2]string]clif.Position{}}
+}
+
+func realPath(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	}
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute
+	}
+	return path
+}
+
+func (l *loader) read(file string, src []byte) {
+	l.files, l.seen[realPath(file)] = append(l.files, file), true
+	diagnostics := notation.Read(file, src, func(d *notation.Document) {
+		l.sources[file] = d.File()
+		for s := range d.Statements() {
+			r, head := newReader(d), s.GetHead()
+			switch {
+			case head == nil:
+				l.directive(r, file, r.tree(s.GetDirective()))
+			case head.GetArrow() == nil && head.GetDefinition() == nil:
+				l.fact(r, r.tree(head.GetLeft()), s.GetConditions() != nil)
+			case l.factsOnly:
+				r.fail(r.Offset(head.GetStart()), "bad-proximity", "a proximity file holds only facts such as proximity(a, b, 0.6), and no rules")
+			default:
+				if c := r.clause(s); !r.failed {
+					l.program.Clauses, l.places = append(l.program.Clauses, c), append(l.places, r.places)
+				}
+			}
+		}
+	})
+	l.incomplete = l.incomplete || l.sources[file] == nil
+	l.diagnostics = append(l.diagnostics, diagnostics...)
+}
+
+func (l *loader) directive(r *reader, file string, n *notation.Node) {
+	if n == nil {
+		return
+	}
+	var name *term.Term
+	if n.Is("include", 1) && len(n.Args[0].Args) == 0 {
+		name = n.Args[0].Symbol
+	}
+	if name == nil || name.Kind() != term.KindName && name.Kind() != term.KindString {
+		l.incomplete = l.incomplete || n.Is("include", 1)
+		r.fail(n.Offset, "bad-directive", "the only directive is :- include('file'), with the name in quotes")
+		return
+	}
+	path := filepath.FromSlash(name.Text())
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(file), path)
+	}
+	if !isFile(path) && isFile(path+".rho") {
+		path += ".rho"
+	}
+	if l.seen[realPath(path)] {
+		return
+	}
+	src, err := readIncluded(path)
+	if err != nil {
+		l.incomplete = true
+		r.fail(n.Args[0].At, "missing-include", "cannot include %s: %v", source.Show(name.Text()), err)
+		return
+	}
+	l.read(path, src)
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+func readIncluded(path string) ([]byte, error) {
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("there is no file %s%s", path, nearestFile(path))
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a file", path)
+	case info.Size() > source.MaxSize:
+		return nil, source.ErrTooLarge
+	}
+	return os.ReadFile(path)
+}
+
+// nearestFile names the likeliest neighbour of the first part of path that is missing.
+func nearestFile(path string) string {
+	folder := filepath.Dir(path)
+	entries, err := os.ReadDir(folder)
+	if err != nil && folder != path {
+		return nearestFile(folder)
+	}
+	var names []string
+	for _, e := range entries {
+		names = append(names, e.Name())
+	}
+	if nearest, _ := spelling.Nearest(filepath.Base(path), names); nearest != "" {
+		return "; the nearest is " + filepath.Join(folder, nearest)
+	}
+	return ""
+}
+
+var lineStart = regexp.MustCompile(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)
+
+// lineStarts returns the names that a clause with a syntax error may have been meant to define.
+func (s Sources) lineStarts() map[string]bool {
+	names := map[string]bool{}
+	for _, file := range s {
+		for _, match := range lineStart.FindAllStringSubmatch(file.Text, -1) {
+			names[match[1]] = true
+		}
+	}
+	return names
+}
