@@ -14,7 +14,6 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/notation"
 	"github.com/clreason/clreason/internal/source"
-	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -113,7 +112,7 @@ func isFile(path string) bool {
 func readIncluded(path string) ([]byte, error) {
 	switch info, err := os.Stat(path); {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("there is no file %s%s", path, nearestFile(path))
+		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
 	case err != nil:
 		return nil, err
 	case !info.Mode().IsRegular():
@@ -122,23 +121,6 @@ func readIncluded(path string) ([]byte, error) {
 		return nil, source.ErrTooLarge
 	}
 	return os.ReadFile(path)
-}
-
-// nearestFile names the likeliest neighbour of the first part of path that is missing.
-func nearestFile(path string) string {
-	folder := filepath.Dir(path)
-	entries, err := os.ReadDir(folder)
-	if err != nil && folder != path {
-		return nearestFile(folder)
-	}
-	var names []string
-	for _, e := range entries {
-		names = append(names, e.Name())
-	}
-	if nearest, _ := spelling.Nearest(filepath.Base(path), names); nearest != "" {
-		return "; the nearest is " + filepath.Join(folder, nearest)
-	}
-	return ""
 }
 
 var lineStart = regexp.MustCompile(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)
