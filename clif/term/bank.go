@@ -50,7 +50,7 @@ func (b *Bank) Apply(head *Term, args Hedge) *Term {
 		if b.hashes[i] != tag {
 			continue
 		}
-		if t := b.table[i]; t.head == head && slices.Equal(t.args, args) {
+		if t := b.table[i]; t.head == head && slices.Equal(t.Args(), args) {
 			return t
 		}
 	}

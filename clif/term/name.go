@@ -3,6 +3,7 @@ package term
 import (
 	"strings"
 	"sync"
+	"unsafe"
 )
 
 // Name returns the name with the given characters.
@@ -37,7 +38,7 @@ func intern(kind Kind, text string) *Term {
 		return t
 	}
 	// The clone lets go of the source file that text may be a slice of.
-	t := &Term{kind: kind, index: -1, weight: 1, hash: uint32(kind), writing: &writing{text: strings.Clone(text)}}
+	t := &Term{kind: kind, index: -1, weight: 1, hash: uint32(kind), data: unsafe.Pointer(&writing{text: strings.Clone(text)})}
 	for i := range len(text) {
 		t.hash = mix(t.hash, uint32(text[i]))
 	}
@@ -47,6 +48,6 @@ func intern(kind Kind, text string) *Term {
 	if table.terms == nil {
 		table.terms = make(map[string]*Term)
 	}
-	table.terms[t.writing.text] = t
+	table.terms[t.writing().text] = t
 	return t
 }

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+	"unsafe"
 )
 
 // Numbers are not interned, so that a long computation does not keep them all.
@@ -15,8 +16,9 @@ func Integer(n int64) *Term {
 	if 0 <= n && n < int64(len(smallIntegers)) {
 		return &smallIntegers[n]
 	}
-	t := number(KindInteger, n)
-	return &t
+	t := new(Term)
+	t.kind, t.index, t.weight, t.number, t.hash = KindInteger, -1, 1, n, hashNumber(KindInteger, n)
+	return t
 }
 
 var smallIntegers = func() (small [256]Term) {
@@ -32,7 +34,7 @@ func BigInteger(n *big.Int) *Term {
 		return Integer(n.Int64())
 	}
 	t := number(KindInteger, int64(n.Bits()[0]))
-	t.hash, t.writing = mix(t.hash, uint32(n.BitLen()*n.Sign())), &writing{big: n}
+	t.hash, t.data = mix(t.hash, uint32(n.BitLen()*n.Sign())), unsafe.Pointer(&writing{big: n})
 	return &t
 }
 
@@ -46,21 +48,25 @@ func Real(x float64) *Term {
 }
 
 func number(kind Kind, bits int64) Term {
-	return Term{kind: kind, index: -1, weight: 1, number: bits, hash: mix(uint32(bits>>32)+uint32(kind), uint32(bits))}
+	return Term{kind: kind, index: -1, weight: 1, number: bits, hash: hashNumber(kind, bits)}
+}
+
+func hashNumber(kind Kind, bits int64) uint32 {
+	return mix(uint32(bits>>32)+uint32(kind), uint32(bits))
 }
 
 // Int64 returns the value of t, if it is an integer that fits.
-func (t *Term) Int64() (int64, bool) { return t.number, t.kind == KindInteger && t.writing == nil }
+func (t *Term) Int64() (int64, bool) { return t.number, t.kind == KindInteger && t.data == nil }
 
 // BigInt returns the value of an integer, or nil for another term. The caller must not change it.
 func (t *Term) BigInt() *big.Int {
 	switch {
 	case t.kind != KindInteger:
 		return nil
-	case t.writing == nil:
+	case t.data == nil:
 		return big.NewInt(t.number)
 	}
-	return t.writing.big
+	return t.writing().big
 }
 
 // Float64 returns the value of t, if it is a real.
@@ -73,7 +79,7 @@ func sameNumber(s, t *Term) bool {
 	if s.kind != KindInteger && s.kind != KindReal || s.number != t.number {
 		return false
 	}
-	return s.writing == t.writing || s.BigInt().Cmp(t.BigInt()) == 0
+	return s.data == t.data || s.BigInt().Cmp(t.BigInt()) == 0
 }
 
 // numberText gives a real a point or an exponent, so that it reads back as a real.

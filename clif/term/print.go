@@ -40,7 +40,7 @@ func (h Hedge) String() string {
 		first = false
 		for ; t.kind == KindApplication; t = t.head {
 			b.WriteByte('(')
-			levels = append(levels, t.args)
+			levels = append(levels, t.Args())
 		}
 		b.WriteString(t.token())
 	}

@@ -117,7 +117,7 @@ func (in *instantiator) term(t *Term) *Term {
 		return instance
 	}
 	instance := t
-	if head, args := in.term(t.head), in.hedge(t.args); head != t.head || !slices.Equal(args, t.args) {
+	if head, args := in.term(t.head), in.hedge(t.Args()); head != t.head || !slices.Equal(args, t.Args()) {
 		instance = Apply(head, args...)
 	}
 	if t.weight > smallWeight {

@@ -14,6 +14,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"unsafe"
 )
 
 // Kind says what a term is.
@@ -73,14 +74,19 @@ type Term struct {
 	weight int32
 	hash   uint32
 	head   *Term
-	args   Hedge
-	// number is the value of an integer that fits, or the bits of a real.
+	// A program of rules spends much of its time allocating terms, at a cost that
+	// goes with their size. So applications and leaves share the last two fields.
+
+	// data points to the first argument of an application, or to the writing of a
+	// leaf. It is nil for a number that fits in number.
+	data unsafe.Pointer
+	// number is the count of arguments, the value of an integer that fits, or the bits of a real.
 	number int64
-	// writing is nil for an application, and for a number that fits in number.
-	writing *writing
 }
 
-// writing lies apart, which keeps a term within one cache line.
+// writing returns that of a leaf.
+func (t *Term) writing() *writing { return (*writing)(t.data) }
+
 type writing struct {
 	text string
 	big  *big.Int
@@ -133,7 +139,7 @@ func SequenceSymbol(index int, label string) *Term {
 func numbered(kind Kind, f flags, weight int32, index int, label string) *Term {
 	return &Term{
 		kind: kind, flags: f, index: int32(index), weight: weight,
-		hash: mix(mix(0, uint32(kind)), uint32(index)), writing: &writing{text: label},
+		hash: mix(mix(0, uint32(kind)), uint32(index)), data: unsafe.Pointer(&writing{text: label}),
 	}
 }
 
@@ -151,24 +157,24 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 	var t *Term
 	var own Hedge
 	switch len(args) {
-	case 1, 2:
+	case 1:
 		both := new(struct {
 			term Term
-			args [2]*Term
+			args [1]*Term
 		})
-		both.args[0], both.args[len(args)-1] = args[0], args[len(args)-1]
-		t, own = &both.term, both.args[:len(args):len(args)]
-	case 3, 4:
+		both.args[0] = args[0]
+		t, own = &both.term, both.args[:]
+	case 2, 3:
 		both := new(struct {
 			term Term
-			args [4]*Term
+			args [3]*Term
 		})
-		t, own = &both.term, both.args[:len(args):len(args)]
-		copy(own, args)
+		both.args[0], both.args[1], both.args[len(args)-1] = args[0], args[1], args[len(args)-1]
+		t, own = &both.term, both.args[:len(args)]
 	default:
 		t, own = new(Term), slices.Concat(args)
 	}
-	t.setApplication(head, own, hashApplication(head, own))
+	t.setApplication(head, own, hashApplication(head, args))
 	return t
 }
 
@@ -185,7 +191,8 @@ func (t *Term) setApplication(head *Term, args Hedge, hash uint32) {
 	if head.kind == KindSymbol {
 		t.index = head.index
 	}
-	t.weight, t.hash, t.head, t.args = int32(min(weight, math.MaxInt32)), hash, head, args
+	t.weight, t.hash, t.head = int32(min(weight, math.MaxInt32)), hash, head
+	t.data, t.number = unsafe.Pointer(unsafe.SliceData(args)), int64(len(args))
 }
 
 func hashApplication(head *Term, args Hedge) uint32 {
@@ -212,10 +219,10 @@ func (t *Term) Text() string {
 	switch {
 	case t.kind == KindInteger || t.kind == KindReal:
 		return t.numberText()
-	case t.writing == nil:
+	case t.head != nil || t.data == nil:
 		return ""
 	}
-	return t.writing.text
+	return t.writing().text
 }
 
 // Index returns the index of a variable, marker or symbol, or that of the head
@@ -226,7 +233,12 @@ func (t *Term) Index() int { return int(t.index) }
 func (t *Term) Head() *Term { return t.head }
 
 // Args returns the arguments of an application. The caller must not change them.
-func (t *Term) Args() Hedge { return t.args }
+func (t *Term) Args() Hedge {
+	if t.head == nil {
+		return nil
+	}
+	return unsafe.Slice((**Term)(t.data), t.number)
+}
 
 // Ground reports whether t has no variable and no bound marker.
 func (t *Term) Ground() bool { return t.flags&inherited == 0 }
@@ -252,16 +264,24 @@ func Equal(s, t *Term) bool {
 	return s == t || s.hash == t.hash && equalDeep(s, t)
 }
 
+// longComparison is the number of pairs after which equalDeep remembers those it
+// has seen. Terms that share subterms could otherwise take exponential time.
+const longComparison = 1 << 20
+
 func equalDeep(s, t *Term) bool {
+	if s.head == nil {
+		return s.kind == t.kind && s.index == t.index && (s.index >= 0 || sameNumber(s, t))
+	}
+	var seen map[[2]*Term]bool
 	var buffer [16][2]*Term
 	pending := append(buffer[:0], [2]*Term{s, t})
-	for len(pending) > 0 {
+	for steps := 0; len(pending) > 0; steps++ {
 		s, t = pending[len(pending)-1][0], pending[len(pending)-1][1]
 		pending = pending[:len(pending)-1]
 		if s == t {
 			continue
 		}
-		if s.hash != t.hash || s.kind != t.kind || s.index != t.index || len(s.args) != len(t.args) {
+		if s.hash != t.hash || s.kind != t.kind || s.index != t.index || s.number != t.number {
 			return false
 		}
 		if s.kind != KindApplication {
@@ -270,9 +290,19 @@ func equalDeep(s, t *Term) bool {
 			}
 			continue
 		}
+		if steps > longComparison && s.number > 1 {
+			if seen[[2]*Term{s, t}] {
+				continue
+			}
+			if seen == nil {
+				seen = map[[2]*Term]bool{}
+			}
+			seen[[2]*Term{s, t}] = true
+		}
 		pending = append(pending, [2]*Term{s.head, t.head})
-		for i, a := range s.args {
-			pending = append(pending, [2]*Term{a, t.args[i]})
+		others := t.Args()
+		for i, a := range s.Args() {
+			pending = append(pending, [2]*Term{a, others[i]})
 		}
 	}
 	return true

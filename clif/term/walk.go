@@ -28,8 +28,8 @@ func (t *Term) walk(skipGround bool, yield func(*Term) bool) {
 			return
 		}
 		if s.kind == KindApplication {
-			for i := len(s.args) - 1; i >= 0; i-- {
-				pending = append(pending, s.args[i])
+			for i := len(s.Args()) - 1; i >= 0; i-- {
+				pending = append(pending, s.Args()[i])
 			}
 			pending = append(pending, s.head)
 		}

@@ -10,85 +10,141 @@ import (
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
-// An expression returns an integer that fits, with a nil term; or else any other
-// term. After an error it returns 0. Only the result of a literal is allocated.
-type expression func() (int64, *term.Term)
+// An expression is evaluated on machine integers first, which allocates nothing.
+// Where that fails, package arith evaluates it again and has the last word.
+type expression struct {
+	operator    operator
+	slot        int
+	number      int64
+	left, right *expression
+	// exact returns the value, or nil after recording an error.
+	exact func() *term.Term
+	// hedge is the argument of length.
+	hedge func() term.Hedge
+}
 
-func boxed(n int64, t *term.Term) *term.Term {
-	if t == nil {
-		return term.Integer(n)
+type operator uint8
+
+const (
+	other operator = iota
+	inSlot
+	literal
+	length
+	plus
+	minus
+	times
+	quotient
+	modulo
+	least
+	greatest
+	absolute
+	negative
+)
+
+var (
+	binaryOperators = map[string]operator{"+": plus, "-": minus, "*": times, "//": quotient, "mod": modulo, "min": least, "max": greatest}
+	unaryOperators  = map[string]operator{"abs": absolute, "-": negative}
+	lengthOf        = term.Name("length")
+)
+
+// small returns the value, if it and all its parts are integers that fit.
+func (e *expression) small(slots []*term.Term) (int64, bool) {
+	switch e.operator {
+	case inSlot:
+		return slots[e.slot].Int64()
+	case literal:
+		return e.number, true
+	case length:
+		return int64(len(e.hedge())), true
+	case other:
+		return 0, false
 	}
-	return t
-}
-
-func unboxed(t *term.Term) (int64, *term.Term) {
-	if n, ok := t.Int64(); ok {
-		return n, nil
+	x, y, ok := operands(e.left, e.right, slots)
+	if !ok {
+		return 0, false
 	}
-	return 0, t
+	switch e.operator {
+	case plus:
+		return x + y, (x+y > x) == (y > 0)
+	case minus:
+		return x - y, (x-y < x) == (y > 0)
+	case times:
+		return x * y, x == int64(int32(x)) && y == int64(int32(y))
+	case quotient:
+		return x / max(y, 1), y > 0
+	case modulo:
+		return x % max(y, 1), x >= 0 && y > 0
+	case least:
+		return min(x, y), true
+	case greatest:
+		return max(x, y), true
+	case absolute:
+		return max(x, -x), x != math.MinInt64
+	}
+	return -x, x != math.MinInt64
 }
 
-// onSmall holds the operators on integers that fit. Each reports false where package arith must take over.
-var onSmall = map[string]func(x, y int64) (int64, bool){
-	"+":   func(x, y int64) (int64, bool) { return x + y, (x+y > x) == (y > 0) },
-	"-":   func(x, y int64) (int64, bool) { return x - y, (x-y < x) == (y > 0) },
-	"*":   func(x, y int64) (int64, bool) { return x * y, x == int64(int32(x)) && y == int64(int32(y)) },
-	"//":  func(x, y int64) (int64, bool) { return x / max(y, 1), y > 0 },
-	"mod": func(x, y int64) (int64, bool) { return x % max(y, 1), x >= 0 && y > 0 },
-	"min": func(x, y int64) (int64, bool) { return min(x, y), true },
-	"max": func(x, y int64) (int64, bool) { return max(x, y), true },
-	"abs": func(x, _ int64) (int64, bool) { return max(x, -x), x != math.MinInt64 },
+// operands is small for two expressions, with no call for a leaf.
+func operands(left, right *expression, slots []*term.Term) (x, y int64, ok bool) {
+	if left.operator == inSlot {
+		x, ok = slots[left.slot].Int64()
+	} else {
+		x, ok = left.small(slots)
+	}
+	switch {
+	case !ok || right.operator == literal:
+		y = right.number
+	case right.operator == inSlot:
+		y, ok = slots[right.slot].Int64()
+	default:
+		y, ok = right.small(slots)
+	}
+	return x, y, ok
 }
 
-var lengthOf = term.Name("length")
-
-func (c *compiler) expression(t *term.Term, place *clif.Position) expression {
+func (c *compiler) expression(t *term.Term, place *clif.Position) *expression {
 	m := c.m
 	switch {
 	case t.Kind() == term.KindVariable:
-		slot := c.slot(t)
-		return func() (int64, *term.Term) { return unboxed(m.terms[m.termBase+slot]) }
+		return &expression{operator: inSlot, slot: c.slot(t), exact: c.buildTerm(t)}
 	case program.Functor(t) == lengthOf:
 		h := c.buildHedge(t.Args())
-		return func() (int64, *term.Term) { return int64(len(h())), nil }
+		return &expression{operator: length, hedge: h, exact: func() *term.Term { return term.Integer(int64(len(h()))) }}
 	case t.Head() == nil:
-		n, other := unboxed(t)
-		return func() (int64, *term.Term) { return n, other }
+		e := &expression{exact: c.buildTerm(t)}
+		if n, ok := t.Int64(); ok {
+			e.operator, e.number = literal, n
+		}
+		return e
 	}
 	name, args := t.Head().Text(), t.Args()
 	operation := arith.Lookup(name, len(args))
 	if operation == nil {
-		return func() (int64, *term.Term) {
+		return &expression{exact: func() *term.Term {
 			m.failAt(place, fmt.Errorf("%s is not an arithmetic function of %d arguments", name, len(args)))
-			return 0, nil
-		}
+			return nil
+		}}
 	}
-	quick, left := onSmall[name], c.expression(args[0], place)
-	var right expression
+	e := &expression{operator: unaryOperators[name], left: c.expression(args[0], place), right: &expression{operator: literal}}
 	if len(args) == 2 {
-		right = c.expression(args[1], place)
-	} else if name != "abs" {
-		quick = nil
+		e.operator, e.right = binaryOperators[name], c.expression(args[1], place)
 	}
-	return func() (int64, *term.Term) {
-		x, s := left()
-		y, u := x, s
-		if right != nil {
-			y, u = right()
+	e.exact = func() *term.Term {
+		x := e.left.exact()
+		y := x
+		if x != nil && len(args) == 2 {
+			y = e.right.exact()
 		}
-		if s == nil && u == nil && quick != nil {
-			if z, ok := quick(x, y); ok {
-				return z, nil
-			}
+		if y == nil {
+			return nil
 		}
-		m.fuel -= 64
-		z, err := operation(boxed(x, s), boxed(y, u))
+		z, err := operation(x, y)
 		if err != nil {
 			m.failAt(place, err)
-			return 0, nil
 		}
-		return unboxed(z)
+		return z
 	}
+	return e
 }
 
 func (m *Machine) failAt(place *clif.Position, err error) {
@@ -101,13 +157,14 @@ func (c *compiler) compare(l *program.Literal) {
 	m, holds := c.m, arith.Relations[l.Operator]
 	left, right := c.expression(l.Input[0], &l.Position), c.expression(l.Input[1], &l.Position)
 	c.test(func() bool {
-		x, s := left()
-		y, t := right()
+		x, y, ok := operands(left, right, m.slots())
 		switch {
-		case m.err != nil:
-			return false
-		case s != nil || t != nil:
-			sign, err := arith.Compare(boxed(x, s), boxed(y, t))
+		case !ok:
+			s, t := left.exact(), right.exact()
+			if m.err != nil {
+				return false
+			}
+			sign, err := arith.Compare(s, t)
 			if err != nil {
 				m.failAt(&l.Position, err)
 			}
@@ -125,11 +182,14 @@ func (c *compiler) evaluate(l *program.Literal) {
 	m, value := c.m, c.expression(l.Input[0], &l.Position)
 	match := c.matchTerm(l.Output[0][0])
 	c.test(func() bool {
-		n, t := value()
+		if n, ok := value.small(m.slots()); ok {
+			return match(term.Integer(n))
+		}
+		t := value.exact()
 		if t != nil && !arith.IsNumber(t) {
 			m.failAt(&l.Position, arith.CheckNumbers(t))
 		}
-		return m.err == nil && match(boxed(n, t))
+		return m.err == nil && match(t)
 	})
 	c.matchDeferred()
 }

@@ -4,60 +4,89 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/rules/internal/program"
 )
 
-// buildTerm compiles the instance of a term. A variable that is not bound yet
+// A template is a compiled term to build.
+type template struct {
+	form form
+	slot int
+	term *term.Term
+	args []template
+	make func() *term.Term
+}
+
+func (t *template) build(slots []*term.Term) *term.Term {
+	if t.form == variable {
+		return slots[t.slot]
+	}
+	return t.construct(slots)
+}
+
+func (t *template) construct(slots []*term.Term) *term.Term {
+	switch {
+	case t.form == wrapper:
+		return term.ApplyCopy(t.term, slots[t.slot:t.slot+1])
+	case t.form == constant:
+		return t.term
+	case t.form == general:
+		return t.make()
+	}
+	var buffer [4]*term.Term
+	args := buffer[:0]
+	for i := range t.args {
+		args = append(args, t.args[i].build(slots))
+	}
+	return term.ApplyCopy(t.term, args)
+}
+
+// template compiles the instance of a term. A variable that is not bound yet
 // stays as it is, which only a pattern for proximity matching has.
-func (c *compiler) buildTerm(t *term.Term) func() *term.Term {
+func (c *compiler) template(t *term.Term) template {
 	m, head := c.m, t.Head()
+	by := func(f func() *term.Term) template { return template{form: general, make: f} }
 	switch {
 	case t.Ground() || head == nil && !c.bound[t.Index()]:
-		return func() *term.Term { return t }
+		return template{form: constant, term: t}
 	case head == nil:
-		slot := c.slot(t)
-		return func() *term.Term { return m.terms[m.termBase+slot] }
+		return template{form: variable, slot: c.slot(t)}
 	case !head.Ground() && !c.bound[head.Index()]:
 		args := c.buildHedge(t.Args())
-		return func() *term.Term { return term.Apply(head, args()...) }
+		return by(func() *term.Term { return term.Apply(head, args()...) })
 	case head.Kind() == term.KindContextVariable:
 		slot, inner := c.slot(head), c.buildTerm(t.Args()[0])
-		return func() *term.Term { return m.wides[m.wideBase+slot].context.fill(inner()) }
+		return by(func() *term.Term { return m.wides[m.wideBase+slot].context.fill(inner()) })
 	case !head.Ground() || slices.ContainsFunc(t.Args(), isHedgeVariable):
 		functor, args := c.buildTerm(head), c.buildHedge(t.Args())
-		return func() *term.Term {
+		return by(func() *term.Term {
 			if h := args(); len(h) > 0 {
 				return term.Apply(functor(), h...)
 			}
 			return functor()
-		}
+		})
 	}
-	each := c.buildTerms(t.Args())
-	if len(each) == 1 {
-		only := each[0]
-		return func() *term.Term { return term.ApplyCopy(head, term.Hedge{only()}) }
+	args := c.templates(t.Args())
+	if len(args) == 1 && args[0].form == variable {
+		return template{form: wrapper, term: head, slot: args[0].slot}
 	}
-	return func() *term.Term {
-		var buffer [4]*term.Term
-		args := buffer[:0]
-		for _, build := range each {
-			args = append(args, build())
-		}
-		return program.Make(head, args)
-	}
+	return template{form: application, term: head, args: args}
 }
 
-func (c *compiler) buildTerms(h term.Hedge) []func() *term.Term {
-	each := make([]func() *term.Term, len(h))
+func (c *compiler) templates(h term.Hedge) []template {
+	each := make([]template, len(h))
 	for i, t := range h {
-		each[i] = c.buildTerm(t)
+		each[i] = c.template(t)
 	}
 	return each
 }
 
+func (c *compiler) buildTerm(t *term.Term) func() *term.Term {
+	m, compiled := c.m, c.template(t)
+	return func() *term.Term { return compiled.build(m.slots()) }
+}
+
 // buildHedge compiles the instance of a hedge, which nothing will overwrite.
 func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
-	if !slices.ContainsFunc(h, func(t *term.Term) bool { return !t.Ground() }) {
+	if isGround(h) {
 		return func() term.Hedge { return h }
 	}
 	// An element is built by its function or, if that is nil, spliced from its slot.
@@ -80,7 +109,6 @@ func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
 		for _, slot := range spliced {
 			length += len(m.wides[m.wideBase+slot].hedge)
 		}
-		m.fuel -= length / 8
 		result := make(term.Hedge, 0, length)
 		for i, build := range each {
 			if build != nil {
@@ -93,18 +121,29 @@ func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
 	}
 }
 
-// loadArgs compiles putting the instance of a hedge in m.args. One of fixed length allocates nothing.
-func (c *compiler) loadArgs(h term.Hedge) func() {
-	m := c.m
-	if slices.ContainsFunc(h, isHedgeVariable) || !slices.ContainsFunc(h, func(t *term.Term) bool { return !t.Ground() }) {
-		build := c.buildHedge(h)
-		return func() { m.args, m.volatile = build(), false }
+// arguments is a compiled input or output. One of fixed length allocates nothing.
+type arguments struct {
+	each    []template
+	scratch term.Hedge
+	// whole, if not nil, builds the hedge instead.
+	whole func() term.Hedge
+}
+
+func (c *compiler) arguments(h term.Hedge) arguments {
+	if slices.ContainsFunc(h, isHedgeVariable) || isGround(h) {
+		return arguments{whole: c.buildHedge(h)}
 	}
-	each, own := c.buildTerms(h), make(term.Hedge, len(h))
-	return func() {
-		for i, build := range each {
-			own[i] = build()
-		}
-		m.args, m.volatile = own, true
+	return arguments{each: c.templates(h), scratch: make(term.Hedge, len(h))}
+}
+
+// load returns the instance, and whether the next load overwrites it.
+func (a *arguments) load(m *Machine) (h term.Hedge, volatile bool) {
+	if a.whole != nil {
+		return a.whole(), false
 	}
+	slots, scratch := m.slots(), a.scratch
+	for i := range scratch {
+		scratch[i] = a.each[i].build(slots)
+	}
+	return scratch, true
 }

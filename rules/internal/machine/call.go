@@ -1,5 +1,10 @@
 package machine
 
+import (
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/program"
+)
+
 // call tries the clauses on m.strategy and m.args.
 //
 // It leaves a choice only if a later clause passes its guard too. So a program
@@ -8,20 +13,21 @@ package machine
 func (m *Machine) call(clauses []*clause, then continuation) *op {
 	caller, last := &m.frames[then.frame], m.top()
 	index, termBase, wideBase := max(then.frame+1, last.frameTop), max(caller.termTop, last.termTop), max(caller.wideTop, last.wideTop)
+	m.termBase, m.wideBase = int(termBase), int(wideBase)
 	for i, c := range clauses {
-		if c.body == nil {
-			c.compile()
+		if c.rejects(m.args) {
+			continue
 		}
-		termTop, wideTop := termBase+int32(c.termSlots), wideBase+int32(c.wideSlots)
-		m.reserve(termTop, wideTop)
-		if m.termBase, m.wideBase = int(termBase), int(wideBase); !c.guard() {
+		if !m.admits(c) {
 			if m.err != nil {
 				return nil
 			}
 			continue
 		}
+		termTop, wideTop := termBase+c.termSlots, wideBase+c.wideSlots
 		if i+1 < len(clauses) && !c.exclusive {
-			if rest := m.lookAhead(clauses[i+1:], termTop, wideTop); rest != nil {
+			m.termBase, m.wideBase = int(termTop), int(wideTop)
+			if rest := m.lookAhead(clauses[i+1:]); rest != nil {
 				k := m.push(m.nextClause, then.frame)
 				k.clauses, k.strategy, k.input, k.then = rest, m.strategy, m.stable(), then
 			}
@@ -33,23 +39,39 @@ func (m *Machine) call(clauses []*clause, then continuation) *op {
 		if int(index) >= len(m.frames) {
 			m.frames = grow(m.frames, int(index)+1)
 		}
-		m.frames[index] = frame{continuation: then, termBase: termBase, termTop: termTop, wideBase: wideBase, wideTop: wideTop}
+		f := &m.frames[index]
+		f.next, f.frame, f.single = then.next, then.frame, then.single
+		f.termBase, f.termTop, f.wideBase, f.wideTop = termBase, termTop, wideBase, wideTop
 		m.frame = index
 		return c.body
 	}
 	return nil
 }
 
-// lookAhead returns the clauses from the first that may apply, or nil. It tries
-// guards in spare slots. An error is left for the moment that the clause has its turn.
-func (m *Machine) lookAhead(clauses []*clause, termBase, wideBase int32) []*clause {
-	m.termBase, m.wideBase = int(termBase), int(wideBase)
+// rejects is the quick part of the guard, which looks at one functor.
+func (c *clause) rejects(input term.Hedge) bool {
+	return c.functor != nil && (uint(c.column) >= uint(len(input)) || program.Functor(input[c.column]) != c.functor)
+}
+
+// admits runs the guard of a clause, in the slots from the current bases.
+func (m *Machine) admits(c *clause) bool {
+	if c.body == nil {
+		c.compile()
+	}
+	if m.termBase+int(c.termSlots) > len(m.terms) || m.wideBase+int(c.wideSlots) > len(m.wides) {
+		m.reserve(c)
+	}
+	if c.name != nil && (m.strategy != c.name || !matchAll(c.head, m.args, m.slots())) {
+		return false
+	}
+	return c.guard == nil || c.guard()
+}
+
+// lookAhead returns the clauses from the first that may apply, or nil. The bases must
+// be those of spare slots. An error is left for the moment that the clause has its turn.
+func (m *Machine) lookAhead(clauses []*clause) []*clause {
 	for i, c := range clauses {
-		if c.body == nil {
-			c.compile()
-		}
-		m.reserve(termBase+int32(c.termSlots), wideBase+int32(c.wideSlots))
-		if c.guard() || m.err != nil {
+		if !c.rejects(m.args) && (m.admits(c) || m.err != nil) {
 			m.err = nil
 			return clauses[i:]
 		}
@@ -64,11 +86,33 @@ func (m *Machine) retryCall() *op {
 	return m.call(k.clauses, k.then)
 }
 
-// proceed hands the result in m.args to a continuation.
-func (m *Machine) proceed(then continuation) *op {
-	if then.single && len(m.args) != 1 {
+// A landing is the place in a clause where a call returns.
+type landing struct {
+	next *op
+	// slot, unless it is negative, takes the result, which must be one term.
+	slot int
+	// filter, unless it is 0, says what the rest of the clause does; see [compiler.filter].
+	filter int
+}
+
+// land returns the number of a new landing. Frames hold numbers, and not
+// pointers, so that the garbage collector need not read them.
+func (m *Machine) land(l landing) int32 {
+	m.landings = append(m.landings, l)
+	return int32(len(m.landings) - 1)
+}
+
+// proceed hands a result to the continuation of the current frame.
+func (m *Machine) proceed(result term.Hedge, volatile bool) *op {
+	f := &m.frames[m.frame]
+	l := &m.landings[f.next]
+	if (f.single || l.slot >= 0) && len(result) != 1 {
 		return nil
 	}
-	m.enter(then.frame)
-	return then.next
+	if m.enter(f.frame); l.slot >= 0 {
+		m.terms[m.termBase+l.slot] = result[0]
+	} else {
+		m.args, m.volatile = result, volatile
+	}
+	return l.next
 }

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
@@ -35,19 +34,43 @@ type step struct {
 type compiler struct {
 	*layout
 	m     *Machine
-	bound map[int]bool
 	steps []step
 	// deferred holds the parts of a pattern that can match in several ways.
 	deferred []func()
-	// finish compiles what follows the last goal, and output is what that returns, if it does.
-	finish func(*compiler)
-	output term.Hedge
+	// finish compiles what follows the last goal. If that returns, it returns output.
+	finish  func(*compiler)
+	returns bool
+	output  term.Hedge
 }
 
 // A layout gives the variables of a clause their slots.
 type layout struct {
 	slots                map[int]int
 	termSlots, wideSlots int
+	// bound holds the variables that the current path has bound, and trail lists them in order.
+	bound map[int]bool
+	trail []int
+	// lastUse gives the last literal that a variable occurs in, unless it is needed to the end.
+	lastUse map[int]*program.Literal
+}
+
+func goalsOf(body []program.Literal) []goal {
+	goals := make([]goal, len(body))
+	for i := range goals {
+		goals[i].Literal = &body[i]
+	}
+	return goals
+}
+
+// variables returns the indexes of the variables in the hedges.
+func variables(hedges ...term.Hedge) []int {
+	var indexes []int
+	for _, t := range slices.Concat(hedges...) {
+		for v := range t.Variables() {
+			indexes = append(indexes, v.Index())
+		}
+	}
+	return indexes
 }
 
 func (l *layout) newTermSlot() int { l.termSlots++; return l.termSlots - 1 }
@@ -68,51 +91,79 @@ func (l *layout) slot(v *term.Term) int {
 
 // bind returns the slot of v, and whether this occurrence is the one that binds it.
 func (c *compiler) bind(v *term.Term) (slot int, first bool) {
-	first = !c.bound[v.Index()]
-	c.bound[v.Index()] = true
-	return c.slot(v), first
+	return c.slot(v), c.markBound(v.Index())
 }
 
-func (m *Machine) newCompiler(finish func(*compiler)) *compiler {
-	return &compiler{layout: &layout{slots: map[int]int{}}, m: m, bound: map[int]bool{}, finish: finish}
+func (l *layout) markBound(index int) (first bool) {
+	if first = !l.bound[index]; first {
+		l.bound[index], l.trail = true, append(l.trail, index)
+	}
+	return first
+}
+
+// newCompiler returns a compiler for a body, after which finish needs the variables of kept.
+func (m *Machine) newCompiler(body []goal, kept term.Hedge, finish func(*compiler)) *compiler {
+	l := &layout{slots: map[int]int{}, bound: map[int]bool{}, lastUse: map[int]*program.Literal{}}
+	for _, g := range body {
+		if g.Literal == nil {
+			continue
+		}
+		hedges := append([]term.Hedge{g.Input}, g.Output...)
+		if g.Strategy != nil {
+			hedges = append(hedges, hedge(g.Strategy))
+		}
+		for _, v := range variables(hedges...) {
+			l.lastUse[v] = g.Literal
+		}
+	}
+	for _, v := range variables(kept) {
+		delete(l.lastUse, v)
+	}
+	return &compiler{layout: l, m: m, finish: finish}
 }
 
 func (m *Machine) compileRule(r rule, into *clause) {
-	c := m.newCompiler((*compiler).proceed)
-	c.output = r.output
-	if r.self != nil {
-		whole := c.matchTerm(r.self)
-		c.test(func() bool { return whole(m.strategy) })
-	}
-	if r.strategy.Kind() == term.KindName {
-		c.test(func() bool { return m.strategy == r.strategy })
+	c := m.newCompiler(r.body, r.output, (*compiler).proceed)
+	c.returns, c.output = true, r.output
+	if r.self == nil && r.strategy.Kind() == term.KindName && !slices.ContainsFunc(r.input, isHedgeVariable) {
+		into.name, into.head = r.strategy, c.patterns(r.input)
+		c.matchDeferred()
 	} else {
+		c.matchStrategy(r)
+		c.matchArgs(r.input)
+	}
+	c.goals(r.body)
+	into.guard, into.body = link(c.steps)
+	into.termSlots, into.wideSlots = int32(c.termSlots), int32(c.wideSlots)
+}
+
+func (c *compiler) matchStrategy(r rule) {
+	m := c.m
+	if r.self == nil && r.strategy.Kind() == term.KindName {
+		c.test(func() bool { return m.strategy == r.strategy })
+		return
+	}
+	if r.self == nil {
 		match := c.matchTerm(r.strategy)
 		c.test(func() bool { return match(m.strategy) })
+		return
 	}
-	c.matchArgs(r.input)
-	c.goals(r.body)
-
-	var guard func() bool
-	guard, into.body = link(c.steps)
-	into.guard, into.termSlots, into.wideSlots = guard, c.termSlots, c.wideSlots
+	both := c.patterns(hedge(r.strategy, r.self))
+	c.test(func() bool { return matchAll(both, term.Hedge{m.strategy, m.strategy}, m.slots()) })
 }
 
 func (m *Machine) compileQuery(query *program.Query) *clause {
-	c := m.newCompiler(func(c *compiler) { c.yield(query.Variables) })
-	goals := make([]goal, len(query.Body))
-	for i := range goals {
-		goals[i].Literal = &query.Body[i]
-	}
+	goals := goalsOf(query.Body)
+	c := m.newCompiler(goals, query.Variables, func(c *compiler) { c.yield(query.Variables) })
 	body := c.branch(func(c *compiler) { c.goals(goals) })
-	return &clause{body: body, termSlots: c.termSlots, wideSlots: c.wideSlots}
+	return &clause{body: body, termSlots: int32(c.termSlots), wideSlots: int32(c.wideSlots)}
 }
 
 func (c *compiler) test(test func() bool) { c.steps = append(c.steps, step{test: test}) }
 
 // do adds an op that has no use for the tests after it.
-func (c *compiler) do(make func(next *op) *op) {
-	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op { return make(guarded(test, next)) }})
+func (c *compiler) do(newOp func(next *op) *op) {
+	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op { return newOp(guarded(test, next)) }})
 }
 
 // end adds an op after which the path does not go on.
@@ -120,38 +171,55 @@ func (c *compiler) end(run func() *op) { c.do(func(*op) *op { return &op{run} })
 
 // branch compiles a path that starts here, and leaves c as it was.
 func (c *compiler) branch(emit func(*compiler)) *op {
-	own := *c
-	own.bound, own.steps = maps.Clone(c.bound), nil
+	own, before := *c, len(c.trail)
+	own.steps = nil
 	emit(&own)
+	for _, index := range c.trail[before:] {
+		delete(c.bound, index)
+	}
+	c.trail = c.trail[:before]
 	return guarded(link(own.steps))
 }
 
+// A junction lets branches share the rest of a path.
+type junction struct{ target *op }
+
+// leave ends a branch by going to the junction.
+func (j *junction) leave(c *compiler) { c.end(func() *op { return j.target }) }
+
+// arrive puts the junction at the current point of the path.
+func (j *junction) arrive(c *compiler) { c.do(func(next *op) *op { j.target = next; return next }) }
+
 // link joins steps into the tests at their start, which is nil if there are none, and the op that follows those.
 func link(steps []step) (func() bool, *op) {
-	var tests []func() bool
 	var next *op
-	for _, s := range slices.Backward(steps) {
-		if s.test != nil {
-			tests = slices.Insert(tests, 0, s.test)
-		} else {
-			tests, next = nil, s.link(all(tests), next)
+	end := len(steps)
+	for i, s := range slices.Backward(steps) {
+		if s.link != nil {
+			next, end = s.link(all(steps[i+1:end]), next), i
 		}
 	}
-	return all(tests), next
+	return all(steps[:end]), next
 }
 
-func all(tests []func() bool) func() bool {
+func all(tests []step) func() bool {
 	switch len(tests) {
 	case 0:
 		return nil
 	case 1:
-		return tests[0]
-	}
-	first, second, rest := tests[0], tests[1], all(tests[2:])
-	if rest == nil {
+		return tests[0].test
+	case 2:
+		first, second := tests[0].test, tests[1].test
 		return func() bool { return first() && second() }
 	}
-	return func() bool { return first() && second() && rest() }
+	return func() bool {
+		for i := range tests {
+			if !tests[i].test() {
+				return false
+			}
+		}
+		return true
+	}
 }
 
 func guarded(test func() bool, next *op) *op {
@@ -169,42 +237,43 @@ func guarded(test func() bool, next *op) *op {
 
 // goals compiles the rest of a path.
 func (c *compiler) goals(goals []goal) {
-	if len(goals) == 0 {
-		c.finish(c)
-		return
+	for i, g := range goals {
+		rest := goals[i+1:]
+		if g.compile != nil {
+			g.compile(c, rest)
+			return
+		}
+		switch g.Kind {
+		case program.Transform:
+			if !c.transform(g.Literal, rest) {
+				return
+			}
+		case program.Negation:
+			c.negation(g.Literal)
+		case program.Compare:
+			c.compare(g.Literal)
+		case program.Evaluate:
+			c.evaluate(g.Literal)
+		case program.TypeTest:
+			has, value := arith.Types[g.Operator], c.buildTerm(g.Input[0])
+			c.test(func() bool { return has(value()) })
+		}
 	}
-	g, rest := goals[0], goals[1:]
-	if g.compile != nil {
-		g.compile(c, rest)
-		return
-	}
-	switch g.Kind {
-	case program.Transform:
-		c.transform(g.Literal, rest)
-		return
-	case program.Negation:
-		positive := *g.Literal
-		positive.Kind = program.Transform
-		ifThenElse(commit, goal{Literal: &positive}, []goal{never}, nil).compile(c, rest)
-		return
-	case program.Compare:
-		c.compare(g.Literal)
-	case program.Evaluate:
-		c.evaluate(g.Literal)
-	case program.TypeTest:
-		has, value := arith.Types[g.Operator], c.buildTerm(g.Input[0])
-		c.test(func() bool { return has(value()) })
-	}
-	c.goals(rest)
+	c.finish(c)
 }
 
 // proceed compiles the return from a clause.
 func (c *compiler) proceed() {
-	m, output := c.m, c.loadArgs(c.output)
-	c.end(func() *op {
-		output()
-		return m.proceed(m.frames[m.frame].continuation)
-	})
+	m, output := c.m, c.arguments(c.output)
+	if len(output.each) == 1 {
+		only := &output.each[0]
+		c.end(func() *op {
+			output.scratch[0] = only.build(m.slots())
+			return m.proceed(output.scratch, true)
+		})
+		return
+	}
+	c.end(func() *op { return m.proceed(output.load(m)) })
 }
 
 // yield compiles the end of a query.

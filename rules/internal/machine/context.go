@@ -11,8 +11,10 @@ import (
 // context around that place. Nothing is copied until the context is filled.
 type position struct {
 	up    *position // nil at the top
-	index int       // among the arguments of up
 	focus *term.Term
+	index int32 // among the arguments of up
+	// kept says that a match has had it as a value or above one. Until then a traversal may reuse it.
+	kept bool
 }
 
 // fill returns the whole term with t at the position.
@@ -44,34 +46,68 @@ func (p *position) within(t *term.Term) *term.Term {
 	return t
 }
 
+func (p *position) keep() {
+	for ; p != nil && !p.kept; p = p.up {
+		p.kept = true
+	}
+}
+
 // holeIn returns the position of the hole of a context.
-func holeIn(context *term.Term) *position {
-	p := &position{focus: context}
+func (m *Machine) holeIn(context *term.Term) *position {
+	p := m.position(nil, 0, context)
 	for p.focus != term.Hole() {
-		p = following(p, program.Traversal{})
+		p = m.following(p, &program.Traversal{})
 	}
 	return p
 }
 
-func child(p *position, order program.Traversal) *position {
-	args := p.focus.Args()
-	if len(args) == 0 || slices.ContainsFunc(order.Prohibited, func(f *term.Term) bool { return term.Equal(f, p.focus.Head()) }) {
-		return nil
+func (m *Machine) position(up *position, index int32, focus *term.Term) *position {
+	p := m.spare
+	if p == nil {
+		return &position{up: up, index: index, focus: focus}
 	}
-	return &position{up: p, focus: args[0]}
+	m.spare, p.up, p.index, p.focus = p.up, up, index, focus
+	return p
 }
 
-func sibling(p *position) *position {
-	if p.up == nil || p.index+1 == len(p.up.focus.Args()) {
+// leave returns the position above p, which the caller has done with.
+func (m *Machine) leave(p *position) *position {
+	up := p.up
+	if !p.kept {
+		p.up, p.focus, m.spare = m.spare, nil, p
+	}
+	return up
+}
+
+func (m *Machine) child(p *position, order *program.Traversal) *position {
+	head := p.focus.Head()
+	if head == nil {
 		return nil
 	}
-	return &position{up: p.up, index: p.index + 1, focus: p.up.focus.Args()[p.index+1]}
+	for _, f := range order.Prohibited {
+		if term.Equal(f, head) {
+			return nil
+		}
+	}
+	return m.position(p, 0, p.focus.Args()[0])
+}
+
+// sibling returns the position to the right of p, and then leaves p; or nil.
+func (m *Machine) sibling(p *position) *position {
+	if p.up == nil {
+		return nil
+	}
+	args, index := p.up.focus.Args(), p.index+1
+	if int(index) == len(args) {
+		return nil
+	}
+	return m.position(m.leave(p), index, args[index])
 }
 
 // firstBelow returns the first position, in the order, at or below p.
-func firstBelow(p *position, order program.Traversal) *position {
+func (m *Machine) firstBelow(p *position, order *program.Traversal) *position {
 	for order.Innermost {
-		below := child(p, order)
+		below := m.child(p, order)
 		if below == nil {
 			break
 		}
@@ -80,19 +116,23 @@ func firstBelow(p *position, order program.Traversal) *position {
 	return p
 }
 
-// following returns the position after p in the order, or nil.
-func following(p *position, order program.Traversal) *position {
+// following leaves p, and returns the position after it in the order, or nil.
+func (m *Machine) following(p *position, order *program.Traversal) *position {
 	if order.Innermost {
-		if next := sibling(p); next != nil {
-			return firstBelow(next, order)
+		if next := m.sibling(p); next != nil {
+			return m.firstBelow(next, order)
 		}
-		return p.up
+		return m.leave(p)
 	}
-	next := child(p, order)
-	for ; next == nil && p != nil; p = p.up {
-		next = sibling(p)
+	if next := m.child(p, order); next != nil {
+		return next
 	}
-	return next
+	for ; p != nil; p = m.leave(p) {
+		if next := m.sibling(p); next != nil {
+			return next
+		}
+	}
+	return nil
 }
 
 // matchContext compiles the match of variable(inner) against the term in a slot, in pre-order.
@@ -115,12 +155,13 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 	match := c.matchTerm(inner)
 	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op {
 		retry := new(op)
-		from := func(p *position, order program.Traversal) *op {
-			for ; p != nil && m.err == nil; p = following(p, order) {
-				if m.fuel--; m.fuel < 0 && !m.refuel() {
-					break
+		from := func(p *position, order *program.Traversal) *op {
+			for ; p != nil && m.err == nil && m.running(); p = m.following(p, order) {
+				if !match(p.focus) {
+					continue
 				}
-				if m.wides[m.wideBase+slot].context = p; match(p.focus) && (test == nil || test()) {
+				if m.wides[m.wideBase+slot].context = p; test == nil || test() {
+					p.keep()
 					if p.up != nil || !order.Innermost && p.focus.Head() != nil {
 						m.push(retry, m.frame)
 					}
@@ -132,11 +173,11 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 		retry.run = func() *op {
 			m.pop()
 			order := traversal()
-			return from(following(m.wides[m.wideBase+slot].context, order), order)
+			return from(m.following(m.wides[m.wideBase+slot].context, &order), &order)
 		}
 		return &op{func() *op {
 			order := traversal()
-			return from(firstBelow(&position{focus: m.terms[m.termBase+subject]}, order), order)
+			return from(m.firstBelow(m.position(nil, 0, m.terms[m.termBase+subject]), &order), &order)
 		}}
 	}})
 }

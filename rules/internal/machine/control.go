@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/program"
 )
 
 // Each construct here draws a conclusion from a search having no more results, or
@@ -21,22 +22,44 @@ func ifThenElse(onResult func(*Machine) bool, condition goal, then, otherwise []
 		}}
 		first := c.branch(func(c *compiler) { c.goals(slices.Concat([]goal{condition, settle}, then, rest)) })
 		second := c.branch(func(c *compiler) { c.goals(slices.Concat(otherwise, rest)) })
-		c.marking(first, &op{func() *op {
-			known := m.top().cutoffs == m.cutoffs
-			if m.pop(); !known {
-				return nil
-			}
-			return second
-		}}, nil)
+		c.marking(first, m.otherwise(second), nil)
 	}}
+}
+
+// negation compiles negation as failure.
+func (c *compiler) negation(l *program.Literal) {
+	m, positive := c.m, *l
+	positive.Kind = program.Transform
+	refute := goal{compile: func(c *compiler, _ []goal) { c.end(func() *op { commit(m); return nil }) }}
+	attempt := c.branch(func(c *compiler) { c.goals([]goal{{Literal: &positive}, refute}) })
+	c.do(func(next *op) *op {
+		retry := m.otherwise(next)
+		return &op{func() *op { m.mark(retry); return attempt }}
+	})
+}
+
+// otherwise returns the retry that goes on to next if the search above its choice was complete.
+func (m *Machine) otherwise(next *op) *op {
+	return &op{func() *op {
+		known := m.top().cutoffs == m.cutoffs
+		if m.pop(); !known {
+			return nil
+		}
+		return next
+	}}
+}
+
+// mark pushes a choice that the frame remembers.
+func (m *Machine) mark(retry *op) *choice {
+	m.frames[m.frame].mark = int32(len(m.choices))
+	return m.push(retry, m.frame)
 }
 
 // marking compiles pushing a choice that the frame remembers, with the work that start returns, and going on to next.
 func (c *compiler) marking(next, retry *op, start func() *work) {
 	m := c.m
 	c.end(func() *op {
-		m.frames[m.frame].mark = int32(len(m.choices))
-		if k := m.push(retry, m.frame); start != nil {
+		if k := m.mark(retry); start != nil {
 			k.work = start()
 		}
 		return next

@@ -11,6 +11,7 @@ package machine
 
 import (
 	"context"
+	"sync/atomic"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -32,7 +33,8 @@ type frame struct {
 
 // A continuation says where a result goes.
 type continuation struct {
-	next  *op
+	// next is the number of a landing.
+	next  int32
 	frame int32
 	// single stands for the frames that last calls have dropped, whose output was one term variable.
 	single bool
@@ -70,11 +72,15 @@ type Machine struct {
 	// anyStrategy holds the clauses whose strategy is a variable.
 	anyStrategy *strategy
 	maxDepth    int
+	landings    []landing
+	filters     map[string]int
 
 	frames  []frame
 	terms   []*term.Term
 	wides   []wide
 	choices []choice
+	// spare is a list of positions to use again.
+	spare *position
 
 	// The current frame and its bases.
 	frame    int32
@@ -98,14 +104,15 @@ type Machine struct {
 	answer     *program.Answer
 	place      *clif.Position
 	err        error
-	fuel       int
 	done       bool
+	// interrupted is set when a context of Next ends. Reading it is cheap enough for every step.
+	interrupted atomic.Bool
 }
 
 // New returns a machine for a well-moded query. A branch that needs more than
 // maxDepth steps is cut off, unless maxDepth is 0.
 func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
-	m := &Machine{proximity: p.Proximity, maxDepth: maxDepth, degree: 1, place: new(clif.Position)}
+	m := &Machine{proximity: p.Proximity, maxDepth: maxDepth, filters: map[string]int{}, degree: 1, place: new(clif.Position)}
 	if maxDepth <= 0 {
 		m.maxDepth = int(^uint(0) >> 1)
 	}
@@ -115,8 +122,8 @@ func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
 	m.define(p)
 
 	main := m.compileQuery(query)
-	m.reserve(int32(main.termSlots), int32(main.wideSlots))
-	m.frames = []frame{{termTop: int32(main.termSlots), wideTop: int32(main.wideSlots)}}
+	m.reserve(main)
+	m.frames = []frame{{termTop: main.termSlots, wideTop: main.wideSlots}}
 	m.choices = []choice{{retry: &op{func() *op { m.done = true; return m.halt }}}}
 	m.next = main.body
 	return m
@@ -129,10 +136,11 @@ func (m *Machine) Next(ctx context.Context) (*program.Answer, error) {
 	if m.done || m.err != nil {
 		return nil, m.err
 	}
-	for o := m.next; o != m.halt; {
-		if m.fuel--; m.fuel < 0 && !m.refuel() {
-			break
-		}
+	if m.err = ctx.Err(); m.err != nil {
+		return nil, m.err
+	}
+	defer context.AfterFunc(ctx, func() { m.interrupted.Store(true) })()
+	for o := m.next; o != m.halt && m.running(); {
 		if o != nil {
 			o = o.run()
 		} else if m.err != nil {
@@ -154,8 +162,12 @@ func (m *Machine) Exhausted() bool { return m.err == nil && m.next == nil && len
 // CutOff reports whether the depth limit has ended a branch, so that answers may be missing.
 func (m *Machine) CutOff() bool { return m.cutoffs > 0 }
 
-func (m *Machine) refuel() bool {
-	if m.fuel = 1024; m.err == nil {
+// running reports false, and records the error, once the context has ended.
+func (m *Machine) running() bool { return !m.interrupted.Load() || m.poll() }
+
+// poll asks the context itself, since an earlier one may have set the flag.
+func (m *Machine) poll() bool {
+	if m.interrupted.Store(false); m.err == nil {
 		m.err = m.ctx.Err()
 	}
 	return m.err == nil
@@ -194,13 +206,16 @@ func (m *Machine) push(retry *op, index int32) *choice {
 
 func (m *Machine) pop() { m.choices = m.choices[:len(m.choices)-1] }
 
-// reserve makes room for the slots below the given tops.
-func (m *Machine) reserve(termTop, wideTop int32) {
-	if int(termTop) > len(m.terms) {
-		m.terms = grow(m.terms, int(termTop))
+// slots returns the term slots from the current base.
+func (m *Machine) slots() []*term.Term { return m.terms[m.termBase:] }
+
+// reserve makes room for the slots of a clause, from the current bases.
+func (m *Machine) reserve(c *clause) {
+	if top := m.termBase + int(c.termSlots); top > len(m.terms) {
+		m.terms = grow(m.terms, top)
 	}
-	if int(wideTop) > len(m.wides) {
-		m.wides = grow(m.wides, int(wideTop))
+	if top := m.wideBase + int(c.wideSlots); top > len(m.wides) {
+		m.wides = grow(m.wides, top)
 	}
 }
 

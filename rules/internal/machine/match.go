@@ -7,7 +7,7 @@ import (
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
-// A pattern compiles to a function for all that can match in only one way. The
+// A pattern compiles to a test for all that can match in only one way. The
 // rest, which is context variables and runs of several hedge variables, is put in
 // spare slots and deferred. Deferred parts become choices, from left to right.
 
@@ -31,53 +31,119 @@ func (c *compiler) matchDeferred() {
 	}
 }
 
-func (c *compiler) matchTerm(pattern *term.Term) func(*term.Term) bool {
-	m, head := c.m, pattern.Head()
-	switch {
-	case pattern.Kind() == term.KindName:
-		return func(t *term.Term) bool { return t == pattern }
-	case pattern.Ground():
-		return func(t *term.Term) bool { return term.Equal(t, pattern) }
-	case head == nil:
-		slot, first := c.bind(pattern)
-		if first {
-			return func(t *term.Term) bool { m.terms[m.termBase+slot] = t; return true }
-		}
-		return func(t *term.Term) bool { return term.Equal(m.terms[m.termBase+slot], t) }
-	case head.Kind() == term.KindContextVariable:
-		slot := c.newTermSlot()
-		c.deferred = append(c.deferred, func() { c.matchContext(head, pattern.Args()[0], slot) })
-		return func(t *term.Term) bool { m.terms[m.termBase+slot] = t; return true }
-	case head.Kind() == term.KindName && !slices.ContainsFunc(pattern.Args(), isHedgeVariable):
-		if slot, ok := c.bindsAlone(pattern.Args()); ok {
-			return func(t *term.Term) bool {
-				args := t.Args()
-				if t.Head() != head || len(args) != 1 {
-					return false
-				}
-				m.terms[m.termBase+slot] = args[0]
-				return true
-			}
-		}
-		args := c.matchHedge(pattern.Args())
-		return func(t *term.Term) bool { return t.Head() == head && args(t.Args()) }
-	}
-	functor, args := c.matchTerm(head), c.matchHedge(pattern.Args())
-	return func(t *term.Term) bool { return functor(program.Functor(t)) && args(t.Args()) }
+// A form is a case of a pattern or a template. The common cases are data that one
+// loop reads, which is quicker than a closure for each node.
+type form uint8
+
+const (
+	variable    form = iota // the slot
+	constant                // the term, which in a pattern is a name
+	wrapper                 // the name applied to the slot
+	application             // the name applied to args
+	general                 // whatever the function does
+)
+
+// A pattern is a compiled term to match. Its slot is one that it binds.
+type pattern struct {
+	form  form
+	slot  int
+	name  *term.Term
+	args  []pattern
+	match func(*term.Term) bool
 }
 
-// bindsAlone binds the pattern and returns its slot, if it is one new term variable.
-func (c *compiler) bindsAlone(pattern term.Hedge) (int, bool) {
-	if len(pattern) != 1 || pattern[0].Kind() != term.KindVariable || c.bound[pattern[0].Index()] {
-		return 0, false
+func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
+	if len(patterns) != len(h) {
+		return false
 	}
-	return c.bind(pattern[0])
+	for i, t := range h {
+		switch p := &patterns[i]; {
+		case p.form == variable:
+			slots[p.slot] = t
+		case p.form == constant:
+			if t != p.name {
+				return false
+			}
+		case p.form == general:
+			if !p.match(t) {
+				return false
+			}
+		case t.Head() != p.name:
+			return false
+		case p.form == wrapper:
+			args := t.Args()
+			if len(args) != 1 {
+				return false
+			}
+			slots[p.slot] = args[0]
+		case !matchAll(p.args, t.Args(), slots):
+			return false
+		}
+	}
+	return true
+}
+
+// patterns compiles a hedge with no hedge variable among its elements.
+func (c *compiler) patterns(h term.Hedge) []pattern {
+	each := make([]pattern, len(h))
+	for i, t := range h {
+		each[i] = c.pattern(t)
+	}
+	return each
+}
+
+func (c *compiler) pattern(p *term.Term) pattern {
+	m, head := c.m, p.Head()
+	by := func(match func(*term.Term) bool) pattern { return pattern{form: general, match: match} }
+	switch {
+	case p.Kind() == term.KindName:
+		return pattern{form: constant, name: p}
+	case p.Ground():
+		return by(func(t *term.Term) bool { return term.Equal(t, p) })
+	case head == nil:
+		slot, first := c.bind(p)
+		if first {
+			return pattern{form: variable, slot: slot}
+		}
+		return by(func(t *term.Term) bool { return term.Equal(m.terms[m.termBase+slot], t) })
+	case head.Kind() == term.KindContextVariable:
+		slot := c.newTermSlot()
+		c.deferred = append(c.deferred, func() { c.matchContext(head, p.Args()[0], slot) })
+		return pattern{form: variable, slot: slot}
+	case head.Kind() != term.KindName:
+		functor, args := c.matchTerm(head), c.matchHedge(p.Args())
+		return by(func(t *term.Term) bool { return functor(program.Functor(t)) && args(t.Args()) })
+	case slices.ContainsFunc(p.Args(), isHedgeVariable):
+		args := c.matchHedge(p.Args())
+		return by(func(t *term.Term) bool { return program.Functor(t) == head && args(t.Args()) })
+	case c.isNewVariable(p.Args()):
+		slot, _ := c.bind(p.Args()[0])
+		return pattern{form: wrapper, name: head, slot: slot}
+	}
+	return pattern{form: application, name: head, args: c.patterns(p.Args())}
+}
+
+func (c *compiler) matchTerm(t *term.Term) func(*term.Term) bool {
+	m, p := c.m, c.patterns(hedge(t))
+	switch slot := p[0].slot; p[0].form {
+	case general:
+		return p[0].match
+	case variable:
+		return func(t *term.Term) bool { m.terms[m.termBase+slot] = t; return true }
+	}
+	return func(t *term.Term) bool { return matchAll(p, term.Hedge{t}, m.slots()) }
+}
+
+// isNewVariable reports whether the pattern is one term variable that is not bound yet.
+func (c *compiler) isNewVariable(pattern term.Hedge) bool {
+	return len(pattern) == 1 && pattern[0].Kind() == term.KindVariable && !c.bound[pattern[0].Index()]
 }
 
 func (c *compiler) matchHedge(pattern term.Hedge) func(term.Hedge) bool {
-	from := slices.IndexFunc(pattern, isHedgeVariable)
+	m, from := c.m, slices.IndexFunc(pattern, isHedgeVariable)
 	if from < 0 {
-		return c.matchTerms(pattern)
+		each := c.patterns(pattern)
+		return func(h term.Hedge) bool { return matchAll(each, h, m.slots()) }
 	}
 	to := len(pattern)
 	for !isHedgeVariable(pattern[to-1]) {
@@ -87,50 +153,27 @@ func (c *compiler) matchHedge(pattern term.Hedge) func(term.Hedge) bool {
 		return c.matchMiddle(pattern)
 	}
 	least, after := leastLength(pattern), len(pattern)-to
-	prefix, middle, suffix := c.matchTerms(pattern[:from]), c.matchMiddle(pattern[from:to]), c.matchTerms(pattern[to:])
-	if after == 0 {
-		return func(h term.Hedge) bool { return len(h) >= least && prefix(h[:from]) && middle(h[from:]) }
+	prefix := c.patterns(pattern[:from])
+	if to-from == 1 && !c.bound[pattern[from].Index()] {
+		slot, _ := c.bind(pattern[from])
+		suffix := c.patterns(pattern[to:])
+		return func(h term.Hedge) bool {
+			if len(h) < least || !matchAll(prefix, h[:from], m.slots()) {
+				return false
+			}
+			m.wides[m.wideBase+slot].hedge = h[from : len(h)-after]
+			return after == 0 || matchAll(suffix, h[len(h)-after:], m.slots())
+		}
 	}
+	middle, suffix := c.matchMiddle(pattern[from:to]), c.patterns(pattern[to:])
 	return func(h term.Hedge) bool {
-		return len(h) >= least && prefix(h[:from]) && middle(h[from:len(h)-after]) && suffix(h[len(h)-after:])
+		return len(h) >= least && matchAll(prefix, h[:from], m.slots()) && middle(h[from:len(h)-after]) &&
+			(after == 0 || matchAll(suffix, h[len(h)-after:], m.slots()))
 	}
 }
 
 func leastLength(pattern term.Hedge) int {
 	return len(slices.DeleteFunc(slices.Clone(pattern), isHedgeVariable))
-}
-
-// matchTerms compiles a hedge with no hedge variable among its elements.
-func (c *compiler) matchTerms(pattern term.Hedge) func(term.Hedge) bool {
-	m := c.m
-	if slot, ok := c.bindsAlone(pattern); ok {
-		return func(h term.Hedge) bool {
-			if len(h) != 1 {
-				return false
-			}
-			m.terms[m.termBase+slot] = h[0]
-			return true
-		}
-	}
-	each := make([]func(*term.Term) bool, len(pattern))
-	for i, p := range pattern {
-		each[i] = c.matchTerm(p)
-	}
-	if len(each) == 2 {
-		first, second := each[0], each[1]
-		return func(h term.Hedge) bool { return len(h) == 2 && first(h[0]) && second(h[1]) }
-	}
-	return func(h term.Hedge) bool {
-		if len(h) != len(each) {
-			return false
-		}
-		for i, match := range each {
-			if !match(h[i]) {
-				return false
-			}
-		}
-		return true
-	}
 }
 
 // matchMiddle compiles a hedge that starts and ends with a hedge variable.
@@ -166,8 +209,7 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 		retry := new(op)
 		from := func(n int) *op {
 			h := m.wides[m.wideBase+subject].hedge
-			m.fuel -= len(h) / 8
-			for longest := len(h) - least; n <= longest && m.err == nil; n++ {
+			for longest := len(h) - least; n <= longest && m.err == nil && m.running(); n++ {
 				if m.wides[m.wideBase+slot].hedge = h[:n]; rest(h[n:]) && (test == nil || test()) {
 					if n < longest {
 						m.push(retry, m.frame)

@@ -146,5 +146,20 @@ func eachPosition(c *compiler, rest []goal) {
 		}
 		return order
 	})
+	// A position that no clause of i_S can match is passed over with no choice and no call.
+	s, strategy, focus := &site{m: m}, c.slot(iS), c.slot(iX)
+	c.test(func() bool {
+		slots := m.slots()
+		if slots[strategy] != s.last && !s.resolve(slots[strategy]) {
+			return false
+		}
+		input := slots[focus : focus+1]
+		for _, candidate := range s.strategy.candidates(input) {
+			if !candidate.rejects(input) {
+				return true
+			}
+		}
+		return false
+	})
 	c.goals(rest)
 }

@@ -15,38 +15,32 @@ import (
 //	         Qσ
 //
 // matchProximate compiles it for the strategy in m.strategy and the hedge in m.args.
-func (c *compiler) matchProximate(l *program.Literal, rest []goal) {
-	c.alternatives(l.Output, func(c *compiler, alternative term.Hedge) {
-		m, pattern := c.m, c.buildHedge(alternative)
-		store := c.storeMatcher(alternative)
-		c.do(func(next *op) *op {
-			retry := &op{func() *op {
-				matchers := m.top().work.matchers
-				sigma, degree, ok := matchers.Next(m.ctx)
-				if !ok {
-					m.pop()
-					m.refuel()
-					return nil
-				}
-				if matchers.Done() {
-					m.pop()
-				}
-				m.degree = min(m.degree, degree)
-				store(sigma)
-				return next
-			}}
-			return &op{func() *op {
-				if l.Position.Line > 0 {
-					m.place = &l.Position
-				}
-				if cut, ok := m.cut(); ok && m.deepen() {
-					m.push(retry, m.frame).work = &work{matchers: m.proximity.Match(pattern(), m.stable(), cut)}
-					return retry
-				}
+func (c *compiler) matchProximate(alternative term.Hedge) {
+	m, pattern := c.m, c.buildHedge(alternative)
+	store := c.storeMatcher(alternative)
+	c.do(func(next *op) *op {
+		retry := &op{func() *op {
+			matchers := m.top().work.matchers
+			sigma, degree, ok := matchers.Next(m.ctx)
+			if !ok {
+				m.pop()
+				m.poll()
 				return nil
-			}}
-		})
-		c.goals(rest)
+			}
+			if matchers.Done() {
+				m.pop()
+			}
+			m.degree = min(m.degree, degree)
+			store(sigma)
+			return next
+		}}
+		return &op{func() *op {
+			if cut, ok := m.cut(); ok && m.deepen() {
+				m.push(retry, m.frame).work = &work{matchers: m.proximity.Match(pattern(), m.stable(), cut)}
+				return retry
+			}
+			return nil
+		}}
 	})
 }
 
@@ -75,7 +69,7 @@ func (c *compiler) storeMatcher(pattern term.Hedge) func(term.Substitution) {
 			case term.KindMarker:
 				m.wides[m.wideBase+slot].hedge = b.Value
 			case term.KindContextVariable:
-				m.wides[m.wideBase+slot].context = holeIn(b.Value[0])
+				m.wides[m.wideBase+slot].context = m.holeIn(b.Value[0])
 			default:
 				m.terms[m.termBase+slot] = b.Value[0]
 			}

@@ -23,10 +23,16 @@ type strategy struct {
 type clause struct {
 	compile func()
 	input   term.Hedge
-	// guard is the part of the clause, from the start, that makes no call and no choice.
+	// functor, if not nil, is the name that the input must have at column.
+	functor *term.Term
+	column  int
+	// If name is not nil, the strategy must be that name and the input must match head.
+	name *term.Term
+	head []pattern
+	// guard, if not nil, is the rest of the clause up to its first call or choice.
 	guard                func() bool
 	body                 *op
-	termSlots, wideSlots int
+	termSlots, wideSlots int32
 	// exclusive: if its guard passes, no later clause is tried.
 	exclusive bool
 	// counts: using it is a step towards the depth limit.
@@ -36,10 +42,7 @@ type clause struct {
 func (m *Machine) define(p *program.Program) {
 	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{}
 	for _, source := range p.Clauses {
-		goals := make([]goal, len(source.Body))
-		for i := range source.Body {
-			goals[i].Literal = &source.Body[i]
-		}
+		goals := goalsOf(source.Body)
 		for _, input := range source.Input {
 			m.add(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals, counts: true})
 		}
@@ -56,6 +59,15 @@ func (m *Machine) define(p *program.Program) {
 func (m *Machine) add(r rule) {
 	c := &clause{input: r.input, exclusive: r.exclusive, counts: r.counts}
 	c.compile = func() { m.compileRule(r, c) }
+	for column, t := range r.input {
+		if isHedgeVariable(t) {
+			break
+		}
+		if functor := program.Functor(t); functor.Kind() == term.KindName {
+			c.functor, c.column = functor, column
+			break
+		}
+	}
 	name := program.Functor(r.strategy)
 	if name.Kind() != term.KindName && name.Kind() != term.KindSymbol {
 		m.anyStrategy.clauses = append(m.anyStrategy.clauses, c)
@@ -90,13 +102,17 @@ func (m *Machine) lookUp(t *term.Term) *strategy {
 }
 
 // fewClauses is the most for which trying each guard is as quick as a look-up.
-const fewClauses = 4
+const fewClauses = 8
 
 // candidates returns, in order, clauses that include all that match the input.
 func (s *strategy) candidates(input term.Hedge) []*clause {
 	if len(s.clauses) <= fewClauses {
 		return s.clauses
 	}
+	return s.filed(input)
+}
+
+func (s *strategy) filed(input term.Hedge) []*clause {
 	if !s.planned {
 		s.plan()
 	}
@@ -162,3 +178,7 @@ func (c *clause) key(column int) (uint32, bool) {
 }
 
 func isHedgeVariable(t *term.Term) bool { return t.Kind() == term.KindMarker }
+
+func isGround(h term.Hedge) bool {
+	return !slices.ContainsFunc(h, func(t *term.Term) bool { return !t.Ground() })
+}

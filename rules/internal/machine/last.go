@@ -1,0 +1,79 @@
+package machine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/program"
+)
+
+// A loop runs in constant memory if its last call drops the caller's frame. A
+// result is matched after the call returns, so that takes one of two arguments:
+// the frame does nothing to the result, or nothing that the next frame will not do again.
+
+// passesOn reports whether the result of l, a last call, is that of the clause, and if so whether it must be one term.
+func (c *compiler) passesOn(l *program.Literal) (single, ok bool) {
+	if len(c.output) != 1 || len(l.Output) != 1 || len(l.Output[0]) != 1 {
+		return false, false
+	}
+	v := c.output[0]
+	single = v.Kind() == term.KindVariable
+	return single, (single || isHedgeVariable(v)) && term.Equal(v, l.Output[0][0]) && !c.bound[v.Index()]
+}
+
+// filter numbers what the clause does to the result of l, a last call, if that
+// depends on the result alone and doing it twice is doing it once. Otherwise it returns 0.
+func (c *compiler) filter(l *program.Literal) int {
+	if !c.returns || len(l.Output) != 1 {
+		return 0
+	}
+	pattern := l.Output[0]
+	ignores := len(pattern) == 1 && isGround(c.output) &&
+		(isHedgeVariable(pattern[0]) || pattern[0].Kind() == term.KindVariable && len(c.output) == 1)
+	if !ignores && !slices.EqualFunc(pattern, c.output, term.Equal) {
+		return 0
+	}
+	s := shape{compiler: c, numbers: map[int]int{}}
+	if !s.hedge(pattern) || !s.hedge(c.output) {
+		return 0
+	}
+	key := s.text.String()
+	if c.m.filters[key] == 0 {
+		c.m.filters[key] = len(c.m.filters) + 1
+	}
+	return c.m.filters[key]
+}
+
+// A shape spells patterns out, up to the names of their variables.
+type shape struct {
+	*compiler
+	text    strings.Builder
+	numbers map[int]int
+}
+
+// largestShape bounds the weight of a term in a shape, and so the depth of the recursion.
+const largestShape = 1000
+
+// hedge reports false if the pattern has a bound variable, or might match in several ways.
+func (s *shape) hedge(pattern term.Hedge) bool {
+	s.text.WriteByte('(')
+	defer s.text.WriteByte(')')
+	return len(pattern)-leastLength(pattern) <= 1 && !slices.ContainsFunc(pattern, func(t *term.Term) bool { return !s.term(t) })
+}
+
+func (s *shape) term(t *term.Term) bool {
+	switch {
+	case t.Head() != nil:
+		return t.Weight() <= largestShape && s.term(t.Head()) && s.hedge(t.Args())
+	case t.Ground():
+		fmt.Fprintf(&s.text, "%d:%d%q", t.Kind(), t.Index(), t.Text())
+		return true
+	}
+	if s.numbers[t.Index()] == 0 {
+		s.numbers[t.Index()] = len(s.numbers) + 1
+	}
+	fmt.Fprintf(&s.text, "%d#%d ", t.Kind(), s.numbers[t.Index()])
+	return !s.bound[t.Index()] && t.Kind() != term.KindContextVariable
+}
