@@ -12,7 +12,9 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/horn"
 	"github.com/clreason/clreason/rules/internal/program"
+	"github.com/clreason/clreason/rules/internal/sentence"
 	"github.com/clreason/clreason/rules/internal/syntax"
 )
 
@@ -20,6 +22,9 @@ import (
 type Program struct {
 	program *program.Program
 	sources syntax.Sources
+	// dialect is nil unless the program is in CLIF, and ontology unless it was given one.
+	dialect  *horn.Dialect
+	ontology *sentence.Ontology
 }
 
 // Parse reads and checks the contents of a program's file. The name of the file is
@@ -51,17 +56,20 @@ type Query struct {
 	query   *program.Query
 	program *Program
 	sources syntax.Sources
+	// names spells the variables of a query in CLIF.
+	names []string
 }
 
 // Query reads and checks a query to p. It is nil if a diagnostic is an error.
 func (p *Program) Query(text string) (*Query, []clif.Diagnostic) {
 	sources := syntax.Sources{}
 	maps.Copy(sources, p.sources)
-	q, diagnostics := sources.ParseQuery(p.program, text)
-	if q == nil {
+	q := &Query{program: p, sources: sources}
+	diagnostics := q.read(text)
+	if q.query == nil {
 		return nil, diagnostics
 	}
-	return &Query{query: q, program: p, sources: sources}, diagnostics
+	return q, diagnostics
 }
 
 // Format writes a hedge in the notation of rules: eps, its one term, or (a, b).

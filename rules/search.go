@@ -27,6 +27,8 @@ type Answer struct {
 	Bindings term.Substitution
 	// Degree is the least degree of the proximity matches that the answer rests on, or 1.
 	Degree float64
+	// embedded holds the bindings as the engine has them, if the program is in CLIF.
+	embedded term.Substitution
 }
 
 // String returns the bindings, as in "i_X = a, s_Y = (b, c)", or "true" if there are none.
@@ -36,7 +38,7 @@ func (a *Answer) String() string {
 	}
 	parts := make([]string, len(a.Bindings))
 	for i, b := range a.Bindings {
-		parts[i] = b.Variable.Text() + " = " + Format(b.Value)
+		parts[i] = b.Variable.Text() + " = " + a.Format(b)
 	}
 	return strings.Join(parts, ", ")
 }
@@ -73,7 +75,7 @@ func (s *Search) Next(ctx context.Context) (*Answer, error) {
 			s.ended = err == nil
 			return nil, s.query.explain(err)
 		}
-		if a := (&Answer{Bindings: found.Bindings, Degree: found.Degree}); s.seen == nil || s.isNew(a) {
+		if a := s.query.answer(found); s.seen == nil || s.isNew(a) {
 			return a, nil
 		}
 	}

@@ -27,6 +27,8 @@ type runner struct {
 	limit     int
 	options   rules.Options
 	governor  *limits.Governor
+	ontology  *ontologyInput
+	write     string
 
 	program *rules.Program
 	// warnings are those of the program, which each result repeats.
@@ -43,16 +45,14 @@ found, with its degree. The last line says whether they are all.
 With no --query it reads queries from standard input, one on each line. On a
 terminal that is a prompt, which gives the next answer on request.
 
+With --ontology, the word ontology in a query stands for its axioms. A program
+whose name ends in .clif is read as CLIF, and so are its queries.
+
 Exit codes: 0 has an answer, 1 has none, 2 bad usage or input, or an error in the
 run, 3 a limit was reached first.`,
 		Example: `  clreason run merge.rho --query 'merge(0.6) :: (a, b, c, d, e) ==> s_X'
+  clreason run rename.rho --ontology a.clif --query 'rename(p, q) :: ontology ==> s_X' --write b.clif
   clreason run merge.rho`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) != 1 {
-				return usageError{errors.New("name one program, and give the query with --query, in quotes")}
-			}
-			return nil
-		},
 	}
 	r := &runner{session: s}
 	allowed := limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
@@ -64,17 +64,25 @@ run, 3 a limit was reached first.`,
 	flags.IntVar(&r.options.MaxDepth, "max-depth", 0, "cut off derivations of more than `N` steps (default no limit)")
 	flags.Var(&allowed.Timeout, "timeout", "time for each query, or 0 for no limit")
 	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
+	flags.StringVar(&r.write, "write", "", "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
+	r.ontology = ontologyFlags(command)
 	outputFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
+		if args = r.ontology.programs(args); len(args) != 1 {
+			return usageError{errors.New("name one program, and give the query with --query, in quotes")}
+		}
 		r.path = args[0]
+		if err := r.checkWrite(command, len(*queries)); err != nil {
+			return usageError{err}
+		}
 		if err := r.checkUsage(len(*queries) > 0); err != nil {
 			return usageError{err}
 		}
 		ctx := command.Context()
 		// The watch on memory must outlive a Ctrl-C at the prompt.
 		r.governor = limits.Enforce(context.WithoutCancel(ctx), allowed)
-		if diagnostics := r.load(); clif.HasErrors(diagnostics) {
+		if diagnostics := r.load(ctx); clif.HasErrors(diagnostics) {
 			return r.finish(&report.Run{Diagnostics: diagnostics})
 		}
 		if len(*queries) == 0 {
@@ -92,7 +100,7 @@ run, 3 a limit was reached first.`,
 
 func (r *runner) checkUsage(hasQuery bool) error {
 	readers := 0
-	for _, path := range append([]string{r.path}, r.proximity...) {
+	for _, path := range slices.Concat([]string{r.path}, r.proximity, r.ontology.paths) {
 		if path == "-" {
 			readers++
 		}
@@ -103,21 +111,19 @@ func (r *runner) checkUsage(hasQuery bool) error {
 	case r.options.MaxDepth < 0:
 		return errors.New("--max-depth takes a whole number, 0 or more")
 	case readers > 1 || readers == 1 && !hasQuery:
-		return errors.New("standard input can hold only one of the program, a proximity file and the queries")
+		return errors.New("standard input can hold only one of the program, a proximity file, an ontology and the queries")
 	}
 	return nil
 }
 
-// load reads the program and its proximity files. After an error, r is as it was.
-func (r *runner) load() []clif.Diagnostic {
-	src, diagnostics := readRuleFile(r.path)
-	if diagnostics != nil {
-		return diagnostics
-	}
-	program, diagnostics := rules.Parse(ruleFileName(r.path), src)
+// load reads the program, the ontology and the proximity files. After an error, r is as it was.
+func (r *runner) load(ctx context.Context) []clif.Diagnostic {
+	program, diagnostics := r.readProgram(ctx)
 	if program == nil {
 		return diagnostics
 	}
+	program, more := r.ontology.offer(ctx, program)
+	diagnostics = append(diagnostics, more...)
 	for _, path := range r.proximity {
 		src, more := readRuleFile(path)
 		if more == nil {
@@ -187,6 +193,9 @@ func (r *runner) answer(ctx context.Context, text string) error {
 	}
 	ctx, done := r.governor.Start(ctx)
 	defer done()
+	if r.write != "" {
+		return r.writeAnswers(ctx, query, result)
+	}
 	if err := r.stream(ctx, query.Run(r.options), result); err != nil {
 		return err
 	}

@@ -132,7 +132,7 @@ func (r *runner) prompt(ctx context.Context) error {
 		case word == "help" || word == "?":
 			r.out.Line("%s", promptHelp)
 		case word == "reload":
-			p.reload()
+			p.reload(ctx)
 		default:
 			if err := p.converse(ctx, line); err != nil {
 				return err
@@ -141,8 +141,8 @@ func (r *runner) prompt(ctx context.Context) error {
 	}
 }
 
-func (p prompter) reload() {
-	diagnostics := p.load()
+func (p prompter) reload(ctx context.Context) {
+	diagnostics := p.load(ctx)
 	p.show(diagnostics)
 	if clif.HasErrors(diagnostics) {
 		p.out.Line("the program stays as it was")

@@ -61,7 +61,7 @@ func (r *Run) WriteJSON(w io.Writer) error {
 		Answers: each(r.Answers, func(a *rules.Answer) runAnswerJSON {
 			bindings := map[string]string{}
 			for _, b := range a.Bindings {
-				bindings[b.Variable.Text()] = rules.Format(b.Value)
+				bindings[b.Variable.Text()] = a.Format(b)
 			}
 			return runAnswerJSON{bindings, a.Degree}
 		}),
