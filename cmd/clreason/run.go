@@ -29,6 +29,7 @@ type runner struct {
 	governor  *limits.Governor
 	ontology  *ontologyInput
 	write     string
+	recording recording
 
 	program *rules.Program
 	// warnings are those of the program, which each result repeats.
@@ -52,6 +53,7 @@ Exit codes: 0 has an answer, 1 has none, 2 bad usage or input, or an error in th
 run, 3 a limit was reached first.`,
 		Example: `  clreason run merge.rho --query 'merge(0.6) :: (a, b, c, d, e) ==> s_X'
   clreason run rename.rho --ontology a.clif --query 'rename(p, q) :: ontology ==> s_X' --write b.clif
+  clreason run merge.rho --query 'merge(0.9) :: (a, e) ==> s_X' --derivation compact
   clreason run merge.rho`,
 	}
 	r := &runner{session: s}
@@ -66,13 +68,21 @@ run, 3 a limit was reached first.`,
 	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
 	flags.StringVar(&r.write, "write", "", "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
 	r.ontology = ontologyFlags(command)
+	r.recording.addFlags(command)
 	outputFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		if args = r.ontology.programs(args); len(args) != 1 {
+		switch args = r.ontology.programs(args); {
+		case r.recording.expand != "" && len(args) > 0:
+			return usageError{errors.New("--expand takes no program: the saved derivation has all that it needs")}
+		case len(args) == 1:
+			r.path = args[0]
+		case r.recording.expand == "":
 			return usageError{errors.New("name one program, and give the query with --query, in quotes")}
 		}
-		r.path = args[0]
+		if err := r.checkRecording(command, len(*queries)); err != nil {
+			return usageError{err}
+		}
 		if err := r.checkWrite(command, len(*queries)); err != nil {
 			return usageError{err}
 		}
@@ -80,6 +90,9 @@ run, 3 a limit was reached first.`,
 			return usageError{err}
 		}
 		ctx := command.Context()
+		if r.recording.expand != "" {
+			return r.expandSaved(ctx, allowed)
+		}
 		// The watch on memory must outlive a Ctrl-C at the prompt.
 		r.governor = limits.Enforce(context.WithoutCancel(ctx), allowed)
 		if diagnostics := r.load(ctx); clif.HasErrors(diagnostics) {
@@ -196,6 +209,9 @@ func (r *runner) answer(ctx context.Context, text string) error {
 	if r.write != "" {
 		return r.writeAnswers(ctx, query, result)
 	}
+	if r.recording.wanted() {
+		return r.derive(ctx, query.Derive(r.options), result)
+	}
 	if err := r.stream(ctx, query.Run(r.options), result); err != nil {
 		return err
 	}
@@ -203,7 +219,7 @@ func (r *runner) answer(ctx context.Context, text string) error {
 }
 
 // stream passes on the answers that remain, up to --limit more.
-func (r *runner) stream(ctx context.Context, search *rules.Search, result *report.Run) error {
+func (r *runner) stream(ctx context.Context, search answerSource, result *report.Run) error {
 	for n := 0; r.limit == 0 || n < r.limit || search.Done(); n++ {
 		a := r.next(ctx, search, result)
 		switch {
@@ -223,7 +239,7 @@ func (r *runner) stream(ctx context.Context, search *rules.Search, result *repor
 }
 
 // next returns the next answer, or else nil after noting in result why there is none.
-func (r *runner) next(ctx context.Context, search *rules.Search, result *report.Run) *rules.Answer {
+func (r *runner) next(ctx context.Context, search answerSource, result *report.Run) *rules.Answer {
 	var a *rules.Answer
 	var err error
 	if !search.Done() {
