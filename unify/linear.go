@@ -27,13 +27,13 @@ func fits(p, s *term.Term) bool {
 func hedgeFits(pattern, subject term.Hedge) bool {
 	n := slices.IndexFunc(pattern, isMarker)
 	if n < 0 {
-		return len(pattern) == len(subject) && segmentFits(pattern, subject)
+		return len(pattern) == len(subject) && segmentFits(pattern, subject, fits)
 	}
-	return segmentFits(pattern, subject) && latest(pattern[n:], subject[n:]) >= 0
+	return segmentFits(pattern, subject, fits) && latest(pattern[n:], subject[n:], fits) >= 0
 }
 
 // segmentFits reports whether the pattern, up to its first marker, fits the start of the subject.
-func segmentFits(pattern, subject term.Hedge) bool {
+func segmentFits(pattern, subject term.Hedge, fits func(p, s *term.Term) bool) bool {
 	for i, p := range pattern {
 		if isMarker(p) {
 			break
@@ -47,7 +47,7 @@ func segmentFits(pattern, subject term.Hedge) bool {
 
 // latest returns the most that the marker at the start of the pattern can take,
 // or -1 if the pattern does not fit.
-func latest(pattern, subject term.Hedge) int {
+func latest(pattern, subject term.Hedge, fits func(p, s *term.Term) bool) int {
 	place := len(subject)
 	for anchored := true; len(pattern) > 0; anchored = false {
 		marker := len(pattern) - 1
@@ -55,7 +55,7 @@ func latest(pattern, subject term.Hedge) int {
 			marker--
 		}
 		segment := pattern[marker+1:]
-		for place -= len(segment); place >= 0 && !segmentFits(segment, subject[place:]); place-- {
+		for place -= len(segment); place >= 0 && !segmentFits(segment, subject[place:], fits); place-- {
 			if anchored {
 				return -1
 			}

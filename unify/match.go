@@ -179,7 +179,7 @@ func (m *matcher) offer(g *goal) bool {
 		m.bind(g, room/copies)
 		return true
 	}
-	longest := min(room/copies, latest(g.pattern, g.subject))
+	longest := min(room/copies, latest(g.pattern, g.subject, fits))
 	if longest < 0 {
 		m.trace.rule(ruleClash, g.pattern, g.subject)
 	} else if m.chosen || m.restFits(g.rest) {
@@ -206,7 +206,7 @@ func (m *matcher) resume() bool {
 	if m.choices[top].length++; c.length == c.longest {
 		m.choices = m.choices[:top]
 	}
-	if !segmentFits(c.goal.pattern[1:], c.goal.subject[c.length:]) {
+	if !segmentFits(c.goal.pattern[1:], c.goal.subject[c.length:], fits) {
 		return false
 	}
 	m.undo(c.bindings)

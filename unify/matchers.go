@@ -176,7 +176,7 @@ func (m *Matchers) step(ctx context.Context, g *goal) bool {
 func (m *Matchers) within(degree float64) bool { return degree > 0 && degree >= m.cut }
 
 // stepHedge offers a hedge variable the lengths that leave room for the rest of the
-// pattern. It forks only if another hedge variable is open too.
+// pattern (see linear.go). It forks only if another hedge variable is open too.
 func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	v := g.pattern[0]
 	room, copies, others := len(g.subject), 0, false
@@ -198,7 +198,9 @@ func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	case copies == 0:
 		length = len(m.first(v).part)
 	case others:
-		m.fork(fork{longest: room / copies})
+		if longest := min(room/copies, latest(g.pattern, g.subject, m.topFits)); longest >= 0 {
+			m.fork(fork{longest: longest})
+		}
 		return false
 	default:
 		length = room / copies
@@ -206,6 +208,12 @@ func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	part := g.subject[:length:length]
 	g.advance(length)
 	return m.occur(ctx, occurrence{variable: v, part: part})
+}
+
+// topFits is a necessary condition for p to match s, which reads only their tops.
+func (m *Matchers) topFits(p, s *term.Term) bool {
+	head := functor(p)
+	return p.Weight() <= s.Weight() && (!head.Ground() || m.within(m.proximity.Degree(head, functor(s))))
 }
 
 // stepContext forks on a new context variable. A repeated one has its hole where the first has.

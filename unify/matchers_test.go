@@ -155,6 +155,7 @@ func TestNeighboursAreEnumeratedLast(t *testing.T) {
 		{"i_X i_X", "(f " + as + "d) (f " + as + "e)", 0},
 		{"s_X e", as + "d", 0},
 		{"s_ e", as + "e", 1},
+		{strings.Repeat("s_ a ", 30) + "s_ e s_", as, 0},
 	} {
 		if got := allMatchers(t, p.Match(ruleHedge(c.pattern), ruleHedge(c.subject), 0.5)); len(got) != c.want {
 			t.Errorf("%s has %d matchers, want %d", c.pattern, len(got), c.want)
@@ -215,7 +216,7 @@ func TestMatchersCanBeCancelled(t *testing.T) {
 		huge = term.Apply(term.Name("f"), huge, huge)
 	}
 	for pattern, subject := range map[string]term.Hedge{
-		strings.Repeat("s_ ", 30) + "e": ruleHedge(strings.Repeat("a ", 100)), "(c_C e)": {huge}, "i_X": {huge},
+		strings.Repeat("s_ ", 30) + "(g e)": ruleHedge(strings.Repeat("(g a) ", 100)), "(c_C e)": {huge}, "i_X": {huge},
 	} {
 		m := relation(t, map[string]float64{"b c": 0.6}).Match(ruleHedge(pattern), subject, 0.5)
 		for _, ctx := range []context.Context{&fuse{t.Context(), 3}, t.Context()} {
