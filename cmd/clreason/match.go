@@ -1,0 +1,90 @@
+package main
+
+import (
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/rules"
+)
+
+func matchCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "match PATTERN SUBJECT",
+		Short: "In which ways does this pattern fit these terms?",
+		Long: `Match finds the values of a pattern's variables that turn it into the subject,
+or with --proximity and --cut into something close to it. Both are in the
+notation of rule programs: i_X is a term, s_X a hedge, f_X a function symbol and
+c_X a context. A pattern may have alternatives, with | between them.
+
+Exit codes: 0 has a matcher, 1 has none, 2 bad usage or input, 3 a limit was
+reached first.`,
+		Example: `  clreason match '(s_, i_X, s_, i_X, s_)' '(a, b, c, b)'
+  clreason match 'c_X(f_F(a))' 'f(g(a), h(a))'
+  clreason match --proximity words.csv --cut 0.6 '(i_X, i_X)' '(car, truck)'`,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 2 {
+				return usageError{errors.New("write a pattern and a subject, each in quotes")}
+			}
+			return nil
+		},
+	}
+	r := &runner{session: s}
+	allowed := limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	flags := command.Flags()
+	flags.StringArrayVar(&r.proximity, "proximity", nil, "read close symbols from `FILE`: proximity/3 facts or CSV")
+	cut := flags.Float64("cut", 1, "accept a degree of `L` or more; 1 is exact matching")
+	flags.IntVar(&r.limit, "limit", 1000, "show at most `N` matchers, or all with 0")
+	flags.BoolVar(&r.options.Distinct, "distinct", false, "leave out matchers that repeat")
+	flags.Var(&allowed.Timeout, "timeout", "time for the search, or 0 for no limit")
+	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
+	outputFlags(command, s)
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		switch stdin := slices.Index(r.proximity, "-"); {
+		case r.limit < 0:
+			return usageError{errors.New("--limit takes a whole number, 0 or more")}
+		case !(0 < *cut && *cut <= 1):
+			return usageError{errors.New("--cut takes a number above 0 and at most 1")}
+		case slices.Contains(r.proximity[stdin+1:], "-"):
+			return usageError{errors.New("standard input can hold only one proximity file")}
+		}
+		if len(r.proximity) > 0 && !flags.Changed("cut") {
+			s.messages.Line("note: matching is exact, because --proximity has an effect only with a --cut below 1")
+		}
+		r.governor = limits.Enforce(command.Context(), allowed)
+		program, aboutFiles := proximityOnly(r.proximity)
+		query, aboutArguments := program.Match(args[0], args[1], *cut)
+		result := &report.Run{Diagnostics: slices.Concat(aboutFiles, aboutArguments)}
+		if r.show(result.Diagnostics); !clif.HasErrors(result.Diagnostics) {
+			ctx, done := r.governor.Start(command.Context())
+			defer done()
+			if err := r.stream(ctx, query.Run(r.options), result); err != nil {
+				return err
+			}
+		}
+		return r.finish(result)
+	}
+	return command
+}
+
+// proximityOnly returns a program with no clauses, and the pairs of those files that have no error.
+func proximityOnly(paths []string) (*rules.Program, []clif.Diagnostic) {
+	program, diagnostics := rules.Parse("", nil)
+	for _, path := range paths {
+		src, more := readRuleFile(path)
+		if more == nil {
+			var extended *rules.Program
+			if extended, more = program.WithProximity(ruleFileName(path), src); extended != nil {
+				program = extended
+			}
+		}
+		diagnostics = append(diagnostics, more...)
+	}
+	return program, diagnostics
+}
