@@ -1,0 +1,88 @@
+package main
+
+// The tutorial and the example programs show commands and what they print. These
+// tests run the commands. With CLREASON_UPDATE set, they write what is printed into the files.
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/clreason/clreason/internal/testenv"
+)
+
+func TestRulesTutorial(t *testing.T) {
+	root, dir := testenv.Root(t), t.TempDir()
+	if err := os.CopyFS(filepath.Join(dir, "ontologies"), os.DirFS(filepath.Join(root, "ontologies"))); err != nil {
+		t.Fatal(err)
+	}
+	page := filepath.Join(root, "docs", "rules-tutorial.md")
+	text, err := os.ReadFile(page)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, program := range regexp.MustCompile("(?s)```prolog\n(% (\\w+\\.rho)\n.*?)```").FindAllSubmatch(text, -1) {
+		if err := os.WriteFile(filepath.Join(dir, string(program[2])), program[1], 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	replayTranscript(t, page, dir, "")
+}
+
+func TestExampleRulePrograms(t *testing.T) {
+	root := testenv.Root(t)
+	for _, name := range []string{"merge.rho", "sort.rho", "rewriting.rho", "lambda.rho", "group.rho"} {
+		t.Run(name, func(t *testing.T) { replayTranscript(t, filepath.Join(root, "ontologies", name), root, "% ") })
+	}
+}
+
+var shellWord = regexp.MustCompile(`'[^']*'|\S+`)
+
+// replayTranscript runs in dir each command that the file shows after the margin and
+// "$ ". Its output is the lines with that margin up to the next command, gap or fence.
+func replayTranscript(t *testing.T, file, dir, margin string) {
+	t.Helper()
+	text, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	m := regexp.QuoteMeta(margin)
+	step := regexp.MustCompile("(?m)^(" + m + "\\$ clreason (.*)\n)((?:" + m + "[^$`\n].*\n)*)")
+	if !step.Match(text) {
+		t.Fatal("there are no commands in", file)
+	}
+	update := os.Getenv("CLREASON_UPDATE") != ""
+	text = step.ReplaceAllFunc(text, func(shown []byte) []byte {
+		parts := step.FindStringSubmatch(string(shown))
+		args := shellWord.FindAllString(parts[2], -1)
+		for i := range args {
+			args[i] = strings.Trim(args[i], "'")
+		}
+		command := exec.CommandContext(t.Context(), "clreason", args...)
+		command.Dir = dir
+		output, err := command.CombinedOutput()
+		if _, exited := errors.AsType[*exec.ExitError](err); err != nil && !exited || bytes.Contains(output, []byte("panic:")) {
+			t.Fatalf("%s%v\n%s", parts[1], err, output)
+		}
+		var got strings.Builder
+		for line := range bytes.Lines(output) {
+			if len(bytes.TrimSpace(line)) > 0 {
+				got.WriteString(margin + string(line))
+			}
+		}
+		if got.String() != parts[3] && !update {
+			t.Errorf("%sprints\n%sbut the file shows\n%s", parts[1], &got, parts[3])
+		}
+		return []byte(parts[1] + got.String())
+	})
+	if update {
+		if err := os.WriteFile(file, text, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
