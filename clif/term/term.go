@@ -154,49 +154,64 @@ func Apply(head *Term, args ...*Term) *Term {
 // ApplyCopy is like [Apply], but does not keep args. A short list shares one
 // allocation with the term.
 func ApplyCopy(head *Term, args Hedge) *Term {
-	var t *Term
-	var own Hedge
 	switch len(args) {
 	case 1:
+		a := args[0]
 		both := new(struct {
 			term Term
 			args [1]*Term
 		})
-		both.args[0] = args[0]
-		t, own = &both.term, both.args[:]
-	case 2, 3:
+		both.args[0] = a
+		both.term.set(head, both.args[:], a.flags, int64(a.weight), mix(hashHead(head), a.hash))
+		return &both.term
+	case 2:
+		a, b := args[0], args[1]
 		both := new(struct {
 			term Term
-			args [3]*Term
+			args [2]*Term
 		})
-		both.args[0], both.args[1], both.args[len(args)-1] = args[0], args[1], args[len(args)-1]
-		t, own = &both.term, both.args[:len(args)]
-	default:
-		t, own = new(Term), slices.Concat(args)
+		both.args[0], both.args[1] = a, b
+		both.term.set(head, both.args[:], a.flags|b.flags, int64(a.weight)+int64(b.weight), mix(mix(hashHead(head), a.hash), b.hash))
+		return &both.term
+	case 3, 4, 5:
+		both := new(struct {
+			term Term
+			args [5]*Term
+		})
+		own := both.args[:copy(both.args[:], args)]
+		both.term.setApplication(head, own, hashApplication(head, own))
+		return &both.term
 	}
-	t.setApplication(head, own, hashApplication(head, args))
-	return t
+	return Apply(head, slices.Concat(args)...)
 }
 
 func (t *Term) setApplication(head *Term, args Hedge, hash uint32) {
-	f, weight := head.flags&inherited, int64(head.weight)
+	var f flags
+	var weight int64
 	for _, a := range args {
-		f |= a.flags & inherited
+		f |= a.flags
 		weight += int64(a.weight)
 	}
-	if head.flags&makesSequence != 0 {
-		f |= isSequence
-	}
-	t.kind, t.flags, t.index = KindApplication, f, -1
+	t.set(head, args, f, weight, hash)
+}
+
+// set makes t an application, given the union of the flags of args and the sum of their weights.
+func (t *Term) set(head *Term, args Hedge, f flags, weight int64, hash uint32) {
+	t.kind, t.flags, t.index = KindApplication, (f|head.flags)&inherited, -1
 	if head.kind == KindSymbol {
 		t.index = head.index
+		if head.flags&makesSequence != 0 {
+			t.flags |= isSequence
+		}
 	}
-	t.weight, t.hash, t.head = int32(min(weight, math.MaxInt32)), hash, head
+	t.weight, t.hash, t.head = int32(min(weight+int64(head.weight), math.MaxInt32)), hash, head
 	t.data, t.number = unsafe.Pointer(unsafe.SliceData(args)), int64(len(args))
 }
 
+func hashHead(head *Term) uint32 { return mix(uint32(KindApplication), head.hash) }
+
 func hashApplication(head *Term, args Hedge) uint32 {
-	h := mix(uint32(KindApplication), head.hash)
+	h := hashHead(head)
 	for _, a := range args {
 		h = mix(h, a.hash)
 	}

@@ -3,6 +3,7 @@
 package arith
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -74,7 +75,7 @@ var definitions = map[signature]definition{
 	{"//", 2}:       {integers: dividing((*big.Int).Quo)},
 	{"rem", 2}:      {integers: dividing((*big.Int).Rem)},
 	{"mod", 2}:      {integers: dividing(modulo)},
-	{"gcd", 2}:      {integers: total(func(z, x, y *big.Int) *big.Int { return z.GCD(nil, nil, x, y) })},
+	{"gcd", 2}:      {integers: gcd},
 	{"^", 2}:        {integers: power, reals: math.Pow},
 	{"**", 2}:       {integers: power, reals: math.Pow},
 	{"min", 2}:      extreme(-1, math.Min),
@@ -95,6 +96,14 @@ func product(x, y *big.Int) (*big.Int, error) {
 		return nil, errTooLarge
 	}
 	return new(big.Int).Mul(x, y), nil
+}
+
+// gcd takes quadratic time, so its bound is lower.
+func gcd(x, y *big.Int) (*big.Int, error) {
+	if min(x.BitLen(), y.BitLen()) > maxBits/16 {
+		return nil, errors.New("the arguments of gcd are too large")
+	}
+	return new(big.Int).GCD(nil, nil, x, y), nil
 }
 
 func exactQuotient(z, x, y *big.Int) *big.Int {
@@ -185,6 +194,10 @@ func CheckNumbers(terms ...*term.Term) error {
 func Compare(x, y *term.Term) (int, error) {
 	if err := CheckNumbers(x, y); err != nil {
 		return 0, err
+	}
+	a, realX := x.Float64()
+	if b, realY := y.Float64(); realX && realY {
+		return cmp.Compare(a, b), nil
 	}
 	return exact(x).Cmp(exact(y)), nil
 }

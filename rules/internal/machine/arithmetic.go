@@ -59,7 +59,14 @@ func (e *expression) small(slots []*term.Term) (int64, bool) {
 	case other:
 		return 0, false
 	}
-	x, y, ok := operands(e.left, e.right, slots)
+	var x, y int64
+	var ok bool
+	if e.left.operator == inSlot && e.right.operator == literal {
+		x, ok = slots[e.left.slot].Int64()
+		y = e.right.number
+	} else {
+		x, y, ok = operands(e.left, e.right, slots)
+	}
 	if !ok {
 		return 0, false
 	}
@@ -153,35 +160,63 @@ func (m *Machine) failAt(place *clif.Position, err error) {
 	}
 }
 
+// A check is a step that makes no call and no choice. Arithmetic on machine integers
+// is data: it compares left with right or, if that is nil, puts left in the slot.
+// Anything else is left to test.
+type check struct {
+	left, right *expression
+	holds       [3]bool
+	slot        int
+	test        func() bool
+}
+
+func passes(checks []check, slots []*term.Term) bool {
+	for i := range checks {
+		k := &checks[i]
+		if k.right != nil {
+			if x, y, ok := operands(k.left, k.right, slots); ok {
+				if x < y && !k.holds[0] || x == y && !k.holds[1] || x > y && !k.holds[2] {
+					return false
+				}
+				continue
+			}
+		} else if k.left != nil {
+			if n, ok := k.left.small(slots); ok {
+				slots[k.slot] = term.Integer(n)
+				continue
+			}
+		}
+		if !k.test() {
+			return false
+		}
+	}
+	return true
+}
+
 func (c *compiler) compare(l *program.Literal) {
 	m, holds := c.m, arith.Relations[l.Operator]
 	left, right := c.expression(l.Input[0], &l.Position), c.expression(l.Input[1], &l.Position)
-	c.test(func() bool {
-		x, y, ok := operands(left, right, m.slots())
-		switch {
-		case !ok:
-			s, t := left.exact(), right.exact()
-			if m.err != nil {
-				return false
-			}
-			sign, err := arith.Compare(s, t)
-			if err != nil {
-				m.failAt(&l.Position, err)
-			}
-			return err == nil && holds[sign+1]
-		case x < y:
-			return holds[0]
-		case x == y:
-			return holds[1]
+	c.steps = append(c.steps, step{check: check{left: left, right: right, holds: holds, test: func() bool {
+		s, t := left.exact(), right.exact()
+		if m.err != nil {
+			return false
 		}
-		return holds[2]
-	})
+		sign, err := arith.Compare(s, t)
+		if err != nil {
+			m.failAt(&l.Position, err)
+		}
+		return err == nil && holds[sign+1]
+	}}})
 }
 
 func (c *compiler) evaluate(l *program.Literal) {
 	m, value := c.m, c.expression(l.Input[0], &l.Position)
+	var k check
+	if c.isNewVariable(l.Output[0]) {
+		k.left, k.slot = value, c.slot(l.Output[0][0])
+	}
 	match := c.matchTerm(l.Output[0][0])
-	c.test(func() bool {
+	k.test = func() bool {
 		if n, ok := value.small(m.slots()); ok {
 			return match(term.Integer(n))
 		}
@@ -190,6 +225,7 @@ func (c *compiler) evaluate(l *program.Literal) {
 			m.failAt(&l.Position, arith.CheckNumbers(t))
 		}
 		return m.err == nil && match(t)
-	})
+	}
+	c.steps = append(c.steps, step{check: k})
 	c.matchDeferred()
 }

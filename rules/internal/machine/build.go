@@ -8,11 +8,11 @@ import (
 
 // A template is a compiled term to build.
 type template struct {
-	form form
-	slot int
-	term *term.Term
-	args []template
-	make func() *term.Term
+	form         form
+	slot, second int
+	term         *term.Term
+	args         []template
+	make         func() *term.Term
 }
 
 func (t *template) build(slots []*term.Term) *term.Term {
@@ -26,6 +26,8 @@ func (t *template) construct(slots []*term.Term) *term.Term {
 	switch {
 	case t.form == wrapper:
 		return term.ApplyCopy(t.term, slots[t.slot:t.slot+1])
+	case t.form == pair:
+		return term.ApplyCopy(t.term, term.Hedge{slots[t.slot], slots[t.second]})
 	case t.form == constant:
 		return t.term
 	case t.form == general:
@@ -67,6 +69,9 @@ func (c *compiler) template(t *term.Term) template {
 	args := c.templates(t.Args())
 	if len(args) == 1 && args[0].form == variable {
 		return template{form: wrapper, term: head, slot: args[0].slot}
+	}
+	if len(args) == 2 && args[0].form == variable && args[1].form == variable {
+		return template{form: pair, term: head, slot: args[0].slot, second: args[1].slot}
 	}
 	return template{form: application, term: head, args: args}
 }

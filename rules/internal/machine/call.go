@@ -13,12 +13,21 @@ import (
 func (m *Machine) call(clauses []*clause, then continuation) *op {
 	caller, last := &m.frames[then.frame], m.top()
 	index, termBase, wideBase := max(then.frame+1, last.frameTop), max(caller.termTop, last.termTop), max(caller.wideTop, last.wideTop)
+	// A body that starts with a direct call goes round this loop again, and not back to Next.
+again:
 	m.termBase, m.wideBase = int(termBase), int(wideBase)
 	for i, c := range clauses {
 		if c.rejects(m.args) {
 			continue
 		}
-		if !m.admits(c) {
+		if int(termBase+c.termSlots) > len(m.terms) || c.wideSlots > 0 || c.body == nil {
+			m.prepare(c)
+		}
+		slots := m.terms[termBase:]
+		if c.name != nil && (m.strategy != c.name || !matchAll(c.head, m.args, slots)) {
+			continue
+		}
+		if len(c.guard) > 0 && !passes(c.guard, slots) {
 			if m.err != nil {
 				return nil
 			}
@@ -36,12 +45,29 @@ func (m *Machine) call(clauses []*clause, then continuation) *op {
 		if c.counts && !m.deepen() {
 			return nil
 		}
+		s := c.body.direct
+		if s != nil && m.interrupted.Load() {
+			s = nil
+		}
+		if s != nil {
+			// The look-ahead may have moved the slots.
+			clauses = s.loadDirect(m.terms[termBase:])
+			if s.last {
+				then.single = then.single || s.single
+				goto again
+			}
+		}
 		if int(index) >= len(m.frames) {
 			m.frames = grow(m.frames, int(index)+1)
 		}
 		f := &m.frames[index]
 		f.next, f.frame, f.single = then.next, then.frame, then.single
 		f.termBase, f.termTop, f.wideBase, f.wideTop = termBase, termTop, wideBase, wideTop
+		if s != nil {
+			then = continuation{next: s.landing, frame: index}
+			index, termBase, wideBase = index+1, termTop, wideTop
+			goto again
+		}
 		m.frame = index
 		return c.body
 	}
@@ -55,16 +81,18 @@ func (c *clause) rejects(input term.Hedge) bool {
 
 // admits runs the guard of a clause, in the slots from the current bases.
 func (m *Machine) admits(c *clause) bool {
-	if c.body == nil {
-		c.compile()
-	}
-	if m.termBase+int(c.termSlots) > len(m.terms) || m.wideBase+int(c.wideSlots) > len(m.wides) {
-		m.reserve(c)
-	}
+	m.prepare(c)
 	if c.name != nil && (m.strategy != c.name || !matchAll(c.head, m.args, m.slots())) {
 		return false
 	}
-	return c.guard == nil || c.guard()
+	return passes(c.guard, m.slots())
+}
+
+func (m *Machine) prepare(c *clause) {
+	if c.body == nil {
+		c.compile()
+	}
+	m.reserve(c)
 }
 
 // lookAhead returns the clauses from the first that may apply, or nil. The bases must
@@ -115,4 +143,26 @@ func (m *Machine) proceed(result term.Hedge, volatile bool) *op {
 		m.args, m.volatile = result, volatile
 	}
 	return l.next
+}
+
+// unwind is proceed for the op self, whose result is one term. It goes on returning for
+// as long as that leads to self, as it does on the way up from a structural recursion.
+func (m *Machine) unwind(output *template, scratch term.Hedge, self *op) *op {
+	frames, terms := m.frames, m.terms
+	f := &frames[m.frame]
+	for {
+		result, l := output.build(terms[f.termBase:]), &m.landings[f.next]
+		if l.slot < 0 {
+			scratch[0] = result
+			m.args, m.volatile = scratch, true
+			m.enter(f.frame)
+			return l.next
+		}
+		index := f.frame
+		f = &frames[index]
+		terms[int(f.termBase)+l.slot] = result
+		if m.enter(index); l.next != self || m.interrupted.Load() {
+			return l.next
+		}
+	}
 }

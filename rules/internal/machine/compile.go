@@ -24,10 +24,10 @@ type goal struct {
 	compile func(c *compiler, rest []goal)
 }
 
-// A step is a test, or else a function that makes an op which goes on to next once test passes.
+// A step is a check, or else a function that makes an op which goes on to next once the checks after it pass.
 type step struct {
-	test func() bool
-	link func(test func() bool, next *op) *op
+	check check
+	link  func(checks []check, next *op) *op
 }
 
 // A compiler turns one path through a clause into steps.
@@ -122,11 +122,13 @@ func (m *Machine) newCompiler(body []goal, kept term.Hedge, finish func(*compile
 	return &compiler{layout: l, m: m, finish: finish}
 }
 
-func (m *Machine) compileRule(r rule, into *clause) {
+// compileRule reports whether the head is plain: a name, and an input of fixed length that leaves no choice.
+func (m *Machine) compileRule(r rule, into *clause) (plain bool) {
 	c := m.newCompiler(r.body, r.output, (*compiler).proceed)
 	c.returns, c.output = true, r.output
 	if r.self == nil && r.strategy.Kind() == term.KindName && !slices.ContainsFunc(r.input, isHedgeVariable) {
 		into.name, into.head = r.strategy, c.patterns(r.input)
+		plain = len(c.deferred) == 0
 		c.matchDeferred()
 	} else {
 		c.matchStrategy(r)
@@ -135,6 +137,7 @@ func (m *Machine) compileRule(r rule, into *clause) {
 	c.goals(r.body)
 	into.guard, into.body = link(c.steps)
 	into.termSlots, into.wideSlots = int32(c.termSlots), int32(c.wideSlots)
+	return plain
 }
 
 func (c *compiler) matchStrategy(r rule) {
@@ -159,15 +162,15 @@ func (m *Machine) compileQuery(query *program.Query) *clause {
 	return &clause{body: body, termSlots: int32(c.termSlots), wideSlots: int32(c.wideSlots)}
 }
 
-func (c *compiler) test(test func() bool) { c.steps = append(c.steps, step{test: test}) }
+func (c *compiler) test(test func() bool) { c.steps = append(c.steps, step{check: check{test: test}}) }
 
 // do adds an op that has no use for the tests after it.
 func (c *compiler) do(newOp func(next *op) *op) {
-	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op { return newOp(guarded(test, next)) }})
+	c.steps = append(c.steps, step{link: func(checks []check, next *op) *op { return newOp(c.m.checked(checks, next)) }})
 }
 
 // end adds an op after which the path does not go on.
-func (c *compiler) end(run func() *op) { c.do(func(*op) *op { return &op{run} }) }
+func (c *compiler) end(run func() *op) { c.do(func(*op) *op { return &op{run: run} }) }
 
 // branch compiles a path that starts here, and leaves c as it was.
 func (c *compiler) branch(emit func(*compiler)) *op {
@@ -178,7 +181,7 @@ func (c *compiler) branch(emit func(*compiler)) *op {
 		delete(c.bound, index)
 	}
 	c.trail = c.trail[:before]
-	return guarded(link(own.steps))
+	return c.m.checked(link(own.steps))
 }
 
 // A junction lets branches share the rest of a path.
@@ -190,8 +193,8 @@ func (j *junction) leave(c *compiler) { c.end(func() *op { return j.target }) }
 // arrive puts the junction at the current point of the path.
 func (j *junction) arrive(c *compiler) { c.do(func(next *op) *op { j.target = next; return next }) }
 
-// link joins steps into the tests at their start, which is nil if there are none, and the op that follows those.
-func link(steps []step) (func() bool, *op) {
+// link joins steps into the checks at their start and the op that follows those.
+func link(steps []step) ([]check, *op) {
 	var next *op
 	end := len(steps)
 	for i, s := range slices.Backward(steps) {
@@ -202,32 +205,30 @@ func link(steps []step) (func() bool, *op) {
 	return all(steps[:end]), next
 }
 
-func all(tests []step) func() bool {
-	switch len(tests) {
-	case 0:
-		return nil
-	case 1:
-		return tests[0].test
-	case 2:
-		first, second := tests[0].test, tests[1].test
-		return func() bool { return first() && second() }
+func all(steps []step) []check {
+	checks := make([]check, len(steps))
+	for i, s := range steps {
+		checks[i] = s.check
 	}
-	return func() bool {
-		for i := range tests {
-			if !tests[i].test() {
-				return false
-			}
-		}
-		return true
-	}
+	return checks
 }
 
-func guarded(test func() bool, next *op) *op {
-	if test == nil {
+func (m *Machine) checked(checks []check, next *op) *op {
+	if len(checks) == 0 {
 		return next
 	}
 	run := next.run
-	return &op{func() *op {
+	return &op{run: func() *op {
+		if passes(checks, m.slots()) {
+			return run()
+		}
+		return nil
+	}}
+}
+
+func guarded(test func() bool, next *op) *op {
+	run := next.run
+	return &op{run: func() *op {
 		if test() {
 			return run()
 		}
@@ -266,11 +267,9 @@ func (c *compiler) goals(goals []goal) {
 func (c *compiler) proceed() {
 	m, output := c.m, c.arguments(c.output)
 	if len(output.each) == 1 {
-		only := &output.each[0]
-		c.end(func() *op {
-			output.scratch[0] = only.build(m.slots())
-			return m.proceed(output.scratch, true)
-		})
+		self := new(op)
+		self.run = func() *op { return m.unwind(&output.each[0], output.scratch, self) }
+		c.do(func(*op) *op { return self })
 		return
 	}
 	c.end(func() *op { return m.proceed(output.load(m)) })

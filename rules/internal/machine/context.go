@@ -21,7 +21,10 @@ type position struct {
 func (p *position) fill(t *term.Term) *term.Term {
 	var buffer [8]*term.Term
 	for ; p.up != nil; p = p.up {
-		args := append(buffer[:0], p.up.focus.Args()...)
+		args := buffer[:0]
+		for _, arg := range p.up.focus.Args() { //nolint:staticcheck // a copy of one or two is quicker with no call
+			args = append(args, arg)
+		}
 		args[p.index] = t
 		t = term.ApplyCopy(p.up.focus.Head(), args)
 	}
@@ -153,14 +156,14 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 	m := c.m
 	slot, _ := c.bind(variable)
 	match := c.matchTerm(inner)
-	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op {
+	c.steps = append(c.steps, step{link: func(checks []check, next *op) *op {
 		retry := new(op)
 		from := func(p *position, order *program.Traversal) *op {
 			for ; p != nil && m.err == nil && m.running(); p = m.following(p, order) {
 				if !match(p.focus) {
 					continue
 				}
-				if m.wides[m.wideBase+slot].context = p; test == nil || test() {
+				if m.wides[m.wideBase+slot].context = p; passes(checks, m.slots()) {
 					p.keep()
 					if p.up != nil || !order.Innermost && p.focus.Head() != nil {
 						m.push(retry, m.frame)
@@ -175,7 +178,7 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 			order := traversal()
 			return from(m.following(m.wides[m.wideBase+slot].context, &order), &order)
 		}
-		return &op{func() *op {
+		return &op{run: func() *op {
 			order := traversal()
 			return from(m.firstBelow(m.position(nil, 0, m.terms[m.termBase+subject]), &order), &order)
 		}}

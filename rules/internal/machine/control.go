@@ -34,13 +34,13 @@ func (c *compiler) negation(l *program.Literal) {
 	attempt := c.branch(func(c *compiler) { c.goals([]goal{{Literal: &positive}, refute}) })
 	c.do(func(next *op) *op {
 		retry := m.otherwise(next)
-		return &op{func() *op { m.mark(retry); return attempt }}
+		return &op{run: func() *op { m.mark(retry); return attempt }}
 	})
 }
 
 // otherwise returns the retry that goes on to next if the search above its choice was complete.
 func (m *Machine) otherwise(next *op) *op {
-	return &op{func() *op {
+	return &op{run: func() *op {
 		known := m.top().cutoffs == m.cutoffs
 		if m.pop(); !known {
 			return nil
@@ -100,7 +100,7 @@ func collect(generator goal, each, into *term.Term) goal {
 		first := c.branch(func(c *compiler) { c.goals([]goal{generator, keep}) })
 		slot, _ := c.bind(into)
 		second := c.branch(func(c *compiler) { c.goals(rest) })
-		c.marking(first, &op{func() *op {
+		c.marking(first, &op{run: func() *op {
 			k := m.top()
 			if m.pop(); k.cutoffs != m.cutoffs {
 				return nil
@@ -129,7 +129,7 @@ func explore(generator goal, from, to *term.Term) goal {
 			c.goals(rest)
 		}}
 		step := c.branch(func(c *compiler) { c.goals(slices.Concat([]goal{generator, filter}, rest)) })
-		c.marking(step, &op{func() *op {
+		c.marking(step, &op{run: func() *op {
 			w := m.top().work
 			if len(w.results) == 0 {
 				m.pop()

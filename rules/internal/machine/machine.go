@@ -20,7 +20,11 @@ import (
 )
 
 // An op does one step and returns the next op, or nil to backtrack.
-type op struct{ run func() *op }
+type op struct {
+	run func() *op
+	// direct, if not nil, is the call that run makes, which does nothing else.
+	direct *site
+}
 
 // A frame is one use of a clause. Its slots are in the machine's two slot stacks.
 type frame struct {
@@ -117,14 +121,14 @@ func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
 		m.maxDepth = int(^uint(0) >> 1)
 	}
 	m.halt = &op{}
-	m.skip = &op{func() *op { m.pop(); return nil }}
-	m.nextClause = &op{m.retryCall}
+	m.skip = &op{run: func() *op { m.pop(); return nil }}
+	m.nextClause = &op{run: m.retryCall}
 	m.define(p)
 
 	main := m.compileQuery(query)
 	m.reserve(main)
 	m.frames = []frame{{termTop: main.termSlots, wideTop: main.wideSlots}}
-	m.choices = []choice{{retry: &op{func() *op { m.done = true; return m.halt }}}}
+	m.choices = []choice{{retry: &op{run: func() *op { m.done = true; return m.halt }}}}
 	m.next = main.body
 	return m
 }

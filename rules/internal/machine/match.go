@@ -39,17 +39,20 @@ const (
 	variable    form = iota // the slot
 	constant                // the term, which in a pattern is a name
 	wrapper                 // the name applied to the slot
+	pair                    // the name applied to the two slots
 	application             // the name applied to args
+	integer                 // the number, which only a pattern has
 	general                 // whatever the function does
 )
 
-// A pattern is a compiled term to match. Its slot is one that it binds.
+// A pattern is a compiled term to match. Its slots are those that it binds.
 type pattern struct {
-	form  form
-	slot  int
-	name  *term.Term
-	args  []pattern
-	match func(*term.Term) bool
+	form         form
+	slot, second int
+	name         *term.Term
+	number       int64
+	args         []pattern
+	match        func(*term.Term) bool
 }
 
 func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
@@ -64,12 +67,22 @@ func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
 			if t != p.name {
 				return false
 			}
+		case p.form == integer:
+			if n, small := t.Int64(); !small || n != p.number {
+				return false
+			}
 		case p.form == general:
 			if !p.match(t) {
 				return false
 			}
 		case t.Head() != p.name:
 			return false
+		case p.form == pair:
+			args := t.Args()
+			if len(args) != 2 {
+				return false
+			}
+			slots[p.slot], slots[p.second] = args[0], args[1]
 		case p.form == wrapper:
 			args := t.Args()
 			if len(args) != 1 {
@@ -95,7 +108,9 @@ func (c *compiler) patterns(h term.Hedge) []pattern {
 func (c *compiler) pattern(p *term.Term) pattern {
 	m, head := c.m, p.Head()
 	by := func(match func(*term.Term) bool) pattern { return pattern{form: general, match: match} }
-	switch {
+	switch number, small := p.Int64(); {
+	case small:
+		return pattern{form: integer, number: number}
 	case p.Kind() == term.KindName:
 		return pattern{form: constant, name: p}
 	case p.Ground():
@@ -120,7 +135,11 @@ func (c *compiler) pattern(p *term.Term) pattern {
 		slot, _ := c.bind(p.Args()[0])
 		return pattern{form: wrapper, name: head, slot: slot}
 	}
-	return pattern{form: application, name: head, args: c.patterns(p.Args())}
+	args := c.patterns(p.Args())
+	if len(args) == 2 && args[0].form == variable && args[1].form == variable {
+		return pattern{form: pair, name: head, slot: args[0].slot, second: args[1].slot}
+	}
+	return pattern{form: application, name: head, args: args}
 }
 
 func (c *compiler) matchTerm(t *term.Term) func(*term.Term) bool {
@@ -205,12 +224,12 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 		return
 	}
 	// The tests that follow run inside the loop, so a length that fails them costs no choice.
-	c.steps = append(c.steps, step{link: func(test func() bool, next *op) *op {
+	c.steps = append(c.steps, step{link: func(checks []check, next *op) *op {
 		retry := new(op)
 		from := func(n int) *op {
 			h := m.wides[m.wideBase+subject].hedge
 			for longest := len(h) - least; n <= longest && m.err == nil && m.running(); n++ {
-				if m.wides[m.wideBase+slot].hedge = h[:n]; rest(h[n:]) && (test == nil || test()) {
+				if m.wides[m.wideBase+slot].hedge = h[:n]; rest(h[n:]) && passes(checks, m.slots()) {
 					if n < longest {
 						m.push(retry, m.frame)
 					}
@@ -220,6 +239,6 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 			return nil
 		}
 		retry.run = func() *op { m.pop(); return from(len(m.wides[m.wideBase+slot].hedge) + 1) }
-		return &op{func() *op { return from(0) }}
+		return &op{run: func() *op { return from(0) }}
 	}})
 }

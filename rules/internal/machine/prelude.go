@@ -150,7 +150,7 @@ func eachPosition(c *compiler, rest []goal) {
 	s, strategy, focus := &site{m: m}, c.slot(iS), c.slot(iX)
 	c.test(func() bool {
 		slots := m.slots()
-		if slots[strategy] != s.last && !s.resolve(slots[strategy]) {
+		if slots[strategy] != s.seen && !s.resolve(slots[strategy]) {
 			return false
 		}
 		input := slots[focus : focus+1]

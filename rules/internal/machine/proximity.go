@@ -19,7 +19,7 @@ func (c *compiler) matchProximate(alternative term.Hedge) {
 	m, pattern := c.m, c.buildHedge(alternative)
 	store := c.storeMatcher(alternative)
 	c.do(func(next *op) *op {
-		retry := &op{func() *op {
+		retry := &op{run: func() *op {
 			matchers := m.top().work.matchers
 			sigma, degree, ok := matchers.Next(m.ctx)
 			if !ok {
@@ -34,7 +34,7 @@ func (c *compiler) matchProximate(alternative term.Hedge) {
 			store(sigma)
 			return next
 		}}
-		return &op{func() *op {
+		return &op{run: func() *op {
 			if cut, ok := m.cut(); ok && m.deepen() {
 				m.push(retry, m.frame).work = &work{matchers: m.proximity.Match(pattern(), m.stable(), cut)}
 				return retry

@@ -22,15 +22,15 @@ type strategy struct {
 // A clause is compiled when it is first tried. Each alternative of a head is a clause of its own.
 type clause struct {
 	compile func()
-	input   term.Hedge
+	*rule
 	// functor, if not nil, is the name that the input must have at column.
 	functor *term.Term
 	column  int
 	// If name is not nil, the strategy must be that name and the input must match head.
 	name *term.Term
 	head []pattern
-	// guard, if not nil, is the rest of the clause up to its first call or choice.
-	guard                func() bool
+	// guard is the rest of the clause up to its first call or choice.
+	guard                []check
 	body                 *op
 	termSlots, wideSlots int32
 	// exclusive: if its guard passes, no later clause is tried.
@@ -57,8 +57,15 @@ func (m *Machine) define(p *program.Program) {
 }
 
 func (m *Machine) add(r rule) {
-	c := &clause{input: r.input, exclusive: r.exclusive, counts: r.counts}
-	c.compile = func() { m.compileRule(r, c) }
+	c := &clause{rule: &r, exclusive: r.exclusive, counts: r.counts}
+	c.compile = func() {
+		// A guard with no choice in the head reaches the first comparison.
+		if m.compileRule(r, c) && !c.exclusive {
+			s := m.strategies[r.strategy]
+			c.exclusive = len(s.clauses) <= fewClauses && !slices.ContainsFunc(s.clauses[slices.Index(s.clauses, c)+1:],
+				func(later *clause) bool { return !r.excludes(later.rule) })
+		}
+	}
 	for column, t := range r.input {
 		if isHedgeVariable(t) {
 			break

@@ -3,7 +3,6 @@ package machine
 import (
 	"slices"
 
-	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/rules/internal/program"
 )
@@ -19,12 +18,12 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 		s.place = &l.Position
 	}
 	if name == proximate {
-		c.do(func(next *op) *op { return &op{func() *op { s.load(); return next }} })
+		c.do(func(next *op) *op { return &op{run: func() *op { s.load(); return next }} })
 		return c.alternatives(l, rest, (*compiler).matchProximate)
 	}
 	if l.Strategy == identity {
 		c.do(func(next *op) *op {
-			return &op{func() *op {
+			return &op{run: func() *op {
 				if s.load(); !m.deepen() {
 					return nil
 				}
@@ -38,10 +37,12 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	filter := 0
 	if len(rest) == 0 {
 		if single, ok := c.passesOn(l); ok {
-			c.end(func() *op {
-				s.load()
-				f := &m.frames[m.frame]
-				return m.call(s.clauses(), continuation{f.next, f.frame, f.single || single})
+			s.last, s.single = true, single
+			c.do(func(*op) *op {
+				if s.isDirect() {
+					return s.directOp()
+				}
+				return &op{run: func() *op { s.load(); return m.call(s.clauses(), s.continuation()) }}
 			})
 			return false
 		}
@@ -61,8 +62,10 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 		slot, _ = c.bind(l.Output[0][0])
 	}
 	c.do(func(next *op) *op {
-		here := m.land(landing{next: next, slot: slot, filter: filter})
-		return &op{func() *op {
+		if s.landing = m.land(landing{next: next, slot: slot, filter: filter}); filter == 0 && s.isDirect() {
+			return s.directOp()
+		}
+		return &op{run: func() *op {
 			if s.load(); near != nil && m.strategy.Head() == proximate {
 				return near
 			}
@@ -71,7 +74,7 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 					return m.call(s.clauses(), f.continuation)
 				}
 			}
-			return m.call(s.clauses(), continuation{next: here, frame: m.frame})
+			return m.call(s.clauses(), s.continuation())
 		}}
 	})
 	if slot < 0 && !c.alternatives(l, rest, (*compiler).matchArgs) {
@@ -80,49 +83,6 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	if mayBeProx {
 		after.arrive(c)
 	}
-	return true
-}
-
-// A site is a place from which strategies are called. It remembers the last one.
-type site struct {
-	m        *Machine
-	place    *clif.Position
-	template template
-	input    arguments
-
-	last     *term.Term
-	strategy *strategy
-}
-
-// load sets m.strategy and m.args.
-func (s *site) load() {
-	m := s.m
-	if s.place != nil {
-		m.place = s.place
-	}
-	if s.template.form == constant {
-		m.strategy = s.template.term
-	} else {
-		m.strategy = s.template.build(m.slots())
-	}
-	m.args, m.volatile = s.input.load(m)
-}
-
-func (s *site) clauses() []*clause {
-	if s.m.strategy != s.last && !s.resolve(s.m.strategy) {
-		return nil
-	}
-	return s.strategy.candidates(s.m.args)
-}
-
-// resolve finds the clauses of a strategy, or records an error and reports false.
-func (s *site) resolve(t *term.Term) bool {
-	if s.last == nil || program.Functor(t) != program.Functor(s.last) || len(t.Args()) != len(s.last.Args()) {
-		if s.last, s.strategy = nil, s.m.lookUp(t); s.strategy == nil {
-			return false
-		}
-	}
-	s.last = t
 	return true
 }
 
@@ -148,12 +108,12 @@ func (c *compiler) alternatives(l *program.Literal, rest []goal, match func(*com
 		if entry = first; others == nil {
 			continue
 		}
-		retry := &op{func() *op {
+		retry := &op{run: func() *op {
 			m.strategy, m.args, m.volatile = m.top().strategy, m.top().input, false
 			m.pop()
 			return others
 		}}
-		entry = &op{func() *op {
+		entry = &op{run: func() *op {
 			k := m.push(retry, m.frame)
 			k.strategy, k.input = m.strategy, m.stable()
 			return first
