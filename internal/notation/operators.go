@@ -56,7 +56,7 @@ func (d *Document) Term(t grammar.ITermContext) *Node {
 	case lookalikes[text] != "":
 		d.Errorf(int(next.start), "syntax", "%s is not an operator: write %s", d.show(next), lookalikes[text])
 	case next.kind == grammar.RulesLexerSYMBOL:
-		d.Errorf(int(next.start), "syntax", "%s is not an operator; two signs in a row need a space between them", d.show(next))
+		d.Errorf(int(next.start), "syntax", "%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators", d.show(next), text)
 	case d.line(last) < d.line(next):
 		d.Errorf(int(last.end), "syntax", "a comma or a full stop is missing here")
 	case next.kind == open && last.value != nil:
@@ -162,10 +162,12 @@ func (r *row) operand(depth int) (n *Node, priority int) {
 			n.Word = t.kind == grammar.RulesLexerWORD
 		}
 		return n, 0
-	case text == "-" && (r.touches(0, grammar.RulesLexerINTEGER) || r.touches(0, grammar.RulesLexerREAL)) && !r.touches(1, open):
-		n = &Node{Offset: offset, At: offset, Symbol: negative(r.peek(1).value)}
-		r.pieces = r.pieces[2:]
-		return n, 0
+	case text == "-" && (r.touches(0, grammar.RulesLexerINTEGER) || r.touches(0, grammar.RulesLexerREAL)):
+		number, applied := negative(r.peek(1).value), r.touches(1, open)
+		if r.pieces = r.pieces[2:]; applied {
+			return r.brackets(offset, number), 0
+		}
+		return &Node{Offset: offset, At: offset, Symbol: number}, 0
 	case isSign && len(r.pieces) > 1 && (!beforeOperator || next == "-" || next == "+" || r.touches(1, open)):
 		r.pieces = r.pieces[1:]
 		if n = r.climb(prefixPriority, depth+1); n == nil {

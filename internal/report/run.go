@@ -28,8 +28,10 @@ func AnswerLine(w *terminal.Writer, a *rules.Answer) string {
 // WriteText writes the line that follows the answers.
 func (r *Run) WriteText(w *terminal.Writer) {
 	switch n := count(r.Count, "answer"); {
+	case clif.HasErrors(r.Diagnostics) && r.Count == 0:
+		w.Line("%s: stopped by %s", w.Paint(terminal.Purple, string(Error)), count(errorCount(r.Diagnostics), "error"))
 	case clif.HasErrors(r.Diagnostics):
-		w.Line("%s: %s, stopped by %s", w.Paint(terminal.Purple, string(Error)), n, count(errorCount(r.Diagnostics), "error"))
+		w.Line("%s: stopped after %s", w.Paint(terminal.Purple, string(Error)), n)
 	case r.Reason != "":
 		w.Line("%s: %s", w.Paint(terminal.Yellow, n+", incomplete"), terminal.Clean(r.Reason))
 	case r.Count == 0:

@@ -12,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/rules/internal/arith"
 	"github.com/clreason/clreason/rules/internal/program"
@@ -128,6 +129,7 @@ func (c *checker) strategy(t *term.Term, at clif.Position) {
 	name := program.Functor(t)
 	switch {
 	case !name.Ground():
+	case len(c.diagnostics) > source.MaxErrors: // the rest are not listed, and each would cost a search for the nearest name
 	case isBuiltin(name):
 		c.builtin(t, at)
 	case c.open || c.excused[name.Text()]:

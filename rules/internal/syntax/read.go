@@ -150,6 +150,14 @@ func (r *reader) one(n *notation.Node, what string) *term.Term {
 	return term.Hole()
 }
 
+// expression lets a lone variable of any kind pass, for which the checker has better words.
+func (r *reader) expression(n *notation.Node) *term.Term {
+	if n.Word && !n.Is("eps", 0) {
+		return r.term(n)
+	}
+	return r.one(n, "an expression")
+}
+
 func (r *reader) pattern(p grammar.IPatternContext) program.Pattern {
 	var alternatives program.Pattern
 	for _, t := range p.GetAlternatives() {
@@ -215,10 +223,10 @@ func (r *reader) test(n *notation.Node, l *program.Literal) {
 	switch {
 	case isRelation && len(n.Args) == 2:
 		l.Kind, l.Operator = program.Compare, name
-		l.Input = term.Hedge{r.one(n.Args[0], "an expression"), r.one(n.Args[1], "an expression")}
+		l.Input = term.Hedge{r.expression(n.Args[0]), r.expression(n.Args[1])}
 	case n.Is("is", 2):
 		l.Kind, l.Output = program.Evaluate, program.Pattern{{r.one(n.Args[0], "the result of is")}}
-		l.Input = term.Hedge{r.one(n.Args[1], "an expression")}
+		l.Input = term.Hedge{r.expression(n.Args[1])}
 	case arith.Types[name] != nil:
 		l.Kind, l.Operator = program.TypeTest, name
 		l.Input = term.Hedge{r.one(&notation.Node{Offset: n.Offset, Args: n.Args}, "the argument of "+name)}
