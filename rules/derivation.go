@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/rules/internal/derive"
@@ -77,7 +76,7 @@ func (d *Derivation) Next(ctx context.Context) (*Answer, error) {
 			return nil, d.search.query.explain(err)
 		}
 		d.given++
-		if a := (&Answer{Bindings: slices.Clone(found.Bindings), Degree: found.Degree}); d.search.seen == nil || d.search.isNew(a) {
+		if a := d.search.query.answer(found); d.search.seen == nil || d.search.isNew(a) {
 			return a, nil
 		}
 	}

@@ -3,7 +3,6 @@ package rules
 // Ontologies as input and output. docs/rules-ontologies.md gives the encoding.
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
@@ -21,13 +20,7 @@ var ontologyWord = term.Name("ontology")
 func (p *Program) WithOntology(theory *clif.Theory) (*Program, []clif.Diagnostic) {
 	extended := *p
 	extended.ontology = sentence.NewOntology(theory)
-	if len(theory.SetAside) == 0 {
-		return &extended, nil
-	}
-	return &extended, []clif.Diagnostic{{
-		Position: theory.SetAside[0].Position, Severity: clif.Warning, Code: "set-aside",
-		Message: fmt.Sprintf("rules see a higher-order sentence only as text, in a set_aside item; the ontology has %d", len(theory.SetAside)),
-	}}
+	return &extended, extended.ontology.Warnings()
 }
 
 // offerOntology puts the program's ontology in the place of the word, and warns if there is only one of the two.

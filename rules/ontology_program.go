@@ -53,11 +53,11 @@ func (q *Query) read(text string) (diagnostics []clif.Diagnostic) {
 
 // answer puts what an engine found in the terms of the query's notation.
 func (q *Query) answer(found *program.Answer) *Answer {
-	a := &Answer{Bindings: found.Bindings, Degree: found.Degree}
+	a := &Answer{Bindings: slices.Clone(found.Bindings), Degree: found.Degree}
 	if q.program.dialect == nil {
 		return a
 	}
-	a.embedded, a.Bindings = found.Bindings, nil
+	a.embedded, a.Bindings = a.Bindings, nil
 	for _, b := range found.Bindings {
 		index := b.Variable.Index()
 		name := q.names[slices.IndexFunc(q.query.Variables, func(v *term.Term) bool { return v.Index() == index })]

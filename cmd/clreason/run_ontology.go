@@ -5,6 +5,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/job"
 	"github.com/clreason/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/internal/wholefile"
@@ -33,7 +35,7 @@ type ontologyInput struct {
 func ontologyFlags(command *cobra.Command) *ontologyInput {
 	o := &ontologyInput{loader: inputFlags(command)}
 	flags := command.Flags()
-	flags.Func("ontology", "read the files `PATH...` and their imports as the ontology", func(path string) error {
+	flags.Func("ontology", "read the files or folders `PATH...`, with their imports, as one ontology", func(path string) error {
 		o.take(flags.Args())
 		o.paths = append(o.paths, path)
 		return nil
@@ -67,11 +69,13 @@ func (o *ontologyInput) load(ctx context.Context, from imports.Notation, paths .
 	loader := imports.Loader{ImportMap: flags.ImportMap, SingleUniverse: flags.SingleUniverse, From: from, NoSortGuards: flags.NoSortGuards, Stdin: flags.Stdin}
 	theory, diagnostics := loader.Load(ctx, paths...)
 	if theory == nil && !clif.HasErrors(diagnostics) {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: paths[0]}, Severity: clif.Error, Code: "unreadable-file", Message: "reading was stopped: " + context.Cause(ctx).Error(),
-		})
+		diagnostics = unreadable(paths[0], "reading was stopped: "+context.Cause(ctx).Error())
 	}
 	return theory, diagnostics
+}
+
+func unreadable(path, message string) []clif.Diagnostic {
+	return []clif.Diagnostic{{Position: clif.Position{File: path}, Severity: clif.Error, Code: "unreadable-file", Message: message}}
 }
 
 // readProgram reads the program in the notation that its name shows. It is nil if a diagnostic is an error.
@@ -96,7 +100,11 @@ func (o *ontologyInput) offer(ctx context.Context, program *rules.Program) (*rul
 	if len(o.paths) == 0 {
 		return program, nil
 	}
-	theory, diagnostics := o.load(ctx, o.loader.From, o.paths...)
+	files, err := job.Files(o.paths)
+	if err != nil {
+		return program, unreadable(o.paths[0], err.Error())
+	}
+	theory, diagnostics := o.load(ctx, o.loader.From, files...)
 	if theory == nil {
 		return program, diagnostics
 	}
@@ -113,6 +121,10 @@ func (r *runner) checkWrite(command *cobra.Command, queries int) error {
 		return errors.New("--write takes a file, or - for standard output")
 	case queries != 1:
 		return errors.New("--write needs exactly one --query")
+	case slices.ContainsFunc([]string{"derivation", "html", "save", "expand"}, command.Flags().Changed):
+		return errors.New("--write records no derivation; ask for that in a run of its own")
+	case r.write != "-" && slices.ContainsFunc(slices.Concat([]string{r.path}, r.proximity, r.ontology.paths), func(input string) bool { return sameFile(input, r.write) }):
+		return fmt.Errorf("%s is an input, and would be overwritten", r.write)
 	case r.write == "-" && r.json:
 		return errors.New("standard output can hold only one of --json and --write -")
 	case !command.Flags().Changed("limit"):

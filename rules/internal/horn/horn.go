@@ -129,7 +129,7 @@ func (r *reader) condition(s *clif.Sentence) (program.Literal, bool) {
 }
 
 // negation reads what stands under a not. Failure binds nothing, so a variable
-// that has no value by now must be quantified inside.
+// that has no value by now must be quantified inside, where it is anonymous.
 func (r *reader) negation(s *clif.Sentence) (program.Literal, bool) {
 	var local []clif.Binding
 	for ; s.Op == clif.Exists; s = s.Operands[0] {
@@ -139,15 +139,32 @@ func (r *reader) negation(s *clif.Sentence) (program.Literal, bool) {
 		r.fail(s.Position, "not-a-clause", "only an atom may be negated, perhaps under exists; define a strategy for this, and negate that")
 		return program.Literal{}, false
 	}
+	for _, b := range local {
+		r.byIndex[b.Variable.Index()] = r.addAnonymous(b.Variable)
+	}
 	l, ok := r.condition(s)
 	if ok {
 		for _, b := range local {
-			r.bind(term.Hedge{r.embed(b.Variable)})
+			r.bindOnce(r.embed(b.Variable), l)
 		}
 		r.need(l.Output[0], s.Position, "%[1]s has no value yet, and a negation gives it none; for any value, write (not (exists (%[1]s) ...))")
 	}
 	l.Kind = program.Negation
 	return l, ok
+}
+
+// bindOnce admits a variable of a negation. It is anonymous, and so cannot recur.
+func (r *reader) bindOnce(variable *term.Term, negation program.Literal) {
+	count := 0
+	leaves(negation.Output[0], func(leaf *term.Term) {
+		if leaf == variable {
+			count++
+		}
+	})
+	if r.bound[variable.Index()] = true; count > 1 {
+		r.fail(negation.Position, "ill-moded",
+			"%s is quantified inside a negation, and may occur only once there; define a strategy for this, and negate that", r.spellings[variable.Index()])
+	}
 }
 
 func (r *reader) atom(s *clif.Sentence) (program.Literal, bool) {
@@ -169,8 +186,8 @@ func (r *reader) atom(s *clif.Sentence) (program.Literal, bool) {
 		return program.Literal{}, false
 	}
 	leaves(s.Terms, func(leaf *term.Term) {
-		if leaf.Kind() == term.KindFreeMarker && r.asked == nil {
-			r.fail(s.Position, "free-marker", "nothing binds %s; add it to the clause's forall", leaf.String())
+		if isAsked(leaf) && r.asked == nil {
+			r.fail(s.Position, "free-variable", "nothing binds %s; add it to the clause's forall", leaf.String())
 		}
 	})
 	return program.Literal{

@@ -14,6 +14,7 @@ import (
 	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/machine"
 	"github.com/clreason/clreason/rules/internal/sentence"
+	"github.com/clreason/clreason/rules/internal/syntax"
 )
 
 func load(t *testing.T, text string) *clif.Theory {
@@ -28,6 +29,8 @@ func load(t *testing.T, text string) *clif.Theory {
 func answers(t *testing.T, text, question string) (all []string) {
 	t.Helper()
 	p, dialect, diagnostics := Read(load(t, text))
+	// The mode check of rule syntax is independent of ours, and a saved derivation must pass it.
+	diagnostics = append(diagnostics, syntax.Check(p)...)
 	query, names, more := dialect.ParseQuery("query", question)
 	if len(diagnostics)+len(more) > 0 {
 		t.Fatal(diagnostics, more)
@@ -67,8 +70,8 @@ func TestAnswers(t *testing.T) {
 		"(id (f apply apply_ (apply a) nf) (f ...s))":                      {"...s: apply apply_ (apply a) nf"},
 		"(exists (...l ...r) (id (f a b) (f ...l ?x ...r)))":               {"?x: a", "?x: b"},
 		"(id (f a b) (f ...l ?x ...r)) (not (id (f ?x) (f a)))":            {"...l: a ?x: b ...r:"},
-		"(not (exists (x) (id (f a b) (f x x))))":                          {""},
-		"(not (exists (x) (id (f a a) (f x x))))":                          nil,
+		"(not (exists (x) (id (f a b) (f x a))))":                          {""},
+		"(not (exists (x) (id (f a a) (f x a))))":                          nil,
 		"(exists (x) (id (f a) (f x))) (exists (x) (id (f b c) (f x ?y)))": {"?y: c"},
 	} {
 		if got := answers(t, string(rewriting), query); !slices.Equal(got, want) {
@@ -85,8 +88,10 @@ func TestFaults(t *testing.T) {
 		"(r (w a) (w b))\n(s (v a) (v b))":                                "2:1 not-a-rule-atom the wrapper here is v",
 		"(part_of a b)":                                                   "1:1 not-a-rule-atom",
 		"(or (r (w) (w)) (s (w) (w)))":                                    "1:1 not-a-clause",
+		"(r (w ?x) (w ?x))":                                               "1:1 free-variable nothing binds ?x",
+		"(if (not (exists (x) (r (w) (w x x)))) (r (w) (w)))":             "1:22 ill-moded x is quantified inside",
 		"(id (w a) (w b))":                                                "1:1 builtin-strategy",
-		"(r (w ...s) (w ...s))":                                           "1:1 free-marker",
+		"(r (w ...s) (w ...s))":                                           "1:1 free-variable",
 		"(if (swop (w) (w)) (swap (w) (w)))":                              "1:5 undefined-strategy no clause defines the strategy swop; did you mean swap?",
 		"(cl:restrict A (forall (...s) (r (w ...s) (w))))":                "1:16 not-a-clause",
 	} {

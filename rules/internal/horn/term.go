@@ -124,16 +124,24 @@ func newVariables() *variables {
 
 // add gives the variable a label in the notation of rules, in which derivations are shown and saved.
 func (v *variables) add(t *term.Term) *term.Term {
-	index, stem := len(v.spellings), ""
+	stem := ""
 	for _, c := range t.Text() {
 		if 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9' {
 			stem += string(c)
 		}
 	}
 	if stem == "" || v.labels[stem] {
-		stem = fmt.Sprintf("%sV_%d", stem, index)
+		stem = fmt.Sprintf("%sV_%d", stem, len(v.spellings))
 	}
-	v.labels[stem], v.spellings = true, append(v.spellings, t.String())
+	v.labels[stem] = true
+	return v.addLabelled(t, stem)
+}
+
+func (v *variables) addAnonymous(t *term.Term) *term.Term { return v.addLabelled(t, "") }
+
+func (v *variables) addLabelled(t *term.Term, stem string) *term.Term {
+	index := len(v.spellings)
+	v.spellings = append(v.spellings, t.String())
 	if t.IsSequence() {
 		return term.Marker(index, "s_"+stem)
 	}

@@ -1,6 +1,8 @@
 package sentence
 
 import (
+	"fmt"
+
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 )
@@ -45,6 +47,28 @@ func NewOntology(theory *clif.Theory) *Ontology {
 		o.Items = append(o.Items, term.Apply(setAside, encodePlace(a.Position), term.String(a.Text)))
 	}
 	return o
+}
+
+// Warnings says where the items are not what a reader of the theory would expect.
+func (o *Ontology) Warnings() (warnings []clif.Diagnostic) {
+	warn := func(at clif.Position, code, message string) {
+		warnings = append(warnings, clif.Diagnostic{Position: at, Severity: clif.Warning, Code: code, Message: message})
+	}
+	seen := map[*term.Term]bool{}
+	for _, a := range o.theory.Axioms {
+		each(a.Sentence, func(s *clif.Sentence) {
+			eachLeaf(s.Terms, func(leaf *term.Term) {
+				if escaped := Escape(leaf, isReserved); leaf.Kind() == term.KindName && escaped != leaf && !seen[leaf] {
+					seen[leaf] = true
+					warn(a.Position, "escaped-name", fmt.Sprintf("rules see the ontology's name %s as %s", leaf, escaped.Text()))
+				}
+			})
+		})
+	}
+	if aside := o.theory.SetAside; len(aside) > 0 {
+		warn(aside[0].Position, "set-aside", fmt.Sprintf("rules see a higher-order sentence only as text, in a set_aside item; the ontology has %d", len(aside)))
+	}
+	return warnings
 }
 
 func encodePlace(p clif.Position) *term.Term {

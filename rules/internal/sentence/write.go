@@ -143,15 +143,12 @@ func (w *writer) declare(terms term.Hedge, outside bool) error {
 }
 
 func (w *writer) checkNumerals(terms ...*term.Term) {
-	for _, t := range terms {
-		if t.Head() != nil {
-			w.checkNumerals(t.Head())
-			w.checkNumerals(t.Args()...)
-		} else if t.Kind() == term.KindNumeral && strings.ContainsAny(t.Text(), "-.") {
+	eachLeaf(terms, func(t *term.Term) {
+		if t.Kind() == term.KindNumeral && strings.ContainsAny(t.Text(), "-.") {
 			w.report(clif.Warning, "number-as-name",
 				"CLIF has no numeral "+t.Text()+", so it is written as a name, which is not known to differ from other numbers")
 		}
-	}
+	})
 }
 
 // checkDiscourse refuses a text that would not load, and warns where a declaration
@@ -173,6 +170,15 @@ func (w *writer) checkDiscourse() {
 			w.at = d.Position
 			w.report(clif.Warning, "lost-declaration", "the result lacks this declaration, which changes whether "+d.Term.String()+" is an individual")
 		}
+	}
+}
+
+func eachLeaf(terms term.Hedge, visit func(*term.Term)) {
+	for _, t := range terms {
+		for ; t.Head() != nil; t = t.Head() {
+			eachLeaf(t.Args(), visit)
+		}
+		visit(t)
 	}
 }
 
