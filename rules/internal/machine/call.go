@@ -56,6 +56,9 @@ again:
 				then.single = then.single || s.single
 				goto again
 			}
+			if s.repeats(then) {
+				goto again
+			}
 		}
 		if int(index) >= len(m.frames) {
 			m.frames = grow(m.frames, int(index)+1)
@@ -64,8 +67,11 @@ again:
 		f.next, f.frame, f.single = then.next, then.frame, then.single
 		f.termBase, f.termTop, f.wideBase, f.wideTop = termBase, termTop, wideBase, wideTop
 		if s != nil {
-			then = continuation{next: s.landing, frame: index}
 			index, termBase, wideBase = index+1, termTop, wideTop
+			if c.descending {
+				index, termBase = m.descend(c, index, termBase, wideBase)
+			}
+			then = continuation{next: s.landing, frame: index - 1}
 			goto again
 		}
 		m.frame = index
@@ -152,6 +158,10 @@ func (m *Machine) unwind(output *template, scratch term.Hedge, self *op) *op {
 	f := &frames[m.frame]
 	for {
 		result, l := output.build(terms[f.termBase:]), &m.landings[f.next]
+		for l.next == self && output.wraps(l.slot) && !m.interrupted.Load() {
+			f, result = m.ascend(output, f, result)
+			l = &m.landings[f.next]
+		}
 		if l.slot < 0 {
 			scratch[0] = result
 			m.args, m.volatile = scratch, true

@@ -13,6 +13,8 @@ type position struct {
 	up    *position // nil at the top
 	focus *term.Term
 	index int32 // among the arguments of up
+	// passed counts the applications between up and here, which have the head and the one argument of up.
+	passed int32
 	// kept says that a match has had it as a value or above one. Until then a traversal may reuse it.
 	kept bool
 }
@@ -21,6 +23,10 @@ type position struct {
 func (p *position) fill(t *term.Term) *term.Term {
 	var buffer [8]*term.Term
 	for ; p.up != nil; p = p.up {
+		if p.passed > 0 {
+			t = term.Iterate(p.up.focus.Head(), int(p.passed)+1, t)
+			continue
+		}
 		args := buffer[:0]
 		for _, arg := range p.up.focus.Args() { //nolint:staticcheck // a copy of one or two is quicker with no call
 			args = append(args, arg)
@@ -69,7 +75,7 @@ func (m *Machine) position(up *position, index int32, focus *term.Term) *positio
 	if p == nil {
 		return &position{up: up, index: index, focus: focus}
 	}
-	m.spare, p.up, p.index, p.focus = p.up, up, index, focus
+	m.spare, p.up, p.index, p.passed, p.focus = p.up, up, index, 0, focus
 	return p
 }
 
@@ -83,8 +89,8 @@ func (m *Machine) leave(p *position) *position {
 }
 
 func (m *Machine) child(p *position, order *program.Traversal) *position {
-	head := p.focus.Head()
-	if head == nil {
+	head, barren := p.focus.Head(), m.barren
+	if m.barren = false; head == nil {
 		return nil
 	}
 	for _, f := range order.Prohibited {
@@ -92,7 +98,15 @@ func (m *Machine) child(p *position, order *program.Traversal) *position {
 			return nil
 		}
 	}
-	return m.position(p, 0, p.focus.Args()[0])
+	below := m.position(p, 0, p.focus.Args()[0])
+	if barren && len(p.focus.Args()) == 1 {
+		t, passed := below.focus, int32(0)
+		for ; t.Head() == head && len(t.Args()) == 1; passed++ {
+			t = t.Args()[0]
+		}
+		below.focus, below.passed = t, passed
+	}
+	return below
 }
 
 // sibling returns the position to the right of p, and then leaves p; or nil.
@@ -122,6 +136,7 @@ func (m *Machine) firstBelow(p *position, order *program.Traversal) *position {
 // following leaves p, and returns the position after it in the order, or nil.
 func (m *Machine) following(p *position, order *program.Traversal) *position {
 	if order.Innermost {
+		m.barren = false
 		if next := m.sibling(p); next != nil {
 			return m.firstBelow(next, order)
 		}

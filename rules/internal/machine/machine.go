@@ -85,6 +85,8 @@ type Machine struct {
 	choices []choice
 	// spare is a list of positions to use again.
 	spare *position
+	// barren tells the next step of a traversal that rewrite refused the position for its functor alone.
+	barren bool
 
 	// The current frame and its bases.
 	frame    int32
@@ -123,6 +125,7 @@ func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
 	m.halt = &op{}
 	m.skip = &op{run: func() *op { m.pop(); return nil }}
 	m.nextClause = &op{run: m.retryCall}
+	m.land(landing{slot: -1}) // for the frame of the query, which never returns
 	m.define(p)
 
 	main := m.compileQuery(query)

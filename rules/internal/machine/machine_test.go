@@ -268,6 +268,36 @@ w :: (f(s_, i_Y, s_), i_X) ==> a :- i_X > i_Y.   w :: (f(s_, i_Y, s_), i_X) ==> 
 	})
 }
 
+func TestLongChains(t *testing.T) {
+	tower := func(n int, inner string) string { return strings.Repeat("s(", n) + inner + strings.Repeat(")", n) }
+	list := func(from, to int, last string) string {
+		var b strings.Builder
+		for i := from; i < to; i++ {
+			fmt.Fprintf(&b, "c(%d, ", i)
+		}
+		return b.String() + last + strings.Repeat(")", to-from)
+	}
+	const source = graph + `
+add :: (z, i_Y) ==> i_Y.  add :: (z, i_) ==> again.
+add :: (s(i_X), i_Y) ==> s(i_Z) :- add :: (i_X, i_Y) ==> i_Z.
+app :: (nil, i_L) ==> i_L.
+app :: (c(i_X, i_K), i_L) ==> c(i_X, i_M) :- app :: (i_K, i_L) ==> i_M.
+`
+	sum := "add :: (" + tower(200, "z") + ", y) ==> i_X"
+	expect(t, source, [][2]string{
+		{sum, tower(200, "y") + "; " + tower(200, "again")},
+		{"add :: (" + tower(20, "s(z, z)") + ", y) ==> i_X", ""},
+		{"app :: (" + list(0, 200, "nil") + ", y) ==> i_X", list(0, 200, "y")},
+		{"rewrite(e) :: " + tower(20, "s(b, s(s(c)))") + " ==> i_X", tower(20, "s(d, s(s(c)))") + "; " + tower(20, "s(b, s(s(d)))")},
+		{"rewrite(e, left_in) :: " + tower(20, "b") + " ==> i_X", tower(20, "d")},
+	})
+	for depth, want := range map[int]bool{200: false, 201: true} {
+		if a, _ := start(t, source, sum, depth).Next(t.Context()); (a != nil) != want {
+			t.Errorf("to depth %d: got %v", depth, a)
+		}
+	}
+}
+
 func TestVariableStrategyInAHead(t *testing.T) {
 	expect(t, "p :: a ==> 1.  f_F(s_A) :: a ==> f_F(2, s_A).  p :: a ==> 3.", [][2]string{
 		{"p :: a ==> i_X", "1; p(2); 3"},

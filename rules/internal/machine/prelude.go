@@ -159,6 +159,7 @@ func eachPosition(c *compiler, rest []goal) {
 				return true
 			}
 		}
+		m.barren = true
 		return false
 	})
 	c.goals(rest)

@@ -16,17 +16,22 @@ type site struct {
 	// A last call passes its frame's continuation on. Any other returns to its landing.
 	last, single bool
 	landing      int32
+	filter       int
 
 	seen     *term.Term
 	strategy *strategy
 }
 
 func (s *site) continuation() continuation {
-	if !s.last {
-		return continuation{next: s.landing, frame: s.m.frame}
+	if f := &s.m.frames[s.m.frame]; s.last || s.repeats(f.continuation) {
+		return continuation{f.next, f.frame, f.single || s.single}
 	}
-	f := &s.m.frames[s.m.frame]
-	return continuation{f.next, f.frame, f.single || s.single}
+	return continuation{next: s.landing, frame: s.m.frame}
+}
+
+// repeats reports whether then will do to a result what the rest of the site's clause does.
+func (s *site) repeats(then continuation) bool {
+	return s.filter != 0 && !then.single && s.m.landings[then.next].filter == s.filter
 }
 
 // isDirect reports whether the site calls a name that the program defines, on an input of fixed length.

@@ -37,6 +37,8 @@ type clause struct {
 	exclusive bool
 	// counts: using it is a step towards the depth limit.
 	counts bool
+	// descending: see [clause.descends].
+	descending bool
 }
 
 func (m *Machine) define(p *program.Program) {
@@ -62,6 +64,7 @@ func (m *Machine) add(r rule) {
 		// A guard with no choice in the head reaches the first comparison.
 		if m.compileRule(r, c) && !c.exclusive {
 			s := m.strategies[r.strategy]
+			c.descending = c.descends(s)
 			c.exclusive = len(s.clauses) <= fewClauses && !slices.ContainsFunc(s.clauses[slices.Index(s.clauses, c)+1:],
 				func(later *clause) bool { return !r.excludes(later.rule) })
 		}

@@ -34,7 +34,6 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	}
 	// A strategy that turns out to be prox should see the pattern, and not list every neighbour.
 	mayBeProx := !name.Ground() && s.place != nil
-	filter := 0
 	if len(rest) == 0 {
 		if single, ok := c.passesOn(l); ok {
 			s.last, s.single = true, single
@@ -46,7 +45,7 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 			})
 			return false
 		}
-		filter = c.filter(l)
+		s.filter = c.filter(l)
 	}
 	var near *op
 	var after junction
@@ -62,17 +61,12 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 		slot, _ = c.bind(l.Output[0][0])
 	}
 	c.do(func(next *op) *op {
-		if s.landing = m.land(landing{next: next, slot: slot, filter: filter}); filter == 0 && s.isDirect() {
+		if s.landing = m.land(landing{next: next, slot: slot, filter: s.filter}); s.isDirect() {
 			return s.directOp()
 		}
 		return &op{run: func() *op {
 			if s.load(); near != nil && m.strategy.Head() == proximate {
 				return near
-			}
-			if filter != 0 {
-				if f := &m.frames[m.frame]; m.landings[f.next].filter == filter && !f.single {
-					return m.call(s.clauses(), f.continuation)
-				}
 			}
 			return m.call(s.clauses(), s.continuation())
 		}}
