@@ -95,6 +95,7 @@ run, 3 a limit was reached first.`,
 		}
 		// The watch on memory must outlive a Ctrl-C at the prompt.
 		r.governor = limits.Enforce(context.WithoutCancel(ctx), allowed)
+		raiseHeapFloor(allowed.Memory)
 		if diagnostics := r.load(ctx); clif.HasErrors(diagnostics) {
 			return r.finish(&report.Run{Diagnostics: diagnostics})
 		}
