@@ -7,6 +7,7 @@ import (
 
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/rules/internal/derive"
+	"github.com/clreason/clreason/rules/internal/horn"
 )
 
 // A View is a way to show a [Derivation].
@@ -39,6 +40,9 @@ type Derivation struct {
 // Derive starts a derivation. The work is done in [Derivation.Next].
 func (q *Query) Derive(options Options) *Derivation {
 	d := &Derivation{run: derive.New(q.program.program, q.query, options.MaxDepth), search: Search{query: q}}
+	if q.program.dialect != nil {
+		d.run.CLIFNames = append([]string{}, q.names...)
+	}
 	d.Expand(options)
 	return d
 }
@@ -50,16 +54,19 @@ func LoadDerivation(ctx context.Context, saved []byte) (*Derivation, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Derivation{run: run, search: Search{query: &Query{query: run.Query(), program: &Program{program: run.Program()}}}}, nil
+	q := &Query{query: run.Query(), program: &Program{program: run.Program()}, names: run.CLIFNames}
+	if q.names != nil {
+		q.program.dialect = new(horn.Dialect) // it reads no query, and only makes answers CLIF
+	}
+	return &Derivation{run: run, search: Search{query: q}}, nil
 }
 
 // Expand makes d a derivation under other options. [Derivation.Next] starts again
 // at the first answer, and leads to the tree that one run under them would give.
 // The work so far is kept unless the change of depth limit bears on it.
 func (d *Derivation) Expand(options Options) {
-	size := d.run.MaxSize
 	d.run, d.given, d.search.seen = d.run.WithMaxDepth(options.MaxDepth), 0, nil
-	if d.run.MaxSize = size; options.Distinct {
+	if options.Distinct {
 		d.search.seen = map[uint64][]Answer{}
 	}
 }

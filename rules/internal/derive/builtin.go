@@ -38,14 +38,14 @@ func (r *Run) builtin(n *Node, give receiver) {
 		r.compose(n, args, input, give)
 	case "choice":
 		r.choice(n, args, give)
-	case "first_one", "first_all":
-		if name == "first_one" && len(args) == 1 && args[0].Head() == nf && len(args[0].Args()) == 1 {
+	case "first_all":
+		r.first(n, args, condition.keep, give)
+	case "first_one":
+		if len(args) == 1 && args[0].Head() == nf && len(args[0].Args()) == 1 {
 			// nf always has a result, so its first one needs only the first result of each step.
 			r.normalise(n, args[0].Args()[0], input, condition.commit, give)
-		} else if name == "first_one" {
-			r.first(n, args, condition.commit, give)
 		} else {
-			r.first(n, args, condition.keep, give)
+			r.first(n, args, condition.commit, give)
 		}
 	case "nf":
 		r.normalise(n, args[0], input, condition.keep, give)

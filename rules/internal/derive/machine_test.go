@@ -139,6 +139,22 @@ func TestSameAnswersAsTheMachine(t *testing.T) {
 	}
 }
 
+func TestSameErrorsAsTheMachine(t *testing.T) {
+	const source = `do :: (i_S, s_X) ==> s_Y :- i_S :: s_X ==> s_Y.
+inverse :: i_X ==> i_Y :- i_Y is 1 / i_X.
+positive :: i_X ==> i_X :- i_X > 0.`
+	for _, input := range []string{
+		"missing", "nf(missing), a", "nf(id, id)", "prox(2), a", "prox, a", "iterate(id, a)", "rewrite(id, sideways), a",
+		"inverse, 0", "inverse, a", "positive, f(1)", "map(positive), 1, a",
+	} {
+		p, query := parse(t, source, "do :: ("+input+") ==> s_Y")
+		_, want := New(p, query, 0).Answer(t.Context(), 0)
+		if _, got := machine.New(p, query, 0).Next(t.Context()); want == nil || got == nil || got.Error() != want.Error() {
+			t.Errorf("%s: the machine says %v, and the derivation %v", input, got, want)
+		}
+	}
+}
+
 func saved(t rapid.TB, r *Run) []byte {
 	t.Helper()
 	var b bytes.Buffer

@@ -12,6 +12,7 @@ package derive
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -36,6 +37,8 @@ type task struct {
 type Run struct {
 	// MaxSize stops the run at so many nodes and results, unless it is 0.
 	MaxSize int
+	// CLIFNames spells the variables of a query that was written in CLIF. It is nil for any other, and is only saved.
+	CLIFNames []string
 
 	program  *program.Program
 	query    *program.Query
@@ -75,7 +78,9 @@ func (r *Run) Query() *program.Query { return r.query }
 func (r *Run) WithMaxDepth(maxDepth int) *Run {
 	looser := maxDepth <= 0 || r.maxDepth > 0 && maxDepth > r.maxDepth
 	if maxDepth != r.maxDepth && (r.CutOff() || !looser) {
-		return New(r.program, r.query, maxDepth)
+		fresh := New(r.program, r.query, maxDepth)
+		fresh.MaxSize, fresh.CLIFNames = r.MaxSize, r.CLIFNames
+		return fresh
 	}
 	r.maxDepth = max(maxDepth, 0)
 	return r
@@ -87,7 +92,8 @@ func (r *Run) WithMaxDepth(maxDepth int) *Run {
 func (r *Run) Answer(ctx context.Context, index int) (*program.Answer, error) {
 	err := r.runUntil(ctx, func() bool { return index < len(r.answers) })
 	if index < len(r.answers) {
-		return r.answers[index], nil
+		a := r.answers[index]
+		return &program.Answer{Bindings: slices.Clone(a.Bindings), Degree: a.Degree}, nil
 	}
 	return nil, err
 }

@@ -7,14 +7,18 @@ package derive
 // is work of the same order as reading the tree.
 
 import (
+	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 
@@ -36,6 +40,13 @@ type savedRun struct {
 	Query     savedText   `json:"query"`
 	MaxDepth  int         `json:"max_depth"`
 	Size      int         `json:"size"`
+	// CLIFVariables lists those that are asked for, if the query was written in CLIF.
+	CLIFVariables []savedVariable `json:"clif_variables,omitzero"`
+}
+
+type savedVariable struct {
+	Label string `json:"label"`
+	Name  string `json:"name"`
 }
 
 // A savedText is a clause or query, with the places that it and its literals had.
@@ -78,20 +89,66 @@ func (r *Run) Save(w io.Writer) error {
 		literals = append(literals, syntax.FormatLiteral(l))
 	}
 	s.Query = savedText{Text: strings.Join(literals, ", "), Literals: places(r.query.Body)}
-
-	var body bytes.Buffer
-	encoder := json.NewEncoder(&body)
-	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(struct {
-		savedRun
-		savedTree
-	}{s, r.savedTree()})
-	if err != nil {
-		return err
+	if r.CLIFNames != nil {
+		s.CLIFVariables = make([]savedVariable, len(r.CLIFNames))
+		for i, name := range r.CLIFNames {
+			s.CLIFVariables[i] = savedVariable{r.query.Variables[i].Text(), name}
+		}
 	}
-	compact := bytes.TrimSpace(body.Bytes())
-	_, err = fmt.Fprintf(w, "{\"format\":%q,\"version\":%d,\"sha256\":%q,\n\"derivation\":%s}\n", formatName, formatVersion, checksum(compact), compact)
-	return err
+	// A program or ontology that came from elsewhere can be beyond the limits of the reader.
+	if _, _, err := s.parse(); err != nil {
+		return fmt.Errorf("this derivation could not be read back: %w", err)
+	}
+
+	out := &jsonWriter{w: bufio.NewWriter(w), sum: sha256.New()}
+	fmt.Fprintf(out.w, `{"format":%q,"version":%d,"derivation":`, formatName, formatVersion)
+	out.write(bytes.TrimSuffix(out.encode(s), []byte("}")))
+	table := newTermTable()
+	writeList(out, "tree", r.savedNodes(table))
+	writeList(out, "terms", slices.Values(table.terms))
+	out.write([]byte("}"))
+	fmt.Fprintf(out.w, ",\n\"sha256\":\"%x\"}\n", out.sum.Sum(nil))
+	return cmp.Or(out.err, out.w.Flush())
+}
+
+// A jsonWriter writes piece by piece, since the text of a tree can be far larger
+// than the tree, whose hedges share memory. It sums all but the line breaks.
+type jsonWriter struct {
+	w   *bufio.Writer
+	sum hash.Hash
+	err error
+}
+
+func (j *jsonWriter) write(text []byte) {
+	j.sum.Write(text)
+	if _, err := j.w.Write(text); j.err == nil {
+		j.err = err
+	}
+}
+
+func (j *jsonWriter) encode(value any) []byte {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); j.err == nil {
+		j.err = err
+	}
+	return bytes.TrimSpace(text.Bytes())
+}
+
+// writeList adds a field to the open object, with one item on each line.
+func writeList[T any](j *jsonWriter, name string, items iter.Seq[T]) {
+	j.write([]byte(`,"` + name + `":[`))
+	var separator []byte
+	for item := range items {
+		if j.write(separator); j.err != nil {
+			return
+		}
+		fmt.Fprintln(j.w)
+		j.write(j.encode(item))
+		separator = []byte(",")
+	}
+	j.write([]byte("]"))
 }
 
 func checksum(data []byte) string {
@@ -110,6 +167,17 @@ func Load(ctx context.Context, data []byte) (*Run, error) {
 		return nil, damaged(err)
 	}
 	r := New(p, query, s.MaxDepth)
+	if s.CLIFVariables != nil {
+		all := query.Variables
+		query.Variables, r.CLIFNames = nil, []string{}
+		for _, v := range s.CLIFVariables {
+			i := slices.IndexFunc(all, func(t *term.Term) bool { return t.Text() == v.Label })
+			if i < 0 {
+				return nil, damaged(fmt.Errorf("its query has no variable %q", v.Label))
+			}
+			query.Variables, r.CLIFNames = append(query.Variables, all[i]), append(r.CLIFNames, v.Name)
+		}
+	}
 	if err := r.runUntil(ctx, func() bool { return r.size >= s.Size }); err != nil && r.err == nil {
 		return nil, err
 	}

@@ -46,6 +46,31 @@ func TestReadsVersion1(t *testing.T) {
 	}
 }
 
+// The tables are for other tools, so nothing else here would notice a change in them.
+func TestSavedTree(t *testing.T) {
+	var file struct {
+		Derivation struct{ Terms, Tree []json.RawMessage }
+	}
+	if err := json.Unmarshal(saved(t, derived(t, "r :: f(i_X) ==> i_X.", "r :: f(a) ==> b", 0)), &file); err != nil {
+		t.Fatal(err)
+	}
+	const place = `"place":{"file":"<query>","line":1,"column":1}`
+	var got []string
+	for _, item := range slices.Concat(file.Derivation.Terms, file.Derivation.Tree) {
+		got = append(got, string(item))
+	}
+	want := []string{
+		`{"symbol":"r"}`, `{"symbol":"a"}`, `{"symbol":"f","args":[1]}`, `{"symbol":"b"}`,
+		`{"parent":-1,"kind":"query","status":"failure"}`,
+		`{"parent":0,"kind":"call","status":"success",` + place + `,"strategy":0,"input":[2],"pattern":[[3]],"results":[{"hedge":[1],"degree":1}]}`,
+		`{"parent":1,"kind":"match","status":"success","clause":0,"bindings":{"i_X":[1]},"results":[{"hedge":[1],"degree":1}]}`,
+		`{"parent":0,"kind":"misfit","status":"failure",` + place + `,"input":[1],"pattern":[[3]]}`,
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got\n%s", strings.Join(got, "\n"))
+	}
+}
+
 func TestBadFiles(t *testing.T) {
 	good := string(version1(t))
 	signed := func(body string) string {

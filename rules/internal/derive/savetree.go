@@ -5,17 +5,13 @@ package derive
 
 import (
 	"encoding/binary"
+	"iter"
 	"strconv"
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/rules/internal/program"
 	"github.com/clreason/clreason/rules/internal/syntax"
 )
-
-type savedTree struct {
-	Terms []savedTerm `json:"terms"`
-	Tree  []savedNode `json:"tree"`
-}
 
 type savedTerm struct {
 	Symbol string `json:"symbol"`
@@ -48,46 +44,51 @@ type savedResult struct {
 	Degree float64 `json:"degree"`
 }
 
-func (r *Run) savedTree() savedTree {
-	table := termTable{byPointer: map[*term.Term]int{}, byContent: map[string]int{}}
+// savedNodes yields the tree, and enters its terms in the table.
+func (r *Run) savedNodes(table *termTable) iter.Seq[savedNode] {
 	clauses := map[*program.Clause]int{}
 	for i, c := range r.program.Clauses {
 		clauses[c] = i
 	}
-	tree := r.Tree()
-	nodes := make([]savedNode, len(tree))
-	for i, o := range tree {
-		n := savedNode{Parent: o.Parent, Kind: o.Kind, Status: o.Status, Degree: o.Degree, Reason: o.Reason}
-		if o.Clause != nil {
-			n.Clause = new(clauses[o.Clause])
-		} else {
-			n.Place = savedPlace(o.Position)
-		}
-		if o.Strategy != nil {
-			n.Strategy = new(table.index(o.Strategy))
-		}
-		if o.Kind == Test {
-			l := o.Body[0]
-			if n.Test = (&savedTest{l.Operator, table.hedge(l.Input)}); l.Kind == program.Evaluate {
-				n.Test.Operator, n.Test.Args = "is", append(table.hedge(l.Output[0]), n.Test.Args...)
+	return func(yield func(savedNode) bool) {
+		for _, o := range r.Tree() {
+			if !yield(table.node(o, clauses)) {
+				return
 			}
 		}
-		if o.hasInput() {
-			n.Input = table.hedge(o.Input)
-		}
-		for _, alternative := range o.Pattern {
-			n.Pattern = append(n.Pattern, table.hedge(alternative))
-		}
-		n.Bindings = map[string][]int{}
-		for _, b := range named(o.Bindings) {
-			n.Bindings[b.Variable.Text()] = table.hedge(b.Value)
-		}
-		for _, result := range o.Results {
-			n.Results = append(n.Results, savedResult{table.hedge(result.Hedge), result.Degree})
-		}
-		nodes[i] = n
 	}
-	return savedTree{append([]savedTerm{}, table.terms...), nodes}
+}
+
+func (tt *termTable) node(o Object, clauses map[*program.Clause]int) savedNode {
+	n := savedNode{Parent: o.Parent, Kind: o.Kind, Status: o.Status, Degree: o.Degree, Reason: o.Reason}
+	if o.Clause != nil {
+		n.Clause = new(clauses[o.Clause])
+	} else {
+		n.Place = savedPlace(o.Position)
+	}
+	if o.Strategy != nil {
+		n.Strategy = new(tt.index(o.Strategy))
+	}
+	if o.Kind == Test {
+		l := o.Body[0]
+		if n.Test = (&savedTest{l.Operator, tt.hedge(l.Input)}); l.Kind == program.Evaluate {
+			n.Test.Operator, n.Test.Args = "is", append(tt.hedge(l.Output[0]), n.Test.Args...)
+		}
+	}
+	if o.hasInput() {
+		n.Input = tt.hedge(o.Input)
+	}
+	for _, alternative := range o.Pattern {
+		n.Pattern = append(n.Pattern, tt.hedge(alternative))
+	}
+	n.Bindings = map[string][]int{}
+	for _, b := range named(o.Bindings) {
+		n.Bindings[b.Variable.Text()] = tt.hedge(b.Value)
+	}
+	for _, result := range o.Results {
+		n.Results = append(n.Results, savedResult{tt.hedge(result.Hedge), result.Degree})
+	}
+	return n
 }
 
 // A termTable gives equal terms one index, which is above those of their arguments.
@@ -95,6 +96,10 @@ type termTable struct {
 	terms     []savedTerm
 	byPointer map[*term.Term]int
 	byContent map[string]int
+}
+
+func newTermTable() *termTable {
+	return &termTable{byPointer: map[*term.Term]int{}, byContent: map[string]int{}}
 }
 
 func (tt *termTable) hedge(h term.Hedge) []int {
