@@ -29,9 +29,9 @@ var workloads = []workload{
 	{"sort", 250, 12},
 	{"peano", 29, 10},
 	{"queens", 11, 6},
-	{"rewrite", 2000, 7},
+	{"rewrite", 3000, 7},
 	{"collatz", 30000, 30},
-	{"tak", 8, 3},
+	{"tak", 9, 3},
 	{"reverse", 4000, 20},
 }
 

@@ -23,14 +23,14 @@ func (t *template) build(slots []*term.Term) *term.Term {
 }
 
 func (t *template) construct(slots []*term.Term) *term.Term {
-	switch {
-	case t.form == wrapper:
+	switch t.form {
+	case wrapper:
 		return term.ApplyCopy(t.term, slots[t.slot:t.slot+1])
-	case t.form == pair:
+	case pair:
 		return term.ApplyCopy(t.term, term.Hedge{slots[t.slot], slots[t.second]})
-	case t.form == constant:
+	case constant:
 		return t.term
-	case t.form == general:
+	case general:
 		return t.make()
 	}
 	var buffer [4]*term.Term

@@ -27,10 +27,7 @@ func (p *position) fill(t *term.Term) *term.Term {
 			t = term.Iterate(p.up.focus.Head(), int(p.passed)+1, t)
 			continue
 		}
-		args := buffer[:0]
-		for _, arg := range p.up.focus.Args() { //nolint:staticcheck // a copy of one or two is quicker with no call
-			args = append(args, arg)
-		}
+		args := append(buffer[:0], p.up.focus.Args()...)
 		args[p.index] = t
 		t = term.ApplyCopy(p.up.focus.Head(), args)
 	}

@@ -1,7 +1,8 @@
 // Package machine runs well-moded rule programs.
 //
 // A clause is compiled to a chain of operations, each a closure that returns the
-// next one. Calls and choices live on stacks of the machine's own, so neither
+// next one. The common patterns, templates and arithmetic are tables that these read.
+// Calls and choices live on stacks of the machine's own, so neither
 // depth nor length of a derivation touches the Go stack.
 //
 // A well-moded clause binds each variable at one known place, before any use.
@@ -150,11 +151,12 @@ func (m *Machine) Next(ctx context.Context) (*program.Answer, error) {
 	for o := m.next; o != m.halt && m.running(); {
 		if o != nil {
 			o = o.run()
-		} else if m.err != nil {
-			break
-		} else {
-			o = m.backtrack()
+			continue
 		}
+		if m.err != nil {
+			break
+		}
+		o = m.backtrack()
 	}
 	m.next = nil
 	if m.err != nil {
