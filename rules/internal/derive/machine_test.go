@@ -6,7 +6,6 @@ import (
 	"errors"
 	"flag"
 	"os"
-	"regexp"
 	"slices"
 	"testing"
 	"time"
@@ -69,20 +68,8 @@ func small(r *Run, answers int) error {
 	}
 }
 
-// concluding finds the constructs that conclude something from a search having no more results.
-var concluding = regexp.MustCompile(`=\\=>|nf|first_|all_answers`)
-
-func isSubsequence(part, whole []string) bool {
-	for _, s := range whole {
-		if len(part) > 0 && part[0] == s {
-			part = part[1:]
-		}
-	}
-	return len(part) == 0
-}
-
 func TestSameAnswersAsTheMachine(t *testing.T) {
-	var answered, cut, failed, withheld int
+	var answered, cut, failed int
 	rapid.Check(t, func(t *rapid.T) {
 		source, text := randomProblem(t)
 		maxDepth := rapid.SampledFrom([]int{0, 0, 1, 2, 3, 5, 8}).Draw(t, "depth")
@@ -108,14 +95,7 @@ func TestSameAnswersAsTheMachine(t *testing.T) {
 			}
 			got = append(got, show(a))
 		}
-		agree := slices.Equal(got, want)
-		if !agree && m.CutOff() && concluding.MatchString(source+text) {
-			// The machine may count a clause as cut off before it knows that its head matches. It then
-			// withholds a conclusion that the derivation draws, and so may have fewer answers.
-			agree = !r.Exhausted() || isSubsequence(got, want)
-			withheld++
-		}
-		if !agree || r.Exhausted() && r.CutOff() && !m.CutOff() {
+		if !slices.Equal(got, want) || r.Exhausted() && r.CutOff() != m.CutOff() {
 			t.Fatalf("%s\n?- %s\ndepth %d\nmachine (cut %v): %q\nderivation (cut %v): %q", source, text, maxDepth, m.CutOff(), got, r.CutOff(), want)
 		}
 		status := Pending
@@ -133,7 +113,7 @@ func TestSameAnswersAsTheMachine(t *testing.T) {
 			t.Fatalf("%s\n?- %s\nthe root is a %s object, want %s", source, text, got, status)
 		}
 	})
-	t.Logf("%d answered, %d cut off, %d failed; the machine withheld answers in %d", answered, cut, failed, withheld)
+	t.Logf("%d answered, %d cut off, %d failed", answered, cut, failed)
 	if !t.Failed() && min(answered, cut, failed) < 5 {
 		t.Error("the programs are too one-sided")
 	}

@@ -42,9 +42,6 @@ again:
 			}
 			m.termBase, m.wideBase = int(termBase), int(wideBase)
 		}
-		if c.counts && !m.deepen() {
-			return nil
-		}
 		s := c.body.direct
 		if s != nil && m.interrupted.Load() {
 			s = nil

@@ -14,8 +14,8 @@ type rule struct {
 	input, output term.Hedge
 	body          []goal
 	// self, if not nil, is a variable that gets the whole strategy.
-	self              *term.Term
-	exclusive, counts bool
+	self      *term.Term
+	exclusive bool
 }
 
 // A goal is a literal or, in the prelude, code that compiles itself and the goals after it.

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"math"
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
@@ -35,8 +36,6 @@ type clause struct {
 	termSlots, wideSlots int32
 	// exclusive: if its guard passes, no later clause is tried.
 	exclusive bool
-	// counts: using it is a step towards the depth limit.
-	counts bool
 	// descending: see [clause.descends].
 	descending bool
 }
@@ -45,8 +44,19 @@ func (m *Machine) define(p *program.Program) {
 	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{}
 	for _, source := range p.Clauses {
 		goals := goalsOf(source.Body)
+		if m.maxDepth < math.MaxInt {
+			// A clause counts once its head has matched and its leading tests have passed.
+			tests := 0
+			for tests < len(goals) && goals[tests].Kind != program.Transform && goals[tests].Kind != program.Negation {
+				tests++
+			}
+			goals = slices.Insert(goals, tests, goal{compile: func(c *compiler, rest []goal) {
+				c.do(func(next *op) *op { return guarded(m.deepen, next) })
+				c.goals(rest)
+			}})
+		}
 		for _, input := range source.Input {
-			m.add(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals, counts: true})
+			m.add(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals})
 		}
 	}
 	for _, r := range prelude() {
@@ -59,7 +69,7 @@ func (m *Machine) define(p *program.Program) {
 }
 
 func (m *Machine) add(r rule) {
-	c := &clause{rule: &r, exclusive: r.exclusive, counts: r.counts}
+	c := &clause{rule: &r, exclusive: r.exclusive}
 	c.compile = func() {
 		// A guard with no choice in the head reaches the first comparison.
 		if m.compileRule(r, c) && !c.exclusive {
