@@ -25,7 +25,7 @@ func String(text string) *Term { return intern(KindString, text) }
 func FreeMarker(text string) *Term { return intern(KindFreeMarker, text) }
 
 // interned holds every name of the process, in one table for each kind.
-var interned [KindFreeMarker + 1]struct {
+var interned [KindOperator + 1]struct {
 	sync.Mutex
 	terms map[string]*Term
 }

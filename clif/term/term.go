@@ -52,6 +52,8 @@ const (
 	KindContextVariable
 	// KindHole is the kind of [Hole].
 	KindHole
+	// KindOperator is an associative and commutative head; see [Operator].
+	KindOperator
 )
 
 type flags uint8
@@ -163,6 +165,9 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 		})
 		both.args[0] = a
 		both.term.set(head, both.args[:], a.flags, int64(a.weight), mix(hashHead(head), a.hash))
+		if head.kind == KindOperator {
+			both.term.hash = hashOperands(head, args)
+		}
 		return &both.term
 	case 2:
 		a, b := args[0], args[1]
@@ -172,6 +177,9 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 		})
 		both.args[0], both.args[1] = a, b
 		both.term.set(head, both.args[:], a.flags|b.flags, int64(a.weight)+int64(b.weight), mix(mix(hashHead(head), a.hash), b.hash))
+		if head.kind == KindOperator {
+			both.term.hash = hashOperands(head, args)
+		}
 		return &both.term
 	case 3, 4, 5:
 		both := new(struct {
@@ -211,6 +219,9 @@ func (t *Term) set(head *Term, args Hedge, f flags, weight int64, hash uint32) {
 func hashHead(head *Term) uint32 { return mix(uint32(KindApplication), head.hash) }
 
 func hashApplication(head *Term, args Hedge) uint32 {
+	if head.kind == KindOperator {
+		return hashOperands(head, args)
+	}
 	h := hashHead(head)
 	for _, a := range args {
 		h = mix(h, a.hash)
@@ -315,6 +326,13 @@ func equalDeep(s, t *Term) bool {
 			seen[[2]*Term{s, t}] = true
 		}
 		pending = append(pending, [2]*Term{s.head, t.head})
+		if s.head.kind == KindOperator {
+			var paired bool
+			if pending, paired = pairUp(pending, s.Args(), t.Args()); !paired {
+				return false
+			}
+			continue
+		}
 		others := t.Args()
 		for i, a := range s.Args() {
 			pending = append(pending, [2]*Term{a, others[i]})

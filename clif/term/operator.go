@@ -1,0 +1,71 @@
+package term
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Operator returns the associative and commutative operator with the given text.
+// Like a name it is interned. [Equal] and [Term.Hash] disregard the order of its
+// operands, so that terms built with [Join] are equal exactly if they are equal modulo AC.
+func Operator(text string) *Term { return intern(KindOperator, text) }
+
+// Join returns the flat application of an operator: an operand that applies the
+// same operator gives its operands instead. One operand is returned as it is.
+// There must be at least one. Join does not keep the slice.
+func Join(operator *Term, operands ...*Term) *Term {
+	if len(operands) == 1 {
+		return operands[0]
+	}
+	count := 0
+	for _, t := range operands {
+		if t.head == operator {
+			count += len(t.Args()) - 1
+		}
+	}
+	if count == 0 {
+		return ApplyCopy(operator, operands)
+	}
+	flat := make(Hedge, 0, count+len(operands))
+	for _, t := range operands {
+		if t.head == operator {
+			flat = append(flat, t.Args()...)
+		} else {
+			flat = append(flat, t)
+		}
+	}
+	return Apply(operator, flat...)
+}
+
+func hashOperands(operator *Term, operands Hedge) uint32 {
+	var sum uint32
+	for _, t := range operands {
+		sum += t.hash * (t.hash>>13 | 1)
+	}
+	return mix(operator.hash, sum)
+}
+
+// pairUp appends the pairs that must be equal for two lists of equal length to be
+// permutations of each other. Operands are paired by hash; only those that share
+// a hash are compared here. It reports false if they cannot be paired.
+func pairUp(pairs [][2]*Term, left, right Hedge) ([][2]*Term, bool) {
+	byHash := func(s, t *Term) int { return cmp.Compare(s.hash, t.hash) }
+	var leftBuffer, rightBuffer [8]*Term
+	left, right = append(leftBuffer[:0], left...), append(rightBuffer[:0], right...)
+	slices.SortFunc(left, byHash)
+	slices.SortFunc(right, byHash)
+	for i, s := range left {
+		if i+1 == len(right) || right[i+1].hash != s.hash {
+			pairs = append(pairs, [2]*Term{s, right[i]})
+			continue
+		}
+		j := i
+		for ; !Equal(s, right[j]); j++ {
+			if j+1 == len(right) || right[j+1].hash != s.hash {
+				return nil, false
+			}
+		}
+		right[i], right[j] = right[j], right[i]
+	}
+	return pairs, true
+}

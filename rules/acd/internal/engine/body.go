@@ -1,0 +1,108 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+)
+
+// A firing is a rule with the values of its variables, while its body is built.
+type firing struct {
+	*rule
+	values []*term.Term
+	// moved marks the values whose original is in the body already. It is nil if there is no history to keep.
+	moved []bool
+}
+
+// begin starts a step, whose context is in e.found.
+func (e *engine) begin(r *rule, values []*term.Term, redex func() *term.Term) firing {
+	f := firing{rule: r, values: values}
+	for v, value := range values {
+		if value == nil {
+			values[v] = e.freshVariable()
+		}
+	}
+	if e.propagates {
+		f.moved = make([]bool, r.variables)
+		if len(r.repeated) > 0 && !r.Propagates {
+			e.history.merge(redex(), r.repeated, values)
+		}
+	}
+	if e.options.Trace != nil {
+		done := map[*term.Term]*term.Term{}
+		step := Step{Rule: r.number, Position: slices.Clone(e.path), Redex: outward(redex(), done), Body: outward(instance(r.Body, values), done)}
+		for _, found := range e.found {
+			if found.operand < 0 {
+				step.Context = append(step.Context, outward(found.slot.term, done))
+			}
+		}
+		e.options.Trace(step)
+	}
+	return f
+}
+
+// value returns the value of a variable for one place in the body. With a history
+// no node may be in two places, so only what the step deletes can be moved, and only once.
+func (e *engine) value(f *firing, variable int) *term.Term {
+	if f.moved == nil || f.fromHead[variable] && !f.Propagates && !f.moved[variable] {
+		if f.moved != nil {
+			f.moved[variable] = true
+		}
+		return f.values[variable]
+	}
+	return e.history.copy(f.values[variable])
+}
+
+// instantiate returns the instance of a part of the body, not normalised.
+func (e *engine) instantiate(f *firing, t *term.Term) *term.Term {
+	switch {
+	case t.Kind() == term.KindVariable:
+		return e.value(f, t.Index())
+	case f.moved == nil:
+		return instance(t, f.values)
+	}
+	var buffer [8]*term.Term
+	args := buffer[:0]
+	for _, a := range t.Args() {
+		args = append(args, e.instantiate(f, a))
+	}
+	return rebuilt(t.Head(), args)
+}
+
+// buildArguments returns the instance of a part of the body, normal or else ready for reduce.
+//
+// Where context plays no part, the values of variables are normal and are not
+// looked at again. The exception is a value made of the redex's own operands. A
+// part of an operation further down is normal, since rules match parts too.
+func (e *engine) buildArguments(f *firing, t *term.Term) (result *term.Term, normal bool) {
+	switch {
+	case e.contextual:
+		return e.normaliseArguments(e.instantiate(f, t)), false
+	case t.Kind() == term.KindVariable:
+		value := e.value(f, t.Index())
+		return value, !isOperation(value) || value.Head() != f.Head.Head()
+	case len(t.Args()) == 0 && f.moved == nil:
+		return t, false
+	}
+	var buffer [8]*term.Term
+	args := buffer[:0]
+	for i, a := range t.Args() {
+		e.descend(i)
+		argument, normal := e.buildArguments(f, a)
+		if !normal && (argument.Head() != t.Head() || !isOperation(t)) {
+			argument = e.reduce(argument)
+		}
+		e.ascend()
+		args = append(args, argument)
+	}
+	return rebuilt(t.Head(), args), false
+}
+
+// build returns the normal form of the instance of a part of the body.
+func (e *engine) build(f *firing, t *term.Term) *term.Term {
+	result, normal := e.buildArguments(f, t)
+	if normal {
+		return result
+	}
+	return e.reduce(result)
+}

@@ -1,0 +1,183 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/unify"
+)
+
+// And is the operator whose operands are each other's context.
+var And = term.Operator(`/\`)
+
+// A Rule is Context \ Head <=> Guard | Body, or Head ==> Guard | Body if it propagates.
+//
+// Its variables are [term.Variable]s numbered from 0. Those of the guard occur in
+// the head or the context. AC operators are [term.Operator]s, and need not be flat.
+// A head of an application is a name or an operator.
+type Rule struct {
+	Name string
+	// Context and Guard may be nil.
+	Context, Head, Guard, Body *term.Term
+	Propagates                 bool
+}
+
+// A Program is a list of rules, prepared for rewriting. It is safe for concurrent use.
+type Program struct {
+	// byFunctor lists, in written order, the rules that may apply to a term with that head.
+	byFunctor map[*term.Term][]*rule
+	// bare lists the rules whose head is a variable.
+	bare []*rule
+	// joins lists, for each operator, the rules whose head applies it.
+	joins map[*term.Term][]*rule
+	// contextual: a term that is normal in one place need not be in another.
+	contextual bool
+	propagates bool
+}
+
+type rule struct {
+	Rule
+	number, variables int
+	head              *unify.ACPattern
+	guard             guard
+	// fromHead marks the variables that the head binds, and repeated lists those it has twice.
+	fromHead []bool
+	repeated []int
+	shares   []unify.Share
+
+	// context is the plan for after the head has matched, and contextFirst one for
+	// before. That is set if the head would otherwise try every part of a long operation.
+	context, contextFirst []step
+	// inContext: the head is a variable that the context mentions, and so can stand for a part of an operation.
+	inContext bool
+	// plans has, for a head that applies an operator, a join that starts from each
+	// operand. It is nil if a variable among them must range over sets.
+	plans [][]step
+	// nested: an operator lies below the top of the head, so one redex can match in several ways.
+	nested bool
+}
+
+// Compile prepares the rules. Each guard must have passed [CheckGuard].
+func Compile(rules []Rule) *Program {
+	p := &Program{byFunctor: map[*term.Term][]*rule{}, joins: map[*term.Term][]*rule{}}
+	for i, source := range rules {
+		r := compileRule(source, i)
+		p.propagates = p.propagates || r.Propagates
+		p.contextual = p.contextual || r.Context != nil
+		functor := functorOf(r.Head)
+		if r.Head.Kind() == term.KindVariable {
+			p.contextual, p.bare = true, append(p.bare, r)
+			for f, list := range p.byFunctor {
+				p.byFunctor[f] = append(list, r)
+			}
+			continue
+		}
+		if p.byFunctor[functor] == nil {
+			p.byFunctor[functor] = slices.Clone(p.bare)
+		}
+		p.byFunctor[functor] = append(p.byFunctor[functor], r)
+		if isOperation(r.Head) {
+			p.joins[functor] = append(p.joins[functor], r)
+		}
+	}
+	return p
+}
+
+// anyNumber stands for every number in byFunctor, since numbers are not interned.
+var anyNumber = term.Integer(0)
+
+func functorOf(t *term.Term) *term.Term {
+	if head := t.Head(); head == nil || head.Kind() != term.KindInteger && head.Kind() != term.KindReal {
+		return head
+	}
+	return anyNumber
+}
+
+func compileRule(source Rule, number int) *rule {
+	r := &rule{Rule: source, number: number}
+	r.Context, r.Head, r.Guard, r.Body = inward(r.Context), inward(r.Head), inward(r.Guard), inward(r.Body)
+	for _, t := range []*term.Term{r.Context, r.Head, r.Body} {
+		for _, v := range variablesOf(t) {
+			r.variables = max(r.variables, v+1)
+		}
+	}
+	r.fromHead = make([]bool, r.variables)
+	for _, v := range variablesOf(r.Head) {
+		if r.fromHead[v] && !slices.Contains(r.repeated, v) {
+			r.repeated = append(r.repeated, v)
+		}
+		r.fromHead[v] = true
+	}
+	r.guard = compileGuard(r.Guard)
+	r.chooseShares()
+	r.head = r.pattern(r.Head)
+
+	shared := false
+	for t := range r.Head.Subterms() {
+		if isOperation(t) {
+			r.nested = r.nested || t != r.Head
+			shared = shared || slices.ContainsFunc(t.Args(), r.isSetInContext)
+		}
+	}
+	r.inContext = r.isSetInContext(r.Head)
+	if r.Context != nil {
+		conjuncts := slices.DeleteFunc(slices.Clone(operandsOf(And, r.Context)), func(t *term.Term) bool { return t.Head() == truth })
+		r.context = r.plan(conjuncts, -1, r.fromHead)
+		if shared || r.inContext {
+			r.contextFirst = r.plan(conjuncts, -1, make([]bool, r.variables))
+		}
+	}
+	if isOperation(r.Head) && r.joinable() {
+		for i := range r.Head.Args() {
+			r.plans = append(r.plans, r.plan(r.Head.Args(), i, make([]bool, r.variables)))
+		}
+	}
+	return r
+}
+
+var truth = term.Name("true")
+
+func (r *rule) pattern(t *term.Term) *unify.ACPattern {
+	return unify.NewACPattern(t, func(v *term.Term) unify.Share { return r.shares[v.Index()] })
+}
+
+func (r *rule) isSetInContext(t *term.Term) bool {
+	return t.Kind() == term.KindVariable && r.shares[t.Index()] == unify.AnyShare && slices.Contains(variablesOf(r.Context), t.Index())
+}
+
+// chooseShares narrows the values that are tried for each variable, wherever the
+// rule applies with a narrow one if it applies at all. Propagation needs every match.
+func (r *rule) chooseShares() {
+	r.shares = make([]unify.Share, r.variables)
+	all, top := make([]int, r.variables), make([]int, r.variables)
+	for _, v := range slices.Concat(variablesOf(r.Head), variablesOf(r.Context), variablesOf(r.Guard)) {
+		all[v]++
+	}
+	if isOperation(r.Head) {
+		for _, t := range r.Head.Args() {
+			if t.Kind() == term.KindVariable {
+				top[t.Index()]++
+			}
+		}
+	}
+	for v := range r.shares {
+		switch {
+		case forcesLeaf(r.Guard, v):
+			r.shares[v] = unify.OneOperand
+		case r.Propagates:
+		case all[v] == 1:
+			r.shares[v] = unify.SomeShare
+		case all[v] == top[v]: // what is left over may stay
+			r.shares[v] = unify.OneOperand
+		}
+	}
+}
+
+// joinable reports whether each variable among the head's operands can take one operand, or is bound by another operand.
+func (r *rule) joinable() bool {
+	operands := r.Head.Args()
+	return !slices.ContainsFunc(operands, func(v *term.Term) bool {
+		return v.Kind() == term.KindVariable && r.shares[v.Index()] == unify.AnyShare &&
+			!slices.ContainsFunc(operands, func(t *term.Term) bool { return t.Head() != nil && slices.Contains(variablesOf(t), v.Index()) })
+	})
+}
