@@ -16,6 +16,8 @@ import (
 	"slices"
 	"text/tabwriter"
 	"time"
+
+	"github.com/clreason/clreason/benchmarks/internal/timing"
 )
 
 // A workload is three programs, each of which defines main from an integer to an integer.
@@ -61,11 +63,11 @@ func run(ctx context.Context, names []string, runs int, wall bool) error {
 	}
 	var rows []row
 	for _, w := range chosen {
-		r, err := measure(ctx, all, w.name, w.size, runs, wall)
+		answer, times, err := timing.Measure(ctx, all, w.name, w.size, runs, wall)
 		if err != nil {
 			return err
 		}
-		rows = append(rows, r)
+		rows = append(rows, row{w.name, answer, w.size, times})
 	}
 	return report(os.Stdout, rows)
 }
@@ -89,34 +91,7 @@ func choose(names []string) ([]workload, error) {
 type row struct {
 	name, answer string
 	size         int
-	times        [3]time.Duration
-}
-
-// measure lets the systems take turns, so that a slow spell of the machine falls on all of them.
-func measure(ctx context.Context, all [3]system, name string, size, runs int, wall bool) (row, error) {
-	r := row{name: name, size: size}
-	var samples [3][]time.Duration
-	for range runs {
-		for i, s := range all {
-			o, err := s.run(ctx, name, size)
-			if err != nil {
-				return r, err
-			}
-			if r.answer != "" && o.answer != r.answer {
-				return r, fmt.Errorf("%s: %s answers %s, but %s answered %s", name, s.name, o.answer, all[0].name, r.answer)
-			}
-			took := o.cpu
-			if wall {
-				took = o.elapsed
-			}
-			r.answer, samples[i] = o.answer, append(samples[i], took)
-		}
-	}
-	for i, times := range samples {
-		slices.Sort(times)
-		r.times[i] = times[len(times)/2]
-	}
-	return r, nil
+	times        []time.Duration
 }
 
 func report(out io.Writer, rows []row) error {
