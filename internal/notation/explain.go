@@ -68,7 +68,11 @@ func (d *Document) explain(tokens []token, at int, what string) {
 	if at < len(tokens) {
 		t = &tokens[at]
 	}
-	offset, code, message := d.blame(d.survey(tokens[:at]), last, t, what)
+	s := d.survey(tokens[:at])
+	if d.dialect == acd && d.explainACD(s, tokens[:at], t, what) {
+		return
+	}
+	offset, code, message := d.blame(s, last, t, what)
 	d.Errorf(int(offset), code, "%s", message)
 }
 

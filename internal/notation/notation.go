@@ -22,9 +22,12 @@ type Node struct {
 	Symbol *term.Term
 	// Word says that Symbol was letters and digits with no quotes, so may be a variable or keyword.
 	Word bool
-	// Applied tells f() from f. Infix says that Symbol stood between its two Args.
-	Applied, Infix bool
-	Args           []*Node
+	// Applied tells f() from f. Infix says that Symbol stood between its Args,
+	// which are two unless it is AC. Square says that they stood in square brackets.
+	Applied, Infix, Square bool
+	Args                   []*Node
+	// Tail is what follows the bar in a list, or nil.
+	Tail *Node
 
 	depth int
 }
@@ -36,6 +39,10 @@ func (n *Node) Is(name string, arity int) bool {
 
 // A Document is a text that is being read, and its problems so far.
 type Document struct {
+	*dialect
+	// ac holds the names that are associative and commutative.
+	ac map[string]bool
+
 	name     string
 	file     *source.File
 	cursor   source.Cursor
@@ -46,7 +53,7 @@ type Document struct {
 // Read decodes src and gives it to read. It returns the problems in the order of the text.
 func Read(name string, src []byte, read func(*Document)) []clif.Diagnostic {
 	_, findings := source.Examine(src, func(file *source.File) []source.Problem {
-		d := &Document{name: name, file: file, cursor: source.Cursor{File: file}}
+		d := &Document{dialect: rho, name: name, file: file, cursor: source.Cursor{File: file}}
 		read(d)
 		return d.problems
 	})

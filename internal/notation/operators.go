@@ -4,39 +4,10 @@ package notation
 
 import (
 	"math/big"
-	"strings"
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/notation/grammar"
 )
-
-// An operator has a priority, and a highest priority for each operand. The higher, the looser it binds.
-type operator struct{ priority, left, right int }
-
-const (
-	loosest        = 1200
-	prefixPriority = 200
-)
-
-var infix = func() map[string]operator {
-	table := map[string]operator{}
-	for op, names := range map[operator]string{
-		{1050, 1049, 1050}: `->`,
-		{700, 699, 699}:    `= \= == \== < > =< >= =:= =\= is`,
-		{500, 500, 499}:    `+ - /\ \/`,
-		{400, 400, 399}:    `* / // mod rem`,
-		{200, 199, 199}:    `**`,
-		{200, 199, 200}:    `^ :`,
-	} {
-		for name := range strings.FieldsSeq(names) {
-			table[name] = op
-		}
-	}
-	return table
-}()
-
-// lookalikes are what other languages write for a token of this one.
-var lookalikes = map[string]string{"<=": "=<", "=>": "==> or >=", "-->": "==>", "=/=": `=\=`, "=/=>": `=\=>`, `\==>`: `=\=>`, "<-": ":-"}
 
 // List is the symbol of a term in square brackets: [a, b] is '[]'(a, b).
 var List = term.Name("[]")
@@ -53,14 +24,14 @@ func (d *Document) Term(t grammar.ITermContext) *Node {
 	switch _, isOperator := r.operator(0); {
 	case isOperator:
 		d.Errorf(int(next.start), "syntax", "%s needs parentheses to show how it groups with the operator before it", d.show(next))
-	case lookalikes[text] != "":
-		d.Errorf(int(next.start), "syntax", "%s is not an operator: write %s", d.show(next), lookalikes[text])
+	case d.lookalikes[text] != "":
+		d.Errorf(int(next.start), "syntax", "%s is not an operator: write %s", d.show(next), d.lookalikes[text])
 	case next.kind == grammar.RulesLexerSYMBOL:
 		d.Errorf(int(next.start), "syntax", "%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators", d.show(next), text)
 	case d.line(last) < d.line(next):
-		d.Errorf(int(last.end), "syntax", "a comma or a full stop is missing here")
+		d.Errorf(int(last.end), "syntax", "%s or a full stop is missing here", d.joiner)
 	case next.kind == open && last.value != nil:
-		d.Errorf(int(last.end), "syntax", "no space may stand between %s and its arguments; or a comma is missing", d.show(last))
+		d.Errorf(int(last.end), "syntax", "no space may stand between %s and its arguments; or %s is missing", d.show(last), d.joiner)
 	default:
 		d.Errorf(int(next.start), "syntax", "a comma or an operator is missing before %s", d.show(next))
 	}
@@ -111,8 +82,8 @@ func (r *row) peek(i int) *token {
 }
 
 func (r *row) operator(i int) (operator, bool) {
-	op, ok := infix[r.d.text(r.peek(i))]
-	return op, ok
+	text := r.d.text(r.peek(i))
+	return r.d.operator(text, r.d.ac[text])
 }
 
 // touches reports whether piece i is a leaf that is followed at once by a token of the kind.
@@ -125,38 +96,43 @@ func (r *row) climb(limit, depth int) *Node {
 		r.d.tooDeep(int(r.peek(0).start))
 		return nil
 	}
-	left, priority := r.operand(depth)
+	left, priority := r.operand(limit, depth)
 	for left != nil {
 		t := r.peek(0)
 		op, ok := r.operator(0)
 		if !ok || op.priority > limit || priority > op.left {
 			break
 		}
-		if r.pieces = r.pieces[1:]; len(r.pieces) == 0 {
-			r.d.Errorf(int(t.end), "syntax", "a term is missing after %s", r.d.show(t))
-			return nil
+		n := &Node{Offset: left.Offset, At: int(t.start), Symbol: t.value, Applied: true, Infix: true, Args: append(make([]*Node, 0, 2), left)}
+		// A chain of one AC operator is one node, however long.
+		for more := true; more; more = r.d.ac[r.d.text(t)] && r.d.text(r.peek(0)) == r.d.text(t) {
+			sign := r.peek(0)
+			if r.pieces = r.pieces[1:]; len(r.pieces) == 0 {
+				r.d.Errorf(int(sign.end), "syntax", "a term is missing after %s", r.d.show(sign))
+				return nil
+			}
+			right := r.climb(op.right, depth+1)
+			if right == nil {
+				return nil
+			}
+			n.Args = append(n.Args, right)
 		}
-		right := r.climb(op.right, depth+1)
-		if right == nil {
-			return nil
-		}
-		left = r.d.measured(&Node{Offset: left.Offset, At: int(t.start), Symbol: t.value, Applied: true, Infix: true, Args: []*Node{left, right}})
-		priority = op.priority
+		left, priority = r.d.measured(n), op.priority
 	}
 	return left
 }
 
-func (r *row) operand(depth int) (n *Node, priority int) {
+func (r *row) operand(limit, depth int) (n *Node, priority int) {
 	t, offset := r.peek(0), int(r.peek(0).start)
 	text := r.d.text(t)
-	isSign := text == "-" || text == "+"
+	priority, isPrefix := r.d.prefix[text]
 	_, beforeOperator := r.operator(1)
 	switch next := r.d.text(r.peek(1)); {
 	case t.kind == open:
 		return r.brackets(offset, nil), 0
 	case t.kind == openList:
-		return r.brackets(offset, List), 0
-	case r.touches(0, open):
+		return r.list(offset), 0
+	case r.touches(0, open) && (!isPrefix || r.d.dialect != acd || !r.isOneTerm(1)):
 		r.pieces = r.pieces[1:]
 		if n = r.brackets(offset, t.value); n != nil {
 			n.Word = t.kind == grammar.RulesLexerWORD
@@ -168,15 +144,40 @@ func (r *row) operand(depth int) (n *Node, priority int) {
 			return r.brackets(offset, number), 0
 		}
 		return &Node{Offset: offset, At: offset, Symbol: number}, 0
-	case isSign && len(r.pieces) > 1 && (!beforeOperator || next == "-" || next == "+" || r.touches(1, open)):
-		r.pieces = r.pieces[1:]
-		if n = r.climb(prefixPriority, depth+1); n == nil {
+	case isPrefix && len(r.pieces) > 1 && (!beforeOperator || r.d.prefix[next] > 0 || r.touches(1, open)):
+		if r.pieces = r.pieces[1:]; r.d.dialect == acd {
+			priority = min(priority, limit) // a + ~b + c has three operands
+		}
+		if n = r.climb(priority, depth+1); n == nil {
 			return nil, 0
 		}
-		return r.d.measured(&Node{Offset: offset, At: offset, Symbol: t.value, Applied: true, Args: []*Node{n}}), prefixPriority
+		return r.d.measured(&Node{Offset: offset, At: offset, Symbol: t.value, Applied: true, Args: []*Node{n}}), priority
+	case r.d.dialect == acd && t.kind == grammar.RulesLexerSYMBOL && (depth > 0 || len(r.pieces) > 1):
+		r.d.explainSign(t, isPrefix)
+		return nil, 0
 	}
 	r.pieces = r.pieces[1:]
 	return &Node{Offset: offset, At: offset, Symbol: t.value, Word: t.kind == grammar.RulesLexerWORD}, 0
+}
+
+func (r *row) isOneTerm(i int) bool {
+	elements := r.pieces[i].GetElements()
+	return elements != nil && len(elements.GetTerms()) == 1
+}
+
+func (r *row) list(offset int) *Node {
+	tail := r.pieces[0].GetTail()
+	n := r.brackets(offset, List)
+	if n == nil {
+		return nil
+	}
+	if n.Square = true; tail != nil {
+		if n.Tail = r.d.Term(tail); n.Tail == nil {
+			return nil
+		}
+		n.depth = max(n.depth, n.Tail.depth+1)
+	}
+	return n
 }
 
 // brackets reads the next piece as the arguments of symbol, or as a group if that is nil.

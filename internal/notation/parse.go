@@ -14,14 +14,18 @@ import (
 
 // Statements yields the grammatical statements of a program, and reports the others.
 func (d *Document) Statements() iter.Seq[grammar.IStatementContext] {
-	return func(yield func(grammar.IStatementContext) bool) {
+	return statements(d, "clause", (*grammar.RulesParser).Statement)
+}
+
+func statements[T antlr.ParserRuleContext](d *Document, what string, rule func(*grammar.RulesParser) T) iter.Seq[T] {
+	return func(yield func(T) bool) {
 		d.scan()
 		for rest := d.tokens; len(rest) > 0; {
 			n := 1 + slices.IndexFunc(rest, func(t token) bool { return t.kind == grammar.RulesLexerEND })
 			if n == 0 {
 				n = len(rest)
 			}
-			if s, ok := parse(d, rest[:n], "clause", (*grammar.RulesParser).Statement); ok && !yield(s) {
+			if s, ok := parse(d, rest[:n], what, rule); ok && !yield(s) {
 				return
 			}
 			rest = rest[n:]

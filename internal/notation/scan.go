@@ -74,10 +74,15 @@ func (c *characters) Release(int)     {}
 func (d *Document) scan() {
 	input := &characters{text: d.file.Text}
 	lexer := grammar.NewRulesLexer(input)
-	depth := 0
+	depth, tildes := 0, 0
 	for input.offset < len(input.text) {
 		start, known := input.offset, len(d.problems)
-		kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
+		kind := grammar.RulesLexerSYMBOL
+		if tildes > 0 {
+			input.offset, tildes = start+1, tildes-1
+		} else if kind = lexer.Interpreter.Match(input, antlr.LexerDefaultMode); d.dialect == acd {
+			kind, tildes = retype(input, start, kind)
+		}
 		var value *term.Term
 		switch text, rest := input.text[start:input.offset], input.text[input.offset:]; kind {
 		case grammar.RulesLexerSPACE:
@@ -128,10 +133,8 @@ func (d *Document) tooDeep(offset int) {
 func (d *Document) invalid(offset int, text string) {
 	advice := "may stand only between 'quotes'"
 	switch r, _ := utf8.DecodeRuneInString(text); {
-	case r == ';':
-		advice = "is not part of the notation: write a clause for each case, or use choice(...)"
-	case r == '!':
-		advice = "is not part of the notation: first_one(...) keeps only the first result"
+	case d.foreign[r] != "":
+		advice = "is not part of the notation: " + d.foreign[r]
 	case unicode.In(r, unicode.Pi, unicode.Pf):
 		advice = `is a typographic quote: write ' or "`
 	}

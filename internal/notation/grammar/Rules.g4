@@ -1,9 +1,12 @@
-// The Prolog-like notation of rule programs. One token decides every choice.
+// The Prolog-like notation of .rho and .acd programs. One token decides every choice.
 //
 // As in Prolog, operators come from a table, and a name applies to a parenthesis
 // only if it touches it. So a term is a row of pieces here, which operators.go
 // in the folder above makes into a tree.
 grammar Rules;
+
+// In ACD text the scanner gives these types to @ <=> \ and |.
+tokens { AT, SIMPLIFIES, WITHIN, PIPE }
 
 statement : (NECK directive=term | head=literal (NECK conditions=body)?) END ;
 
@@ -24,6 +27,15 @@ literal
 
 pattern : alternatives+=term (BAR alternatives+=term)* ;
 
+// What a term of a rule is, its name, context, head, guard or body, follows from the signs around it.
+acdStatement
+    : ( NECK directive=term
+      | first=term (AT named=term)? (within=WITHIN head=term)? arrow=(SIMPLIFIES | GIVES) right=term (PIPE guarded=term)?
+      ) END
+    ;
+
+acdGoal : ASK? goal=term END? EOF ;
+
 list : terms+=term (COMMA terms+=term)* ;
 
 term : pieces+=piece+ ;
@@ -31,7 +43,7 @@ term : pieces+=piece+ ;
 piece
     : leaf=(WORD | SYMBOL | QUOTED | STRING | INTEGER | REAL)
     | OPEN elements=list? CLOSE
-    | OPEN_LIST elements=list? CLOSE_LIST
+    | OPEN_LIST (elements=list (PIPE tail=term)?)? CLOSE_LIST
     ;
 
 OPEN       : '(' ;

@@ -39,52 +39,70 @@ func rulesParserInit() {
 		"", "OPEN", "CLOSE", "OPEN_LIST", "CLOSE_LIST", "COMMA", "BAR", "END",
 		"NECK", "ASK", "APPLY", "DEFINES", "GIVES", "GIVES_NOT", "INTEGER",
 		"REAL", "WORD", "SYMBOL", "QUOTED", "STRING", "SPACE", "UNCLOSED_COMMENT",
-		"UNCLOSED_QUOTE", "INVALID",
+		"UNCLOSED_QUOTE", "INVALID", "AT", "SIMPLIFIES", "WITHIN", "PIPE",
 	}
 	staticData.RuleNames = []string{
-		"statement", "query", "hedge", "body", "literal", "pattern", "list",
-		"term", "piece",
+		"statement", "query", "hedge", "body", "literal", "pattern", "acdStatement",
+		"acdGoal", "list", "term", "piece",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 23, 94, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
-		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 1, 0, 1, 0, 1, 0, 1,
-		0, 1, 0, 3, 0, 24, 8, 0, 3, 0, 26, 8, 0, 1, 0, 1, 0, 1, 1, 3, 1, 31, 8,
-		1, 1, 1, 1, 1, 3, 1, 35, 8, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 3, 1, 3,
-		1, 3, 5, 3, 45, 8, 3, 10, 3, 12, 3, 48, 9, 3, 1, 4, 1, 4, 1, 4, 1, 4, 1,
-		4, 1, 4, 1, 4, 1, 4, 3, 4, 58, 8, 4, 1, 5, 1, 5, 1, 5, 5, 5, 63, 8, 5,
-		10, 5, 12, 5, 66, 9, 5, 1, 6, 1, 6, 1, 6, 5, 6, 71, 8, 6, 10, 6, 12, 6,
-		74, 9, 6, 1, 7, 4, 7, 77, 8, 7, 11, 7, 12, 7, 78, 1, 8, 1, 8, 1, 8, 3,
-		8, 84, 8, 8, 1, 8, 1, 8, 1, 8, 3, 8, 89, 8, 8, 1, 8, 3, 8, 92, 8, 8, 1,
-		8, 0, 0, 9, 0, 2, 4, 6, 8, 10, 12, 14, 16, 0, 2, 1, 0, 12, 13, 1, 0, 14,
-		19, 98, 0, 25, 1, 0, 0, 0, 2, 30, 1, 0, 0, 0, 4, 38, 1, 0, 0, 0, 6, 41,
-		1, 0, 0, 0, 8, 49, 1, 0, 0, 0, 10, 59, 1, 0, 0, 0, 12, 67, 1, 0, 0, 0,
-		14, 76, 1, 0, 0, 0, 16, 91, 1, 0, 0, 0, 18, 19, 5, 8, 0, 0, 19, 26, 3,
-		14, 7, 0, 20, 23, 3, 8, 4, 0, 21, 22, 5, 8, 0, 0, 22, 24, 3, 6, 3, 0, 23,
-		21, 1, 0, 0, 0, 23, 24, 1, 0, 0, 0, 24, 26, 1, 0, 0, 0, 25, 18, 1, 0, 0,
-		0, 25, 20, 1, 0, 0, 0, 26, 27, 1, 0, 0, 0, 27, 28, 5, 7, 0, 0, 28, 1, 1,
-		0, 0, 0, 29, 31, 5, 9, 0, 0, 30, 29, 1, 0, 0, 0, 30, 31, 1, 0, 0, 0, 31,
-		32, 1, 0, 0, 0, 32, 34, 3, 6, 3, 0, 33, 35, 5, 7, 0, 0, 34, 33, 1, 0, 0,
-		0, 34, 35, 1, 0, 0, 0, 35, 36, 1, 0, 0, 0, 36, 37, 5, 0, 0, 1, 37, 3, 1,
-		0, 0, 0, 38, 39, 3, 12, 6, 0, 39, 40, 5, 0, 0, 1, 40, 5, 1, 0, 0, 0, 41,
-		46, 3, 8, 4, 0, 42, 43, 5, 5, 0, 0, 43, 45, 3, 8, 4, 0, 44, 42, 1, 0, 0,
-		0, 45, 48, 1, 0, 0, 0, 46, 44, 1, 0, 0, 0, 46, 47, 1, 0, 0, 0, 47, 7, 1,
-		0, 0, 0, 48, 46, 1, 0, 0, 0, 49, 57, 3, 14, 7, 0, 50, 51, 5, 10, 0, 0,
-		51, 52, 3, 10, 5, 0, 52, 53, 7, 0, 0, 0, 53, 54, 3, 10, 5, 0, 54, 58, 1,
-		0, 0, 0, 55, 56, 5, 11, 0, 0, 56, 58, 3, 14, 7, 0, 57, 50, 1, 0, 0, 0,
-		57, 55, 1, 0, 0, 0, 57, 58, 1, 0, 0, 0, 58, 9, 1, 0, 0, 0, 59, 64, 3, 14,
-		7, 0, 60, 61, 5, 6, 0, 0, 61, 63, 3, 14, 7, 0, 62, 60, 1, 0, 0, 0, 63,
-		66, 1, 0, 0, 0, 64, 62, 1, 0, 0, 0, 64, 65, 1, 0, 0, 0, 65, 11, 1, 0, 0,
-		0, 66, 64, 1, 0, 0, 0, 67, 72, 3, 14, 7, 0, 68, 69, 5, 5, 0, 0, 69, 71,
-		3, 14, 7, 0, 70, 68, 1, 0, 0, 0, 71, 74, 1, 0, 0, 0, 72, 70, 1, 0, 0, 0,
-		72, 73, 1, 0, 0, 0, 73, 13, 1, 0, 0, 0, 74, 72, 1, 0, 0, 0, 75, 77, 3,
-		16, 8, 0, 76, 75, 1, 0, 0, 0, 77, 78, 1, 0, 0, 0, 78, 76, 1, 0, 0, 0, 78,
-		79, 1, 0, 0, 0, 79, 15, 1, 0, 0, 0, 80, 92, 7, 1, 0, 0, 81, 83, 5, 1, 0,
-		0, 82, 84, 3, 12, 6, 0, 83, 82, 1, 0, 0, 0, 83, 84, 1, 0, 0, 0, 84, 85,
-		1, 0, 0, 0, 85, 92, 5, 2, 0, 0, 86, 88, 5, 3, 0, 0, 87, 89, 3, 12, 6, 0,
-		88, 87, 1, 0, 0, 0, 88, 89, 1, 0, 0, 0, 89, 90, 1, 0, 0, 0, 90, 92, 5,
-		4, 0, 0, 91, 80, 1, 0, 0, 0, 91, 81, 1, 0, 0, 0, 91, 86, 1, 0, 0, 0, 92,
-		17, 1, 0, 0, 0, 12, 23, 25, 30, 34, 46, 57, 64, 72, 78, 83, 88, 91,
+		4, 1, 27, 132, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 2, 10, 7,
+		10, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 3, 0, 28, 8, 0, 3, 0, 30, 8, 0, 1, 0,
+		1, 0, 1, 1, 3, 1, 35, 8, 1, 1, 1, 1, 1, 3, 1, 39, 8, 1, 1, 1, 1, 1, 1,
+		2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 5, 3, 49, 8, 3, 10, 3, 12, 3, 52, 9, 3,
+		1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 1, 4, 3, 4, 62, 8, 4, 1, 5, 1,
+		5, 1, 5, 5, 5, 67, 8, 5, 10, 5, 12, 5, 70, 9, 5, 1, 6, 1, 6, 1, 6, 1, 6,
+		1, 6, 3, 6, 77, 8, 6, 1, 6, 1, 6, 3, 6, 81, 8, 6, 1, 6, 1, 6, 1, 6, 1,
+		6, 3, 6, 87, 8, 6, 3, 6, 89, 8, 6, 1, 6, 1, 6, 1, 7, 3, 7, 94, 8, 7, 1,
+		7, 1, 7, 3, 7, 98, 8, 7, 1, 7, 1, 7, 1, 8, 1, 8, 1, 8, 5, 8, 105, 8, 8,
+		10, 8, 12, 8, 108, 9, 8, 1, 9, 4, 9, 111, 8, 9, 11, 9, 12, 9, 112, 1, 10,
+		1, 10, 1, 10, 3, 10, 118, 8, 10, 1, 10, 1, 10, 1, 10, 1, 10, 1, 10, 3,
+		10, 125, 8, 10, 3, 10, 127, 8, 10, 1, 10, 3, 10, 130, 8, 10, 1, 10, 0,
+		0, 11, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 0, 3, 1, 0, 12, 13, 2, 0,
+		12, 12, 25, 25, 1, 0, 14, 19, 141, 0, 29, 1, 0, 0, 0, 2, 34, 1, 0, 0, 0,
+		4, 42, 1, 0, 0, 0, 6, 45, 1, 0, 0, 0, 8, 53, 1, 0, 0, 0, 10, 63, 1, 0,
+		0, 0, 12, 88, 1, 0, 0, 0, 14, 93, 1, 0, 0, 0, 16, 101, 1, 0, 0, 0, 18,
+		110, 1, 0, 0, 0, 20, 129, 1, 0, 0, 0, 22, 23, 5, 8, 0, 0, 23, 30, 3, 18,
+		9, 0, 24, 27, 3, 8, 4, 0, 25, 26, 5, 8, 0, 0, 26, 28, 3, 6, 3, 0, 27, 25,
+		1, 0, 0, 0, 27, 28, 1, 0, 0, 0, 28, 30, 1, 0, 0, 0, 29, 22, 1, 0, 0, 0,
+		29, 24, 1, 0, 0, 0, 30, 31, 1, 0, 0, 0, 31, 32, 5, 7, 0, 0, 32, 1, 1, 0,
+		0, 0, 33, 35, 5, 9, 0, 0, 34, 33, 1, 0, 0, 0, 34, 35, 1, 0, 0, 0, 35, 36,
+		1, 0, 0, 0, 36, 38, 3, 6, 3, 0, 37, 39, 5, 7, 0, 0, 38, 37, 1, 0, 0, 0,
+		38, 39, 1, 0, 0, 0, 39, 40, 1, 0, 0, 0, 40, 41, 5, 0, 0, 1, 41, 3, 1, 0,
+		0, 0, 42, 43, 3, 16, 8, 0, 43, 44, 5, 0, 0, 1, 44, 5, 1, 0, 0, 0, 45, 50,
+		3, 8, 4, 0, 46, 47, 5, 5, 0, 0, 47, 49, 3, 8, 4, 0, 48, 46, 1, 0, 0, 0,
+		49, 52, 1, 0, 0, 0, 50, 48, 1, 0, 0, 0, 50, 51, 1, 0, 0, 0, 51, 7, 1, 0,
+		0, 0, 52, 50, 1, 0, 0, 0, 53, 61, 3, 18, 9, 0, 54, 55, 5, 10, 0, 0, 55,
+		56, 3, 10, 5, 0, 56, 57, 7, 0, 0, 0, 57, 58, 3, 10, 5, 0, 58, 62, 1, 0,
+		0, 0, 59, 60, 5, 11, 0, 0, 60, 62, 3, 18, 9, 0, 61, 54, 1, 0, 0, 0, 61,
+		59, 1, 0, 0, 0, 61, 62, 1, 0, 0, 0, 62, 9, 1, 0, 0, 0, 63, 68, 3, 18, 9,
+		0, 64, 65, 5, 6, 0, 0, 65, 67, 3, 18, 9, 0, 66, 64, 1, 0, 0, 0, 67, 70,
+		1, 0, 0, 0, 68, 66, 1, 0, 0, 0, 68, 69, 1, 0, 0, 0, 69, 11, 1, 0, 0, 0,
+		70, 68, 1, 0, 0, 0, 71, 72, 5, 8, 0, 0, 72, 89, 3, 18, 9, 0, 73, 76, 3,
+		18, 9, 0, 74, 75, 5, 24, 0, 0, 75, 77, 3, 18, 9, 0, 76, 74, 1, 0, 0, 0,
+		76, 77, 1, 0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 79, 5, 26, 0, 0, 79, 81, 3,
+		18, 9, 0, 80, 78, 1, 0, 0, 0, 80, 81, 1, 0, 0, 0, 81, 82, 1, 0, 0, 0, 82,
+		83, 7, 1, 0, 0, 83, 86, 3, 18, 9, 0, 84, 85, 5, 27, 0, 0, 85, 87, 3, 18,
+		9, 0, 86, 84, 1, 0, 0, 0, 86, 87, 1, 0, 0, 0, 87, 89, 1, 0, 0, 0, 88, 71,
+		1, 0, 0, 0, 88, 73, 1, 0, 0, 0, 89, 90, 1, 0, 0, 0, 90, 91, 5, 7, 0, 0,
+		91, 13, 1, 0, 0, 0, 92, 94, 5, 9, 0, 0, 93, 92, 1, 0, 0, 0, 93, 94, 1,
+		0, 0, 0, 94, 95, 1, 0, 0, 0, 95, 97, 3, 18, 9, 0, 96, 98, 5, 7, 0, 0, 97,
+		96, 1, 0, 0, 0, 97, 98, 1, 0, 0, 0, 98, 99, 1, 0, 0, 0, 99, 100, 5, 0,
+		0, 1, 100, 15, 1, 0, 0, 0, 101, 106, 3, 18, 9, 0, 102, 103, 5, 5, 0, 0,
+		103, 105, 3, 18, 9, 0, 104, 102, 1, 0, 0, 0, 105, 108, 1, 0, 0, 0, 106,
+		104, 1, 0, 0, 0, 106, 107, 1, 0, 0, 0, 107, 17, 1, 0, 0, 0, 108, 106, 1,
+		0, 0, 0, 109, 111, 3, 20, 10, 0, 110, 109, 1, 0, 0, 0, 111, 112, 1, 0,
+		0, 0, 112, 110, 1, 0, 0, 0, 112, 113, 1, 0, 0, 0, 113, 19, 1, 0, 0, 0,
+		114, 130, 7, 2, 0, 0, 115, 117, 5, 1, 0, 0, 116, 118, 3, 16, 8, 0, 117,
+		116, 1, 0, 0, 0, 117, 118, 1, 0, 0, 0, 118, 119, 1, 0, 0, 0, 119, 130,
+		5, 2, 0, 0, 120, 126, 5, 3, 0, 0, 121, 124, 3, 16, 8, 0, 122, 123, 5, 27,
+		0, 0, 123, 125, 3, 18, 9, 0, 124, 122, 1, 0, 0, 0, 124, 125, 1, 0, 0, 0,
+		125, 127, 1, 0, 0, 0, 126, 121, 1, 0, 0, 0, 126, 127, 1, 0, 0, 0, 127,
+		128, 1, 0, 0, 0, 128, 130, 5, 4, 0, 0, 129, 114, 1, 0, 0, 0, 129, 115,
+		1, 0, 0, 0, 129, 120, 1, 0, 0, 0, 130, 21, 1, 0, 0, 0, 19, 27, 29, 34,
+		38, 50, 61, 68, 76, 80, 86, 88, 93, 97, 106, 112, 117, 124, 126, 129,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -146,19 +164,25 @@ const (
 	RulesParserUNCLOSED_COMMENT = 21
 	RulesParserUNCLOSED_QUOTE   = 22
 	RulesParserINVALID          = 23
+	RulesParserAT               = 24
+	RulesParserSIMPLIFIES       = 25
+	RulesParserWITHIN           = 26
+	RulesParserPIPE             = 27
 )
 
 // RulesParser rules.
 const (
-	RulesParserRULE_statement = 0
-	RulesParserRULE_query     = 1
-	RulesParserRULE_hedge     = 2
-	RulesParserRULE_body      = 3
-	RulesParserRULE_literal   = 4
-	RulesParserRULE_pattern   = 5
-	RulesParserRULE_list      = 6
-	RulesParserRULE_term      = 7
-	RulesParserRULE_piece     = 8
+	RulesParserRULE_statement    = 0
+	RulesParserRULE_query        = 1
+	RulesParserRULE_hedge        = 2
+	RulesParserRULE_body         = 3
+	RulesParserRULE_literal      = 4
+	RulesParserRULE_pattern      = 5
+	RulesParserRULE_acdStatement = 6
+	RulesParserRULE_acdGoal      = 7
+	RulesParserRULE_list         = 8
+	RulesParserRULE_term         = 9
+	RulesParserRULE_piece        = 10
 )
 
 // IStatementContext is an interface to support dynamic dispatch.
@@ -314,7 +338,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(25)
+	p.SetState(29)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -323,7 +347,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 	switch p.GetTokenStream().LA(1) {
 	case RulesParserNECK:
 		{
-			p.SetState(18)
+			p.SetState(22)
 			p.Match(RulesParserNECK)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -331,7 +355,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 			}
 		}
 		{
-			p.SetState(19)
+			p.SetState(23)
 
 			var _x = p.Term()
 
@@ -340,13 +364,13 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 
 	case RulesParserOPEN, RulesParserOPEN_LIST, RulesParserINTEGER, RulesParserREAL, RulesParserWORD, RulesParserSYMBOL, RulesParserQUOTED, RulesParserSTRING:
 		{
-			p.SetState(20)
+			p.SetState(24)
 
 			var _x = p.Literal()
 
 			localctx.(*StatementContext).head = _x
 		}
-		p.SetState(23)
+		p.SetState(27)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -355,7 +379,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 
 		if _la == RulesParserNECK {
 			{
-				p.SetState(21)
+				p.SetState(25)
 				p.Match(RulesParserNECK)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -363,7 +387,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 				}
 			}
 			{
-				p.SetState(22)
+				p.SetState(26)
 
 				var _x = p.Body()
 
@@ -377,7 +401,7 @@ func (p *RulesParser) Statement() (localctx IStatementContext) {
 		goto errorExit
 	}
 	{
-		p.SetState(27)
+		p.SetState(31)
 		p.Match(RulesParserEND)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -499,7 +523,7 @@ func (p *RulesParser) Query() (localctx IQueryContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(30)
+	p.SetState(34)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -508,7 +532,7 @@ func (p *RulesParser) Query() (localctx IQueryContext) {
 
 	if _la == RulesParserASK {
 		{
-			p.SetState(29)
+			p.SetState(33)
 			p.Match(RulesParserASK)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -518,13 +542,13 @@ func (p *RulesParser) Query() (localctx IQueryContext) {
 
 	}
 	{
-		p.SetState(32)
+		p.SetState(36)
 
 		var _x = p.Body()
 
 		localctx.(*QueryContext).conditions = _x
 	}
-	p.SetState(34)
+	p.SetState(38)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -533,7 +557,7 @@ func (p *RulesParser) Query() (localctx IQueryContext) {
 
 	if _la == RulesParserEND {
 		{
-			p.SetState(33)
+			p.SetState(37)
 			p.Match(RulesParserEND)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -543,7 +567,7 @@ func (p *RulesParser) Query() (localctx IQueryContext) {
 
 	}
 	{
-		p.SetState(36)
+		p.SetState(40)
 		p.Match(RulesParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -654,14 +678,14 @@ func (p *RulesParser) Hedge() (localctx IHedgeContext) {
 	p.EnterRule(localctx, 4, RulesParserRULE_hedge)
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(38)
+		p.SetState(42)
 
 		var _x = p.List()
 
 		localctx.(*HedgeContext).elements = _x
 	}
 	{
-		p.SetState(39)
+		p.SetState(43)
 		p.Match(RulesParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -816,14 +840,14 @@ func (p *RulesParser) Body() (localctx IBodyContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(41)
+		p.SetState(45)
 
 		var _x = p.Literal()
 
 		localctx.(*BodyContext)._literal = _x
 	}
 	localctx.(*BodyContext).literals = append(localctx.(*BodyContext).literals, localctx.(*BodyContext)._literal)
-	p.SetState(46)
+	p.SetState(50)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -832,7 +856,7 @@ func (p *RulesParser) Body() (localctx IBodyContext) {
 
 	for _la == RulesParserCOMMA {
 		{
-			p.SetState(42)
+			p.SetState(46)
 			p.Match(RulesParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -840,7 +864,7 @@ func (p *RulesParser) Body() (localctx IBodyContext) {
 			}
 		}
 		{
-			p.SetState(43)
+			p.SetState(47)
 
 			var _x = p.Literal()
 
@@ -848,7 +872,7 @@ func (p *RulesParser) Body() (localctx IBodyContext) {
 		}
 		localctx.(*BodyContext).literals = append(localctx.(*BodyContext).literals, localctx.(*BodyContext)._literal)
 
-		p.SetState(48)
+		p.SetState(52)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1089,13 +1113,13 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(49)
+		p.SetState(53)
 
 		var _x = p.Term()
 
 		localctx.(*LiteralContext).left = _x
 	}
-	p.SetState(57)
+	p.SetState(61)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1103,7 +1127,7 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 	switch p.GetTokenStream().LA(1) {
 	case RulesParserAPPLY:
 		{
-			p.SetState(50)
+			p.SetState(54)
 			p.Match(RulesParserAPPLY)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1111,14 +1135,14 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 			}
 		}
 		{
-			p.SetState(51)
+			p.SetState(55)
 
 			var _x = p.Pattern()
 
 			localctx.(*LiteralContext).input = _x
 		}
 		{
-			p.SetState(52)
+			p.SetState(56)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1136,7 +1160,7 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 			}
 		}
 		{
-			p.SetState(53)
+			p.SetState(57)
 
 			var _x = p.Pattern()
 
@@ -1145,7 +1169,7 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 
 	case RulesParserDEFINES:
 		{
-			p.SetState(55)
+			p.SetState(59)
 			p.Match(RulesParserDEFINES)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1153,7 +1177,7 @@ func (p *RulesParser) Literal() (localctx ILiteralContext) {
 			}
 		}
 		{
-			p.SetState(56)
+			p.SetState(60)
 
 			var _x = p.Term()
 
@@ -1312,14 +1336,14 @@ func (p *RulesParser) Pattern() (localctx IPatternContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(59)
+		p.SetState(63)
 
 		var _x = p.Term()
 
 		localctx.(*PatternContext)._term = _x
 	}
 	localctx.(*PatternContext).alternatives = append(localctx.(*PatternContext).alternatives, localctx.(*PatternContext)._term)
-	p.SetState(64)
+	p.SetState(68)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1328,7 +1352,7 @@ func (p *RulesParser) Pattern() (localctx IPatternContext) {
 
 	for _la == RulesParserBAR {
 		{
-			p.SetState(60)
+			p.SetState(64)
 			p.Match(RulesParserBAR)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1336,7 +1360,7 @@ func (p *RulesParser) Pattern() (localctx IPatternContext) {
 			}
 		}
 		{
-			p.SetState(61)
+			p.SetState(65)
 
 			var _x = p.Term()
 
@@ -1344,12 +1368,564 @@ func (p *RulesParser) Pattern() (localctx IPatternContext) {
 		}
 		localctx.(*PatternContext).alternatives = append(localctx.(*PatternContext).alternatives, localctx.(*PatternContext)._term)
 
-		p.SetState(66)
+		p.SetState(70)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
 		_la = p.GetTokenStream().LA(1)
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IAcdStatementContext is an interface to support dynamic dispatch.
+type IAcdStatementContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetWithin returns the within token.
+	GetWithin() antlr.Token
+
+	// GetArrow returns the arrow token.
+	GetArrow() antlr.Token
+
+	// SetWithin sets the within token.
+	SetWithin(antlr.Token)
+
+	// SetArrow sets the arrow token.
+	SetArrow(antlr.Token)
+
+	// GetDirective returns the directive rule contexts.
+	GetDirective() ITermContext
+
+	// GetFirst returns the first rule contexts.
+	GetFirst() ITermContext
+
+	// GetNamed returns the named rule contexts.
+	GetNamed() ITermContext
+
+	// GetHead returns the head rule contexts.
+	GetHead() ITermContext
+
+	// GetRight returns the right rule contexts.
+	GetRight() ITermContext
+
+	// GetGuarded returns the guarded rule contexts.
+	GetGuarded() ITermContext
+
+	// SetDirective sets the directive rule contexts.
+	SetDirective(ITermContext)
+
+	// SetFirst sets the first rule contexts.
+	SetFirst(ITermContext)
+
+	// SetNamed sets the named rule contexts.
+	SetNamed(ITermContext)
+
+	// SetHead sets the head rule contexts.
+	SetHead(ITermContext)
+
+	// SetRight sets the right rule contexts.
+	SetRight(ITermContext)
+
+	// SetGuarded sets the guarded rule contexts.
+	SetGuarded(ITermContext)
+
+	// Getter signatures
+	END() antlr.TerminalNode
+	NECK() antlr.TerminalNode
+	AllTerm() []ITermContext
+	Term(i int) ITermContext
+	SIMPLIFIES() antlr.TerminalNode
+	GIVES() antlr.TerminalNode
+	AT() antlr.TerminalNode
+	PIPE() antlr.TerminalNode
+	WITHIN() antlr.TerminalNode
+
+	// IsAcdStatementContext differentiates from other interfaces.
+	IsAcdStatementContext()
+}
+
+type AcdStatementContext struct {
+	antlr.BaseParserRuleContext
+	parser    antlr.Parser
+	directive ITermContext
+	first     ITermContext
+	named     ITermContext
+	within    antlr.Token
+	head      ITermContext
+	arrow     antlr.Token
+	right     ITermContext
+	guarded   ITermContext
+}
+
+func NewEmptyAcdStatementContext() *AcdStatementContext {
+	var p = new(AcdStatementContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RulesParserRULE_acdStatement
+	return p
+}
+
+func InitEmptyAcdStatementContext(p *AcdStatementContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RulesParserRULE_acdStatement
+}
+
+func (*AcdStatementContext) IsAcdStatementContext() {}
+
+func NewAcdStatementContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AcdStatementContext {
+	var p = new(AcdStatementContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RulesParserRULE_acdStatement
+
+	return p
+}
+
+func (s *AcdStatementContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *AcdStatementContext) GetWithin() antlr.Token { return s.within }
+
+func (s *AcdStatementContext) GetArrow() antlr.Token { return s.arrow }
+
+func (s *AcdStatementContext) SetWithin(v antlr.Token) { s.within = v }
+
+func (s *AcdStatementContext) SetArrow(v antlr.Token) { s.arrow = v }
+
+func (s *AcdStatementContext) GetDirective() ITermContext { return s.directive }
+
+func (s *AcdStatementContext) GetFirst() ITermContext { return s.first }
+
+func (s *AcdStatementContext) GetNamed() ITermContext { return s.named }
+
+func (s *AcdStatementContext) GetHead() ITermContext { return s.head }
+
+func (s *AcdStatementContext) GetRight() ITermContext { return s.right }
+
+func (s *AcdStatementContext) GetGuarded() ITermContext { return s.guarded }
+
+func (s *AcdStatementContext) SetDirective(v ITermContext) { s.directive = v }
+
+func (s *AcdStatementContext) SetFirst(v ITermContext) { s.first = v }
+
+func (s *AcdStatementContext) SetNamed(v ITermContext) { s.named = v }
+
+func (s *AcdStatementContext) SetHead(v ITermContext) { s.head = v }
+
+func (s *AcdStatementContext) SetRight(v ITermContext) { s.right = v }
+
+func (s *AcdStatementContext) SetGuarded(v ITermContext) { s.guarded = v }
+
+func (s *AcdStatementContext) END() antlr.TerminalNode {
+	return s.GetToken(RulesParserEND, 0)
+}
+
+func (s *AcdStatementContext) NECK() antlr.TerminalNode {
+	return s.GetToken(RulesParserNECK, 0)
+}
+
+func (s *AcdStatementContext) AllTerm() []ITermContext {
+	children := s.GetChildren()
+	len := 0
+	for _, ctx := range children {
+		if _, ok := ctx.(ITermContext); ok {
+			len++
+		}
+	}
+
+	tst := make([]ITermContext, len)
+	i := 0
+	for _, ctx := range children {
+		if t, ok := ctx.(ITermContext); ok {
+			tst[i] = t.(ITermContext)
+			i++
+		}
+	}
+
+	return tst
+}
+
+func (s *AcdStatementContext) Term(i int) ITermContext {
+	var t antlr.RuleContext
+	j := 0
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITermContext); ok {
+			if j == i {
+				t = ctx.(antlr.RuleContext)
+				break
+			}
+			j++
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITermContext)
+}
+
+func (s *AcdStatementContext) SIMPLIFIES() antlr.TerminalNode {
+	return s.GetToken(RulesParserSIMPLIFIES, 0)
+}
+
+func (s *AcdStatementContext) GIVES() antlr.TerminalNode {
+	return s.GetToken(RulesParserGIVES, 0)
+}
+
+func (s *AcdStatementContext) AT() antlr.TerminalNode {
+	return s.GetToken(RulesParserAT, 0)
+}
+
+func (s *AcdStatementContext) PIPE() antlr.TerminalNode {
+	return s.GetToken(RulesParserPIPE, 0)
+}
+
+func (s *AcdStatementContext) WITHIN() antlr.TerminalNode {
+	return s.GetToken(RulesParserWITHIN, 0)
+}
+
+func (s *AcdStatementContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *AcdStatementContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *RulesParser) AcdStatement() (localctx IAcdStatementContext) {
+	localctx = NewAcdStatementContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 12, RulesParserRULE_acdStatement)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(88)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case RulesParserNECK:
+		{
+			p.SetState(71)
+			p.Match(RulesParserNECK)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		{
+			p.SetState(72)
+
+			var _x = p.Term()
+
+			localctx.(*AcdStatementContext).directive = _x
+		}
+
+	case RulesParserOPEN, RulesParserOPEN_LIST, RulesParserINTEGER, RulesParserREAL, RulesParserWORD, RulesParserSYMBOL, RulesParserQUOTED, RulesParserSTRING:
+		{
+			p.SetState(73)
+
+			var _x = p.Term()
+
+			localctx.(*AcdStatementContext).first = _x
+		}
+		p.SetState(76)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == RulesParserAT {
+			{
+				p.SetState(74)
+				p.Match(RulesParserAT)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(75)
+
+				var _x = p.Term()
+
+				localctx.(*AcdStatementContext).named = _x
+			}
+
+		}
+		p.SetState(80)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == RulesParserWITHIN {
+			{
+				p.SetState(78)
+
+				var _m = p.Match(RulesParserWITHIN)
+
+				localctx.(*AcdStatementContext).within = _m
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(79)
+
+				var _x = p.Term()
+
+				localctx.(*AcdStatementContext).head = _x
+			}
+
+		}
+		{
+			p.SetState(82)
+
+			var _lt = p.GetTokenStream().LT(1)
+
+			localctx.(*AcdStatementContext).arrow = _lt
+
+			_la = p.GetTokenStream().LA(1)
+
+			if !(_la == RulesParserGIVES || _la == RulesParserSIMPLIFIES) {
+				var _ri = p.GetErrorHandler().RecoverInline(p)
+
+				localctx.(*AcdStatementContext).arrow = _ri
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+		{
+			p.SetState(83)
+
+			var _x = p.Term()
+
+			localctx.(*AcdStatementContext).right = _x
+		}
+		p.SetState(86)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		if _la == RulesParserPIPE {
+			{
+				p.SetState(84)
+				p.Match(RulesParserPIPE)
+				if p.HasError() {
+					// Recognition error - abort rule
+					goto errorExit
+				}
+			}
+			{
+				p.SetState(85)
+
+				var _x = p.Term()
+
+				localctx.(*AcdStatementContext).guarded = _x
+			}
+
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	{
+		p.SetState(90)
+		p.Match(RulesParserEND)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// IAcdGoalContext is an interface to support dynamic dispatch.
+type IAcdGoalContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetGoal returns the goal rule contexts.
+	GetGoal() ITermContext
+
+	// SetGoal sets the goal rule contexts.
+	SetGoal(ITermContext)
+
+	// Getter signatures
+	EOF() antlr.TerminalNode
+	Term() ITermContext
+	ASK() antlr.TerminalNode
+	END() antlr.TerminalNode
+
+	// IsAcdGoalContext differentiates from other interfaces.
+	IsAcdGoalContext()
+}
+
+type AcdGoalContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	goal   ITermContext
+}
+
+func NewEmptyAcdGoalContext() *AcdGoalContext {
+	var p = new(AcdGoalContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RulesParserRULE_acdGoal
+	return p
+}
+
+func InitEmptyAcdGoalContext(p *AcdGoalContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = RulesParserRULE_acdGoal
+}
+
+func (*AcdGoalContext) IsAcdGoalContext() {}
+
+func NewAcdGoalContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *AcdGoalContext {
+	var p = new(AcdGoalContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = RulesParserRULE_acdGoal
+
+	return p
+}
+
+func (s *AcdGoalContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *AcdGoalContext) GetGoal() ITermContext { return s.goal }
+
+func (s *AcdGoalContext) SetGoal(v ITermContext) { s.goal = v }
+
+func (s *AcdGoalContext) EOF() antlr.TerminalNode {
+	return s.GetToken(RulesParserEOF, 0)
+}
+
+func (s *AcdGoalContext) Term() ITermContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITermContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITermContext)
+}
+
+func (s *AcdGoalContext) ASK() antlr.TerminalNode {
+	return s.GetToken(RulesParserASK, 0)
+}
+
+func (s *AcdGoalContext) END() antlr.TerminalNode {
+	return s.GetToken(RulesParserEND, 0)
+}
+
+func (s *AcdGoalContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *AcdGoalContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *RulesParser) AcdGoal() (localctx IAcdGoalContext) {
+	localctx = NewAcdGoalContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 14, RulesParserRULE_acdGoal)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	p.SetState(93)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == RulesParserASK {
+		{
+			p.SetState(92)
+			p.Match(RulesParserASK)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(95)
+
+		var _x = p.Term()
+
+		localctx.(*AcdGoalContext).goal = _x
+	}
+	p.SetState(97)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+	_la = p.GetTokenStream().LA(1)
+
+	if _la == RulesParserEND {
+		{
+			p.SetState(96)
+			p.Match(RulesParserEND)
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+
+	}
+	{
+		p.SetState(99)
+		p.Match(RulesParserEOF)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
 	}
 
 errorExit:
@@ -1494,19 +2070,19 @@ func (s *ListContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) s
 
 func (p *RulesParser) List() (localctx IListContext) {
 	localctx = NewListContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 12, RulesParserRULE_list)
+	p.EnterRule(localctx, 16, RulesParserRULE_list)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(67)
+		p.SetState(101)
 
 		var _x = p.Term()
 
 		localctx.(*ListContext)._term = _x
 	}
 	localctx.(*ListContext).terms = append(localctx.(*ListContext).terms, localctx.(*ListContext)._term)
-	p.SetState(72)
+	p.SetState(106)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1515,7 +2091,7 @@ func (p *RulesParser) List() (localctx IListContext) {
 
 	for _la == RulesParserCOMMA {
 		{
-			p.SetState(68)
+			p.SetState(102)
 			p.Match(RulesParserCOMMA)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1523,7 +2099,7 @@ func (p *RulesParser) List() (localctx IListContext) {
 			}
 		}
 		{
-			p.SetState(69)
+			p.SetState(103)
 
 			var _x = p.Term()
 
@@ -1531,7 +2107,7 @@ func (p *RulesParser) List() (localctx IListContext) {
 		}
 		localctx.(*ListContext).terms = append(localctx.(*ListContext).terms, localctx.(*ListContext)._term)
 
-		p.SetState(74)
+		p.SetState(108)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1671,11 +2247,11 @@ func (s *TermContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) s
 
 func (p *RulesParser) Term() (localctx ITermContext) {
 	localctx = NewTermContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, RulesParserRULE_term)
+	p.EnterRule(localctx, 18, RulesParserRULE_term)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(76)
+	p.SetState(110)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1684,7 +2260,7 @@ func (p *RulesParser) Term() (localctx ITermContext) {
 
 	for ok := true; ok; ok = ((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1032202) != 0) {
 		{
-			p.SetState(75)
+			p.SetState(109)
 
 			var _x = p.Piece()
 
@@ -1692,7 +2268,7 @@ func (p *RulesParser) Term() (localctx ITermContext) {
 		}
 		localctx.(*TermContext).pieces = append(localctx.(*TermContext).pieces, localctx.(*TermContext)._piece)
 
-		p.SetState(78)
+		p.SetState(112)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1728,8 +2304,14 @@ type IPieceContext interface {
 	// GetElements returns the elements rule contexts.
 	GetElements() IListContext
 
+	// GetTail returns the tail rule contexts.
+	GetTail() ITermContext
+
 	// SetElements sets the elements rule contexts.
 	SetElements(IListContext)
+
+	// SetTail sets the tail rule contexts.
+	SetTail(ITermContext)
 
 	// Getter signatures
 	WORD() antlr.TerminalNode
@@ -1743,6 +2325,8 @@ type IPieceContext interface {
 	List() IListContext
 	OPEN_LIST() antlr.TerminalNode
 	CLOSE_LIST() antlr.TerminalNode
+	PIPE() antlr.TerminalNode
+	Term() ITermContext
 
 	// IsPieceContext differentiates from other interfaces.
 	IsPieceContext()
@@ -1753,6 +2337,7 @@ type PieceContext struct {
 	parser   antlr.Parser
 	leaf     antlr.Token
 	elements IListContext
+	tail     ITermContext
 }
 
 func NewEmptyPieceContext() *PieceContext {
@@ -1788,7 +2373,11 @@ func (s *PieceContext) SetLeaf(v antlr.Token) { s.leaf = v }
 
 func (s *PieceContext) GetElements() IListContext { return s.elements }
 
+func (s *PieceContext) GetTail() ITermContext { return s.tail }
+
 func (s *PieceContext) SetElements(v IListContext) { s.elements = v }
+
+func (s *PieceContext) SetTail(v ITermContext) { s.tail = v }
 
 func (s *PieceContext) WORD() antlr.TerminalNode {
 	return s.GetToken(RulesParserWORD, 0)
@@ -1846,6 +2435,26 @@ func (s *PieceContext) CLOSE_LIST() antlr.TerminalNode {
 	return s.GetToken(RulesParserCLOSE_LIST, 0)
 }
 
+func (s *PieceContext) PIPE() antlr.TerminalNode {
+	return s.GetToken(RulesParserPIPE, 0)
+}
+
+func (s *PieceContext) Term() ITermContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ITermContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ITermContext)
+}
+
 func (s *PieceContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -1856,10 +2465,10 @@ func (s *PieceContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) 
 
 func (p *RulesParser) Piece() (localctx IPieceContext) {
 	localctx = NewPieceContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 16, RulesParserRULE_piece)
+	p.EnterRule(localctx, 20, RulesParserRULE_piece)
 	var _la int
 
-	p.SetState(91)
+	p.SetState(129)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1869,7 +2478,7 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 	case RulesParserINTEGER, RulesParserREAL, RulesParserWORD, RulesParserSYMBOL, RulesParserQUOTED, RulesParserSTRING:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(80)
+			p.SetState(114)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1890,14 +2499,14 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 	case RulesParserOPEN:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(81)
+			p.SetState(115)
 			p.Match(RulesParserOPEN)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(83)
+		p.SetState(117)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1906,7 +2515,7 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1032202) != 0 {
 			{
-				p.SetState(82)
+				p.SetState(116)
 
 				var _x = p.List()
 
@@ -1915,7 +2524,7 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 
 		}
 		{
-			p.SetState(85)
+			p.SetState(119)
 			p.Match(RulesParserCLOSE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1926,14 +2535,14 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 	case RulesParserOPEN_LIST:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(86)
+			p.SetState(120)
 			p.Match(RulesParserOPEN_LIST)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(88)
+		p.SetState(126)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1942,16 +2551,41 @@ func (p *RulesParser) Piece() (localctx IPieceContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&1032202) != 0 {
 			{
-				p.SetState(87)
+				p.SetState(121)
 
 				var _x = p.List()
 
 				localctx.(*PieceContext).elements = _x
 			}
+			p.SetState(124)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+
+			if _la == RulesParserPIPE {
+				{
+					p.SetState(122)
+					p.Match(RulesParserPIPE)
+					if p.HasError() {
+						// Recognition error - abort rule
+						goto errorExit
+					}
+				}
+				{
+					p.SetState(123)
+
+					var _x = p.Term()
+
+					localctx.(*PieceContext).tail = _x
+				}
+
+			}
 
 		}
 		{
-			p.SetState(90)
+			p.SetState(128)
 			p.Match(RulesParserCLOSE_LIST)
 			if p.HasError() {
 				// Recognition error - abort rule

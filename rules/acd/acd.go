@@ -1,0 +1,127 @@
+// Package acd rewrites terms by rules that match modulo associativity and
+// commutativity, and that may use whatever holds around the subterm. This is the ACD
+// term rewriting of Duck, Stuckey and Brand; docs/rewrite.md describes the language.
+//
+// In goals and results an AC operator is a [term.Operator] with all its operands, a
+// variable is a [term.Symbol], and the head of any other application is a [term.Name].
+// [term.Equal] compares such terms modulo AC.
+package acd
+
+import (
+	"context"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/rules/acd/internal/engine"
+)
+
+// The limits that can end a run, besides its context.
+var (
+	ErrSteps = engine.ErrSteps
+	ErrDepth = engine.ErrDepth
+)
+
+// A Program is a list of rules. It is safe for concurrent use.
+type Program struct {
+	engine *engine.Program
+	rules  []engine.Rule
+	places []clif.Position
+	// ac holds the names of the AC operators.
+	ac map[string]bool
+}
+
+// Parse reads a program. The file name is for the diagnostics. If one of those is an error, the program is nil.
+func Parse(file string, src []byte) (*Program, []clif.Diagnostic) {
+	p := &Program{ac: map[string]bool{`/\`: true, `\/`: true, "+": true, "*": true}}
+	diagnostics := notation.Read(file, src, func(d *notation.Document) {
+		r := &reader{Document: d, ac: p.ac}
+		for _, rule := range d.ACDProgram(p.ac, r.directive) {
+			p.rules, p.places = append(p.rules, r.rule(rule)), append(p.places, d.Position(rule.Offset))
+		}
+	})
+	if clif.HasErrors(diagnostics) {
+		return nil, diagnostics
+	}
+	p.engine = engine.Compile(p.rules)
+	return p, diagnostics
+}
+
+// ParseGoal reads a term with the program's operators. If a diagnostic is an error, the term is nil.
+func (p *Program) ParseGoal(file string, src []byte) (*term.Term, []clif.Diagnostic) {
+	var goal *term.Term
+	diagnostics := notation.Read(file, src, func(d *notation.Document) {
+		if n := d.ACDGoal(p.ac); n != nil {
+			goal = (&reader{Document: d, ac: p.ac}).goal(n)
+		}
+	})
+	if clif.HasErrors(diagnostics) {
+		return nil, diagnostics
+	}
+	return goal, diagnostics
+}
+
+// Options control a run.
+type Options struct {
+	// MaxSteps is the most rules that are applied; 0 sets no limit.
+	MaxSteps int
+	// Trace, if not nil, is told of each step as it is taken.
+	Trace func(Step)
+}
+
+// A Step is one application of a rule.
+type Step struct {
+	// Rule is the rule's name, or empty. Source is where it is written.
+	Rule   string
+	Source clif.Position
+	// Propagates says that Body is added beside Redex, and does not replace it.
+	Propagates bool
+	// Position leads from the top of the term to the redex, by arguments counted from 1.
+	// A redex that is part of an AC operation has the position of the operation.
+	Position    []int
+	Redex, Body *term.Term
+	// Context holds the conjuncts that the rule's context matched.
+	Context []*term.Term
+}
+
+// Rewrite applies rules to a goal from [Program.ParseGoal], or to an earlier result, until
+// none applies. It returns the final term and the number of steps. If a limit comes first, it
+// returns the term so far with [ErrSteps], [ErrDepth] or the error of ctx.
+func (p *Program) Rewrite(ctx context.Context, goal *term.Term, options Options) (result *term.Term, steps int, err error) {
+	return p.engine.Normalise(ctx, goal, p.engineOptions(options))
+}
+
+func (p *Program) engineOptions(options Options) engine.Options {
+	o := engine.Options{MaxSteps: options.MaxSteps}
+	if options.Trace != nil {
+		o.Trace = func(s engine.Step) {
+			options.Trace(Step{
+				Rule: p.rules[s.Rule].Name, Source: p.places[s.Rule], Propagates: p.rules[s.Rule].Propagates,
+				Position: s.Position, Redex: s.Redex, Body: s.Body, Context: s.Context,
+			})
+		}
+	}
+	return o
+}
+
+// MaxText is the length in bytes at which [Format] gives up. Rules can copy a
+// term so often that it fits in memory, where the copies are shared, and on no disk.
+const MaxText = 16 << 20
+
+var printer = notation.Printer{Reserved: isVariable, ACD: true}
+
+// Format returns the text of a term, with only the parentheses that it needs to
+// read back the same. It abbreviates a text longer than [MaxText].
+func Format(t *term.Term) string {
+	text, _ := Abbreviate(t, MaxText)
+	return text
+}
+
+// Abbreviate returns the text of a term if it has at most so many bytes, and
+// otherwise as much as fits followed by "...", which does not read back.
+func Abbreviate(t *term.Term, bytes int) (text string, whole bool) {
+	if text, whole = printer.Start(term.Hedge{t}, bytes); !whole {
+		text += "..."
+	}
+	return text, whole
+}
