@@ -38,10 +38,11 @@ func (m *ACMatcher) shareParts(s *sharing, parts []*ACPattern, variables []acVar
 	if len(parts) == 0 {
 		return m.shareVariables(s, variables, accept)
 	}
-	head := parts[0].term.Head()
+	part := parts[0].term
 	rest := func() bool { return m.shareParts(s, parts[1:], variables, accept) }
 	for i, operand := range s.operands {
-		if s.taken[i] || operand.Head() != head {
+		// Equal numbers and symbols need not be one node, so only a pattern with variables is told by its head.
+		if s.taken[i] || part.Ground() && operand.Hash() != part.Hash() || !part.Ground() && operand.Head() != part.Head() {
 			continue
 		}
 		if s.take(i); m.Match(parts[0], operand, rest) {

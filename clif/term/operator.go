@@ -54,8 +54,13 @@ func pairUp(pairs [][2]*Term, left, right Hedge) ([][2]*Term, bool) {
 	left, right = append(leftBuffer[:0], left...), append(rightBuffer[:0], right...)
 	slices.SortFunc(left, byHash)
 	slices.SortFunc(right, byHash)
+	end := 0 // of the run of copies of right[i]
 	for i, s := range left {
-		if i+1 == len(right) || right[i+1].hash != s.hash {
+		// Copies of one node leave no choice, and comparing them here would repeat the work for each.
+		for end = max(end, i+1); end < len(right) && right[end] == right[i]; {
+			end++
+		}
+		if end == len(right) || right[end].hash != s.hash {
 			pairs = append(pairs, [2]*Term{s, right[i]})
 			continue
 		}
@@ -66,6 +71,9 @@ func pairUp(pairs [][2]*Term, left, right Hedge) ([][2]*Term, bool) {
 			}
 		}
 		right[i], right[j] = right[j], right[i]
+		if j != i {
+			end = 0
+		}
 	}
 	return pairs, true
 }

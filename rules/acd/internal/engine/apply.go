@@ -38,8 +38,10 @@ func (e *engine) newValues(r *rule) []*term.Term {
 
 // count counts a step, and reports false if the run must end before it.
 func (e *engine) count() bool {
-	if e.steps >= e.options.MaxSteps && e.err == nil {
-		e.err = ErrSteps
+	if e.err == nil { // one step can double the term, so each asks
+		if e.err = e.ctx.Err(); e.steps >= e.options.MaxSteps {
+			e.err = ErrSteps
+		}
 	}
 	if e.err != nil {
 		return false
@@ -52,12 +54,12 @@ func (e *engine) count() bool {
 // hold. It returns the operands of the part, or nil if that is all of t. If t is
 // the content of a store, slots are the places of its operands.
 func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok bool) {
-	contextFirst := r.contextFirst != nil && slots == nil && isLong(t)
+	rest := r.context
 	accept := func(part []bool) bool {
-		if !contextFirst && !e.holdsAround(r, part, slots) || contextFirst && !e.passes(r) {
+		if !e.passes(r.headGuard) || !e.holdsAround(r, rest, part, slots) {
 			return false
 		}
-		if r.Propagates && !e.history.add(e.entryOf(r, t, part)) {
+		if r.Propagates && !e.history.record(r, operandsOrSelf(partOf(t, part)), e.matcher.Values, r.nested || isOperation(t)) {
 			return false
 		}
 		if slices.Contains(part, false) {
@@ -69,10 +71,14 @@ func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok
 		return e.matcher.MatchPart(r.head, t, accept) ||
 			r.inContext && isOperation(t) && t.Head() != And && e.matchBarePart(r, t, accept)
 	}
-	if contextFirst {
-		ok = e.join(r.contextFirst, scope{}, head)
-	} else {
+	if r.contextFirst == nil || slots != nil || !isLong(t) {
 		ok = head()
+		return matched, ok
+	}
+	rest = nil
+	if ok = e.join(r.contextFirst, scope{}, head); !ok && r.narrowHead != nil {
+		rest = r.afterHead
+		ok = e.join(r.beforeHead, scope{}, func() bool { return e.matcher.MatchPart(r.narrowHead, t, accept) })
 	}
 	return matched, ok
 }
@@ -87,24 +93,30 @@ func (e *engine) matchBarePart(r *rule, t *term.Term, accept func([]bool) bool) 
 	if len(t.Args()) == 2 {
 		return false
 	}
-	return e.matcher.MatchPart(unify.NewACPattern(term.Apply(t.Head(), r.Head), nil), t, func(part []bool) bool {
+	pair := [2]*term.Term{r.Head, t.Head()}
+	pattern := e.partPatterns[pair]
+	if pattern == nil {
+		pattern = unify.NewACPattern(term.Apply(t.Head(), r.Head), nil)
+		e.partPatterns[pair] = pattern
+	}
+	return e.matcher.MatchPart(pattern, t, func(part []bool) bool {
 		return e.matcher.Values[r.Head.Index()].Head() == t.Head() && slices.Contains(part, false) && accept(part)
 	})
 }
 
 // holdsAround matches the context and tests the guard. What the head has matched is not in its context.
-func (e *engine) holdsAround(r *rule, part []bool, slots []*slot) bool {
+func (e *engine) holdsAround(r *rule, context []step, part []bool, slots []*slot) bool {
 	for i, s := range slots {
 		s.taken = part[i]
 	}
-	ok := e.join(r.context, scope{}, func() bool { return e.passes(r) })
+	ok := e.join(context, scope{}, func() bool { return e.passes(r.contextGuard) })
 	for _, s := range slots {
 		s.taken = false
 	}
 	return ok
 }
 
-func (e *engine) passes(r *rule) bool { return r.guard == nil || r.guard(e.matcher.Values) }
+func (e *engine) passes(g guard) bool { return g == nil || g(e.matcher.Values) }
 
 func partOf(t *term.Term, matched []bool) *term.Term {
 	if matched == nil {

@@ -24,21 +24,32 @@ func (e *engine) begin(r *rule, values []*term.Term, redex func() *term.Term) fi
 	}
 	if e.propagates {
 		f.moved = make([]bool, r.variables)
-		if len(r.repeated) > 0 && !r.Propagates {
-			e.history.merge(redex(), r.repeated, values)
+		if len(r.repeated)+len(r.borrowed) > 0 && !r.Propagates {
+			e.inherit(r, values, redex())
 		}
 	}
 	if e.options.Trace != nil {
-		done := map[*term.Term]*term.Term{}
-		step := Step{Rule: r.number, Position: slices.Clone(e.path), Redex: outward(redex(), done), Body: outward(instance(r.Body, values), done)}
+		step := Step{Rule: r.number, Position: slices.Clone(e.path), Redex: outward(redex()), Body: outward(instance(r.Body, values))}
 		for _, found := range e.found {
 			if found.operand < 0 {
-				step.Context = append(step.Context, outward(found.slot.term, done))
+				step.Context = append(step.Context, outward(found.slot.term))
 			}
 		}
 		e.options.Trace(step)
 	}
 	return f
+}
+
+// inherit gives each value the history of all its copies in the redex, and nodes that are not the context's.
+func (e *engine) inherit(r *rule, values []*term.Term, redex *term.Term) {
+	for v, value := range values {
+		if slices.Contains(r.borrowed, v) {
+			values[v] = e.history.copy(value)
+		} else if !slices.Contains(r.repeated, v) {
+			continue
+		}
+		e.history.merge(redex, values[v])
+	}
 }
 
 // value returns the value of a variable for one place in the body. With a history

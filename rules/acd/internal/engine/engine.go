@@ -58,24 +58,29 @@ type engine struct {
 	// context is the innermost conjunction around the term in hand.
 	context *store
 	// found holds the conjuncts that the join in progress has taken.
-	found   []finding
-	history history
-	path    []int
-	depth   int
-	fresh   int
+	found []finding
+	// asked holds the keys that were looked up, for each store from its mark on.
+	asked []key
+	// partPatterns holds, for a rule's head and an operator, the pattern that matches it to some operands.
+	partPatterns map[[2]*term.Term]*unify.ACPattern
+	history      history
+	path         []int
+	depth        int
+	fresh        int
 }
 
 // Normalise returns the normal form of a ground term, in which a variable of the
 // goal is a [term.Symbol], and the number of steps. If a limit ends the run, it
 // returns the term so far and that limit's error.
 func (p *Program) Normalise(ctx context.Context, goal *term.Term, options Options) (*term.Term, int, error) {
-	e := &engine{Program: p, ctx: ctx, options: options}
+	e := &engine{Program: p, ctx: ctx, options: options, partPatterns: map[[2]*term.Term]*unify.ACPattern{}}
 	if options.MaxSteps <= 0 {
 		e.options.MaxSteps = math.MaxInt
 	}
 	e.matcher.Stop = e.stopped
 	e.avoidSymbolsOf(goal)
-	return outward(e.normalise(inward(goal)), map[*term.Term]*term.Term{}), e.steps, e.err
+	normal := e.normalise(inward(goal))
+	return outward(normal), e.steps, e.err
 }
 
 func (e *engine) stopped() bool {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -67,6 +68,28 @@ func compileGuard(t *term.Term) guard {
 	return nil
 }
 
+// splitGuard returns the tests that need only the bound variables, and the others.
+func splitGuard(t *term.Term, bound []bool) (early, late guard) {
+	if t == nil {
+		return nil, nil
+	}
+	var now, later term.Hedge
+	for _, test := range operandsOf(And, t) {
+		if isClosed(test, bound) {
+			now = append(now, test)
+		} else {
+			later = append(later, test)
+		}
+	}
+	if now != nil {
+		early = compileGuard(term.Join(And, now...))
+	}
+	if later != nil {
+		late = compileGuard(term.Join(And, later...))
+	}
+	return early, late
+}
+
 func compileTest(head, argument *term.Term) guard {
 	if head == not {
 		positive := compileGuard(argument)
@@ -116,7 +139,7 @@ func number(t *term.Term, values []*term.Term) *term.Term {
 	case len(args) == 0:
 		return numberIn(t)
 	case t.Head() == sized && len(args) == 1:
-		return term.Integer(int64(size(instance(args[0], values))))
+		return term.Integer(size(instance(args[0], values)))
 	}
 	operands := mapped(args, func(a *term.Term) *term.Term { return number(a, values) })
 	return compute(strings.TrimPrefix(t.Head().Text(), "$"), operands, isOperation(t))
@@ -130,9 +153,9 @@ func numberIn(t *term.Term) *term.Term {
 }
 
 // compute returns the value of an operator on numbers, or nil if one is nil or there is no value.
-func compute(name string, operands term.Hedge, fold bool) *term.Term {
+func compute(name string, operands term.Hedge, variadic bool) *term.Term {
 	arity := len(operands)
-	if fold {
+	if variadic {
 		arity = 2
 	}
 	operation := arith.Lookup(name, arity)
@@ -166,16 +189,18 @@ func evaluated(t *term.Term) *term.Term {
 	return nil
 }
 
-// size counts the symbols of t as if each operator were binary.
-func size(t *term.Term) int {
-	n := 1
-	if isOperation(t) {
-		n = len(t.Args()) - 1
-	}
-	for _, a := range t.Args() {
-		n += size(a)
-	}
-	return n
+// size counts the symbols of t as if each operator were binary, up to math.MaxInt32.
+func size(t *term.Term) int64 {
+	return fold(t, func(t *term.Term, sizes []int64) int64 {
+		n := int64(1)
+		if isOperation(t) {
+			n = int64(len(sizes) - 1)
+		}
+		for _, s := range sizes {
+			n += s
+		}
+		return min(n, math.MaxInt32)
+	})
 }
 
 // forcesLeaf reports whether the guard, which may be nil, can hold only if the variable's value is a leaf.

@@ -1,143 +1,192 @@
 package engine
 
 import (
-	"encoding/binary"
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
 )
 
 // The history keeps a propagation rule from firing twice on one match. An entry is
-// a rule with the nodes that it matched, in the order of its head. Rewriting inside
-// a node makes a new node, on which the rule may fire again.
+// a rule with the identifiers of the nodes that it matched, in the order of its head.
+// Rewriting inside a node makes a new node, on which the rule may fire again.
+//
+// Where the same nodes can match in several ways, the entry is a list of sets, each
+// closed by endOfSet: the nodes, and then the operands of each variable's value.
 type history struct {
-	records map[*term.Term]*record
-	known   map[string]struct{}
-	key     []byte
+	ids map[*term.Term]int32
+	// mentions lists, for each identifier, the places in entries of those that have it.
+	mentions [][]int
+	// entries holds each entry after its length. It has no pointers for the collector to follow.
+	entries []int32
+	// known finds the place of an entry from its hash or, after a collision, from the next free one.
+	known map[uint64]int
+	// classes holds, by hash, a node that stands for all the terms equal to it.
+	classes map[uint32]term.Hedge
 }
 
-type entry struct {
-	rule  int
-	nodes term.Hedge
-}
+const endOfSet = -1
 
-// A record is the identifier of a node, with the entries that mention it.
-type record struct {
-	id      int
-	entries []*entry
-}
-
-// add reports whether the entry is new.
-func (h *history) add(e *entry) bool {
-	if h.records == nil {
-		h.records, h.known = map[*term.Term]*record{}, map[string]struct{}{}
-	}
-	var buffer [8]*record
-	records := buffer[:0]
-	h.key = binary.AppendUvarint(h.key[:0], uint64(e.rule))
-	for _, node := range e.nodes {
-		r := h.records[node]
-		if r == nil {
-			r = &record{id: len(h.records)}
-			h.records[node] = r
+func (h *history) id(node *term.Term) int32 {
+	id, ok := h.ids[node]
+	if !ok {
+		if h.ids == nil {
+			h.ids, h.known, h.classes = map[*term.Term]int32{}, map[uint64]int{}, map[uint32]term.Hedge{}
 		}
-		records, h.key = append(records, r), binary.AppendUvarint(h.key, uint64(r.id))
+		id = int32(len(h.mentions))
+		h.ids[node], h.mentions = id, append(h.mentions, nil)
 	}
-	count := len(h.known)
-	if h.known[string(h.key)] = struct{}{}; len(h.known) == count {
-		return false
+	return id
+}
+
+// class returns an identifier that equal terms share, and that no copying renames.
+func (h *history) class(t *term.Term) int32 {
+	for _, c := range h.classes[t.Hash()] {
+		if term.Equal(c, t) {
+			return h.id(c)
+		}
 	}
-	for _, r := range records {
-		r.entries = append(r.entries, e)
+	c := term.Apply(t.Head(), t.Args()...)
+	id := h.id(c)
+	h.classes[t.Hash()] = append(h.classes[t.Hash()], c)
+	return id
+}
+
+// record adds the entry for a match of r on the nodes, and reports whether it is new.
+// Ambiguous says that the nodes alone do not tell the match from others.
+func (h *history) record(r *rule, nodes, values term.Hedge, ambiguous bool) bool {
+	var buffer [16]int32
+	entry := append(buffer[:0], int32(r.number))
+	for _, node := range nodes {
+		entry = append(entry, h.id(node))
+	}
+	if !ambiguous {
+		return h.add(entry)
+	}
+	entry = append(entry, endOfSet)
+	for v, value := range values {
+		switch {
+		case !r.fromHead[v]:
+			continue
+		case slices.Contains(r.repeated, v): // which copy gave the value is an accident of the search
+			entry = append(entry, h.class(value))
+		default:
+			for _, node := range operandsOrSelf(value) {
+				entry = append(entry, h.id(node))
+			}
+		}
+		entry = append(entry, endOfSet)
+	}
+	return h.add(entry)
+}
+
+func (h *history) entry(place int) []int32 { return h.entries[place+1:][:h.entries[place]] }
+
+// add reports whether the entry is new. It sorts the sets in it.
+func (h *history) add(entry []int32) bool {
+	for start, i := 1, 1; i < len(entry); i++ {
+		if entry[i] == endOfSet {
+			slices.Sort(entry[start:i])
+			start = i + 1
+		}
+	}
+	var hash uint64
+	for _, id := range entry {
+		hash = (hash ^ hash>>29 + uint64(id) + 1) * 0x9e3779b97f4a7c15
+	}
+	for place, ok := h.known[hash]; ok; place, ok = h.known[hash] {
+		if slices.Equal(h.entry(place), entry) {
+			return false
+		}
+		hash++
+	}
+	place := len(h.entries)
+	h.known[hash], h.entries = place, append(append(h.entries, int32(len(entry))), entry...)
+	for _, id := range entry[1:] {
+		if id != endOfSet {
+			h.mentions[id] = append(h.mentions[id], place)
+		}
 	}
 	return true
 }
 
+// A renaming takes the identifiers of one copy of a term to those of another.
+type renaming [][2]int32
+
+// note adds a pair of nodes to the renaming, if the first has a history.
+func (h *history) note(rho renaming, from, to *term.Term) renaming {
+	if id, ok := h.ids[from]; ok && from != to {
+		return append(rho, [2]int32{id, h.id(to)})
+	}
+	return rho
+}
+
+// rename adds the image of each entry that mentions a renamed node. The old entries stay.
+func (h *history) rename(rho renaming) {
+	if len(rho) == 0 {
+		return
+	}
+	images := make(map[int32]int32, len(rho))
+	for _, pair := range rho {
+		images[pair[0]] = pair[1]
+	}
+	var entry []int32
+	for _, pair := range rho {
+		for _, place := range h.mentions[pair[0]] {
+			entry = append(entry[:0], h.entry(place)...)
+			for i, id := range entry[1:] {
+				if image, ok := images[id]; ok {
+					entry[1+i] = image
+				}
+			}
+			h.add(entry)
+		}
+	}
+}
+
 // copy returns a copy of t in new nodes, which inherit the history of the old ones.
 func (h *history) copy(t *term.Term) *term.Term {
-	var clone func(*term.Term) *term.Term
-	var renaming map[*term.Term]*term.Term
-	clone = func(t *term.Term) *term.Term {
-		c := term.Apply(t.Head(), mapped(t.Args(), clone)...)
-		renaming = h.note(renaming, t, c)
+	if len(t.Args()) == 0 {
+		c := term.Apply(t.Head())
+		h.rename(h.note(nil, t, c))
 		return c
 	}
-	c := clone(t)
-	h.rename(renaming)
+	var rho renaming
+	c := fold(t, func(from *term.Term, args []*term.Term) *term.Term {
+		to := term.ApplyCopy(from.Head(), args)
+		rho = h.note(rho, from, to)
+		return to
+	})
+	h.rename(rho)
 	return c
 }
 
-// merge gives the value of each of the variables the history of the other copies of it in the redex.
-func (h *history) merge(redex *term.Term, variables []int, values []*term.Term) {
+// merge gives value the history of each copy of it in the redex.
+func (h *history) merge(redex, value *term.Term) {
 	if len(h.known) == 0 {
 		return
 	}
 	for t := range redex.Subterms() {
-		for _, v := range variables {
-			if t != values[v] && term.Equal(t, values[v]) {
-				h.rename(h.align(nil, t, values[v]))
-			}
+		if t != value && term.Equal(t, value) {
+			h.rename(h.align(t, value))
 		}
 	}
 }
 
 // align pairs the nodes of two equal terms.
-func (h *history) align(renaming map[*term.Term]*term.Term, from, to *term.Term) map[*term.Term]*term.Term {
-	partners := slices.Clone(to.Args())
-	for i, a := range from.Args() {
-		j := i + slices.IndexFunc(partners[i:], func(b *term.Term) bool { return term.Equal(a, b) })
-		partners[i], partners[j] = partners[j], partners[i]
-		renaming = h.align(renaming, a, partners[i])
-	}
-	return h.note(renaming, from, to)
-}
-
-// note adds a pair to the renaming, if the first node has a history.
-func (h *history) note(renaming map[*term.Term]*term.Term, from, to *term.Term) map[*term.Term]*term.Term {
-	if h.records[from] == nil {
-		return renaming
-	}
-	if renaming == nil {
-		renaming = map[*term.Term]*term.Term{}
-	}
-	renaming[from] = to
-	return renaming
-}
-
-// rename adds the image of each entry that mentions a renamed node. The old entries stay.
-func (h *history) rename(renaming map[*term.Term]*term.Term) {
-	for from := range renaming {
-		for _, old := range slices.Clip(h.records[from].entries) {
-			h.add(&entry{old.rule, mapped(old.nodes, func(node *term.Term) *term.Term {
-				if to := renaming[node]; to != nil {
-					return to
-				}
-				return node
-			})})
+func (h *history) align(from, to *term.Term) (rho renaming) {
+	for pending := [][2]*term.Term{{from, to}}; len(pending) > 0; {
+		from, to = pending[len(pending)-1][0], pending[len(pending)-1][1]
+		pending, rho = pending[:len(pending)-1], h.note(rho, from, to)
+		partners := slices.Clone(to.Args())
+		for i, a := range from.Args() {
+			if isOperation(from) {
+				j := i + slices.IndexFunc(partners[i:], func(b *term.Term) bool { return term.Equal(a, b) })
+				partners[i], partners[j] = partners[j], partners[i]
+			}
+			pending = append(pending, [2]*term.Term{a, partners[i]})
 		}
 	}
-}
-
-// entryOf returns the entry for a match of r in t, or in the matched operands of t.
-func (e *engine) entryOf(r *rule, t *term.Term, matched []bool) *entry {
-	var nodes term.Hedge
-	for i, a := range operandsOrSelf(t) {
-		if matched == nil || matched[i] {
-			nodes = append(nodes, a)
-		}
-	}
-	return e.withValues(r, nodes, r.nested || matched != nil)
-}
-
-// withValues makes an entry. If the nodes can match in several ways, the values of the variables tell them apart.
-func (e *engine) withValues(r *rule, nodes term.Hedge, ambiguous bool) *entry {
-	for v, value := range e.matcher.Values {
-		if ambiguous && r.fromHead[v] {
-			// The node of an operation has no identity, and the next variable's nodes must not run on from these.
-			nodes = append(append(nodes, operandsOrSelf(value)...), And)
-		}
-	}
-	return &entry{r.number, nodes}
+	return rho
 }
 
 func operandsOrSelf(t *term.Term) term.Hedge {

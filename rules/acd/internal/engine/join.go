@@ -20,6 +20,8 @@ type step struct {
 	kind    key
 	// argument is the place of the bound argument, for an argumentKey.
 	argument int
+	// holdsConjunction: only an operand with a conjunction among its arguments is of use.
+	holdsConjunction bool
 }
 
 // A finding is a slot that a step has taken.
@@ -57,13 +59,14 @@ func (r *rule) plan(patterns term.Hedge, first int, bound []bool) []step {
 	return steps
 }
 
+func isClosed(t *term.Term, bound []bool) bool {
+	return !slices.ContainsFunc(variablesOf(t), func(v int) bool { return !bound[v] })
+}
+
 // access returns the most telling key that a pattern has.
 func access(t *term.Term, bound []bool) step {
-	closed := func(t *term.Term) bool {
-		return !slices.ContainsFunc(variablesOf(t), func(v int) bool { return !bound[v] })
-	}
 	switch {
-	case closed(t):
+	case isClosed(t, bound):
 		return step{term: t, kind: wholeKey}
 	case t.Kind() == term.KindVariable:
 		return step{term: t, kind: anyKey}
@@ -71,7 +74,7 @@ func access(t *term.Term, bound []bool) step {
 	s := step{term: t, kind: functorKey}
 	for i, a := range t.Args() {
 		// A constant in a pattern tends to be in many operands.
-		if closed(a) && (i < indexedArguments || isOperation(t)) && (s.kind == functorKey || t.Args()[s.argument].Ground()) {
+		if isClosed(a, bound) && (i < indexedArguments || isOperation(t)) && (s.kind == functorKey || t.Args()[s.argument].Ground()) {
 			s.kind, s.argument = argumentKey, i
 		}
 	}
@@ -101,7 +104,9 @@ func (e *engine) join(steps []step, in scope, accept func() bool) bool {
 		}
 		k = keyOfArgument(s.term, argument, s.argument)
 	case functorKey:
-		k = keyOfFunctor(s.term)
+		if k = keyOfFunctor(s.term); s.holdsConjunction {
+			k = keyOfArgument(s.term, And, 0)
+		}
 	}
 	return e.find(k, s.operand, in, func(t *term.Term) bool { return e.matcher.Match(s.pattern, t, rest) })
 }
@@ -130,15 +135,16 @@ func (e *engine) find(k key, operand int, in scope, try func(*term.Term) bool) (
 	}
 	if in.store != nil {
 		if in.age == math.MaxInt {
-			in.store.asked = append(in.store.asked, k)
+			e.asked = append(e.asked, k)
 		}
 		in.store.each(k, visit)
 		return ok
 	}
-	for s := e.context; s != nil; s = s.outer {
-		if s.asked = append(s.asked, k); s.each(k, visit) {
-			break
-		}
+	if e.context != nil {
+		e.asked = append(e.asked, k)
+	}
+	for s := e.context; s != nil && !s.each(k, visit); s = s.outer {
+		e.fuel--
 	}
 	return ok
 }

@@ -39,7 +39,8 @@ type rule struct {
 	Rule
 	number, variables int
 	head              *unify.ACPattern
-	guard             guard
+	// headGuard holds the tests that need no context, and so can save the search for one.
+	headGuard, contextGuard guard
 	// fromHead marks the variables that the head binds, and repeated lists those it has twice.
 	fromHead []bool
 	repeated []int
@@ -48,6 +49,15 @@ type rule struct {
 	// context is the plan for after the head has matched, and contextFirst one for
 	// before. That is set if the head would otherwise try every part of a long operation.
 	context, contextFirst []step
+	// A variable that is a conjunct of the context can also stand for several, which
+	// contextFirst misses. Then narrowHead, which tries few values for it, is matched
+	// between the plans for the other conjuncts and for such variables.
+	narrowHead            *unify.ACPattern
+	beforeHead, afterHead []step
+	// ofConjunction is the plan for a context that gives a conjunction as the value of a head that is a variable.
+	ofConjunction []step
+	// borrowed lists the variables of the head whose value may have been found in the context.
+	borrowed []int
 	// inContext: the head is a variable that the context mentions, and so can stand for a part of an operation.
 	inContext bool
 	// plans has, for a head that applies an operator, a join that starts from each
@@ -108,7 +118,7 @@ func compileRule(source Rule, number int) *rule {
 		}
 		r.fromHead[v] = true
 	}
-	r.guard = compileGuard(r.Guard)
+	r.headGuard, r.contextGuard = splitGuard(r.Guard, r.fromHead)
 	r.chooseShares()
 	r.head = r.pattern(r.Head)
 
@@ -124,7 +134,7 @@ func compileRule(source Rule, number int) *rule {
 		conjuncts := slices.DeleteFunc(slices.Clone(operandsOf(And, r.Context)), func(t *term.Term) bool { return t.Head() == truth })
 		r.context = r.plan(conjuncts, -1, r.fromHead)
 		if shared || r.inContext {
-			r.contextFirst = r.plan(conjuncts, -1, make([]bool, r.variables))
+			r.planContextFirst(conjuncts)
 		}
 	}
 	if isOperation(r.Head) && r.joinable() {
@@ -133,6 +143,53 @@ func compileRule(source Rule, number int) *rule {
 		}
 	}
 	return r
+}
+
+func (r *rule) planContextFirst(conjuncts term.Hedge) {
+	unbound := make([]bool, r.variables)
+	r.contextFirst = r.plan(conjuncts, -1, unbound)
+	for _, v := range variablesOf(r.Context) {
+		if r.fromHead[v] && !slices.Contains(r.borrowed, v) {
+			r.borrowed = append(r.borrowed, v)
+		}
+	}
+	var variables, others term.Hedge
+	for _, t := range conjuncts {
+		if t.Kind() == term.KindVariable && r.fromHead[t.Index()] {
+			variables = append(variables, t)
+		} else {
+			others = append(others, t)
+		}
+	}
+	if variables != nil {
+		r.beforeHead, r.afterHead = r.plan(others, -1, unbound), r.plan(variables, -1, r.fromHead)
+		r.narrowHead = unify.NewACPattern(r.Head, func(v *term.Term) unify.Share {
+			if isAmong(v, variables) && !isConjunctIn(v, r.Head) {
+				return unify.OneOperand
+			}
+			return r.shares[v.Index()]
+		})
+	}
+	mentionsHead := func(t *term.Term) bool { return slices.Contains(variablesOf(t), r.Head.Index()) }
+	if r.inContext && slices.ContainsFunc(others, mentionsHead) {
+		r.ofConjunction = r.plan(conjuncts, -1, unbound)
+		for i, s := range r.ofConjunction {
+			r.ofConjunction[i].holdsConjunction = s.kind == functorKey && isAmong(r.Head, s.term.Args())
+		}
+	}
+}
+
+func isAmong(t *term.Term, h term.Hedge) bool {
+	return slices.ContainsFunc(h, func(s *term.Term) bool { return term.Equal(s, t) })
+}
+
+func isConjunctIn(variable, pattern *term.Term) bool {
+	for t := range pattern.Subterms() {
+		if t.Head() == And && isAmong(variable, t.Args()) {
+			return true
+		}
+	}
+	return false
 }
 
 var truth = term.Name("true")
@@ -165,6 +222,8 @@ func (r *rule) chooseShares() {
 		case forcesLeaf(r.Guard, v):
 			r.shares[v] = unify.OneOperand
 		case r.Propagates:
+		case all[v] == top[v] && r.Context != nil && r.Head.Head() == And: // what is left over is context
+			r.shares[v] = unify.OneOperand
 		case all[v] == 1:
 			r.shares[v] = unify.SomeShare
 		case all[v] == top[v]: // what is left over may stay

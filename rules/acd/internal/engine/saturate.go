@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
@@ -24,7 +25,6 @@ type queue struct {
 type match struct {
 	slots  []*slot
 	values []*term.Term
-	entry  *entry
 }
 
 func (e *engine) needsStore(t *term.Term) bool {
@@ -67,6 +67,9 @@ func (e *engine) saturate(t *term.Term) *term.Term {
 		for i := 0; i < len(rules) && !busy; i++ {
 			busy = e.fireNext(s, rules[i], &s.queues[i])
 		}
+		for i := 0; i < len(e.bare) && !busy && e.context == s; i++ {
+			busy = e.fireOnConjuncts(s, e.bare[i])
+		}
 	}
 	if e.context = s.outer; !s.changed {
 		return t
@@ -79,7 +82,7 @@ func (e *engine) descendTo(s *store, n *slot) {
 	if e.options.Trace != nil {
 		place = s.place(n)
 	}
-	s.asked = s.asked[:0]
+	e.startAsking(s)
 	e.descend(place)
 }
 
@@ -93,16 +96,16 @@ func (e *engine) renormalise(s *store, n *slot) {
 	n.taken = false
 	e.ascend()
 	if t == n.term {
-		s.watch(n)
+		e.watch(s, n)
 		s.arrivals = append(s.arrivals, n)
 		return
 	}
 	s.remove(n)
-	s.arrive(t, n.next)
+	e.arrive(s, t, n.next)
 }
 
 // arrive puts a normal term before a slot.
-func (s *store) arrive(t *term.Term, before *slot) {
+func (e *engine) arrive(s *store, t *term.Term, before *slot) {
 	s.changed = true
 	operands := operandsOf(s.operator, t)
 	for _, operand := range operands {
@@ -110,7 +113,7 @@ func (s *store) arrive(t *term.Term, before *slot) {
 	}
 	for _, operand := range operands {
 		n := s.insert(operand, before)
-		s.watch(n)
+		e.watch(s, n)
 		s.arrivals = append(s.arrivals, n)
 	}
 }
@@ -123,7 +126,7 @@ func (e *engine) fireNext(s *store, r *rule, q *queue) bool {
 		e.values = e.values[:base]
 		if len(q.waiting) > 0 {
 			m := q.waiting[0]
-			if q.waiting = q.waiting[1:]; !slices.ContainsFunc(m.slots, func(n *slot) bool { return n.dead }) && e.history.add(m.entry) {
+			if q.waiting = q.waiting[1:]; e.isNew(r, m) {
 				e.found = e.found[:0]
 				return e.fire(s, r, m.slots, m.values)
 			}
@@ -136,35 +139,42 @@ func (e *engine) fireNext(s *store, r *rule, q *queue) bool {
 			return e.fireOnWhole(s, r, q)
 		}
 		if n := s.arrivals[q.next]; !n.dead {
-			s.asked = s.asked[:0]
+			e.startAsking(s)
 			if values := e.newValues(r); e.startFrom(s, r, n, q) {
 				return e.fire(s, r, e.headSlots(), values)
 			}
-			s.watch(n)
+			e.watch(s, n)
 		}
 		q.next++
 	}
 	return false
 }
 
+// isNew reports whether a match that has waited is still there and is not in the history, which it adds it to.
+func (e *engine) isNew(r *rule, m match) bool {
+	var buffer [8]*term.Term
+	nodes := buffer[:0]
+	for _, n := range m.slots {
+		if n.dead {
+			return false
+		}
+		nodes = append(nodes, n.term)
+	}
+	return e.history.record(r, nodes, m.values, r.nested || len(nodes) > len(r.plans))
+}
+
 // startFrom looks for a match whose newest operand is n. It queues all those of a propagation rule instead.
 func (e *engine) startFrom(s *store, r *rule, n *slot, q *queue) bool {
 	accept := func() bool {
-		if !e.passes(r) {
+		if !e.passes(r.contextGuard) {
 			return false
 		}
 		if r.Propagates {
-			m := match{slots: e.headSlots(), values: slices.Clone(e.matcher.Values)}
-			nodes := make(term.Hedge, len(m.slots))
-			for i, n := range m.slots {
-				nodes[i] = n.term
-			}
-			m.entry = e.withValues(r, nodes, r.nested)
-			q.waiting = append(q.waiting, m)
+			q.waiting = append(q.waiting, match{e.headSlots(), slices.Clone(e.matcher.Values)})
 		}
 		return !r.Propagates
 	}
-	inContext := func() bool { return e.join(r.context, scope{}, accept) }
+	inContext := func() bool { return e.passes(r.headGuard) && e.join(r.context, scope{}, accept) }
 	n.taken = true
 	ok := slices.ContainsFunc(r.plans, func(plan []step) bool {
 		e.found = append(e.found[:0], finding{n, plan[0].operand})
@@ -206,6 +216,22 @@ func (e *engine) fireOnWhole(s *store, r *rule, q *queue) bool {
 	return false
 }
 
+// fireOnConjuncts lets a head that is a variable stand for several conjuncts, as in ~(a /\ b) \ a /\ b /\ c.
+func (e *engine) fireOnConjuncts(s *store, r *rule) bool {
+	if r.ofConjunction == nil {
+		return false
+	}
+	base := len(e.values)
+	values := e.newValues(r)
+	fired := e.join(r.ofConjunction, scope{}, func() bool {
+		value := values[r.Head.Index()]
+		return value.Head() == And && e.passes(r.headGuard) && e.passes(r.contextGuard) &&
+			e.findEqual(value.Args(), 0, scope{s, math.MaxInt}, func() bool { return true })
+	}) && e.fire(s, r, e.headSlots(), values)
+	e.values = e.values[:base]
+	return fired
+}
+
 // fire applies r to the slots that its head has matched.
 func (e *engine) fire(s *store, r *rule, slots []*slot, values []*term.Term) bool {
 	if !e.count() {
@@ -226,7 +252,7 @@ func (e *engine) fire(s *store, r *rule, slots []*slot, values []*term.Term) boo
 		result = e.build(&f, body)
 	}
 	e.ascend()
-	s.arrive(result, before)
+	e.arrive(s, result, before)
 	return true
 }
 

@@ -20,9 +20,9 @@ type store struct {
 	index   map[key][]*slot
 	indexed [kinds]bool
 
-	// asked holds the keys that were looked up for the operand in hand. It is then
-	// filed under them in watchers: only a conjunct with such a key can affect it.
-	asked    []key
+	// mark is where the keys that were looked up for the operand in hand begin. It is
+	// then filed under them in watchers: only a conjunct with such a key can affect it.
+	mark     int
 	watchers map[key][]*slot
 	// dirty holds the slots that may not be normal.
 	dirty []*slot
@@ -84,6 +84,9 @@ func keysOf(keys []key, t *term.Term, kind key) []key {
 	for i, a := range t.Args() {
 		if i < indexedArguments || isOperation(t) {
 			keys = append(keys, keyOfArgument(t, a, i))
+		}
+		if a.Head() == And {
+			keys = append(keys, keyOfArgument(t, And, 0))
 		}
 	}
 	return keys
@@ -163,12 +166,23 @@ func (s *store) each(k key, visit func(*slot) bool) bool {
 	return false
 }
 
+// startAsking begins the list of keys for the next operand of s. The stores around it need the keys too.
+func (e *engine) startAsking(s *store) {
+	if s.outer == nil {
+		e.asked = e.asked[:0]
+	}
+	s.mark = len(e.asked)
+}
+
 // watch files n under the keys that were asked for.
-func (s *store) watch(n *slot) {
-	if len(s.asked) > 0 && s.watchers == nil {
+func (e *engine) watch(s *store, n *slot) {
+	if len(e.asked) == s.mark || e.err != nil {
+		return
+	}
+	if s.watchers == nil {
 		s.watchers = map[key][]*slot{}
 	}
-	for _, k := range s.asked {
+	for _, k := range e.asked[s.mark:] {
 		s.watchers[k] = appendSlot(s.watchers[k], n)
 	}
 }

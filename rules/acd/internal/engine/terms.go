@@ -31,17 +31,53 @@ func inward(t *term.Term) *term.Term {
 }
 
 // outward keeps what is shared shared, since rules can copy a term exponentially often.
-func outward(t *term.Term, done map[*term.Term]*term.Term) *term.Term {
-	if len(t.Args()) == 0 {
-		return t.Head()
+func outward(t *term.Term) *term.Term {
+	return fold(t, func(t *term.Term, args []*term.Term) *term.Term {
+		if len(args) == 0 {
+			return t.Head()
+		}
+		return term.ApplyCopy(t.Head(), args)
+	})
+}
+
+// fold computes a value for each node from those of its arguments, which f must not keep.
+// Rules can build a term of any depth, so it uses no recursion. A large branching
+// node that is in several places is visited once.
+func fold[V any](t *term.Term, f func(t *term.Term, args []V) V) V {
+	type frame struct {
+		node *term.Term
+		next int
 	}
-	if t.Weight() < 64 {
-		return term.Apply(t.Head(), mapped(t.Args(), func(a *term.Term) *term.Term { return outward(a, done) })...)
+	worthKeeping := func(t *term.Term) bool { return len(t.Args()) > 1 && t.Weight() >= 64 }
+	var done map[*term.Term]V
+	var buffer [8]frame
+	values := make([]V, 0, 8)
+	for frames := append(buffer[:0], frame{node: t}); len(frames) > 0; {
+		top := &frames[len(frames)-1]
+		args := top.node.Args()
+		if top.next < len(args) {
+			a := args[top.next]
+			top.next++
+			if worthKeeping(a) {
+				if v, ok := done[a]; ok {
+					values = append(values, v)
+					continue
+				}
+			}
+			frames = append(frames, frame{node: a})
+			continue
+		}
+		base := len(values) - len(args)
+		v := f(top.node, values[base:])
+		if worthKeeping(top.node) {
+			if done == nil {
+				done = map[*term.Term]V{}
+			}
+			done[top.node] = v
+		}
+		values, frames = append(values[:base], v), frames[:len(frames)-1]
 	}
-	if done[t] == nil {
-		done[t] = term.Apply(t.Head(), mapped(t.Args(), func(a *term.Term) *term.Term { return outward(a, done) })...)
-	}
-	return done[t]
+	return values[0]
 }
 
 func mapped(h term.Hedge, f func(*term.Term) *term.Term) term.Hedge {
