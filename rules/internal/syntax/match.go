@@ -45,8 +45,6 @@ func (r *reader) checkSide(n *notation.Node, isSubject bool) {
 	}
 	if n.Word {
 		switch word := n.Symbol.Text(); {
-		case word == "hole":
-			r.fail(n.At, "bad-term", "hole stands only in the value of a context variable; the name is written 'hole'")
 		case isSubject && variableKinds[prefix(word)] != nil:
 			r.fail(n.At, "unbound-variable", "%s is a variable, and a subject has none: put the pattern first, or write '%[1]s' for the name", word)
 		case !isSubject && !n.Applied && looksLikePrologVariable(word):

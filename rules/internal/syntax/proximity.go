@@ -49,7 +49,7 @@ func (l *loader) fact(r *reader, n *notation.Node, hasBody bool) {
 	case n.Is("proximity", 3) && !hasBody:
 		a, b, degree := r.one(n.Args[0], "a symbol"), r.one(n.Args[1], "a symbol"), r.one(n.Args[2], "a degree")
 		for i, t := range []*term.Term{a, b} {
-			if !r.failed && (t.Head() != nil || !t.Ground() || t == term.Hole()) {
+			if !r.failed && (t.Head() != nil || !t.Ground()) {
 				r.fail(n.Args[i].Offset, "bad-proximity", "proximity relates symbols, and %s is not one", show(t))
 			}
 		}

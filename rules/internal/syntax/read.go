@@ -35,6 +35,8 @@ type reader struct {
 	count  int
 	places places
 	failed bool
+	// holes says that the text is a value, which may be a context. In a program, a hole would be taken for that of a context variable.
+	holes bool
 }
 
 func newReader(d *notation.Document) *reader {
@@ -116,6 +118,8 @@ func (r *reader) symbol(n *notation.Node) *term.Term {
 			r.fail(n.At, "bad-term", "%s takes no arguments; the name is written '%[1]s'", word)
 		case n.Applied && (prefix(word) == "i_" || prefix(word) == "s_"):
 			r.fail(n.At, "bad-term", "%s takes no arguments; a variable for a function symbol is written f_%s", word, word[2:])
+		case word == "hole" && !r.holes:
+			r.fail(n.At, "bad-term", "hole stands only in the value of a context variable; the name is written 'hole'")
 		case word == "hole":
 			s = term.Hole()
 		default:

@@ -81,7 +81,11 @@ func (s Sources) ParseQuery(p *program.Program, text string) (*program.Query, []
 // ParseHedge reads a hedge, which may have variables and holes.
 func ParseHedge(text string) (term.Hedge, []clif.Diagnostic) {
 	var h term.Hedge
-	diagnostics := notation.Read("<hedge>", []byte(text), func(d *notation.Document) { h = newReader(d).hedge(d.Hedge(), nil) })
+	diagnostics := notation.Read("<hedge>", []byte(text), func(d *notation.Document) {
+		r := newReader(d)
+		r.holes = true
+		h = r.hedge(d.Hedge(), nil)
+	})
 	if clif.HasErrors(diagnostics) {
 		return nil, diagnostics
 	}
