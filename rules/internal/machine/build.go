@@ -109,6 +109,15 @@ func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
 		slot := slots[0]
 		return func() term.Hedge { return m.wides[m.wideBase+slot].hedge }
 	}
+	if last := len(h) - 1; len(spliced) == 1 && each[last] == nil {
+		front := make(term.Hedge, last)
+		return func() term.Hedge {
+			for i := range front {
+				front[i] = each[i]()
+			}
+			return m.join(front, m.wides[m.wideBase+slots[last]].hedge)
+		}
+	}
 	return func() term.Hedge {
 		length := len(each) - len(spliced)
 		for _, slot := range spliced {

@@ -20,11 +20,11 @@ again:
 		if c.rejects(m.args) {
 			continue
 		}
-		if int(termBase+c.termSlots) > len(m.terms) || c.wideSlots > 0 || c.body == nil {
+		if int(termBase+c.termSlots) > len(m.terms) || int(wideBase+c.wideSlots) > len(m.wides) || c.body == nil {
 			m.prepare(c)
 		}
 		slots := m.terms[termBase:]
-		if c.name != nil && (m.strategy != c.name || !matchAll(c.head, m.args, slots)) {
+		if c.name != nil && (m.strategy != c.name || !c.open && !matchAll(c.head, m.args, slots) || c.open && !m.matchOpen(c, slots)) {
 			continue
 		}
 		if len(c.guard) > 0 && !passes(c.guard, slots) {
@@ -38,7 +38,7 @@ again:
 			m.termBase, m.wideBase = int(termTop), int(wideTop)
 			if rest := m.lookAhead(clauses[i+1:]); rest != nil {
 				k := m.push(m.nextClause, then.frame)
-				k.clauses, k.strategy, k.input, k.then = rest, m.strategy, m.stable(), then
+				k.clauses, k.strategy, k.input, k.then = rest, m.strategy, m.input(), then
 			}
 			m.termBase, m.wideBase = int(termBase), int(wideBase)
 		}
@@ -85,7 +85,7 @@ func (c *clause) rejects(input term.Hedge) bool {
 // admits runs the guard of a clause, in the slots from the current bases.
 func (m *Machine) admits(c *clause) bool {
 	m.prepare(c)
-	if c.name != nil && (m.strategy != c.name || !matchAll(c.head, m.args, m.slots())) {
+	if c.name != nil && (m.strategy != c.name || !c.open && !matchAll(c.head, m.args, m.slots()) || c.open && !m.matchOpen(c, m.slots())) {
 		return false
 	}
 	return passes(c.guard, m.slots())
@@ -112,7 +112,7 @@ func (m *Machine) lookAhead(clauses []*clause) []*clause {
 
 func (m *Machine) retryCall() *op {
 	k := m.top()
-	m.strategy, m.args, m.volatile = k.strategy, k.input, false
+	m.strategy, m.args, m.volatile, m.front = k.strategy, k.input, false, 0
 	m.pop()
 	return m.call(k.clauses, k.then)
 }

@@ -126,9 +126,12 @@ func (m *Machine) newCompiler(body []goal, kept term.Hedge, finish func(*compile
 func (m *Machine) compileRule(r rule, into *clause) (plain bool) {
 	c := m.newCompiler(r.body, r.output, (*compiler).proceed)
 	c.returns, c.output = true, r.output
-	if r.self == nil && r.strategy.Kind() == term.KindName && !slices.ContainsFunc(r.input, isHedgeVariable) {
-		into.name, into.head = r.strategy, c.patterns(r.input)
-		plain = len(c.deferred) == 0
+	if front, tail, ok := r.simpleHead(); ok {
+		into.name, into.head = r.strategy, c.patterns(front)
+		if into.open = tail != nil; into.open {
+			into.tail, _ = c.bind(tail)
+		}
+		plain = len(c.deferred) == 0 && !into.open
 		c.matchDeferred()
 	} else {
 		c.matchStrategy(r)

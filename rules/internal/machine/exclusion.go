@@ -15,7 +15,7 @@ import (
 // r is a name, and its input can match in one way only.
 func (r *rule) excludes(other *rule) bool {
 	if slices.ContainsFunc(other.input, isHedgeVariable) {
-		return false
+		return leastLength(other.input) > len(r.input)
 	}
 	if len(r.input) != len(other.input) || clash(r.input, other.input) {
 		return true
@@ -62,9 +62,23 @@ func (r *rule) sameValue(s *term.Term, other *rule, t *term.Term) bool {
 	case s.Ground():
 		return term.Equal(s, t)
 	case s.Head() == nil:
-		i := slices.IndexFunc(r.input, func(p *term.Term) bool { return term.Equal(p, s) })
-		return i >= 0 && term.Equal(other.input[i], t)
+		return samePlace(s, r.input, t, other.input)
 	}
 	return s.Head() == t.Head() && s.Head().Ground() &&
 		slices.EqualFunc(s.Args(), t.Args(), func(s, t *term.Term) bool { return r.sameValue(s, other, t) })
+}
+
+// samePlace reports whether the variable s stands in the pattern left at a place where t stands in right.
+func samePlace(s *term.Term, left term.Hedge, t *term.Term, right term.Hedge) bool {
+	if len(left) != len(right) || slices.ContainsFunc(slices.Concat(left, right), isHedgeVariable) {
+		return false
+	}
+	for i, p := range left {
+		q := right[i]
+		if term.Equal(p, s) && term.Equal(q, t) ||
+			p.Head() != nil && p.Head() == q.Head() && p.Head().Ground() && p.Weight() <= largestShape && samePlace(s, p.Args(), t, q.Args()) {
+			return true
+		}
+	}
+	return false
 }

@@ -79,6 +79,7 @@ type Machine struct {
 	maxDepth    int
 	landings    []landing
 	filters     map[string]int
+	systems     map[uint32]namedSystem
 
 	frames  []frame
 	terms   []*term.Term
@@ -98,6 +99,12 @@ type Machine struct {
 	args     term.Hedge
 	// volatile says that args is scratch, which the next call or return overwrites.
 	volatile bool
+	// If front is not 0, the call is split: its input is args[:front] and then tail. The rest of args repeats the start of tail.
+	front int
+	tail  term.Hedge
+	// joined is the last long hedge that join made. No hedge has used joined[:room] yet.
+	joined term.Hedge
+	room   int
 
 	degree float64
 	// depth counts the clauses, id and prox steps of the derivation so far.
@@ -123,6 +130,7 @@ func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
 	if maxDepth <= 0 {
 		m.maxDepth = int(^uint(0) >> 1)
 	}
+	m.systems = map[uint32]namedSystem{}
 	m.halt = &op{}
 	m.skip = &op{run: func() *op { m.pop(); return nil }}
 	m.nextClause = &op{run: m.retryCall}

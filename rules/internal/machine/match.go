@@ -40,6 +40,7 @@ const (
 	constant                // the term, which in a pattern is a name
 	wrapper                 // the name applied to the slot
 	pair                    // the name applied to the two slots
+	record                  // the name applied to args, which are variables; only a pattern has it
 	application             // the name applied to args
 	integer                 // the number, which only a pattern has
 	general                 // whatever the function does
@@ -53,6 +54,9 @@ type pattern struct {
 	number       int64
 	args         []pattern
 	match        func(*term.Term) bool
+	// touched is never read. Summing the hashes of a record's arguments fetches them from memory
+	// side by side, where a walk down a large tree would wait for each in turn.
+	touched uint32
 }
 
 func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
@@ -89,6 +93,16 @@ func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
 				return false
 			}
 			slots[p.slot] = args[0]
+		case p.form == record:
+			args, touched := t.Args(), uint32(0)
+			if len(args) != len(p.args) {
+				return false
+			}
+			for j, a := range args {
+				slots[p.args[j].slot] = a
+				touched += a.Hash()
+			}
+			p.touched = touched
 		case !matchAll(p.args, t.Args(), slots):
 			return false
 		}
@@ -138,6 +152,9 @@ func (c *compiler) pattern(p *term.Term) pattern {
 	args := c.patterns(p.Args())
 	if len(args) == 2 && args[0].form == variable && args[1].form == variable {
 		return pattern{form: pair, name: head, slot: args[0].slot, second: args[1].slot}
+	}
+	if !slices.ContainsFunc(args, func(a pattern) bool { return a.form != variable }) {
+		return pattern{form: record, name: head, args: args}
 	}
 	return pattern{form: application, name: head, args: args}
 }

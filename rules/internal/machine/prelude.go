@@ -59,6 +59,7 @@ func either(strategy *term.Term, body ...goal) rule {
 
 func prelude() []rule {
 	step, last, again := apply(iS, sX, sY), apply(iS, sX, sZ), apply(iSelf, sY, sZ)
+	rewriting := app("rewrite", iS, sMore)
 	first := func(name string, onResult func(*Machine) bool) rule {
 		return only(app(name, iS, sMore), ifThenElse(onResult, last, nil, []goal{apply(app(name, sMore), sX, sZ)}))
 	}
@@ -73,6 +74,7 @@ func prelude() []rule {
 		only(app("choice", sLess, iS, sMore), last),
 
 		// nf always has a result, so its first one never needs another result of a step.
+		only(app("first_one", app("nf", rewriting)), goal{compile: shortcut}, apply(term.Apply(firstNormalForm, rewriting), sY, sZ)),
 		only(app("first_one", app("nf", iS)), apply(term.Apply(firstNormalForm, iS), sX, sZ)),
 		only(term.Apply(firstNormalForm, iS), ifThenElse(commit, step, []goal{again}, []goal{same})),
 		first("first_one", commit),
@@ -89,7 +91,7 @@ func prelude() []rule {
 		only(app("closure", iS), explore(last, sX, sZ)),
 		only(app("all_answers", iS), collect(step, sY, sZ)),
 		{
-			strategy: app("rewrite", iS, sMore), input: hedge(sX, iT, sZ), output: hedge(sX, term.Apply(cC, iY), sZ),
+			strategy: rewriting, input: hedge(sX, iT, sZ), output: hedge(sX, term.Apply(cC, iY), sZ),
 			body: []goal{{compile: eachPosition}, apply(iS, iX, iY)},
 		},
 	}, mapRules("map", mapping, sY), mapRules("map1", mappingOne, iY))

@@ -12,6 +12,9 @@ type site struct {
 	place    *clif.Position
 	template template
 	input    arguments
+	// If splits is set, the hedge in the wide slot tail follows input.
+	splits bool
+	tail   int
 
 	// A last call passes its frame's continuation on. Any other returns to its landing.
 	last, single bool
@@ -34,7 +37,7 @@ func (s *site) repeats(then continuation) bool {
 	return s.filter != 0 && !then.single && s.m.landings[then.next].filter == s.filter
 }
 
-// isDirect reports whether the site calls a name that the program defines, on an input of fixed length.
+// isDirect reports whether the site calls a name that the program defines, on an input that is split or of fixed length.
 func (s *site) isDirect() bool {
 	if s.template.form != constant || s.input.whole != nil {
 		return false
@@ -55,6 +58,9 @@ func (s *site) loadDirect(slots []*term.Term) []*clause {
 	for i := range each {
 		scratch[i] = each[i].build(slots)
 	}
+	if m.front = 0; s.splits {
+		scratch = s.loadTail()
+	}
 	m.strategy, m.args, m.volatile = s.template.term, scratch, true
 	return s.strategy.candidates(scratch)
 }
@@ -71,6 +77,7 @@ func (s *site) load() {
 		m.strategy = s.template.build(m.slots())
 	}
 	m.args, m.volatile = s.input.load(m)
+	m.front = 0
 }
 
 func (s *site) clauses() []*clause {

@@ -12,6 +12,8 @@ import (
 type strategy struct {
 	clauses []*clause
 	builtin bool
+	// width is 0 until lookedAt has set it.
+	width int
 
 	// With enough clauses, they are filed by the functor of one input.
 	planned bool
@@ -30,6 +32,9 @@ type clause struct {
 	// If name is not nil, the strategy must be that name and the input must match head.
 	name *term.Term
 	head []pattern
+	// If open is set, the wide slot tail takes what follows head.
+	open bool
+	tail int
 	// guard is the rest of the clause up to its first call or choice.
 	guard                []check
 	body                 *op

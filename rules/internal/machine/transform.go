@@ -13,7 +13,10 @@ var identity, proximate = term.Name("id"), term.Name("prox")
 // if it has compiled the goals after it as well.
 func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	m, name := c.m, program.Functor(l.Strategy)
-	s := &site{m: m, template: c.template(l.Strategy), input: c.arguments(l.Input)}
+	s := &site{m: m, template: c.template(l.Strategy)}
+	if !c.split(s, l.Input) {
+		s.input = c.arguments(l.Input)
+	}
 	if l.Position.Line > 0 {
 		s.place = &l.Position
 	}
