@@ -35,6 +35,9 @@ var workloads = []workload{
 	{"collatz", 30000, 30},
 	{"tak", 9, 3},
 	{"reverse", 4000, 20},
+	{"redexes", 16, 7},
+	{"queens-hedge", 11, 6},
+	{"tree", 100000, 30},
 }
 
 func main() {
