@@ -49,7 +49,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))
 	root.AddCommand(runCommand(s))
-	root.AddCommand(rewriteCommand(s))
+	root.AddCommand(withOntology(rewriteCommand(s), s))
 	return root
 }
 

@@ -160,7 +160,7 @@ func (r *run) round(ctx context.Context) (cut bool, err error) {
 
 // diagnose places a fault at the axiom that it comes from, which is -1 if that is not known.
 func (r *run) diagnose(fault error, theory *clif.Theory, origin int) clif.Diagnostic {
-	d := clif.Diagnostic{Severity: clif.Error, Code: "not-a-sentence", Message: fault.Error()}
+	d := clif.Diagnostic{Position: wholeOf(theory), Severity: clif.Error, Code: "not-a-sentence", Message: fault.Error()}
 	var part *term.Term
 	if e, ok := errors.AsType[*escape](fault); ok {
 		part, d.Code = e.variable, "escaped-variable"
@@ -178,8 +178,6 @@ func (r *run) diagnose(fault error, theory *clif.Theory, origin int) clif.Diagno
 	}
 	if origin >= 0 {
 		d.Position = theory.Axioms[origin].Position
-	} else if len(theory.Files) > 0 {
-		d.Position.File = theory.Files[0]
 	}
 	return d
 }

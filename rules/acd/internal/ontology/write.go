@@ -61,16 +61,29 @@ func (r *run) text(theory *clif.Theory, axioms []*clif.Axiom) (*clif.Text, []cli
 	}
 	o := sentence.NewOntology(&clif.Theory{Axioms: numbered, Declarations: declarations, SetAside: theory.SetAside, SingleUniverse: theory.SingleUniverse})
 	text, diagnostics := o.Text(o.Items, r.Show)
-	for i, d := range diagnostics {
-		if d.Position.File == unique {
-			diagnostics[i].Position = axioms[d.Position.Line].Position
+	diagnostics = append(diagnostics, warnings...)
+	for i := range diagnostics {
+		at := &diagnostics[i].Position
+		if at.File == unique {
+			*at = axioms[at.Line].Position
+		}
+		if at.File == "" {
+			*at = wholeOf(theory)
 		}
 	}
-	return text, append(diagnostics, warnings...)
+	return text, diagnostics
+}
+
+// wholeOf returns the place for a message about no axiom in particular.
+func wholeOf(theory *clif.Theory) clif.Position {
+	if len(theory.Files) == 0 {
+		return clif.Position{}
+	}
+	return clif.Position{File: theory.Files[0]}
 }
 
 // keepDiscourse declares each individual that the axioms no longer show to be one.
-// CLIF could keep a name from becoming one only in some cases, so that is a warning.
+// A name that the rules have made one cannot be declared outside, so that is a warning.
 func keepDiscourse(theory *clif.Theory, axioms []*clif.Axiom) ([]clif.Declaration, []clif.Diagnostic) {
 	declarations := slices.Clone(theory.Declarations)
 	now, _ := clif.NewDiscourse(axioms, declarations, theory.SingleUniverse)
