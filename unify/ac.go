@@ -166,10 +166,11 @@ func (m *ACMatcher) matchPlain(pattern, subject *term.Term) bool {
 
 // matchArguments matches the parts that are not plain.
 func (m *ACMatcher) matchArguments(parts []*ACPattern, args term.Hedge, accept func() bool) bool {
-	for i, part := range parts {
-		if !part.plain {
-			return m.Match(part, args[i], func() bool { return m.matchArguments(parts[i+1:], args[i+1:], accept) })
-		}
+	for len(parts) > 0 && parts[0].plain {
+		parts, args = parts[1:], args[1:]
 	}
-	return accept()
+	if len(parts) == 0 {
+		return accept()
+	}
+	return m.Match(parts[0], args[0], func() bool { return m.matchArguments(parts[1:], args[1:], accept) })
 }

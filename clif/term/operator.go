@@ -45,13 +45,11 @@ func hashOperands(operator *Term, operands Hedge) uint32 {
 	return mix(operator.hash, sum)
 }
 
-// pairUp appends the pairs that must be equal for two lists of equal length to be
-// permutations of each other. Operands are paired by hash; only those that share
-// a hash are compared here. It reports false if they cannot be paired.
-func pairUp(pairs [][2]*Term, left, right Hedge) ([][2]*Term, bool) {
+// pairUp arranges two lists of equal length so that, if they are permutations of
+// each other, they are equal place by place. Operands are paired by hash; only those
+// that share a hash are compared here. It reports false if they cannot be paired.
+func pairUp(left, right Hedge) bool {
 	byHash := func(s, t *Term) int { return cmp.Compare(s.hash, t.hash) }
-	var leftBuffer, rightBuffer [8]*Term
-	left, right = append(leftBuffer[:0], left...), append(rightBuffer[:0], right...)
 	slices.SortFunc(left, byHash)
 	slices.SortFunc(right, byHash)
 	end := 0 // of the run of copies of right[i]
@@ -61,19 +59,18 @@ func pairUp(pairs [][2]*Term, left, right Hedge) ([][2]*Term, bool) {
 			end++
 		}
 		if end == len(right) || right[end].hash != s.hash {
-			pairs = append(pairs, [2]*Term{s, right[i]})
 			continue
 		}
 		j := i
 		for ; !Equal(s, right[j]); j++ {
 			if j+1 == len(right) || right[j+1].hash != s.hash {
-				return nil, false
+				return false
 			}
 		}
 		right[i], right[j] = right[j], right[i]
-		if j != i {
+		if left[i] = right[i]; j != i { // not to be compared again
 			end = 0
 		}
 	}
-	return pairs, true
+	return true
 }

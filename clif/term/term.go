@@ -325,17 +325,20 @@ func equalDeep(s, t *Term) bool {
 			}
 			seen[[2]*Term{s, t}] = true
 		}
-		pending = append(pending, [2]*Term{s.head, t.head})
+		if s.head != t.head {
+			pending = append(pending, [2]*Term{s.head, t.head})
+		}
+		left, right := s.Args(), t.Args()
 		if s.head.kind == KindOperator {
-			var paired bool
-			if pending, paired = pairUp(pending, s.Args(), t.Args()); !paired {
+			var buffers [2][8]*Term
+			if left, right = append(buffers[0][:0], left...), append(buffers[1][:0], right...); !pairUp(left, right) {
 				return false
 			}
-			continue
 		}
-		others := t.Args()
-		for i, a := range s.Args() {
-			pending = append(pending, [2]*Term{a, others[i]})
+		for i, a := range left {
+			if a != right[i] {
+				pending = append(pending, [2]*Term{a, right[i]})
+			}
 		}
 	}
 	return true
