@@ -76,7 +76,12 @@ func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok
 		return matched, ok
 	}
 	rest = nil
-	if ok = e.join(r.contextFirst, scope{}, head); !ok && r.narrowHead != nil {
+	if r.seed == nil {
+		ok = e.join(r.contextFirst, scope{}, head)
+	} else {
+		ok = e.matcher.MatchPart(r.seed, t, func([]bool) bool { return e.join(r.contextFirst, scope{}, head) })
+	}
+	if !ok && r.narrowHead != nil {
 		rest = r.afterHead
 		ok = e.join(r.beforeHead, scope{}, func() bool { return e.matcher.MatchPart(r.narrowHead, t, accept) })
 	}

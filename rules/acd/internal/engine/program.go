@@ -49,6 +49,8 @@ type rule struct {
 	// context is the plan for after the head has matched, and contextFirst one for
 	// before. That is set if the head would otherwise try every part of a long operation.
 	context, contextFirst []step
+	// seed holds the head's operands that have one match each. What they bind narrows contextFirst.
+	seed *unify.ACPattern
 	// A variable that is a conjunct of the context can also stand for several, which
 	// contextFirst misses. Then narrowHead, which tries few values for it, is matched
 	// between the plans for the other conjuncts and for such variables.
@@ -147,7 +149,20 @@ func compileRule(source Rule, number int) *rule {
 
 func (r *rule) planContextFirst(conjuncts term.Hedge) {
 	unbound := make([]bool, r.variables)
-	r.contextFirst = r.plan(conjuncts, -1, unbound)
+	seeded := make([]bool, r.variables)
+	if isOperation(r.Head) {
+		rigid := slices.DeleteFunc(slices.Clone(r.Head.Args()), func(t *term.Term) bool {
+			return t.Kind() == term.KindVariable || slices.ContainsFunc(slices.Collect(t.Subterms()), isOperation)
+		})
+		if len(rigid) > 0 {
+			seed := term.Apply(r.Head.Head(), rigid...)
+			r.seed = r.pattern(seed)
+			for _, v := range variablesOf(seed) {
+				seeded[v] = true
+			}
+		}
+	}
+	r.contextFirst = r.plan(conjuncts, -1, seeded)
 	for _, v := range variablesOf(r.Context) {
 		if r.fromHead[v] && !slices.Contains(r.borrowed, v) {
 			r.borrowed = append(r.borrowed, v)

@@ -201,16 +201,27 @@ func (e *engine) headSlots() []*slot {
 // fireOnWhole is for a rule that is no join. It matches all the operands at once, whenever one is new.
 func (e *engine) fireOnWhole(s *store, r *rule, q *queue) bool {
 	slots, values := s.slots(), e.newValues(r)
-	if len(slots) > 1 {
-		if matched, ok := e.match(r, s.joined(slots), slots); ok {
-			var chosen []*slot
-			for i, n := range slots {
-				if matched == nil || matched[i] {
-					chosen = append(chosen, n)
-				}
+	var matched []bool
+	var ok bool
+	if r.contextFirst != nil && r.narrowHead == nil && len(slots) > shortOperation {
+		ok = e.join(r.contextFirst, scope{}, func() bool {
+			slots = slices.DeleteFunc(s.slots(), func(n *slot) bool { return n.taken })
+			return len(slots) > 1 && e.matcher.MatchPart(r.head, s.joined(slots), func(part []bool) bool {
+				matched = slices.Clone(part)
+				return e.passes(r.headGuard) && e.passes(r.contextGuard)
+			})
+		})
+	} else if len(slots) > 1 {
+		matched, ok = e.match(r, s.joined(slots), slots)
+	}
+	if ok {
+		var chosen []*slot
+		for i, n := range slots {
+			if matched == nil || matched[i] {
+				chosen = append(chosen, n)
 			}
-			return e.fire(s, r, chosen, values)
 		}
+		return e.fire(s, r, chosen, values)
 	}
 	q.next = len(s.arrivals)
 	return false
