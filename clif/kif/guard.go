@@ -38,7 +38,13 @@ func (w *guarding) atom(s *clif.Sentence) {
 		if t.Kind() != term.KindApplication {
 			continue
 		}
-		w.eachArgument(t, w.want)
+		want := w.want
+		// Guards are stated in these two relations. If the rules for them had guards
+		// too, each would need itself, and no guard could be met through a subclass.
+		if s.Op == clif.Atom && (t.Head() == instance || t.Head() == subclass) {
+			want = func(argument *term.Term, _ []sort) { w.want(argument, nil) }
+		}
+		w.eachArgument(t, want)
 		if s.Op == clif.Equal && s.Terms[1-i].Kind() == term.KindVariable {
 			w.want(s.Terms[1-i], w.profile(t.Head()).sorts[valuePlace])
 		}

@@ -113,22 +113,24 @@ func TestHigherOrder(t *testing.T) {
 func TestGuards(t *testing.T) {
 	const declarations = `(domain p 1 A) (domainSubclass p 2 B) (domain any 1 Entity) (domain GFn 1 C) (rangeSubclass GFn D)
 		(subrelation q p) (subrelation p q) (subrelation r q) (domain r 1 R) (domain half 1 H)
-		(instance v VariableArityRelation) (domain v 1 V) (domain v 2 W) (not (domain any 1 N)) `
+		(instance v VariableArityRelation) (domain v 1 V) (domain v 2 W) (not (domain any 1 N))
+		(domain subclass 1 Class) (domain instance 2 Class) `
 	for src, want := range map[string]string{
-		"(p ?X ?Y)":                            "(instance ?X A) (subclass ?Y B)",
-		"(and (q ?X a) (p ?X b))":              "(instance ?X A)",
-		"(r ?X ?Y)":                            "(instance ?X R) (subclass ?Y B)",
-		"(any ?X)":                             "",
-		"(half ?X ?Y)":                         "(instance ?X H)",
-		"(v ?X ?Y ?Z)":                         "(instance ?X V) (instance ?Y W) (instance ?Z W)",
-		"(v @R ?X ?Y)":                         "(instance ?Y W)",
-		"(p ?X @R ?Y)":                         "(instance ?X A)",
-		"(?P ?X)":                              "",
-		"(equal ?Y (GFn ?X))":                  "(subclass ?Y D) (instance ?X C)",
-		"(any (f (GFn ?X)))":                   "(instance ?X C)",
-		"(=> (instance ?X K) (p ?X ?X))":       "(subclass ?X B)",
-		"(=> (instance ?X ?K) (half ?X))":      "(instance ?X H)",
-		"(=> (not (instance ?X K)) (half ?X))": "(instance ?X H)",
+		"(p ?X ?Y)":               "(instance ?X A) (subclass ?Y B)",
+		"(and (q ?X a) (p ?X b))": "(instance ?X A)",
+		"(r ?X ?Y)":               "(instance ?X R) (subclass ?Y B)",
+		"(any ?X)":                "",
+		"(half ?X ?Y)":            "(instance ?X H)",
+		"(v ?X ?Y ?Z)":            "(instance ?X V) (instance ?Y W) (instance ?Z W)",
+		"(v @R ?X ?Y)":            "(instance ?Y W)",
+		"(p ?X @R ?Y)":            "(instance ?X A)",
+		"(=> (subclass ?X ?Y) (instance (GFn ?Z) ?X))": "(instance ?Z C)",
+		"(?P ?X)":                                            "",
+		"(equal ?Y (GFn ?X))":                                "(subclass ?Y D) (instance ?X C)",
+		"(any (f (GFn ?X)))":                                 "(instance ?X C)",
+		"(=> (instance ?X K) (p ?X ?X))":                     "(subclass ?X B)",
+		"(=> (instance ?X ?K) (half ?X))":                    "(instance ?X H)",
+		"(=> (not (instance ?X K)) (half ?X))":               "(instance ?X H)",
 		"(not (forall (?X) (=> (instance ?X K) (half ?X))))": "",
 	} {
 		s, g := last(t, declarations+src)
