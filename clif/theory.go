@@ -32,6 +32,9 @@ type Theory struct {
 	// bound variables: those are bound at the front of the whole sentence. A
 	// variable that stands as a sentence is applied to no arguments.
 	SetAside []*Axiom
+	// Goals holds the sentences that the files ask to have proved: the conjectures
+	// of TPTP and the queries of .tq files. They are not asserted.
+	Goals []*Axiom
 	// Discourse comes from Axioms alone.
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the

@@ -1,4 +1,4 @@
-// Package prover decides whether a Common Logic theory is consistent.
+// Package prover decides whether a Common Logic theory is consistent, and what follows from it.
 //
 // A search for a refutation and a search for a finite model run side by side.
 // Whichever succeeds hands its evidence to a checker that shares no code with
@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"time"
 
 	"github.com/clreason/clreason/clif"
 )
@@ -33,16 +34,29 @@ func (o Options) jobs() int {
 //
 // An error is a fault in this package, such as evidence that failed its check.
 func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
-	d, err := decide(ctx, theory, opts.jobs(), graceFor(theory))
-	switch {
-	case err != nil:
+	d, err := decide(ctx, question{theory: theory, jobs: opts.jobs(), grace: graceFor(theory)})
+	if err != nil {
 		return nil, err
+	}
+	return explain(ctx, d, patience)
+}
+
+// explain turns a decision into a result. It minimises a core, with a pass for each duration.
+func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result, error) {
+	switch {
 	case d.proof != nil:
-		return explainInconsistency(ctx, d, opts.jobs())
-	case d.consistent() && len(theory.SetAside) > 0:
-		return &Result{Verdict: Unknown, Reason: setAsideReason(len(theory.SetAside))}, nil
+		d, minimal, err := minimise(ctx, d, passes)
+		if err != nil {
+			return nil, err
+		}
+		return &Result{
+			Verdict: Inconsistent, Method: Refutation, evidence: d,
+			Core: d.core, CoreMinimal: minimal, Proof: newSteps(d), Readings: readings(d),
+		}, nil
+	case d.consistent() && len(d.theory.SetAside) > 0:
+		return &Result{Verdict: Unknown, Reason: setAsideReason(len(d.theory.SetAside)) + "; without them there is a model"}, nil
 	case d.structure != nil:
-		return &Result{Verdict: Consistent, Method: FiniteModel, Model: newModel(theory, d.structure)}, nil
+		return &Result{Verdict: Consistent, Method: FiniteModel, evidence: d, Model: newModel(d.theory, d.structure)}, nil
 	case d.saturated:
 		return &Result{Verdict: Consistent, Method: Saturation}, nil
 	}
@@ -51,18 +65,7 @@ func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, err
 
 func setAsideReason(count int) string {
 	if count == 1 {
-		return "1 higher-order sentence was set aside; the others are consistent"
+		return "1 higher-order sentence was set aside"
 	}
-	return fmt.Sprintf("%d higher-order sentences were set aside; the others are consistent", count)
-}
-
-func explainInconsistency(ctx context.Context, d *decision, jobs int) (*Result, error) {
-	d, minimal, err := minimise(ctx, d, jobs)
-	if err != nil {
-		return nil, err
-	}
-	return &Result{
-		Verdict: Inconsistent, Method: Refutation,
-		Core: d.core, CoreMinimal: minimal, Proof: newSteps(d), Readings: readings(d),
-	}, nil
+	return fmt.Sprintf("%d higher-order sentences were set aside", count)
 }

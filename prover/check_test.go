@@ -12,12 +12,9 @@ import (
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
-// check decides a text. The time limit only keeps a broken search from hanging the test.
 func check(t *testing.T, text string) *Result {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), *testLimit)
-	defer cancel()
-	result, err := Check(ctx, fixture.Theory(t, text), Options{Jobs: 1})
+	result, err := Check(limited(t), fixture.Theory(t, text), Options{Jobs: 1})
 	if err != nil {
 		t.Fatal(err)
 	}

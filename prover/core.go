@@ -16,10 +16,10 @@ var patience = []time.Duration{100 * time.Millisecond, time.Second}
 // minimise drops axioms from the core of a refutation while it stays inconsistent.
 // It returns the last refutation, and whether every axiom of its core was shown
 // to be needed. The domain of discourse stays that of the whole theory.
-func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, error) {
+func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decision, bool, error) {
 	// An axiom that a set needs is needed by each of its inconsistent subsets too.
 	needed := map[*clif.Axiom]bool{}
-	for pass, extra := range patience {
+	for pass, extra := range passes {
 		limit := extra + time.Duration(2*(pass+1))*d.elapsed
 		for _, axiom := range d.core {
 			if needed[axiom] || expired(ctx) {
@@ -29,9 +29,10 @@ func minimise(ctx context.Context, d *decision, jobs int) (*decision, bool, erro
 			if i < 0 {
 				continue
 			}
-			rest := &clif.Theory{Axioms: slices.Concat(d.core[:i], d.core[i+1:]), Discourse: d.theory.Discourse}
+			rest := withAxioms(d.theory, slices.Concat(d.core[:i], d.core[i+1:]))
+			rest.SetAside = nil
 			attempt, cancel := context.WithTimeout(ctx, limit)
-			smaller, err := decide(attempt, rest, jobs, 0)
+			smaller, err := decide(attempt, question{theory: rest, denial: d.denial, jobs: d.jobs})
 			cancel()
 			if err != nil {
 				return nil, false, err

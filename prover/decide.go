@@ -32,11 +32,22 @@ func graceFor(theory *clif.Theory) time.Duration {
 	return 100 * time.Millisecond
 }
 
+// A question is whether a theory has a model.
+type question struct {
+	theory *clif.Theory
+	// denial, if it is among the axioms, is a negated goal, at which the searches aim.
+	denial *clif.Axiom
+	jobs   int
+	grace  time.Duration
+}
+
 // A decision is what the searches found out about a theory. Its evidence has been checked.
 type decision struct {
-	theory  *clif.Theory
-	problem *logic.Problem
-	elapsed time.Duration
+	question
+	// problem is the translation of the theory. With a proof, it is the part that was searched, unfolded as unfolding says.
+	problem   *logic.Problem
+	unfolding translate.Unfolding
+	elapsed   time.Duration
 
 	// At most one of proof, structure and saturated is set. If none is, reason says why.
 	proof     *proof.Proof
@@ -44,14 +55,17 @@ type decision struct {
 	structure *structure.Structure
 	saturated bool
 	reason    string
+	// exhausted: every search gave up, so more time would not help.
+	exhausted bool
 }
 
 func (d *decision) consistent() bool { return d.structure != nil || d.saturated }
 
-func decide(ctx context.Context, theory *clif.Theory, jobs int, grace time.Duration) (*decision, error) {
+func decide(ctx context.Context, q question) (*decision, error) {
 	start := time.Now()
-	d := &decision{theory: theory, problem: translate.Theory(theory)}
-	models, refutations, err := race(ctx, d.problem, jobs, grace)
+	d := &decision{question: q, problem: translate.Theory(q.theory)}
+	q.aim(d.problem)
+	models, refutations, err := q.race(ctx, d.problem)
 	if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
@@ -59,16 +73,16 @@ func decide(ctx context.Context, theory *clif.Theory, jobs int, grace time.Durat
 
 	switch {
 	case refutations.Proof != nil:
-		d.problem = refutations.Problem
+		d.problem, d.unfolding = refutations.Problem, refutations.Unfolding
 		err = d.acceptProof(ctx, refutations.Proof)
 	case models.Structure != nil:
-		if err = certify.Model(ctx, theory, models.Structure); err == nil {
+		if err = certify.Model(ctx, q.theory, models.Structure); err == nil {
 			d.structure = models.Structure
 		}
 	case refutations.Saturated:
 		d.saturated = true
 	default:
-		d.reason = whatWasTried(ctx, models, refutations)
+		d.reason, d.exhausted = whatWasTried(ctx, models, refutations), models.GaveUp != "" && refutations.GaveUp != ""
 	}
 	switch {
 	case err == nil:
@@ -80,6 +94,26 @@ func decide(ctx context.Context, theory *clif.Theory, jobs int, grace time.Durat
 		return nil, fmt.Errorf("the evidence failed its check: %w", err)
 	}
 	return d, nil
+}
+
+// aim marks the goal, and the axioms in its file if those are a small part of the theory.
+func (q question) aim(problem *logic.Problem) {
+	if q.denial == nil {
+		return
+	}
+	beside := 0
+	for _, axiom := range q.theory.Axioms {
+		if axiom.Position.File == q.denial.Position.File {
+			beside++
+		}
+	}
+	for i, premise := range problem.Premises {
+		for _, a := range premise.Axioms {
+			axiom := q.theory.Axioms[a]
+			problem.Premises[i].Goal = axiom == q.denial
+			problem.Premises[i].Given = axiom.Position.File == q.denial.Position.File && 10*beside < len(q.theory.Axioms)
+		}
+	}
 }
 
 func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
@@ -95,28 +129,36 @@ func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
 }
 
 // race runs the model finder and the provers until one has an answer or all have ended.
-func race(ctx context.Context, problem *logic.Problem, jobs int, grace time.Duration) (model.Outcome, portfolio.Outcome, error) {
+func (q question) race(ctx context.Context, problem *logic.Problem) (model.Outcome, portfolio.Outcome, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 
 	var models model.Outcome
-	tasks := []pace.Task{{Share: 1, Run: func(p *pace.Pacer) {
+	finder := pace.Task{Share: 1, Run: func(p *pace.Pacer) {
 		if models = model.Find(p, problem); models.Structure != nil {
 			stop()
 		}
-	}}}
-	shares := portfolio.Divide(max(jobs-1, 1))
+	}}
+	if q.denial != nil { // Most goals are true, and most countermodels are small.
+		finder.Share = 0.4
+	}
+	tasks := []pace.Task{finder}
+	// With sentences set aside, a model could only end the search early, and in a large theory it will not.
+	if len(q.theory.SetAside) > 0 && len(problem.Premises) > 1000 {
+		tasks, models.GaveUp = nil, setAsideReason(len(q.theory.SetAside))
+	}
+	shares := portfolio.Divide(max(q.jobs-len(tasks), 1))
 	outcomes := make([]portfolio.Outcome, len(shares))
 	for i, share := range shares {
 		tasks = append(tasks, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
 			if outcomes[i] = share.Run(p, problem); outcomes[i].Proof != nil {
 				stop()
 			} else if outcomes[i].Saturated {
-				time.AfterFunc(grace, stop)
+				time.AfterFunc(q.grace, stop)
 			}
 		}})
 	}
-	err := pace.Run(ctx, jobs, tasks...)
+	err := pace.Run(ctx, q.jobs, tasks...)
 	refutations := portfolio.Merge(outcomes)
 	return models, refutations, err
 }

@@ -109,6 +109,7 @@ func randomStrategy(r *rand.Rand) saturate.Strategy {
 		Selection:  saturate.Selection(r.IntN(int(saturate.SelectAnyFewestPartners) + 1)),
 		Precedence: saturate.Precedence(r.IntN(int(saturate.LateFirst) + 1)),
 		Levels:     r.IntN(2) == 0, Split: r.IntN(2) == 0, SimplifyPassive: r.IntN(2) == 0,
+		ForeignCost: r.IntN(2), AxiomSurcharge: r.IntN(200), AgeByDistance: r.IntN(2) == 0, Support: r.IntN(6) == 0,
 	}
 }
 
@@ -124,7 +125,13 @@ func (v *votes) pollProvers(t *testing.T, seed int, problem *logic.Problem) {
 		ctx, cancel := context.WithTimeout(t.Context(), 5*time.Second)
 		p := pace.New(ctx)
 		cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{Threshold: 1 + r.IntN(10)})
-		search := saturate.New(p, cnf, strategy)
+		var focus saturate.Focus
+		if r.IntN(2) == 0 { // any premise may play the goal
+			for range problem.Premises {
+				focus.Distances = append(focus.Distances, r.IntN(3))
+			}
+		}
+		search := saturate.New(p, cnf, strategy, focus)
 		switch search.Continue(5 * time.Millisecond) {
 		case saturate.Refuted:
 			v.none = append(v.none, fmt.Sprintf("refutation by %+v", strategy))

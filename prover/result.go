@@ -12,6 +12,13 @@ const (
 	Unknown      Verdict = "unknown"
 )
 
+// The verdicts of [Prove], besides Unknown.
+const (
+	Proved              Verdict = "proved"
+	NotEntailed         Verdict = "not-entailed"
+	ContradictoryAxioms Verdict = "contradictory-axioms"
+)
+
 // Method says how a verdict was reached.
 type Method string
 
@@ -47,6 +54,11 @@ type Result struct {
 	// Readings says in words what Proof assumes about the meaning of the text
 	// beyond first-order logic, such as that a relation is also an individual.
 	Readings []string
+	// Conflicts is set by [CheckNontrivial].
+	Conflicts []Conflict
+
+	// evidence is the checked proof or model, in the checker's form.
+	evidence *decision
 }
 
 // A Step is one line of a proof.

@@ -51,10 +51,18 @@ type writer struct {
 	taken     map[string]bool
 	bindings  []clif.Binding
 	variables map[int]*term.Term
+	// variableLabel names the nth variable or marker of a clause.
+	variableLabel func(n int, sequence bool) string
 }
 
 func newWriter(signature *logic.Signature) *writer {
 	w := &writer{signature: signature, taken: map[string]bool{}}
+	w.variableLabel = func(n int, sequence bool) string {
+		if sequence {
+			return "...s" + strconv.Itoa(n)
+		}
+		return "x" + strconv.Itoa(n)
+	}
 	for _, symbol := range signature.Symbols {
 		if symbol.Name != nil {
 			w.taken[symbol.Name.Text()] = true
@@ -147,9 +155,9 @@ func (w *writer) variable(t *term.Term) *term.Term {
 	if !ok {
 		n := len(w.bindings)
 		if t.IsSequence() {
-			v = term.Marker(n, w.fresh("...s"+strconv.Itoa(n+1)))
+			v = term.Marker(n, w.fresh(w.variableLabel(n+1, true)))
 		} else {
-			v = term.Variable(n, w.fresh("x"+strconv.Itoa(n+1)))
+			v = term.Variable(n, w.fresh(w.variableLabel(n+1, false)))
 		}
 		w.variables[t.Index()] = v
 		w.bindings = append(w.bindings, clif.Binding{Variable: v})

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
 )
@@ -25,6 +26,37 @@ func Proof(ctx context.Context, problem *logic.Problem, p *proof.Proof) (axioms 
 	if len(p.Steps[len(p.Steps)-1].Clause) != 0 {
 		return nil, errors.New("the last step is not the empty clause")
 	}
+	if _, err := replayAll(ctx, problem, p); err != nil {
+		return nil, err
+	}
+	return axiomsUsed(problem, p.Steps), nil
+}
+
+// Facts checks every step of p, and that each atom is the clause of one of them.
+func Facts(ctx context.Context, problem *logic.Problem, p *proof.Proof, atoms []*term.Term) error {
+	r, err := replayAll(ctx, problem, p)
+	if err != nil {
+		return err
+	}
+	derived := map[*node]bool{}
+	for _, c := range r.clauses {
+		if len(c) == 1 && !c[0].negative {
+			derived[c[0].atom] = true
+		}
+	}
+	for _, atom := range atoms {
+		n, err := r.term(atom, logic.Truth)
+		if err != nil {
+			return err
+		}
+		if !derived[n] {
+			return errors.New("no step concludes an answer")
+		}
+	}
+	return nil
+}
+
+func replayAll(ctx context.Context, problem *logic.Problem, p *proof.Proof) (*replay, error) {
 	r, err := newReplay(ctx, problem, p.Signature)
 	if err != nil {
 		return nil, err
@@ -39,7 +71,7 @@ func Proof(ctx context.Context, problem *logic.Problem, p *proof.Proof) (axioms 
 			return nil, err
 		}
 	}
-	return axiomsUsed(problem, p.Steps), nil
+	return r, nil
 }
 
 // A replay holds what has been accepted so far.

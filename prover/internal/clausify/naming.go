@@ -115,7 +115,7 @@ func (c *clausifier) name(f *logic.Formula) {
 func (c *clausifier) mention(n *name, s signed) logic.Literal {
 	if n.introduction < 0 {
 		c.nameCount++
-		atom := c.introduce("def"+strconv.Itoa(c.nameCount), logic.Truth, logic.Defined, s.formula.Free)
+		atom, _ := c.cnf.Signature.Introduce("def"+strconv.Itoa(c.nameCount), logic.Truth, logic.Defined, s.formula.Free)
 		n.introduction = len(c.cnf.Introductions)
 		c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{Kind: proof.Definition, Term: atom, Formula: s.formula})
 	}

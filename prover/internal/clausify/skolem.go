@@ -27,22 +27,8 @@ func (c *clausifier) witness(f *logic.Formula) *term.Term {
 		sort = logic.Sequence
 	}
 	c.skolemCount++
-	t := c.introduce("sk"+strconv.Itoa(c.skolemCount), sort, logic.Skolem, logic.VariableSet(parameters))
+	t, _ := c.cnf.Signature.Introduce("sk"+strconv.Itoa(c.skolemCount), sort, logic.Skolem, logic.VariableSet(parameters))
 	c.witnesses[f] = append(c.witnesses[f], len(c.cnf.Introductions))
 	c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{Kind: proof.Witness, Term: t, Formula: f, Context: context})
 	return t
-}
-
-// introduce returns a new symbol applied to the parameters. Each marker is
-// wrapped on its own: (sk ...a ...b) would confuse ⟨⟩,⟨c⟩ with ⟨c⟩,⟨⟩.
-func (c *clausifier) introduce(label string, sort logic.Sort, origin logic.Origin, parameters []*term.Term) *term.Term {
-	symbol := logic.Symbol{Sort: sort, Origin: origin, Arity: len(parameters)}
-	args := slices.Clone(parameters)
-	for i, v := range parameters {
-		if v.IsSequence() {
-			symbol.Tuples = append(symbol.Tuples, i)
-			args[i] = c.cnf.Signature.Wrap(term.Hedge{v})
-		}
-	}
-	return term.Apply(c.cnf.Signature.Add(label, symbol).Term, args...)
 }

@@ -83,6 +83,10 @@ type Premise struct {
 	// Axioms holds the places in the theory of the axioms that the formula
 	// translates. The definition of an Each symbol has none.
 	Axioms []int
+	// Goal marks a negated goal, or a query. It guides the search, and has no bearing on meaning.
+	Goal bool
+	// Given marks a premise that was stated together with the goal, and so is likely to be needed.
+	Given bool
 	// Unfolded says, for readers, that a marker of the axioms was taken apart.
 	Unfolded bool
 }

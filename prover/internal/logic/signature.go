@@ -49,6 +49,8 @@ const (
 	Wrapper
 	// Each holds of a sequence if all its elements satisfy a restriction.
 	Each
+	// Answer holds of the values for which a query is true.
+	Answer
 	// Skolem is the witness of a quantifier.
 	Skolem
 	// Defined names a subformula.
@@ -69,7 +71,7 @@ type Symbol struct {
 	// Arity counts the first argument of Holds and Apply too.
 	Arity int
 	// Tuples lists the argument places that have sort Tuple. All others are
-	// individuals. Only Skolem and Defined symbols have any.
+	// individuals. Only Answer, Skolem and Defined symbols have any.
 	Tuples []int
 	// Name is the source name of a Constant, Value or Head, or the restriction of an Each.
 	Name *term.Term
@@ -99,6 +101,21 @@ func (s *Signature) Add(label string, symbol Symbol) *Symbol {
 	}
 	s.Symbols = append(s.Symbols, &symbol)
 	return &symbol
+}
+
+// Introduce adds a symbol, and returns it applied to the parameters. Each marker is
+// wrapped on its own: (sk ...a ...b) would confuse ⟨⟩,⟨c⟩ with ⟨c⟩,⟨⟩.
+func (s *Signature) Introduce(label string, sort Sort, origin Origin, parameters []*term.Term) (*term.Term, *Symbol) {
+	symbol := Symbol{Sort: sort, Origin: origin, Arity: len(parameters)}
+	args := slices.Clone(parameters)
+	for i, v := range parameters {
+		if v.IsSequence() {
+			symbol.Tuples = append(symbol.Tuples, i)
+			args[i] = s.Wrap(term.Hedge{v})
+		}
+	}
+	added := s.Add(label, symbol)
+	return term.Apply(added.Term, args...), added
 }
 
 // Of returns the symbol at the head of the application t.

@@ -36,6 +36,8 @@ type KBO struct {
 	// Level ranks the predicates, by index. Atoms are compared by level first,
 	// and as terms within a level.
 	Level []int32
+	// Least, if not nil, is a predicate whose atoms are less than all other literals.
+	Least *term.Term
 
 	balance []int32
 }

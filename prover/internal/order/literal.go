@@ -5,10 +5,12 @@ import (
 	"github.com/clreason/clreason/prover/internal/logic"
 )
 
-// Literals compares two literals. Every atom is greater than every equation, and
-// a negative literal is just greater than its complement.
+// Literals compares two literals. Every atom but those of Least is greater than every
+// equation, and a negative literal is just greater than its complement.
 func (o *KBO) Literals(a, b logic.Literal) Relation {
 	switch {
+	case o.Least != nil && (a.Left.Head() == o.Least) != (b.Left.Head() == o.Least):
+		return greaterIf(b.Left.Head() == o.Least)
 	case a.IsEquation() && b.IsEquation():
 		return o.equations(a, b)
 	case a.IsEquation() || b.IsEquation():

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/saturate"
+	"github.com/clreason/clreason/prover/internal/sine"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -15,58 +15,120 @@ const longestUnfolding = 12
 
 // An attempt is one strategy on one form of the problem.
 type attempt struct {
-	strategy  saturate.Strategy
-	unfolding translate.Unfolding
+	strategy saturate.Strategy
+	// share scales its turns; 2 is usual.
+	share int
+	view  *view
 }
 
-// attempts returns the schedule and, if there are Skolem sequences, some ways to take them apart.
-func attempts(cnf *clausify.CNF) []attempt {
+func attempts(problem *logic.Problem) []attempt {
 	var all []attempt
-	for _, strategy := range schedule {
-		all = append(all, attempt{strategy: strategy})
-	}
-	sequences := 0
-	for _, symbol := range cnf.Signature.Symbols {
-		if symbol.Sort == logic.Sequence {
-			sequences++
+	if slices.ContainsFunc(problem.Premises, func(p logic.Premise) bool { return p.Goal }) {
+		all = goalAttempts(problem)
+	} else {
+		whole := &view{source: problem}
+		for _, e := range schedule {
+			all = append(all, attempt{e.strategy, e.share, whole})
 		}
 	}
-	if sequences == 0 {
-		return all
+	for _, unfolding := range unfoldings(problem) {
+		// Its clauses can say less than the problem, as far as a saturation goes.
+		all = append(all, attempt{forCases, 2, &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
+	}
+	return all
+}
+
+// goalAttempts gives each entry of a schedule for goals the axioms that it selects.
+func goalAttempts(problem *logic.Problem) []attempt {
+	index := sine.NewIndex(problem)
+	_, distances := index.Rank(2)
+	whole := &view{source: problem, focus: saturate.Focus{Distances: distances}}
+	entries := goalSchedule
+	if len(problem.Premises) > largeTheory {
+		entries = largeSchedule
+	}
+	var all []attempt
+	for _, e := range entries {
+		all = append(all, attempt{e.strategy, e.share, e.selection.of(problem, index, whole)})
+	}
+	return all
+}
+
+// A selection is the first axioms that SInE ranks. The zero value is all the axioms.
+type selection struct {
+	tolerance float64
+	most      int
+}
+
+func (s selection) of(problem *logic.Problem, index *sine.Index, whole *view) *view {
+	if s.most == 0 {
+		return whole
+	}
+	selected, distances := index.Rank(s.tolerance)
+	if selected = selected[:min(len(selected), s.most)]; len(selected) == len(problem.Premises) {
+		return whole
+	}
+	slices.Sort(selected)
+	v := &view{source: &logic.Problem{Signature: problem.Signature}, focus: saturate.Focus{Partial: true}}
+	for _, i := range selected {
+		v.source.Premises, v.focus.Distances = append(v.source.Premises, problem.Premises[i]), append(v.focus.Distances, distances[i])
+	}
+	return v
+}
+
+// unfoldings returns some ways to take apart the markers that are free or may be in effect existential.
+func unfoldings(problem *logic.Problem) []translate.Unfolding {
+	var c census
+	for _, premise := range problem.Premises {
+		c.formula(premise.Formula, false)
+	}
+	if c.sequences == 0 {
+		return nil
 	}
 	// An axiom applies to a sequence only once as many elements are named as it puts beside its markers.
 	ends := [][2]int{{1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}}
-	for _, n := range []int{3, min(widestPattern(cnf), longestUnfolding)} {
+	for _, n := range []int{3, min(c.widest, longestUnfolding)} {
 		if n > 2 && !slices.Contains(ends, [2]int{n, 0}) {
 			ends = append(ends, [2]int{n, 0}, [2]int{0, n}, [2]int{n / 2, n - n/2})
 		}
 	}
-	add := func(unfolding translate.Unfolding) { all = append(all, attempt{forCases, unfolding}) }
+	if len(problem.Premises) > largeTheory { // each would be another copy of it
+		return []translate.Unfolding{{Front: 1}}
+	}
+	var all []translate.Unfolding
 	for i, end := range ends {
-		add(translate.Unfolding{Front: end[0], Back: end[1]})
+		all = append(all, translate.Unfolding{Front: end[0], Back: end[1]})
 		if i < 2 {
-			add(translate.Unfolding{Front: end[0], Back: end[1], Literals: true})
-			for rotation := 1; rotation < min(sequences, 3); rotation++ {
-				add(translate.Unfolding{Front: end[0], Back: end[1], Rotation: rotation})
+			all = append(all, translate.Unfolding{Front: end[0], Back: end[1], Literals: true})
+			for rotation := 1; rotation < min(c.sequences, 3); rotation++ {
+				all = append(all, translate.Unfolding{Front: end[0], Back: end[1], Rotation: rotation})
 			}
 		}
 	}
 	return all
 }
 
-// widestPattern returns the most terms that stand beside a marker in one argument list.
-func widestPattern(cnf *clausify.CNF) int {
-	widest := 0
-	for _, c := range cnf.Clauses {
-		for _, l := range c.Literals {
-			for _, side := range l.Sides() {
-				for t := range side.Subterms() {
-					if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
-						widest = max(widest, len(t.Args())-1)
-					}
-				}
+// A census counts those markers, and finds the most terms that stand beside a marker in one argument list.
+type census struct{ sequences, widest int }
+
+func (c *census) formula(f *logic.Formula, underIff bool) {
+	if f.Variable != nil && f.Variable.IsSequence() && (f.Op == logic.Exists || underIff) {
+		c.sequences++
+	}
+	for _, g := range f.Operands {
+		c.formula(g, underIff || f.Op == logic.Iff)
+	}
+	if f.Op != logic.Lit {
+		return
+	}
+	for _, side := range f.Literal.Sides() {
+		for t := range side.Subterms() {
+			if t.IsSequence() && t.Head() != nil {
+				c.sequences++
+			}
+			if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
+				c.widest = max(c.widest, len(t.Args())-1)
 			}
 		}
 	}
-	return widest
 }

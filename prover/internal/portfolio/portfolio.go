@@ -15,14 +15,16 @@ import (
 )
 
 const (
-	firstSlice   = 2 * time.Millisecond
-	longestSlice = 50 * time.Millisecond
+	firstSlice   = time.Millisecond
+	longestSlice = 40 * time.Millisecond
+	// setUpCost is about what a search spends on each premise before its first inference.
+	setUpCost = 20 * time.Microsecond
 )
 
 // A Portfolio is what one core does: every nth attempt, from the first.
 type Portfolio struct{ first, n int }
 
-// Divide deals the schedule out to at most n portfolios.
+// Divide deals the attempts out to at most n portfolios.
 func Divide(n int) []Portfolio {
 	shares := make([]Portfolio, min(n, len(schedule)))
 	for i := range shares {
@@ -33,9 +35,10 @@ func Divide(n int) []Portfolio {
 
 // An Outcome is what a portfolio found. Nothing in it has been checked.
 type Outcome struct {
-	// Proof refutes Problem, which is the given problem or an unfolding of it.
+	// Proof refutes Problem, which has some or all premises of the given problem, unfolded as Unfolding says.
 	Proof     *proof.Proof
 	Problem   *logic.Problem
+	Unfolding translate.Unfolding
 	Saturated bool
 	// Given counts the given clauses of all strategies.
 	Given int
@@ -48,7 +51,7 @@ func Merge(outcomes []Outcome) Outcome {
 	all := Outcome{GaveUp: outcomes[0].GaveUp}
 	for _, o := range outcomes {
 		if all.Proof == nil {
-			all.Proof, all.Problem = o.Proof, o.Problem
+			all.Proof, all.Problem, all.Unfolding = o.Proof, o.Problem, o.Unfolding
 		}
 		all.Saturated = all.Saturated || o.Saturated
 		all.Given += o.Given
@@ -59,49 +62,34 @@ func Merge(outcomes []Outcome) Outcome {
 	return all
 }
 
+// A runner is an attempt in progress.
 type runner struct {
 	attempt
-	problem *logic.Problem
-	search  *saturate.Search // nil until its first turn
-	ended   bool
-}
-
-// start sets up the search, given the clauses of the problem as it stands. It reports false if p stopped it.
-func (r *runner) start(p *pace.Pacer, problem *logic.Problem, cnf *clausify.CNF) bool {
-	if r.problem = translate.Unfold(problem, r.unfolding); r.problem != problem {
-		if cnf = clausify.Premises(p, r.problem.Signature, r.problem.Premises, clausify.Options{}); cnf == nil {
-			return false
-		}
-	}
-	r.search = saturate.New(p, cnf, r.strategy)
-	return true
+	search *saturate.Search // nil until its first turn
+	// credit is the time that it is owed. A large problem starts in debt, so that small ones go first.
+	credit time.Duration
+	ended  bool
 }
 
 // Run searches until a strategy has an answer, all have given up, or p stops.
 func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
-	var outcome Outcome
-	cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
-	if cnf == nil {
-		return outcome
-	}
 	var runners []*runner
-	for i, a := range attempts(cnf) {
+	for i, a := range attempts(problem) {
 		if i%f.n == f.first {
-			runners = append(runners, &runner{attempt: a})
+			runners = append(runners, &runner{attempt: a, credit: -setUpCost * time.Duration(len(a.view.source.Premises))})
 		}
 	}
+	var outcome Outcome
 	gaveUp := ""
-	for slice := firstSlice; len(runners) > 0; slice = min(2*slice, longestSlice) {
+	for slice := firstSlice; len(runners) > 0; slice = min(slice+slice/2, longestSlice) {
 		for _, r := range runners {
-			if r.search == nil && !r.start(p, problem, cnf) {
-				return outcome
+			if r.credit += slice * time.Duration(r.share) / 2; r.credit <= 0 {
+				continue
 			}
-			before := r.search.Given()
-			status := r.search.Continue(slice)
-			outcome.Given += r.search.Given() - before
+			status := r.turn(p, &outcome)
 			switch {
 			case status == saturate.Refuted:
-				outcome.Proof, outcome.Problem = r.search.Proof(), r.problem
+				outcome.Proof, outcome.Problem, outcome.Unfolding = r.search.Proof(), r.view.problem, r.view.unfolding
 				return outcome
 			case status == saturate.Saturated:
 				outcome.Saturated = true
@@ -109,7 +97,7 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
 			case p.Stopped():
 				return outcome
 			case status == saturate.GaveUp:
-				if r.ended = true; gaveUp == "" || !r.strategy.Selection.Incomplete() {
+				if r.ended = true; gaveUp == "" || !r.strategy.Incomplete() && !r.view.focus.Partial {
 					gaveUp = r.search.Incompleteness()
 				}
 			}
@@ -118,4 +106,38 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
 	}
 	outcome.GaveUp = gaveUp
 	return outcome
+}
+
+func (r *runner) turn(p *pace.Pacer, outcome *Outcome) saturate.Status {
+	start := p.Used()
+	if r.search == nil {
+		if !r.view.prepare(p) {
+			return saturate.Running
+		}
+		r.search = saturate.New(p, r.view.cnf, r.strategy, r.view.focus)
+	}
+	before := r.search.Given()
+	status := r.search.Continue(r.credit)
+	outcome.Given += r.search.Given() - before
+	r.credit -= p.Used() - start
+	return status
+}
+
+// A view is one form of the problem, which attempts can share.
+type view struct {
+	source    *logic.Problem
+	unfolding translate.Unfolding
+	focus     saturate.Focus
+
+	problem *logic.Problem
+	cnf     *clausify.CNF
+}
+
+// prepare makes the clauses if that has not been done, and reports false if p stopped it.
+func (v *view) prepare(p *pace.Pacer) bool {
+	if v.cnf == nil {
+		v.problem = translate.Unfold(v.source, v.unfolding)
+		v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
+	}
+	return v.cnf != nil
 }

@@ -1,16 +1,72 @@
 package portfolio
 
-import "github.com/clreason/clreason/prover/internal/saturate"
+import s "github.com/clreason/clreason/prover/internal/saturate"
 
-// schedule lists the strategies, the most useful first.
-var schedule = []saturate.Strategy{
-	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.RareFirst, Split: true},
-	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBest, Precedence: saturate.RareFirst, Split: true},
-	{ByAge: 1, ByWeight: 5, Selection: saturate.SelectNegative, Precedence: saturate.RareFirst, Split: true},
-	{ByAge: 1, ByWeight: 2, Selection: saturate.SelectFewestPartners, Precedence: saturate.ByArity, Split: true, SimplifyPassive: true},
-	{ByAge: 1, ByWeight: 5, Selection: saturate.SelectMaximal, Precedence: saturate.LateFirst, Levels: true},
+// An entry of a schedule is a strategy with its share of the time, and the axioms that it sees.
+type entry struct {
+	share     int
+	selection selection
+	strategy  s.Strategy
+}
+
+// largeTheory is the number of premises above which a goal gets largeSchedule.
+const largeTheory = 1000
+
+// schedule lists the strategies for a problem with no goal, the most useful first.
+var schedule = []entry{
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBest, Split: true}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true, SimplifyPassive: true}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectMaximal, Precedence: s.LateFirst, Levels: true}},
+}
+
+// The strategies for a goal.
+var (
+	forwards  = s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true, ForeignCost: 1, AxiomSurcharge: 100}
+	nearFirst = s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true, AxiomSurcharge: 100, AgeByDistance: true}
+	scarcest  = s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectFewestPartners, Split: true, ForeignCost: 1, AxiomSurcharge: 100}
+)
+
+// goalSchedule starts with a greedy cover, out of 68 strategies, of the COLORE lemmas and Mizar problems that take longest.
+var goalSchedule = []entry{
+	{3, selection{}, s.Strategy{
+		ByAge: 1, ByWeight: 2, Selection: s.SelectMaximal, Precedence: s.ByArity, Levels: true, Split: true,
+		ForeignCost: 1, AxiomSurcharge: 400, AgeByDistance: true,
+	}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 10, Selection: s.SelectAnyFewestPartners, Levels: true, ForeignCost: 1}},
+	{2, selection{2, 100}, s.Strategy{
+		ByAge: 1, ByWeight: 10, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true,
+		AxiomSurcharge: 150, AgeByDistance: true, Support: true,
+	}},
+	{2, selection{2, 100}, s.Strategy{
+		ByAge: 1, ByWeight: 2, Selection: s.SelectBestIfNegative, Precedence: s.FrequentFirst, Split: true,
+		ForeignCost: 1, AxiomSurcharge: 150, AgeByDistance: true,
+	}},
+	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Split: true, ForeignCost: 2, AxiomSurcharge: 150, Support: true}},
+	{1, selection{}, s.Strategy{
+		ByAge: 1, ByWeight: 1, Selection: s.SelectAnyFewestPartners, Precedence: s.LateFirst, SimplifyPassive: true,
+		ForeignCost: 1, AxiomSurcharge: 150,
+	}},
+	{2, selection{2, 100}, s.Strategy{
+		ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Precedence: s.ByArity,
+		ForeignCost: 2, AxiomSurcharge: 400, AgeByDistance: true,
+	}},
+	{2, selection{}, scarcest},
+	{1, selection{}, forwards},
+}
+
+// largeSchedule widens the selection, since an attempt starts the later the more premises it has.
+var largeSchedule = []entry{
+	{1, selection{1.2, 150}, forwards},
+	{2, selection{1.5, 600}, scarcest},
+	{1, selection{1.5, 600}, nearFirst},
+	{3, selection{4, 2000}, scarcest},
+	{2, selection{4, 2000}, forwards},
+	{2, selection{10, 6000}, scarcest},
+	{2, selection{}, nearFirst},
 }
 
 // forCases is the strategy for a problem whose Skolem sequences were taken apart.
 // It splits, since that gives a disjunction of cases.
-var forCases = saturate.Strategy{ByAge: 1, ByWeight: 3, Selection: saturate.SelectBestIfNegative, Precedence: saturate.RareFirst, Split: true}
+var forCases = s.Strategy{ByAge: 1, ByWeight: 3, Selection: s.SelectBestIfNegative, Split: true}

@@ -91,6 +91,8 @@ type clause struct {
 
 	state     state
 	hasMarker bool
+	// fromGoal: the goal is among the premises that the clause stems from.
+	fromGoal bool
 	// simplifier: the clause is in the simplifierSet.
 	simplifier bool
 	// contested: several literals are eligible for being maximal, so an instance may demote one.

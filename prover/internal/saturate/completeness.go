@@ -16,6 +16,7 @@ const (
 	lostToSequence  = "a marker is free or in effect existential, so only a model can show consistency"
 	lostToUnifiers  = "a unification problem with markers was not solved in full"
 	lostToSelection = "the strategy skips some inferences"
+	lostToAxioms    = "some axioms were left out"
 	lostToValues    = "there are too many numerals and strings to state that they all differ"
 	lostToSize      = "a clause was too large to keep"
 	lostToStop      = "the search was stopped"
@@ -35,8 +36,11 @@ func (s *Search) auditInput() {
 			s.ledger.lose(lostToSequence)
 		}
 	}
-	if s.strategy.Selection.Incomplete() {
+	if s.strategy.Incomplete() {
 		s.ledger.lose(lostToSelection)
+	}
+	if s.focus.Partial {
+		s.ledger.lose(lostToAxioms)
 	}
 }
 

@@ -35,7 +35,7 @@ func TestOnlyACompleteSearchSaturates(t *testing.T) {
 	} {
 		problem, p := translate.Theory(fixture.Theory(t, c.text)), pace.New(t.Context())
 		cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
-		s := New(p, cnf, Strategy{ByAge: 1, Selection: c.selection})
+		s := New(p, cnf, Strategy{ByAge: 1, Selection: c.selection}, Focus{})
 		want := Saturated
 		if c.loss != "" {
 			want = GaveUp

@@ -132,7 +132,7 @@ func (s *Search) assert(name sat.Lit) {
 	s.splitter.unchecked = append(s.splitter.unchecked, c.watchers...)
 	s.copyLiterals(c.pattern, -1)
 	d := s.allocate(inference{rule: &assertion}, int(c.pattern.variables))
-	d.age, d.assertions = c.pattern.age, assertions{name}
+	d.age, d.fromGoal, d.assertions = c.pattern.age, c.pattern.fromGoal, assertions{name}
 	s.enqueue(d)
 }
 

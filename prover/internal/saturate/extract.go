@@ -22,18 +22,31 @@ type extractor struct {
 
 // Proof returns the refutation of a search whose status is Refuted, or nil if the pacer stops it.
 func (s *Search) Proof() *proof.Proof {
-	x := extractor{
-		Search: s,
-		proof:  &proof.Proof{Signature: s.cnf.Signature.Fork(), Introductions: slices.Clip(s.cnf.Introductions)},
-		steps:  map[*clause]int{},
-		names:  map[sat.Lit]int{},
-	}
+	x := s.newExtractor()
 	if s.refutation != nil {
 		x.step(s.refutation)
 	} else if !x.refuteCases() {
 		return nil
 	}
 	return x.proof
+}
+
+// Derivation returns steps that include a unit clause for each answer so far.
+func (s *Search) Derivation() *proof.Proof {
+	x := s.newExtractor()
+	for _, c := range s.answers {
+		x.step(c)
+	}
+	return x.proof
+}
+
+func (s *Search) newExtractor() *extractor {
+	return &extractor{
+		Search: s,
+		proof:  &proof.Proof{Signature: s.cnf.Signature.Fork(), Introductions: slices.Clip(s.cnf.Introductions)},
+		steps:  map[*clause]int{},
+		names:  map[sat.Lit]int{},
+	}
 }
 
 func (x *extractor) add(step proof.Step) int {

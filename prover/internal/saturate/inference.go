@@ -64,13 +64,13 @@ func (n *inference) inherit(c *clause) {
 	if n.first == nil {
 		return
 	}
-	c.age, c.assertions = n.first.age, n.first.assertions
+	c.age, c.assertions, c.fromGoal = n.first.age, n.first.assertions, n.first.fromGoal
 	if n.second != nil {
-		c.assertions = c.assertions.union(n.second.assertions)
+		c.assertions, c.fromGoal = c.assertions.union(n.second.assertions), c.fromGoal || n.second.fromGoal
 	}
 	if n.detail != nil {
 		for _, r := range n.detail.rewrites {
-			c.assertions = c.assertions.union(r.by.assertions)
+			c.assertions, c.fromGoal = c.assertions.union(r.by.assertions), c.fromGoal || r.by.fromGoal
 		}
 	}
 	if n.rule.generates {

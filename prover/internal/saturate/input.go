@@ -28,7 +28,9 @@ func (s *Search) readInput() {
 			}
 			s.conclusion = append(s.conclusion, own)
 		}
-		s.enqueue(s.newClause(inference{rule: &input, i: int32(i)}, variables))
+		own := s.newClause(inference{rule: &input, i: int32(i)}, variables)
+		s.aim(own, c.Premise)
+		s.enqueue(own)
 	}
 	s.stateDifferences()
 	s.auditInput()

@@ -3,6 +3,7 @@ package saturate
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -18,13 +19,13 @@ func mustRefute(t *testing.T, text string) {
 	t.Helper()
 	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
 	cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
-	for selection := SelectNegative; !selection.Incomplete(); selection++ {
+	for selection := SelectNegative; selection < SelectBest; selection++ {
 		for bits := range 8 {
 			strategy := Strategy{
 				ByAge: 1, ByWeight: bits % 3, Selection: selection, Precedence: Precedence(bits+int(selection)) % (LateFirst + 1),
 				Split: bits&1 != 0, SimplifyPassive: bits&2 != 0, Levels: bits&4 != 0,
 			}
-			if got := New(p, cnf, strategy).Continue(time.Minute); got != Refuted {
+			if got := New(p, cnf, strategy, Focus{}).Continue(time.Minute); got != Refuted {
 				t.Fatalf("status %d by %+v for\n%s", got, strategy, text)
 			}
 		}
@@ -61,7 +62,7 @@ func minimalContradiction(r *rand.Rand, n int) [][]int {
 		return minimalContradiction(r, n)
 	}
 	for i := len(draft) - 1; i >= 0; i-- {
-		if rest := append(draft[:i:i], draft[i+1:]...); !satisfiable(rest, n) {
+		if rest := slices.Concat(draft[:i], draft[i+1:]); !satisfiable(rest, n) {
 			draft = rest
 		}
 	}

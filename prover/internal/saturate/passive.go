@@ -12,10 +12,10 @@ type passiveSet struct {
 	byContent map[uint64]*clause
 }
 
-func (p *passiveSet) push(c *clause) {
+func (p *passiveSet) push(c *clause, cost int64) {
 	c.state = passive
-	p.byAge.push(entry{int64(c.age)<<32 | int64(c.weight), c})
-	p.byWeight.push(entry{int64(c.weight)<<32 | int64(c.id), c})
+	p.byAge.push(entry{int64(c.age)<<32 | cost, c})
+	p.byWeight.push(entry{cost<<32 | int64(c.id), c})
 }
 
 // pop returns the next given clause, or nil if there is none.

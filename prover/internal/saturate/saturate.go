@@ -37,6 +37,7 @@ const (
 // A Search is one run of one strategy. It can be paused between rounds.
 type Search struct {
 	strategy Strategy
+	focus    Focus
 	cnf      *clausify.CNF
 	pacer    *pace.Pacer
 
@@ -45,6 +46,9 @@ type Search struct {
 	keys  *index.Keyer
 	// hasEquality is false if no clause can ever have a positive equation.
 	hasEquality bool
+	// inGoal marks the symbols of the goal's clauses. It is nil if there are none.
+	inGoal  []bool
+	answers []*clause
 
 	unprocessed []*clause
 	passive     passiveSet
@@ -69,9 +73,12 @@ type Search struct {
 }
 
 // New prepares a search. It does not change cnf.
-func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy) *Search {
-	s := &Search{strategy: strategy, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature)}
+func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Search {
+	s := &Search{strategy: strategy, focus: focus, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature)}
 	s.order = newOrdering(cnf, strategy)
+	if focus.Answer != nil {
+		s.order.Least = focus.Answer.Term
+	}
 	s.bindings.bank, s.matcher.bank = s.bank, s.bank
 	s.simplifiers.bySymbol = make([][]member, len(cnf.Signature.Symbols)+1)
 	s.readInput()
@@ -115,6 +122,8 @@ func (s *Search) processNewClauses() {
 		case c == nil:
 		case len(c.literals) == 0:
 			s.contradiction(c)
+		case s.strategy.Support && s.inGoal != nil && !c.fromGoal && s.givenCount == 0:
+			s.support(c)
 		case !s.split(c):
 			s.retain(c)
 		}
@@ -129,7 +138,8 @@ func (s *Search) retain(c *clause) {
 		return
 	}
 	s.splitter.register(c)
-	s.passive.push(c)
+	s.noteAnswer(c)
+	s.passive.push(c, s.cost(c))
 	if s.strategy.SimplifyPassive {
 		s.simplifyOthers(c)
 	}

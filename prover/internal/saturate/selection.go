@@ -25,9 +25,6 @@ const (
 	SelectAnyFewestPartners
 )
 
-// Incomplete reports whether the selection may miss a refutation.
-func (s Selection) Incomplete() bool { return s >= SelectBest }
-
 func (s *Search) selectLiterals(c *clause) {
 	c.contested = false
 	if len(c.literals) == 1 {
@@ -67,7 +64,7 @@ func (s *Search) markMaximal(c *clause) int {
 
 // choose returns the one literal to select, or -1 to keep the maximal ones.
 func (s *Search) choose(c *clause) int {
-	every := func(literal) bool { return true }
+	every := func(l literal) bool { return !s.isAnswerLiteral(l) }
 	negative := func(l literal) bool { return l.negative }
 	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
 	scarcity := func(l literal) int { return quality(l) - s.partners(l)<<12 }
@@ -76,7 +73,7 @@ func (s *Search) choose(c *clause) int {
 	case SelectNegative:
 		return best(c, negative, quality)
 	case SelectBestIfNegative:
-		if i := best(c, every, quality); c.literals[i].negative {
+		if i := best(c, every, quality); i >= 0 && c.literals[i].negative {
 			return i
 		}
 	case SelectFewestPartners:

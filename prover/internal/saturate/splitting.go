@@ -200,7 +200,7 @@ func (s *Search) normalised(c *clause, part []literal) *clause {
 		s.conclusion = append(s.conclusion, s.bindings.literal(l, 0))
 	}
 	pattern := s.allocate(inference{rule: &assertion}, s.bindings.variables())
-	pattern.age = c.age
+	pattern.age, pattern.fromGoal = c.age, c.fromGoal
 	return pattern
 }
 

@@ -22,7 +22,21 @@ type Strategy struct {
 	// SimplifyPassive lets passive clauses simplify and be simplified, as Otter
 	// does. Otherwise only active ones do, as in DISCOUNT.
 	SimplifyPassive bool
+
+	// The rest matters only if there is a goal.
+
+	// ForeignCost is added to the weight of a clause for each symbol that is not in the goal.
+	ForeignCost int
+	// AxiomSurcharge is the percentage that is added for a clause that does not stem from the goal.
+	AxiomSurcharge int
+	// AgeByDistance makes an axiom as old as it is far from the goal.
+	AgeByDistance bool
+	// Support draws no inference from axioms alone. It is not complete.
+	Support bool
 }
+
+// Incomplete reports whether the strategy may miss a refutation.
+func (s Strategy) Incomplete() bool { return s.Selection >= SelectBest || s.Support }
 
 // Precedence says which symbols are greater in the term ordering.
 type Precedence uint8

@@ -20,14 +20,34 @@ type translator struct {
 }
 
 // Theory returns the problem of a theory, with one premise for each axiom.
-func Theory(theory *clif.Theory) *logic.Problem {
-	t := translator{symbols: newSymbols(theory), each: map[string]*logic.Symbol{}}
+func Theory(theory *clif.Theory) *logic.Problem { return translated(theory).problem }
+
+// Query returns the problem of a theory with one more premise, and a new predicate
+// that occurs only there. The premise says that the predicate holds of the variables
+// whenever the sentence does. It may be read as the sentence, so what follows about it follows about that.
+func Query(theory *clif.Theory, sentence *clif.Sentence, variables []*term.Term) (*logic.Problem, *logic.Symbol) {
+	t := translated(theory, sentence)
+	atom, symbol := t.signature.Introduce("answer", logic.Truth, logic.Answer, variables)
+	f := junction(logic.Or, t.formula(sentence, true), logic.NewLit(logic.Literal{Left: atom}))
+	for _, v := range variables {
+		f = miniscope(logic.Forall, v, f)
+	}
+	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Goal: true})
+	return t.problem, symbol
+}
+
+// translated returns a translator that has done the theory, and has symbols fit for the further sentences.
+func translated(theory *clif.Theory, further ...*clif.Sentence) *translator {
+	t := &translator{symbols: newSymbols(theory), each: map[string]*logic.Symbol{}}
+	for _, s := range further {
+		t.findVariadic(s)
+	}
 	t.problem = &logic.Problem{Signature: t.signature}
 	for i, axiom := range theory.Axioms {
 		f := t.formula(axiom.Sentence, false)
 		t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Axioms: []int{i}})
 	}
-	return t.problem
+	return t
 }
 
 // formula returns the negation normal form of s, or of its negation.

@@ -1,0 +1,150 @@
+package prover
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/answer"
+	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/translate"
+)
+
+// A Query asks for which values of its variables a sentence follows.
+type Query struct {
+	// Sentence is like that of a [clif.Axiom], except that Variables are free in it.
+	Sentence *clif.Sentence
+	// Variables are variables and markers, with indexes that no binding in Sentence has.
+	Variables []*term.Term
+	// Limit is the most answers that are wanted; 0 sets no limit.
+	Limit int
+}
+
+// The methods of [Ask].
+const (
+	// TabledResolution is SLD resolution with tabling, for definite theories with no equality and no existential marker.
+	TabledResolution Method = "tabled-resolution"
+	// AnswerLiterals is saturation, with a literal that records the values of the variables.
+	AnswerLiterals Method = "answer-literals"
+)
+
+// Answers is the result of a query.
+type Answers struct {
+	// Values has a substitution for each answer, whose derivation has been checked.
+	// It uses only the names of the text. A variable in a value stands for anything.
+	Values []term.Substitution
+	Method Method
+	// Complete reports that every answer is an instance of one in Values. If not, Reason says why.
+	Complete bool
+	Reason   string
+	// Contradiction is set, and nothing else, if the axioms turned out to have no model. Then everything follows.
+	Contradiction *Result
+}
+
+// Ask finds the values for which the query follows from the theory. An answer is
+// definite: that one of two values fits, or that some unnamed individual does, is none.
+//
+// The query counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
+func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
+	denial := &clif.Axiom{Sentence: query.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{query.Sentence}})}
+	extended, err := extend(theory, denial)
+	if err != nil {
+		return nil, err
+	}
+	problem, predicate := translate.Query(withAxioms(extended, theory.Axioms), query.Sentence, query.Variables)
+
+	search, cancel := searchTime(ctx)
+	defer cancel()
+	found, err := answer.Find(search, problem, predicate, query.Limit, func(ctx context.Context) (bool, error) {
+		d, err := decide(ctx, question{theory: extended, denial: denial, jobs: opts.jobs()})
+		return err == nil && d.consistent(), err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("a search failed: %w", err)
+	}
+	if found.Refutation != nil {
+		return contradiction(ctx, question{theory: withAxioms(extended, theory.Axioms), jobs: opts.jobs()}, problem, found)
+	}
+	answers := &Answers{Method: AnswerLiterals, Complete: found.Complete && len(theory.SetAside) == 0}
+	if found.Tabled {
+		answers.Method = TabledResolution
+	}
+	switch {
+	case answers.Complete:
+	case found.Complete:
+		answers.Reason = setAsideReason(len(theory.SetAside))
+	case found.Reason != "":
+		answers.Reason = found.Reason
+	default:
+		answers.Reason = whyStopped(search)
+	}
+	// What an interrupted search has found is still checked and shown.
+	if err := answers.add(context.WithoutCancel(ctx), query, problem, found); err != nil {
+		return nil, fmt.Errorf("the evidence failed its check: %w", err)
+	}
+	return answers, nil
+}
+
+func (q Query) closed(body *clif.Sentence) *clif.Sentence {
+	s := &clif.Sentence{Op: clif.Forall, Operands: []*clif.Sentence{body}, Position: q.Sentence.Position}
+	for _, v := range q.Variables {
+		s.Bindings = append(s.Bindings, clif.Binding{Variable: v})
+	}
+	return s
+}
+
+func (a *Answers) add(ctx context.Context, query Query, problem *logic.Problem, found answer.Outcome) error {
+	for _, batch := range found.Batches {
+		if err := certify.Facts(ctx, problem, batch.Derivation, batch.Atoms); err != nil {
+			return err
+		}
+	}
+	w := newWriter(problem.Signature)
+	w.variableLabel = func(n int, sequence bool) string {
+		if sequence {
+			return "..._" + strconv.Itoa(n)
+		}
+		return "?_" + strconv.Itoa(n)
+	}
+	for _, batch := range found.Batches {
+		for _, atom := range batch.Atoms {
+			w.bindings, w.variables = nil, map[int]*term.Term{}
+			var values term.Substitution
+			for i, v := range query.Variables {
+				value := atom.Args()[i : i+1]
+				if v.IsSequence() {
+					value = value[0].Args()
+				}
+				values = append(values, term.Binding{Variable: v, Value: w.hedge(value)})
+			}
+			a.Values = append(a.Values, values)
+		}
+	}
+	return nil
+}
+
+func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {
+	d := &decision{question: q, problem: problem}
+	if err := d.acceptProof(context.WithoutCancel(ctx), found.Refutation); err != nil {
+		return nil, fmt.Errorf("the evidence failed its check: %w", err)
+	}
+	result, err := explain(ctx, d, patience[:1])
+	if err != nil {
+		return nil, err
+	}
+	result.Verdict = ContradictoryAxioms
+	return &Answers{Contradiction: result}, nil
+}
+
+// searchTime keeps a tenth of the time that is left for checking the answers.
+func searchTime(ctx context.Context) (context.Context, context.CancelFunc) {
+	deadline, ok := ctx.Deadline()
+	if !ok {
+		return context.WithCancel(ctx)
+	}
+	return context.WithDeadline(ctx, deadline.Add(-time.Until(deadline)/10))
+}

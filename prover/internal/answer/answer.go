@@ -1,0 +1,238 @@
+// Package answer finds the facts about a query's answer predicate: by tabled SLD
+// resolution where that applies, and otherwise by saturation with answer literals.
+package answer
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/clausify"
+	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/proof"
+	"github.com/clreason/clreason/prover/internal/saturate"
+	"github.com/clreason/clreason/prover/internal/sine"
+	"github.com/clreason/clreason/prover/internal/sld"
+	"github.com/clreason/clreason/unify"
+)
+
+// An Outcome is what the searches found. Nothing in it has been checked.
+type Outcome struct {
+	Batches []Batch
+	// Tabled says that SLD resolution was the whole method.
+	Tabled   bool
+	Complete bool
+	// Reason says why the answers are not complete, unless that is because the search was stopped.
+	Reason string
+	// Refutation is set, and no answer, if the premises have no model.
+	Refutation *proof.Proof
+}
+
+// A Batch is the answers of one search, with their derivation.
+type Batch struct {
+	Atoms      []*term.Term
+	Derivation *proof.Proof
+}
+
+// strategies do not split, since an answer must hold in every case.
+var strategies = []saturate.Strategy{
+	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectNegative, Precedence: saturate.LateFirst, AxiomSurcharge: 100},
+	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.LateFirst, AxiomSurcharge: 200, AgeByDistance: true},
+	{ByAge: 1, ByWeight: 3, Selection: saturate.SelectAnyFewestPartners, Precedence: saturate.LateFirst, Support: true},
+}
+
+// selections are the parts of a large theory that onSelection searches.
+var (
+	selections = []struct {
+		tolerance float64
+		most      int
+	}{{1.5, 600}, {4, 2000}}
+	onSelection = saturate.Strategy{ByAge: 1, ByWeight: 4, Selection: saturate.SelectFewestPartners, Precedence: saturate.LateFirst, ForeignCost: 1, AxiomSurcharge: 100}
+)
+
+const slice = 10 * time.Millisecond
+
+type finder struct {
+	Outcome
+	cnf       *clausify.CNF
+	predicate *logic.Symbol
+	limit     int
+	count     int
+	// ground and general hold the answers so far, without and with variables.
+	ground  map[uint32][]*term.Term
+	general []*term.Term
+}
+
+// Find returns up to limit answers, or all if limit is 0. It calls none, with a
+// context of its own, to learn whether the query can be false of everything.
+func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, none func(context.Context) (bool, error)) (Outcome, error) {
+	f := &finder{predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	var noneErr error
+	err := pace.Run(ctx, 1, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
+		if f.cnf = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{}); f.cnf == nil {
+			return
+		}
+		if f.Tabled = sld.Applies(f.cnf); f.Tabled {
+			f.resolve(p)
+			return
+		}
+		f.saturate(p, problem, func(limit time.Duration) bool {
+			attempt, cancel := context.WithTimeout(ctx, limit)
+			defer cancel()
+			f.Complete, noneErr = none(attempt)
+			return f.Complete || noneErr != nil
+		})
+	}})
+	return f.Outcome, errors.Join(err, noneErr)
+}
+
+func (f *finder) resolve(p *pace.Pacer) {
+	search := sld.New(p, f.cnf, f.predicate)
+	var batch Batch
+	for atom := search.Next(); atom != nil; atom = search.Next() {
+		if !f.admit(&batch, atom) {
+			break
+		}
+	}
+	if f.Complete = f.Reason == "" && search.Complete(); !f.Complete && f.Reason == "" && !p.Stopped() {
+		f.Reason = "a term or a unification problem grew too large"
+	}
+	batch.Derivation = search.Derivation()
+	f.Batches = []Batch{batch}
+}
+
+// A source is a saturation, with the number of its answers that have been read.
+type source struct {
+	// Search is nil until start has made it, after idle turns.
+	*saturate.Search
+	start func() *saturate.Search
+	idle  int
+	batch Batch
+	read  int
+	ended bool
+	// complete: its strategy skips no inference.
+	complete bool
+}
+
+func (f *finder) saturate(p *pace.Pacer, problem *logic.Problem, none func(time.Duration) bool) {
+	sources := f.sources(p, problem)
+	running := func(s *source) bool { return !s.ended }
+	for round := 1; slices.ContainsFunc(sources, running) && !p.Stopped(); round++ {
+		if slices.ContainsFunc(sources, f.turn) {
+			break
+		}
+		// A model may settle at once what no saturation would. It gets a quarter of the time, in ever longer tries.
+		if f.count == 0 && round&(round-1) == 0 && none(time.Duration(round)*slice) {
+			break
+		}
+	}
+	if f.Refutation != nil {
+		return
+	}
+	if f.count == 0 && !f.Complete && !p.Stopped() && none(time.Second) {
+		f.Reason = ""
+	}
+	for _, s := range sources {
+		if len(s.batch.Atoms) > 0 {
+			s.batch.Derivation = s.Derivation()
+			f.Batches = append(f.Batches, s.batch)
+		}
+	}
+}
+
+// sources returns the searches. In a large theory, those on the axioms nearest to the query go first.
+func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
+	var sources []*source
+	add := func(cnf *clausify.CNF, strategy saturate.Strategy, distances []int) {
+		focus := saturate.Focus{Distances: distances, Answer: f.predicate, Partial: cnf != f.cnf}
+		sources = append(sources, &source{
+			start:    func() *saturate.Search { return saturate.New(p, cnf, strategy, focus) },
+			complete: !strategy.Incomplete() && !focus.Partial,
+		})
+	}
+	index := sine.NewIndex(problem)
+	for _, s := range selections {
+		selected, distances := index.Rank(s.tolerance)
+		if len(problem.Premises) < 2*s.most {
+			break
+		}
+		chosen := make([]bool, len(problem.Premises))
+		for _, i := range selected[:min(len(selected), s.most)] {
+			chosen[i] = true
+		}
+		part := *f.cnf
+		part.Clauses = slices.DeleteFunc(slices.Clone(part.Clauses), func(c clausify.Clause) bool { return !chosen[c.Premise] })
+		add(&part, onSelection, distances)
+	}
+	idle := len(sources) * len(problem.Premises) / 2000
+	_, distances := index.Rank(2)
+	for i, strategy := range strategies {
+		add(f.cnf, strategy, distances)
+		sources[len(sources)-1].idle = (i + 1) * idle
+	}
+	return sources
+}
+
+// turn runs a source for a while, and reports whether the whole search is over.
+func (f *finder) turn(s *source) bool {
+	if s.idle--; s.ended || s.idle > 0 {
+		return false
+	}
+	if s.Search == nil {
+		s.Search = s.start()
+	}
+	status := s.Continue(slice)
+	for _, atom := range s.Answers(s.read) {
+		if s.read++; !f.admit(&s.batch, atom) {
+			return true
+		}
+	}
+	switch status {
+	case saturate.Refuted:
+		f.Refutation = s.Proof()
+		return true
+	case saturate.Saturated:
+		if f.Complete, f.Reason = s.HasAllAnswers(), ""; !f.Complete {
+			f.Reason = "the theory has equations, so other terms may be equal to these answers or be answers too"
+		}
+		return true
+	case saturate.GaveUp:
+		if s.ended = true; f.Reason == "" && s.complete {
+			f.Reason = s.Incompleteness()
+		}
+	case saturate.Running:
+	}
+	return false
+}
+
+// admit adds an answer that is new and has only the text's names. It reports false if that would pass the limit.
+func (f *finder) admit(batch *Batch, atom *term.Term) bool {
+	for t := range atom.Subterms() {
+		if t.Head() != nil && f.cnf.Signature.Of(t).Origin == logic.Skolem {
+			return true
+		}
+	}
+	covers := func(general *term.Term) bool {
+		_, ok := unify.Match(unify.Equation{Left: general, Right: atom}).NextWithin(1000)
+		return ok
+	}
+	if slices.ContainsFunc(f.ground[atom.Hash()], covers) || slices.ContainsFunc(f.general, covers) {
+		return true
+	}
+	if f.count == f.limit && f.limit > 0 {
+		f.Reason = "the limit on answers was reached"
+		return false
+	}
+	if atom.Ground() {
+		f.ground[atom.Hash()] = append(f.ground[atom.Hash()], atom)
+	} else {
+		f.general = append(f.general, atom)
+	}
+	f.count, batch.Atoms = f.count+1, append(batch.Atoms, atom)
+	return true
+}

@@ -1,0 +1,121 @@
+package prover
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+)
+
+// A Demand is that a predicate holds, or fails, of some tuple of pairwise different individuals.
+type Demand struct {
+	Predicate *term.Term
+	Arity     int
+	Holds     bool
+}
+
+// A Conflict is demands that no model of some axioms meets together. Usually there
+// is one demand, and the axioms force its predicate to be empty or full.
+type Conflict struct {
+	Demands []Demand
+	Axioms  []*clif.Axiom
+}
+
+// nextConflict is the time for the search for each conflict after the first, on top of what that took.
+const nextConflict = 500 * time.Millisecond
+
+// CheckNontrivial is like [Check], but asks for a model in which every predicate,
+// at each arity above zero at which the theory uses it, holds of some tuple of
+// pairwise different individuals and fails of another. An atom with a marker has no arity.
+//
+// Inconsistent means that there is no such model. Conflicts then starts with the
+// one that Core and Proof are about, and has the others that a short search found.
+// It is empty if the theory has no model at all.
+func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
+	demands := map[*clif.Axiom]Demand{}
+	axioms := slices.Clip(theory.Axioms)
+	for _, demand := range demandsOf(theory) {
+		axiom := demand.axiom()
+		axioms, demands[axiom] = append(axioms, axiom), demand
+	}
+	start := time.Now()
+	result, err := Check(ctx, withAxioms(theory, axioms), opts)
+	if err != nil || result.Verdict != Inconsistent {
+		return result, err
+	}
+	limit := nextConflict + time.Since(start)
+	for core := result.Core; ; {
+		var conflict Conflict
+		for _, axiom := range core {
+			if demand, ok := demands[axiom]; ok {
+				conflict.Demands, axioms = append(conflict.Demands, demand), without(axioms, axiom)
+			} else {
+				conflict.Axioms = append(conflict.Axioms, axiom)
+			}
+		}
+		if conflict.Demands == nil {
+			break
+		}
+		result.Conflicts = append(result.Conflicts, conflict)
+		if core, err = quickCore(ctx, withAxioms(theory, axioms), opts.jobs(), limit); err != nil {
+			return nil, err
+		}
+	}
+	if result.Conflicts != nil {
+		result.Core = result.Conflicts[0].Axioms
+	}
+	return result, nil
+}
+
+// quickCore returns a small inconsistent part of the theory, or nil if it finds none within the limit.
+func quickCore(ctx context.Context, theory *clif.Theory, jobs int, limit time.Duration) ([]*clif.Axiom, error) {
+	attempt, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	d, err := decide(attempt, question{theory: theory, jobs: jobs})
+	if err == nil && d.proof != nil {
+		d, _, err = minimise(ctx, d, patience[:1])
+	}
+	if err != nil {
+		return nil, err
+	}
+	return d.core, nil
+}
+
+func demandsOf(theory *clif.Theory) []Demand {
+	var demands []Demand
+	seen := map[Demand]bool{}
+	for t, isAtom := range applications(theory.Axioms) {
+		demand := Demand{Predicate: plainHead(t), Arity: len(t.Args())}
+		if isAtom && demand.Predicate != nil && demand.Arity > 0 && !seen[demand] && !slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
+			seen[demand] = true
+			demands = append(demands, Demand{demand.Predicate, demand.Arity, true}, demand)
+		}
+	}
+	return demands
+}
+
+// axiom states the demand. It has no position.
+func (d Demand) axiom() *clif.Axiom {
+	exists, body := &clif.Sentence{Op: clif.Exists}, &clif.Sentence{Op: clif.And}
+	not := func(s *clif.Sentence) *clif.Sentence {
+		return &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{s}}
+	}
+	var variables term.Hedge
+	for i := range d.Arity {
+		v := term.Variable(i, fmt.Sprint("x", i+1))
+		for _, earlier := range variables {
+			body.Operands = append(body.Operands, not(&clif.Sentence{Op: clif.Equal, Terms: term.Hedge{earlier, v}}))
+		}
+		variables, exists.Bindings = append(variables, v), append(exists.Bindings, clif.Binding{Variable: v})
+	}
+	atom := &clif.Sentence{Op: clif.Atom, Terms: term.Hedge{term.Apply(d.Predicate, variables...)}}
+	if !d.Holds {
+		atom = not(atom)
+	}
+	body.Operands = append(body.Operands, atom)
+	exists.Operands = []*clif.Sentence{joined(clif.And, body.Operands)}
+	return &clif.Axiom{Sentence: exists, Text: exists.String(), Note: "demanded of a non-trivial model"}
+}

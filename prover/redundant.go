@@ -1,0 +1,95 @@
+package prover
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// Redundancies sorts the axioms of a theory by whether they follow from the others. Each list is in the theory's order.
+type Redundancies struct {
+	// Removable axioms can all be removed together: what is left implies each of them.
+	Removable []Removable
+	// Independent axioms do not follow from the others that are left.
+	Independent []*clif.Axiom
+	// Undecided axioms are those for which time ran out.
+	Undecided []*clif.Axiom
+}
+
+// A Removable is an axiom with axioms that imply it, none of which is removable. From is empty for a tautology.
+type Removable struct {
+	Axiom *clif.Axiom
+	From  []*clif.Axiom
+}
+
+// firstTry is the time for each axiom in the first round. Each round has four times that of the last.
+const firstTry = 50 * time.Millisecond
+
+// Redundant finds axioms that follow from the others, until it has decided them all
+// or ctx ends. Each proof has been checked. Of axioms that imply each other, the
+// earliest stays. The domain of discourse remains that of the whole theory.
+func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redundancies, error) {
+	kept, open := theory.Axioms, theory.Axioms
+	from, independent := map[*clif.Axiom][]*clif.Axiom{}, map[*clif.Axiom]bool{}
+	for limit := firstTry; len(open) > 0 && !expired(ctx); limit *= 4 {
+		var retry []*clif.Axiom
+		for _, axiom := range slices.Backward(open) {
+			if expired(ctx) {
+				break
+			}
+			rest, denial := without(kept, axiom), denialOf(axiom)
+			d, err := derive(ctx, question{theory: withAxioms(theory, append(slices.Clip(rest), denial)), denial: denial, jobs: opts.jobs()}, limit)
+			switch {
+			case err != nil:
+				return nil, err
+			case d.proof != nil:
+				kept, from[axiom] = rest, append([]*clif.Axiom{}, without(d.core, denial)...)
+			case d.consistent(): // Removing more axioms cannot change that.
+				independent[axiom] = len(theory.SetAside) == 0
+			case !d.exhausted:
+				retry = append(retry, axiom)
+			}
+		}
+		slices.Reverse(retry)
+		open = retry
+	}
+	var r Redundancies
+	for _, axiom := range theory.Axioms {
+		switch {
+		case from[axiom] != nil:
+			used := map[*clif.Axiom]bool{}
+			markUsed(axiom, from, used)
+			r.Removable = append(r.Removable, Removable{axiom, slices.DeleteFunc(slices.Clone(kept), func(a *clif.Axiom) bool { return !used[a] })})
+		case independent[axiom]:
+			r.Independent = append(r.Independent, axiom)
+		default:
+			r.Undecided = append(r.Undecided, axiom)
+		}
+	}
+	return &r, nil
+}
+
+// derive decides a question within a limit, and spends up to as much again on a smaller core.
+func derive(ctx context.Context, q question, limit time.Duration) (*decision, error) {
+	attempt, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	d, err := decide(attempt, q)
+	if err == nil && d.proof != nil {
+		attempt, cancel := context.WithTimeout(ctx, limit)
+		defer cancel()
+		d, _, err = minimise(attempt, d, []time.Duration{limit / 8})
+	}
+	return d, err
+}
+
+// markUsed marks what an axiom rests on. A proof uses only axioms that were removed later, so there is no cycle.
+func markUsed(axiom *clif.Axiom, from map[*clif.Axiom][]*clif.Axiom, used map[*clif.Axiom]bool) {
+	for _, a := range from[axiom] {
+		if !used[a] {
+			used[a] = true
+			markUsed(a, from, used)
+		}
+	}
+}
