@@ -81,9 +81,10 @@ func (m *ACMatcher) shareVariables(s *sharing, variables []acVariable, accept fu
 	case v.share == SomeShare:
 		smallest = max(1, s.left/(later+1))
 	}
-	if v.share == OneOperand {
+	switch v.share {
+	case OneOperand:
 		largest = min(largest, 1)
-	} else if v.share == SomeShare {
+	case SomeShare:
 		largest = min(largest, smallest)
 	}
 	var buffer [16]int

@@ -54,7 +54,7 @@ func (f family) each(t *testing.T, check func(rules []engine.Rule, goal, result 
 			goal = read(t, f.term(r, 2+r.IntN(2), max(4, f.long>>r.IntN(2))))
 		}
 		result, steps, err := engine.Compile(rules).Normalise(t.Context(), goal, engine.Options{MaxSteps: 20000})
-		fault := ""
+		var fault string
 		if total += steps; err != nil {
 			fault = err.Error()
 		} else if fault = check(rules, goal, result); fault == "" {
