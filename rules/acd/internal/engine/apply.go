@@ -75,13 +75,13 @@ func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok
 		ok = head()
 		return matched, ok
 	}
-	rest = nil
+	rest, e.subject = nil, t
 	if r.seed == nil {
 		ok = e.join(r.contextFirst, scope{}, head)
 	} else {
 		ok = e.matcher.MatchPart(r.seed, t, func([]bool) bool { return e.join(r.contextFirst, scope{}, head) })
 	}
-	if !ok && r.narrowHead != nil {
+	if e.subject = nil; !ok && r.narrowHead != nil {
 		rest = r.afterHead
 		ok = e.join(r.beforeHead, scope{}, func() bool { return e.matcher.MatchPart(r.narrowHead, t, accept) })
 	}

@@ -57,6 +57,8 @@ type engine struct {
 	values  []*term.Term // a stack of the values of the rules in progress
 	// context is the innermost conjunction around the term in hand.
 	context *store
+	// subject is the term in hand while a context is matched before the head.
+	subject *term.Term
 	// found holds the conjuncts that the join in progress has taken.
 	found []finding
 	// asked holds the keys that were looked up, for each store from its mark on.

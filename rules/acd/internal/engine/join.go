@@ -22,6 +22,8 @@ type step struct {
 	argument int
 	// holdsConjunction: only an operand with a conjunction among its arguments is of use.
 	holdsConjunction bool
+	// overlaps: the pattern is, or has as an operand, a variable that stands for operands of the redex.
+	overlaps bool
 }
 
 // A finding is a slot that a step has taken.
@@ -88,6 +90,12 @@ func (e *engine) join(steps []step, in scope, accept func() bool) bool {
 	}
 	s := &steps[0]
 	rest := func() bool { return e.join(steps[1:], in, accept) }
+	if t := e.subject; s.overlaps && t != nil && isOperation(t) && (s.kind == anyKey || s.term.Head() == t.Head()) {
+		try := func(partner *term.Term) bool { return e.matcher.Match(s.pattern, partner, rest) }
+		return slices.ContainsFunc(t.Args(), func(a *term.Term) bool {
+			return s.kind == anyKey && e.find(keyOfWhole(a), s.operand, in, try) || e.find(keyOfArgument(t, a, 0), s.operand, in, try)
+		})
+	}
 	k := anyKey
 	switch s.kind {
 	case wholeKey:

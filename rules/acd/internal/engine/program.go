@@ -163,6 +163,12 @@ func (r *rule) planContextFirst(conjuncts term.Hedge) {
 		}
 	}
 	r.contextFirst = r.plan(conjuncts, -1, seeded)
+	standsForOperands := func(t *term.Term) bool {
+		return t.Kind() == term.KindVariable && isAmong(t, operandsOrSelf(r.Head))
+	}
+	for i, s := range r.contextFirst {
+		r.contextFirst[i].overlaps = s.kind <= functorKey && slices.ContainsFunc(operandsOrSelf(s.term), standsForOperands)
+	}
 	for _, v := range variablesOf(r.Context) {
 		if r.fromHead[v] && !slices.Contains(r.borrowed, v) {
 			r.borrowed = append(r.borrowed, v)
