@@ -86,8 +86,11 @@ func (p Printer) Start(h term.Hedge, bytes int) (text string, whole bool) {
 func (g *page) add(tasks ...task) { g.pending = append(g.pending, tasks...) }
 
 func (g *page) row(h term.Hedge, separator string, first, others int) {
+	if len(h) > 1 {
+		g.add(task{rest: h[1:], separator: separator, limit: others})
+	}
 	if len(h) > 0 {
-		g.add(task{rest: h[1:], separator: separator, limit: others}, task{t: h[0], limit: first})
+		g.add(task{t: h[0], limit: first})
 	}
 }
 

@@ -32,9 +32,11 @@ type Rewrite struct {
 
 // SetResult gives r the text of t, and adds to its Reason if that is only the start.
 func (r *Rewrite) SetResult(t *term.Term) {
-	var whole bool
-	if r.Result, whole = acd.Abbreviate(t, acd.MaxText); whole {
-		return
+	if t.Weight() <= acd.MaxText { // each leaf takes a byte at least
+		var whole bool
+		if r.Result, whole = acd.Abbreviate(t, acd.MaxText); whole {
+			return
+		}
 	}
 	if r.Result = termExcerpt(t); r.Reason != "" {
 		r.Reason += ", and "
