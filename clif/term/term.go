@@ -181,7 +181,15 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 			both.term.hash = hashOperands(head, args)
 		}
 		return &both.term
-	case 3, 4, 5:
+	case 3:
+		both := new(struct {
+			term Term
+			args [3]*Term
+		})
+		both.args = [3]*Term(args)
+		both.term.setApplication(head, both.args[:], hashApplication(head, both.args[:]))
+		return &both.term
+	case 4, 5:
 		both := new(struct {
 			term Term
 			args [5]*Term
