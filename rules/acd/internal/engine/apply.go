@@ -141,7 +141,7 @@ func (e *engine) replace(r *rule, t *term.Term, matched []bool, values []*term.T
 	f := e.begin(r, values, func() *term.Term { return partOf(t, matched) })
 	if r.Propagates {
 		result = term.Join(And, partOf(t, matched), e.instantiate(&f, r.Body))
-		result = e.normaliseArguments(result)
+		e.spilled = matched == nil && e.conjunctDepth > 0 && e.depth == e.conjunctDepth
 	} else {
 		result, normal = e.buildArguments(&f, r.Body)
 	}

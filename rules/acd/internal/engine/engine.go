@@ -69,6 +69,10 @@ type engine struct {
 	path         []int
 	depth        int
 	fresh        int
+	// conjunctDepth is the depth of the conjunct that a store is normalising, or 0. If a rule
+	// propagates from all of it, spilled is set, and the store takes the new conjuncts as they are.
+	conjunctDepth int
+	spilled       bool
 }
 
 // Normalise returns the normal form of a ground term, in which a variable of the
@@ -150,7 +154,7 @@ func (e *engine) reduce(t *term.Term) *term.Term {
 		if next == nil {
 			break
 		}
-		if t = next; normal {
+		if t = next; normal || e.spilled {
 			break
 		}
 	}

@@ -75,7 +75,8 @@ func Compile(rules []Rule) *Program {
 	for i, source := range rules {
 		r := compileRule(source, i)
 		p.propagates = p.propagates || r.Propagates
-		p.contextual = p.contextual || r.Context != nil
+		// What is propagated from a single term goes to a store, which works through a long chain in a loop.
+		p.contextual = p.contextual || r.Context != nil || r.Propagates && r.Head.Head() != And
 		functor := functorOf(r.Head)
 		if r.Head.Kind() == term.KindVariable {
 			p.contextual, p.bare = true, append(p.bare, r)

@@ -91,10 +91,16 @@ func (e *engine) renormalise(s *store, n *slot) {
 		return
 	}
 	e.descendTo(s, n)
-	n.taken = true
+	outer := e.conjunctDepth
+	n.taken, e.conjunctDepth = true, e.depth
 	t := e.normalise(n.term)
-	n.taken = false
+	n.taken, e.conjunctDepth = false, outer
 	e.ascend()
+	if e.spilled {
+		e.spilled = false
+		s.spill(t, n)
+		return
+	}
 	if t == n.term {
 		e.watch(s, n)
 		s.arrivals = append(s.arrivals, n)
@@ -102,6 +108,18 @@ func (e *engine) renormalise(s *store, n *slot) {
 	}
 	s.remove(n)
 	e.arrive(s, t, n.next)
+}
+
+// spill replaces a slot by the conjuncts of t, which are yet to be normalised.
+func (s *store) spill(t *term.Term, n *slot) {
+	s.remove(n)
+	for _, operand := range t.Args() {
+		if operand != n.term {
+			s.wake(operand)
+		}
+		m := s.insert(operand, n.next)
+		m.dirty, s.dirty = true, append(s.dirty, m)
+	}
 }
 
 // arrive puts a normal term before a slot.
