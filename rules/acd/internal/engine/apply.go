@@ -163,5 +163,5 @@ func (e *engine) replace(r *rule, t *term.Term, matched []bool, values []*term.T
 			operands = append(operands, a)
 		}
 	}
-	return term.Join(t.Head(), operands...), false
+	return e.rebuilt(t.Head(), operands), false
 }

@@ -106,7 +106,7 @@ func (e *engine) buildArguments(f *firing, t *term.Term) (result *term.Term, nor
 		e.ascend()
 		args = append(args, argument)
 	}
-	return rebuilt(t.Head(), args), false
+	return e.rebuilt(t.Head(), args), false
 }
 
 // build returns the normal form of the instance of a part of the body.

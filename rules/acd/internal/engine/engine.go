@@ -115,7 +115,7 @@ func (e *engine) normaliseArguments(t *term.Term) *term.Term {
 	if !changed {
 		return t
 	}
-	return rebuilt(t.Head(), args)
+	return e.rebuilt(t.Head(), args)
 }
 
 func (e *engine) descend(argument int) {

@@ -74,7 +74,7 @@ func (e *engine) saturate(t *term.Term) *term.Term {
 	if e.context = s.outer; !s.changed {
 		return t
 	}
-	return s.joined(s.slots())
+	return e.rebuilt(s.operator, termsIn(s.slots()))
 }
 
 func (e *engine) descendTo(s *store, n *slot) {
@@ -125,6 +125,10 @@ func (s *store) spill(t *term.Term, n *slot) {
 // arrive puts a normal term before a slot.
 func (e *engine) arrive(s *store, t *term.Term, before *slot) {
 	s.changed = true
+	if e.err != nil {
+		s.insert(t, before)
+		return
+	}
 	operands := operandsOf(s.operator, t)
 	for _, operand := range operands {
 		s.wake(operand)

@@ -219,12 +219,14 @@ func (s *store) slots() []*slot {
 	return all
 }
 
-func (s *store) joined(slots []*slot) *term.Term {
+func (s *store) joined(slots []*slot) *term.Term { return term.Join(s.operator, termsIn(slots)...) }
+
+func termsIn(slots []*slot) term.Hedge {
 	operands := make(term.Hedge, len(slots))
 	for i, n := range slots {
 		operands[i] = n.term
 	}
-	return term.Join(s.operator, operands...)
+	return operands
 }
 
 // place returns the number of slots before n.

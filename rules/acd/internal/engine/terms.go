@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/clreason/clreason/clif/term"
+import (
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+)
 
 // Inside the engine operations are flat, and each leaf other than a rule variable
 // is applied to no arguments. So every subterm is a node of its own, and its
@@ -15,19 +19,26 @@ func inward(t *term.Term) *term.Term {
 	case !isOperation(t):
 		return term.Apply(t.Head(), mapped(t.Args(), inward)...)
 	}
-	// A long chain of binary applications is flattened in one go.
+	return term.Join(t.Head(), mapped(flatArguments(t), inward)...)
+}
+
+// flatArguments returns the arguments of t, and flattens a long chain of one operator in one go.
+func flatArguments(t *term.Term) term.Hedge {
+	if !isOperation(t) || !slices.ContainsFunc(t.Args(), func(a *term.Term) bool { return a.Head() == t.Head() }) {
+		return t.Args()
+	}
 	var operands term.Hedge
 	for pending := (term.Hedge{t}); len(pending) > 0; {
 		s := pending[len(pending)-1]
 		if pending = pending[:len(pending)-1]; s.Head() != t.Head() {
-			operands = append(operands, inward(s))
+			operands = append(operands, s)
 			continue
 		}
 		for i := len(s.Args()) - 1; i >= 0; i-- {
 			pending = append(pending, s.Args()[i])
 		}
 	}
-	return term.Join(t.Head(), operands...)
+	return operands
 }
 
 // outward keeps what is shared shared, since rules can copy a term exponentially often.
@@ -46,15 +57,16 @@ func outward(t *term.Term) *term.Term {
 func fold[V any](t *term.Term, f func(t *term.Term, args []V) V) V {
 	type frame struct {
 		node *term.Term
+		args term.Hedge
 		next int
 	}
 	worthKeeping := func(t *term.Term) bool { return len(t.Args()) > 1 && t.Weight() >= 64 }
 	var done map[*term.Term]V
 	var buffer [8]frame
 	values := make([]V, 0, 8)
-	for frames := append(buffer[:0], frame{node: t}); len(frames) > 0; {
+	for frames := append(buffer[:0], frame{node: t, args: flatArguments(t)}); len(frames) > 0; {
 		top := &frames[len(frames)-1]
-		args := top.node.Args()
+		args := top.args
 		if top.next < len(args) {
 			a := args[top.next]
 			top.next++
@@ -64,7 +76,7 @@ func fold[V any](t *term.Term, f func(t *term.Term, args []V) V) V {
 					continue
 				}
 			}
-			frames = append(frames, frame{node: a})
+			frames = append(frames, frame{node: a, args: flatArguments(a)})
 			continue
 		}
 		base := len(values) - len(args)
@@ -96,6 +108,15 @@ func operandsOf(operator, t *term.Term) term.Hedge {
 		return t.Args()
 	}
 	return term.Hedge{t}
+}
+
+// rebuilt is like the function, but flattens nothing once the run has ended. Doing
+// that at each level on the way out would take quadratic time; outward does it once.
+func (e *engine) rebuilt(head *term.Term, args term.Hedge) *term.Term {
+	if e.err != nil && (len(args) > 1 || head.Kind() != term.KindOperator) {
+		return term.ApplyCopy(head, args)
+	}
+	return rebuilt(head, args)
 }
 
 // rebuilt returns the application of head to args, which it does not keep.
