@@ -35,6 +35,8 @@ type Theory struct {
 	// Goals holds the sentences that the files ask to have proved: the conjectures
 	// of TPTP and the queries of .tq files. They are not asserted.
 	Goals []*Axiom
+	// GoalsSetAside holds the goals that are higher-order, in the form of SetAside.
+	GoalsSetAside []*Axiom
 	// Discourse comes from Axioms alone.
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the
@@ -43,6 +45,8 @@ type Theory struct {
 	SingleUniverse bool
 	// Files lists every file that was read, those that were asked for first.
 	Files []string
+	// Imports gives, for each of Files that imports others, those others.
+	Imports map[string][]string
 }
 
 // A Discourse is the set of names, numerals and strings that denote individuals:

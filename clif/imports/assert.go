@@ -35,8 +35,8 @@ type assertion struct {
 	scopes  scopes
 	visited map[visit]bool
 	reached map[unit]bool
-	// implied holds the key of each sentence that nobody wrote.
-	implied map[string]bool
+	// implied holds, by its key, each sentence that nobody wrote.
+	implied map[string]*clif.Axiom
 	// exclusions holds the axioms (not (N a)) among them.
 	exclusions    map[*clif.Axiom]*term.Term
 	depth, copies int
@@ -49,7 +49,7 @@ type assertion struct {
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	a := &assertion{
 		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse},
-		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]bool{}, exclusions: map[*clif.Axiom]*term.Term{},
+		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]*clif.Axiom{}, exclusions: map[*clif.Axiom]*term.Term{},
 	}
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
 	top := new(scope)
@@ -62,13 +62,14 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	if a.stopped() {
 		return nil
 	}
+	a.withdrawGoals()
 	a.dropIdleExclusions()
 	discourse, diagnostics := clif.NewDiscourse(a.theory.Axioms, a.theory.Declarations, a.theory.SingleUniverse)
 	for _, d := range diagnostics {
 		c.report(d)
 	}
 	a.theory.Discourse = discourse
-	if len(a.theory.Axioms)+len(a.theory.SetAside) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
+	if len(a.theory.Axioms)+len(a.theory.SetAside)+len(a.theory.GoalsSetAside)+len(a.goals)+len(a.theory.Goals) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
 		c.report(clif.Diagnostic{
 			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
 		})
@@ -87,6 +88,7 @@ func (a *assertion) visit(u unit, s *scope) {
 		a.phrases(u.file, u.title.Body, s, "")
 	} else {
 		a.phrases(u.file, u.file.text.Phrases, s, "")
+		a.queries(u.file, s)
 	}
 	a.copying = was
 }

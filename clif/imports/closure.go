@@ -30,6 +30,9 @@ type closure struct {
 	// deferred holds the titled texts that are asserted only where they are imported.
 	deferred    map[*clif.Phrase]bool
 	diagnostics []clif.Diagnostic
+	// asking says that the sentences of the first file are not axioms, but goals.
+	asking bool
+	goals  []Goal
 }
 
 func newClosure(l *Loader) *closure {

@@ -22,7 +22,7 @@ const (
 )
 
 func notationOf(path string) Notation {
-	if strings.EqualFold(filepath.Ext(path), ".kif") {
+	if strings.EqualFold(filepath.Ext(path), ".kif") || isTest(path) {
 		return KIF
 	}
 	return CLIF
@@ -34,8 +34,12 @@ func (f *file) parse(name string, data []byte) {
 		f.text, f.diagnostics = clif.Parse(name, data)
 		f.line = f.text.Line
 	case KIF:
-		text, diagnostics := kif.Parse(name, data)
-		f.text.Phrases, f.line, f.diagnostics = text.Phrases, text.Line, diagnostics
+		parse := kif.Parse
+		if isTest(name) {
+			parse = kif.ParseTest
+		}
+		text, diagnostics := parse(name, data)
+		f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
 	default:
 		f.diagnostics = []clif.Diagnostic{{
 			Position: clif.Position{File: name}, Severity: clif.Error, Code: "unreadable-file",
@@ -44,32 +48,74 @@ func (f *file) parse(name string, data []byte) {
 	}
 }
 
-// formula asserts a sentence of SUO-KIF, or sets it aside.
-func (a *assertion) formula(p *clif.Phrase, s *scope) {
+func isTest(path string) bool { return strings.EqualFold(filepath.Ext(path), ".tq") }
+
+const equalityNote = "equal is an argument here, and names equality"
+
+// declarations returns the signature of the asserted sentences.
+func (a *assertion) declarations() *kif.Signature {
 	if a.signature == nil {
 		var sentences []*clif.Sentence
 		for _, f := range a.files {
-			sentences = appendSentences(sentences, f.text.Phrases)
+			if !a.asked(f) {
+				sentences = appendSentences(sentences, f.text.Phrases)
+			}
 		}
 		a.signature = kif.NewSignature(sentences)
 	}
-	if reason := a.signature.HigherOrder(p.Sentence); reason != "" {
-		if !a.copying {
-			a.theory.SetAside = append(a.theory.SetAside, &clif.Axiom{Sentence: p.Sentence, Position: p.Position, Text: p.Source, Note: reason})
-		}
+	return a.signature
+}
+
+// formula asserts a sentence of SUO-KIF, or sets it aside.
+func (a *assertion) formula(p *clif.Phrase, s *scope) {
+	if a.setAside(p, &a.theory.SetAside) {
 		return
 	}
 	guarded, note := *p, ""
-	if !a.loader.NoSortGuards {
-		var guards term.Hedge
-		if guarded.Sentence, guards = a.signature.Guard(p.Sentence); len(guards) > 0 {
-			note = "with the sort guards " + guards.String()
-		}
-	}
+	guarded.Sentence, note = a.loader.guard(a.signature, p.Sentence)
 	a.sentence(&guarded, s, "", note)
-	if definition := kif.Equality(p.Sentence); definition != nil {
-		a.imply(definition, "equal is an argument here, and names equality")
+	a.defineEquality(p.Sentence)
+}
+
+// queries makes goals of the queries of a .tq file.
+func (a *assertion) queries(f *file, s *scope) {
+	for _, p := range f.queries {
+		if a.setAside(p, &a.theory.GoalsSetAside) {
+			continue
+		}
+		guarded, note := a.loader.guard(a.signature, p.Sentence)
+		a.theory.Goals = append(a.theory.Goals, &clif.Axiom{
+			Sentence: spellOut(guarded, s.guards), Position: p.Position, Text: p.Source, Note: strings.Trim(note+"; "+s.note, "; "),
+		})
+		a.defineEquality(p.Sentence)
 	}
+}
+
+// setAside reports whether p is higher-order, and then adds it to the list.
+func (a *assertion) setAside(p *clif.Phrase, list *[]*clif.Axiom) bool {
+	reason := a.declarations().HigherOrder(p.Sentence)
+	if reason != "" && !a.copying {
+		*list = append(*list, &clif.Axiom{Sentence: p.Sentence, Position: p.Position, Text: p.Source, Note: reason})
+	}
+	return reason != ""
+}
+
+func (a *assertion) defineEquality(s *clif.Sentence) {
+	if definition := kif.Equality(s); definition != nil {
+		a.imply(definition, equalityNote)
+	}
+}
+
+// guard returns s with its sort guards, and a note that lists them, or "".
+func (l *Loader) guard(signature *kif.Signature, s *clif.Sentence) (*clif.Sentence, string) {
+	if l.NoSortGuards {
+		return s, ""
+	}
+	guarded, guards := signature.Guard(s)
+	if len(guards) == 0 {
+		return guarded, ""
+	}
+	return guarded, "with the sort guards " + term.Hedge(guards).String()
 }
 
 func appendSentences(sentences []*clif.Sentence, phrases []*clif.Phrase) []*clif.Sentence {

@@ -30,7 +30,7 @@ type Loader struct {
 	// SingleUniverse puts every name in the domain of discourse.
 	SingleUniverse bool
 	// From is the notation of the files that are given to Load. If it is empty, and
-	// for imported files, a name that ends in .kif means KIF and any other CLIF.
+	// for imported files, a name that ends in .kif or .tq means KIF and any other CLIF.
 	From Notation
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
@@ -67,6 +67,8 @@ type file struct {
 	// holders gives the innermost titled text around each titled text, or nil.
 	holders map[*clif.Phrase]*clif.Phrase
 	imports []reference
+	// queries are those of a .tq file.
+	queries []*clif.Phrase
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.
@@ -78,7 +80,10 @@ type reference struct{ phrase, holder *clif.Phrase }
 //
 // Theories from one Loader share sentences, which the caller must not change.
 func (l *Loader) Load(ctx context.Context, paths ...string) (*clif.Theory, []clif.Diagnostic) {
-	c := newClosure(l)
+	return newClosure(l).load(ctx, paths)
+}
+
+func (c *closure) load(ctx context.Context, paths []string) (*clif.Theory, []clif.Diagnostic) {
 	roots := c.gather(ctx, paths)
 	var theory *clif.Theory
 	if ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {

@@ -105,11 +105,11 @@ func (a *assertion) imply(s *clif.Sentence, note string) *clif.Axiom {
 	// The number -1 of SUO-KIF and the name -1 of CLIF print alike, so the kinds count too.
 	key := []byte(text)
 	eachName(s, func(name *term.Term, _ bool) { key = append(key, byte(name.Kind())) })
-	if a.implied[string(key)] {
+	if a.implied[string(key)] != nil {
 		return nil
 	}
-	a.implied[string(key)] = true
 	axiom := &clif.Axiom{Sentence: s, Position: s.Position, Text: text, Note: note}
+	a.implied[string(key)] = axiom
 	a.theory.Axioms = append(a.theory.Axioms, axiom)
 	return axiom
 }

@@ -18,6 +18,8 @@ type Text struct {
 	// a universal quantifier, and has markers for its row variables. Those that are
 	// higher-order have the form that [clif.Theory] describes for SetAside.
 	Phrases []*clif.Phrase
+	// Queries come from [ParseTest]. They are like Phrases, but closed by an existential quantifier.
+	Queries []*clif.Phrase
 
 	source *source.File
 }
@@ -36,10 +38,14 @@ func (t *Text) Line(number int) string {
 // The text is never nil. If a diagnostic is an error, the text holds only the
 // sentences that could be read, and must not be reasoned with.
 func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
-	r := &reader{file: file}
+	return parse(&reader{file: file}, src)
+}
+
+func parse(r *reader, src []byte) (*Text, []clif.Diagnostic) {
+	file := r.file
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
-		problems := syntax.ReadKIF(decoded, r.assertion, func() { r.phrases, r.problems = nil, nil })
+		problems := syntax.ReadKIF(decoded, r.assertion, func() { r.phrases, r.queries, r.problems = nil, nil, nil })
 		return append(problems, r.problems...)
 	})
 	var diagnostics []clif.Diagnostic
@@ -49,5 +55,5 @@ func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
 			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
 		})
 	}
-	return &Text{File: file, Phrases: r.phrases, source: decoded}, diagnostics
+	return &Text{File: file, Phrases: r.phrases, Queries: r.queries, source: decoded}, diagnostics
 }

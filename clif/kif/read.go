@@ -20,6 +20,9 @@ type reader struct {
 	cursor   source.Cursor
 	phrases  []*clif.Phrase
 	problems []syntax.Problem
+	// test says that the file is a .tq file, which alone has queries.
+	test    bool
+	queries []*clif.Phrase
 
 	// The rest is about the current top-level sentence.
 
@@ -31,16 +34,23 @@ type reader struct {
 }
 
 func (r *reader) assertion(c *grammar.AssertionContext) {
+	if !r.test || !r.testForm(c.GetBody()) {
+		r.phrases = append(r.phrases, r.phrase(c, c.GetBody(), clif.Forall))
+	}
+}
+
+// phrase reads a top-level sentence, whose text is c, and closes it with the quantifier.
+func (r *reader) phrase(c antlr.ParserRuleContext, body grammar.ICompoundContext, quantifier clif.Op) *clif.Phrase {
 	r.scope, r.outermost, r.count = nil, nil, 0
 	start := c.GetStart().GetStart()
 	at := r.position(start)
-	s := r.sentence(c.GetBody(), at)
+	s := r.sentence(body, at)
 	if len(r.outermost) > 0 {
-		s = &clif.Sentence{Op: clif.Forall, Bindings: r.outermost, Operands: []*clif.Sentence{s}, Position: at}
+		s = &clif.Sentence{Op: quantifier, Bindings: r.outermost, Operands: []*clif.Sentence{s}, Position: at}
 	}
-	r.phrases = append(r.phrases, &clif.Phrase{
+	return &clif.Phrase{
 		Kind: clif.PhraseSentence, Position: at, Sentence: s, Source: r.cursor.File.Text[start : c.GetStop().GetStop()+1],
-	})
+	}
 }
 
 var operators = map[int]clif.Op{

@@ -27,9 +27,9 @@ func (c *exitCode) add(other exitCode) {
 
 func exitFor(v prover.Verdict) exitCode {
 	switch v {
-	case prover.Consistent:
+	case prover.Consistent, prover.Proved:
 		return exitYes
-	case prover.Inconsistent:
+	case prover.Inconsistent, prover.NotEntailed, prover.ContradictoryAxioms:
 		return exitNo
 	case report.Error:
 		return exitBadInput

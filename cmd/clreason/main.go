@@ -45,6 +45,7 @@ func rootCommand(s *session) *cobra.Command {
 	}
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	root.AddCommand(checkCommand(s))
+	root.AddCommand(proveCommand(s))
 	root.AddCommand(classifyCommand(s))
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))

@@ -30,6 +30,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 
 	c := &report.Check{Files: files}
 	c.Theory, c.Diagnostics = r.load(ctx, files)
+	c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "clreason prove proves")...)
 	switch {
 	case clif.HasErrors(c.Diagnostics):
 	case c.Theory == nil:

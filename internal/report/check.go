@@ -18,13 +18,16 @@ const Error prover.Verdict = "error"
 // InternalError is the code of a diagnostic that blames clreason and not the input.
 const InternalError = "internal-error"
 
-// A Check is the outcome of asking whether one theory is consistent.
+// A Check is the outcome of asking whether one theory is consistent, or implies a goal.
 type Check struct {
 	// Files are as the user named them.
 	Files       []string
 	Diagnostics []clif.Diagnostic
 	// Theory is nil if the files were not read to the end without error.
 	Theory *clif.Theory
+	// Goal is what was to be proved, or nil. GoalNumber counts the goals of a run from 1.
+	Goal       *clif.Axiom
+	GoalNumber int
 	// Result is nil if Diagnostics has an error.
 	Result  *prover.Result
 	Elapsed time.Duration
@@ -84,7 +87,7 @@ func errorCount(diagnostics []clif.Diagnostic) int {
 
 func style(v prover.Verdict) terminal.Style {
 	switch v {
-	case prover.Consistent:
+	case prover.Consistent, prover.Proved:
 		return terminal.Green
 	case prover.Unknown:
 		return terminal.Yellow

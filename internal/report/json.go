@@ -22,6 +22,9 @@ const (
 type checkJSON struct {
 	Version     int              `json:"version"`
 	Files       []string         `json:"files"`
+	Goal        string           `json:"goal,omitzero"`
+	GoalNumber  int              `json:"goal_number,omitzero"`
+	GoalSource  *axiomJSON       `json:"goal_source,omitzero"`
 	Verdict     prover.Verdict   `json:"verdict"`
 	Method      prover.Method    `json:"method,omitzero"`
 	Seconds     float64          `json:"seconds"`
@@ -75,6 +78,9 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Verdict:     c.Verdict(),
 		Seconds:     float64(c.Elapsed.Microseconds()) / 1e6,
 		Diagnostics: each(c.Diagnostics, encodeDiagnostic),
+	}
+	if c.Goal != nil {
+		out.Goal, out.GoalNumber, out.GoalSource = c.Goal.Text, c.GoalNumber, new(encodeAxiom(c.Goal))
 	}
 	if c.Theory != nil {
 		out.Axioms, out.SetAside = new(len(c.Theory.Axioms)), each(c.Theory.SetAside, encodeAxiom)

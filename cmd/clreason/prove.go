@@ -1,0 +1,127 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+)
+
+type proving struct {
+	*session
+	runner   job.Runner
+	request  job.Request
+	proof    bool
+	setAside bool
+	automata bool
+}
+
+func proveCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "prove [PATH...] [--goal SENTENCE]... [--goals FILE]",
+		Short: "Does a sentence follow from the ontology?",
+		Long: `Prove says whether a goal follows from an ontology. It shows the axioms that the
+proof used if it does, and a countermodel if it does not.
+
+The paths form one theory, with their imports. With no --goal or --goals, the
+goals are the TPTP conjectures and .tq queries in those files. Each goal is
+proved on its own, with its own time limit.
+
+Exit codes: 0 proved, 1 not entailed or contradictory axioms, 2 bad usage or
+input, 3 unknown.`,
+		Example: `  clreason prove ontology.clif --goal '(forall (x) (part x x))'
+  clreason prove --goals lemmas.clif
+  clreason prove Merge.kif question.tq`,
+	}
+	p := &proving{session: s}
+	flags := command.Flags()
+	flags.StringArrayVar(&p.request.Sentences, "goal", nil, "prove this `SENTENCE`; may be repeated")
+	flags.Func("goals", "prove each sentence of `FILE` from its imports and the paths", func(file string) error {
+		if p.request.GoalFile != "" || file == "" || job.IsFolder(file) {
+			return errors.New("name one file of goals")
+		}
+		p.request.GoalFile = file
+		return nil
+	})
+	flags.BoolVar(&p.proof, "proof", false, "show the proofs")
+	flags.BoolVar(&p.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
+	flags.BoolVar(&p.automata, "automata", false, "show the automata of a model with sequence markers")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+	flags.Lookup("timeout").Usage = "time for each goal, or 0 for no limit"
+
+	command.RunE = func(command *cobra.Command, paths []string) (err error) {
+		if len(paths)+len(p.request.Sentences) == 0 && p.request.GoalFile == "" {
+			return usageError{errors.New("give --goal SENTENCE or --goals FILE, or name a file with a conjecture or a query")}
+		}
+		if p.request.Paths, err = job.Files(paths); err != nil {
+			return err
+		}
+		ctx := command.Context()
+		p.runner = job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		return p.run(ctx)
+	}
+	return command
+}
+
+func (p *proving) run(ctx context.Context) error {
+	start, stop := time.Now(), func() {}
+	if !slices.Contains(p.request.Files(), "-") { // the user may be typing on that line
+		stop = p.messages.Waiting("proving", time.Duration(p.runner.Governor.Timeout))
+	}
+	agenda := p.runner.Read(ctx, p.request)
+	if agenda.Len() > 1 {
+		stop()
+		return p.several(ctx, agenda, start)
+	}
+	r := slices.Collect(p.runner.Prove(ctx, agenda))[0]
+	stop()
+	return p.show(r, 1)
+}
+
+func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Time) error {
+	var table report.GoalTable
+	progress := p.messages.Progress("proving", agenda.Len())
+	for r := range p.runner.Prove(ctx, agenda) {
+		table.Add(r)
+		progress.Erase()
+		if err := p.show(r, agenda.Len()); err != nil {
+			return err
+		}
+		progress.Step()
+	}
+	progress.Erase()
+
+	unfinished := table.Len() < agenda.Len()
+	if unfinished {
+		p.status.add(exitUnknown)
+	}
+	switch {
+	case !p.json:
+		table.WriteText(p.out, agenda.Len(), time.Since(start))
+		agenda.Reading.WriteSetAside(p.out, p.setAside)
+	case unfinished:
+		table.WriteTotals(p.messages, agenda.Len(), time.Since(start))
+	}
+	return nil
+}
+
+// show emits the result for one of so many goals.
+func (p *proving) show(r *report.Check, goals int) error {
+	r.Automata = p.automata
+	return p.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+		if goals > 1 {
+			r.WriteGoalHeading(p.out, goals)
+		}
+		r.WriteGoal(p.out, p.proof)
+		if goals == 1 {
+			r.WriteSetAside(p.out, p.setAside)
+		}
+	})
+}
