@@ -47,6 +47,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(checkCommand(s))
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(classifyCommand(s))
+	root.AddCommand(lintCommand(s))
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))
 	root.AddCommand(runCommand(s))

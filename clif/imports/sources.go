@@ -1,0 +1,55 @@
+package imports
+
+// This file shows the files of a theory as they are written, for tools that must
+// go on where Load gives up.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// A Source is one file of a theory.
+type Source struct {
+	// Text holds the phrases that could be read. The caller must not change them.
+	Text     *clif.Text
+	Notation Notation
+	// Line returns a line of the decoded file, counting from 1, or "".
+	Line func(number int) string
+	// Imported says that the file was not among the paths.
+	Imported bool
+	// Targets gives the file that each import of Text leads to, if there is one.
+	Targets map[*clif.Phrase]*clif.Text
+}
+
+// Sources returns the files that [Loader.Load] reads, those at paths first, with
+// the same diagnostics. Unlike Load it returns them in spite of errors. If ctx ends
+// first, both results are nil.
+func (l *Loader) Sources(ctx context.Context, paths ...string) ([]Source, []clif.Diagnostic) {
+	c := newClosure(l)
+	roots := c.gather(ctx, paths)
+	if ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {
+		c.assert(ctx, roots)
+	}
+	if ctx.Err() != nil {
+		return nil, nil
+	}
+	sources := make([]Source, len(c.files))
+	for i, f := range c.files {
+		targets := map[*clif.Phrase]*clif.Text{}
+		for _, r := range f.imports {
+			if u, found := c.targets[r.phrase]; found {
+				targets[r.phrase] = u.file.text
+			}
+		}
+		sources[i] = Source{Text: f.text, Notation: f.notation, Line: f.line, Imported: !slices.Contains(roots, f), Targets: targets}
+	}
+	return sources, c.diagnostics
+}
+
+// Locate returns the path of the file that an import of name leads to from the
+// file at importer. It does not look at titles.
+func (l *Loader) Locate(importer, name string) (path string, ok bool) {
+	return l.locate(importer, name)
+}

@@ -1,0 +1,105 @@
+package main
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/lint"
+	"github.com/clreason/clreason/internal/report"
+)
+
+func lintCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "lint PATH...",
+		Short: "Find syntax errors, and mistakes that are legal",
+		Long: `Lint reports syntax errors, and sentences that are legal but probably not what
+was meant. Each finding ends with the code of its rule.
+
+Files named together form one theory. With a folder, or --each, every file is a
+theory of its own. Imports are read for their names, but are not linted. The
+path - is standard input.
+
+Exit codes: 0 clean; 1 findings; 2 bad usage, a file that cannot be read, or a
+syntax error; 3 a limit was reached first.`,
+		Example: `  clreason lint ontology.clif
+  clreason lint --disable misplaced-title,single-operand ontologies/
+  clreason lint --disable all --enable arity-clash Merge.kif`,
+		Args: needPaths,
+	}
+	var rules lint.Rules
+	switcher := func(on bool) func(string) error {
+		return func(codes string) error {
+			for code := range strings.SplitSeq(codes, ",") {
+				if err := rules.Switch(strings.TrimSpace(code), on); err != nil {
+					return err
+				}
+			}
+			return nil
+		}
+	}
+	command.Flags().Func("disable", "switch off the rules with these `CODES`, or all", switcher(false))
+	command.Flags().Func("enable", "switch on the rules with these `CODES`, or all", switcher(true))
+	each := command.Flags().Bool("each", false, "lint every file on its own")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		ctx := command.Context()
+		files, err := job.Files(paths)
+		if err != nil {
+			return err
+		}
+		theories := [][]string{files}
+		if *each || slices.ContainsFunc(paths, job.IsFolder) {
+			theories = slices.Collect(slices.Chunk(files, 1))
+		}
+		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		return lintInOrder(ctx, s, runner, lint.New(loader, rules, files), theories)
+	}
+	return command
+}
+
+// lintInOrder holds a result back until those before it are out, so that two runs can be compared.
+func lintInOrder(ctx context.Context, s *session, runner job.Runner, linter *lint.Linter, theories [][]string) error {
+	summary := report.NewLintSummary(len(slices.Concat(theories...)))
+	progress := s.messages.Progress("linting", len(theories))
+	work := func(ctx context.Context, files []string, _ int) *report.Lint { return runner.Lint(ctx, linter, files) }
+	waiting := map[string]*report.Lint{}
+	for r := range job.Spread(ctx, theories, runner.Governor.Cores(), work) {
+		waiting[r.Files[0]] = r
+		for ; len(theories) > 0 && waiting[theories[0][0]] != nil; theories = theories[1:] {
+			next := waiting[theories[0][0]]
+			summary.Add(next)
+			progress.Erase()
+			if err := s.emit(next, next.Diagnostics, lintExit(next), func() { next.WriteText(s.out) }); err != nil {
+				return err
+			}
+		}
+		progress.Step()
+	}
+	progress.Erase()
+	if len(theories) > 0 {
+		s.status.add(exitUnknown)
+	}
+	if !s.json {
+		summary.WriteText(s.out)
+	}
+	return nil
+}
+
+func lintExit(r *report.Lint) exitCode {
+	switch {
+	case slices.ContainsFunc(r.Diagnostics, lint.BadInput):
+		return exitBadInput
+	case len(r.Diagnostics) > 0:
+		return exitNo
+	case r.Reason != "":
+		return exitUnknown
+	}
+	return exitYes
+}

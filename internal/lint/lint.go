@@ -1,0 +1,148 @@
+// Package lint finds what is legal in CLIF or SUO-KIF, but probably not what its
+// author meant. Each family of rules has a file; docs/lint.md describes the rules.
+package lint
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+)
+
+// A Linter lints theories, and indexes each file once. It is safe for concurrent use.
+type Linter struct {
+	loader *imports.Loader
+	rules  Rules
+	// named holds the absolute paths of all files of the run.
+	named map[string]bool
+
+	mutex sync.Mutex
+	files map[*clif.Text]func() *file
+}
+
+// New returns a Linter for a run over the files at paths.
+func New(loader *imports.Loader, rules Rules, paths []string) *Linter {
+	l := &Linter{loader: loader, rules: rules, named: map[string]bool{}, files: map[*clif.Text]func() *file{}}
+	for _, path := range paths {
+		l.named[absolute(path)] = true
+	}
+	return l
+}
+
+// A member is a file within one theory.
+type member struct {
+	imports.Source
+	*file
+}
+
+// A theory is the files that are linted together, with their imports.
+type theory struct {
+	*Linter
+	// members has the imported files before the named ones, so that a clash is laid
+	// at the door of the file that adds it.
+	members []member
+	// faults holds the first error of each file that has one.
+	faults map[string]clif.Diagnostic
+	// vocabulary has the tallies of each name over all members, and imported those over the imported ones.
+	vocabulary, imported map[string][]tally
+	common               []string
+}
+
+// A pass applies the rules to one named file.
+type pass struct {
+	*theory
+	member
+	findings []clif.Diagnostic
+}
+
+// Lint returns the findings in the files at paths, which form one theory, in the
+// order of the paths and of each file. Its error is that of ctx.
+func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, error) {
+	sources, diagnostics := l.loader.Sources(ctx, paths...)
+	t := &theory{Linter: l, faults: map[string]clif.Diagnostic{}}
+	byFile := map[string][]clif.Diagnostic{}
+	for _, d := range diagnostics {
+		if _, known := t.faults[d.Position.File]; !known && d.Severity == clif.Error {
+			t.faults[d.Position.File] = d
+		}
+		if l.rules.on(d.Code) {
+			byFile[d.Position.File] = append(byFile[d.Position.File], d)
+		}
+	}
+	for _, imported := range []bool{true, false} {
+		for _, source := range sources {
+			if source.Imported == imported {
+				t.members = append(t.members, member{source, l.index(source)})
+			}
+		}
+	}
+	t.countNames()
+
+	var findings []clif.Diagnostic
+	for _, m := range t.members {
+		if m.Imported {
+			continue
+		}
+		p := &pass{theory: t, member: m, findings: byFile[m.Text.File]}
+		p.run(ctx)
+		findings = append(findings, p.findings...)
+	}
+	return findings, ctx.Err()
+}
+
+func (l *Linter) index(source imports.Source) *file {
+	l.mutex.Lock()
+	index := l.files[source.Text]
+	if index == nil {
+		index = sync.OnceValue(func() *file { return newFile(source) })
+		l.files[source.Text] = index
+	}
+	l.mutex.Unlock()
+	return index()
+}
+
+func (p *pass) run(ctx context.Context) {
+	p.misplacedTitle()
+	p.brokenImports()
+	p.arityClashes()
+	for _, s := range p.sentences {
+		if ctx.Err() != nil {
+			return
+		}
+		p.bindingMistakes(s)
+		p.misspeltNames(s)
+		p.oddForms(s)
+		p.duplicate(s)
+		p.accidentalUniversals(s)
+	}
+	slices.SortStableFunc(p.findings, func(a, b clif.Diagnostic) int {
+		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
+	})
+}
+
+func (p *pass) report(code string, at clif.Position, message string) {
+	if p.rules.on(code) {
+		p.findings = append(p.findings, clif.Diagnostic{
+			Position: at, Severity: clif.Warning, Code: code, Message: message, Source: p.Line(at.Line),
+		})
+	}
+}
+
+// where names another place in a message.
+func (p *pass) where(at clif.Position) string {
+	if at.File == p.Text.File {
+		return fmt.Sprintf("line %d", at.Line)
+	}
+	return fmt.Sprintf("%s:%d", at.File, at.Line)
+}
+
+// BadInput reports whether d says that a file could not be read as it stands, and so
+// was not linted in full.
+func BadInput(d clif.Diagnostic) bool {
+	_, rule := defaults[d.Code]
+	return d.Severity == clif.Error && !rule
+}

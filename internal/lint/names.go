@@ -1,0 +1,110 @@
+package lint
+
+// The rule on names that are a slip of the pen away from another.
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/internal/source"
+)
+
+const (
+	// commonUses is how often a name must be used to count as the right spelling.
+	commonUses = 3
+	// shortestSlip is the length below which names that are one letter apart are usually both meant.
+	shortestSlip = 6
+)
+
+func (t *theory) countNames() {
+	t.vocabulary, t.imported = map[string][]tally{}, map[string][]tally{}
+	for _, m := range t.members {
+		for name, tallies := range m.names {
+			for _, each := range tallies {
+				t.vocabulary[name] = merge(t.vocabulary[name], each)
+				if m.Imported {
+					t.imported[name] = merge(t.imported[name], each)
+				}
+			}
+		}
+	}
+	for name := range t.vocabulary {
+		if t.count(name) >= commonUses {
+			t.common = append(t.common, name)
+		}
+	}
+	slices.Sort(t.common)
+}
+
+func (t *theory) count(name string) (count int) {
+	for _, each := range t.vocabulary[name] {
+		count += each.count
+	}
+	return count
+}
+
+func (p *pass) misspeltNames(s *sentence) {
+	if !p.rules.on("misspelt-name") {
+		return
+	}
+	for _, u := range s.uses {
+		if !u.isName() || p.count(u.text) != 1 || defines(s, u) {
+			continue
+		}
+		best := ""
+		for _, name := range p.common {
+			if isSlip(u.text, name) && p.count(name) > p.count(best) &&
+				slices.ContainsFunc(p.vocabulary[name], func(t tally) bool { return t.arity == u.arity || t.arity == anyArity }) {
+				best = name
+			}
+		}
+		if best != "" {
+			p.report("misspelt-name", s.position(u.node), fmt.Sprintf(
+				"%s is used only here: did you mean %s, which is used %d times?", source.Show(u.text), source.Show(best), p.count(best)))
+		}
+	}
+}
+
+// defines reports whether s is an equivalence with u at the head of its left side.
+// A definition is often a name's only use.
+func defines(s *sentence, u use) bool {
+	n := s.root
+	for formOf(n, s.kif) == quantification {
+		n = n.items[len(n.items)-1]
+	}
+	return formOf(n, s.kif) == equivalence && len(n.items) > 1 && len(n.items[1].items) > 0 && n.items[1].items[0] == u.node
+}
+
+// isSlip reports whether a and b differ by one edit, or in the case of what follows
+// their first letter. Numbering, and a difference in the first letter alone, are deliberate.
+func isSlip(a, b string) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	if len(a) < 3 || len(b)-len(a) > 1 {
+		return false
+	}
+	if a[0] != b[0] {
+		return len(a) >= shortestSlip && a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:]
+	}
+	if strings.EqualFold(a, b) {
+		return true
+	}
+	length := len(b)
+	for a != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for a != "" && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	switch {
+	case strings.ContainsAny(a+b, "0123456789'*ABCDEFGHIJKLMNOPQRSTUVWXYZ"):
+		return false
+	case len(a) == 2 && len(b) == 2:
+		return length >= 4 && a[0] == b[1] && a[1] == b[0]
+	case a == "" && len(b) == 1:
+		return length >= shortestSlip-1
+	}
+	return len(b) == 1 && length >= shortestSlip
+}
