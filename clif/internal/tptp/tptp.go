@@ -1,0 +1,82 @@
+// Package tptp reads the FOF and CNF languages of TPTP into the sentences of
+// package clif, with their first-order meaning.
+//
+// [Parse] reads one file. [Separate] then keeps apart, over all files of a problem,
+// the symbols that TPTP spells alike. Package imports follows the includes.
+package tptp
+
+import (
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/source"
+)
+
+// A Text is the statements of one file, in order.
+type Text struct {
+	Statements []*Statement
+	// Line returns a line of the decoded file, counting from 1, or "".
+	Line func(int) string
+}
+
+// A Role says what a statement is for.
+type Role uint8
+
+// The roles. Axiom stands for all of TPTP's roles that are simply assumed.
+const (
+	Axiom Role = iota
+	Conjecture
+	NegatedConjecture
+	Include
+)
+
+// A Statement is an annotated formula or an include.
+type Statement struct {
+	Role     Role
+	Position clif.Position
+
+	Name Name
+	// Sentence is closed.
+	Sentence *clif.Sentence
+	// Source is the formula as its author wrote it.
+	Source string
+
+	// Path is the file to include.
+	Path string
+	// Selection is nil if the whole file is included.
+	Selection []Choice
+}
+
+// A Name is that of a formula. The names 1 and '1' differ.
+type Name struct {
+	Text   string
+	Number bool
+}
+
+// A Choice is one name in the selection of an include.
+type Choice struct {
+	Name     Name
+	Position clif.Position
+}
+
+// Parse reads the contents of a file, whose name is only for positions. The
+// diagnostics are in the order of the file, and cover all of it. The text is never
+// nil, but must not be reasoned with if a diagnostic is an error.
+func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
+	r := &reader{file: file}
+	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {
+		r.text, r.cursor.File = decoded.Text, decoded
+		r.read()
+		return r.problems
+	})
+	text := &Text{Statements: r.statements, Line: func(int) string { return "" }}
+	if decoded != nil {
+		text.Line = decoded.Line
+	}
+	var diagnostics []clif.Diagnostic
+	for _, f := range findings {
+		diagnostics = append(diagnostics, clif.Diagnostic{
+			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
+			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
+		})
+	}
+	return text, diagnostics
+}
