@@ -18,6 +18,8 @@ type Axiom struct {
 	// Note says in words how the meaning goes beyond Text, such as
 	// "within the module point". It is usually empty.
 	Note string
+	// Implied says that nobody wrote the axiom: a module or a notation brings it along.
+	Implied bool
 }
 
 // A Theory is what a set of texts asserts, with their imports.

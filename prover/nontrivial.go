@@ -66,6 +66,11 @@ func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*R
 	}
 	if result.Conflicts != nil {
 		result.Core = result.Conflicts[0].Axioms
+		for i, step := range result.Proof {
+			if _, ok := demands[step.Axiom]; ok {
+				result.Proof[i].Axiom, result.Proof[i].Rule = nil, "non-triviality"
+			}
+		}
 	}
 	return result, nil
 }

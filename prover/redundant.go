@@ -9,12 +9,14 @@ import (
 )
 
 // Redundancies sorts the axioms of a theory by whether they follow from the others. Each list is in the theory's order.
+// Implied axioms are in none.
 type Redundancies struct {
 	// Removable axioms can all be removed together: what is left implies each of them.
 	Removable []Removable
 	// Independent axioms do not follow from the others that are left.
 	Independent []*clif.Axiom
-	// Undecided axioms are those for which time ran out.
+	// Undecided axioms are those for which time ran out, and those that cannot be
+	// removed alone because other axioms come from the same place in the text.
 	Undecided []*clif.Axiom
 }
 
@@ -31,7 +33,7 @@ const firstTry = 50 * time.Millisecond
 // or ctx ends. Each proof has been checked. Of axioms that imply each other, the
 // earliest stays. The domain of discourse remains that of the whole theory.
 func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redundancies, error) {
-	kept, open := theory.Axioms, theory.Axioms
+	kept, open := theory.Axioms, separable(theory.Axioms)
 	from, independent := map[*clif.Axiom][]*clif.Axiom{}, map[*clif.Axiom]bool{}
 	for limit := firstTry; len(open) > 0 && !expired(ctx); limit *= 4 {
 		var retry []*clif.Axiom
@@ -58,6 +60,7 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 	var r Redundancies
 	for _, axiom := range theory.Axioms {
 		switch {
+		case axiom.Implied:
 		case from[axiom] != nil:
 			used := map[*clif.Axiom]bool{}
 			markUsed(axiom, from, used)
@@ -69,6 +72,18 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 		}
 	}
 	return &r, nil
+}
+
+// separable returns the axioms that deleting a sentence would remove, and nothing else with them.
+// A sentence that is imported into two modules, or puts a constant in one, stands for several.
+func separable(axioms []*clif.Axiom) []*clif.Axiom {
+	at := map[clif.Position]int{}
+	for _, a := range axioms {
+		at[a.Position]++
+	}
+	return slices.DeleteFunc(slices.Clone(axioms), func(a *clif.Axiom) bool {
+		return a.Implied || a.Position.Line > 0 && at[a.Position] > 1
+	})
 }
 
 // derive decides a question within a limit, and spends up to as much again on a smaller core.

@@ -108,7 +108,7 @@ func (a *assertion) imply(s *clif.Sentence, note string) *clif.Axiom {
 	if a.implied[string(key)] != nil {
 		return nil
 	}
-	axiom := &clif.Axiom{Sentence: s, Position: s.Position, Text: text, Note: note}
+	axiom := &clif.Axiom{Sentence: s, Position: s.Position, Text: text, Note: note, Implied: true}
 	a.implied[string(key)] = axiom
 	a.theory.Axioms = append(a.theory.Axioms, axiom)
 	return axiom

@@ -42,12 +42,14 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	command.Flags().BoolVar(&c.proof, "proof", false, "show the proof of an inconsistency")
 	command.Flags().BoolVar(&c.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	command.Flags().BoolVar(&c.automata, "automata", false, "show the automata of a model with sequence markers")
+	command.Flags().BoolVar(&c.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
+	command.Flags().BoolVar(&c.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		c.runner = job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		c.runner.Loader, c.runner.Governor = loader, limits.Enforce(ctx, *allowed)
 		files, err := job.Files(paths)
 		switch {
 		case err != nil:
@@ -71,6 +73,8 @@ func (c *checker) together(ctx context.Context, files []string) error {
 	r.Automata = c.automata
 	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 		r.WriteText(c.out, c.proof)
+		r.WriteTriviality(c.out)
+		r.WriteRedundancies(c.out)
 		r.WriteSetAside(c.out, c.setAside)
 	})
 }
@@ -86,6 +90,7 @@ func (c *checker) separately(ctx context.Context, files []string) error {
 		progress.Erase()
 		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 			r.WriteRow(c.out, c.proof)
+			r.WriteRedundancyRows(c.out)
 			if c.setAside {
 				r.WriteSetAsideRows(c.out)
 			}

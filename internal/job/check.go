@@ -19,6 +19,8 @@ import (
 type Runner struct {
 	Loader   *imports.Loader
 	Governor *limits.Governor
+	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
+	Nontrivial, Redundant bool
 }
 
 // Check asks whether the files, with their imports, are consistent together.
@@ -28,7 +30,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	c := &report.Check{Files: files}
+	c := &report.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
 	c.Theory, c.Diagnostics = r.load(ctx, files)
 	c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "clreason prove proves")...)
 	switch {
@@ -36,10 +38,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 	case c.Theory == nil:
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
 	default:
-		if err := contain(func() (err error) {
-			c.Result, err = prover.Check(ctx, c.Theory, prover.Options{Jobs: cores})
-			return err
-		}); err != nil {
+		if err := contain(func() error { return r.examine(ctx, c, prover.Options{Jobs: cores}) }); err != nil {
 			c.Result, c.Diagnostics = nil, append(c.Diagnostics, internalError(files, err))
 		}
 	}

@@ -33,6 +33,11 @@ type Check struct {
 	Elapsed time.Duration
 	// Automata asks WriteText to show the automata of a model.
 	Automata bool
+	// Nontrivial says that Result is about non-trivial models. AnyModel is then the verdict about all models.
+	Nontrivial bool
+	AnyModel   prover.Verdict
+	// Redundancies is nil unless they were looked for.
+	Redundancies *prover.Redundancies
 }
 
 // Verdict returns the prover's verdict, or Error.
@@ -64,6 +69,10 @@ func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
 		w.Paragraph("", "A complete search for a contradiction ran out of inferences (saturation). "+
 			"There is no model to show and no checked evidence: this verdict rests on the prover alone.")
 	case prover.Refutation:
+		if r.Conflicts != nil {
+			c.writeConflicts(w, withProof)
+			return
+		}
 		writeCore(w, r)
 		if withProof {
 			writeProof(w, r.Proof)

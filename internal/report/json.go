@@ -36,6 +36,8 @@ type checkJSON struct {
 	Readings    []string         `json:"readings,omitempty"`
 	Proof       *proofJSON       `json:"proof,omitzero"`
 	Model       *modelJSON       `json:"model,omitzero"`
+	Nontrivial  *nontrivialJSON  `json:"nontrivial,omitzero"`
+	Redundant   *redundantJSON   `json:"redundant,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
 }
 
@@ -77,6 +79,8 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Files:       c.Files,
 		Verdict:     c.Verdict(),
 		Seconds:     float64(c.Elapsed.Microseconds()) / 1e6,
+		Nontrivial:  c.encodeNontrivial(),
+		Redundant:   encodeRedundancies(c.Redundancies),
 		Diagnostics: each(c.Diagnostics, encodeDiagnostic),
 	}
 	if c.Goal != nil {

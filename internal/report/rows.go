@@ -19,8 +19,12 @@ func (c *Check) WriteRow(w *terminal.Writer, withProof bool) {
 		w.Paint(style(c.Verdict()), fmt.Sprintf("%-*s", len(prover.Inconsistent), c.Verdict())),
 		seconds(c.Elapsed),
 		terminal.Clean(strings.Join(c.Files, " ")),
-		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+c.setAsideCount()+")"))
-	if withProof && c.Verdict() == prover.Inconsistent {
+		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+c.setAsideCount()+c.redundancyCount()+")"))
+	if withProof && c.Result != nil && c.Result.Conflicts != nil {
+		w.Line("")
+		c.writeConflicts(w, true)
+		w.Line("")
+	} else if withProof && c.Verdict() == prover.Inconsistent {
 		w.Line("")
 		writeCore(w, c.Result)
 		writeProof(w, c.Result.Proof)
@@ -38,6 +42,8 @@ func (c *Check) brief() string {
 			return first.Code
 		}
 		return first.Code + " in " + first.Position.File
+	case r.Conflicts != nil:
+		return forcedBrief(r.Conflicts)
 	case r.Method == prover.FiniteModel:
 		return fmt.Sprintf("model of size %d", r.Model.Size)
 	case r.Method == prover.Saturation:

@@ -1,0 +1,148 @@
+// The report of check --nontrivial, and the hint that leads to it.
+
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/prover"
+)
+
+// WriteTriviality says what a model shows about the predicates: little, if it has one individual.
+func (c *Check) WriteTriviality(w *terminal.Writer) {
+	switch r := c.Result; {
+	case r == nil:
+	case c.Nontrivial && r.Verdict == prover.Consistent:
+		w.Line("")
+		w.Paragraph("", "There is a non-trivial model: each predicate holds of some tuple of different individuals, and fails of another.")
+	case c.Nontrivial && r.Verdict == prover.Inconsistent && r.Conflicts == nil:
+		w.Line("\nThe ontology has no model at all, trivial or not.")
+	case c.Nontrivial && r.Verdict == prover.Unknown:
+		w.Line("\nThe question was whether there is a non-trivial model.")
+	case r.Model != nil && r.Model.Size == 1 && slices.ContainsFunc(r.Model.Relations, func(p prover.Relation) bool { return p.Arity > 0 }):
+		w.Line("")
+		w.Paragraph("", "A model of one individual shows little: most ontologies have one. "+
+			"--nontrivial asks for a model in which every predicate holds of something and fails of something.")
+	}
+}
+
+func (c *Check) writeConflicts(w *terminal.Writer, withProof bool) {
+	r := c.Result
+	if c.AnyModel == prover.Consistent {
+		w.Paragraph("", "The ontology has a model, but no non-trivial one.")
+	} else {
+		w.Paragraph("", "The ontology has no non-trivial model. Whether it has any model is unknown.")
+	}
+	for _, conflict := range r.Conflicts {
+		w.Line("")
+		w.Paragraph("", conflictText(conflict))
+		for _, a := range conflict.Axioms {
+			w.Line("")
+			writeSource(w, a)
+		}
+	}
+	for _, reading := range r.Readings {
+		w.Line("")
+		w.Paragraph("", "Reading: "+reading)
+	}
+	w.Line("\nOther predicates may be forced too, so check again after a repair.")
+	if withProof {
+		writeProof(w, r.Proof)
+	} else {
+		w.Line("The proof for the first (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
+	}
+}
+
+// writeSource writes an axiom's place, and under it its text and note.
+func writeSource(w *terminal.Writer, a *clif.Axiom) {
+	w.Line("%s", w.Paint(terminal.Bold, source(a)))
+	for _, line := range sourceLines(a) {
+		w.Line("    %s", line)
+	}
+	if a.Note != "" {
+		w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
+	}
+}
+
+func conflictText(conflict prover.Conflict) string {
+	subject := fmt.Sprintf("These %d axioms force", len(conflict.Axioms))
+	switch len(conflict.Axioms) {
+	case 0:
+		subject = "The names alone force"
+	case 1:
+		subject = "This axiom forces"
+	}
+	return subject + " " + strings.Join(each(conflict.Demands, forcedText), ", or ") + "."
+}
+
+// forcedText is the denial of a demand, as the object of "force".
+func forcedText(d prover.Demand) string {
+	tuple := fmt.Sprintf("tuple of %d different individuals", d.Arity)
+	switch {
+	case d.Arity == 1 && d.Holds:
+		return predicateText(d) + " to hold of nothing"
+	case d.Arity == 1:
+		return predicateText(d) + " to hold of everything"
+	case d.Arity == 2:
+		tuple = "pair of different individuals"
+	}
+	if d.Holds {
+		return predicateText(d) + " to hold of no " + tuple
+	}
+	return predicateText(d) + " to hold of every " + tuple
+}
+
+func predicateText(d prover.Demand) string { return fmt.Sprintf("%s/%d", d.Predicate, d.Arity) }
+
+// forcedBrief names the forced predicates, for a folder's row.
+func forcedBrief(conflicts []prover.Conflict) string {
+	const most = 4
+	var names []string
+	for _, conflict := range conflicts {
+		for _, d := range conflict.Demands {
+			if name := predicateText(d); !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	if len(names) > most {
+		names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return "no non-trivial model; forced: " + strings.Join(names, " ")
+}
+
+type nontrivialJSON struct {
+	AnyModel  prover.Verdict `json:"plain_verdict"`
+	Conflicts []conflictJSON `json:"conflicts"`
+}
+
+type conflictJSON struct {
+	Forced []forcedJSON `json:"forced"`
+	Axioms []axiomJSON  `json:"axioms"`
+}
+
+type forcedJSON struct {
+	Predicate string `json:"predicate"`
+	Arity     int    `json:"arity"`
+	To        string `json:"to"`
+}
+
+func (c *Check) encodeNontrivial() *nontrivialJSON {
+	if !c.Nontrivial || c.Result == nil {
+		return nil
+	}
+	return &nontrivialJSON{c.AnyModel, each(c.Result.Conflicts, func(conflict prover.Conflict) conflictJSON {
+		return conflictJSON{each(conflict.Demands, encodeForced), each(conflict.Axioms, encodeAxiom)}
+	})}
+}
+
+func encodeForced(d prover.Demand) forcedJSON {
+	if d.Holds {
+		return forcedJSON{d.Predicate.String(), d.Arity, "empty"}
+	}
+	return forcedJSON{d.Predicate.String(), d.Arity, "full"}
+}
