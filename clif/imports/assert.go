@@ -62,6 +62,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	if a.stopped() {
 		return nil
 	}
+	a.conjecture()
 	a.withdrawGoals()
 	a.dropIdleExclusions()
 	discourse, diagnostics := clif.NewDiscourse(a.theory.Axioms, a.theory.Declarations, a.theory.SingleUniverse)
@@ -89,6 +90,7 @@ func (a *assertion) visit(u unit, s *scope) {
 	} else {
 		a.phrases(u.file, u.file.text.Phrases, s, "")
 		a.queries(u.file, s)
+		a.formulas(u.file, s)
 	}
 	a.copying = was
 }

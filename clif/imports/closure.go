@@ -33,6 +33,8 @@ type closure struct {
 	// asking says that the sentences of the first file are not axioms, but goals.
 	asking bool
 	goals  []Goal
+	// problem is nil if no file is in TPTP.
+	problem *problem
 }
 
 func newClosure(l *Loader) *closure {
@@ -53,6 +55,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 	}
 	for i := 0; i < len(c.files); i++ {
 		importer := c.files[i]
+		c.include(ctx, importer)
 		for _, r := range importer.imports {
 			if ctx.Err() != nil {
 				return nil
@@ -81,6 +84,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 		}
 		c.deferTitles(f)
 	}
+	c.checkSelections(ctx)
 	return roots
 }
 

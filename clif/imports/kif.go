@@ -4,10 +4,12 @@ package imports
 // the declarations in all files, so a parsed file is shared but its axioms are not.
 
 import (
+	"cmp"
 	"path/filepath"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/clif/kif"
 	"github.com/clreason/clreason/clif/term"
 )
@@ -19,9 +21,16 @@ type Notation string
 const (
 	CLIF Notation = "clif"
 	KIF  Notation = "kif"
+	TPTP Notation = "tptp"
 )
 
+// NotationOf returns the notation in which Load reads the file at path.
+func (l *Loader) NotationOf(path string) Notation { return cmp.Or(l.From, notationOf(path)) }
+
 func notationOf(path string) Notation {
+	if isTPTP(path) {
+		return TPTP
+	}
 	if strings.EqualFold(filepath.Ext(path), ".kif") || isTest(path) {
 		return KIF
 	}
@@ -40,6 +49,9 @@ func (f *file) parse(name string, data []byte) {
 		}
 		text, diagnostics := parse(name, data)
 		f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
+	case TPTP:
+		f.tptp, f.diagnostics = tptp.Parse(name, data)
+		f.line = f.tptp.Line
 	default:
 		f.diagnostics = []clif.Diagnostic{{
 			Position: clif.Position{File: name}, Severity: clif.Error, Code: "unreadable-file",

@@ -1,4 +1,4 @@
-// Package imports turns CLIF and SUO-KIF files into a theory: it follows their
+// Package imports turns CLIF, SUO-KIF and TPTP files into a theory: it follows their
 // imports, and spells out modules, restrictions, sorts and other abbreviations.
 // It reads only local files, and never fetches anything.
 package imports
@@ -14,6 +14,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -30,7 +31,8 @@ type Loader struct {
 	// SingleUniverse puts every name in the domain of discourse.
 	SingleUniverse bool
 	// From is the notation of the files that are given to Load. If it is empty, and
-	// for imported files, a name that ends in .kif or .tq means KIF and any other CLIF.
+	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
+	// .p, .ax or .tptp means TPTP, and any other CLIF. What TPTP includes is TPTP.
 	From Notation
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
@@ -69,6 +71,8 @@ type file struct {
 	imports []reference
 	// queries are those of a .tq file.
 	queries []*clif.Phrase
+	// tptp is nil in any other notation.
+	tptp *tptp.Text
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.

@@ -43,9 +43,9 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 		loader.ImportMap = append(loader.ImportMap, mapping)
 		return err
 	})
-	flags.Func("from", "read the files as `clif|kif` (default by extension)", func(value string) error {
-		if loader.From = imports.Notation(strings.ToLower(value)); loader.From != imports.CLIF && loader.From != imports.KIF {
-			return errors.New("write clif or kif")
+	flags.Func("from", "read the files as `clif|kif|tptp` (default by extension)", func(value string) error {
+		if loader.From = imports.Notation(strings.ToLower(value)); loader.From != imports.CLIF && loader.From != imports.KIF && loader.From != imports.TPTP {
+			return errors.New("write clif, kif or tptp")
 		}
 		return nil
 	})

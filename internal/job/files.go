@@ -10,7 +10,7 @@ import (
 )
 
 // extensions are those of the files that a folder contributes, in lower case.
-var extensions = []string{".clif", ".cl", ".kif"}
+var extensions = []string{".clif", ".cl", ".kif", ".p", ".ax", ".tptp"}
 
 // IsFolder reports whether path names a folder.
 func IsFolder(path string) bool {

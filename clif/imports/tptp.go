@@ -1,0 +1,307 @@
+package imports
+
+// This file brings TPTP into a theory. A formula counts if some chain of includes
+// leads to it on which every selection names it. Each file remembers which names
+// have been let through to it, and is walked again only for new ones, so cycles end
+// and no formula counts twice.
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/tptp"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
+)
+
+func isTPTP(path string) bool {
+	return slices.Contains([]string{".p", ".ax", ".tptp"}, strings.ToLower(filepath.Ext(path)))
+}
+
+// A problem is the part of a closure that is written in TPTP.
+type problem struct {
+	included    map[*tptp.Statement]*file
+	renaming    tptp.Renaming
+	walks       map[*scope]*walk
+	conjectures []*clif.Axiom
+}
+
+// include reads the files that f includes. They are TPTP whatever their names.
+func (c *closure) include(ctx context.Context, f *file) {
+	if f.tptp == nil {
+		return
+	}
+	if c.problem == nil {
+		c.problem = &problem{included: map[*tptp.Statement]*file{}, walks: map[*scope]*walk{}}
+		if c.loader.SingleUniverse {
+			c.fail(clif.Position{File: f.text.File}, "unsupported-option", "--single-universe cannot be used with TPTP, whose predicates and functions are never individuals")
+		}
+	}
+	for _, s := range f.tptp.Statements {
+		if s.Role != tptp.Include {
+			continue
+		}
+		paths := c.loader.includePaths(f.path, s.Path)
+		i := slices.IndexFunc(paths, func(path string) bool {
+			info, err := os.Stat(path)
+			return err == nil && info.Mode().IsRegular()
+		})
+		if i < 0 {
+			c.missingInclude(s, paths)
+			continue
+		}
+		switch target := c.add(ctx, paths[i], TPTP); {
+		case target == nil:
+			return
+		case target.notation != TPTP:
+			c.fail(s.Position, "missing-import", fmt.Sprintf("cannot include %q as TPTP: it is also read as %s", s.Path, strings.ToUpper(string(target.notation))))
+		case target.tptp != nil:
+			c.problem.included[s] = target
+		}
+	}
+}
+
+// includePaths lists where an include may be, in the order in which they are tried.
+func (l *Loader) includePaths(includer, name string) (paths []string) {
+	places := l.places(includer, name)
+	if root := os.Getenv("TPTP"); root != "" && !filepath.IsAbs(name) {
+		places = append(places, place{root, name})
+	}
+	for _, p := range places {
+		path := filepath.Join(p.dir, filepath.FromSlash(p.path))
+		if path == "-" {
+			path = "." + string(filepath.Separator) + path
+		}
+		paths = append(paths, path)
+	}
+	return paths
+}
+
+func (c *closure) missingInclude(s *tptp.Statement, paths []string) {
+	const longest = 500
+	message, nearest := fmt.Sprintf("cannot find the include %q", s.Path), ""
+	if len(c.diagnostics) < source.MaxErrors && len(s.Path) <= longest {
+		// The best guess comes from a folder that exists.
+		i := slices.IndexFunc(paths, func(path string) bool {
+			_, err := os.Stat(filepath.Dir(path))
+			return err == nil
+		})
+		nearest = source.NearestFile(paths[max(i, 0)])
+	}
+	if message += nearest; os.Getenv("TPTP") == "" && strings.HasPrefix(s.Path, "Axioms/") {
+		message += "; set the environment variable TPTP to the folder that holds Axioms"
+	}
+	c.fail(s.Position, "missing-import", message)
+}
+
+// checkSelections reports each selected name that its file does not have.
+func (c *closure) checkSelections(ctx context.Context) {
+	if c.problem == nil {
+		return
+	}
+	offered := map[*file]selection{}
+	for _, f := range c.files {
+		if f.tptp == nil {
+			continue
+		}
+		for _, s := range f.tptp.Statements {
+			target := c.problem.included[s]
+			if target == nil || s.Selection == nil || ctx.Err() != nil {
+				continue
+			}
+			if _, known := offered[target]; !known {
+				offered[target] = c.problem.names(target)
+			}
+			for _, choice := range s.Selection {
+				if !offered[target].has(choice.Name) {
+					c.missingFormula(choice, s.Path, offered[target])
+				}
+			}
+		}
+	}
+}
+
+// names returns those of the formulas that f brings in, or nil if an error may hide some.
+func (p *problem) names(f *file) selection {
+	names, w := selection{}, p.newWalk()
+	w.file(f, nil, func(s *tptp.Statement) { names[s.Name] = true })
+	if w.incomplete {
+		return nil
+	}
+	return names
+}
+
+func (c *closure) missingFormula(choice tptp.Choice, path string, offered selection) {
+	message := fmt.Sprintf("%q has no formula called %s", path, source.Show(choice.Name.Text))
+	if len(c.diagnostics) < source.MaxErrors {
+		var names []string
+		for name := range offered {
+			names = append(names, name.Text)
+		}
+		slices.Sort(names)
+		if nearest, _ := spelling.Nearest(choice.Name.Text, names); nearest != "" {
+			message += "; the nearest is " + source.Show(nearest)
+		}
+	}
+	c.fail(choice.Position, "missing-formula", message)
+}
+
+// A selection is a set of names of formulas. The nil selection has them all.
+type selection map[tptp.Name]bool
+
+func (s selection) has(name tptp.Name) bool { return s == nil || s[name] }
+
+func (s selection) narrow(choices []tptp.Choice) selection {
+	if choices == nil {
+		return s
+	}
+	both := selection{}
+	for _, choice := range choices {
+		if s.has(choice.Name) {
+			both[choice.Name] = true
+		}
+	}
+	return both
+}
+
+// A walk finds each formula at most once.
+type walk struct {
+	*problem
+	admitted map[*file]selection
+	found    map[*tptp.Statement]bool
+	// incomplete says that the walk met a file with errors, or a missing one.
+	incomplete bool
+}
+
+func (p *problem) newWalk() *walk {
+	return &walk{problem: p, admitted: map[*file]selection{}, found: map[*tptp.Statement]bool{}}
+}
+
+func (w *walk) file(f *file, wanted selection, yield func(*tptp.Statement)) {
+	if w.incomplete = w.incomplete || f == nil || clif.HasErrors(f.diagnostics); f == nil || !w.admit(f, wanted) {
+		return
+	}
+	for _, s := range f.tptp.Statements {
+		if s.Role == tptp.Include {
+			w.file(w.included[s], wanted.narrow(s.Selection), yield)
+		} else if wanted.has(s.Name) && !w.found[s] {
+			w.found[s] = true
+			yield(s)
+		}
+	}
+}
+
+// admit lets names through to f, and reports whether any is new there.
+func (w *walk) admit(f *file, wanted selection) bool {
+	admitted, seen := w.admitted[f]
+	switch {
+	case seen && admitted == nil:
+		return false
+	case wanted == nil:
+		w.admitted[f] = nil
+		return true
+	case !seen:
+		admitted = selection{}
+		w.admitted[f] = admitted
+	}
+	before := len(admitted)
+	for name := range wanted {
+		admitted[name] = true
+	}
+	return len(admitted) > before
+}
+
+const negatedNote = "a negated conjecture"
+
+// formulas asserts the formulas of a TPTP file and its includes, and collects their conjectures.
+func (a *assertion) formulas(f *file, s *scope) {
+	if f.tptp == nil {
+		return
+	}
+	p := a.problem
+	if p.renaming == nil {
+		var texts []*tptp.Text
+		for _, f := range a.files {
+			if f.tptp != nil {
+				texts = append(texts, f.tptp)
+			}
+		}
+		p.renaming = tptp.Separate(texts)
+	}
+	if p.walks[s] == nil {
+		p.walks[s] = p.newWalk()
+	}
+	p.walks[s].file(f, nil, func(formula *tptp.Statement) {
+		var notes []string
+		if formula.Role == tptp.NegatedConjecture {
+			notes = append(notes, negatedNote)
+		}
+		sentence, renamed := p.renaming.Apply(formula.Sentence)
+		for _, name := range renamed {
+			notes = append(notes, fmt.Sprintf("the constant %s is called %s", name, p.renaming[name]))
+		}
+		label, note := formula.Name.Text, strings.Join(notes, "; ")
+		if formula.Role != tptp.Conjecture {
+			a.sentence(&clif.Phrase{Position: formula.Position, Sentence: sentence, Source: formula.Source}, s, label, note)
+			return
+		}
+		p.conjectures = append(p.conjectures, &clif.Axiom{
+			Sentence: spellOut(sentence, s.guards), Position: formula.Position, Label: label, Text: formula.Source, Note: strings.Trim(note+"; "+s.note, "; "),
+		})
+	})
+}
+
+// conjecture makes one goal of all the conjectures.
+func (a *assertion) conjecture() {
+	if a.problem != nil && len(a.problem.conjectures) > 0 {
+		a.theory.Goals = append(a.theory.Goals, conjoin(a.problem.conjectures))
+	}
+}
+
+func conjoin(axioms []*clif.Axiom) *clif.Axiom {
+	if len(axioms) == 1 {
+		return axioms[0]
+	}
+	var sentences []*clif.Sentence
+	var labels, texts, notes []string
+	for _, a := range axioms {
+		sentences, labels, texts = append(sentences, a.Sentence), append(labels, a.Label), append(texts, "("+a.Text+")")
+		if a.Note != "" && !slices.Contains(notes, a.Note) {
+			notes = append(notes, a.Note)
+		}
+	}
+	return &clif.Axiom{
+		Sentence: tptp.Conjunction(sentences), Position: axioms[0].Position,
+		Label: strings.Join(labels, ", "), Text: strings.Join(texts, "\n& "), Note: strings.Join(notes, "; "),
+	}
+}
+
+// DeniedGoal undoes the negated conjectures of TPTP, which a theory asserts. It
+// returns a copy of the theory without them, and the goal that they deny: that they
+// are not all true. If there are none, it returns the theory and nil.
+func DeniedGoal(theory *clif.Theory) (*clif.Theory, *Goal) {
+	rest := *theory
+	rest.Axioms = nil
+	var negated []*clif.Axiom
+	for _, a := range theory.Axioms {
+		if first, _, _ := strings.Cut(a.Note, ";"); first == negatedNote {
+			negated = append(negated, a)
+		} else {
+			rest.Axioms = append(rest.Axioms, a)
+		}
+	}
+	if len(negated) == 0 {
+		return theory, nil
+	}
+	// Fewer axioms break no declaration that the theory kept.
+	rest.Discourse, _ = clif.NewDiscourse(rest.Axioms, rest.Declarations, rest.SingleUniverse)
+	goal := *conjoin(negated)
+	goal.Sentence = &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{goal.Sentence}, Position: goal.Position}
+	goal.Text, goal.Note = "~ ("+goal.Text+")", "what the negated conjectures deny"
+	return &rest, &Goal{Axiom: &goal}
+}
