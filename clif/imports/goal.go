@@ -188,7 +188,7 @@ func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) *clif.T
 	}
 	extended := *theory
 	extended.Axioms = append(slices.Clip(theory.Axioms), &clif.Axiom{
-		Sentence: definition, Position: definition.Position, Text: definition.String(), Note: equalityNote,
+		Sentence: definition, Position: definition.Position, Text: definition.String(), Note: equalityNote, Implied: true,
 	})
 	// The definition has no name as an argument, so the discourse stays as it is.
 	return &extended

@@ -46,6 +46,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	root.AddCommand(checkCommand(s))
 	root.AddCommand(proveCommand(s))
+	root.AddCommand(askCommand(s))
 	root.AddCommand(classifyCommand(s))
 	root.AddCommand(lintCommand(s))
 	root.AddCommand(unifyCommand(s))

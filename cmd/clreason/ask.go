@@ -1,0 +1,70 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+)
+
+func askCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "ask PATH... --query SENTENCE",
+		Short: "For which values does a sentence follow?",
+		Long: `Ask finds the values of ?x and ...s for which a sentence follows from an ontology,
+and says whether there are others. A query with no variables is answered yes or no.
+
+The files form one theory, with their imports. The query is in SUO-KIF if the
+first file is, and otherwise in CLIF.
+
+Exit codes: 0 an answer, 1 no answer or contradictory axioms, 2 bad usage or
+input, 3 no answer before a limit was reached.`,
+		Example: `  clreason ask ontologies/bicycle.clif --query '(part_of ?x bike)'
+  clreason ask Merge.kif --query '(subclass ?X Animal)' --limit 20`,
+		Args: needPaths,
+	}
+	queries := command.Flags().StringArray("query", nil, "answer `SENTENCE`; may be repeated")
+	limit := command.Flags().Int("limit", 1000, "show at most `N` answers, or all with 0")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+	command.Flags().Lookup("timeout").Usage = "time for each query, or 0 for no limit"
+
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		switch folder := slices.IndexFunc(paths, job.IsFolder); {
+		case len(*queries) == 0:
+			return usageError{errors.New("give a query, such as --query '(part_of ?x bike)'")}
+		case *limit < 0:
+			return usageError{errors.New("--limit takes a whole number, 0 or more")}
+		case folder >= 0:
+			return usageError{fmt.Errorf("%s is a folder: name the files of one theory", paths[folder])}
+		}
+		ctx := command.Context()
+		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		for i, query := range *queries {
+			stop := func() {}
+			if !slices.Contains(paths, "-") { // the user may be typing on that line
+				stop = s.messages.Waiting("asking", time.Duration(allowed.Timeout))
+			}
+			r := runner.Ask(ctx, paths, query, *limit)
+			stop()
+			if err := s.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+				if i > 0 {
+					s.out.Line("")
+				}
+				if len(*queries) > 1 {
+					s.out.Paragraph("", query)
+				}
+				r.WriteText(s.out)
+			}); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	return command
+}
