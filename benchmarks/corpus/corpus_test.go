@@ -18,22 +18,25 @@ func TestCorpusSample(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	colore, err := readTable(filepath.Join(corpus, "consistency.tsv"))
-	if err != nil {
-		t.Fatal(err)
+	read := func(name string) *table {
+		table, err := readTable(filepath.Join(corpus, name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return table
 	}
-	sequences, err := readTable(filepath.Join(corpus, "sequences.tsv"))
-	if err != nil {
-		t.Fatal(err)
+	colore, sequences, lemmas, sumo := read("consistency.tsv"), read("sequences.tsv"), read("lemmas.tsv"), read("sumo.tsv")
+	nontrivial, mptp := read("nontrivial.tsv"), read("mptp.tsv")
+	labelled := func(table *table, label string) []row {
+		return filter(table.rows, func(r row) bool { return r.expected == label })
 	}
-	labelled := func(label string) []row {
-		return filter(colore.rows, func(r row) bool { return r.expected == label })
-	}
-	quick := func(label string) []row {
-		return filter(labelled(label), func(r row) bool {
+	quick := func(table *table, label string) []row {
+		return filter(labelled(table, label), func(r row) bool {
 			return len(r.seconds) > 0 && slices.Min(slices.Collect(maps.Values(r.seconds))) < 0.1
 		})
 	}
+	// A late goal would wait for all those before it.
+	early := func(rows []row) []row { return filter(rows, func(r row) bool { return r.goal <= 3 }) }
 
 	for _, group := range []struct {
 		name    string
@@ -43,12 +46,18 @@ func TestCorpusSample(t *testing.T) {
 		// allowed lists the outcomes that pass. The first must occur.
 		allowed []outcome
 	}{
-		{"consistent", colore, sample(quick("consistent"), 120), 2 * time.Second, []outcome{decided, undecided}},
-		{"inconsistent", colore, quick("inconsistent"), 2 * time.Second, []outcome{decided, undecided}},
+		{"consistent", colore, sample(quick(colore, "consistent"), 120), 2 * time.Second, []outcome{decided, undecided}},
+		{"inconsistent", colore, quick(colore, "inconsistent"), 2 * time.Second, []outcome{decided, undecided}},
 		{"sequences", sequences, sequences.rows, time.Second / 2, []outcome{decided, undecided}},
+		{"lemmas", lemmas, sample(early(quick(lemmas, "proved")), 16), time.Second, []outcome{decided, undecided}},
+		{"false-lemmas", lemmas, sample(early(quick(lemmas, "not-entailed")), 8), time.Second, []outcome{decided, undecided}},
+		{"nontrivial", nontrivial, sample(quick(nontrivial, "consistent"), 10), time.Second, []outcome{decided, undecided}},
+		{"trivial", nontrivial, sample(labelled(nontrivial, "inconsistent"), 6), time.Second, []outcome{decided, undecided}},
+		{"mptp", mptp, sample(quick(mptp, "proved"), 10), time.Second, []outcome{decided, undecided}},
+		{"sumo", sumo, sample(labelled(sumo, "proved"), 3), 10 * time.Second, []outcome{decided, undecided}},
 		// Reading must finish, so these have time to spare.
-		{"malformed", colore, sample(labelled(malformed), 30), 20 * time.Second, []outcome{diagnosed, tolerated}},
-		{"missing-import", colore, sample(labelled(missingImport), 30), 20 * time.Second, []outcome{diagnosed}},
+		{"malformed", colore, sample(labelled(colore, malformed), 30), 20 * time.Second, []outcome{diagnosed, tolerated}},
+		{"missing-import", colore, sample(labelled(colore, missingImport), 30), 20 * time.Second, []outcome{diagnosed}},
 		{"bfo", &table{corpus: corpus, suite: checkUnder("bfo/common-logic")}, bfoRows(t), 2 * time.Minute, []outcome{decided}},
 	} {
 		t.Run(group.name, func(t *testing.T) {

@@ -21,9 +21,11 @@ const grace = 30 * time.Second
 // An answer is what one process said. The runner reads the JSON as any user's
 // script would, and shares no types with the command.
 type answer struct {
-	Verdict     string `json:"verdict"`
-	Method      string `json:"method"`
-	Reason      string `json:"reason"`
+	Verdict     string  `json:"verdict"`
+	Method      string  `json:"method"`
+	Reason      string  `json:"reason"`
+	Goal        int     `json:"goal_number"`
+	Seconds     float64 `json:"seconds"`
 	Diagnostics []struct {
 		File     string `json:"file"`
 		Line     int    `json:"line"`
@@ -75,11 +77,24 @@ func (r runner) runAll(ctx context.Context, t *table, rows []row, done func()) [
 	results := make([]*result, len(rows))
 	var group errgroup.Group
 	group.SetLimit(r.parallel)
-	for i, row := range rows {
+	for start := 0; start < len(rows); {
+		first, end := start, start+1
+		for end < len(rows) && rows[end].goal > rows[end-1].goal && rows[end].file == rows[first].file {
+			end++
+		}
+		start = end
 		group.Go(func() error {
-			if a := r.run(ctx, t.suite(t.corpus, row)); ctx.Err() == nil {
-				results[i] = &result{row, a}
-				done()
+			var answers []answer
+			if arguments := t.suite(t.corpus, rows[first]); rows[first].goal > 0 {
+				answers = r.runGoals(ctx, arguments, rows[first:end])
+			} else {
+				answers = []answer{r.run(ctx, arguments)}
+			}
+			for i, a := range answers {
+				if ctx.Err() == nil {
+					results[first+i] = &result{rows[first+i], a}
+					done()
+				}
 			}
 			return nil
 		})
@@ -94,10 +109,18 @@ func (r runner) runAll(ctx context.Context, t *table, rows []row, done func()) [
 	return finished
 }
 
+func (r runner) command(ctx context.Context, arguments []string) *exec.Cmd {
+	return exec.CommandContext(ctx, r.binary, append(arguments, "--json", "--jobs", "1", "--timeout", r.timeout.String())...)
+}
+
+var exitCodes = map[string]int{
+	"consistent": 0, "proved": 0, "inconsistent": 1, "not-entailed": 1, "contradictory-axioms": 1, "error": 2, "unknown": 3,
+}
+
 func (r runner) run(ctx context.Context, arguments []string) answer {
 	ctx, cancel := context.WithTimeout(ctx, r.timeout+grace)
 	defer cancel()
-	command := exec.CommandContext(ctx, r.binary, append(arguments, "--json", "--jobs", "1", "--timeout", r.timeout.String())...)
+	command := r.command(ctx, arguments)
 	var stdout, stderr bytes.Buffer
 	command.Stdout, command.Stderr = &stdout, &stderr
 	start := time.Now()
@@ -113,14 +136,17 @@ func (r runner) run(ctx context.Context, arguments []string) answer {
 		a.failure = fmt.Sprintf("no result (%s): %.200s", state, &stderr)
 		return a
 	}
-	exitCodes := map[string]int{"consistent": 0, "inconsistent": 1, "error": 2, "unknown": 3}
 	if code, ok := exitCodes[a.Verdict]; !ok || code != state.ExitCode() {
 		a.failure = fmt.Sprintf("the verdict %q came with %s", a.Verdict, state)
 	}
+	a.noteFaults()
+	return a
+}
+
+func (a *answer) noteFaults() {
 	for _, d := range a.Diagnostics {
 		if d.Code == "internal-error" {
 			a.failure = d.Message
 		}
 	}
-	return a
 }

@@ -50,15 +50,23 @@ func (r result) outcome() outcome {
 		return refused
 	case r.Verdict == "unknown":
 		return undecided
-	case r.labelled() && r.Verdict != r.expected:
+	case r.labelled() && r.claim() != r.expected:
 		return wrong
 	default:
 		return decided
 	}
 }
 
+// claim is the verdict in the words of the tables, where everything follows from contradictory axioms.
+func (a answer) claim() string {
+	if a.Verdict == "contradictory-axioms" {
+		return "proved"
+	}
+	return a.Verdict
+}
+
 func (r result) String() string {
-	return strings.TrimSpace(fmt.Sprintf("%s: expected %s, got %s %s %s", r.file, r.expected, r.Verdict, r.Method, r.detail()))
+	return strings.TrimSpace(fmt.Sprintf("%s: expected %s, got %s %s %s", r.name(), r.expected, r.Verdict, r.Method, r.detail()))
 }
 
 func having(results []result, o outcome) []result {
@@ -161,6 +169,7 @@ func writeLists(w *terminal.Writer, results []result) {
 		}
 	}
 	list("Open rows decided", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.expected != open }))
+	list("Proved from contradictory axioms", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.claim() == r.Verdict }))
 	list("Malformed, but read with a warning", having(results, tolerated))
 	list("Not diagnosed", having(results, undiagnosed))
 	list("Refused", slices.DeleteFunc(having(results, refused), func(r result) bool { return !r.wellFormed() }))
@@ -172,6 +181,6 @@ func writeTSV(w io.Writer, results []result) {
 	fmt.Fprintln(w, "file\texpected\tverdict\tmethod\toutcome\tseconds\tcpu_seconds\tdetail")
 	for _, r := range results {
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\t%.4f\t%.4f\t%s\n",
-			r.file, r.expected, r.Verdict, r.Method, r.outcome(), r.wall, r.cpu, r.detail())
+			r.name(), r.expected, r.Verdict, r.Method, r.outcome(), r.wall, r.cpu, r.detail())
 	}
 }

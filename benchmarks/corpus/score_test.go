@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -20,6 +21,9 @@ func TestOutcome(t *testing.T) {
 		{"inconsistent", `{"verdict": "consistent"}`, wrong},
 		{"inconsistent", `{"verdict": "unknown"}`, undecided},
 		{"consistent", `{"verdict": "error"}`, refused},
+		{"proved", `{"verdict": "contradictory-axioms"}`, decided},
+		{"proved", `{"verdict": "not-entailed"}`, wrong},
+		{"not-entailed", `{"verdict": "contradictory-axioms"}`, wrong},
 		{open, `{"verdict": "inconsistent"}`, decided},
 		{open, `{"verdict": "error"}`, refused},
 		{unlabelled, `{"verdict": "consistent"}`, decided},
@@ -72,5 +76,37 @@ func TestWrongVerdictFailsTheRun(t *testing.T) {
 	o.binary = filepath.Join(dir, "absent")
 	if err := o.score(t.Context(), table); !errors.Is(err, errWrong) {
 		t.Errorf("with no program to run: %v", err)
+	}
+}
+
+func TestEachLemmaGetsItsOwnAnswer(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.Mkdir(filepath.Join(dir, "colore"), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	for name, text := range map[string]string{
+		"lemmas.tsv": "file\tgoal\texpected\n" +
+			"a.clif\t1\tproved\na.clif\t3\tproved\na.clif\t4\tproved\nbad.clif\t1\topen\nbad.clif\t2\topen\n",
+		"colore/a.clif":   "(= a a) (= b b) (= a b)",
+		"colore/bad.clif": "(P a",
+	} {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	binary, err := build(t.Context(), dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	lemmas, err := readTable(filepath.Join(dir, "lemmas.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []outcome
+	for _, r := range (runner{binary, time.Minute, 1}).runAll(t.Context(), lemmas, lemmas.rows, func() {}) {
+		got = append(got, r.outcome())
+	}
+	if want := []outcome{decided, wrong, failed, refused, refused}; !slices.Equal(got, want) {
+		t.Errorf("the outcomes are %v, want %v", got, want)
 	}
 }

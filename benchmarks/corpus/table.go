@@ -25,10 +25,24 @@ type suite func(corpus string, r row) []string
 var suites = map[string]suite{
 	"consistency.tsv": checkUnder("colore"),
 	"sequences.tsv":   checkUnder("sequences"),
+	"nontrivial.tsv":  under("colore", "check", "--nontrivial"),
+	"lemmas.tsv":      under("colore", "prove", "--goals"),
+	"mptp.tsv":        under("mptp", "prove"),
+	"sumo.tsv": func(corpus string, r row) []string {
+		sumo := filepath.Join(corpus, "sumo")
+		return []string{
+			"prove", filepath.Join(sumo, "Merge.kif"), filepath.Join(sumo, "Mid-level-ontology.kif"), filepath.Join(sumo, "tests", r.file),
+		}
+	},
 }
 
-func checkUnder(folder string) suite {
-	return func(corpus string, r row) []string { return []string{"check", filepath.Join(corpus, folder, r.file)} }
+func checkUnder(folder string) suite { return under(folder, "check") }
+
+// under is the suite that puts the row's file after the arguments.
+func under(folder string, arguments ...string) suite {
+	return func(corpus string, r row) []string {
+		return append(slices.Clone(arguments), filepath.Join(corpus, folder, r.file))
+	}
 }
 
 // A table is a list of problems with their labels, and the times of other provers.
@@ -40,10 +54,20 @@ type table struct {
 }
 
 type row struct {
-	file     string
+	file string
+	// goal counts the sentences of a file of lemmas from 1. It is 0 in other tables.
+	goal     int
 	expected string
 	// seconds holds the time of each peer that decided the row.
 	seconds map[string]float64
+}
+
+// name tells the row from the others of its table.
+func (r row) name() string {
+	if r.goal == 0 {
+		return r.file
+	}
+	return fmt.Sprintf("%s#%d", r.file, r.goal)
 }
 
 // labelled reports whether the row has a verdict to compare with.
@@ -54,7 +78,7 @@ func (r row) labelled() bool {
 func (r row) wellFormed() bool { return r.labelled() || r.expected == open }
 
 // readTable reads tab-separated columns under a header. The first is the file,
-// and those after "expected" are the peers.
+// a second before "expected" is the goal, and those after "expected" are the peers.
 func readTable(path string) (*table, error) {
 	t := &table{corpus: filepath.Dir(path), suite: suites[filepath.Base(path)]}
 	if t.suite == nil {
@@ -86,6 +110,12 @@ func (t *table) parseRow(cells []string, expected int) (row, error) {
 		return row{}, errors.New("the columns do not match the header")
 	}
 	r := row{file: cells[0], expected: cells[expected], seconds: make(map[string]float64)}
+	if expected > 1 {
+		var err error
+		if r.goal, err = strconv.Atoi(cells[1]); err != nil || r.goal < 1 {
+			return row{}, fmt.Errorf("the goal %q is not a number from 1", cells[1])
+		}
+	}
 	for i, cell := range cells[expected+1:] {
 		if cell == "-" {
 			continue
