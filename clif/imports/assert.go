@@ -59,6 +59,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	for _, f := range c.files {
 		a.theory.Files = append(a.theory.Files, f.text.File)
 	}
+	a.theory.Imports = c.edges()
 	if a.stopped() {
 		return nil
 	}

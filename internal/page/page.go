@@ -24,7 +24,8 @@ var (
 type Page[T any] struct{ template *template.Template }
 
 // New returns the kind of page that has the given template as its contents. It
-// panics if that does not parse. The contents may use {{template "tree" .}} on a [Tree].
+// panics if that does not parse. The contents may use {{template "tree" .}} on a [Tree],
+// and {{template "drawing" .}} on a [Drawing].
 func New[T any](contents string) Page[T] {
 	t := template.Must(template.New("page").Parse(skeleton))
 	template.Must(t.New("contents").Parse(contents))
@@ -56,6 +57,8 @@ type Branch struct {
 	Text, Remark, Place string
 	Folded              bool
 	Children            Tree
+	// ID lets links lead to the line. Link, if set, is the ID that Remark leads to.
+	ID, Link string
 }
 
 // MaxNesting is the deepest that a tree should go. Browsers flatten elements that are nested too deep.

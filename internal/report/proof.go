@@ -10,18 +10,22 @@ import (
 	"github.com/clreason/clreason/prover"
 )
 
-func writeCore(w *terminal.Writer, r *prover.Result) {
+func coreMeaning(r *prover.Result) string {
 	switch {
 	case len(r.Core) == 0:
-		w.Paragraph("", "The contradiction needs no axiom.")
+		return "The contradiction needs no axiom."
 	case len(r.Core) == 1:
-		w.Paragraph("", "This axiom cannot be true.")
+		return "This axiom cannot be true."
 	case r.CoreMinimal:
-		w.Paragraph("", fmt.Sprintf("These %d axioms cannot all be true. Without any one of them, the others can.", len(r.Core)))
+		return fmt.Sprintf("These %d axioms cannot all be true. Without any one of them, the others can.", len(r.Core))
 	default:
-		w.Paragraph("", fmt.Sprintf("These %d axioms cannot all be true. "+
-			"The search for a smaller set was cut short, so some of them may not be needed.", len(r.Core)))
+		return fmt.Sprintf("These %d axioms cannot all be true. "+
+			"The search for a smaller set was cut short, so some of them may not be needed.", len(r.Core))
 	}
+}
+
+func writeCore(w *terminal.Writer, r *prover.Result) {
+	w.Paragraph("", coreMeaning(r))
 	for _, a := range r.Core {
 		w.Line("\n%s", w.Paint(terminal.Bold, source(a)))
 		for _, line := range sourceLines(a) {

@@ -1,0 +1,79 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/clreason/clreason/internal/page"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/prover"
+)
+
+var tablePage = page.New[*tableView](htmlParts + `{{template "table" .}}`)
+
+// A PageTable is the page of a run over many files or goals. It keeps no theories, proofs or models.
+type PageTable struct{ rows []tableRow }
+
+type tableView struct {
+	Title, Noun, Subject string
+	Totals               []total
+	// Left is the number that the run did not reach.
+	Left int
+	Rows []tableRow
+}
+
+type total struct {
+	Verdict prover.Verdict
+	Tone    string
+	Count   int
+}
+
+type tableRow struct {
+	*pageView
+	Number, Axioms    int
+	Name, Time, Brief string
+	Microseconds      int64
+}
+
+// Add gives the check a row.
+func (t *PageTable) Add(c *Check, sources Sources) {
+	row := tableRow{pageView: c.summary(sources), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
+	if c.Theory != nil {
+		row.Axioms = len(c.Theory.Axioms)
+	}
+	if row.Name = row.Subject; c.Goal != nil {
+		row.Name = terminal.Clean(cutShort(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")), contextWidth))
+	}
+	switch {
+	case c.Result == nil:
+		row.Brief = count(len(row.Errors), "error")
+	case c.Verdict() == prover.Proved:
+		row.Brief = "proof from " + count(len(row.Core), "axiom")
+	default:
+		row.Brief = terminal.Clean(c.brief()) + c.setAsideCount() + c.redundancyCount()
+	}
+	t.rows = append(t.rows, row)
+}
+
+// WriteHTML writes the page of a run on some paths that was to have so many rows.
+func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned int, elapsed time.Duration) error {
+	// Files finish in any order.
+	slices.SortFunc(t.rows, func(a, b tableRow) int { return cmp.Or(a.Number-b.Number, cmp.Compare(a.Name, b.Name)) })
+	v := &tableView{
+		Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)), Noun: noun,
+		Subject: terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth)), Left: planned - len(t.rows), Rows: t.rows,
+	}
+	tally := Tally{}
+	for _, row := range t.rows {
+		tally[row.Verdict]++
+	}
+	for _, verdict := range slices.Sorted(maps.Keys(tally)) {
+		v.Totals = append(v.Totals, total{verdict, tone(verdict), tally[verdict]})
+	}
+	return tablePage.Write(w, count(planned, noun)+": "+v.Subject, v)
+}
