@@ -15,6 +15,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/tptp"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/spelling"
 )
@@ -27,6 +28,7 @@ func isTPTP(path string) bool {
 type problem struct {
 	included    map[*tptp.Statement]*file
 	renaming    tptp.Renaming
+	warned      map[*term.Term]bool
 	walks       map[*scope]*walk
 	conjectures []*clif.Axiom
 }
@@ -37,7 +39,7 @@ func (c *closure) include(ctx context.Context, f *file) {
 		return
 	}
 	if c.problem == nil {
-		c.problem = &problem{included: map[*tptp.Statement]*file{}, walks: map[*scope]*walk{}}
+		c.problem = &problem{included: map[*tptp.Statement]*file{}, walks: map[*scope]*walk{}, warned: map[*term.Term]bool{}}
 		if c.loader.SingleUniverse {
 			c.fail(clif.Position{File: f.text.File}, "unsupported-option", "--single-universe cannot be used with TPTP, whose predicates and functions are never individuals")
 		}
@@ -244,6 +246,11 @@ func (a *assertion) formulas(f *file, s *scope) {
 		sentence, renamed := p.renaming.Apply(formula.Sentence)
 		for _, name := range renamed {
 			notes = append(notes, fmt.Sprintf("the constant %s is called %s", name, p.renaming[name]))
+			if !p.warned[name] {
+				p.warned[name] = true
+				a.report(clif.Diagnostic{Position: formula.Position, Severity: clif.Warning, Code: "renamed-constant", Message: fmt.Sprintf(
+					"%s is a constant here, and also an unrelated predicate or function, so the constant is called %s", source.Show(name.Text()), source.Show(p.renaming[name].Text()))})
+			}
 		}
 		label, note := formula.Name.Text, strings.Join(notes, "; ")
 		if formula.Role != tptp.Conjecture {

@@ -55,13 +55,13 @@ func (r Runner) Read(ctx context.Context, q Request) *Agenda {
 
 	read := make(chan *Agenda, 1)
 	go func() {
-		a := &Agenda{Reading: &report.Check{Files: q.Files()}}
+		a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
 		if err := contain(func() error { r.fill(ctx, a, q); return nil }); err != nil {
 			a.Reading.Diagnostics = append(a.Reading.Diagnostics, internalError(append(q.Files(), "--goal"), err))
 		}
 		read <- a
 	}()
-	a := &Agenda{Reading: &report.Check{Files: q.Files()}}
+	a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
 	select {
 	case a = <-read:
 	case <-ctx.Done():
@@ -95,13 +95,18 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 	if q.GoalFile != "" || len(q.Sentences) > 0 {
 		c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "prove with no --goal or --goals proves")...)
 	} else if goals = imports.Goals(c.Theory); len(goals) == 0 {
-		missing("there is nothing to prove: give --goal SENTENCE or --goals FILE, or a file with a conjecture or a query")
+		var denied *imports.Goal
+		if c.Theory, denied = imports.DeniedGoal(c.Theory); denied == nil {
+			missing("there is nothing to prove: give --goal SENTENCE or --goals FILE, or a file with a conjecture or a query")
+		} else if goals = append(goals, *denied); c.Problem != nil {
+			c.Problem.Negated = true
+		}
 	}
 	if q.GoalFile != "" && len(goals) == 0 {
 		missing("there is nothing to prove: this file has no sentences of its own")
 	}
 	for _, goal := range goals {
-		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal})
+		a.tasks = append(a.tasks, task{len(a.tasks) + 1, goal.Premises(c.Theory), goal})
 	}
 	for i, text := range q.Sentences {
 		name := "--goal"
@@ -170,6 +175,7 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 	}
 	c := &report.Check{
 		Files: a.Reading.Files, Diagnostics: slices.Clip(a.Reading.Diagnostics), Theory: t.theory, Goal: t.goal.Axiom, GoalNumber: t.number,
+		Problem: a.Reading.Problem,
 	}
 	if t.goal.SetAside {
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}

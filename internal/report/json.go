@@ -26,6 +26,7 @@ type checkJSON struct {
 	GoalNumber  int              `json:"goal_number,omitzero"`
 	GoalSource  *axiomJSON       `json:"goal_source,omitzero"`
 	Verdict     prover.Verdict   `json:"verdict"`
+	SZS         string           `json:"szs,omitzero"`
 	Method      prover.Method    `json:"method,omitzero"`
 	Seconds     float64          `json:"seconds"`
 	Axioms      *int             `json:"axioms,omitzero"`
@@ -78,6 +79,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Version:     resultVersion,
 		Files:       c.Files,
 		Verdict:     c.Verdict(),
+		SZS:         c.SZS(),
 		Seconds:     float64(c.Elapsed.Microseconds()) / 1e6,
 		Nontrivial:  c.encodeNontrivial(),
 		Redundant:   encodeRedundancies(c.Redundancies),
