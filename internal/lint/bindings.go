@@ -15,25 +15,26 @@ import (
 func (p *pass) bindingMistakes(s *sentence) {
 	// A slip that leaves one name unused and another free is one finding.
 	told := map[string]bool{}
-	repeated := map[*binding]bool{}
+	// A variable that is unused because it is hidden needs no finding of its own.
+	hidden := map[*binding]bool{}
 	for _, b := range s.bindings {
 		if b.hides != nil && b.hides.quantifier == b.quantifier {
-			repeated[b.hides] = true // the reader reports it
+			hidden[b.hides] = true // the reader reports it
 		} else if b.hides != nil {
-			repeated[b.hides] = p.rules.on("shadowed-binding")
+			hidden[b.hides] = p.rules.on("shadowed-binding")
 			p.report("shadowed-binding", s.position(b.name), fmt.Sprintf(
-				"%s is already bound at %s, and that one cannot be used in here: rename one of them, or drop this one if they are the same thing",
+				"this hides the %s that is bound at %s: rename it, or drop it if the two are one thing",
 				source.Show(b.name.text), p.where(s.position(b.hides.name))))
 		}
 	}
 	for _, b := range s.bindings {
-		if len(b.uses) > 0 || b.restricted || repeated[b] {
+		if len(b.uses) > 0 || b.restricted || hidden[b] {
 			continue
 		}
 		advice := ": remove it, or use it where it was meant"
 		if meant := p.standIn(s, b); meant != nil {
 			told[meant.text] = p.rules.on("unused-binding")
-			advice = fmt.Sprintf(", while %s at %s is not bound: write the two alike", source.Show(meant.text), p.where(s.position(meant)))
+			advice = fmt.Sprintf(", while %s at %s is not bound: if they are one thing, write them alike", source.Show(meant.text), p.where(s.position(meant)))
 		}
 		p.report("unused-binding", s.position(b.name), source.Show(b.name.text)+" is bound but never used"+advice)
 	}
@@ -55,7 +56,8 @@ func bare(name string) string { return strings.TrimLeft(name, "?@.") }
 func (p *pass) standIn(s *sentence, b *binding) *node {
 	var candidates []*node
 	for _, u := range s.uses {
-		same := strings.EqualFold(bare(u.text), bare(b.name.text))
+		// In SUO-KIF, ?HUMAN beside Human is the usual style.
+		same := bare(u.text) == bare(b.name.text) || !s.kif && strings.EqualFold(bare(u.text), bare(b.name.text))
 		if same && u.arity == notApplied || u.isName() && p.likeVariable(s, u) != "" || u.text == "1" && b.name.text == "l" {
 			candidates = append(candidates, u.node)
 		}
@@ -103,7 +105,7 @@ func (p *pass) likeVariable(s *sentence, u use) string {
 		}
 	}
 	switch {
-	case s.kif, len(s.bindings) == 0, p.isConstant(u.text):
+	case s.kif, s.isFact(), p.isConstant(u.text):
 		return ""
 	case p.variables[u.text] && (shortName.MatchString(u.text) || p.count(u.text) <= 2):
 		return "other sentences of this file bind it, so add it to a quantifier"

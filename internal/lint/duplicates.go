@@ -46,10 +46,15 @@ func keyOf(s *sentence) string {
 }
 
 func (p *pass) duplicate(s *sentence) {
-	// An imported sentence within a module does not mean what it says.
-	restricted := slices.ContainsFunc(p.members, func(m member) bool { return m.restrictsImport })
-	if first := p.firsts[s.key]; first != s {
+	repeats := func(first *sentence) {
 		p.report("duplicate-axiom", s.phrase.Position, "this repeats the sentence at "+p.where(first.phrase.Position)+": remove one, or change what was meant to differ")
+	}
+	if first := p.firsts[s.key]; first != s {
+		repeats(first)
+		return
+	}
+	// A sentence that is imported into a module means something else there.
+	if slices.ContainsFunc(p.members, func(m member) bool { return m.restrictsImport }) {
 		return
 	}
 	for _, m := range p.members {
@@ -59,9 +64,9 @@ func (p *pass) duplicate(s *sentence) {
 			return
 		case first == nil, m.kif != p.kif:
 		case !m.Imported:
-			p.report("duplicate-axiom", s.phrase.Position, "this repeats the sentence at "+p.where(first.phrase.Position)+": remove one, or change what was meant to differ")
+			repeats(first)
 			return
-		case !restricted && p.rules.on("imported-axiom"):
+		case p.rules.on("imported-axiom"):
 			p.report("imported-axiom", s.phrase.Position, "this sentence is already imported from "+p.where(first.phrase.Position)+": it can be removed here")
 			return
 		}

@@ -28,7 +28,7 @@ type file struct {
 	names map[string][]tally
 	// variables holds every spelling that a quantifier binds.
 	variables map[string]bool
-	// constants holds the arguments of sentences that have no variable.
+	// constants holds the arguments of facts.
 	constants map[string]bool
 	// declared holds the arities that SUO-KIF declares.
 	declared map[string]tally
@@ -83,7 +83,7 @@ func (f *file) add(s *sentence, context string) {
 			continue
 		}
 		f.names[u.text] = merge(f.names[u.text], tally{u.arity, 1, site{s, u.node}})
-		if u.arity == notApplied && len(s.bindings) == 0 {
+		if u.arity == notApplied && s.isFact() {
 			f.constants[u.text] = true
 		}
 	}

@@ -11,16 +11,33 @@ import (
 
 func (p *pass) oddForms(s *sentence) {
 	for _, n := range s.lists {
-		head, form := n.keyword(), formOf(n, s.kif)
-		if form == junction && len(n.items) == 2 {
-			p.report("single-operand", s.position(n), fmt.Sprintf(
-				"this %q has one operand, and so does nothing: remove it, or move its ) if it was closed early", head))
-		}
+		head := n.keyword()
 		if rest, glued := strings.CutPrefix(head, "="); glued && len(n.items) == 2 && strings.Trim(rest, "<=>/!") != "" {
 			p.report("glued-equals", s.position(n.items[0]), fmt.Sprintf(
 				"%s is the name of a relation, so this is no equation: put a space after the =", source.Show(head)))
 		}
 		p.repeatedMarker(s, n)
+	}
+}
+
+// singleOperands lists only the first few, since a file that a program wrote can have dozens.
+func (p *pass) singleOperands() {
+	const listed = 3
+	var found []site
+	for _, s := range p.sentences {
+		for _, n := range s.lists {
+			if formOf(n, s.kif) == junction && len(n.items) == 2 {
+				found = append(found, site{s, n})
+			}
+		}
+	}
+	for i, at := range found[:min(len(found), listed)] {
+		more := ""
+		if i == listed-1 && len(found) > listed {
+			more = fmt.Sprintf("; this file has %d more", len(found)-listed)
+		}
+		p.report("single-operand", at.position(), fmt.Sprintf(
+			"this %q has one operand: remove it, or move its ) if it was closed early%s", at.node.keyword(), more))
 	}
 }
 

@@ -109,6 +109,7 @@ func (p *pass) run(ctx context.Context) {
 	p.misplacedTitle()
 	p.brokenImports()
 	p.arityClashes()
+	p.singleOperands()
 	for _, s := range p.sentences {
 		if ctx.Err() != nil {
 			return
@@ -143,6 +144,5 @@ func (p *pass) where(at clif.Position) string {
 // BadInput reports whether d says that a file could not be read as it stands, and so
 // was not linted in full.
 func BadInput(d clif.Diagnostic) bool {
-	_, rule := defaults[d.Code]
-	return d.Severity == clif.Error && !rule
+	return d.Severity == clif.Error && !slices.Contains(codes, d.Code)
 }

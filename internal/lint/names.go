@@ -88,6 +88,9 @@ func isSlip(a, b string) bool {
 	if a[0] != b[0] {
 		return len(a) >= shortestSlip && a[0] == b[1] && a[1] == b[0] && a[2:] == b[2:]
 	}
+	if b[1:] == a {
+		return false // a prefix, as in ppart for proper part
+	}
 	if strings.EqualFold(a, b) {
 		return true
 	}

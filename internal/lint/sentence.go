@@ -183,6 +183,12 @@ func (r *resolver) leaf(n *node, arity int, p polarity) {
 	n.binding, b.uses, b.polarity = b, append(b.uses, n), b.polarity|p
 }
 
+// isFact reports whether s has no variable, and is not a rule that may have lost its quantifier.
+func (s *sentence) isFact() bool {
+	form := formOf(s.root, s.kif)
+	return len(s.bindings) == 0 && form != implication && form != equivalence
+}
+
 // position returns the place of n in the file.
 func (s *sentence) position(n *node) clif.Position {
 	at, before := s.phrase.Position, s.phrase.Source[:n.offset]
