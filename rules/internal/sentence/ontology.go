@@ -5,6 +5,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/writeback"
 )
 
 // An Ontology is a theory as a hedge of items:
@@ -56,8 +57,8 @@ func (o *Ontology) Warnings() (warnings []clif.Diagnostic) {
 	}
 	seen := map[*term.Term]bool{}
 	for _, a := range o.theory.Axioms {
-		each(a.Sentence, func(s *clif.Sentence) {
-			eachLeaf(s.Terms, func(leaf *term.Term) {
+		writeback.Each(a.Sentence, func(s *clif.Sentence) {
+			writeback.EachLeaf(s.Terms, func(leaf *term.Term) {
 				if escaped := Escape(leaf, isReserved); leaf.Kind() == term.KindName && escaped != leaf && !seen[leaf] {
 					seen[leaf] = true
 					warn(a.Position, "escaped-name", fmt.Sprintf("rules see the ontology's name %s as %s", leaf, escaped.Text()))

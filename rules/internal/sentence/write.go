@@ -5,10 +5,10 @@ package sentence
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/writeback"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -92,8 +92,7 @@ func (w *writer) item(t *term.Term) error {
 		}
 		w.at = decodePlace(args[0])
 		w.report(clif.Warning, "set-aside-comment", "a higher-order sentence is written as a comment, so the CLIF says less than the SUO-KIF")
-		// The empty text keeps the comment from labelling the next sentence.
-		w.phrases = append(w.phrases, &clif.Phrase{Kind: clif.PhraseComment, Name: "set aside: " + args[1].Text(), Body: []*clif.Phrase{{Kind: clif.PhraseText}}})
+		w.phrases = append(w.phrases, writeback.Remark("set aside: "+args[1].Text()))
 		return nil
 	default:
 		return w.axiom("", t)
@@ -105,28 +104,18 @@ func (w *writer) axiom(label string, t *term.Term) error {
 	if err != nil {
 		return err
 	}
-	inner, restrictions, err := unrestrict(s)
+	p, err := writeback.Axiom(label, s)
 	if err != nil {
 		return err
 	}
 	w.axioms = append(w.axioms, &clif.Axiom{Sentence: s, Position: w.at})
-	each(s, func(s *clif.Sentence) { w.checkNumerals(s.Terms...) })
-	p := &clif.Phrase{Kind: clif.PhraseSentence, Sentence: inner}
-	if label != "" {
-		p = &clif.Phrase{Kind: clif.PhraseComment, Name: label, Body: []*clif.Phrase{p}}
-	}
-	for i := len(restrictions) - 1; i >= 0; i-- {
-		p = &clif.Phrase{Kind: clif.PhraseRestrict, Terms: restrictions[i : i+1], Body: []*clif.Phrase{p}}
-	}
+	writeback.Each(s, func(s *clif.Sentence) { w.checkNumerals(s.Terms...) })
 	w.phrases = append(w.phrases, p)
 	return nil
 }
 
 func (w *writer) declare(terms term.Hedge, outside bool) error {
-	p := &clif.Phrase{Kind: clif.PhraseInDiscourse}
-	if outside {
-		p.Kind = clif.PhraseOutDiscourse
-	}
+	p := writeback.Declaration(outside)
 	for _, t := range terms {
 		decoded, err := DecodeTerm(t)
 		if err != nil {
@@ -143,8 +132,8 @@ func (w *writer) declare(terms term.Hedge, outside bool) error {
 }
 
 func (w *writer) checkNumerals(terms ...*term.Term) {
-	eachLeaf(terms, func(t *term.Term) {
-		if t.Kind() == term.KindNumeral && strings.ContainsAny(t.Text(), "-.") {
+	writeback.EachLeaf(terms, func(t *term.Term) {
+		if writeback.BecomesName(t) {
 			w.report(clif.Warning, "number-as-name",
 				"CLIF has no numeral "+t.Text()+", so it is written as a name, which is not known to differ from other numbers")
 		}
@@ -170,22 +159,5 @@ func (w *writer) checkDiscourse() {
 			w.at = d.Position
 			w.report(clif.Warning, "lost-declaration", "the result lacks this declaration, which changes whether "+d.Term.String()+" is an individual")
 		}
-	}
-}
-
-func eachLeaf(terms term.Hedge, visit func(*term.Term)) {
-	for _, t := range terms {
-		for ; t.Head() != nil; t = t.Head() {
-			eachLeaf(t.Args(), visit)
-		}
-		visit(t)
-	}
-}
-
-// each visits s and the sentences in it.
-func each(s *clif.Sentence, visit func(*clif.Sentence)) {
-	visit(s)
-	for _, operand := range s.Operands {
-		each(operand, visit)
 	}
 }

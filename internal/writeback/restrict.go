@@ -1,4 +1,4 @@
-package sentence
+package writeback
 
 // CLIF can restrict the elements of a marker only by a cl:restrict around the
 // sentence, which reaches every quantifier in it. So a sentence with such a marker
@@ -14,7 +14,7 @@ import (
 
 // unrestrict returns a sentence with no [clif.Binding.Within] that means s under the restrictions.
 func unrestrict(s *clif.Sentence) (inner *clif.Sentence, restrictions term.Hedge, err error) {
-	each(s, func(s *clif.Sentence) {
+	Each(s, func(s *clif.Sentence) {
 		for _, b := range s.Bindings {
 			for _, relation := range b.Within {
 				if !contains(restrictions, relation) {
