@@ -48,6 +48,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(askCommand(s))
 	root.AddCommand(classifyCommand(s))
+	root.AddCommand(convertCommand(s))
 	root.AddCommand(lintCommand(s))
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))

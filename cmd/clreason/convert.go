@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/convert"
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/internal/wholefile"
+)
+
+func convertCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "convert PATH... --to clif|tptp|ladr",
+		Short: "Write an ontology and its imports in another notation",
+		Long: `Convert writes the files, with their imports, as one text in CLIF, in TPTP (FOF),
+or in the LADR notation of Prover9 and Mace4. The path - is standard input.
+
+Whatever is approximated or dropped gets a warning, which says which verdicts of
+another prover still hold, and is listed at the top of the text.
+
+Exit codes: 0 written, exactly or not; 2 bad usage or input; 3 a limit was
+reached first.`,
+		Example: `  clreason convert ontology.clif --to tptp | eprover --auto
+  clreason convert ontology.clif --to clif --output closure.clif`,
+		Args: needPaths,
+	}
+	var to convert.Notation
+	command.Flags().Func("to", "write `clif|tptp|ladr`", func(value string) error {
+		if to = convert.Notation(strings.ToLower(value)); to != convert.CLIF && to != convert.TPTP && to != convert.LADR {
+			return errors.New("write clif, tptp or ladr")
+		}
+		return nil
+	})
+	output := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		if to == "" {
+			return usageError{errors.New("choose a notation with --to clif, --to tptp or --to ladr")}
+		}
+		if *output == "" {
+			return usageError{errors.New("--output takes a file, or - for standard output")}
+		}
+		if i := slices.IndexFunc(paths, job.IsFolder); i >= 0 {
+			return usageError{fmt.Errorf("%s is a folder; convert writes one theory, so name its files", paths[i])}
+		}
+		files, err := job.Files(paths)
+		if err != nil {
+			return err
+		}
+		ctx := command.Context()
+		c, read := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}.Convert(ctx, files, to)
+		if c.Export != nil && *output != "-" {
+			if err := saveExport(c, *output, read); err != nil {
+				return err
+			}
+		}
+		return emitConversion(s, c)
+	}
+	return command
+}
+
+func saveExport(c *report.Conversion, path string, inputs []string) error {
+	if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
+		return fmt.Errorf("%s is an input, and would be overwritten", path)
+	}
+	c.Output = path
+	return wholefile.Write(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, c.Export.Text)
+		return err
+	})
+}
+
+func emitConversion(s *session, c *report.Conversion) error {
+	code := exitYes
+	if c.Reason != "" {
+		code = exitUnknown
+	} else if c.Export == nil {
+		code = exitBadInput
+	}
+	return s.emit(c, c.Diagnostics, code, func() {
+		if c.Reason != "" {
+			s.messages.Line("nothing was written: %s", terminal.Clean(c.Reason))
+		} else if c.Export != nil && c.Output == "" {
+			_, _ = io.WriteString(s.out, c.Export.Text) // s.out keeps its error
+		}
+	})
+}

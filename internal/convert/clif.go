@@ -1,0 +1,71 @@
+package convert
+
+// This file writes the closure as one CLIF text. Modules and sorts are already
+// spelt out in the axioms, so the text has no import, title or module.
+
+import (
+	"context"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/writeback"
+)
+
+var (
+	numberAsName = Loss{Code: "number-as-name", Effect: Weaker,
+		Message: "a negative or fractional number is written as a name, which is not known to differ from other numbers"}
+	numberMeetsName = Loss{Code: "number-meets-name", Effect: Different,
+		Message: "a negative or fractional number is written as a name that the theory also uses"}
+	goalAsComment = Loss{Code: "goal-as-comment", Effect: OtherQuestion,
+		Message: "CLIF has no goals, so a goal is written as a comment, and a verdict is about the axioms alone"}
+)
+
+func writeCLIF(ctx context.Context, theory *clif.Theory) (*Export, []clif.Diagnostic) {
+	var ls losses
+	body := document{commentMark: "//"}
+	write := func(p *clif.Phrase) { body.WriteString((&clif.Text{Phrases: []*clif.Phrase{p}}).String()) }
+	used, _ := clif.NewDiscourse(theory.Axioms, theory.Declarations, true)
+	checkNumbers := func(terms term.Hedge, at clif.Position) {
+		writeback.EachLeaf(terms, func(t *term.Term) {
+			switch {
+			case !writeback.BecomesName(t):
+			case used.Contains(term.Name(t.Text())):
+				ls.add(numberMeetsName, at)
+			default:
+				ls.add(numberAsName, at)
+			}
+		})
+	}
+
+	if !theory.SingleUniverse {
+		for _, d := range theory.Declarations {
+			write(writeback.Declaration(d.Outside, d.Term))
+		}
+	} else if names := theory.Discourse.Names(); len(names) > 0 {
+		write(writeback.Declaration(false, names...))
+	}
+	for _, a := range theory.Axioms {
+		if ctx.Err() != nil {
+			return nil, nil
+		}
+		p, err := writeback.Axiom(a.Label, a.Sentence)
+		if err != nil {
+			return nil, []clif.Diagnostic{{Position: a.Position, Severity: clif.Error, Code: "restricted-marker", Message: err.Error()}}
+		}
+		writeback.Each(a.Sentence, func(s *clif.Sentence) { checkNumbers(s.Terms, a.Position) })
+		body.WriteByte('\n')
+		body.comment(origin(&clif.Axiom{Position: a.Position, Note: a.Note}))
+		write(p)
+	}
+	for _, a := range theory.SetAside {
+		ls.add(setAside, a.Position)
+		write(writeback.Remark("set aside: " + a.Text))
+	}
+	for _, goal := range theory.Goals {
+		ls.add(goalAsComment, goal.Position)
+		write(writeback.Remark("goal: " + goal.Sentence.String()))
+	}
+	head := document{commentMark: body.commentMark}
+	head.header(theory, ls)
+	return &Export{Text: head.String() + body.String(), Losses: ls}, nil
+}
