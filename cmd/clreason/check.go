@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -15,7 +16,9 @@ import (
 type checker struct {
 	*session
 	runner   job.Runner
+	html     *htmlReport
 	each     bool
+	saver    *saver
 	proof    bool
 	setAside bool
 	automata bool
@@ -46,16 +49,18 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	command.Flags().BoolVar(&c.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
+	c.html = htmlFlag(command, loader)
+	c.saver = saveFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		c.runner.Loader, c.runner.Governor = loader, limits.Enforce(ctx, *allowed)
 		files, err := job.Files(paths)
-		switch {
+		switch err = cmp.Or(err, c.html.spare(files)); {
 		case err != nil:
 			return err
 		case c.each || slices.ContainsFunc(paths, job.IsFolder):
-			return c.separately(ctx, files)
+			return c.separately(ctx, paths, files)
 		default:
 			return c.together(ctx, files)
 		}
@@ -71,15 +76,19 @@ func (c *checker) together(ctx context.Context, files []string) error {
 	r := c.runner.Check(ctx, files, c.runner.Governor.Cores())
 	stop()
 	r.Automata = c.automata
-	return c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+	return cmp.Or(c.html.write(r), c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 		r.WriteText(c.out, c.proof)
 		r.WriteTriviality(c.out)
 		r.WriteRedundancies(c.out)
 		r.WriteSetAside(c.out, c.setAside)
-	})
+		r.WriteSZS(c.out)
+	}), c.saver.write(ctx, r))
 }
 
-func (c *checker) separately(ctx context.Context, files []string) error {
+func (c *checker) separately(ctx context.Context, paths, files []string) error {
+	if err := c.saver.refuseSeveral(); err != nil {
+		return err
+	}
 	start, tally := time.Now(), report.Tally{}
 	progress := c.messages.Progress("checking", len(files))
 	check := func(ctx context.Context, file string, cores int) *report.Check {
@@ -87,10 +96,12 @@ func (c *checker) separately(ctx context.Context, files []string) error {
 	}
 	for r := range job.Spread(ctx, files, c.runner.Governor.Cores(), check) {
 		tally[r.Verdict()]++
+		c.html.add(r)
 		progress.Erase()
 		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 			r.WriteRow(c.out, c.proof)
 			r.WriteRedundancyRows(c.out)
+			r.WriteSZS(c.out)
 			if c.setAside {
 				r.WriteSetAsideRows(c.out)
 			}
@@ -111,5 +122,5 @@ func (c *checker) separately(ctx context.Context, files []string) error {
 	case unfinished:
 		tally.WriteText(c.messages, len(files), time.Since(start))
 	}
-	return nil
+	return c.html.writeTable(paths, "file", len(files), start)
 }

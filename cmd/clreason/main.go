@@ -47,6 +47,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(checkCommand(s))
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(askCommand(s))
+	root.AddCommand(verifyCommand(s))
 	root.AddCommand(classifyCommand(s))
 	root.AddCommand(convertCommand(s))
 	root.AddCommand(lintCommand(s))

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -17,6 +18,8 @@ type proving struct {
 	*session
 	runner   job.Runner
 	request  job.Request
+	html     *htmlReport
+	saver    *saver
 	proof    bool
 	setAside bool
 	automata bool
@@ -31,7 +34,8 @@ proof used if it does, and a countermodel if it does not.
 
 The paths form one theory, with their imports. With no --goal or --goals, the
 goals are the TPTP conjectures and .tq queries in those files. Each goal is
-proved on its own, with its own time limit.
+proved on its own, with its own time limit. In a folder of TPTP problems, each
+is a theory of its own.
 
 Exit codes: 0 proved, 1 not entailed or contradictory axioms, 2 bad usage or
 input, 3 unknown.`,
@@ -54,6 +58,8 @@ input, 3 unknown.`,
 	flags.BoolVar(&p.automata, "automata", false, "show the automata of a model with sequence markers")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
+	p.html = htmlFlag(command, loader)
+	p.saver = saveFlags(command, s)
 	flags.Lookup("timeout").Usage = "time for each goal, or 0 for no limit"
 
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {
@@ -63,8 +69,21 @@ input, 3 unknown.`,
 		if p.request.Paths, err = job.Files(paths); err != nil {
 			return err
 		}
+		if err = p.html.spare(p.request.Files()); err != nil {
+			return err
+		}
 		ctx := command.Context()
 		p.runner = job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		if files := p.runner.Problems(p.request); len(files) > 0 && slices.ContainsFunc(paths, job.IsFolder) {
+			if err := p.saver.refuseSeveral(); err != nil {
+				return err
+			}
+			return p.problems(ctx, files)
+		}
+		// As one theory, its problems would each borrow the others' axioms.
+		if len(p.request.Sentences) == 0 && p.request.GoalFile == "" && slices.ContainsFunc(paths, job.IsFolder) {
+			return usageError{errors.New("a folder needs --goal or --goals, unless it holds TPTP problems")}
+		}
 		return p.run(ctx)
 	}
 	return command
@@ -82,14 +101,18 @@ func (p *proving) run(ctx context.Context) error {
 	}
 	r := slices.Collect(p.runner.Prove(ctx, agenda))[0]
 	stop()
-	return p.show(r, 1)
+	return cmp.Or(p.html.write(r), p.show(r, 1), p.saver.write(ctx, r))
 }
 
 func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Time) error {
+	if err := p.saver.refuseSeveral(); err != nil {
+		return err
+	}
 	var table report.GoalTable
 	progress := p.messages.Progress("proving", agenda.Len())
 	for r := range p.runner.Prove(ctx, agenda) {
 		table.Add(r)
+		p.html.add(r)
 		progress.Erase()
 		if err := p.show(r, agenda.Len()); err != nil {
 			return err
@@ -109,7 +132,7 @@ func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Ti
 	case unfinished:
 		table.WriteTotals(p.messages, agenda.Len(), time.Since(start))
 	}
-	return nil
+	return p.html.writeTable(p.request.Files(), "goal", agenda.Len(), start)
 }
 
 // show emits the result for one of so many goals.
@@ -123,5 +146,6 @@ func (p *proving) show(r *report.Check, goals int) error {
 		if goals == 1 {
 			r.WriteSetAside(p.out, p.setAside)
 		}
+		r.WriteSZS(p.out)
 	})
 }

@@ -15,7 +15,6 @@ import (
 // when a reader that ignores new fields would be misled.
 const (
 	resultVersion = 1
-	modelVersion  = 1
 	proofVersion  = 1
 )
 
@@ -36,7 +35,7 @@ type checkJSON struct {
 	CoreMinimal *bool            `json:"core_minimal,omitzero"`
 	Readings    []string         `json:"readings,omitempty"`
 	Proof       *proofJSON       `json:"proof,omitzero"`
-	Model       *modelJSON       `json:"model,omitzero"`
+	Model       *prover.Model    `json:"model,omitzero"`
 	Nontrivial  *nontrivialJSON  `json:"nontrivial,omitzero"`
 	Redundant   *redundantJSON   `json:"redundant,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
@@ -93,9 +92,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
-		if r.Model != nil {
-			out.Model = encodeModel(r.Model)
-		}
+		out.Model = r.Model
 		if r.Method == prover.Refutation {
 			out.Core, out.CoreMinimal, out.Proof = each(r.Core, encodeAxiom), &r.CoreMinimal, encodeProof(r.Proof)
 		}

@@ -24,6 +24,8 @@ type evaluator struct {
 	// marks[slot] == mark for the variables of the group that is being gathered.
 	marks []int
 	mark  int
+	// unlisted records that some value of a function was not in its table.
+	unlisted bool
 }
 
 func newEvaluator(ctx context.Context, sizes ...int) *evaluator {
@@ -43,7 +45,8 @@ func (e *evaluator) closed(free []int) bool {
 func (e *evaluator) value(x *expression) int {
 	switch {
 	case x.table != nil:
-		value, _ := e.lookUp(x.table, x.args)
+		value, listed := e.lookUp(x.table, x.args)
+		e.unlisted = e.unlisted || !listed
 		return value
 	case x.slot != noSlot:
 		return e.values[x.slot]

@@ -23,6 +23,8 @@ type interpretation struct {
 	sequences map[*term.Term]structure.Tuple
 	// families has an entry for each role that needs automata; see automaton.go.
 	families map[role]*family
+	// partial makes the values that a function does not list unknown, and not 0.
+	partial bool
 }
 
 // A tableName with no name stands for the relations, or functions, of all the

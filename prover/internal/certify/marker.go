@@ -31,6 +31,8 @@ type marker struct {
 	// midway is set if some reader comes to the marker after other arguments.
 	midway bool
 	words  [][]int
+	// unlisted is that of the evaluator of within.
+	unlisted bool
 }
 
 // readBy notes an occurrence of the marker, which may be the first argument or the last, under a head of f.
@@ -66,6 +68,7 @@ func (m *marker) findWords(ctx context.Context, size int) error {
 			letters = append(letters, e.values[0])
 		}
 	}
+	m.unlisted = e.unlisted
 	// If all readers start at the marker and from one end, only their start state
 	// matters, provided that words grow at the other end.
 	backward := every(m.readers, func(a *structure.Automaton) bool { return a.Backward })

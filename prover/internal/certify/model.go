@@ -58,31 +58,48 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 		return err
 	}
 	for i, axiom := range theory.Axioms {
-		c := compiler{interpretation: world, scope: map[int]int{}}
-		f := c.sentence(axiom.Sentence)
-		sizes := c.ranges(ctx)
-		if c.err != nil {
-			return fmt.Errorf("%s: %w", nameAxiom(axiom, i), c.err)
-		}
-		e := newEvaluator(ctx, sizes...)
-		var violation *Violation
-		if !e.holds(f) {
-			violation = &Violation{Axiom: axiom, Index: i}
-			for _, slot := range e.explain(f.negation, nil) {
-				a := Assignment{Variable: c.variables[slot], Individual: e.values[slot]}
-				if m := c.markers[slot]; m != nil {
-					a.Individual, a.Sequence = 0, m.words[e.values[slot]]
-				}
-				violation.Witness = append(violation.Witness, a)
-			}
-		}
-		// An evaluation that was cut short means nothing either way.
-		if ctx.Err() != nil {
-			return ctx.Err()
+		violation, err := world.check(ctx, axiom, i)
+		if err != nil {
+			return err
 		}
 		if violation != nil {
 			return violation
 		}
 	}
 	return nil
+}
+
+// check returns nil if the axiom is true.
+func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index int) (*Violation, error) {
+	c := compiler{interpretation: in, scope: map[int]int{}}
+	f := c.sentence(axiom.Sentence)
+	sizes := c.ranges(ctx)
+	if c.err != nil {
+		return nil, fmt.Errorf("%s: %w", nameAxiom(axiom, index), c.err)
+	}
+	e := newEvaluator(ctx, sizes...)
+	holds := e.holds(f)
+	guessed := c.guessed(e)
+	var violation *Violation
+	if !holds && !guessed {
+		violation = &Violation{Axiom: axiom, Index: index}
+		for _, slot := range e.explain(f.negation, nil) {
+			a := Assignment{Variable: c.variables[slot], Individual: e.values[slot]}
+			if m := c.markers[slot]; m != nil {
+				a.Individual, a.Sequence = 0, m.words[e.values[slot]]
+			}
+			violation.Witness = append(violation.Witness, a)
+		}
+		if c.guessed(e) { // The axiom is false, but perhaps not at these values.
+			violation.Witness = nil
+		}
+	}
+	// An evaluation that was cut short means nothing either way.
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	if guessed {
+		return nil, ErrOpen
+	}
+	return violation, nil
 }

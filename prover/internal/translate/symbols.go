@@ -15,6 +15,8 @@ type symbols struct {
 	constants map[*term.Term]*term.Term
 	heads     map[headKey]*logic.Symbol
 	variadic  map[role]bool
+	// allVariadic gives every role one symbol, whatever it is applied to.
+	allVariadic bool
 }
 
 // A role is the relation or the function of a name outside the domain of
@@ -126,7 +128,7 @@ func (s *symbols) application(t *term.Term, sort logic.Sort) *term.Term {
 }
 
 func (s *symbols) head(r role, arity int) *logic.Symbol {
-	if s.variadic[r] {
+	if s.allVariadic || s.variadic[r] {
 		arity = logic.Variadic
 	}
 	key := headKey{r, arity}

@@ -1,6 +1,4 @@
-package report
-
-import "github.com/clreason/clreason/prover"
+package prover
 
 // Names are in CLIF notation, which keeps the name "1", the numeral 1 and the
 // string '1' apart.
@@ -57,31 +55,31 @@ type entryJSON struct {
 	Value     int   `json:"value"`
 }
 
-func encodeModel(m *prover.Model) *modelJSON {
+func encodeModel(m *Model) *modelJSON {
 	return &modelJSON{
 		Version: modelVersion,
 		Size:    m.Size,
-		Names:   each(m.Names, func(d prover.Denotation) nameJSON { return nameJSON{d.Name.String(), d.Individual} }),
-		Relations: each(m.Relations, func(r prover.Relation) relationJSON {
-			return relationJSON{encodeHead(r.Head), r.Arity, each(r.Tuples, encodeTuple)}
+		Names:   mapped(m.Names, func(d Denotation) nameJSON { return nameJSON{d.Name.String(), d.Individual} }),
+		Relations: mapped(m.Relations, func(r Relation) relationJSON {
+			return relationJSON{encodeHead(r.Head), r.Arity, mapped(r.Tuples, encodeTuple)}
 		}),
-		Functions: each(m.Functions, func(f prover.Function) functionJSON {
-			entries := each(f.Entries, func(e prover.Entry) entryJSON { return entryJSON{encodeTuple(e.Arguments), e.Value} })
-			return functionJSON{encodeHead(f.Head), f.Arity, entries, defaultValue}
+		Functions: mapped(m.Functions, func(f Function) functionJSON {
+			entries := mapped(f.Entries, func(e Entry) entryJSON { return entryJSON{encodeTuple(e.Arguments), e.Value} })
+			return functionJSON{encodeHead(f.Head), f.Arity, entries, 0}
 		}),
-		RelationAutomata: each(m.RelationAutomata, encodeAutomaton),
-		FunctionAutomata: each(m.FunctionAutomata, encodeAutomaton),
-		Sequences: each(m.Sequences, func(s prover.Sequence) sequenceJSON {
+		RelationAutomata: mapped(m.RelationAutomata, encodeAutomaton),
+		FunctionAutomata: mapped(m.FunctionAutomata, encodeAutomaton),
+		Sequences: mapped(m.Sequences, func(s Sequence) sequenceJSON {
 			return sequenceJSON{s.Marker.String(), encodeTuple(s.Individuals)}
 		}),
 	}
 }
 
-func encodeAutomaton(a prover.Automaton) automatonJSON {
+func encodeAutomaton(a Automaton) automatonJSON {
 	return automatonJSON{encodeHead(a.Head), a.Backward, a.Step, a.Output}
 }
 
-func encodeHead(h prover.Head) headJSON {
+func encodeHead(h Head) headJSON {
 	if h.Name == nil {
 		return headJSON{Individual: &h.Individual}
 	}
@@ -89,3 +87,6 @@ func encodeHead(h prover.Head) headJSON {
 }
 
 func encodeTuple(tuple []int) []int { return append([]int{}, tuple...) }
+
+// MarshalJSON returns the model as the JSON that [VerifyModel] reads.
+func (m *Model) MarshalJSON() ([]byte, error) { return marshal(encodeModel(m)) }

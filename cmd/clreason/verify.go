@@ -1,0 +1,62 @@
+package main
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/prover"
+)
+
+func verifyCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "verify PATH... (--model FILE | --proof FILE)",
+		Short: "Does this model or proof fit the ontology?",
+		Long: `Verify evaluates every axiom in a model, and shows those that are false with the
+values that break them. The model is one that check or prove saved, or a file of
+ground facts, read under a closed world with distinct names. With --proof, it
+replays a saved proof and says what that proves.
+
+The paths form one theory, with their imports, even if they are folders.
+
+Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
+		Example: `  clreason verify ontology.clif --model facts.clif
+  clreason check ontology.clif --save-proof proof.json
+  clreason verify ontology.clif --proof proof.json`,
+		Args: needPaths,
+	}
+	model := command.Flags().String("model", "", "evaluate the axioms in the saved model or the facts in `FILE`")
+	proof := command.Flags().String("proof", "", "replay the proof saved in `FILE`")
+	outputFlags(command, s)
+	loader, allowed := inputFlags(command), limitFlags(command)
+
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		if (*model == "") == (*proof == "") {
+			return usageError{errors.New("give either --model FILE or --proof FILE")}
+		}
+		evidence := job.Evidence{File: *model + *proof, IsProof: *proof != ""}
+		files, err := job.Files(paths)
+		if err != nil {
+			return err
+		}
+		// Facts are often kept in the folder of their ontology.
+		files = slices.DeleteFunc(files, func(file string) bool { return file == evidence.File || sameFile(file, evidence.File) })
+		if len(files) == 0 || evidence.File == "-" && slices.Contains(paths, "-") {
+			return usageError{errors.New("the ontology and the evidence must be different files")}
+		}
+		ctx := command.Context()
+		r := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}.Verify(ctx, files, evidence)
+		code := exitFor(r.Verdict())
+		switch r.Verdict() {
+		case prover.Valid:
+			code = exitYes
+		case prover.Invalid:
+			code = exitNo
+		}
+		return s.emit(r, r.Diagnostics, code, func() { r.WriteText(s.out) })
+	}
+	return command
+}
