@@ -143,11 +143,12 @@ func (r *resolver) quantify(n *node, bound []*node, p polarity) {
 		b.hides, r.scope[name.text] = r.scope[name.text], b
 		made = append(made, b)
 		for _, t := range restriction {
-			if t.kind == list {
+			switch {
+			case t.kind == list:
 				r.walk(t, p)
-			} else if name.kind == marker {
+			case name.kind == marker:
 				r.leaf(t, anyArity, p)
-			} else {
+			default:
 				r.leaf(t, 1, p)
 			}
 		}
