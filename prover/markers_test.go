@@ -45,6 +45,8 @@ func TestRefutationsWithMarkers(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			if got := check(t, text); got.Verdict != Inconsistent {
 				t.Errorf("got %s (%s)", got.Verdict, got.Reason)
+			} else if _, err := got.MarshalProof(t.Context()); err != nil {
+				t.Error(err)
 			}
 		})
 	}
