@@ -16,6 +16,7 @@ func (p *proving) problems(ctx context.Context, files []string) error {
 	for r := range job.Spread(ctx, files, p.runner.Governor.Cores(), p.runner.ProveProblem) {
 		statuses[r.SZS()]++
 		done++
+		p.html.add(r)
 		progress.Erase()
 		if err := p.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
 			r.WriteSZS(p.out)
@@ -39,5 +40,5 @@ func (p *proving) problems(ctx context.Context, files []string) error {
 	case done < len(files):
 		report.WriteProblemTotals(p.messages, statuses, len(files), time.Since(start))
 	}
-	return nil
+	return p.html.writeTable(files, "file", len(files), start)
 }

@@ -16,6 +16,8 @@ const (
 	// maxLabel is the number of characters at which a label is cut short.
 	maxLabel  = 36
 	dotRadius = 7
+	// roomy is the most nodes on a circle that is not crowded.
+	roomy = 12
 )
 
 // A Graph is directed, and may have cycles.
@@ -91,7 +93,7 @@ func (g Graph) Ring() *Drawing {
 	shapes, widths := g.shapes()
 	n := float64(len(shapes))
 	// On a crowded circle, labels are set along the spokes.
-	radius, crowded := 30+7*n, n > 12
+	radius, crowded := 30+7*n, n > roomy
 	if crowded {
 		radius = 60 + 5*n
 	}
@@ -132,12 +134,12 @@ func (g Graph) Ring() *Drawing {
 		s.X, s.Y = pixels(real(labels[i]+shift)), pixels(imag(labels[i]+shift))
 	}
 	d := &Drawing{Title: g.Title, Width: pixels(right-left) + 2*margin, Height: pixels(bottom-top) + 2*margin, Shapes: shapes}
-	d.join(centres, g.Edges)
+	d.join(centres, shift, g.Edges)
 	return d
 }
 
-// join draws the edges between dots as straight arrows.
-func (d *Drawing) join(centres []point, edges []Edge) {
+// join draws the edges between dots on a circle around hub.
+func (d *Drawing) join(centres []point, hub point, edges []Edge) {
 	present := map[Edge]bool{}
 	for _, e := range edges {
 		present[e] = true
@@ -150,11 +152,16 @@ func (d *Drawing) join(centres []point, edges []Edge) {
 		if mutual && e.From >= e.To {
 			continue
 		}
-		direction := unit(centres[e.To] - centres[e.From])
-		from, to := centres[e.From]+direction*(dotRadius+2), centres[e.To]-direction*(dotRadius+2)
-		arrow := Arrow{e, "M" + coordinates(from) + "L" + coordinates(to), arrowhead(to, direction)}
+		from, to := centres[e.From], centres[e.To]
+		control := (from + to) / 2
+		// A straight chord would graze the dots that it passes.
+		if apart := max(e.From-e.To, e.To-e.From); len(centres) > roomy && apart > 1 && apart < len(centres)-1 {
+			control += (hub - control) * 0.3
+		}
+		from, to = from+unit(control-from)*(dotRadius+2), to+unit(control-to)*(dotRadius+2)
+		arrow := Arrow{e, "M" + coordinates(from) + "Q" + coordinates(control) + " " + coordinates(to), arrowhead(to, to-control)}
 		if mutual {
-			arrow.Heads += arrowhead(from, -direction)
+			arrow.Heads += arrowhead(from, from-control)
 		}
 		d.Arrows = append(d.Arrows, arrow)
 	}

@@ -28,7 +28,8 @@ const (
 	// contextWidth the number of characters shown on either side of it in a line.
 	contextLines = 2
 	contextWidth = 200
-	// maxImportsDrawn is the number of imports beyond which they are only listed.
+	// Imports that are more than maxImportsDrawn, or take more pixels than maxImportsWidth, are only listed.
+	maxImportsWidth = 4000
 	maxImportsDrawn = 250
 )
 
@@ -299,7 +300,9 @@ func (c *Check) importFigure() *importFigure {
 		f.Rows = append(f.Rows, row)
 	}
 	if len(graph.Edges) <= maxImportsDrawn {
-		f.Drawing = graph.Layers()
+		if d := graph.Layers(); d.Width <= maxImportsWidth {
+			f.Drawing = d
+		}
 	}
 	return f
 }

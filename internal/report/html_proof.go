@@ -7,7 +7,6 @@ package report
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/page"
@@ -68,7 +67,7 @@ func proofTree(steps []prover.Step, core []*clif.Axiom) (tree page.Tree) {
 			Text: terminal.Clean(step.Sentence), Remark: terminal.Clean(step.Rule), Folded: len(queue) >= unfoldedSteps,
 		}
 		if step.Axiom != nil {
-			b.Remark, b.Link = b.Remark+" of "+strings.TrimSuffix(source(step.Axiom), ":0"), excerpts[step.Axiom]
+			b.Remark, b.Link = b.Remark+" of "+source(step.Axiom), excerpts[step.Axiom]
 		}
 		branches[i], queue = b, append(queue, visit{i, depth})
 		if depth == 0 {

@@ -35,9 +35,9 @@ type total struct {
 
 type tableRow struct {
 	*pageView
-	Number, Axioms    int
-	Name, Time, Brief string
-	Microseconds      int64
+	Number, Axioms        int
+	GoalName, Time, Brief string
+	Microseconds          int64
 }
 
 // Add gives the check a row.
@@ -46,8 +46,8 @@ func (t *PageTable) Add(c *Check, sources Sources) {
 	if c.Theory != nil {
 		row.Axioms = len(c.Theory.Axioms)
 	}
-	if row.Name = row.Subject; c.Goal != nil {
-		row.Name = terminal.Clean(cutShort(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")), contextWidth))
+	if c.Goal != nil {
+		row.GoalName = terminal.Clean(cutShort(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")), contextWidth))
 	}
 	switch {
 	case c.Result == nil:
@@ -61,9 +61,10 @@ func (t *PageTable) Add(c *Check, sources Sources) {
 }
 
 // WriteHTML writes the page of a run on some paths that was to have so many rows.
+// The noun, file or goal, says what a row is.
 func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned int, elapsed time.Duration) error {
-	// Files finish in any order.
-	slices.SortFunc(t.rows, func(a, b tableRow) int { return cmp.Or(a.Number-b.Number, cmp.Compare(a.Name, b.Name)) })
+	// Files finish in any order. Goals come in order, and share their subject.
+	slices.SortStableFunc(t.rows, func(a, b tableRow) int { return cmp.Compare(a.Subject, b.Subject) })
 	v := &tableView{
 		Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)), Noun: noun,
 		Subject: terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth)), Left: planned - len(t.rows), Rows: t.rows,
