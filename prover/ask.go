@@ -24,7 +24,7 @@ type Query struct {
 	Limit int
 }
 
-// The methods of [Ask].
+// The methods of [Ask]. A query with no variables may have those of [Prove] instead.
 const (
 	// TabledResolution is SLD resolution with tabling, for definite theories with no equality and no existential marker.
 	TabledResolution Method = "tabled-resolution"
@@ -66,10 +66,13 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 	if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
+	if found.Declined {
+		return askByProof(ctx, theory, query, opts)
+	}
 	if found.Refutation != nil {
 		return contradiction(ctx, question{theory: withAxioms(extended, theory.Axioms), jobs: opts.jobs()}, problem, found)
 	}
-	answers := &Answers{Method: AnswerLiterals, Complete: found.Complete && len(theory.SetAside) == 0}
+	answers := &Answers{Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
 	if found.Tabled {
 		answers.Method = TabledResolution
 	}
@@ -85,6 +88,23 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 	// What an interrupted search has found is still checked and shown.
 	if err := answers.add(context.WithoutCancel(ctx), query, problem, found); err != nil {
 		return nil, fmt.Errorf("the evidence failed its check: %w", err)
+	}
+	return answers, nil
+}
+
+// askByProof answers a query that has no variables.
+func askByProof(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
+	goal := &clif.Axiom{Sentence: query.Sentence, Position: query.Sentence.Position, Text: query.Sentence.String()}
+	result, err := Prove(ctx, theory, goal, opts)
+	if err != nil {
+		return nil, err
+	}
+	if result.Verdict == ContradictoryAxioms {
+		return &Answers{Contradiction: result}, nil
+	}
+	answers := &Answers{Method: result.Method, Complete: result.Verdict != Unknown, Reason: result.Reason}
+	if result.Verdict == Proved {
+		answers.Values = []term.Substitution{nil}
 	}
 	return answers, nil
 }

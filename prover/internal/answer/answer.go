@@ -25,6 +25,10 @@ type Outcome struct {
 	// Tabled says that SLD resolution was the whole method.
 	Tabled   bool
 	Complete bool
+	// Settled says that a query with no variables follows, so no further axiom could add an answer.
+	Settled bool
+	// Declined says that nothing was tried: the query has no variables and tabling does not apply, so it is a mere goal.
+	Declined bool
 	// Reason says why the answers are not complete, unless that is because the search was stopped.
 	Reason string
 	// Refutation is set, and no answer, if the premises have no model.
@@ -81,6 +85,9 @@ func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, 
 			f.resolve(p)
 			return
 		}
+		if f.Declined = predicate.Arity == 0; f.Declined {
+			return
+		}
 		f.saturate(p, problem, func(limit time.Duration) bool {
 			attempt, cancel := context.WithTimeout(ctx, limit)
 			defer cancel()
@@ -99,7 +106,7 @@ func (f *finder) resolve(p *pace.Pacer) {
 			break
 		}
 	}
-	if f.Complete = f.Reason == "" && search.Complete(); !f.Complete && f.Reason == "" && !p.Stopped() {
+	if f.Complete = f.Settled || f.Reason == "" && search.Complete(); !f.Complete && f.Reason == "" && !p.Stopped() {
 		f.Reason = "a term or a unification problem grew too large"
 	}
 	batch.Derivation = search.Derivation()
@@ -210,7 +217,8 @@ func (f *finder) turn(s *source) bool {
 	return false
 }
 
-// admit adds an answer that is new and has only the text's names. It reports false if that would pass the limit.
+// admit adds an answer that is new and has only the text's names. It reports false if
+// that would pass the limit, or if there can be no other answer.
 func (f *finder) admit(batch *Batch, atom *term.Term) bool {
 	for t := range atom.Subterms() {
 		if t.Head() != nil && f.cnf.Signature.Of(t).Origin == logic.Skolem {
@@ -234,5 +242,6 @@ func (f *finder) admit(batch *Batch, atom *term.Term) bool {
 		f.general = append(f.general, atom)
 	}
 	f.count, batch.Atoms = f.count+1, append(batch.Atoms, atom)
-	return true
+	f.Settled = f.predicate.Arity == 0
+	return !f.Settled
 }
