@@ -47,6 +47,8 @@ type axiomJSON struct {
 	File      string `json:"file,omitzero"`
 	Line      int    `json:"line,omitzero"`
 	Label     string `json:"label,omitzero"`
+	// Within gives the restrictions of a goal's markers, by the places of their bindings. CLIF cannot state them.
+	Within map[int][]string `json:"within,omitempty"`
 }
 
 type unfoldingJSON struct {
@@ -184,15 +186,36 @@ func readName(text string) (*term.Term, error) {
 	return t, err
 }
 
-// boundIndexes returns the index of each binding of s, from left to right.
-func boundIndexes(s *clif.Sentence) []int {
-	var indexes []int
+// bindingsOf returns the bindings of s, from left to right.
+func bindingsOf(s *clif.Sentence) []*clif.Binding {
+	var bindings []*clif.Binding
 	for part := range sentences([]*clif.Axiom{{Sentence: s}}) {
-		for _, b := range part.Bindings {
-			indexes = append(indexes, b.Variable.Index())
+		for i := range part.Bindings {
+			bindings = append(bindings, &part.Bindings[i])
 		}
 	}
-	return indexes
+	return bindings
+}
+
+func boundIndexes(s *clif.Sentence) []int {
+	return mapped(bindingsOf(s), func(b *clif.Binding) int { return b.Variable.Index() })
+}
+
+func readGoal(a axiomJSON) (*clif.Sentence, error) {
+	goal, err := readSentence(a.Sentence)
+	if err != nil {
+		return nil, err
+	}
+	for i, b := range bindingsOf(goal) {
+		for _, text := range a.Within[i] {
+			restriction, err := readTerm(text)
+			if err != nil || restriction.IsSequence() || !b.Variable.IsSequence() {
+				return nil, fmt.Errorf("%.80q cannot restrict %s", text, b.Variable)
+			}
+			b.Within = append(b.Within, restriction)
+		}
+	}
+	return goal, nil
 }
 
 // maxIndex bounds the index of a variable in a file.

@@ -179,10 +179,16 @@ func (w *proofWriter) premise(i int) int {
 func (w *proofWriter) axiom(i int) int {
 	return entry(w.axioms, i, &w.out.Axioms, func() axiomJSON {
 		a := w.theory.Axioms[i]
-		out := axiomJSON{kindAxiom, normalForm(a.Sentence), boundIndexes(a.Sentence), a.Position.File, a.Position.Line, a.Label}
+		out := axiomJSON{kindAxiom, normalForm(a.Sentence), boundIndexes(a.Sentence), a.Position.File, a.Position.Line, a.Label, nil}
 		switch {
 		case a == w.denial:
 			out.Kind, out.Sentence = kindGoal, a.Sentence.Operands[0].String()
+			out.Within = map[int][]string{}
+			for place, b := range bindingsOf(a.Sentence) {
+				if len(b.Within) > 0 {
+					out.Within[place] = mapped(b.Within, (*term.Term).String)
+				}
+			}
 		case a.Position == clif.Position{} && slices.ContainsFunc(demandsOf(w.theory), func(d Demand) bool { return d.axiom().Text == a.Text }):
 			out.Kind = kindDemand
 		}

@@ -79,7 +79,7 @@ func findAxioms(theory *clif.Theory, saved []axiomJSON) (axioms []*clif.Axiom, g
 		found := known[a.Kind][a.Sentence]
 		switch {
 		case a.Kind == kindGoal && goal == nil && len(known[kindDemand]) == 0:
-			if goal, err = readSentence(a.Sentence); err != nil {
+			if goal, err = readGoal(a); err != nil {
 				return nil, nil, nil, err
 			}
 			found = denialOf(&clif.Axiom{Sentence: goal})

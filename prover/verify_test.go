@@ -128,6 +128,22 @@ func TestProofAfterChanges(t *testing.T) {
 	}
 }
 
+func TestGoalKeepsTheRestrictionsOfItsMarkers(t *testing.T) {
+	theory := fixture.Theory(t, "(cl:restrict N (cl:text (forall (...s) (p ...s))))")
+	result, err := Prove(limited(t), theory, theory.Axioms[0], Options{Jobs: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	data, err := result.MarshalProof(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	v, err := VerifyProof(t.Context(), theory, data)
+	if err != nil || v.Claim != ClaimGoal || v.Goal.String() != theory.Axioms[0].Sentence.String() {
+		t.Errorf("got %+v, %v", v, err)
+	}
+}
+
 func TestModelSaysNothingOfOtherHeads(t *testing.T) {
 	data, err := check(t, "(p a) (not (p b))").Model.MarshalJSON()
 	if err != nil {
