@@ -66,7 +66,7 @@ type message struct{ Text, Source string }
 func (c *Check) WriteHTML(w io.Writer, sources Sources) error {
 	v := c.summary(sources)
 	if r := c.Result; r != nil {
-		v.Proof, v.Model = newProofFigure(r.Proof, r.Core), newModelFigure(r.Model)
+		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r.Model)
 	}
 	v.Imports = c.importFigure()
 	for _, a := range c.setAside() {

@@ -29,11 +29,11 @@ type proofFigure struct {
 	Drawing *page.Drawing
 }
 
-func newProofFigure(steps []prover.Step, core []*clif.Axiom) *proofFigure {
+func newProofFigure(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) *proofFigure {
 	if len(steps) == 0 {
 		return nil
 	}
-	f := &proofFigure{Steps: count(len(steps), "step"), Tree: proofTree(steps, core)}
+	f := &proofFigure{Steps: count(len(steps), "step"), Tree: proofTree(steps, core, goal)}
 	if len(steps) > maxStepsDrawn {
 		return f
 	}
@@ -52,7 +52,7 @@ func newProofFigure(steps []prover.Step, core []*clif.Axiom) *proofFigure {
 
 func stepID(step int) string { return "step-" + strconv.Itoa(step+1) }
 
-func proofTree(steps []prover.Step, core []*clif.Axiom) (tree page.Tree) {
+func proofTree(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) (tree page.Tree) {
 	excerpts := map[*clif.Axiom]string{}
 	for i, a := range core {
 		excerpts[a] = "axiom-" + strconv.Itoa(i)
@@ -66,7 +66,9 @@ func proofTree(steps []prover.Step, core []*clif.Axiom) (tree page.Tree) {
 			ID: stepID(i), Mark: strconv.Itoa(i + 1), Label: "step " + strconv.Itoa(i+1),
 			Text: terminal.Clean(step.Sentence), Remark: terminal.Clean(step.Rule), Folded: len(queue) >= unfoldedSteps,
 		}
-		if step.Axiom != nil {
+		if step.Axiom != nil && step.Axiom == goal {
+			b.Link = "goal"
+		} else if step.Axiom != nil {
 			b.Remark, b.Link = b.Remark+" of "+source(step.Axiom), excerpts[step.Axiom]
 		}
 		branches[i], queue = b, append(queue, visit{i, depth})
