@@ -7,10 +7,18 @@ func (c *closure) edges() map[string][]string {
 	edges := map[string][]string{}
 	for _, f := range c.files {
 		seen := map[*file]bool{nil: true, f: true}
-		for _, r := range f.imports {
-			if target := c.targets[r.phrase].file; !seen[target] {
+		link := func(target *file) {
+			if !seen[target] {
 				seen[target] = true
 				edges[f.text.File] = append(edges[f.text.File], target.text.File)
+			}
+		}
+		for _, r := range f.imports {
+			link(c.targets[r.phrase].file)
+		}
+		if f.tptp != nil {
+			for _, s := range f.tptp.Statements {
+				link(c.problem.included[s])
 			}
 		}
 	}

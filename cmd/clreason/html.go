@@ -41,6 +41,14 @@ func htmlFlag(command *cobra.Command, loader *imports.Loader) *htmlReport {
 		}
 		return nil
 	})
+	command.PreRunE = func(command *cobra.Command, _ []string) error {
+		for _, name := range []string{"save-model", "save-proof"} {
+			if h.path != "" && sameFile(h.path, command.Flag(name).Value.String()) {
+				return errors.New("--html needs a file of its own")
+			}
+		}
+		return nil
+	}
 	return h
 }
 

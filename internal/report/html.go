@@ -7,6 +7,7 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -210,9 +211,27 @@ func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
 		e.Place = terminal.Clean(a.Position.File)
 	}
 	if e.Lines == nil {
+		e.Lines = inSource(pastRole(a, sources), sources)
+	}
+	if e.Lines == nil {
 		e.Lines = each(sourceLines(a), func(line string) excerptLine { return excerptLine{Axiom: line} })
 	}
 	return e
+}
+
+var nameAndRole = regexp.MustCompile(`^(fof|cnf)\s*\([^,]*,\s*\w+\s*,\s*`)
+
+// pastRole moves the place of a TPTP formula from the start of its statement to that of its text.
+func pastRole(a *clif.Axiom, sources Sources) *clif.Axiom {
+	const reach = 4
+	moved, at := *a, a.Position
+	text := []rune(strings.Join(sources.Lines(at.File, at.Line, at.Line+reach), "\n"))
+	for _, character := range nameAndRole.FindString(string(text[min(max(at.Column-1, 0), len(text)):])) {
+		if moved.Position.Column++; character == '\n' {
+			moved.Position.Line, moved.Position.Column = moved.Position.Line+1, 1
+		}
+	}
+	return &moved
 }
 
 // inSource returns nil if the axiom's text does not stand at its place, as when a module implies it.
