@@ -39,6 +39,9 @@ type Theory struct {
 	Goals []*Axiom
 	// GoalsSetAside holds the goals that are higher-order, in the form of SetAside.
 	GoalsSetAside []*Axiom
+	// IdleExclusions holds each (not (N e)) that a module N implies only once a
+	// further sentence makes the name e denote an individual.
+	IdleExclusions []*Axiom
 	// Discourse comes from Axioms alone.
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the

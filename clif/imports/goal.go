@@ -25,6 +25,27 @@ type Goal struct {
 	SetAside bool
 }
 
+// Premises returns the theory to prove the goal from: the given one, or a copy with
+// the exclusions of those names that only the goal makes individuals.
+func (g Goal) Premises(theory *clif.Theory) *clif.Theory {
+	if len(theory.IdleExclusions) == 0 || g.SetAside {
+		return theory
+	}
+	// Any errors come again when the goal is proved.
+	discourse, _ := clif.NewDiscourse(append(slices.Clip(theory.Axioms), g.Axiom), theory.Declarations, theory.SingleUniverse)
+	extended := *theory
+	extended.Axioms, extended.IdleExclusions = slices.Clip(theory.Axioms), nil
+	for _, x := range theory.IdleExclusions {
+		if excluded := x.Sentence.Operands[0].Terms[0].Args()[0]; discourse.Contains(excluded) {
+			extended.Axioms = append(extended.Axioms, x)
+		} else {
+			extended.IdleExclusions = append(extended.IdleExclusions, x)
+		}
+	}
+	extended.Discourse, _ = clif.NewDiscourse(extended.Axioms, theory.Declarations, theory.SingleUniverse)
+	return &extended
+}
+
 // Goals returns the goals of the theory's own files, those set aside too, in the order of the files.
 func Goals(theory *clif.Theory) []Goal { return merge(theory, theory.Goals, theory.GoalsSetAside) }
 
@@ -118,7 +139,7 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 		goal.Sentence = o.sentence(goal.Sentence)
 		goal.Variables = o.order
 	}
-	return theory, goal, f.diagnostics
+	return goal.Premises(theory), goal, f.diagnostics
 }
 
 // onlySentence returns the one sentence of f, or adds an error unless there is one already.

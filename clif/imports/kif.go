@@ -83,8 +83,9 @@ func (a *assertion) formula(p *clif.Phrase, s *scope) {
 	if a.setAside(p, &a.theory.SetAside) {
 		return
 	}
-	guarded, note := *p, ""
-	guarded.Sentence, note = a.loader.guard(a.signature, p.Sentence)
+	sentence, note := a.loader.guard(a.signature, p.Sentence)
+	guarded := *p
+	guarded.Sentence = sentence
 	a.sentence(&guarded, s, "", note)
 	a.defineEquality(p.Sentence)
 }

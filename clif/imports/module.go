@@ -132,7 +132,11 @@ func (a *assertion) dropIdleExclusions() {
 	}
 	a.theory.Axioms = slices.DeleteFunc(a.theory.Axioms, func(x *clif.Axiom) bool {
 		e := a.exclusions[x]
-		return e != nil && mentioned[e] && !discourse.Contains(e)
+		idle := e != nil && mentioned[e] && !discourse.Contains(e)
+		if idle {
+			a.theory.IdleExclusions = append(a.theory.IdleExclusions, x)
+		}
+		return idle
 	})
 }
 
