@@ -30,6 +30,8 @@ const (
 	TabledResolution Method = "tabled-resolution"
 	// AnswerLiterals is saturation, with a literal that records the values of the variables.
 	AnswerLiterals Method = "answer-literals"
+	// EachName proves or refutes the query for each choice of names, where there are few and no function.
+	EachName Method = "each-name"
 )
 
 // Answers is the result of a query.
@@ -55,6 +57,16 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 	if err != nil {
 		return nil, err
 	}
+	if hasFewCandidates(extended, query) {
+		if answers, err := askByNames(ctx, theory, extended, denial, query, opts); answers != nil || err != nil {
+			return answers, err
+		}
+	}
+	return askBySearch(ctx, theory, extended, denial, query, opts)
+}
+
+// askBySearch derives the answers. extended is the theory with denial, which says that there are none.
+func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
 	problem, predicate := translate.Query(withAxioms(extended, theory.Axioms), query.Sentence, query.Variables)
 
 	search, cancel := searchTime(ctx)

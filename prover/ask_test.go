@@ -37,6 +37,9 @@ func ask(t *testing.T, text, query string, limit int) ([]string, *Answers) {
 func TestAsk(t *testing.T) {
 	const (
 		cycle = "(e a b) (e b c) (e c a) (forall (x y) (if (e x y) (path x y))) (forall (x y z) (if (and (path x y) (e y z)) (path x z)))"
+		// Its saturation never ends, and it has finite models.
+		infiniteChain = `(less a b) (less b c) (forall (x y z) (if (and (less x y) (less y z)) (less x z)))
+			(forall (x) (exists (y) (less x y))) (forall (x y) (or (less x y) (not (near x y)) (= x y)))`
 		split = "(forall (...a ...b) (cut (list ...a ...b) (list ...a) (list ...b)))"
 	)
 	for _, c := range []struct {
@@ -57,6 +60,8 @@ func TestAsk(t *testing.T) {
 		{"(or (q) (p a)) (or (not (q)) (p a))", "(exists (x) (p x))", "a", AnswerLiterals, true},
 		{"(forall (x) (if (p x) (not (q x)))) (q a)", "(exists (x) (not (p x)))", "a", AnswerLiterals, true},
 		{"(= (father ann) bob)", "(exists (x) (and (= (father ann) x) (= x bob)))", "bob", AnswerLiterals, false},
+		{"(= a b) (p a) (q c)", "(exists (x) (p x))", "a|b", EachName, true},
+		{infiniteChain, "(exists (x) (less a x))", "b|c", EachName, true},
 		{"(= a b) (p a)", "(exists (x) (q x))", "", AnswerLiterals, true},
 	} {
 		got, answers := ask(t, c.text, c.query, 0)
