@@ -30,7 +30,11 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	c := &report.Check{Files: files, Problem: r.problem(files), Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
+	c := &report.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
+	if err := contain(func() error { c.Problem = r.problem(files); return nil }); err != nil {
+		c.Diagnostics = []clif.Diagnostic{internalError(files, err)}
+		return c
+	}
 	c.Theory, c.Diagnostics = r.load(ctx, files)
 	c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "clreason prove proves")...)
 	switch {
