@@ -91,7 +91,9 @@ func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, 
 		f.saturate(p, problem, func(limit time.Duration) bool {
 			attempt, cancel := context.WithTimeout(ctx, limit)
 			defer cancel()
-			f.Complete, noneErr = none(attempt)
+			if noneErr == nil { // a later try must not hide a fault
+				f.Complete, noneErr = none(attempt)
+			}
 			return f.Complete || noneErr != nil
 		})
 	}})
@@ -164,10 +166,10 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	}
 	index := sine.NewIndex(problem)
 	for _, s := range selections {
-		selected, distances := index.Rank(s.tolerance)
 		if len(problem.Premises) < 2*s.most {
 			break
 		}
+		selected, distances := index.Rank(s.tolerance)
 		chosen := make([]bool, len(problem.Premises))
 		for _, i := range selected[:min(len(selected), s.most)] {
 			chosen[i] = true
