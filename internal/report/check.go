@@ -76,11 +76,7 @@ func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
 			return
 		}
 		writeCore(w, r)
-		if withProof {
-			writeProof(w, r.Proof)
-		} else {
-			w.Line("\nThe proof (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
-		}
+		offerProof(w, r.Proof, withProof)
 	default:
 		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
 	}

@@ -91,3 +91,12 @@ func writeProof(w *terminal.Writer, steps []prover.Step) {
 		w.Line("%*d. %s  %s", digits+2, i+1, terminal.Clean(step.Sentence), w.Paint(terminal.Faint, "["+why+"]"))
 	}
 }
+
+// offerProof writes the proof if it was asked for, and otherwise says that there is one.
+func offerProof(w *terminal.Writer, steps []prover.Step, asked bool) {
+	if asked {
+		writeProof(w, steps)
+		return
+	}
+	w.Line("\nThe proof (%s) was checked; --proof shows it.", count(len(steps), "step"))
+}

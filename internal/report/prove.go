@@ -45,11 +45,7 @@ func (c *Check) WriteGoal(w *terminal.Writer, withProof bool) {
 			w.Paragraph("", "The axioms contradict each other, so every sentence follows from them.")
 			writeCore(w, r)
 		}
-		if withProof {
-			writeProof(w, r.Proof)
-		} else {
-			w.Line("\nThe proof (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
-		}
+		offerProof(w, r.Proof, withProof)
 	default:
 		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
 	}
