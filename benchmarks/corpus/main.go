@@ -30,6 +30,7 @@ type options struct {
 	runner
 	match  string
 	labels []string
+	half   string
 	sample int
 	out    string
 }
@@ -50,6 +51,7 @@ func main() {
 	flags.IntVar(&o.parallel, "parallel", 1, "rows to run at once")
 	flags.StringVar(&o.match, "match", "", "only the files that match this regular expression")
 	flags.StringSliceVar(&o.labels, "expected", nil, "only the rows with these labels")
+	flags.StringVar(&o.half, "half", "", "only one of two fixed halves of the table: tune or confirm")
 	flags.IntVar(&o.sample, "sample", 0, "only this many of those rows, evenly spaced")
 	flags.StringVar(&o.out, "out", "", "write each row's result to this TSV file")
 
@@ -113,8 +115,12 @@ func (o options) choose(rows []row) ([]row, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !slices.Contains([]string{"", tune, confirm}, o.half) {
+		return nil, fmt.Errorf("--half is %s or %s, not %q", tune, confirm, o.half)
+	}
 	rows = filter(rows, func(r row) bool {
-		return match.MatchString(r.file) && (o.labels == nil || slices.Contains(o.labels, r.expected))
+		return match.MatchString(r.file) && (o.labels == nil || slices.Contains(o.labels, r.expected)) &&
+			(o.half == "" || r.half() == o.half)
 	})
 	if len(rows) == 0 {
 		return nil, errors.New("no row is selected")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"os"
@@ -68,6 +69,22 @@ func (r row) name() string {
 		return r.file
 	}
 	return fmt.Sprintf("%s#%d", r.file, r.goal)
+}
+
+// The halves of a table: one to tune on, and one held out.
+const (
+	tune    = "tune"
+	confirm = "confirm"
+)
+
+// half assigns the row by a hash of its top folder, or of its file if it has none.
+// Sibling modules share axioms, so they must not fall on both sides.
+func (r row) half() string {
+	folder, _, _ := strings.Cut(r.file, "/")
+	if sha256.Sum256([]byte(folder))[0]%2 == 0 {
+		return tune
+	}
+	return confirm
 }
 
 // labelled reports whether the row has a verdict to compare with.

@@ -1,0 +1,33 @@
+package main
+
+import (
+	"fmt"
+	"testing"
+)
+
+func TestHalvesSplitATableByFolder(t *testing.T) {
+	var rows []row
+	for i := range 100 {
+		rows = append(rows, row{file: fmt.Sprintf("f%d/a.clif", i)}, row{file: fmt.Sprintf("f%d/theorems/b.clif", i)})
+	}
+	seen := make(map[string]bool)
+	for _, half := range []string{tune, confirm} {
+		chosen, err := options{half: half}.choose(rows)
+		if err != nil || len(chosen) < 70 {
+			t.Fatalf("%s has %d of 200 rows: %v", half, len(chosen), err)
+		}
+		for i := 0; i < len(chosen); i += 2 {
+			folder := chosen[i].file[:len(chosen[i].file)-len("a.clif")]
+			if seen[folder] || chosen[i+1].file != folder+"theorems/b.clif" {
+				t.Errorf("%s is in both halves", folder)
+			}
+			seen[folder] = true
+		}
+	}
+	if len(seen) != 100 {
+		t.Errorf("the halves have %d of 100 folders", len(seen))
+	}
+	if _, err := (options{half: "third"}).choose(rows); err == nil {
+		t.Error("a third half was accepted")
+	}
+}
