@@ -13,12 +13,20 @@ import (
 // and must neither hold up the easy attempts nor use up a long time limit.
 var patience = []time.Duration{100 * time.Millisecond, time.Second}
 
+// Each attempt reads the whole core, so to try every axiom takes quadratic time.
+// While a core has more than largeCore axioms, only probes attempts are made.
+const (
+	largeCore = 1000
+	probes    = 4
+)
+
 // minimise drops axioms from the core of a refutation while it stays inconsistent.
 // It returns the last refutation, and whether every axiom of its core was shown
 // to be needed. The domain of discourse stays that of the whole theory.
 func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decision, bool, error) {
 	// An axiom that a set needs is needed by each of its inconsistent subsets too.
 	needed := map[*clif.Axiom]bool{}
+	probed := 0
 	for pass, extra := range passes {
 		limit := extra + time.Duration(2*(pass+1))*d.elapsed
 		for _, axiom := range d.core {
@@ -28,6 +36,11 @@ func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decisi
 			i := slices.Index(d.core, axiom)
 			if i < 0 {
 				continue
+			}
+			if len(d.core) > largeCore {
+				if probed++; probed > probes {
+					return d, false, nil
+				}
 			}
 			rest := withAxioms(d.theory, slices.Concat(d.core[:i], d.core[i+1:]))
 			rest.SetAside = nil
