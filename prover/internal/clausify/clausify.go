@@ -39,6 +39,14 @@ type Clause struct {
 	Source int
 	// Premise is the place of the premise that the clause stems from in either case.
 	Premise int
+	// Parents take the place of Source in a resolvent that preprocessing added, whose Kind is proof.Derived.
+	Parents []Parent
+}
+
+// A Parent is an instance of a clause from which another follows.
+type Parent struct {
+	Clause       *Clause
+	Substitution term.Substitution
 }
 
 type clausifier struct {

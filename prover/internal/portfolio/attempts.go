@@ -6,7 +6,6 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/saturate"
-	"github.com/clreason/clreason/prover/internal/sine"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -22,58 +21,22 @@ type attempt struct {
 }
 
 func attempts(problem *logic.Problem) []attempt {
-	var all []attempt
-	if slices.ContainsFunc(problem.Premises, func(p logic.Premise) bool { return p.Goal }) {
-		all = goalAttempts(problem)
-	} else {
-		whole := &view{source: problem}
-		for _, e := range schedule {
-			all = append(all, attempt{e.strategy, e.share, whole})
+	entries := schedule
+	if slices.ContainsFunc(problem.Premises, isGoal) {
+		if entries = goalSchedule; len(problem.Premises) > largeTheory {
+			entries = largeSchedule
 		}
+	}
+	views := newViews(problem)
+	var all []attempt
+	for _, e := range entries {
+		all = append(all, attempt{e.strategy, e.share, views.of(e.form)})
 	}
 	for _, unfolding := range unfoldings(problem) {
 		// Its clauses can say less than the problem, as far as a saturation goes.
 		all = append(all, attempt{forCases, 2, &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
 	}
 	return all
-}
-
-// goalAttempts gives each entry of a schedule for goals the axioms that it selects.
-func goalAttempts(problem *logic.Problem) []attempt {
-	index := sine.NewIndex(problem)
-	_, distances := index.Rank(2)
-	whole := &view{source: problem, focus: saturate.Focus{Distances: distances}}
-	entries := goalSchedule
-	if len(problem.Premises) > largeTheory {
-		entries = largeSchedule
-	}
-	var all []attempt
-	for _, e := range entries {
-		all = append(all, attempt{e.strategy, e.share, e.selection.of(problem, index, whole)})
-	}
-	return all
-}
-
-// A selection is the first axioms that SInE ranks. The zero value is all the axioms.
-type selection struct {
-	tolerance float64
-	most      int
-}
-
-func (s selection) of(problem *logic.Problem, index *sine.Index, whole *view) *view {
-	if s.most == 0 {
-		return whole
-	}
-	selected, distances := index.Rank(s.tolerance)
-	if selected = selected[:min(len(selected), s.most)]; len(selected) == len(problem.Premises) {
-		return whole
-	}
-	slices.Sort(selected)
-	v := &view{source: &logic.Problem{Signature: problem.Signature}, focus: saturate.Focus{Partial: true}}
-	for _, i := range selected {
-		v.source.Premises, v.focus.Distances = append(v.source.Premises, problem.Premises[i]), append(v.focus.Distances, distances[i])
-	}
-	return v
 }
 
 // unfoldings returns some ways to take apart the markers that are free or may be in effect existential.

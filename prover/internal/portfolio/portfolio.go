@@ -6,7 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
@@ -121,23 +120,4 @@ func (r *runner) turn(p *pace.Pacer, outcome *Outcome) saturate.Status {
 	outcome.Given += r.search.Given() - before
 	r.credit -= p.Used() - start
 	return status
-}
-
-// A view is one form of the problem, which attempts can share.
-type view struct {
-	source    *logic.Problem
-	unfolding translate.Unfolding
-	focus     saturate.Focus
-
-	problem *logic.Problem
-	cnf     *clausify.CNF
-}
-
-// prepare makes the clauses if that has not been done, and reports false if p stopped it.
-func (v *view) prepare(p *pace.Pacer) bool {
-	if v.cnf == nil {
-		v.problem = translate.Unfold(v.source, v.unfolding)
-		v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
-	}
-	return v.cnf != nil
 }

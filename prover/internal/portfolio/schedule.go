@@ -4,9 +4,9 @@ import s "github.com/clreason/clreason/prover/internal/saturate"
 
 // An entry of a schedule is a strategy with its share of the time, and the axioms that it sees.
 type entry struct {
-	share     int
-	selection selection
-	strategy  s.Strategy
+	share    int
+	form     form
+	strategy s.Strategy
 }
 
 // largeTheory is the number of premises above which a goal gets largeSchedule.
@@ -14,11 +14,11 @@ const largeTheory = 1000
 
 // schedule lists the strategies for a problem with no goal, the most useful first.
 var schedule = []entry{
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBest, Split: true}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true, SimplifyPassive: true}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectMaximal, Precedence: s.LateFirst, Levels: true}},
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true}},
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBest, Split: true}},
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true}},
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true, SimplifyPassive: true}},
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectMaximal, Precedence: s.LateFirst, Levels: true}},
 }
 
 // The strategies for a goal.
@@ -30,41 +30,41 @@ var (
 
 // goalSchedule starts with a greedy cover, out of 68 strategies, of the COLORE lemmas and Mizar problems that take longest.
 var goalSchedule = []entry{
-	{3, selection{}, s.Strategy{
+	{3, form{}, s.Strategy{
 		ByAge: 1, ByWeight: 2, Selection: s.SelectMaximal, Precedence: s.ByArity, Levels: true, Split: true,
 		ForeignCost: 1, AxiomSurcharge: 400, AgeByDistance: true,
 	}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 10, Selection: s.SelectAnyFewestPartners, Levels: true, ForeignCost: 1}},
-	{2, selection{2, 100}, s.Strategy{
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 10, Selection: s.SelectAnyFewestPartners, Levels: true, ForeignCost: 1}},
+	{2, form{tolerance: 2, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 10, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true,
 		AxiomSurcharge: 150, AgeByDistance: true, Support: true,
 	}},
-	{2, selection{2, 100}, s.Strategy{
+	{2, form{tolerance: 2, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 2, Selection: s.SelectBestIfNegative, Precedence: s.FrequentFirst, Split: true,
 		ForeignCost: 1, AxiomSurcharge: 150, AgeByDistance: true,
 	}},
-	{2, selection{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Split: true, ForeignCost: 2, AxiomSurcharge: 150, Support: true}},
-	{1, selection{}, s.Strategy{
+	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Split: true, ForeignCost: 2, AxiomSurcharge: 150, Support: true}},
+	{1, form{}, s.Strategy{
 		ByAge: 1, ByWeight: 1, Selection: s.SelectAnyFewestPartners, Precedence: s.LateFirst, SimplifyPassive: true,
 		ForeignCost: 1, AxiomSurcharge: 150,
 	}},
-	{2, selection{2, 100}, s.Strategy{
+	{2, form{tolerance: 2, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Precedence: s.ByArity,
 		ForeignCost: 2, AxiomSurcharge: 400, AgeByDistance: true,
 	}},
-	{2, selection{}, scarcest},
-	{1, selection{}, forwards},
+	{2, form{}, scarcest},
+	{1, form{}, forwards},
 }
 
 // largeSchedule widens the selection, since an attempt starts the later the more premises it has.
 var largeSchedule = []entry{
-	{1, selection{1.2, 150}, forwards},
-	{2, selection{1.5, 600}, scarcest},
-	{1, selection{1.5, 600}, nearFirst},
-	{3, selection{4, 2000}, scarcest},
-	{2, selection{4, 2000}, forwards},
-	{2, selection{10, 6000}, scarcest},
-	{2, selection{}, nearFirst},
+	{1, form{tolerance: 1.2, most: 150}, forwards},
+	{2, form{tolerance: 1.5, most: 600}, scarcest},
+	{1, form{tolerance: 1.5, most: 600}, nearFirst},
+	{3, form{tolerance: 4, most: 2000}, scarcest},
+	{2, form{tolerance: 4, most: 2000}, forwards},
+	{2, form{tolerance: 10, most: 6000}, scarcest},
+	{2, form{}, nearFirst},
 }
 
 // forCases is the strategy for a problem whose Skolem sequences were taken apart.

@@ -16,6 +16,8 @@ type literal struct {
 	oriented bool
 	// eligible: the literal takes part in inferences. It is set on activation.
 	eligible bool
+	// head is the index of the predicate, or -1 for an equation. Subsumption compares it without reading the terms.
+	head int32
 }
 
 func (l literal) plain() logic.Literal {
@@ -146,8 +148,9 @@ func (s *Search) allocate(origin inference, variables int) *clause {
 	weight := 0
 	for i := range c.literals {
 		l := &c.literals[i]
-		l.eligible, l.oriented = false, false
+		l.eligible, l.oriented, l.head = false, false, int32(l.left.Index())
 		if l.right != nil {
+			l.head = -1
 			relation := s.order.Terms(l.left, l.right)
 			if relation == order.Less {
 				l.left, l.right = l.right, l.left

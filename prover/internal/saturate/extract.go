@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/sat"
@@ -14,8 +15,9 @@ import (
 // substitution, and writes assertions as negated literals.
 type extractor struct {
 	*Search
-	proof *proof.Proof
-	steps map[*clause]int
+	proof  *proof.Proof
+	steps  map[*clause]int
+	inputs map[*clausify.Clause]int
 	// names holds the introduction of each component that is not ground.
 	names map[sat.Lit]int
 }
@@ -45,6 +47,7 @@ func (s *Search) newExtractor() *extractor {
 		Search: s,
 		proof:  &proof.Proof{Signature: s.cnf.Signature.Fork(), Introductions: slices.Clip(s.cnf.Introductions)},
 		steps:  map[*clause]int{},
+		inputs: map[*clausify.Clause]int{},
 		names:  map[sat.Lit]int{},
 	}
 }
@@ -63,8 +66,8 @@ func (x *extractor) step(c *clause) int {
 	step := proof.Step{Kind: proof.Derived, Rule: n.rule.name}
 	switch n.rule {
 	case &input:
-		source := x.cnf.Clauses[n.i]
-		i := x.add(proof.Step{Kind: source.Kind, Rule: n.rule.name, Clause: source.Literals, Source: source.Source})
+		source := &x.cnf.Clauses[n.i]
+		i := x.inputStep(source)
 		if len(source.Literals) == len(c.literals) {
 			x.steps[c] = i
 			return i
@@ -87,6 +90,19 @@ func (x *extractor) step(c *clause) int {
 	step.Clause = x.withAssertions(plainClause(c), c.assertions)
 	x.steps[c] = x.add(step)
 	return x.steps[c]
+}
+
+// inputStep is like step, for a clause that the search was given or one that preprocessing got it from.
+func (x *extractor) inputStep(c *clausify.Clause) int {
+	if i, ok := x.inputs[c]; ok {
+		return i
+	}
+	step := proof.Step{Kind: c.Kind, Rule: input.name, Clause: c.Literals, Source: c.Source}
+	for _, parent := range c.Parents {
+		step.Rule, step.Uses = resolution.name, append(step.Uses, proof.Use{Step: x.inputStep(parent.Clause), Substitution: parent.Substitution})
+	}
+	x.inputs[c] = x.add(step)
+	return x.inputs[c]
 }
 
 func plainClause(c *clause) logic.Clause {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
 )
 
@@ -18,8 +19,12 @@ type Focus struct {
 	Answer *logic.Symbol
 }
 
-// farthest bounds the age that distance gives to an axiom.
-const farthest = 8
+const (
+	// farthest bounds the age that distance gives to an axiom.
+	farthest = 8
+	// farthestSymbol bounds the distance of a symbol.
+	farthestSymbol = 4
+)
 
 // aim ties an input clause to the goal, given the premise that it stems from.
 func (s *Search) aim(c *clause, premise int) {
@@ -28,33 +33,31 @@ func (s *Search) aim(c *clause, premise int) {
 	}
 	distance := s.focus.Distances[premise]
 	if c.fromGoal = distance == 0; c.fromGoal {
-		if s.inGoal == nil {
-			s.inGoal = make([]bool, len(s.simplifiers.bySymbol))
-		}
-		s.eachSymbol(c.literals, func(symbol int) { s.inGoal[symbol] = true })
+		s.hasGoal = true
+		s.noteGoalTerms(c)
 	}
 	if s.strategy.AgeByDistance {
 		c.age = int32(min(distance, farthest))
 	}
 }
 
-// cost is what the queue by weight goes by.
-func (s *Search) cost(c *clause) int64 {
-	cost := int64(c.weight)
-	if s.inGoal == nil {
-		return cost
+// symbolDistances gives each symbol the least distance of a clause that has it, up to
+// farthestSymbol. Equality comes last. With no goal they are all the same.
+func symbolDistances(cnf *clausify.CNF, focus Focus) []int {
+	distances := slices.Repeat([]int{farthestSymbol}, len(cnf.Signature.Symbols)+1)
+	if focus.Distances == nil {
+		return distances
 	}
-	if s.strategy.ForeignCost > 0 {
-		s.eachSymbol(c.literals, func(symbol int) {
-			if !s.inGoal[symbol] {
-				cost += int64(s.strategy.ForeignCost)
+	for _, c := range cnf.Clauses {
+		lower := func(symbol int) { distances[symbol] = min(distances[symbol], focus.Distances[c.Premise]) }
+		for _, l := range c.Literals {
+			if visitSymbols(l.Left, lower); l.IsEquation() {
+				visitSymbols(l.Right, lower)
+				lower(len(distances) - 1)
 			}
-		})
+		}
 	}
-	if !c.fromGoal {
-		cost += cost * int64(s.strategy.AxiomSurcharge) / 100
-	}
-	return min(cost, 1<<30)
+	return distances
 }
 
 // support makes an axiom active with all its literals, and draws nothing from it:

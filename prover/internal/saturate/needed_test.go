@@ -8,13 +8,15 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/preprocess"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// mustRefute runs every complete selection, with each setting of the switches.
+// mustRefute runs every complete selection, with each setting of the switches, and has each proof checked.
 func mustRefute(t *testing.T, text string) {
 	t.Helper()
 	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
@@ -22,11 +24,16 @@ func mustRefute(t *testing.T, text string) {
 	for selection := SelectNegative; selection < SelectBest; selection++ {
 		for bits := range 8 {
 			strategy := Strategy{
-				ByAge: 1, ByWeight: bits % 3, Selection: selection, Precedence: Precedence(bits+int(selection)) % (LateFirst + 1),
-				Split: bits&1 != 0, SimplifyPassive: bits&2 != 0, Levels: bits&4 != 0,
+				ByAge: 1, ByWeight: bits % 3, Selection: selection, Precedence: Precedence(bits+int(selection)) % (NearFirst + 1),
+				Split: bits&1 != 0, SimplifyPassive: bits&2 != 0, Levels: bits&4 != 0, Lazy: (bits/4+int(selection))%2 == 0,
 			}
-			if got := New(p, cnf, strategy, Focus{}).Continue(time.Minute); got != Refuted {
-				t.Fatalf("status %d by %+v for\n%s", got, strategy, text)
+			level := []preprocess.Level{preprocess.None, preprocess.Prune, preprocess.None, preprocess.Eliminate}[(bits/2+int(selection))%4]
+			s := New(p, preprocess.Clauses(p, problem.Premises, cnf, level, nil), strategy, Focus{})
+			if got := s.Continue(time.Minute); got != Refuted {
+				t.Fatalf("status %d by %+v at level %d for\n%s", got, strategy, level, text)
+			}
+			if _, err := certify.Proof(t.Context(), problem, s.Proof()); err != nil {
+				t.Fatalf("%v by %+v at level %d for\n%s", err, strategy, level, text)
 			}
 		}
 	}
@@ -42,6 +49,14 @@ func TestInconsistentTheoriesNeverSaturate(t *testing.T) {
 		"(forall (x) (or (= x 1) (= x 2))) (p 3)",
 		"(forall (x y) (= x y)) (p a) (not (p (f b)))",
 		"(forall (x y) (or (p x y) (p y x))) (forall (x y) (not (and (p x y) (p y x))))",
+		// A marker may be empty, may need a second unifier, and may hide the place of a rewrite.
+		"(forall (...s) (p a ...s)) (not (p a))",
+		"(forall (...s ...t) (or (p ...s) (p ...t))) (forall (...s ...t) (not (and (p ...s) (p ...t))))",
+		"(p a b c) (forall (...s x ...t) (if (p ...s x ...t) (q x))) (not (and (q a) (q b) (q c)))",
+		"(forall (...s) (p a ...s)) (forall (...t) (not (p ...t b)))",
+		"(forall (...s) (= (f a ...s) (g ...s))) (p (f a b c)) (not (p (g b c)))",
+		"(= a b) (forall (...s) (p ...s a)) (not (p c c c c c b))",
+		"(forall (...s ...t) (if (p ...s) (q ...t))) (p) (not (q a b))",
 	} {
 		mustRefute(t, text)
 	}
@@ -94,7 +109,22 @@ func TestNoNeededClauseIsLost(t *testing.T) {
 		{"(p%d)"}, {"(p%d a)", "(p%d b)", "(p%d x)", "(p%d x)", "(p%d y)"}, {"(p%d c)", "(p%d (f b))", "(p%d (f x))"},
 		{"(= (g%d a) c)", "(= (g%d x) c)", "(= (g%d x) (f x))"},
 	}
-	for seed := range 150 {
+	mustRefuteContradictions(t, axioms, "x y", shapes)
+}
+
+func TestNoNeededClauseWithMarkersIsLost(t *testing.T) {
+	// The ways to write one atom are the same where x is a, ...s is ⟨a, c⟩ and ...t is empty.
+	mustRefuteContradictions(t, "(= a b)", "x ...s ...t", [][]string{
+		{"(p%d)", "(p%d ...t)"}, {"(p%d a c)", "(p%d ...s)", "(p%d x c ...t)", "(p%d b c)"},
+		{"(p%d c a c)", "(p%d c ...s)", "(p%d c x c)"}, {"(p%d (f ...s) a)", "(p%d (f b c) x ...t)", "(p%d (f x c) b)"},
+		{"(= (g%d a c) c)", "(= (g%d ...s) c)", "(= (g%d x c ...t) c)"},
+	})
+}
+
+// mustRefuteContradictions writes each atom of minimal contradictions in the ways of one of the shapes.
+func mustRefuteContradictions(t *testing.T, axioms, bound string, shapes [][]string) {
+	t.Helper()
+	for seed := range 100 {
 		r := rand.New(rand.NewPCG(uint64(seed), 1))
 		n := 4 + r.IntN(4)
 		kinds := make([]int, n)
@@ -112,7 +142,7 @@ func TestNoNeededClauseIsLost(t *testing.T) {
 				}
 				literals = append(literals, literal)
 			}
-			lines = append(lines, "(forall (x y) (or "+strings.Join(literals, " ")+"))")
+			lines = append(lines, "(forall ("+bound+") (or "+strings.Join(literals, " ")+"))")
 		}
 		mustRefute(t, strings.Join(lines, "\n"))
 	}

@@ -46,9 +46,12 @@ type Search struct {
 	keys  *index.Keyer
 	// hasEquality is false if no clause can ever have a positive equation.
 	hasEquality bool
-	// inGoal marks the symbols of the goal's clauses. It is nil if there are none.
-	inGoal  []bool
-	answers []*clause
+	// hasGoal: some input clause stems from the goal.
+	hasGoal bool
+	// distances holds the distance of each symbol from the goal; equality comes last.
+	distances []int
+	goalTerms map[*term.Term]bool
+	answers   []*clause
 
 	unprocessed []*clause
 	passive     passiveSet
@@ -75,7 +78,8 @@ type Search struct {
 // New prepares a search. It does not change cnf.
 func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Search {
 	s := &Search{strategy: strategy, focus: focus, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature)}
-	s.order = newOrdering(cnf, strategy)
+	s.distances = symbolDistances(cnf, focus)
+	s.order = newOrdering(cnf, strategy, s.distances)
 	if focus.Answer != nil {
 		s.order.Least = focus.Answer.Term
 	}
@@ -117,12 +121,12 @@ func (s *Search) Continue(slice time.Duration) Status {
 
 func (s *Search) processNewClauses() {
 	for i := 0; i < len(s.unprocessed) && !s.refuted && !s.pacer.Stop(16); i++ {
-		c := s.simplify(s.unprocessed[i])
+		c := s.simplify(s.unprocessed[i], s.strategy.Lazy && !s.strategy.SimplifyPassive && s.givenCount > 0)
 		switch {
 		case c == nil:
 		case len(c.literals) == 0:
 			s.contradiction(c)
-		case s.strategy.Support && s.inGoal != nil && !c.fromGoal && s.givenCount == 0:
+		case s.strategy.Support && s.hasGoal && !c.fromGoal && s.givenCount == 0:
 			s.support(c)
 		case !s.split(c):
 			s.retain(c)
@@ -148,7 +152,7 @@ func (s *Search) retain(c *clause) {
 func (s *Search) activate(given *clause) {
 	if !s.strategy.SimplifyPassive {
 		// The active set has grown since the clause was last simplified.
-		if c := s.simplify(given); c != given {
+		if c := s.simplify(given, false); c != given {
 			s.enqueue(c)
 			return
 		}

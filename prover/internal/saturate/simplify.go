@@ -30,12 +30,12 @@ type member struct {
 func (m member) current() bool { return m.clause.epoch == m.epoch }
 
 // simplify returns c, or the simpler clause that replaces it, or nil if it is redundant.
-func (s *Search) simplify(c *clause) *clause {
+func (s *Search) simplify(c *clause, lazy bool) *clause {
 	for c != nil && len(c.literals) > 0 && !s.pacer.Stopped() {
 		next, changed := s.eliminateVariable(c)
 		if changed {
 			s.retire(c, nil)
-		} else if next, changed = s.demodulate(c); !changed {
+		} else if next, changed = s.demodulate(c); !changed && (!lazy || len(c.literals) <= 3) {
 			next, changed = s.subsumeForward(c)
 		}
 		if !changed {

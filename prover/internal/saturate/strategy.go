@@ -22,11 +22,23 @@ type Strategy struct {
 	// SimplifyPassive lets passive clauses simplify and be simplified, as Otter
 	// does. Otherwise only active ones do, as in DISCOUNT.
 	SimplifyPassive bool
+	// Lazy puts off the search for a clause that subsumes a new one until that is given.
+	Lazy bool
+
+	// These are added to the weight of a clause: for each symbol that is not a variable, for
+	// each literal, for each positive literal after the first, and for each assertion.
+	SymbolCost, LiteralCost, PositiveCost, AssertionCost int
+	// NestingCost is added for each function that is applied to the value of another.
+	NestingCost int
 
 	// The rest matters only if there is a goal.
 
 	// ForeignCost is added to the weight of a clause for each symbol that is not in the goal.
 	ForeignCost int
+	// Graded multiplies ForeignCost by the distance of the symbol from the goal.
+	Graded bool
+	// GoalTerms counts a ground term of the goal as one symbol.
+	GoalTerms bool
 	// AxiomSurcharge is the percentage that is added for a clause that does not stem from the goal.
 	AxiomSurcharge int
 	// AgeByDistance makes an axiom as old as it is far from the goal.
@@ -47,9 +59,11 @@ const (
 	FrequentFirst                   // the more frequent, the greater
 	ByArity                         // the more arguments, the greater
 	LateFirst                       // the later in the text, the greater; this unfolds definitions
+	FarFirst                        // the farther from the goal, the greater
+	NearFirst                       // the nearer to the goal, the greater
 )
 
-func newOrdering(cnf *clausify.CNF, strategy Strategy) *order.KBO {
+func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.KBO {
 	symbols := cnf.Signature.Symbols
 	frequency := make([]int, len(symbols))
 	for _, c := range cnf.Clauses {
@@ -68,7 +82,7 @@ func newOrdering(cnf *clausify.CNF, strategy Strategy) *order.KBO {
 			return -1 << 40
 		}
 		i := s.Term.Index()
-		return [...]int{RareFirst: -frequency[i], FrequentFirst: frequency[i], ByArity: s.Arity, LateFirst: i}[strategy.Precedence]
+		return [...]int{RareFirst: -frequency[i], FrequentFirst: frequency[i], ByArity: s.Arity, LateFirst: i, FarFirst: distances[i], NearFirst: -distances[i]}[strategy.Precedence]
 	}
 	sorted := slices.Clone(symbols)
 	slices.SortStableFunc(sorted, func(a, b *logic.Symbol) int { return cmp.Compare(rank(a), rank(b)) })

@@ -60,7 +60,7 @@ func (s *Search) findOptions() bool {
 		l, from, direct := &w.general.literals[i], len(w.options), false
 		for j := range w.special.literals {
 			m := &w.special.literals[j]
-			if l.right == nil && l.left.Head() != m.left.Head() || (l.right == nil) != (m.right == nil) {
+			if l.head != m.head {
 				continue
 			}
 			for _, flip := range l.flips() {
@@ -137,11 +137,11 @@ func (s *Search) subsumeBy(c, d *clause) (rest *clause, ok bool) {
 func (s *Search) subsumeForward(d *clause) (rest *clause, ok bool) {
 	s.subsumer.visit++
 	visit, length := s.subsumer.visit, int32(len(d.literals))
-	for _, negated := range bothWays {
-		for _, l := range d.literals {
-			tree := &s.simplifiers.byKey[sign(l.negative != negated)]
-			for _, flip := range l.flips() {
-				for _, group := range tree.Generalisations(s.keys.Literal(l.sides(flip))) {
+	for _, l := range d.literals {
+		for _, flip := range l.flips() {
+			key := s.keys.Literal(l.sides(flip))
+			for _, negated := range bothWays {
+				for _, group := range s.simplifiers.byKey[sign(l.negative != negated)].Generalisations(key) {
 					s.pacer.Stop(1 + len(group)/8)
 					for i := range group {
 						m := &group[i]
