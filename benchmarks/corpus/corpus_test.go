@@ -57,11 +57,11 @@ func TestCorpusSample(t *testing.T) {
 		{"sumo", sumo, sample(labelled(sumo, "proved"), 3), 10 * time.Second, []outcome{decided, undecided}},
 		// Reading must finish, so these have time to spare.
 		{"malformed", colore, sample(labelled(colore, malformed), 30), 20 * time.Second, []outcome{diagnosed, tolerated}},
-		{"missing-import", colore, sample(labelled(colore, missingImport), 30), 20 * time.Second, []outcome{diagnosed}},
+		{"missing-import", colore, sample(labelled(colore, missingImport), 30), 20 * time.Second, []outcome{diagnosed, tolerated}},
 		{"bfo", &table{corpus: corpus, suite: checkUnder("bfo/common-logic")}, bfoRows(t), 2 * time.Minute, []outcome{decided}},
 	} {
 		t.Run(group.name, func(t *testing.T) {
-			results := runner{binary, group.timeout, 2}.runAll(t.Context(), group.table, group.rows, func() {})
+			results := runner{binary: binary, timeout: group.timeout, parallel: 2}.runAll(t.Context(), group.table, group.rows, func() {})
 			for _, r := range results {
 				if !slices.Contains(group.allowed, r.outcome()) {
 					t.Errorf("%s: %s", r.outcome(), r)

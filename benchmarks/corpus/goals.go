@@ -68,7 +68,7 @@ func (r runner) readGoals(ctx context.Context, arguments []string, n int) (answe
 	_ = command.Wait() // it may have been killed just now, and its state says the rest
 	state := command.ProcessState
 	// CPU time is known only for the whole process, so each goal gets its share.
-	busy := (state.UserTime() + state.SystemTime()).Seconds() / time.Since(start).Seconds()
+	busy := cpuSeconds(state) / time.Since(start).Seconds()
 	for i := range answers {
 		answers[i].cpu = answers[i].wall * busy
 	}

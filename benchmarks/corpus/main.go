@@ -2,6 +2,12 @@
 // process on one core, and prints its score beside that of the recorded peers.
 //
 //	go run ./benchmarks/corpus TABLE [flags]
+//	go run ./benchmarks/corpus TABLE --peers [--times TSV] [--plot SVG] [flags]
+//	go run ./benchmarks/corpus redraw TSV [--plot SVG]
+//	go run ./benchmarks/corpus jobs FOLDER [--timeout T]
+//
+// With --peers, E and cvc5 run beside it. Redraw reports such a run again from its
+// saved times. Jobs times a whole folder with one job and with two.
 //
 // It exits with 1 if a verdict is wrong or a run fails, and with 2 if it could
 // not run all the rows.
@@ -12,7 +18,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"sync"
@@ -28,11 +36,14 @@ var errWrong = errors.New("some verdicts are wrong, or some runs failed")
 
 type options struct {
 	runner
-	match  string
-	labels []string
-	half   string
-	sample int
-	out    string
+	match       string
+	labels      []string
+	half        string
+	sample      int
+	seed        uint64
+	out         string
+	withPeers   bool
+	times, plot string
 }
 
 func main() {
@@ -46,14 +57,19 @@ func main() {
 		RunE:         func(c *cobra.Command, args []string) error { return o.score(c.Context(), args[0]) },
 	}
 	flags := command.Flags()
-	flags.StringVar(&o.binary, "binary", "", "the clreason to run (default: build this checkout)")
-	flags.DurationVar(&o.timeout, "timeout", 5*time.Second, "time for each row")
+	o.addFlags(command)
 	flags.IntVar(&o.parallel, "parallel", 1, "rows to run at once")
 	flags.StringVar(&o.match, "match", "", "only the files that match this regular expression")
 	flags.StringSliceVar(&o.labels, "expected", nil, "only the rows with these labels")
 	flags.StringVar(&o.half, "half", "", "only one of two fixed halves of the table: tune or confirm")
 	flags.IntVar(&o.sample, "sample", 0, "only this many of those rows, evenly spaced")
+	flags.Uint64Var(&o.seed, "seed", 0, "draw the sample at random with this seed, unless it is 0")
 	flags.StringVar(&o.out, "out", "", "write each row's result to this TSV file")
+	flags.BoolVar(&o.withPeers, "peers", false, "run E and cvc5 too, and only the well-formed rows")
+	flags.StringVar(&o.times, "times", "", "with --peers, write every system's times to this TSV file")
+	flags.StringVar(&o.plot, "plot", "", "with --peers, draw rows decided against time in this SVG file")
+	command.AddCommand(redrawCommand(), jobsCommand())
+	command.CompletionOptions.DisableDefaultCmd = true
 
 	ctx, stop := limits.Interruptible(context.Background())
 	err := command.ExecuteContext(ctx)
@@ -66,9 +82,34 @@ func main() {
 	}
 }
 
+func (r *runner) addFlags(command *cobra.Command) {
+	command.Flags().StringVar(&r.binary, "binary", "", "the clreason to run (default: build this checkout)")
+	command.Flags().DurationVar(&r.timeout, "timeout", 5*time.Second, "time for each problem")
+}
+
+// provide builds clreason unless a binary was given, and returns a function that removes what it built.
+func (r *runner) provide(ctx context.Context) (remove func(), err error) {
+	if r.binary != "" {
+		return func() {}, nil
+	}
+	dir, err := os.MkdirTemp("", "clreason-corpus-")
+	if err != nil {
+		return nil, err
+	}
+	remove = func() { _ = os.RemoveAll(dir) }
+	if r.binary, err = build(ctx, dir); err != nil {
+		remove()
+		return nil, err
+	}
+	return remove, nil
+}
+
 func (o options) score(ctx context.Context, path string) error {
 	if o.parallel < 1 || o.timeout <= 0 {
 		return errors.New("--parallel and --timeout must be positive")
+	}
+	if !o.withPeers && o.times+o.plot != "" {
+		return errors.New("--times and --plot need --peers")
 	}
 	t, err := readTable(path)
 	if err != nil {
@@ -78,16 +119,16 @@ func (o options) score(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	if o.binary == "" {
-		dir, err := os.MkdirTemp("", "clreason-corpus-")
-		if err != nil {
-			return err
-		}
-		defer func() { _ = os.RemoveAll(dir) }()
-		if o.binary, err = build(ctx, dir); err != nil {
+	if o.withPeers {
+		if o.peers, err = findPeers(t.suite); err != nil {
 			return err
 		}
 	}
+	remove, err := o.provide(ctx)
+	if err != nil {
+		return err
+	}
+	defer remove()
 
 	var mu sync.Mutex
 	progress := terminal.NewWriter(os.Stderr).Progress("running", len(rows))
@@ -101,9 +142,14 @@ func (o options) score(ctx context.Context, path string) error {
 	w := terminal.NewWriter(os.Stdout)
 	w.Line("%s: %d of %d rows, %s each on one core, %d at a time", path, len(results), len(t.rows), o.timeout, o.parallel)
 	writeOutcomes(w, results)
-	writeTimes(w, t.peers, results)
 	writeLists(w, results)
-	err = errors.Join(w.Flush(), o.save(results), context.Cause(ctx))
+	if o.withPeers {
+		c := compare(filepath.Base(path), o.timeout, o.peers, results)
+		err = errors.Join(c.report(w, o.plot), save(o.times, c.writeTSV))
+	} else {
+		writeTimes(w, t.peers, results)
+	}
+	err = errors.Join(err, w.Flush(), save(o.out, func(w io.Writer) { writeTSV(w, results) }), context.Cause(ctx))
 	if len(having(results, wrong))+len(having(results, failed)) > 0 {
 		return errors.Join(err, errWrong)
 	}
@@ -120,21 +166,25 @@ func (o options) choose(rows []row) ([]row, error) {
 	}
 	rows = filter(rows, func(r row) bool {
 		return match.MatchString(r.file) && (o.labels == nil || slices.Contains(o.labels, r.expected)) &&
-			(o.half == "" || r.half() == o.half)
+			(o.half == "" || r.half() == o.half) && (!o.withPeers || r.wellFormed())
 	})
 	if len(rows) == 0 {
 		return nil, errors.New("no row is selected")
 	}
+	if o.seed != 0 {
+		return draw(rows, o.sample, o.seed), nil
+	}
 	return sample(rows, o.sample), nil
 }
 
-func (o options) save(results []result) error {
-	if o.out == "" {
+// save writes a file, unless its path is empty.
+func save(path string, write func(io.Writer)) error {
+	if path == "" {
 		return nil
 	}
-	var tsv bytes.Buffer
-	writeTSV(&tsv, results)
-	if err := os.WriteFile(o.out, tsv.Bytes(), 0o666); err != nil {
+	var text bytes.Buffer
+	write(&text)
+	if err := os.WriteFile(path, text.Bytes(), 0o666); err != nil {
 		return fmt.Errorf("saving the results: %w", err)
 	}
 	return nil

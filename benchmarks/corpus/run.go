@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -9,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -55,6 +57,8 @@ type runner struct {
 	binary   string
 	timeout  time.Duration
 	parallel int
+	// peers take their turns after clreason on each row.
+	peers []peer
 }
 
 // build compiles clreason into dir, and returns its path.
@@ -84,15 +88,9 @@ func (r runner) runAll(ctx context.Context, t *table, rows []row, done func()) [
 		}
 		start = end
 		group.Go(func() error {
-			var answers []answer
-			if arguments := t.suite(t.corpus, rows[first]); rows[first].goal > 0 {
-				answers = r.runGoals(ctx, arguments, rows[first:end])
-			} else {
-				answers = []answer{r.run(ctx, arguments)}
-			}
-			for i, a := range answers {
+			for i, result := range r.runFile(ctx, t, rows[first:end]) {
 				if ctx.Err() == nil {
-					results[first+i] = &result{rows[first+i], a}
+					results[first+i] = &result
 					done()
 				}
 			}
@@ -107,6 +105,34 @@ func (r runner) runAll(ctx context.Context, t *table, rows []row, done func()) [
 		}
 	}
 	return finished
+}
+
+// runFile runs one row, or several goals of one file, with each system in turn.
+func (r runner) runFile(ctx context.Context, t *table, rows []row) []result {
+	// Exporting first leaves the files in the page cache for us, as the export is for the peers.
+	var problems []problem
+	var unposed error
+	if len(r.peers) > 0 {
+		problems, unposed = t.pose(ctx, rows)
+	}
+	var answers []answer
+	if arguments := slices.Concat(t.suite.command, t.files(rows[0])); rows[0].goal > 0 {
+		answers = r.runGoals(ctx, arguments, rows)
+	} else {
+		answers = []answer{r.run(ctx, arguments)}
+	}
+	results := make([]result, len(rows))
+	for i, row := range rows {
+		results[i] = result{row: row, answer: answers[i]}
+		err := unposed
+		if err == nil && len(r.peers) > 0 {
+			results[i].peers, err = r.runPeers(ctx, problems[i])
+		}
+		if err != nil {
+			results[i].failure = cmp.Or(results[i].failure, "the peers were not run: "+err.Error())
+		}
+	}
+	return results
 }
 
 func (r runner) command(ctx context.Context, arguments []string) *exec.Cmd {
@@ -131,7 +157,7 @@ func (r runner) run(ctx context.Context, arguments []string) answer {
 		a.failure = err.Error()
 		return a
 	}
-	a.cpu = (state.UserTime() + state.SystemTime()).Seconds()
+	a.cpu = cpuSeconds(state)
 	if json.Unmarshal(stdout.Bytes(), &a) != nil {
 		a.failure = fmt.Sprintf("no result (%s): %.200s", state, &stderr)
 		return a
@@ -141,6 +167,10 @@ func (r runner) run(ctx context.Context, arguments []string) answer {
 	}
 	a.noteFaults()
 	return a
+}
+
+func cpuSeconds(state *os.ProcessState) float64 {
+	return (state.UserTime() + state.SystemTime()).Seconds()
 }
 
 func (a *answer) noteFaults() {

@@ -23,7 +23,7 @@ const (
 	refused outcome = "refused"
 	// diagnosed: an error for bad input.
 	diagnosed outcome = "diagnosed"
-	// tolerated: malformed input that was read with a warning.
+	// tolerated: bad input that was read with a warning.
 	tolerated outcome = "tolerated"
 	// undiagnosed: bad input that was accepted.
 	undiagnosed outcome = "undiagnosed"
@@ -33,6 +33,8 @@ const (
 type result struct {
 	row
 	answer
+	// peers has an attempt for each peer that ran beside us.
+	peers []attempt
 }
 
 func (r result) outcome() outcome {
@@ -42,7 +44,7 @@ func (r result) outcome() outcome {
 		return failed
 	case bad && r.Verdict == "error":
 		return diagnosed
-	case r.expected == malformed && len(r.Diagnostics) > 0:
+	case r.expected == malformed && len(r.Diagnostics) > 0, r.expected == missingImport && r.warnsOfImport():
 		return tolerated
 	case bad:
 		return undiagnosed
@@ -55,6 +57,16 @@ func (r result) outcome() outcome {
 	default:
 		return decided
 	}
+}
+
+// warnsOfImport reports whether an import was found only by mending its name.
+func (a answer) warnsOfImport() bool {
+	for _, d := range a.Diagnostics {
+		if d.Severity == "warning" && d.Code == "doubled-slash" {
+			return true
+		}
+	}
+	return false
 }
 
 // claim is the verdict in the words of the tables, where everything follows from contradictory axioms.
@@ -170,7 +182,7 @@ func writeLists(w *terminal.Writer, results []result) {
 	}
 	list("Open rows decided", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.expected != open }))
 	list("Proved from contradictory axioms", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.claim() == r.Verdict }))
-	list("Malformed, but read with a warning", having(results, tolerated))
+	list("Labelled as bad input, but read with a warning", having(results, tolerated))
 	list("Not diagnosed", having(results, undiagnosed))
 	list("Refused", slices.DeleteFunc(having(results, refused), func(r result) bool { return !r.wellFormed() }))
 	list("FAILED", having(results, failed))

@@ -30,7 +30,8 @@ func TestOutcome(t *testing.T) {
 		{malformed, `{"verdict": "error"}`, diagnosed},
 		{malformed, `{"verdict": "consistent"}`, undiagnosed},
 		{malformed, `{"verdict": "consistent", "diagnostics": [{}]}`, tolerated},
-		{missingImport, `{"verdict": "consistent", "diagnostics": [{}]}`, undiagnosed},
+		{missingImport, `{"verdict": "consistent", "diagnostics": [{"severity": "warning", "code": "free-marker"}]}`, undiagnosed},
+		{missingImport, `{"verdict": "consistent", "diagnostics": [{"severity": "warning", "code": "doubled-slash"}]}`, tolerated},
 	} {
 		r := result{row: row{expected: c.expected}}
 		if err := json.Unmarshal([]byte(c.answer), &r.answer); err != nil {
@@ -61,7 +62,7 @@ func TestWrongVerdictFailsTheRun(t *testing.T) {
 		t.Fatal(err)
 	}
 	table := filepath.Join(dir, "sequences.tsv")
-	o := options{runner: runner{binary, time.Minute, 1}, out: filepath.Join(dir, "out.tsv")}
+	o := options{runner: runner{binary: binary, timeout: time.Minute, parallel: 1}, out: filepath.Join(dir, "out.tsv")}
 	if err := o.score(t.Context(), table); !errors.Is(err, errWrong) {
 		t.Errorf("with a wrong verdict: %v", err)
 	}
@@ -103,7 +104,7 @@ func TestEachLemmaGetsItsOwnAnswer(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got []outcome
-	for _, r := range (runner{binary, time.Minute, 1}).runAll(t.Context(), lemmas, lemmas.rows, func() {}) {
+	for _, r := range (runner{binary: binary, timeout: time.Minute, parallel: 1}).runAll(t.Context(), lemmas, lemmas.rows, func() {}) {
 		got = append(got, r.outcome())
 	}
 	if want := []outcome{decided, wrong, failed, refused, refused}; !slices.Equal(got, want) {

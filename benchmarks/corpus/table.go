@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -19,31 +20,48 @@ const (
 	missingImport = "missing-import"
 )
 
-// A suite turns a row of its table into the arguments of clreason.
-type suite func(corpus string, r row) []string
+// A suite says how the rows of a table are put to clreason and to the peers.
+type suite struct {
+	// command is the arguments before the files.
+	command []string
+	// shared are the files that every row has, and folder holds the row's own. Both are under the corpus.
+	shared []string
+	folder string
+	input  peerInput
+}
+
+// A peerInput is what the peers read.
+type peerInput int
+
+const (
+	exported peerInput = iota
+	// original is the row's own file, which is in TPTP.
+	original
+	// inexpressible means that no export asks the suite's question.
+	inexpressible
+)
 
 // suites has an entry for each table that the runner knows, by its file's name.
 var suites = map[string]suite{
 	"consistency.tsv": checkUnder("colore"),
 	"sequences.tsv":   checkUnder("sequences"),
-	"nontrivial.tsv":  under("colore", "check", "--nontrivial"),
-	"lemmas.tsv":      under("colore", "prove", "--goals"),
-	"mptp.tsv":        under("mptp", "prove"),
-	"sumo.tsv": func(corpus string, r row) []string {
-		sumo := filepath.Join(corpus, "sumo")
-		return []string{
-			"prove", filepath.Join(sumo, "Merge.kif"), filepath.Join(sumo, "Mid-level-ontology.kif"), filepath.Join(sumo, "tests", r.file),
-		}
-	},
+	"nontrivial.tsv":  {command: []string{"check", "--nontrivial"}, folder: "colore", input: inexpressible},
+	"lemmas.tsv":      {command: []string{"prove", "--goals"}, folder: "colore"},
+	"mptp.tsv":        {command: []string{"prove"}, folder: "mptp", input: original},
+	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests"},
 }
 
-func checkUnder(folder string) suite { return under(folder, "check") }
+func checkUnder(folder string) suite { return suite{command: []string{"check"}, folder: folder} }
 
-// under is the suite that puts the row's file after the arguments.
-func under(folder string, arguments ...string) suite {
-	return func(corpus string, r row) []string {
-		return append(slices.Clone(arguments), filepath.Join(corpus, folder, r.file))
+func (s suite) hasGoals() bool { return s.command[0] == "prove" }
+
+// files returns the paths of the files that form the row's problem.
+func (t *table) files(r row) []string {
+	var paths []string
+	for _, file := range t.suite.shared {
+		paths = append(paths, filepath.Join(t.corpus, file))
 	}
+	return append(paths, filepath.Join(t.corpus, t.suite.folder, r.file))
 }
 
 // A table is a list of problems with their labels, and the times of other provers.
@@ -97,8 +115,9 @@ func (r row) wellFormed() bool { return r.labelled() || r.expected == open }
 // readTable reads tab-separated columns under a header. The first is the file,
 // a second before "expected" is the goal, and those after "expected" are the peers.
 func readTable(path string) (*table, error) {
-	t := &table{corpus: filepath.Dir(path), suite: suites[filepath.Base(path)]}
-	if t.suite == nil {
+	s, known := suites[filepath.Base(path)]
+	t := &table{corpus: filepath.Dir(path), suite: s}
+	if !known {
 		return nil, fmt.Errorf("%s: no suite is defined for a table of this name", path)
 	}
 	data, err := os.ReadFile(path)
@@ -158,6 +177,19 @@ func sample(rows []row, n int) []row {
 	chosen := make([]row, n)
 	for i := range chosen {
 		chosen[i] = rows[i*len(rows)/n]
+	}
+	return chosen
+}
+
+// draw returns one row at random from each of n even intervals, the same ones for the same seed.
+func draw(rows []row, n int, seed uint64) []row {
+	if n <= 0 || n >= len(rows) {
+		return rows
+	}
+	random, chosen := rand.New(rand.NewPCG(seed, 0)), make([]row, n)
+	for i := range chosen {
+		from, to := i*len(rows)/n, (i+1)*len(rows)/n
+		chosen[i] = rows[from+random.IntN(to-from)]
 	}
 	return chosen
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"reflect"
 	"testing"
 )
 
@@ -29,5 +30,16 @@ func TestHalvesSplitATableByFolder(t *testing.T) {
 	}
 	if _, err := (options{half: "third"}).choose(rows); err == nil {
 		t.Error("a third half was accepted")
+	}
+}
+
+func TestASeedFixesTheSample(t *testing.T) {
+	rows := make([]row, 1000)
+	for i := range rows {
+		rows[i].goal = i
+	}
+	first := draw(rows, 10, 1)
+	if len(first) != 10 || !reflect.DeepEqual(first, draw(rows, 10, 1)) || reflect.DeepEqual(first, draw(rows, 10, 2)) {
+		t.Errorf("seed 1 draws %v, and seed 2 %v", first, draw(rows, 10, 2))
 	}
 }
