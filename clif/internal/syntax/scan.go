@@ -8,8 +8,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/antlr4-go/antlr/v4"
-
 	"github.com/clreason/clreason/clif/internal/grammar"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -56,10 +54,10 @@ func (d *document) scan() bool {
 }
 
 func clifScanner(s *scanner) func() (kind, int, bool) {
-	lexer := grammar.NewCLIFLexer(&s.input)
+	lexer := clifLexer{input: &s.input}
 	return func() (kind, int, bool) {
 		start := s.input.offset
-		k := kind(lexer.Interpreter.Match(&s.input, antlr.LexerDefaultMode))
+		k := lexer.next()
 		switch k {
 		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT, grammar.CLIFLexerBLOCK_COMMENT:
 			k = none
