@@ -46,12 +46,14 @@ var suites = map[string]suite{
 	"consistency.tsv": checkUnder("colore"),
 	"sequences.tsv":   checkUnder("sequences"),
 	"nontrivial.tsv":  {command: []string{"check", "--nontrivial"}, folder: "colore", input: inexpressible},
-	"lemmas.tsv":      {command: []string{"prove", "--goals"}, folder: "colore"},
+	"lemmas.tsv":      {command: []string{"prove", "--goals"}, folder: "colore", input: exported},
 	"mptp.tsv":        {command: []string{"prove"}, folder: "mptp", input: original},
-	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests"},
+	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests", input: exported},
 }
 
-func checkUnder(folder string) suite { return suite{command: []string{"check"}, folder: folder} }
+func checkUnder(folder string) suite {
+	return suite{command: []string{"check"}, folder: folder, input: exported}
+}
 
 func (s suite) hasGoals() bool { return s.command[0] == "prove" }
 
