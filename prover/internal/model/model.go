@@ -3,8 +3,10 @@ package model
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/model/chase"
 	"github.com/clreason/clreason/prover/internal/model/finite"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/structure"
@@ -33,7 +35,13 @@ func Find(p *pace.Pacer, problem *logic.Problem) Outcome {
 	if len(e.machines) > 0 {
 		return e.findWithAutomata(p)
 	}
-	result := finite.Find(p, &e.problem, memory)
+	builder := chase.New(p, &e.problem, memory/4)
+	result := finite.Find(p, &e.problem, memory, builder.Run)
+	if result.Ending == finite.TooLarge {
+		if result.Model = builder.Run(math.MaxInt / 2); result.Model != nil {
+			result.Ending = finite.Found
+		}
+	}
 	outcome := Outcome{Refuted: result.Refuted}
 	switch result.Ending {
 	case finite.Found:

@@ -22,6 +22,8 @@ const (
 	firstReach = 5
 	// firstNarrow keeps easy problems from grounding much in advance.
 	firstNarrow = 300
+	// headStart is the effort of the main search before a rival gets any. After that they get the same.
+	headStart = 6_000_000
 )
 
 type finder struct {
@@ -36,11 +38,22 @@ func newFinder(p *pace.Pacer, t *theory, memory int) *finder {
 	return &finder{main: newSearch(p, t, memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
 }
 
-// Find searches for a model, in about the given bytes of memory.
-func Find(p *pace.Pacer, problem *Problem, memory int) Result {
+// A Rival looks for a model in another way, for about the given effort. It returns nil until it has one.
+type Rival func(effort int) *Model
+
+// Find searches for a model, in about the given bytes of memory. The rival, unless nil, gets
+// turns once the main search has had a head start, since that one finds the smallest models.
+func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) Result {
 	f := newFinder(p, newTheory(p, problem), memory)
 	var result Result
-	for {
+	for matched := headStart; ; {
+		if owed := f.main.effort() - matched; rival != nil && owed > firstPatience {
+			if result.Model = rival(owed); result.Model != nil {
+				result.Ending = Found
+				return result
+			}
+			matched += owed
+		}
 		if f.main.exact {
 			result.Refuted = f.main.bounds[0] - 1
 		}

@@ -1,0 +1,103 @@
+package chase
+
+// Witnesses are chosen one at a time. In a run of existential quantifiers, the variable that
+// most conjuncts mention comes first, so that a bad choice fails before the others are tried.
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/prover/internal/model/finite"
+)
+
+// A block is a conjunction under existential quantifiers.
+type block struct {
+	bound []argument
+	parts []conjunct
+}
+
+type conjunct struct {
+	signed
+	free []argument
+}
+
+func newBlock(f signed) block {
+	var b block
+	b.add(f)
+	return b
+}
+
+func (b *block) add(f signed) {
+	switch f.op() {
+	case finite.Exists:
+		b.bound = append(b.bound, argument(f.Variable))
+		fallthrough
+	case finite.And:
+		for _, g := range f.operands() {
+			b.add(g)
+		}
+	default:
+		b.parts = append(b.parts, conjunct{f, freeVariables(f.Formula)})
+	}
+}
+
+func (b block) free() []argument {
+	var free []argument
+	for _, part := range b.parts {
+		free = append(free, part.free...)
+	}
+	slices.Sort(free)
+	return slices.DeleteFunc(slices.Compact(free), func(v argument) bool { return slices.Contains(b.bound, v) })
+}
+
+func (b block) mentions(v argument) int {
+	n := 0
+	for _, part := range b.parts {
+		if slices.Contains(part.free, v) {
+			n++
+		}
+	}
+	return n
+}
+
+// split parts b into blocks that share no bound variable. A conjunct with none is a block by itself.
+func (b block) split() []block {
+	var blocks []block
+	for _, part := range b.parts {
+		joined := block{parts: []conjunct{part}}
+		joined.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return !slices.Contains(part.free, v) })
+		blocks = slices.DeleteFunc(blocks, func(other block) bool {
+			shares := slices.ContainsFunc(other.bound, func(v argument) bool { return slices.Contains(part.free, v) })
+			if shares {
+				joined = block{slices.Concat(other.bound, joined.bound), slices.Concat(other.parts, joined.parts)}
+			}
+			return shares
+		})
+		slices.Sort(joined.bound)
+		joined.bound = slices.Compact(joined.bound)
+		blocks = append(blocks, joined)
+	}
+	return blocks
+}
+
+// blockName returns an existential atom that implies the block.
+func (c *program) blockName(b block, isInner bool) pattern {
+	first := slices.MaxFunc(b.bound, func(v, w argument) int { return b.mentions(v) - b.mentions(w) })
+	name, witness := c.existential(b.free(), first)
+	name.relation.isInner = isInner
+	b.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return v == first })
+	rules := len(c.rules)
+	for _, inner := range b.split() {
+		k := clause{body: []pattern{witness}}
+		if c.spend(10 * len(b.parts)) {
+			break
+		} else if len(inner.bound) == 0 {
+			c.assert(k, []signed{inner.parts[0].signed}, widestProduct)
+			continue
+		}
+		k.heads = []pattern{c.blockName(inner, true)}
+		c.addRule(k)
+	}
+	c.noteDuties(witness, rules)
+	name.relation.end = len(c.relations)
+	return name
+}

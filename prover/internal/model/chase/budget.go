@@ -1,0 +1,27 @@
+package chase
+
+import "github.com/clreason/clreason/prover/internal/pace"
+
+// A budget counts the work and the memory of one attempt. Once it has halted, the rules or their consequences may be incomplete.
+type budget struct {
+	pacer  *pace.Pacer
+	work   int
+	memory int // the bytes that are left
+	halted bool
+}
+
+// spend records work, and reports whether the attempt has halted.
+func (b *budget) spend(work int) bool {
+	b.work += work
+	b.halted = b.pacer.Stop(work) || b.halted
+	return b.halted
+}
+
+// keepFor takes memory for good.
+func (b *budget) keepFor(bytes int) {
+	b.memory -= bytes
+	b.reserve(0)
+}
+
+// reserve halts the attempt unless so much memory is left.
+func (b *budget) reserve(bytes int) { b.halted = b.halted || bytes > b.memory }

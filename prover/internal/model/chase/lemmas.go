@@ -1,0 +1,141 @@
+package chase
+
+// Conflicts are analysed as in a SAT solver, but the search backtracks only one level
+// (Nadel and Ryvchin, "Chronological backtracking"): most conflicts only rule out one
+// witness, and all that was built since the clashing fact should stay.
+
+import "slices"
+
+// mostLearned is how many learned clauses are kept at first.
+const mostLearned = 10_000
+
+// A lemma is a learned clause. Its first two literals are watched.
+type lemma struct {
+	literals []literal
+	used     int // the last conflict before it propagated
+}
+
+// visitLemmas visits the lemmas that watch a literal that has become false. They
+// are redundant, so it does no harm that backtracking can leave one unnoticed.
+func (s *search) visitLemmas(falsified literal) {
+	if int(falsified) >= len(s.watches) {
+		return
+	}
+	list := s.watches[falsified]
+	kept := list[:0]
+	for i, m := range list {
+		c := m.literals
+		if c[0] == falsified {
+			c[0], c[1] = c[1], c[0]
+		}
+		if s.value(c[0]) != yes {
+			if j := slices.IndexFunc(c[2:], func(l literal) bool { return s.value(l) != no }); j >= 0 {
+				c[1], c[2+j] = c[2+j], c[1]
+				s.watch(c[1], m)
+				continue
+			}
+			m.used = s.conflicts
+			if s.value(c[0]) == no {
+				s.conflict, kept = c, append(kept, list[i:]...)
+				break
+			}
+			s.imply(c[0], c)
+		}
+		kept = append(kept, m)
+	}
+	s.watches[falsified] = kept
+	s.spend(len(list))
+}
+
+func (s *search) watch(l literal, m *lemma) {
+	if missing := int(l) + 1 - len(s.watches); missing > 0 {
+		s.watches = append(s.watches, make([][]*lemma, missing)...)
+	}
+	s.watches[l] = append(s.watches[l], m)
+}
+
+// resolve learns from a false clause, up to the first unique implication point. It
+// reports false if no decision is to blame.
+func (s *search) resolve(conflict []literal) bool {
+	var level int32
+	for _, l := range conflict {
+		level = max(level, s.level(l))
+	}
+	if level == 0 {
+		return false
+	}
+	s.conflicts++
+	learned, pending, place := []literal{none}, 0, len(s.trail)
+	for pivot := literal(none); ; {
+		for _, l := range conflict {
+			if state := &s.atoms[l.atom()]; l != pivot && !state.seen && state.level > 0 {
+				state.seen = true
+				if state.level == level {
+					pending++
+				} else {
+					learned = append(learned, l)
+				}
+			}
+		}
+		for place--; !s.atoms[s.trail[place].atom()].seen || s.level(s.trail[place]) != level; {
+			place--
+		}
+		pivot = s.trail[place]
+		state := &s.atoms[pivot.atom()]
+		state.seen, conflict = false, state.reason
+		if pending--; pending == 0 {
+			learned[0] = pivot.not()
+			break
+		}
+	}
+	s.spend(len(s.trail) - place + 10*len(learned))
+	learned = s.minimize(learned)
+	s.backtrack(level - 1)
+	s.keep(learned)
+	s.imply(learned[0], learned)
+	return true
+}
+
+// minimize drops the literals that follow from the others, and clears their marks.
+func (s *search) minimize(learned []literal) []literal {
+	needed := []literal{learned[0]}
+	isOutside := func(l literal) bool { return !s.atoms[l.atom()].seen && s.level(l) > 0 }
+	for _, l := range learned[1:] {
+		if reason := s.atoms[l.atom()].reason; reason == nil || slices.ContainsFunc(reason, isOutside) {
+			needed = append(needed, l)
+		}
+	}
+	for _, l := range learned {
+		s.atoms[l.atom()].seen = false
+	}
+	return needed
+}
+
+func (s *search) keep(learned []literal) {
+	if len(learned) < 2 {
+		return
+	}
+	for i := 2; i < len(learned); i++ {
+		if s.level(learned[i]) > s.level(learned[1]) {
+			learned[1], learned[i] = learned[i], learned[1]
+		}
+	}
+	if len(s.lemmas) > mostLearned+s.conflicts/8 {
+		s.forget()
+	}
+	m := &lemma{literals: learned, used: s.conflicts}
+	s.lemmas = append(s.lemmas, m)
+	s.watch(learned[0], m)
+	s.watch(learned[1], m)
+}
+
+// forget keeps the half of the lemmas that was used last.
+func (s *search) forget() {
+	slices.SortStableFunc(s.lemmas, func(a, b *lemma) int { return b.used - a.used })
+	s.lemmas = slices.Delete(s.lemmas, len(s.lemmas)/2, len(s.lemmas))
+	clear(s.watches)
+	for _, m := range s.lemmas {
+		s.watch(m.literals[0], m)
+		s.watch(m.literals[1], m)
+	}
+}

@@ -1,0 +1,285 @@
+package chase
+
+// Axioms become geometric rules, A₁ ∧ … ∧ Aₙ → B₁ ∨ … ∨ Bₘ, over relations alone.
+// A function is the relation of its graph, and a subformula that fits no rule gets
+// a name, which is a relation over its free variables:
+//
+//	N(x̄) → φ             for a φ that is chosen as one of several heads
+//	¬φ → N(x̄)            for a φ whose negation follows from true atoms alone
+//	N(x̄) → ∃y W(x̄, y)    with W(x̄, y) → φ, for ∃y φ
+
+import (
+	"slices"
+
+	"github.com/clreason/clreason/prover/internal/model/finite"
+	"github.com/clreason/clreason/prover/internal/pace"
+)
+
+// widestProduct bounds the rules that one disjunction is multiplied out to.
+const widestProduct = 8
+
+// A relation is a symbol's table, a name, or the domain.
+type relation struct {
+	id, arity int
+	// isName says that the relation is no part of a model.
+	isName bool
+	// duties are the rules that a head name imposes. The name is the first atom of their bodies.
+	duties []*rule
+	// witness is the W of an existential name.
+	witness *relation
+	// isInner says that an existential name continues the block of another.
+	isInner bool
+	// guides belong to a witness relation, and are nil until needed.
+	guides []guide
+	// end is the number of the first relation after those that name parts of its formula.
+	end int
+
+	triggers
+	indexes []*index
+}
+
+func (r *relation) contains(inner *relation) bool { return r.id < inner.id && inner.id < r.end }
+
+// An argument is a variable, or if negative the complement of a fixed element.
+type argument int32
+
+type pattern struct {
+	relation *relation
+	args     []argument
+}
+
+// A clause is a rule under construction. Its slices are never appended to in place.
+type clause struct {
+	body, heads []pattern
+	// It also holds if a pair in equal is one element, or a pair in unequal is two.
+	equal, unequal [][2]argument
+}
+
+func with[T pattern | [2]argument](list []T, item T) []T { return append(slices.Clip(list), item) }
+
+// A program is the rules of a problem.
+type program struct {
+	budget
+	problem *finite.Problem
+	// fixed gives, by symbol, the element of a constant or none. There are elements of them.
+	fixed    []int
+	elements int
+
+	relations []*relation // the symbols come first
+	domain    *relation
+	rules     []*rule
+	names     map[signed]pattern
+	variables int
+}
+
+func newProgram(p *pace.Pacer, problem *finite.Problem, fixed []int, memory int) *program {
+	c := &program{budget: budget{pacer: p, memory: memory}, problem: problem, fixed: fixed, names: map[signed]pattern{}, variables: len(problem.Variables)}
+	c.elements = max(1, slices.Max(append([]int{none}, fixed...))+1)
+	for _, s := range problem.Symbols {
+		if s.Result == finite.Truth {
+			c.newRelation(len(s.Args), false)
+		} else {
+			c.newRelation(len(s.Args)+1, false)
+		}
+	}
+	c.domain = c.newRelation(1, false)
+	for _, f := range problem.Axioms {
+		c.assert(clause{}, []signed{{f, false}}, widestProduct)
+	}
+	for i, s := range problem.Symbols {
+		if s.Result != finite.Truth && fixed[i] == none {
+			c.function(c.relations[i])
+		}
+	}
+	return c
+}
+
+func (c *program) newRelation(arity int, isName bool) *relation {
+	r := &relation{id: len(c.relations), arity: arity, isName: isName}
+	c.relations = append(c.relations, r)
+	return r
+}
+
+func (c *program) newVariable() argument {
+	c.variables++
+	return argument(c.variables - 1)
+}
+
+// function says that a graph has exactly one value for all arguments.
+func (c *program) function(graph *relation) {
+	args := make([]argument, graph.arity-1)
+	for i := range args {
+		args[i] = c.newVariable()
+	}
+	y, z := c.newVariable(), c.newVariable()
+	at := func(value argument) pattern { return pattern{graph, append(slices.Clip(args), value)} }
+	name, witness := c.existential(args, y)
+	c.addRule(clause{heads: []pattern{name}})
+	c.addRule(clause{body: []pattern{witness}, heads: []pattern{at(y)}})
+	c.addRule(clause{body: []pattern{at(y), at(z)}, equal: [][2]argument{{y, z}}})
+}
+
+func (c *program) existential(free []argument, bound argument) (name, witness pattern) {
+	name = pattern{c.newRelation(len(free), true), free}
+	witness = pattern{c.newRelation(len(free)+1, true), append(slices.Clip(free), bound)}
+	name.relation.witness = witness.relation
+	c.addRule(clause{body: []pattern{witness}, heads: []pattern{{c.domain, []argument{bound}}}})
+	return name, witness
+}
+
+// assert adds rules for the disjunction of k and the parts, multiplied out to about so many at most.
+func (c *program) assert(k clause, parts []signed, product int) {
+	var conjunctions []signed
+	for parts = slices.Clone(parts); len(parts) > 0 && !c.spend(20); {
+		f := parts[0]
+		parts = parts[1:]
+		switch op := f.op(); {
+		case op == finite.Atom || op == finite.Equal:
+			k = c.withLiteral(k, f)
+		case op == finite.Or:
+			parts = append(f.operands(), parts...)
+		case op == finite.Exists:
+			k.heads = with(k.heads, c.headName(f))
+		case len(k.body)+len(k.heads)+len(parts)+len(conjunctions) > 0 && f.only(true, finite.Exists) && c.isGuarded(f):
+			k.body = with(k.body, c.bodyName(f))
+		case op == finite.Forall:
+			parts = append(f.operands(), parts...)
+		default:
+			conjunctions = append(conjunctions, f)
+		}
+	}
+	// A conjunction is multiplied out if it is the only head, or so that its negative atoms become conditions.
+	var chosen [][]signed
+	var rest []signed
+	for _, f := range conjunctions {
+		switch conjuncts := f.conjuncts(); {
+		case len(conjunctions) == 1 && len(k.heads) == 0 || len(conjuncts) == 0:
+			if chosen = conjuncts; len(conjuncts) == 0 {
+				return
+			}
+		case f.only(false, finite.Forall) || len(conjuncts) > product:
+			k.heads = with(k.heads, c.headName(f))
+		case chosen == nil:
+			chosen, product = conjuncts, product/len(conjuncts)
+		default:
+			rest = append(rest, f)
+		}
+	}
+	if chosen == nil {
+		c.addRule(k)
+	}
+	for _, conjunct := range chosen {
+		c.assert(k, slices.Concat(conjunct, rest), product)
+	}
+}
+
+func (c *program) withLiteral(k clause, f signed) clause {
+	negative := f.Negative != f.negated
+	if f.Op == finite.Equal {
+		pair := [2]argument{c.flatten(&k, f.Left), c.flatten(&k, f.Right)}
+		if negative {
+			k.unequal = with(k.unequal, pair)
+		} else if last := len(k.body) - 1; last >= 0 && c.isValueOf(k.body[last], f.Left, f.Right, pair) {
+			// f(x̄) = y is an atom of the graph, and so can be derived instead of guessed.
+			graph := k.body[last]
+			graph.args = slices.Clone(graph.args)
+			value := &graph.args[len(graph.args)-1]
+			*value = pair[0] + pair[1] - *value
+			k.body, k.heads = k.body[:last:last], with(k.heads, graph)
+		} else {
+			k.equal = with(k.equal, pair)
+		}
+		return k
+	}
+	atom := pattern{c.relations[f.Left.Index], c.flattenAll(&k, f.Left.Args)}
+	if negative {
+		k.body = with(k.body, atom)
+	} else {
+		k.heads = with(k.heads, atom)
+	}
+	return k
+}
+
+// isValueOf reports whether the atom is the one that flattening made for a side of an equation.
+func (c *program) isValueOf(atom pattern, left, right *finite.Term, pair [2]argument) bool {
+	return !c.isFlat(right) && atom.args[len(atom.args)-1] == pair[1] ||
+		c.isFlat(right) && !c.isFlat(left) && atom.args[len(atom.args)-1] == pair[0]
+}
+
+func (c *program) isFlat(t *finite.Term) bool { return t.IsVariable || c.fixed[t.Index] != none }
+
+// flatten returns the argument for the value of t, and adds the conditions that tie it to t.
+func (c *program) flatten(k *clause, t *finite.Term) argument {
+	switch {
+	case t.IsVariable:
+		return argument(t.Index)
+	case c.fixed[t.Index] != none:
+		return ^argument(c.fixed[t.Index])
+	}
+	args, value := c.flattenAll(k, t.Args), c.newVariable()
+	k.body = with(k.body, pattern{c.relations[t.Index], append(args, value)})
+	return value
+}
+
+func (c *program) flattenAll(k *clause, terms []*finite.Term) []argument {
+	args := make([]argument, len(terms))
+	for i, t := range terms {
+		args[i] = c.flatten(k, t)
+	}
+	return args
+}
+
+func (c *program) headName(f signed) pattern {
+	name, known := c.names[f]
+	if known {
+		return name
+	}
+	free := freeVariables(f.Formula)
+	if f.op() == finite.Exists {
+		name = c.blockName(newBlock(f), false)
+	} else {
+		name = pattern{c.newRelation(len(free), true), free}
+		c.impose(name, f)
+	}
+	c.names[f] = name
+	return name
+}
+
+func (c *program) impose(name pattern, f signed) {
+	first := len(c.rules)
+	c.assert(clause{body: []pattern{name}}, []signed{f}, widestProduct)
+	c.noteDuties(name, first)
+}
+
+func (c *program) noteDuties(name pattern, first int) {
+	for _, r := range c.rules[first:] {
+		if len(r.body) > 0 && r.body[0].relation == name.relation {
+			name.relation.duties = append(name.relation.duties, r)
+		}
+	}
+	slices.SortStableFunc(name.relation.duties, func(a, b *rule) int { return a.weight() - b.weight() })
+}
+
+// bodyName returns an atom that is true wherever f is false.
+func (c *program) bodyName(f signed) pattern {
+	name, known := c.names[f]
+	if known {
+		return name
+	}
+	free := freeVariables(f.Formula)
+	name = pattern{c.newRelation(len(free), true), free}
+	c.names[f] = name
+	disjunctions := [][]signed{f.operands()}
+	if f.op() == finite.And {
+		disjunctions = f.conjuncts()
+	}
+	for _, parts := range disjunctions {
+		c.assert(clause{heads: []pattern{name}}, parts, widestProduct)
+	}
+	return name
+}
+
+// isGuarded reports whether f can be false only where true atoms mention all its free variables.
+func (c *program) isGuarded(f signed) bool {
+	return !slices.ContainsFunc(freeVariables(f.Formula), func(v argument) bool { return c.spend(10) || !guards(f, v) })
+}
