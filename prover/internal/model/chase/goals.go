@@ -70,7 +70,7 @@ func (s *search) candidates(a atom, traits []trait) (likely, others []element) {
 	fresh := s.atoms[a].fresh
 	likely, near, far := s.byTraits(traits)
 	early := min(nearest, len(near))
-	others = append(near[:early:early], fresh)
+	others = slices.Concat(near[:early], []element{fresh})
 	// Where the fresh element fails, another can do better only if a rule asked for the two to be one.
 	for _, e := range slices.Concat(near[early:], far) {
 		if s.contrasted[pair(e, fresh)] {
