@@ -15,7 +15,7 @@ import (
 
 const (
 	// firstPatience is the effort that the first attempt may spend on one root.
-	firstPatience = 20_000_000
+	firstPatience = 12_000_000
 	// mostDeadEnds is how many attempts may run out of choices, or of memory, before the builder gives up.
 	mostDeadEnds = 16
 )

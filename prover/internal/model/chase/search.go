@@ -2,6 +2,7 @@ package chase
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
@@ -30,6 +31,7 @@ type search struct {
 
 	// furthest is the most roots that were ever met, and advanced is the work done by then.
 	furthest, advanced int
+	delays             int
 
 	slab     []literal
 	identity []argument
@@ -40,11 +42,14 @@ type state uint8
 const (
 	paused state = iota
 	satisfied
-	// stalled means that one root has taken too long.
+	// stalled means that too many roots have taken too long.
 	stalled
 	// deadEnd means that no choice is left, or that the search has halted.
 	deadEnd
 )
+
+// mostDelays is how often one attempt may put off a root.
+const mostDelays = 12
 
 // The bytes of an atom and of a goal, with their shares of tables, indexes and clauses.
 const atomBytes, goalBytes = 200, 100
@@ -59,12 +64,10 @@ func newSearch(c *program, random *rand.Rand) *search {
 	if s.propagate() != nil {
 		s.halted = true
 	}
-	roots := s.takeAll()
-	random.Shuffle(len(roots), func(i, j int) { roots[i], roots[j] = roots[j], roots[i] })
-	for _, g := range roots {
+	for _, g := range s.takeAll() {
 		s.add(rootRank, g)
 	}
-	s.advanced = s.work
+	s.shuffleRoots()
 	return s
 }
 
@@ -86,11 +89,34 @@ func (s *search) run(limit, patience int) state {
 		if s.halted || s.conflict != nil && !s.resolve(s.conflict) {
 			return deadEnd
 		}
-		if s.work-s.advanced > patience {
+		if s.work-s.advanced > patience && !s.putOff() {
 			return stalled
 		}
 	}
 	return paused
+}
+
+// putOff undoes the root that was taken up last, and shuffles it among those that are left. It reports whether it could.
+func (s *search) putOff() bool {
+	met := s.progress[rootRank].met
+	level := slices.IndexFunc(s.marks, func(m mark) bool { return m.progress[rootRank].met == met }) - 1
+	if s.delays++; s.delays > mostDelays || level < 0 {
+		return false
+	}
+	s.backtrack(int32(level))
+	for i := range s.atoms {
+		if a := &s.atoms[i]; a.value == unset {
+			a.wasTrue, a.witness = false, none
+		}
+	}
+	s.shuffleRoots()
+	return true
+}
+
+func (s *search) shuffleRoots() {
+	s.furthest, s.advanced = s.progress[rootRank].met, s.work
+	rest := s.queues[rootRank][s.furthest:]
+	s.random.Shuffle(len(rest), func(i, j int) { rest[i], rest[j] = rest[j], rest[i] })
 }
 
 func (s *search) model() *finite.Model {
