@@ -108,11 +108,10 @@ func randomStrategy(r *rand.Rand) saturate.Strategy {
 	return saturate.Strategy{
 		ByAge: 1, ByWeight: r.IntN(6),
 		Selection:  saturate.Selection(r.IntN(int(saturate.SelectAnyFewestPartners) + 1)),
-		Precedence: saturate.Precedence(r.IntN(int(saturate.NearFirst) + 1)),
+		Precedence: saturate.Precedence(r.IntN(int(saturate.FarFirst) + 1)),
 		Levels:     r.IntN(2) == 0, Split: r.IntN(2) == 0, SimplifyPassive: r.IntN(2) == 0,
 		ForeignCost: r.IntN(2), AxiomSurcharge: r.IntN(200), AgeByDistance: r.IntN(2) == 0, Support: r.IntN(6) == 0,
-		Lazy: r.IntN(2) == 0, Graded: r.IntN(2) == 0, GoalTerms: r.IntN(2) == 0,
-		SymbolCost: r.IntN(2), LiteralCost: r.IntN(3), PositiveCost: r.IntN(3), AssertionCost: r.IntN(2), NestingCost: r.IntN(5),
+		Lazy: r.IntN(2) == 0, NestingCost: r.IntN(5),
 	}
 }
 
@@ -134,7 +133,9 @@ func (v *votes) pollProvers(t *testing.T, seed int, problem *logic.Problem) {
 				focus.Distances = append(focus.Distances, r.IntN(3))
 			}
 		}
-		cnf = preprocess.Clauses(p, problem.Premises, cnf, preprocess.Level(r.IntN(int(preprocess.Eliminate)+1)), focus.Distances)
+		if r.IntN(2) == 0 {
+			cnf = preprocess.Clauses(p, problem.Premises, cnf, focus.Distances)
+		}
 		search := saturate.New(p, cnf, strategy, focus)
 		switch search.Continue(5 * time.Millisecond) {
 		case saturate.Refuted:

@@ -17,24 +17,26 @@ type attempt struct {
 	strategy saturate.Strategy
 	// share scales its turns; 2 is usual.
 	share int
-	view  *view
+	// late holds it back until the others have had their first turns.
+	late bool
+	view *view
 }
 
 func attempts(problem *logic.Problem) []attempt {
-	entries := schedule
+	plan := schedule
 	if slices.ContainsFunc(problem.Premises, isGoal) {
-		if entries = goalSchedule; len(problem.Premises) > largeTheory {
-			entries = largeSchedule
+		if plan = goalSchedule; len(problem.Premises) > largeTheory {
+			plan = largeSchedule
 		}
 	}
 	views := newViews(problem)
 	var all []attempt
-	for _, e := range entries {
-		all = append(all, attempt{e.strategy, e.share, views.of(e.form)})
+	for i, e := range slices.Concat(plan.early, plan.late) {
+		all = append(all, attempt{e.strategy, e.share, i >= len(plan.early), views.of(e.form)})
 	}
 	for _, unfolding := range unfoldings(problem) {
 		// Its clauses can say less than the problem, as far as a saturation goes.
-		all = append(all, attempt{forCases, 2, &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
+		all = append(all, attempt{forCases, 2, false, &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
 	}
 	return all
 }

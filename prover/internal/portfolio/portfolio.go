@@ -18,14 +18,16 @@ const (
 	longestSlice = 40 * time.Millisecond
 	// setUpCost is about what a search spends on each premise before its first inference.
 	setUpCost = 20 * time.Microsecond
+	// headStart is the time that a usual attempt gets before the late ones start.
+	headStart = 8 * time.Millisecond
 )
 
 // A Portfolio is what one core does: every nth attempt, from the first.
 type Portfolio struct{ first, n int }
 
-// Divide deals the attempts out to at most n portfolios.
+// Divide deals the attempts out to at most n portfolios, so that each gets one of any schedule.
 func Divide(n int) []Portfolio {
-	shares := make([]Portfolio, min(n, len(schedule)))
+	shares := make([]Portfolio, min(n, schedule.size(), goalSchedule.size(), largeSchedule.size()))
 	for i := range shares {
 		shares[i] = Portfolio{i, len(shares)}
 	}
@@ -75,7 +77,11 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
 	var runners []*runner
 	for i, a := range attempts(problem) {
 		if i%f.n == f.first {
-			runners = append(runners, &runner{attempt: a, credit: -setUpCost * time.Duration(len(a.view.source.Premises))})
+			debt := setUpCost * time.Duration(len(a.view.source.Premises))
+			if a.late {
+				debt += headStart
+			}
+			runners = append(runners, &runner{attempt: a, credit: -debt})
 		}
 	}
 	var outcome Outcome

@@ -9,17 +9,36 @@ type entry struct {
 	strategy s.Strategy
 }
 
+// A plan lists strategies, the most useful first. The late ones are for what the
+// early ones do not solve at once, so that easy problems do not pay for them.
+type plan struct{ early, late []entry }
+
+func (p plan) size() int { return len(p.early) + len(p.late) }
+
 // largeTheory is the number of premises above which a goal gets largeSchedule.
 const largeTheory = 1000
 
-// schedule lists the strategies for a problem with no goal, the most useful first.
-var schedule = []entry{
+// schedule is for a problem with no goal. Its late strategies aim at what the axioms say exists.
+var schedule = plan{early: []entry{
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBest, Split: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true, SimplifyPassive: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectMaximal, Precedence: s.LateFirst, Levels: true}},
-}
+}, late: []entry{
+	{2, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 20, Selection: s.SelectBest, Levels: true, Split: true, Lazy: true,
+		NestingCost: 4, ForeignCost: 1, AxiomSurcharge: 150,
+	}},
+	{1, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 10, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true,
+		ForeignCost: 1, AxiomSurcharge: 400, AgeByDistance: true,
+	}},
+	{1, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 1, Selection: s.SelectBestIfNegative, Precedence: s.FarFirst, Levels: true, Split: true,
+		NestingCost: 4, ForeignCost: 2, AxiomSurcharge: 400, AgeByDistance: true,
+	}},
+}}
 
 // The strategies for a goal.
 var (
@@ -28,8 +47,8 @@ var (
 	scarcest  = s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectFewestPartners, Split: true, ForeignCost: 1, AxiomSurcharge: 100}
 )
 
-// goalSchedule starts with a greedy cover, out of 68 strategies, of the COLORE lemmas and Mizar problems that take longest.
-var goalSchedule = []entry{
+// goalSchedule is mostly a greedy cover of the COLORE lemmas and Mizar problems that take longest.
+var goalSchedule = plan{early: []entry{
 	{3, form{}, s.Strategy{
 		ByAge: 1, ByWeight: 2, Selection: s.SelectMaximal, Precedence: s.ByArity, Levels: true, Split: true,
 		ForeignCost: 1, AxiomSurcharge: 400, AgeByDistance: true,
@@ -54,10 +73,27 @@ var goalSchedule = []entry{
 	}},
 	{2, form{}, scarcest},
 	{1, form{}, forwards},
-}
+}, late: []entry{
+	{2, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 6, Selection: s.SelectAnyFewestPartners, Split: true, SimplifyPassive: true,
+		ForeignCost: 2, AxiomSurcharge: 150,
+	}},
+	{2, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 2, Selection: s.SelectMaximal, Precedence: s.ByArity, Levels: true, Split: true, Lazy: true,
+		ForeignCost: 1, AxiomSurcharge: 150, AgeByDistance: true,
+	}},
+	{2, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 20, Selection: s.SelectFewestPartners, Precedence: s.ByArity, SimplifyPassive: true,
+		ForeignCost: 1, AxiomSurcharge: 400,
+	}},
+	{2, form{reduced: true}, s.Strategy{
+		ByAge: 1, ByWeight: 10, Selection: s.SelectBestIfNegative, Precedence: s.ByArity, Split: true, Lazy: true,
+		NestingCost: 4, AxiomSurcharge: 400,
+	}},
+}}
 
 // largeSchedule widens the selection, since an attempt starts the later the more premises it has.
-var largeSchedule = []entry{
+var largeSchedule = plan{early: []entry{
 	{1, form{tolerance: 1.2, most: 150}, forwards},
 	{2, form{tolerance: 1.5, most: 600}, scarcest},
 	{1, form{tolerance: 1.5, most: 600}, nearFirst},
@@ -65,7 +101,7 @@ var largeSchedule = []entry{
 	{2, form{tolerance: 4, most: 2000}, forwards},
 	{2, form{tolerance: 10, most: 6000}, scarcest},
 	{2, form{}, nearFirst},
-}
+}}
 
 // forCases is the strategy for a problem whose Skolem sequences were taken apart.
 // It splits, since that gives a disjunction of cases.

@@ -17,7 +17,8 @@ type form struct {
 	// most, if not 0, keeps only that many of the axioms that SInE ranks first, with this tolerance.
 	tolerance float64
 	most      int
-	level     preprocess.Level
+	// reduced has the clauses preprocessed. Nothing checks what that deletes, so only a proof counts.
+	reduced bool
 }
 
 // A view is one form of the problem, which attempts can share.
@@ -25,9 +26,8 @@ type view struct {
 	source    *logic.Problem
 	unfolding translate.Unfolding
 	focus     saturate.Focus
-	// base, if not nil, has the clauses that this view preprocesses to level.
-	base  *view
-	level preprocess.Level
+	// base, if not nil, has the clauses that this view preprocesses.
+	base *view
 
 	problem *logic.Problem
 	cnf     *clausify.CNF
@@ -42,7 +42,7 @@ func (v *view) prepare(p *pace.Pacer) bool {
 		v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
 	case v.base.prepare(p):
 		v.problem = v.base.problem
-		v.cnf = preprocess.Clauses(p, v.problem.Premises, v.base.cnf, v.level, v.focus.Distances)
+		v.cnf = preprocess.Clauses(p, v.problem.Premises, v.base.cnf, v.focus.Distances)
 	}
 	return v.cnf != nil
 }
@@ -63,14 +63,11 @@ func (vs views) of(f form) *view {
 	v := vs.made[f]
 	switch {
 	case v != nil:
-	case f.level == preprocess.None:
+	case !f.reduced:
 		v = vs.selection(f)
 	default:
 		base := vs.of(form{tolerance: f.tolerance, most: f.most})
-		if f.most != 0 && !base.focus.Partial {
-			return vs.of(form{level: f.level})
-		}
-		v = &view{source: base.source, focus: base.focus, base: base, level: f.level}
+		v = &view{source: base.source, focus: saturate.Focus{Distances: base.focus.Distances, Partial: true}, base: base}
 	}
 	vs.made[f] = v
 	return v

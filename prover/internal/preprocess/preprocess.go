@@ -1,29 +1,18 @@
 // Package preprocess shrinks a set of clauses before a search, and keeps whether it has a model.
+// It deletes unused definitions and blocked clauses, and then resolves predicates away
+// where that adds no clauses.
 //
-// A clause that it adds is a resolvent, which the checker replays. Nothing checks
-// a deletion, and a saturation relies on it. So each rule has its argument beside
-// it, and all have one form: a model of what is left becomes a model of what there
-// was by changing the extension of one predicate. The domain, equality and all
-// functions stay, so numerals and strings stay different, and no rule assumes
-// that terms which do not unify are unequal.
+// A clause that it adds is a resolvent, which the checker replays. A wrong deletion
+// would lose proofs, so each rule has its argument beside it, and all have one form:
+// a model of what is left becomes a model of what there was by changing the extension
+// of one predicate. The domain, equality and all functions stay, so numerals and
+// strings stay different, and no rule assumes that terms which do not unify are unequal.
 package preprocess
 
 import (
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
-)
-
-// A Level says how much is done. Each includes those before it.
-type Level uint8
-
-// The levels.
-const (
-	None Level = iota
-	// Prune deletes unused definitions and blocked clauses, which include those with a pure predicate.
-	Prune
-	// Eliminate also resolves predicates away where that adds no clauses.
-	Eliminate
 )
 
 // changeable reports whether a model may give the symbol any extension. The relation
@@ -35,10 +24,7 @@ func changeable(s *logic.Symbol) bool {
 // Clauses returns what is left of cnf, which must be the clauses of the premises, or
 // nil if the pacer stopped it. A resolvent counts as stemming from the nearer of its
 // parents' premises, if there are distances. It does not change cnf.
-func Clauses(p *pace.Pacer, premises []logic.Premise, cnf *clausify.CNF, level Level, distances []int) *clausify.CNF {
-	if level == None {
-		return cnf
-	}
+func Clauses(p *pace.Pacer, premises []logic.Premise, cnf *clausify.CNF, distances []int) *clausify.CNF {
 	set := newClauseSet(p, cnf.Signature, distances)
 	unused := unusedDefinitions(p, cnf.Signature, premises)
 	for i := range cnf.Clauses {
@@ -47,15 +33,13 @@ func Clauses(p *pace.Pacer, premises []logic.Premise, cnf *clausify.CNF, level L
 		}
 	}
 	set.settle(set.deleteBlocked)
-	if level == Eliminate {
-		for predicate := range cnf.Signature.Symbols {
-			set.touch(predicate)
-		}
-		set.settle(func(predicate int) {
-			set.deleteBlocked(predicate)
-			set.eliminate(predicate)
-		})
+	for predicate := range cnf.Signature.Symbols {
+		set.touch(predicate)
 	}
+	set.settle(func(predicate int) {
+		set.deleteBlocked(predicate)
+		set.eliminate(predicate)
+	})
 	if p.Stopped() {
 		return nil
 	}

@@ -12,35 +12,35 @@ import (
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-func clausesOf(t *testing.T, text string, level Level) *clausify.CNF {
+func clausesOf(t *testing.T, text string) (before, after *clausify.CNF) {
 	t.Helper()
 	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
-	return Clauses(p, problem.Premises, clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{}), level, nil)
+	before = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
+	return before, Clauses(p, problem.Premises, before, nil)
 }
 
 func TestWhatIsLeft(t *testing.T) {
 	const recursive = "(r a a) (not (r b b)) (forall (x y z) (if (and (r x y) (r y z)) (r x z)))" // three clauses that stay
 	for _, c := range []struct {
-		name, text        string
-		pruned, remaining int
+		name, text string
+		remaining  int
 	}{
-		{"pure", "(p a) (forall (x) (if (p x) (q x)))", 0, 0},
-		{"pure and variadic", "(forall (...s) (p a ...s))", 0, 0},
-		{"blocked", "(forall (x) (or (p x) (q x))) (forall (x) (not (and (p x) (q x))))", 0, 0},
-		{"unused definition", recursive + "(forall (x) (iff (p x) (exists (y) (r x y))))", 3, 3},
-		{"half a definition", recursive + "(forall (x) (iff (p x) (exists (y) (r x y)))) (p c)", 5, 4},
-		{"guarded definition", recursive + "(forall (x) (if (r x x) (iff (p x) (exists (y) (r x y)))))", 3, 3},
-		{"circular definition", "(forall (x) (iff (p x) (not (p (f x)))))", 2, 2},
-		{"a variable that the atom lacks", recursive + "(forall (x y) (iff (p x) (r x y)))", 5, 4},
-		{"names may be equal", "(p a) (not (p b))", 2, 1},
-		{"values may not", "(p 1) (not (p 2))", 0, 0},
-		{"heads in the discourse", "(forall (x y) (= x y)) (r P Q) (P a) (not (Q a))", 3, 3},
-		{"a pure head in the discourse", "(= P Q) (P a)", 2, 2},
-		{"markers", "(forall (...s) (p a ...s)) (not (p a b c))", 2, 2},
+		{"pure", "(p a) (forall (x) (if (p x) (q x)))", 0},
+		{"pure and variadic", "(forall (...s) (p a ...s))", 0},
+		{"blocked", "(forall (x) (or (p x) (q x))) (forall (x) (not (and (p x) (q x))))", 0},
+		{"unused definition", recursive + "(forall (x) (iff (p x) (exists (y) (r x y))))", 3},
+		{"half a definition", recursive + "(forall (x) (iff (p x) (exists (y) (r x y)))) (p c)", 4},
+		{"guarded definition", recursive + "(forall (x) (if (r x x) (iff (p x) (exists (y) (r x y)))))", 3},
+		{"circular definition", "(forall (x) (iff (p x) (not (p (f x)))))", 2},
+		{"a variable that the atom lacks", recursive + "(forall (x y) (iff (p x) (r x y)))", 4},
+		{"names may be equal", "(p a) (not (p b))", 1},
+		{"values may not", "(p 1) (not (p 2))", 0},
+		{"heads in the discourse", "(forall (x y) (= x y)) (r P Q) (P a) (not (Q a))", 3},
+		{"a pure head in the discourse", "(= P Q) (P a)", 2},
+		{"markers", "(forall (...s) (p a ...s)) (not (p a b c))", 2},
 	} {
-		pruned, remaining := len(clausesOf(t, c.text, Prune).Clauses), len(clausesOf(t, c.text, Eliminate).Clauses)
-		if pruned != c.pruned || remaining != c.remaining {
-			t.Errorf("%s: %d and %d clauses are left, want %d and %d", c.name, pruned, remaining, c.pruned, c.remaining)
+		if _, after := clausesOf(t, c.text); len(after.Clauses) != c.remaining {
+			t.Errorf("%s: %d clauses are left, want %d", c.name, len(after.Clauses), c.remaining)
 		}
 	}
 }
@@ -53,8 +53,8 @@ func TestExponentialResolventIsRefused(t *testing.T) {
 	}
 	bound := strings.Join(xs, " ")
 	text := fmt.Sprintf("(forall (%s x60) (or (= x60 a) (p %s))) (forall (%s) (not (p %s)))", bound, strings.Join(left, " "), bound, strings.Join(right, " "))
-	if n := len(clausesOf(t, text, Eliminate).Clauses); n != 2 {
-		t.Errorf("%d clauses are left, want both", n)
+	if _, after := clausesOf(t, text); len(after.Clauses) != 2 {
+		t.Errorf("%d clauses are left, want both", len(after.Clauses))
 	}
 }
 
@@ -98,21 +98,18 @@ func TestModelSizesAreKept(t *testing.T) {
 		for range 3 + w.IntN(5) {
 			text += w.sentence() + "\n"
 		}
-		before := clausesOf(t, text, None)
+		before, after := clausesOf(t, text)
 		for size := 1; size <= 2; size++ {
 			want := hasModel(before, size)
-			for level := Prune; level <= Eliminate; level++ {
-				after := clausesOf(t, text, level)
-				if hasModel(after, size) != want {
-					t.Fatalf("seed %d, level %d: a model of size %d is %t before and not after, for\n%s", seed, level, size, want, text)
-				}
-				if !want && len(after.Clauses) < len(before.Clauses) {
-					telling++
-				}
+			if hasModel(after, size) != want {
+				t.Fatalf("seed %d: a model of size %d is %t before and not after, for\n%s", seed, size, want, text)
+			}
+			if !want && len(after.Clauses) < len(before.Clauses) {
+				telling++
 			}
 		}
 	}
-	if telling < 1000 {
+	if telling < 500 {
 		t.Errorf("clauses went from only %d sets with no model", telling)
 	}
 }

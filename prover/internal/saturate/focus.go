@@ -34,7 +34,6 @@ func (s *Search) aim(c *clause, premise int) {
 	distance := s.focus.Distances[premise]
 	if c.fromGoal = distance == 0; c.fromGoal {
 		s.hasGoal = true
-		s.noteGoalTerms(c)
 	}
 	if s.strategy.AgeByDistance {
 		c.age = int32(min(distance, farthest))

@@ -21,19 +21,23 @@ func mustRefute(t *testing.T, text string) {
 	t.Helper()
 	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
 	cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
+	precedences := []Precedence{RareFirst, FrequentFirst, ByArity, LateFirst, FarFirst, FarFirst}
 	for selection := SelectNegative; selection < SelectBest; selection++ {
 		for bits := range 8 {
 			strategy := Strategy{
-				ByAge: 1, ByWeight: bits % 3, Selection: selection, Precedence: Precedence(bits+int(selection)) % (NearFirst + 1),
+				ByAge: 1, ByWeight: bits % 3, Selection: selection, Precedence: precedences[(bits+int(selection))%len(precedences)],
 				Split: bits&1 != 0, SimplifyPassive: bits&2 != 0, Levels: bits&4 != 0, Lazy: (bits/4+int(selection))%2 == 0,
 			}
-			level := []preprocess.Level{preprocess.None, preprocess.Prune, preprocess.None, preprocess.Eliminate}[(bits/2+int(selection))%4]
-			s := New(p, preprocess.Clauses(p, problem.Premises, cnf, level, nil), strategy, Focus{})
+			clauses, reduce := cnf, (bits/2+int(selection))%2 == 1
+			if reduce {
+				clauses = preprocess.Clauses(p, problem.Premises, cnf, nil)
+			}
+			s := New(p, clauses, strategy, Focus{})
 			if got := s.Continue(time.Minute); got != Refuted {
-				t.Fatalf("status %d by %+v at level %d for\n%s", got, strategy, level, text)
+				t.Fatalf("status %d by %+v, preprocessed %t, for\n%s", got, strategy, reduce, text)
 			}
 			if _, err := certify.Proof(t.Context(), problem, s.Proof()); err != nil {
-				t.Fatalf("%v by %+v at level %d for\n%s", err, strategy, level, text)
+				t.Fatalf("%v by %+v, preprocessed %t, for\n%s", err, strategy, reduce, text)
 			}
 		}
 	}
@@ -49,6 +53,19 @@ func TestInconsistentTheoriesNeverSaturate(t *testing.T) {
 		"(forall (x) (or (= x 1) (= x 2))) (p 3)",
 		"(forall (x y) (= x y)) (p a) (not (p (f b)))",
 		"(forall (x y) (or (p x y) (p y x))) (forall (x y) (not (and (p x y) (p y x))))",
+		// Preprocessing must allow for equal terms that do not unify, and for definitions that say something.
+		"(= (f 1) (f 2)) (p (f 1)) (not (p (f 2)))",
+		"(= a 1) (p a) (not (p 1))",
+		"(forall (x) (= x (f x))) (forall (x) (p x (f x))) (forall (y) (not (p y y)))",
+		"(= P Q) (forall (x) (iff (P x) (r x))) (r a) (not (Q a))",
+		"(forall (x) (iff (p x) (q x))) (forall (x) (iff (q x) (not (p x))))",
+		"(forall (x) (iff (p x) (= x 1))) (forall (x) (iff (p x) (= x 2)))",
+		"(forall (x y) (iff (p x) (= y 1))) (q 2)",
+		"(= (f a) (f b)) (forall (x) (iff (p (f x)) (r x))) (r a) (not (r b))",
+		"(forall (x) (if (p x) (iff (p x) (r x)))) (p a) (not (r a))",
+		"(forall (x y) (iff (p x y) (r x))) (r a) (forall (...s) (not (p a ...s)))",
+		"(forall (...s ...t) (iff (p ...s ...t) (r ...s))) (r a) (not (r))",
+		"(forall (...s) (exists (x) (and (p x) (r x ...s)))) (forall (x) (not (and (p x) (r x a b))))",
 		// A marker may be empty, may need a second unifier, and may hide the place of a rewrite.
 		"(forall (...s) (p a ...s)) (not (p a))",
 		"(forall (...s ...t) (or (p ...s) (p ...t))) (forall (...s ...t) (not (and (p ...s) (p ...t))))",

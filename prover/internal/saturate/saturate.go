@@ -50,7 +50,6 @@ type Search struct {
 	hasGoal bool
 	// distances holds the distance of each symbol from the goal; equality comes last.
 	distances []int
-	goalTerms map[*term.Term]bool
 	answers   []*clause
 
 	unprocessed []*clause

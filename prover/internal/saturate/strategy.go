@@ -25,20 +25,13 @@ type Strategy struct {
 	// Lazy puts off the search for a clause that subsumes a new one until that is given.
 	Lazy bool
 
-	// These are added to the weight of a clause: for each symbol that is not a variable, for
-	// each literal, for each positive literal after the first, and for each assertion.
-	SymbolCost, LiteralCost, PositiveCost, AssertionCost int
-	// NestingCost is added for each function that is applied to the value of another.
+	// NestingCost is added to the weight of a clause for each function that is applied to the value of another.
 	NestingCost int
 
 	// The rest matters only if there is a goal.
 
 	// ForeignCost is added to the weight of a clause for each symbol that is not in the goal.
 	ForeignCost int
-	// Graded multiplies ForeignCost by the distance of the symbol from the goal.
-	Graded bool
-	// GoalTerms counts a ground term of the goal as one symbol.
-	GoalTerms bool
 	// AxiomSurcharge is the percentage that is added for a clause that does not stem from the goal.
 	AxiomSurcharge int
 	// AgeByDistance makes an axiom as old as it is far from the goal.
@@ -60,7 +53,6 @@ const (
 	ByArity                         // the more arguments, the greater
 	LateFirst                       // the later in the text, the greater; this unfolds definitions
 	FarFirst                        // the farther from the goal, the greater
-	NearFirst                       // the nearer to the goal, the greater
 )
 
 func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.KBO {
@@ -82,7 +74,7 @@ func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.K
 			return -1 << 40
 		}
 		i := s.Term.Index()
-		return [...]int{RareFirst: -frequency[i], FrequentFirst: frequency[i], ByArity: s.Arity, LateFirst: i, FarFirst: distances[i], NearFirst: -distances[i]}[strategy.Precedence]
+		return [...]int{RareFirst: -frequency[i], FrequentFirst: frequency[i], ByArity: s.Arity, LateFirst: i, FarFirst: distances[i]}[strategy.Precedence]
 	}
 	sorted := slices.Clone(symbols)
 	slices.SortStableFunc(sorted, func(a, b *logic.Symbol) int { return cmp.Compare(rank(a), rank(b)) })
