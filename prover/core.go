@@ -24,6 +24,11 @@ const (
 // It returns the last refutation, and whether every axiom of its core was shown
 // to be needed. The domain of discourse stays that of the whole theory.
 func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decision, bool, error) {
+	if deadline, ok := ctx.Deadline(); ok { // The verdict is known, and should be reported within the limit.
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)*9/10)
+		defer cancel()
+	}
 	// An axiom that a set needs is needed by each of its inconsistent subsets too.
 	needed := map[*clif.Axiom]bool{}
 	probed := 0
