@@ -46,6 +46,7 @@ syntax error; 3 a limit was reached first.`,
 	command.Flags().Func("enable", "switch on the rules with these `CODES`, or all", switcher(true))
 	each := command.Flags().Bool("each", false, "lint every file on its own")
 	outputFlags(command, s)
+	ciFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
