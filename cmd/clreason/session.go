@@ -17,6 +17,8 @@ type session struct {
 	diagnostics *report.Diagnostics
 	json        bool
 	status      exitCode
+	// ci is nil unless a file for a CI service was asked for.
+	ci *ciReports
 }
 
 func newSession() *session {
@@ -33,6 +35,11 @@ type result interface {
 // or whatever writeText writes.
 func (s *session) emit(r result, diagnostics []clif.Diagnostic, code exitCode, writeText func()) error {
 	s.status.add(code)
+	if s.ci != nil {
+		if err := s.ci.add(r, code); err != nil {
+			return err
+		}
+	}
 	s.diagnostics.Write(diagnostics)
 	_ = s.messages.Flush() // results matter even if messages cannot be shown
 	if !s.json {

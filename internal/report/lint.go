@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 	"maps"
@@ -23,9 +22,7 @@ type Lint struct {
 
 // WriteJSON writes l as one line.
 func (l *Lint) WriteJSON(w io.Writer) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(struct {
+	return writeLine(w, struct {
 		Files       []string         `json:"files"`
 		Complete    bool             `json:"complete"`
 		Reason      string           `json:"reason,omitempty"`
