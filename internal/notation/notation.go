@@ -48,6 +48,7 @@ type Document struct {
 	cursor   source.Cursor
 	tokens   []token
 	problems []source.Problem
+	errors   int
 }
 
 // Read decodes src and gives it to read. It returns the problems in the order of the text.
@@ -78,6 +79,7 @@ func (d *Document) Position(offset int) clif.Position {
 
 // Errorf records an error at a byte offset.
 func (d *Document) Errorf(offset int, code, format string, args ...any) {
+	d.errors++
 	d.problems = append(d.problems, source.Problem{Offset: offset, Code: code, Message: fmt.Sprintf(format, args...)})
 }
 
@@ -85,3 +87,6 @@ func (d *Document) Errorf(offset int, code, format string, args ...any) {
 func (d *Document) Warnf(offset int, code, format string, args ...any) {
 	d.problems = append(d.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...)})
 }
+
+// Overwhelmed reports whether there are more errors than will be listed, so that reading can stop.
+func (d *Document) Overwhelmed() bool { return d.errors > source.MaxErrors }

@@ -21,9 +21,6 @@ func FuzzLoad(f *testing.F) {
 	f.Add(body)
 	f.Add([]byte(`{"program":[{"text":"r :: f(i_X) ==> i_Y :- i_Y is i_X + 1.","literals":[{}]}],"query":{"text":"nf(r) :: f(1) ==> s_X","literals":[{}]},"max_depth":9,"size":30,"clif_variables":[{"label":"s_X","name":"x"}]}`))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if bytes.Contains(data, []byte("include")) {
-			t.Skip("it may include a file")
-		}
 		var body bytes.Buffer
 		if json.Compact(&body, data) == nil && !bytes.Contains(data, []byte(formatName)) {
 			data = []byte(`{"format":"clreason-derivation","version":1,"sha256":"` + checksum(body.Bytes()) + `","derivation":` + body.String() + "}")

@@ -229,7 +229,7 @@ func (s *savedRun) parse() (*program.Program, *program.Query, error) {
 	for _, p := range s.Proximity {
 		fmt.Fprintf(&source, "proximity(%s, %s, %s).\n", p.A, p.B, term.Real(p.Degree).Text())
 	}
-	p, diagnostics := syntax.ParseProgram("program", source.Bytes())
+	p, diagnostics := syntax.ParseAlone("program", source.Bytes())
 	if err := firstError(diagnostics); err != nil {
 		return nil, nil, err
 	}

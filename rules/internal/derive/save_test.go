@@ -86,6 +86,7 @@ func TestBadFiles(t *testing.T) {
 		{good[:len(good)/2], "damaged"},
 		{strings.Replace(good, "0.6", "0.7", 1), "checksum"},
 		{signed("null"), "damaged"},
+		{signed(`{"program":[{"text":":- include(other)."}],"query":{"text":"true"}}`), "no file can be included"},
 		{signed(`{"size":"big"}`), "damaged"},
 		{signed(`{"program":[{"text":"r :: a ==> i_X."}],"query":{"text":"r :: a ==> s_"}}`), "i_X"},
 		{signed(`{"program":[{"text":"r :: a ==> b."}],"query":{"text":"r :: a ==> s_"}}`), "places"},

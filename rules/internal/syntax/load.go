@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -27,6 +28,8 @@ type loader struct {
 	seen  map[string]bool
 	// factsOnly says that this is a proximity file.
 	factsOnly bool
+	// alone says that no other file may be read.
+	alone bool
 	// stated says where each pair of close symbols was first given.
 	stated map[[2]string]clif.Position
 	// incomplete says that a file could not be read, so any strategy may be defined.
@@ -85,13 +88,11 @@ func (l *loader) directive(r *reader, file string, n *notation.Node) {
 		r.fail(n.Offset, "bad-directive", "the only directive is :- include('file'), with the name in quotes")
 		return
 	}
-	path := filepath.FromSlash(name.Text())
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(file), path)
+	if l.alone {
+		r.fail(n.Offset, "bad-directive", "no file can be included here")
+		return
 	}
-	if !isFile(path) && isFile(path+".rho") {
-		path += ".rho"
-	}
+	path := locate(filepath.Dir(file), name.Text())
 	if l.seen[realPath(path)] {
 		return
 	}
@@ -102,6 +103,24 @@ func (l *loader) directive(r *reader, file string, n *notation.Node) {
 		return
 	}
 	l.read(path, src)
+}
+
+// windowsPath makes slashes of backslashes, also of those that were taken for escapes, as in 'lib\rules'.
+var windowsPath = strings.NewReplacer(`\`, "/", "\n", "/n", "\r", "/r", "\t", "/t")
+
+// locate returns the file that an include names, or else the path where it is missing.
+func locate(dir, name string) (path string) {
+	for _, spelt := range []string{name, windowsPath.Replace(name)} {
+		if path = filepath.FromSlash(spelt); !filepath.IsAbs(path) {
+			path = filepath.Join(dir, path)
+		}
+		for _, extension := range []string{"", ".rho", ".RHO"} {
+			if isFile(path + extension) {
+				return path + extension
+			}
+		}
+	}
+	return path
 }
 
 func isFile(path string) bool {

@@ -1,14 +1,9 @@
 package syntax
 
-// A proximity relation is read from proximity/3 facts, or from CSV.
+// A proximity relation is read from proximity/3 facts, or from a table.
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
-	"path/filepath"
 	"regexp"
-	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -18,8 +13,8 @@ import (
 )
 
 var (
-	startsFacts = regexp.MustCompile(`(?m)^\s*(%|/\*|:-|proximity\s*\()`)
-	degreeTitle = regexp.MustCompile(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
+	startsFacts = regexp.MustCompile(`(?m)^[\s\pZ]*(%|/\*|:-|proximity\s*\()`)
+	tableName   = regexp.MustCompile(`(?i)\.[ct]sv$`)
 )
 
 // ParseProximity returns the pairs of base, which may be nil and is not changed,
@@ -31,7 +26,7 @@ func ParseProximity(base *unify.Proximity, file string, src []byte) (*unify.Prox
 		_ = l.program.Proximity.Add(p.A, p.B, p.Degree) // base accepted it
 	}
 	decoded, err := source.Decode(src)
-	if err != nil || !strings.EqualFold(filepath.Ext(file), ".csv") && startsFacts.MatchString(decoded.Text) {
+	if err != nil || !tableName.MatchString(file) && startsFacts.MatchString(decoded.Text) {
 		l.read(file, src)
 	} else {
 		l.diagnostics = notation.Read(file, src, l.table)
@@ -86,41 +81,4 @@ func (l *loader) pair(d *notation.Document, offset int, a, b, degree *term.Term)
 	case !known:
 		l.stated[key] = d.Position(offset)
 	}
-}
-
-func (l *loader) table(d *notation.Document) {
-	text := d.File().Text
-	rows := csv.NewReader(strings.NewReader(text))
-	rows.FieldsPerRecord, rows.TrimLeadingSpace = -1, true
-	for first := true; ; first = false {
-		start := len(text) - len(strings.TrimLeft(text[rows.InputOffset():], "\n"))
-		row, err := rows.Read()
-		for i := range row {
-			row[i] = strings.TrimSpace(row[i])
-		}
-		switch {
-		case errors.Is(err, io.EOF):
-			return
-		case err != nil:
-			d.Errorf(start, "bad-proximity", `a quote is out of place: in CSV a field is wholly in "quotes", and a quote inside it is doubled`)
-		case strings.Join(row, "") == "", first && len(row) == 3 && degreeTitle.MatchString(row[2]):
-		case len(row) != 3 || row[0] == "" || row[1] == "" || row[2] == "":
-			d.Errorf(start, "bad-proximity", "a row has two symbols and a degree, as in a,b,0.6")
-		default:
-			if strings.HasPrefix(row[2], ".") {
-				row[2] = "0" + row[2]
-			}
-			l.pair(d, start, cell(row[0]), cell(row[1]), cell(row[2]))
-		}
-	}
-}
-
-// cell returns the number or quoted name that a field spells, or else the name with its very characters.
-func cell(field string) *term.Term {
-	if strings.ContainsAny(field[:1], "-0123456789'") && !strings.Contains(field, "%") {
-		if h, _ := ParseHedge(field); len(h) == 1 && h[0].Head() == nil {
-			return h[0]
-		}
-	}
-	return term.Name(field)
 }

@@ -33,9 +33,19 @@ func ParseProgram(file string, src []byte) (*program.Program, []clif.Diagnostic)
 	return Sources{}.ParseProgram(file, src)
 }
 
+// ParseAlone is like [ParseProgram], but an include is an error, so it opens no file.
+func ParseAlone(file string, src []byte) (*program.Program, []clif.Diagnostic) {
+	l := newLoader(Sources{})
+	l.alone = true
+	return l.sources.parseProgram(l, file, src)
+}
+
 // ParseProgram is like the function [ParseProgram], and adds each file to s.
 func (s Sources) ParseProgram(file string, src []byte) (*program.Program, []clif.Diagnostic) {
-	l := newLoader(s)
+	return s.parseProgram(newLoader(s), file, src)
+}
+
+func (s Sources) parseProgram(l *loader, file string, src []byte) (*program.Program, []clif.Diagnostic) {
 	l.read(file, src)
 	c := newChecker(l.program)
 	c.open = c.open || l.incomplete

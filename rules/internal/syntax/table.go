@@ -1,0 +1,188 @@
+package syntax
+
+// A table of close symbols is CSV as spreadsheets write it. A degree lies between
+// 0 and 1, so its comma is a decimal one, and it shows which separator is meant.
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"iter"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/internal/source"
+)
+
+var (
+	separatorLine = regexp.MustCompile(`^(?i:sep)=([,;\t|])[,;\t| ]*(\n|$)`)
+	degreeTitle   = regexp.MustCompile(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
+	decimal       = regexp.MustCompile(`^\+?(\d*)(?:[.,](\d+))?(?:([eE][-+]?\d+)| ?(%))?$`)
+	commaNumber   = regexp.MustCompile(`^-?\d+,\d+$`)
+)
+
+// A row has its fields trimmed, and no empty ones at either end. They are nil if a quote is out of place.
+type row struct {
+	offset int
+	fields []string
+}
+
+// rows yields those from an offset on that are not empty.
+func rows(text string, from int, separator rune) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		r := csv.NewReader(strings.NewReader(text[from:]))
+		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = separator, -1, true
+		for {
+			offset := len(text) - len(strings.TrimLeft(text[from+int(r.InputOffset()):], "\n"))
+			fields, err := r.Read()
+			if errors.Is(err, io.EOF) {
+				return
+			}
+			if fields = trimmed(fields); err != nil {
+				fields = nil
+			}
+			if (err != nil || len(fields) > 0) && !yield(row{offset, fields}) {
+				return
+			}
+		}
+	}
+}
+
+func trimmed(fields []string) []string {
+	for i, field := range fields {
+		fields[i] = strings.TrimSpace(strings.Map(func(r rune) rune {
+			if unicode.Is(unicode.Zs, r) || r == '\uFEFF' || r == '\u200B' {
+				return ' '
+			}
+			return r
+		}, field))
+	}
+	for len(fields) > 0 && fields[0] == "" {
+		fields = fields[1:]
+	}
+	for len(fields) > 0 && fields[len(fields)-1] == "" {
+		fields = fields[:len(fields)-1]
+	}
+	return fields
+}
+
+// separatorOf returns the one that Excel's sep= line names, or else the one that
+// suits the first rows best, and the offset where the rows start.
+func separatorOf(text string) (separator rune, from int) {
+	if line := separatorLine.FindStringSubmatch(text); line != nil {
+		return rune(line[1][0]), len(line[0])
+	}
+	best := -1
+	for _, candidate := range ",;\t|" {
+		score, left := 0, 100
+		for r := range rows(text, 0, candidate) {
+			if len(r.fields) >= 3 {
+				score++
+			}
+			if len(r.fields) == 3 && isDegree(r.fields[2]) {
+				score += 2
+			}
+			if left--; left == 0 {
+				break
+			}
+		}
+		if score > best {
+			best, separator = score, candidate
+		}
+	}
+	return separator, 0
+}
+
+func isDegree(field string) bool {
+	x, ok := degreeCell(field).Float64()
+	return ok && 0 < x && x < 1
+}
+
+// isHeader reports whether the row has the titles of the columns, with that of the degree last.
+func (r row) isHeader() bool { return len(r.fields) == 3 && degreeTitle.MatchString(r.fields[2]) }
+
+func (l *loader) table(d *notation.Document) {
+	text := d.File().Text
+	separator, from := separatorOf(text)
+	// Rows of one field are titles if a header follows them, and otherwise errors.
+	var titles []row
+	started := false
+	for r := range rows(text, from, separator) {
+		switch {
+		case d.Overwhelmed():
+			return
+		case !started && len(r.fields) == 1 && len(titles) < source.MaxErrors:
+			titles = append(titles, r)
+			continue
+		case r.isHeader():
+			for _, title := range titles {
+				d.Warnf(title.offset, "skipped-row", "this row is above the header, so it is taken for a title")
+			}
+		case !started && len(titles) == 0 && len(r.fields) == 3 && r.fields[1] != "" && !strings.ContainsFunc(r.fields[0]+r.fields[2], unicode.IsDigit):
+			d.Warnf(r.offset, "skipped-row", "this row is taken for a header, since %s is no degree; call the column degree to say so", source.Show(r.fields[2]))
+		default:
+			for _, r := range append(titles, r) {
+				l.row(d, r, separator)
+			}
+		}
+		titles, started = nil, true
+	}
+	for _, r := range titles {
+		l.row(d, r, separator)
+	}
+}
+
+func (l *loader) row(d *notation.Document, r row, separator rune) {
+	const form = "a row has two symbols and a degree, as in a,b,0.6"
+	fail := func(format string, args ...any) { d.Errorf(r.offset, "bad-proximity", format, args...) }
+	switch f := r.fields; {
+	case f == nil:
+		fail(`a quote is out of place: in CSV a field is wholly in "quotes", and a quote inside it is doubled`)
+	case len(f) == 4 && separator == ',' && f[2] == "0" && isDegree("0,"+f[3]):
+		fail("the decimal comma of the degree splits it in two: write 0.%s", f[3])
+	case len(f) == 1:
+		fail("%s, and this has one field: remove a title or a note, and put %q between fields", form, separator)
+	case len(f) > 3:
+		fail("%s, and this has %d fields: remove the other columns, and put a symbol with %q in \"quotes\"", form, len(f), separator)
+	case len(f) < 3 || f[1] == "":
+		fail("%s, and here one is missing", form)
+	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool { return isDegree(field) || degreeTitle.MatchString(field) }):
+		fail("%s: the degree goes in the last column", form)
+	default:
+		for _, field := range f[:2] {
+			if first, _ := utf8.DecodeRuneInString(field); unicode.Is(unicode.Pi, first) {
+				fail(`%s starts with a typographic quote: write " around a field, or ' around a name`, source.Show(field))
+				return
+			} else if commaNumber.MatchString(field) {
+				fail("%s could be a number or a name: write %s or '%s'", field, strings.Replace(field, ",", ".", 1), field)
+				return
+			}
+		}
+		l.pair(d, r.offset, cell(f[0]), cell(f[1]), degreeCell(f[2]))
+	}
+}
+
+// degreeCell is like cell, and also reads .6, 0,6 and 60%.
+func degreeCell(field string) *term.Term {
+	if m := decimal.FindStringSubmatch(field); m != nil && m[1]+m[2] != "" && m[0] != m[1] {
+		if number := cell("0" + m[1] + "." + m[2] + "0" + m[3] + strings.Replace(m[4], "%", "e-2", 1)); number.Kind() != term.KindName {
+			return number
+		}
+	}
+	return cell(field)
+}
+
+// cell returns the number or quoted name that a field spells, or else the name with its very characters.
+func cell(field string) *term.Term {
+	if field != "" && strings.ContainsAny(field[:1], "-0123456789'") && (field[0] == '\'' && strings.HasSuffix(field, "'") || !strings.Contains(field, "%")) {
+		if h, _ := ParseHedge(field); len(h) == 1 && h[0].Head() == nil {
+			return h[0]
+		}
+	}
+	return term.Name(field)
+}
