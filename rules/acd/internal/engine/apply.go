@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/unify"
+	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
 // An operation with more operands than this is long: it gets a store, and its parts are not enumerated.
@@ -101,7 +101,7 @@ func (e *engine) matchBarePart(r *rule, t *term.Term, accept func([]bool) bool) 
 	pair := [2]*term.Term{r.Head, t.Head()}
 	pattern := e.partPatterns[pair]
 	if pattern == nil {
-		pattern = unify.NewACPattern(term.Apply(t.Head(), r.Head), nil)
+		pattern = ac.NewPattern(term.Apply(t.Head(), r.Head), nil)
 		e.partPatterns[pair] = pattern
 	}
 	return e.matcher.MatchPart(pattern, t, func(part []bool) bool {

@@ -13,7 +13,7 @@ import (
 	"strconv"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/unify"
+	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
 // maxDepth bounds the nesting of terms, well within a goroutine's stack.
@@ -53,7 +53,7 @@ type engine struct {
 	err     error
 	fuel    int
 
-	matcher unify.ACMatcher
+	matcher ac.Matcher
 	values  []*term.Term // a stack of the values of the rules in progress
 	// context is the innermost conjunction around the term in hand.
 	context *store
@@ -64,7 +64,7 @@ type engine struct {
 	// asked holds the keys that were looked up, for each store from its mark on.
 	asked []key
 	// partPatterns holds, for a rule's head and an operator, the pattern that matches it to some operands.
-	partPatterns map[[2]*term.Term]*unify.ACPattern
+	partPatterns map[[2]*term.Term]*ac.Pattern
 	history      history
 	path         []int
 	depth        int
@@ -79,7 +79,7 @@ type engine struct {
 // goal is a [term.Symbol], and the number of steps. If a limit ends the run, it
 // returns the term so far and that limit's error.
 func (p *Program) Normalise(ctx context.Context, goal *term.Term, options Options) (*term.Term, int, error) {
-	e := &engine{Program: p, ctx: ctx, options: options, partPatterns: map[[2]*term.Term]*unify.ACPattern{}}
+	e := &engine{Program: p, ctx: ctx, options: options, partPatterns: map[[2]*term.Term]*ac.Pattern{}}
 	if options.MaxSteps <= 0 {
 		e.options.MaxSteps = math.MaxInt
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/unify"
+	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
 // A rule with several heads, or with a context, is a join. Its patterns are put in
@@ -14,7 +14,7 @@ import (
 // A step of a join finds a partner for one pattern.
 type step struct {
 	term    *term.Term
-	pattern *unify.ACPattern
+	pattern *ac.Pattern
 	// operand is the pattern's place in the head, or -1 for a context.
 	operand int
 	kind    key

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/unify"
+	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
 // And is the operator whose operands are each other's context.
@@ -38,23 +38,23 @@ type Program struct {
 type rule struct {
 	Rule
 	number, variables int
-	head              *unify.ACPattern
+	head              *ac.Pattern
 	// headGuard holds the tests that need no context, and so can save the search for one.
 	headGuard, contextGuard guard
 	// fromHead marks the variables that the head binds, and repeated lists those it has twice.
 	fromHead []bool
 	repeated []int
-	shares   []unify.Share
+	shares   []ac.Share
 
 	// context is the plan for after the head has matched, and contextFirst one for
 	// before. That is set if the head would otherwise try every part of a long operation.
 	context, contextFirst []step
 	// seed holds the head's operands that have one match each. What they bind narrows contextFirst.
-	seed *unify.ACPattern
+	seed *ac.Pattern
 	// A variable that is a conjunct of the context can also stand for several, which
 	// contextFirst misses. Then narrowHead, which tries few values for it, is matched
 	// between the plans for the other conjuncts and for such variables.
-	narrowHead            *unify.ACPattern
+	narrowHead            *ac.Pattern
 	beforeHead, afterHead []step
 	// ofConjunction is the plan for a context that gives a conjunction as the value of a head that is a variable.
 	ofConjunction []step
@@ -185,9 +185,9 @@ func (r *rule) planContextFirst(conjuncts term.Hedge) {
 	}
 	if variables != nil {
 		r.beforeHead, r.afterHead = r.plan(others, -1, unbound), r.plan(variables, -1, r.fromHead)
-		r.narrowHead = unify.NewACPattern(r.Head, func(v *term.Term) unify.Share {
+		r.narrowHead = ac.NewPattern(r.Head, func(v *term.Term) ac.Share {
 			if isAmong(v, variables) && !isConjunctIn(v, r.Head) {
-				return unify.OneOperand
+				return ac.OneOperand
 			}
 			return r.shares[v.Index()]
 		})
@@ -216,18 +216,18 @@ func isConjunctIn(variable, pattern *term.Term) bool {
 
 var truth = term.Name("true")
 
-func (r *rule) pattern(t *term.Term) *unify.ACPattern {
-	return unify.NewACPattern(t, func(v *term.Term) unify.Share { return r.shares[v.Index()] })
+func (r *rule) pattern(t *term.Term) *ac.Pattern {
+	return ac.NewPattern(t, func(v *term.Term) ac.Share { return r.shares[v.Index()] })
 }
 
 func (r *rule) isSetInContext(t *term.Term) bool {
-	return t.Kind() == term.KindVariable && r.shares[t.Index()] == unify.AnyShare && slices.Contains(variablesOf(r.Context), t.Index())
+	return t.Kind() == term.KindVariable && r.shares[t.Index()] == ac.AnyShare && slices.Contains(variablesOf(r.Context), t.Index())
 }
 
 // chooseShares narrows the values that are tried for each variable, wherever the
 // rule applies with a narrow one if it applies at all. Propagation needs every match.
 func (r *rule) chooseShares() {
-	r.shares = make([]unify.Share, r.variables)
+	r.shares = make([]ac.Share, r.variables)
 	all, top := make([]int, r.variables), make([]int, r.variables)
 	for _, v := range slices.Concat(variablesOf(r.Head), variablesOf(r.Context), variablesOf(r.Guard)) {
 		all[v]++
@@ -242,14 +242,14 @@ func (r *rule) chooseShares() {
 	for v := range r.shares {
 		switch {
 		case forcesLeaf(r.Guard, v):
-			r.shares[v] = unify.OneOperand
+			r.shares[v] = ac.OneOperand
 		case r.Propagates:
 		case all[v] == top[v] && r.Context != nil && r.Head.Head() == And: // what is left over is context
-			r.shares[v] = unify.OneOperand
+			r.shares[v] = ac.OneOperand
 		case all[v] == 1:
-			r.shares[v] = unify.SomeShare
+			r.shares[v] = ac.SomeShare
 		case all[v] == top[v]: // what is left over may stay
-			r.shares[v] = unify.OneOperand
+			r.shares[v] = ac.OneOperand
 		}
 	}
 }
@@ -258,7 +258,7 @@ func (r *rule) chooseShares() {
 func (r *rule) joinable() bool {
 	operands := r.Head.Args()
 	return !slices.ContainsFunc(operands, func(v *term.Term) bool {
-		return v.Kind() == term.KindVariable && r.shares[v.Index()] == unify.AnyShare &&
+		return v.Kind() == term.KindVariable && r.shares[v.Index()] == ac.AnyShare &&
 			!slices.ContainsFunc(operands, func(t *term.Term) bool { return t.Head() != nil && slices.Contains(variablesOf(t), v.Index()) })
 	})
 }

@@ -1,4 +1,9 @@
-package unify
+// Package ac matches modulo associativity and commutativity. Terms are flat, so
+// the operands of an operator are a multiset. Each operand of the pattern that is no
+// variable takes one operand of the subject, and each variable takes one or more.
+// The problem is NP-complete; the order below keeps usual patterns cheap. Variables
+// go last, when most are bound and only have to be taken out of the multiset.
+package ac
 
 import (
 	"cmp"
@@ -6,12 +11,6 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 )
-
-// Matching modulo associativity and commutativity. Terms are flat, so the
-// operands of an operator are a multiset. Each operand of the pattern that is no
-// variable takes one operand of the subject, and each variable takes one or more.
-// The problem is NP-complete; the order below keeps usual patterns cheap. Variables
-// go last, when most are bound and only have to be taken out of the multiset.
 
 // A Share says which values are tried for a variable among the operands of an operator.
 type Share uint8
@@ -27,40 +26,40 @@ const (
 	SomeShare
 )
 
-// An ACPattern is a term prepared for matching modulo AC. Its operators are
+// A Pattern is a term prepared for matching modulo AC. Its operators are
 // [term.Operator]s, joined with [term.Join], and it has no markers or variable heads.
-type ACPattern struct {
+type Pattern struct {
 	term *term.Term
 	// parts holds the arguments or, for an operator, the operands that are no variables.
-	parts     []*ACPattern
-	variables []acVariable
+	parts     []*Pattern
+	variables []variable
 	// plain: there is no operator above a variable, so there is at most one match.
 	plain bool
 }
 
-type acVariable struct {
+type variable struct {
 	index, copies int
 	share         Share
 }
 
-// NewACPattern prepares a pattern. If share is nil, every variable has AnyShare.
-func NewACPattern(pattern *term.Term, share func(variable *term.Term) Share) *ACPattern {
-	p := &ACPattern{term: pattern, plain: true}
+// NewPattern prepares a pattern. If share is nil, every variable has AnyShare.
+func NewPattern(pattern *term.Term, share func(v *term.Term) Share) *Pattern {
+	p := &Pattern{term: pattern, plain: true}
 	if pattern.Ground() && !isOperation(pattern) {
 		return p
 	}
 	for _, a := range pattern.Args() {
 		if !isOperation(pattern) || a.Kind() != term.KindVariable {
-			p.parts = append(p.parts, NewACPattern(a, share))
+			p.parts = append(p.parts, NewPattern(a, share))
 			p.plain = p.plain && p.parts[len(p.parts)-1].plain
 			continue
 		}
 		p.plain = false
-		if i := slices.IndexFunc(p.variables, func(v acVariable) bool { return v.index == a.Index() }); i >= 0 {
+		if i := slices.IndexFunc(p.variables, func(v variable) bool { return v.index == a.Index() }); i >= 0 {
 			p.variables[i].copies++
 			continue
 		}
-		v := acVariable{index: a.Index(), copies: 1}
+		v := variable{index: a.Index(), copies: 1}
 		if share != nil {
 			v.share = share(a)
 		}
@@ -68,22 +67,22 @@ func NewACPattern(pattern *term.Term, share func(variable *term.Term) Share) *AC
 	}
 	if isOperation(pattern) {
 		p.plain = pattern.Ground()
-		slices.SortStableFunc(p.parts, func(a, b *ACPattern) int { return cmp.Compare(b.term.Weight(), a.term.Weight()) })
-		slices.SortStableFunc(p.variables, func(a, b acVariable) int { return cmp.Compare(b.need(), a.need()) })
+		slices.SortStableFunc(p.parts, func(a, b *Pattern) int { return cmp.Compare(b.term.Weight(), a.term.Weight()) })
+		slices.SortStableFunc(p.variables, func(a, b variable) int { return cmp.Compare(b.need(), a.need()) })
 	}
 	return p
 }
 
 // need is greater for a variable that fewer values suit.
-func (v acVariable) need() int {
+func (v variable) need() int {
 	return 4*v.copies + [...]int{AnyShare: 1, OneOperand: 2, SomeShare: 0}[v.share]
 }
 
 func isOperation(t *term.Term) bool { return t.Head() != nil && t.Head().Kind() == term.KindOperator }
 
-// An ACMatcher holds the values of variables while patterns are matched, so that
+// A Matcher holds the values of variables while patterns are matched, so that
 // one match can go on from another. It is not safe for concurrent use.
-type ACMatcher struct {
+type Matcher struct {
 	// Values has an entry for the index of each variable, which is nil until it is bound.
 	Values []*term.Term
 	// Stop, if not nil, is asked at each choice whether to give up. Once true, it must stay true.
@@ -97,7 +96,7 @@ type ACMatcher struct {
 // subject, until accept returns true. It then returns true and leaves that match
 // in Values. Otherwise it leaves Values as they were. A match can come up twice
 // if the subject repeats an operand.
-func (m *ACMatcher) Match(p *ACPattern, subject *term.Term, accept func() bool) bool {
+func (m *Matcher) Match(p *Pattern, subject *term.Term, accept func() bool) bool {
 	mark := len(m.trail)
 	if p.plain {
 		return m.settle(mark, m.matchPlain(p.term, subject) && accept())
@@ -123,7 +122,7 @@ func (m *ACMatcher) Match(p *ACPattern, subject *term.Term, accept func() bool) 
 // MatchPart is like Match, but a pattern that applies an operator may leave some
 // operands of the subject over. The argument of accept, valid during the call,
 // says which operands were matched; it is nil for any other pattern.
-func (m *ACMatcher) MatchPart(p *ACPattern, subject *term.Term, accept func(matched []bool) bool) bool {
+func (m *Matcher) MatchPart(p *Pattern, subject *term.Term, accept func(matched []bool) bool) bool {
 	if !isOperation(p.term) {
 		return m.Match(p, subject, func() bool { return accept(nil) })
 	}
@@ -131,7 +130,7 @@ func (m *ACMatcher) MatchPart(p *ACPattern, subject *term.Term, accept func(matc
 }
 
 // settle drops the trail above mark, and after a failure its bindings too.
-func (m *ACMatcher) settle(mark int, ok bool) bool {
+func (m *Matcher) settle(mark int, ok bool) bool {
 	if !ok {
 		for _, index := range m.trail[mark:] {
 			m.Values[index] = nil
@@ -141,7 +140,7 @@ func (m *ACMatcher) settle(mark int, ok bool) bool {
 	return ok
 }
 
-func (m *ACMatcher) matchPlain(pattern, subject *term.Term) bool {
+func (m *Matcher) matchPlain(pattern, subject *term.Term) bool {
 	switch {
 	case pattern.Ground():
 		return term.Equal(pattern, subject)
@@ -165,7 +164,7 @@ func (m *ACMatcher) matchPlain(pattern, subject *term.Term) bool {
 }
 
 // matchArguments matches the parts that are not plain.
-func (m *ACMatcher) matchArguments(parts []*ACPattern, args term.Hedge, accept func() bool) bool {
+func (m *Matcher) matchArguments(parts []*Pattern, args term.Hedge, accept func() bool) bool {
 	for len(parts) > 0 && parts[0].plain {
 		parts, args = parts[1:], args[1:]
 	}

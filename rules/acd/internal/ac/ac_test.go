@@ -1,4 +1,4 @@
-package unify_test
+package ac_test
 
 import (
 	"fmt"
@@ -9,13 +9,13 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/termtest"
-	"github.com/clreason/clreason/unify"
+	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
 // acMatches returns the matches that the matcher offers, each as its values and the operands left over.
-func acMatches(t *testing.T, pattern, subject *term.Term, partial bool, shares [3]unify.Share) map[string]bool {
-	p := unify.NewACPattern(pattern, func(v *term.Term) unify.Share { return shares[v.Index()] })
-	m, found := unify.ACMatcher{Values: make([]*term.Term, 3)}, map[string]bool{}
+func acMatches(t *testing.T, pattern, subject *term.Term, partial bool, shares [3]ac.Share) map[string]bool {
+	p := ac.NewPattern(pattern, func(v *term.Term) ac.Share { return shares[v.Index()] })
+	m, found := ac.Matcher{Values: make([]*term.Term, 3)}, map[string]bool{}
 	note := func(matched []bool) bool {
 		var left term.Hedge
 		for i, taken := range matched {
@@ -52,7 +52,7 @@ func acMatchText(values, left term.Hedge) string {
 }
 
 // acBruteForce tries every piece of the subject for every variable, and compares spellings.
-func acBruteForce(pattern, subject *term.Term, partial bool, shares [3]unify.Share) map[string]bool {
+func acBruteForce(pattern, subject *term.Term, partial bool, shares [3]ac.Share) map[string]bool {
 	pieces, found := map[string]*term.Term{}, map[string]bool{}
 	for s := range subject.Subterms() {
 		pieces[termtest.SpellAC(s)] = s
@@ -81,7 +81,7 @@ func acBruteForce(pattern, subject *term.Term, partial bool, shares [3]unify.Sha
 			return
 		}
 		for _, piece := range pieces {
-			if values[v] = piece; shares[v] != unify.OneOperand || !isOperandOf(piece.Head(), v, pattern) {
+			if values[v] = piece; shares[v] != ac.OneOperand || !isOperandOf(piece.Head(), v, pattern) {
 				assign(variables[1:])
 			}
 		}
@@ -102,7 +102,7 @@ func isOperandOf(operator *term.Term, variable int, pattern *term.Term) bool {
 	return false
 }
 
-func TestACMatchingAgainstBruteForce(t *testing.T) {
+func TestMatchingAgainstBruteForce(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 1))
 	// A large number is a new node each time, and is wrapped as the engine wraps leaves.
 	constant := func() *term.Term {
@@ -133,7 +133,7 @@ func TestACMatchingAgainstBruteForce(t *testing.T) {
 			occurrences[v.Index()]++
 		}
 		for _, partial := range []bool{false, true} {
-			var shares [3]unify.Share
+			var shares [3]ac.Share
 			all := acBruteForce(pattern, subject, partial, shares)
 			if got := acMatches(t, pattern, subject, partial, shares); !maps.Equal(got, all) {
 				t.Fatalf("%v against %v, partial %v:\ngot  %v\nwant %v", pattern, subject, partial, got, all)
@@ -142,15 +142,15 @@ func TestACMatchingAgainstBruteForce(t *testing.T) {
 
 			// OneOperand restricts only the occurrence that binds, so a repeated variable may get more.
 			v := r.IntN(3)
-			shares[v] = unify.OneOperand
+			shares[v] = ac.OneOperand
 			got, want := acMatches(t, pattern, subject, partial, shares), acBruteForce(pattern, subject, partial, shares)
 			if !isSubset(want, got) || !isSubset(got, all) || occurrences[v] == 1 && len(got) != len(want) {
 				t.Fatalf("%v against %v, partial %v, %d takes one:\ngot  %v\nwant %v", pattern, subject, partial, v, got, want)
 			}
 
 			for v, n := range occurrences {
-				if shares[v] = unify.AnyShare; n == 1 && r.IntN(4) > 0 {
-					shares[v] = unify.SomeShare
+				if shares[v] = ac.AnyShare; n == 1 && r.IntN(4) > 0 {
+					shares[v] = ac.SomeShare
 				}
 			}
 			if got := acMatches(t, pattern, subject, partial, shares); !isSubset(got, all) || len(got) == 0 && len(all) > 0 {
@@ -172,15 +172,15 @@ func isSubset(small, large map[string]bool) bool {
 	return true
 }
 
-func TestACMatchingStops(t *testing.T) {
+func TestMatchingStops(t *testing.T) {
 	plus := term.Operator("+")
 	var operands term.Hedge
 	for i := range 60 {
 		operands = append(operands, term.Integer(int64(i)))
 	}
 	asked, offered := 0, 0
-	m := unify.ACMatcher{Values: make([]*term.Term, 2), Stop: func() bool { asked++; return asked > 1000 }}
-	p := unify.NewACPattern(term.Join(plus, term.Variable(0, "X"), term.Variable(1, "Y")), nil)
+	m := ac.Matcher{Values: make([]*term.Term, 2), Stop: func() bool { asked++; return asked > 1000 }}
+	p := ac.NewPattern(term.Join(plus, term.Variable(0, "X"), term.Variable(1, "Y")), nil)
 	if m.Match(p, term.Join(plus, operands...), func() bool { offered++; return false }) || offered == 0 || offered > 1000 {
 		t.Errorf("%d matches were offered", offered)
 	}

@@ -1,4 +1,4 @@
-package unify
+package ac
 
 import (
 	"slices"
@@ -15,7 +15,7 @@ type sharing struct {
 	partial  bool
 }
 
-func (m *ACMatcher) matchOperands(p *ACPattern, subject *term.Term, partial bool, accept func([]bool) bool) bool {
+func (m *Matcher) matchOperands(p *Pattern, subject *term.Term, partial bool, accept func([]bool) bool) bool {
 	operands := subject.Args()
 	if len(operands) < len(p.term.Args()) || !partial && len(p.variables) == 0 && len(operands) != len(p.parts) {
 		return false
@@ -28,13 +28,13 @@ func (m *ACMatcher) matchOperands(p *ACPattern, subject *term.Term, partial bool
 	return ok
 }
 
-func (m *ACMatcher) stopped() bool { return m.Stop != nil && m.Stop() }
+func (m *Matcher) stopped() bool { return m.Stop != nil && m.Stop() }
 
 func (s *sharing) take(i int) { s.taken[i], s.left = true, s.left-1 }
 
 func (s *sharing) release(i int) { s.taken[i], s.left = false, s.left+1 }
 
-func (m *ACMatcher) shareParts(s *sharing, parts []*ACPattern, variables []acVariable, accept func([]bool) bool) bool {
+func (m *Matcher) shareParts(s *sharing, parts []*Pattern, variables []variable, accept func([]bool) bool) bool {
 	if len(parts) == 0 {
 		return m.shareVariables(s, variables, accept)
 	}
@@ -55,13 +55,13 @@ func (m *ACMatcher) shareParts(s *sharing, parts []*ACPattern, variables []acVar
 	return false
 }
 
-func (m *ACMatcher) shareVariables(s *sharing, variables []acVariable, accept func([]bool) bool) bool {
+func (m *Matcher) shareVariables(s *sharing, variables []variable, accept func([]bool) bool) bool {
 	if len(variables) == 0 {
 		return (s.partial || s.left == 0) && accept(s.taken)
 	}
 	// A bound variable leaves no choice, so it goes before those that do.
-	if i := slices.IndexFunc(variables, func(v acVariable) bool { return m.Values[v.index] != nil }); i >= 0 {
-		var rest [8]acVariable
+	if i := slices.IndexFunc(variables, func(v variable) bool { return m.Values[v.index] != nil }); i >= 0 {
+		var rest [8]variable
 		value := m.Values[variables[i].index : variables[i].index+1]
 		if value[0].Head() == s.operator {
 			value = value[0].Args()
@@ -128,7 +128,7 @@ func (s *sharing) find(t *term.Term, from int) int {
 }
 
 // choose adds later operands to those chosen for the first variable, until there are size of them.
-func (m *ACMatcher) choose(s *sharing, variables []acVariable, chosen []int, size int, accept func([]bool) bool) bool {
+func (m *Matcher) choose(s *sharing, variables []variable, chosen []int, size int, accept func([]bool) bool) bool {
 	v := variables[0]
 	if v.copies == 1 && len(chosen) == 0 && (v.share == SomeShare || size == s.left) {
 		return m.chooseFirst(s, variables, size, accept)
@@ -154,7 +154,7 @@ func (m *ACMatcher) choose(s *sharing, variables []acVariable, chosen []int, siz
 }
 
 // chooseFirst tries only the first free operands.
-func (m *ACMatcher) chooseFirst(s *sharing, variables []acVariable, size int, accept func([]bool) bool) bool {
+func (m *Matcher) chooseFirst(s *sharing, variables []variable, size int, accept func([]bool) bool) bool {
 	var buffer [16]int
 	chosen := buffer[:0]
 	for i := 0; len(chosen) < size; i++ {
@@ -172,7 +172,7 @@ func (m *ACMatcher) chooseFirst(s *sharing, variables []acVariable, size int, ac
 	return false
 }
 
-func (m *ACMatcher) bindShare(s *sharing, variables []acVariable, chosen []int, accept func([]bool) bool) bool {
+func (m *Matcher) bindShare(s *sharing, variables []variable, chosen []int, accept func([]bool) bool) bool {
 	var buffer [16]*term.Term
 	value := buffer[:0]
 	for _, i := range chosen {
