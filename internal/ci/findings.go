@@ -73,10 +73,10 @@ func (f *findings) add(r record) {
 		f.put(identity{"not-entailed", at, goal}, levelError, literal(text), nil)
 	case len(r.Nontrivial.Conflicts) > 0:
 		for _, c := range r.Nontrivial.Conflicts {
-			f.blame(r, "no-nontrivial-model", c.Axioms, "forces "+c.String(), whole)
+			f.blame(r, "no-nontrivial-model", c.Axioms, "forces "+c.String(), "force "+c.String(), whole)
 		}
 	case r.Verdict == prover.Inconsistent || r.Verdict == prover.ContradictoryAxioms:
-		f.blame(r, "inconsistent", r.Core, "is contradictory", whole)
+		f.blame(r, "inconsistent", r.Core, "contradicts itself", "contradict each other", whole)
 	}
 	for _, a := range r.Redundant.Removable {
 		text := "This axiom is true whatever the others say."
@@ -88,9 +88,9 @@ func (f *findings) add(r record) {
 	}
 }
 
-// blame puts a finding on each of the axioms, with links to the others.
-func (f *findings) blame(r record, rule string, axioms []axiom, claim string, whole place) {
-	claim = literal(claim)
+// blame puts a finding on each of the axioms, with links to the others. The claim is about one axiom, and plural about several.
+func (f *findings) blame(r record, rule string, axioms []axiom, claim, plural string, whole place) {
+	claim, plural = literal(claim), literal(plural)
 	if len(axioms) == 0 {
 		f.put(identity{rule, f.at(whole), claim}, levelError, "This theory "+claim+", by its names alone.", nil)
 		return
@@ -107,7 +107,7 @@ func (f *findings) blame(r record, rule string, axioms []axiom, claim string, wh
 		links, related := f.links(axioms, i)
 		text := "This axiom " + claim + "."
 		if links != "" {
-			text = "This axiom " + claim + ", together with " + links + "."
+			text = fmt.Sprintf("This axiom is one of %d that %s. The rest: %s.", len(axioms), plural, links)
 		}
 		if a.Note != "" {
 			text += " Note: " + literal(strings.TrimSuffix(a.Note, ".")) + "."
@@ -168,10 +168,10 @@ func (f *findings) results() []result {
 	}) {
 		each := f.all[id]
 		r := each.result
-		if each.theories == 1 {
-			r.Message.Text += " Found in " + literal(each.theory) + "."
-		} else if each.theories > 1 {
-			r.Message.Text += fmt.Sprintf(" Found in %s and %d more.", literal(each.theory), each.theories-1)
+		if each.theories > 1 {
+			r.Message.Text += fmt.Sprintf(" Found in %d theories, such as %s.", each.theories, literal(each.theory))
+		} else if each.theory != "" && f.artifact(each.theory) != id.at.Artifact {
+			r.Message.Text += " Found in the theory of " + literal(each.theory) + "."
 		}
 		results = append(results, r)
 	}
