@@ -135,7 +135,7 @@ func (f *findings) links(axioms []axiom, skip int) (string, []location) {
 			links = append(links, fmt.Sprintf("and %d more", rest))
 			break
 		}
-		id, name := len(related)+1, a.place.String()
+		id, name := len(related)+1, a.where()
 		if a.Label != "" {
 			name += " (" + a.title() + ")"
 		}

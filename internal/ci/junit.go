@@ -133,7 +133,7 @@ func (p place) exactly() string {
 	if p.Line == 0 {
 		return p.File
 	}
-	return fmt.Sprintf("%s:%d", p, p.Column)
+	return fmt.Sprintf("%s:%d", p.where(), p.Column)
 }
 
 func (r record) failure() *trouble {
@@ -173,7 +173,7 @@ var layout = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", "    ")
 
 func (l *lines) quote(axioms ...axiom) {
 	for _, a := range axioms {
-		l.add("%s", strings.TrimSpace(a.place.String()+" "+a.Label))
+		l.add("%s", strings.TrimSpace(a.where()+" "+a.Label))
 		for line := range strings.SplitSeq(layout.Replace(a.Sentence), "\n") {
 			l.add("    %s", line)
 		}

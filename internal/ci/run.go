@@ -107,7 +107,7 @@ func (r *Run) sorted() []record {
 	})
 }
 
-func (p place) String() string {
+func (p place) where() string {
 	if p.Line == 0 {
 		return p.File
 	}
