@@ -11,6 +11,7 @@ import (
 	"github.com/clreason/clreason/prover/internal/answer"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -67,7 +68,10 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 
 // askBySearch derives the answers. extended is the theory with denial, which says that there are none.
 func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
-	problem, predicate := translate.Query(withAxioms(extended, theory.Axioms), query.Sentence, query.Variables)
+	problem, predicate := translate.Query(pace.New(ctx), withAxioms(extended, theory.Axioms), query.Sentence, query.Variables)
+	if problem == nil {
+		return &Answers{Reason: stoppedEarly(ctx)}, nil
+	}
 
 	search, cancel := searchTime(ctx)
 	defer cancel()

@@ -63,7 +63,11 @@ func (d *decision) consistent() bool { return d.structure != nil || d.saturated 
 
 func decide(ctx context.Context, q question) (*decision, error) {
 	start := time.Now()
-	d := &decision{question: q, problem: translate.Theory(q.theory)}
+	d := &decision{question: q, problem: translate.Theory(pace.New(ctx), q.theory)}
+	if d.problem == nil {
+		d.reason = stoppedEarly(ctx)
+		return d, nil
+	}
 	q.aim(d.problem)
 	models, refutations, err := q.race(ctx, d.problem)
 	if err != nil {
@@ -187,6 +191,8 @@ func whatWasTried(ctx context.Context, models model.Outcome, refutations portfol
 	}
 	return whyStopped(ctx) + ": " + tried
 }
+
+func stoppedEarly(ctx context.Context) string { return whyStopped(ctx) + " before the search began" }
 
 func whyStopped(ctx context.Context) string {
 	// A pacer can see the deadline pass just before ctx does.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/prover/internal/fixture"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -107,12 +108,12 @@ func TestNoTheoryWithMarkersGetsBothVerdicts(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*theoryCount && !t.Failed(); seed++ {
 		text := randomSequenceTheory(seed)
 		theory := fixture.Theory(t, text)
-		problem := translate.Theory(theory)
+		problem := translate.Theory(pace.New(t.Context()), theory)
 
 		var v votes
 		v.pollProvers(t, seed, problem)
 		v.pollFinder(t, seed, theory, problem, 5*time.Millisecond)
-		unfolded := translate.Unfold(problem, translate.Unfolding{Front: seed % 3, Back: 1 - seed%3/2, Rotation: seed, Literals: seed%4 == 0})
+		unfolded := translate.Unfold(pace.New(t.Context()), problem, translate.Unfolding{Front: seed % 3, Back: 1 - seed%3/2, Rotation: seed, Literals: seed%4 == 0})
 		v.pollProvers(t, seed, unfolded)
 		if len(v.some) > 0 && len(v.none) > 0 {
 			t.Errorf("seed %d: a model by %q, but none by %q, for\n%s", seed, v.some, v.none, text)
@@ -135,7 +136,7 @@ func TestUnfoldingAddsNoModels(t *testing.T) {
 			continue
 		}
 		theory := fixture.Theory(t, text)
-		unfolded := translate.Unfold(translate.Theory(theory), translate.Unfolding{Front: seed % 2, Back: 1})
+		unfolded := translate.Unfold(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), theory), translate.Unfolding{Front: seed % 2, Back: 1})
 		var v votes
 		v.pollFinder(t, seed, theory, unfolded, 5*time.Millisecond)
 		models += len(v.some)

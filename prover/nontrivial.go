@@ -8,6 +8,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // A Demand is that a predicate holds, or fails, of some tuple of pairwise different individuals.
@@ -37,9 +38,13 @@ const nextConflict = 500 * time.Millisecond
 func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
 	demands := map[*clif.Axiom]Demand{}
 	axioms := slices.Clip(theory.Axioms)
-	for _, demand := range demandsOf(theory) {
-		axiom := demand.axiom()
-		axioms, demands[axiom] = append(axioms, axiom), demand
+	if p := pace.New(ctx); !pace.Try(func() {
+		for _, demand := range demandsOf(theory) {
+			axiom := demand.axiom(p)
+			axioms, demands[axiom] = append(axioms, axiom), demand
+		}
+	}) {
+		return &Result{Verdict: Unknown, Reason: stoppedEarly(ctx)}, nil
 	}
 	start := time.Now()
 	result, err := Check(ctx, withAxioms(theory, axioms), opts)
@@ -102,14 +107,15 @@ func demandsOf(theory *clif.Theory) []Demand {
 	return demands
 }
 
-// axiom states the demand. It has no position.
-func (d Demand) axiom() *clif.Axiom {
+// axiom states the demand. It has no position, and its size is quadratic in the arity.
+func (d Demand) axiom(p *pace.Pacer) *clif.Axiom {
 	exists, body := &clif.Sentence{Op: clif.Exists}, &clif.Sentence{Op: clif.And}
 	not := func(s *clif.Sentence) *clif.Sentence {
 		return &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{s}}
 	}
 	var variables term.Hedge
 	for i := range d.Arity {
+		p.Spend(16 * (i + 1))
 		v := term.Variable(i, fmt.Sprint("x", i+1))
 		for _, earlier := range variables {
 			body.Operands = append(body.Operands, not(&clif.Sentence{Op: clif.Equal, Terms: term.Hedge{earlier, v}}))

@@ -170,7 +170,7 @@ func TestProverFinderAndBruteForceAgree(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*theoryCount && !t.Failed(); seed++ {
 		text, bound := randomTheory(seed)
 		theory := fixture.Theory(t, text)
-		problem := translate.Theory(theory)
+		problem := translate.Theory(pace.New(t.Context()), theory)
 
 		var v votes
 		v.pollProvers(t, seed, problem)

@@ -31,7 +31,10 @@ func readings(d *decision) []string {
 	if len(heads) > 0 && (hasEquation || hasOtherHead) {
 		notes = append(notes, "quantifiers and equality reach relations and functions that are in the domain of discourse, such as: "+list(heads))
 	}
-	if values := valuesIn(d); hasEquation && len(values) > 1 {
+	if !hasEquation {
+		return notes
+	}
+	if values := valuesIn(d); len(values) > 1 {
 		notes = append(notes, "these numerals and strings denote different individuals: "+list(values))
 	}
 	return notes
@@ -40,35 +43,32 @@ func readings(d *decision) []string {
 // valuesIn returns the different numerals and strings that the proof mentions.
 func valuesIn(d *decision) []*term.Term {
 	var values []*term.Term
-	seen := map[*logic.Symbol]bool{}
+	// A shared term can be exponentially large as a tree, so each is visited once.
+	visited, seen := map[*term.Term]bool{}, map[*logic.Symbol]bool{}
+	var visit func(term.Hedge)
+	visit = func(terms term.Hedge) {
+		for _, t := range terms {
+			if t.Head() == nil || visited[t] {
+				continue
+			}
+			visited[t] = true
+			if symbol := d.proof.Signature.Of(t); symbol.Origin == logic.Value && !seen[symbol] {
+				seen[symbol], values = true, append(values, symbol.Name)
+			}
+			visit(t.Args())
+		}
+	}
 	for _, step := range d.proof.Steps {
-		terms := sidesOf(step.Clause)
+		for _, l := range step.Clause {
+			visit(l.Sides())
+		}
 		for _, use := range step.Uses {
 			for _, b := range use.Substitution {
-				terms = append(terms, b.Value...)
-			}
-		}
-		for _, top := range terms {
-			for t := range top.Subterms() {
-				if t.Head() == nil {
-					continue
-				}
-				if symbol := d.proof.Signature.Of(t); symbol.Origin == logic.Value && !seen[symbol] {
-					seen[symbol] = true
-					values = append(values, symbol.Name)
-				}
+				visit(b.Value)
 			}
 		}
 	}
 	return values
-}
-
-func sidesOf(c logic.Clause) []*term.Term {
-	var sides []*term.Term
-	for _, l := range c {
-		sides = append(sides, l.Sides()...)
-	}
-	return sides
 }
 
 // list returns the first few different names.

@@ -12,6 +12,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
@@ -22,7 +23,11 @@ func (r *Result) MarshalProof(ctx context.Context) ([]byte, error) {
 	if r.evidence == nil || r.evidence.proof == nil {
 		return nil, errors.New("the result has no proof")
 	}
-	data, err := marshal(encodeProof(r.evidence))
+	var file *proofJSON
+	if !pace.Try(func() { file = encodeProof(pace.New(ctx), r.evidence) }) {
+		return nil, errors.New(whyStopped(ctx) + " while the proof was being written")
+	}
+	data, err := marshal(file)
 	if err != nil {
 		return nil, err
 	}
@@ -39,6 +44,7 @@ func (r *Result) MarshalProof(ctx context.Context) ([]byte, error) {
 // A proofWriter's maps take places in the decision to places in the file.
 type proofWriter struct {
 	*decision
+	pacer                     *pace.Pacer
 	out                       proofJSON
 	axioms, premises, symbols map[int]int
 	introductions, steps      map[int]int
@@ -54,15 +60,15 @@ type place struct {
 	parent           *logic.Formula
 }
 
-func encodeProof(d *decision) *proofJSON {
+func encodeProof(p *pace.Pacer, d *decision) *proofJSON {
 	w := &proofWriter{
-		decision: d, out: proofJSON{Format: proofFormat, Version: proofVersion, Unfolding: unfoldingJSON(d.unfolding)},
+		decision: d, pacer: p, out: proofJSON{Format: proofFormat, Version: proofVersion, Unfolding: unfoldingJSON(d.unfolding)},
 		axioms: map[int]int{}, premises: map[int]int{}, symbols: map[int]int{}, introductions: map[int]int{}, steps: map[int]int{},
 		terms: map[*term.Term]int{}, shapes: map[string]int{}, places: map[*logic.Formula]place{},
 	}
 	w.out.Symbols, w.out.Terms, w.out.Introductions = []symbolJSON{}, []termJSON{}, []introductionJSON{}
 	if d.unfolding.Literals {
-		w.middles = translate.Middles(d.problem)
+		w.middles = translate.Middles(p, d.problem)
 	}
 	for i, premise := range d.problem.Premises {
 		w.locate(premise.Formula, place{premise: i})
@@ -189,7 +195,7 @@ func (w *proofWriter) axiom(i int) int {
 					out.Within[place] = mapped(b.Within, (*term.Term).String)
 				}
 			}
-		case a.Position == clif.Position{} && slices.ContainsFunc(demandsOf(w.theory), func(d Demand) bool { return d.axiom().Text == a.Text }):
+		case a.Position == clif.Position{} && slices.ContainsFunc(demandsOf(w.theory), func(d Demand) bool { return d.axiom(w.pacer).Text == a.Text }):
 			out.Kind = kindDemand
 		}
 		return out

@@ -14,12 +14,13 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // VerifyProof replays a proof from [Result.MarshalProof] against a theory, which
 // need only have the axioms and the discourse that the proof relies on. The verdict
 // is Unknown if ctx ends first. An error says that data is not a saved proof.
-func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
+func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (v *Verification, err error) {
 	var file proofJSON
 	if err := json.Unmarshal(data, &file); err != nil {
 		return nil, fmt.Errorf("not a saved proof: %w", err)
@@ -30,7 +31,19 @@ func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (*Verifi
 	if err := checkVersion(file.Version, proofVersion); err != nil {
 		return nil, err
 	}
-	axioms, goal, missing, err := findAxioms(theory, file.Axioms)
+	if !pace.Try(func() { v, err = verifyProof(ctx, theory, &file) }) {
+		return stoppedReplay(ctx), nil
+	}
+	return v, err
+}
+
+func stoppedReplay(ctx context.Context) *Verification {
+	return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the proof was being replayed"}
+}
+
+func verifyProof(ctx context.Context, theory *clif.Theory, file *proofJSON) (*Verification, error) {
+	pacer := pace.New(ctx)
+	axioms, goal, missing, err := findAxioms(pacer, theory, file.Axioms)
 	if err != nil {
 		return nil, fmt.Errorf("the proof is damaged: %w", err)
 	}
@@ -43,7 +56,7 @@ func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (*Verifi
 			return invalid("the goal no longer fits the domain of discourse", misfit), nil
 		}
 	}
-	r := &proofReader{file: &file, discourse: theory.Discourse}
+	r := &proofReader{pacer: pacer, file: file, discourse: theory.Discourse}
 	problem, p := r.read(axioms)
 	if r.err != nil {
 		return nil, fmt.Errorf("the proof is damaged: %w", r.err)
@@ -53,7 +66,7 @@ func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (*Verifi
 	case fault == nil:
 		return claimOf(theory, file.Axioms, axioms, goal, used), nil
 	case errors.Is(fault, ctx.Err()):
-		return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the proof was being replayed"}, nil
+		return stoppedReplay(ctx), nil
 	case r.lost != nil:
 		return invalid("the proof fails, and was made when these names were in the domain of discourse, which they no longer are: "+list(r.lost), fault), nil
 	}
@@ -65,13 +78,15 @@ func invalid(reason string, cause error) *Verification {
 }
 
 // findAxioms returns the axiom of the theory, the demand, or the denial of the goal, for each saved one.
-func findAxioms(theory *clif.Theory, saved []axiomJSON) (axioms []*clif.Axiom, goal *clif.Sentence, missing []Violation, err error) {
+func findAxioms(p *pace.Pacer, theory *clif.Theory, saved []axiomJSON) (axioms []*clif.Axiom, goal *clif.Sentence, missing []Violation, err error) {
 	known := map[string]map[string]*clif.Axiom{kindAxiom: {}, kindDemand: {}}
 	for _, a := range slices.Backward(theory.Axioms) {
+		p.Spend(64)
 		known[kindAxiom][normalForm(a.Sentence)] = a
 	}
 	if slices.ContainsFunc(saved, func(a axiomJSON) bool { return a.Kind == kindDemand }) {
-		for _, a := range mapped(demandsOf(theory), Demand.axiom) {
+		for _, demand := range demandsOf(theory) {
+			a := demand.axiom(p)
 			known[kindDemand][normalForm(a.Sentence)] = a
 		}
 	}
@@ -116,6 +131,7 @@ func claimOf(theory *clif.Theory, saved []axiomJSON, axioms []*clif.Axiom, goal 
 
 // A proofReader turns a file into the checker's forms. After an error its results must not be used.
 type proofReader struct {
+	pacer     *pace.Pacer
 	file      *proofJSON
 	discourse clif.Discourse
 	terms     []*term.Term

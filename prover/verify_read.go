@@ -27,7 +27,7 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 	if r.err != nil {
 		return nil, nil
 	}
-	replay := translate.NewReplay(r.discourse, detached)
+	replay := translate.NewReplay(r.pacer, r.discourse, detached)
 	symbols := r.theorySymbols(replay, names)
 	problem := &logic.Problem{Signature: replay.Signature()}
 	for _, premise := range r.file.Premises {
@@ -63,6 +63,7 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 func (r *proofReader) names() ([]*term.Term, map[*term.Term]bool) {
 	detached := map[*term.Term]bool{}
 	return mapped(r.file.Symbols, func(s symbolJSON) (name *term.Term) {
+		r.pacer.Spend(256)
 		var err error
 		switch s.Role {
 		case roleRelation, roleFunction:
@@ -173,7 +174,10 @@ func (r *proofReader) buildTerm(replay *translate.Replay, signature *logic.Signa
 	return term.Apply(symbol.Term, args...)
 }
 
-func (r *proofReader) term(i int) *term.Term { return at(r, r.terms, i, "term") }
+func (r *proofReader) term(i int) *term.Term {
+	r.pacer.Spend(4)
+	return at(r, r.terms, i, "term")
+}
 
 func (r *proofReader) literal(l literalJSON) logic.Literal {
 	out := logic.Literal{Negative: l.Negative}

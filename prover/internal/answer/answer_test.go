@@ -8,6 +8,7 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/answer"
 	"github.com/clreason/clreason/prover/internal/fixture"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -15,7 +16,7 @@ import (
 func TestAFaultInTheSearchForAModelIsReported(t *testing.T) {
 	theory := fixture.Theory(t, "(forall (x) (= (f (g (f x))) (f (g x))))")
 	closed := fixture.Theory(t, "(exists (x) (absent x))").Axioms[0].Sentence
-	problem, predicate := translate.Query(theory, closed.Operands[0], []*term.Term{closed.Bindings[0].Variable})
+	problem, predicate := translate.Query(pace.New(t.Context()), theory, closed.Operands[0], []*term.Term{closed.Bindings[0].Variable})
 
 	fault, calls := errors.New("the model failed its check"), 0
 	_, err := answer.Find(t.Context(), problem, predicate, 0, func(context.Context) (bool, error) {

@@ -13,7 +13,7 @@ import (
 
 func cnfOf(t *testing.T, text string) *clausify.CNF {
 	t.Helper()
-	problem := translate.Theory(fixture.Theory(t, text))
+	problem := translate.Theory(pace.New(t.Context()), fixture.Theory(t, text))
 	return clausify.Premises(pace.New(t.Context()), problem.Signature, problem.Premises, clausify.Options{})
 }
 

@@ -21,7 +21,7 @@ import (
 // builtSize returns the size of the builder's model once the checker has accepted it, or 0 if there is none.
 func builtSize(t *testing.T, name string, theory *clif.Theory, memory, turns, effort int) int {
 	t.Helper()
-	s := model.Build(pace.New(t.Context()), translate.Theory(theory), memory, turns, effort)
+	s := model.Build(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), theory), memory, turns, effort)
 	if s == nil {
 		return 0
 	}
@@ -107,7 +107,7 @@ func TestBuilderEndsOnAnInfiniteTheory(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if model.Build(pace.New(ctx), translate.Theory(theory), 1<<30, 1, math.MaxInt/2) != nil {
+	if model.Build(pace.New(ctx), translate.Theory(pace.New(t.Context()), theory), 1<<30, 1, math.MaxInt/2) != nil {
 		t.Error("a model after cancellation")
 	}
 }

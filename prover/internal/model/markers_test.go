@@ -90,7 +90,7 @@ func TestAutomataAreLeast(t *testing.T) {
 	// The two relations share a machine of six states.
 	theory := read(t, parity+`(r) (not (r a)) (not (r a a)) (forall (x y) (= x y))
 		(forall (...s) (iff (r ...s) (r ...s a a a))) (exists (...s) (and (r ...s) (not (even ...s))))`)
-	s := model.Find(pace.New(t.Context()), translate.Theory(theory)).Structure
+	s := model.Find(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), theory)).Structure
 	for name, outputs := range map[string][]int{"even": {1, 0}, "r": {1, 0, 0}} {
 		if got := s.RelationAutomata[structure.Head{Name: term.Name(name)}].Output; !slices.Equal(got, outputs) {
 			t.Errorf("%s has the outputs %v, want %v", name, got, outputs)
@@ -103,14 +103,14 @@ func TestWitnessesAreSequences(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
 	defer cancel()
 	theory := read(t, `(p) (forall (x ...s) (if (p ...s) (p x ...s))) (exists (...s) (not (p ...s)))`)
-	if got := model.Find(pace.New(ctx), translate.Theory(theory)); got.Structure != nil || got.Refuted != 0 {
+	if got := model.Find(pace.New(ctx), translate.Theory(pace.New(t.Context()), theory)); got.Structure != nil || got.Refuted != 0 {
 		t.Errorf("got %+v, want no model and no refuted size", got)
 	}
 }
 
 func BenchmarkMarkers(b *testing.B) {
 	for _, test := range markerTheories {
-		problem := translate.Theory(read(b, test.text))
+		problem := translate.Theory(pace.New(b.Context()), read(b, test.text))
 		b.Run(test.name, func(b *testing.B) {
 			for b.Loop() {
 				model.Find(pace.New(b.Context()), problem)

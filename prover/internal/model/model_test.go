@@ -34,7 +34,7 @@ func read(tb testing.TB, text string) *clif.Theory {
 // checkedSize returns the size of the model that is found, once the checker has accepted it.
 func checkedSize(t *testing.T, name string, theory *clif.Theory) int {
 	t.Helper()
-	outcome := model.Find(pace.New(t.Context()), translate.Theory(theory))
+	outcome := model.Find(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), theory))
 	if outcome.Structure == nil {
 		t.Fatalf("%s: no model: %+v", name, outcome)
 	}
@@ -81,7 +81,7 @@ func TestFunctionsHaveOneValueInLargeDomains(t *testing.T) {
 	}
 	for _, other := range []int{1, 17, 39} {
 		theory := read(t, fmt.Sprintf("%s (= (f 5) 0) (= (f 5) %d)", text, other))
-		if outcome := model.Find(pace.New(t.Context()), translate.Theory(theory)); outcome.Structure != nil {
+		if outcome := model.Find(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), theory)); outcome.Structure != nil {
 			t.Errorf("(f 5) is both 0 and %d", other)
 		}
 	}
@@ -102,7 +102,7 @@ func TestGivingUp(t *testing.T) {
 		`(forall (x y) (= x y)) (P 1) (Q 2)`:               "no finite model",
 		`(or)`:                                             "no finite model",
 	} {
-		outcome := model.Find(pace.New(t.Context()), translate.Theory(read(t, text)))
+		outcome := model.Find(pace.New(t.Context()), translate.Theory(pace.New(t.Context()), read(t, text)))
 		if outcome.Structure != nil || !strings.Contains(outcome.GaveUp, reason) {
 			t.Errorf("%s: %+v, want the reason %q", text, outcome, reason)
 		}
@@ -110,7 +110,7 @@ func TestGivingUp(t *testing.T) {
 }
 
 func TestStoppingIsNotGivingUp(t *testing.T) {
-	problem := translate.Theory(read(t, group))
+	problem := translate.Theory(pace.New(t.Context()), read(t, group))
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if got := model.Find(pace.New(ctx), problem); got != (model.Outcome{}) {
@@ -149,7 +149,7 @@ func TestCorpusSample(t *testing.T) {
 }
 
 func BenchmarkGroup(b *testing.B) {
-	problem := translate.Theory(read(b, group+`(not (= (m a b) (m b a)))`))
+	problem := translate.Theory(pace.New(b.Context()), read(b, group+`(not (= (m a b) (m b a)))`))
 	for b.Loop() {
 		model.Find(pace.New(b.Context()), problem)
 	}

@@ -1,6 +1,6 @@
 // Package pace lets searches share a fixed number of cores by turns, and stops
-// them promptly. A search calls [Pacer.Stop] in its loops and knows nothing else
-// about time.
+// them promptly. A search calls [Pacer.Stop] or [Pacer.Spend] in its loops and
+// knows nothing else about time.
 package pace
 
 import (

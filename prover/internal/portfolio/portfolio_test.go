@@ -15,7 +15,7 @@ import (
 
 func problemOf(t *testing.T, text string, firstIsGoal bool) *logic.Problem {
 	t.Helper()
-	problem := translate.Theory(fixture.Theory(t, text))
+	problem := translate.Theory(pace.New(t.Context()), fixture.Theory(t, text))
 	problem.Premises[0].Goal = firstIsGoal
 	return problem
 }

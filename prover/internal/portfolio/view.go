@@ -38,8 +38,9 @@ func (v *view) prepare(p *pace.Pacer) bool {
 	switch {
 	case v.cnf != nil:
 	case v.base == nil:
-		v.problem = translate.Unfold(v.source, v.unfolding)
-		v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
+		if v.problem = translate.Unfold(p, v.source, v.unfolding); v.problem != nil {
+			v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
+		}
 	case v.base.prepare(p):
 		v.problem = v.base.problem
 		v.cnf = preprocess.Clauses(p, v.problem.Premises, v.base.cnf, v.focus.Distances)

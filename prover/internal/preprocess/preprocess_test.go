@@ -14,7 +14,7 @@ import (
 
 func clausesOf(t *testing.T, text string) (before, after *clausify.CNF) {
 	t.Helper()
-	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
+	problem, p := translate.Theory(pace.New(t.Context()), fixture.Theory(t, text)), pace.New(t.Context())
 	before = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
 	return before, Clauses(p, problem.Premises, before, nil)
 }

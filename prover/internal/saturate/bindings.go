@@ -13,6 +13,7 @@ type ref struct {
 // argument lists have no markers, and holds any unifier that package unify found.
 type bindings struct {
 	bank   *term.Bank
+	meter  *meter
 	values []ref
 	// hedges holds the value of each marker whose slot in values is set.
 	hedges []term.Hedge
@@ -32,7 +33,7 @@ func (b *bindings) reset(slots int) {
 	for _, slot := range b.renamedSlots {
 		b.renamed[slot] = nil
 	}
-	b.trail, b.renamedSlots = b.trail[:0], b.renamedSlots[:0]
+	b.trail, b.renamedSlots, b.stack = b.trail[:0], b.renamedSlots[:0], b.stack[:0]
 	if n := slots - len(b.values); n > 0 {
 		b.values = append(b.values, make([]ref, n)...)
 		b.hedges = append(b.hedges, make([]term.Hedge, n)...)
@@ -68,6 +69,7 @@ func (b *bindings) unify(s, t ref) bool {
 	if s.term.Head() != t.term.Head() || len(left) != len(right) || s.term.Ground() && t.term.Ground() {
 		return false
 	}
+	b.meter.spend(1 + len(left)/4)
 	for i, a := range left {
 		if !b.unify(ref{a, s.offset}, ref{right[i], t.offset}) {
 			return false
@@ -90,6 +92,7 @@ func (b *bindings) occurs(slot int32, r ref) bool {
 	if r = b.follow(r); r.term.Kind() != term.KindApplication {
 		return r.slot() == slot
 	}
+	b.meter.spend(1 + len(r.term.Args())/4)
 	for _, a := range r.term.Args() {
 		if !a.Ground() && b.occurs(slot, ref{a, r.offset}) {
 			return true
@@ -126,6 +129,7 @@ func (b *bindings) instance(t *term.Term, offset int32) *term.Term {
 		}
 		return b.instance(r.term, r.offset)
 	}
+	b.meter.spend(1 + len(t.Args())/4)
 	base := len(b.stack)
 	b.push(t.Args(), offset)
 	result := b.bank.Apply(t.Head(), b.stack[base:])

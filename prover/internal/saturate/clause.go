@@ -119,6 +119,7 @@ next:
 				continue
 			}
 		}
+		s.meter.spend(len(kept) / 16)
 		for _, m := range kept {
 			if l.sameAtom(m) {
 				if l.negative != m.negative {

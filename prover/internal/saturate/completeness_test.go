@@ -33,7 +33,7 @@ func TestOnlyACompleteSearchSaturates(t *testing.T) {
 		{values.String(), SelectNegative, ""},
 		{values.String() + "(= a b)", SelectNegative, lostToValues},
 	} {
-		problem, p := translate.Theory(fixture.Theory(t, c.text)), pace.New(t.Context())
+		problem, p := translate.Theory(pace.New(t.Context()), fixture.Theory(t, c.text)), pace.New(t.Context())
 		cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
 		s := New(p, cnf, Strategy{ByAge: 1, Selection: c.selection}, Focus{})
 		want := Saturated

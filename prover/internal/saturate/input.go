@@ -21,6 +21,7 @@ func (s *Search) readInput() {
 				own.right = intern(s.bank, l.Right, 0)
 				s.hasEquality = s.hasEquality || !l.Negative
 			}
+			s.meter.spend(own.weight())
 			for _, side := range l.Sides() {
 				for v := range side.Variables() {
 					variables = max(variables, v.Index()+1)

@@ -74,7 +74,10 @@ func (s *Search) draw(e enumeration, count int) {
 			continue
 		}
 		s.current = e.inference
-		s.current.detail = s.adopt(unifier, e.inference.slots())
+		if s.current.detail = s.adopt(unifier, e.inference.slots()); s.current.detail == nil {
+			s.ledger.lose(lostToSize)
+			continue
+		}
 		s.bindings.reset(s.current.detail.slots)
 		s.bindings.load(s.current.detail.unifier)
 		s.enqueue(s.buildCurrent())
@@ -101,18 +104,21 @@ func (s *Search) resume() {
 	}
 }
 
-// adopt copies a unifier into the bank.
+// adopt copies a unifier into the bank. It returns nil if a value is over the weightLimit.
 func (s *Search) adopt(unifier term.Substitution, slots int) *detail {
 	d := &detail{slots: slots}
 	for _, b := range unifier {
 		value := make(term.Hedge, len(b.Value))
 		for i, t := range b.Value {
+			if t.Weight() > weightLimit {
+				return nil
+			}
+			s.meter.spend(t.Weight())
 			value[i] = intern(s.bank, t, 0)
 			for v := range t.Variables() {
 				d.slots = max(d.slots, v.Index()+1)
 			}
 		}
-		s.pacer.Stop(len(value))
 		d.unifier = append(d.unifier, term.Binding{Variable: b.Variable, Value: value})
 	}
 	return d

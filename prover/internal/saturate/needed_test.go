@@ -19,7 +19,7 @@ import (
 // mustRefute runs every complete selection, with each setting of the switches, and has each proof checked.
 func mustRefute(t *testing.T, text string) {
 	t.Helper()
-	problem, p := translate.Theory(fixture.Theory(t, text)), pace.New(t.Context())
+	problem, p := translate.Theory(pace.New(t.Context()), fixture.Theory(t, text)), pace.New(t.Context())
 	cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
 	precedences := []Precedence{RareFirst, FrequentFirst, ByArity, LateFirst, FarFirst, FarFirst}
 	for selection := SelectNegative; selection < SelectBest; selection++ {

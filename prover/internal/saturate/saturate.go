@@ -40,6 +40,7 @@ type Search struct {
 	focus    Focus
 	cnf      *clausify.CNF
 	pacer    *pace.Pacer
+	meter    meter
 
 	bank  *term.Bank
 	order *order.KBO
@@ -84,7 +85,8 @@ func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Sear
 	}
 	s.bindings.bank, s.matcher.bank = s.bank, s.bank
 	s.simplifiers.bySymbol = make([][]member, len(cnf.Signature.Symbols)+1)
-	s.readInput()
+	s.bindings.meter = &s.meter
+	s.meter.run(p, s.readInput)
 	return s
 }
 
@@ -93,6 +95,14 @@ func (s *Search) Given() int { return s.givenCount }
 
 // Continue runs the search for about the given time, or until it ends or its pacer stops it.
 func (s *Search) Continue(slice time.Duration) Status {
+	status := Running
+	if !s.pacer.Stopped() {
+		s.meter.run(s.pacer, func() { status = s.rounds(slice) })
+	}
+	return status
+}
+
+func (s *Search) rounds(slice time.Duration) Status {
 	for until := s.pacer.Used() + slice; s.pacer.Used() < until; {
 		s.processNewClauses()
 		switch {

@@ -48,6 +48,7 @@ func (s *Search) markMaximal(c *clause) int {
 	for i := range c.literals {
 		l := &c.literals[i]
 		l.eligible = true
+		s.meter.spend(len(c.literals))
 		for j, m := range c.literals {
 			if j != i && s.order.Literals(m.plain(), l.plain()) == order.Greater {
 				l.eligible = false
@@ -58,7 +59,6 @@ func (s *Search) markMaximal(c *clause) int {
 			count++
 		}
 	}
-	s.pacer.Stop(len(c.literals) * len(c.literals))
 	return count
 }
 

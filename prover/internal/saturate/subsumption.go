@@ -58,6 +58,7 @@ func (s *Search) findOptions() bool {
 	mustNegate := 0
 	for i := range w.general.literals {
 		l, from, direct := &w.general.literals[i], len(w.options), false
+		s.meter.spend(len(w.special.literals) / 8)
 		for j := range w.special.literals {
 			m := &w.special.literals[j]
 			if l.head != m.head {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // rebuild returns a formula of the form op with the operands of f, each changed.
@@ -31,11 +32,13 @@ func negation(f *logic.Formula) *logic.Formula {
 
 // substitute splices value in place of each occurrence of the sequence old. No
 // quantifier in f may bind old, or a variable of value.
-func substitute(f *logic.Formula, old *term.Term, value term.Hedge) *logic.Formula {
+func substitute(p *pace.Pacer, f *logic.Formula, old *term.Term, value term.Hedge) *logic.Formula {
+	p.Spend(8 + len(f.Free))
 	if f.Op != logic.Lit {
-		return rebuild(f, f.Op, func(g *logic.Formula) *logic.Formula { return substitute(g, old, value) })
+		return rebuild(f, f.Op, func(g *logic.Formula) *logic.Formula { return substitute(p, g, old, value) })
 	}
 	l := f.Literal
+	p.Spend(weightOf(l.Sides()))
 	if l.Left = splice(l.Left, old, value); l.IsEquation() {
 		l.Right = splice(l.Right, old, value)
 	}

@@ -3,6 +3,7 @@ package translate
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // junction returns the flat And or Or of the operands, with true and false worked out.
@@ -39,7 +40,8 @@ func guardedBy(quantifier logic.Op) logic.Op {
 //	∀x B = B        ∀x (A ∧ C) = ∀x A ∧ ∀x C        ∀x (A ∨ B) = ∀x A ∨ B
 //
 // They need a range that is not empty, which holds for individuals and for sequences.
-func miniscope(op logic.Op, v *term.Term, body *logic.Formula) *logic.Formula {
+func miniscope(p *pace.Pacer, op logic.Op, v *term.Term, body *logic.Formula) *logic.Formula {
+	p.Spend(1 + len(body.Free) + len(body.Operands))
 	if !body.HasFree(v) {
 		return body
 	}
@@ -47,7 +49,7 @@ func miniscope(op logic.Op, v *term.Term, body *logic.Formula) *logic.Formula {
 	case guardedBy(op).Dual():
 		operands := make([]*logic.Formula, len(body.Operands))
 		for i, f := range body.Operands {
-			operands[i] = miniscope(op, v, f)
+			operands[i] = miniscope(p, op, v, f)
 		}
 		return junction(body.Op, operands...)
 	case guardedBy(op):
@@ -60,7 +62,7 @@ func miniscope(op logic.Op, v *term.Term, body *logic.Formula) *logic.Formula {
 			}
 		}
 		if len(outside) > 0 {
-			return junction(body.Op, append(outside, miniscope(op, v, junction(body.Op, inside...)))...)
+			return junction(body.Op, append(outside, miniscope(p, op, v, junction(body.Op, inside...)))...)
 		}
 	}
 	return logic.NewQuantified(op, v, body)

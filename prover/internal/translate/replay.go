@@ -12,16 +12,18 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
-// A Replay translates the premises of a saved proof.
+// A Replay translates the premises of a saved proof. It spends the work on its pacer, so
+// it is made and used within [pace.Try].
 type Replay struct{ t *translator }
 
 // NewReplay returns a Replay for a theory with the given discourse. The detached
 // names keep a relation and function of their own even if they denote individuals,
 // which only forgets something.
-func NewReplay(discourse clif.Discourse, detached map[*term.Term]bool) *Replay {
-	s := newSymbols(&clif.Theory{Discourse: discourse})
+func NewReplay(p *pace.Pacer, discourse clif.Discourse, detached map[*term.Term]bool) *Replay {
+	s := newSymbols(p, &clif.Theory{Discourse: discourse})
 	var attached []clif.Declaration
 	for _, name := range discourse.Names() {
 		if !detached[name] {
@@ -30,7 +32,7 @@ func NewReplay(discourse clif.Discourse, detached map[*term.Term]bool) *Replay {
 	}
 	s.discourse, _ = clif.NewDiscourse(nil, attached, false) // only an outside declaration can fail
 	s.allVariadic = true
-	return &Replay{&translator{symbols: s, problem: &logic.Problem{Signature: s.signature}, each: map[string]*logic.Symbol{}}}
+	return &Replay{&translator{symbols: s, pacer: p, problem: &logic.Problem{Signature: s.signature}, each: map[string]*logic.Symbol{}}}
 }
 
 // Signature returns the symbols so far.
@@ -74,7 +76,7 @@ func (r *Replay) Sentences(sentences []*clif.Sentence, how Unfolding) (*logic.Fo
 		problem.Premises = append(problem.Premises, logic.Premise{Formula: r.t.formula(s, false)})
 	}
 	if !how.Literals {
-		problem = Unfold(problem, how)
+		problem = unfolded(r.t.pacer, problem, how)
 	}
 	if len(problem.Premises) != 1 {
 		return nil, errors.New("its axioms do not make one premise")
@@ -89,13 +91,14 @@ type Middle struct {
 }
 
 // Middles returns, by their places, the tautologies of a problem that was unfolded with Literals.
-func Middles(unfolded *logic.Problem) map[int]Middle {
-	first := slices.IndexFunc(unfolded.Premises, func(p logic.Premise) bool { return p.Unfolded })
+// It is called within [pace.Try].
+func Middles(pacer *pace.Pacer, problem *logic.Problem) map[int]Middle {
+	first := slices.IndexFunc(problem.Premises, func(p logic.Premise) bool { return p.Unfolded })
 	if first < 0 {
 		return nil
 	}
 	middles := map[int]Middle{}
-	for i, p := range excludedMiddles(bindFreeMarkers(&logic.Problem{Premises: unfolded.Premises[:first]})) {
+	for i, p := range excludedMiddles(bindFreeMarkers(pacer, &logic.Problem{Premises: problem.Premises[:first]})) {
 		f := p.Formula
 		for f.Op == logic.Forall {
 			f = f.Operands[0]
@@ -135,5 +138,5 @@ func (r *Replay) Middle(m Middle, how Unfolding) (*logic.Formula, error) {
 	}
 	how.Literals = false
 	problem := &logic.Problem{Premises: []logic.Premise{excludedMiddle(logic.NewLit(m.Literal), m.Marker)}}
-	return Unfold(problem, how).Premises[0].Formula, nil
+	return unfolded(r.t.pacer, problem, how).Premises[0].Formula, nil
 }

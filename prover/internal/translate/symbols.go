@@ -6,6 +6,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // symbols gives each use of a name its symbol, and so translates terms.
@@ -31,7 +32,7 @@ type headKey struct {
 	arity int
 }
 
-func newSymbols(theory *clif.Theory) *symbols {
+func newSymbols(p *pace.Pacer, theory *clif.Theory) *symbols {
 	s := &symbols{
 		discourse: theory.Discourse,
 		signature: logic.NewSignature(),
@@ -40,9 +41,11 @@ func newSymbols(theory *clif.Theory) *symbols {
 		variadic:  map[role]bool{},
 	}
 	for _, name := range theory.Discourse.Names() {
+		p.Spend(16)
 		s.addConstant(name)
 	}
 	for _, axiom := range theory.Axioms {
+		p.Spend(4)
 		s.findVariadic(axiom.Sentence)
 	}
 	return s

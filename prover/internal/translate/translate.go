@@ -11,34 +11,44 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 type translator struct {
 	*symbols
+	pacer   *pace.Pacer
 	problem *logic.Problem
 	each    map[string]*logic.Symbol
 }
 
-// Theory returns the problem of a theory, with one premise for each axiom.
-func Theory(theory *clif.Theory) *logic.Problem { return translated(theory).problem }
+// Theory returns the problem of a theory, with one premise for each axiom, or nil if p stopped it.
+func Theory(p *pace.Pacer, theory *clif.Theory) (problem *logic.Problem) {
+	pace.Try(func() { problem = translated(p, theory).problem })
+	return problem
+}
 
 // Query returns the problem of a theory with one more premise, and a new predicate
 // that occurs only there. The premise says that the predicate holds of the variables
 // whenever the sentence does. It may be read as the sentence, so what follows about it follows about that.
-func Query(theory *clif.Theory, sentence *clif.Sentence, variables []*term.Term) (*logic.Problem, *logic.Symbol) {
-	t := translated(theory, sentence)
+// Both are nil if p stopped it.
+func Query(p *pace.Pacer, theory *clif.Theory, sentence *clif.Sentence, variables []*term.Term) (problem *logic.Problem, predicate *logic.Symbol) {
+	pace.Try(func() { problem, predicate = translated(p, theory, sentence).query(sentence, variables) })
+	return problem, predicate
+}
+
+func (t *translator) query(sentence *clif.Sentence, variables []*term.Term) (*logic.Problem, *logic.Symbol) {
 	atom, symbol := t.signature.Introduce("answer", logic.Truth, logic.Answer, variables)
 	f := junction(logic.Or, t.formula(sentence, true), logic.NewLit(logic.Literal{Left: atom}))
 	for _, v := range variables {
-		f = miniscope(logic.Forall, v, f)
+		f = miniscope(t.pacer, logic.Forall, v, f)
 	}
 	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Goal: true})
 	return t.problem, symbol
 }
 
 // translated returns a translator that has done the theory, and has symbols fit for the further sentences.
-func translated(theory *clif.Theory, further ...*clif.Sentence) *translator {
-	t := &translator{symbols: newSymbols(theory), each: map[string]*logic.Symbol{}}
+func translated(p *pace.Pacer, theory *clif.Theory, further ...*clif.Sentence) *translator {
+	t := &translator{symbols: newSymbols(p, theory), pacer: p, each: map[string]*logic.Symbol{}}
 	for _, s := range further {
 		t.findVariadic(s)
 	}
@@ -52,6 +62,7 @@ func translated(theory *clif.Theory, further ...*clif.Sentence) *translator {
 
 // formula returns the negation normal form of s, or of its negation.
 func (t *translator) formula(s *clif.Sentence, negate bool) *logic.Formula {
+	t.pacer.Spend(16 + weightOf(s.Terms))
 	switch s.Op {
 	case clif.Atom:
 		return logic.NewLit(logic.Literal{Left: t.application(s.Terms[0], logic.Truth), Negative: negate})
@@ -94,7 +105,7 @@ func (t *translator) quantified(op logic.Op, bindings []clif.Binding, body *logi
 			guard := logic.Literal{Left: term.Apply(t.eachOf(restriction).Term, b.Variable), Negative: op == logic.Forall}
 			body = junction(guardedBy(op), logic.NewLit(guard), body)
 		}
-		body = miniscope(op, b.Variable, body)
+		body = miniscope(t.pacer, op, b.Variable, body)
 	}
 	return body
 }
@@ -116,9 +127,16 @@ func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 	step := logic.NewCompound(logic.Iff,
 		atom(term.Apply(each.Term, x, s)),
 		junction(logic.And, atom(t.application(term.Apply(restriction, x), logic.Truth)), atom(term.Apply(each.Term, s))))
-	definition := junction(logic.And, atom(term.Apply(each.Term)), miniscope(logic.Forall, x, miniscope(logic.Forall, s, step)))
+	definition := junction(logic.And, atom(term.Apply(each.Term)), miniscope(t.pacer, logic.Forall, x, miniscope(t.pacer, logic.Forall, s, step)))
 	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition})
 	return each
+}
+
+func weightOf(terms term.Hedge) (weight int) {
+	for _, t := range terms {
+		weight += t.Weight()
+	}
+	return weight
 }
 
 func dualIf(negate bool, op logic.Op) logic.Op {

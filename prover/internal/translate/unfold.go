@@ -5,6 +5,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 // Sequences are finite, so if any sequence satisfies φ then a shortest one does:
@@ -35,18 +36,23 @@ const (
 	middleLimit = 24
 )
 
-// Unfold returns a problem that has a model exactly if the given one has.
-func Unfold(problem *logic.Problem, how Unfolding) *logic.Problem {
+// Unfold returns a problem that has a model exactly if the given one has, or nil if p stopped it.
+func Unfold(p *pace.Pacer, problem *logic.Problem, how Unfolding) (result *logic.Problem) {
+	pace.Try(func() { result = unfolded(p, problem, how) })
+	return result
+}
+
+func unfolded(p *pace.Pacer, problem *logic.Problem, how Unfolding) *logic.Problem {
 	if how.Front+how.Back == 0 {
 		return problem
 	}
 	result := &logic.Problem{Signature: problem.Signature}
-	premises := bindFreeMarkers(problem)
+	premises := bindFreeMarkers(p, problem)
 	if how.Literals {
 		result.Premises, premises = slices.Clip(problem.Premises), excludedMiddles(premises)
 	}
 	for _, premise := range premises {
-		u := unfolder{Unfolding: how, next: indexBound(premise.Formula), budget: unfoldBudget}
+		u := unfolder{Unfolding: how, pacer: p, next: indexBound(premise.Formula), budget: unfoldBudget}
 		if f := u.unfold(premise.Formula, unfoldDepth); u.unfolded {
 			premise.Formula, premise.Unfolded = f, true
 		}
@@ -57,13 +63,14 @@ func Unfold(problem *logic.Problem, how Unfolding) *logic.Problem {
 
 // bindFreeMarkers joins the premises that have free markers under one
 // quantifier. To be a fixed unknown sequence is to be existential over the whole text.
-func bindFreeMarkers(problem *logic.Problem) []logic.Premise {
+func bindFreeMarkers(p *pace.Pacer, problem *logic.Problem) []logic.Premise {
 	isFree := func(t *term.Term) bool { return t.IsSequence() && t.Head() != nil }
 	var premises []logic.Premise
 	var joined logic.Premise
 	var operands []*logic.Formula
 	var free []*term.Term
 	for _, premise := range problem.Premises {
+		p.Spend(8)
 		count := len(free)
 		visitTerms(premise.Formula, func(t *term.Term) {
 			if isFree(t) {
@@ -83,7 +90,7 @@ func bindFreeMarkers(problem *logic.Problem) []logic.Premise {
 	next := indexBound(joined.Formula)
 	for i, constant := range logic.VariableSet(free) { // which tells symbols apart by index too
 		marker := term.Marker(next+i, "")
-		joined.Formula = miniscope(logic.Exists, marker, substitute(joined.Formula, constant, term.Hedge{marker}))
+		joined.Formula = miniscope(p, logic.Exists, marker, substitute(p, joined.Formula, constant, term.Hedge{marker}))
 	}
 	return append(premises, joined)
 }
@@ -127,6 +134,7 @@ func excludedMiddle(literal *logic.Formula, marker *term.Term) logic.Premise {
 
 type unfolder struct {
 	Unfolding
+	pacer    *pace.Pacer
 	next     int // no variable has this index, or a greater one
 	budget   int
 	unfolded bool
@@ -134,6 +142,7 @@ type unfolder struct {
 
 // unfold returns a formula that is equivalent to f.
 func (u *unfolder) unfold(f *logic.Formula, depth int) *logic.Formula {
+	u.pacer.Spend(8)
 	if depth == 0 || u.budget <= 0 || !bindsMarker(f) {
 		return f
 	}
@@ -165,20 +174,20 @@ func (u *unfolder) unfoldExists(f *logic.Formula, depth int) *logic.Formula {
 		}
 	}
 	if markers == nil {
-		return existsAll(variables, u.unfold(body, depth))
+		return u.existsAll(variables, u.unfold(body, depth))
 	}
 	marker := markers[u.Rotation%len(markers)]
-	plain := existsAll(slices.DeleteFunc(variables, func(v *term.Term) bool { return v == marker }), body)
+	plain := u.existsAll(slices.DeleteFunc(variables, func(v *term.Term) bool { return v == marker }), body)
 	holds, fails := u.unfold(plain, depth-1), negation(plain)
 
 	// shortest says that a sequence of the given shape satisfies the body, and that none of the parts does.
 	shortest := func(shape term.Hedge, parts ...term.Hedge) *logic.Formula {
-		operands := []*logic.Formula{substitute(holds, marker, shape)}
+		operands := []*logic.Formula{substitute(u.pacer, holds, marker, shape)}
 		for _, part := range parts {
-			operands = append(operands, substitute(fails, marker, part))
+			operands = append(operands, substitute(u.pacer, fails, marker, part))
 		}
 		u.budget -= size(holds) + len(parts)*size(fails)
-		return existsAll(shape, junction(logic.And, operands...))
+		return u.existsAll(shape, junction(logic.And, operands...))
 	}
 	length := u.Front + u.Back
 	shape := make(term.Hedge, length)
@@ -202,9 +211,9 @@ func (u *unfolder) unfoldExists(f *logic.Formula, depth int) *logic.Formula {
 	return junction(logic.Or, append(cases, shortest(long, parts...))...)
 }
 
-func existsAll(variables []*term.Term, body *logic.Formula) *logic.Formula {
+func (u *unfolder) existsAll(variables []*term.Term, body *logic.Formula) *logic.Formula {
 	for _, v := range slices.Backward(variables) {
-		body = miniscope(logic.Exists, v, body)
+		body = miniscope(u.pacer, logic.Exists, v, body)
 	}
 	return body
 }

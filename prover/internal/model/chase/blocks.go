@@ -60,9 +60,10 @@ func (b block) mentions(v argument) int {
 }
 
 // split parts b into blocks that share no bound variable. A conjunct with none is a block by itself.
-func (b block) split() []block {
+func (b block) split(cost *budget) []block {
 	var blocks []block
 	for _, part := range b.parts {
+		cost.scan(len(b.parts) + len(b.bound)*(1+len(part.free)))
 		joined := block{parts: []conjunct{part}}
 		joined.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return !slices.Contains(part.free, v) })
 		blocks = slices.DeleteFunc(blocks, func(other block) bool {
@@ -81,12 +82,15 @@ func (b block) split() []block {
 
 // blockName returns an existential atom that implies the block.
 func (c *program) blockName(b block, isInner bool) pattern {
-	first := slices.MaxFunc(b.bound, func(v, w argument) int { return b.mentions(v) - b.mentions(w) })
+	first := slices.MaxFunc(b.bound, func(v, w argument) int {
+		c.scan(4 * len(b.parts))
+		return b.mentions(v) - b.mentions(w)
+	})
 	name, witness := c.existential(b.free(), first)
 	name.relation.isInner = isInner
 	b.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return v == first })
 	rules := len(c.rules)
-	for _, inner := range b.split() {
+	for _, inner := range b.split(&c.budget) {
 		k := clause{body: []pattern{witness}}
 		if c.spend(10 * len(b.parts)) {
 			break

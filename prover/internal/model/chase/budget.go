@@ -17,6 +17,10 @@ func (b *budget) spend(work int) bool {
 	return b.halted
 }
 
+// scan paces a pass over so many items within one step, where wide formulas make
+// such passes quadratic. It does not count as work, and unwinds if the pacer stops.
+func (b *budget) scan(items int) { b.pacer.Spend(items / 16) }
+
 // keepFor takes memory for good.
 func (b *budget) keepFor(bytes int) {
 	b.memory -= bytes

@@ -37,7 +37,12 @@ func New(p *pace.Pacer, problem *finite.Problem, memory int) *Builder {
 }
 
 // Run goes on for about the given effort, unless it has given up, and returns a model or nil.
-func (b *Builder) Run(effort int) *finite.Model {
+func (b *Builder) Run(effort int) (model *finite.Model) {
+	pace.Try(func() { model = b.run(effort) })
+	return model
+}
+
+func (b *Builder) run(effort int) *finite.Model {
 	for effort > 0 && b.deadEnds < mostDeadEnds && !b.pacer.Stopped() {
 		if b.search == nil {
 			b.search = newSearch(newProgram(b.pacer, b.problem, b.fixedElements(), b.memory), b.random)

@@ -164,6 +164,7 @@ func (s *search) plan(r *rule, position int) []step {
 		})
 		plan, used[position], position = append(plan, st), true, none
 		best := 0
+		s.scan(len(heads))
 		for i, q := range r.body {
 			if score := r.narrowness(q, known); !used[i] && (position == none || score > best) {
 				position, best = i, score

@@ -131,6 +131,7 @@ func (c *program) existential(free []argument, bound argument) (name, witness pa
 func (c *program) assert(k clause, parts []signed, product int) {
 	var conjunctions []signed
 	for parts = slices.Clone(parts); len(parts) > 0 && !c.spend(20); {
+		c.scan(4 * (len(k.body) + len(k.heads)))
 		f := parts[0]
 		parts = parts[1:]
 		switch op := f.op(); {
@@ -152,6 +153,7 @@ func (c *program) assert(k clause, parts []signed, product int) {
 	var chosen [][]signed
 	var rest []signed
 	for _, f := range conjunctions {
+		c.scan(4 * len(k.heads))
 		switch conjuncts := f.conjuncts(); {
 		case len(conjunctions) == 1 && len(k.heads) == 0 || len(conjuncts) == 0:
 			if chosen = conjuncts; len(conjuncts) == 0 {
@@ -216,6 +218,7 @@ func (c *program) flatten(k *clause, t *finite.Term) argument {
 	case c.fixed[t.Index] != none:
 		return ^argument(c.fixed[t.Index])
 	}
+	c.scan(4 * len(k.body))
 	args, value := c.flattenAll(k, t.Args), c.newVariable()
 	k.body = with(k.body, pattern{c.relations[t.Index], append(args, value)})
 	return value
@@ -281,5 +284,8 @@ func (c *program) bodyName(f signed) pattern {
 
 // isGuarded reports whether f can be false only where true atoms mention all its free variables.
 func (c *program) isGuarded(f signed) bool {
-	return !slices.ContainsFunc(freeVariables(f.Formula), func(v argument) bool { return c.spend(10) || !guards(f, v) })
+	return !slices.ContainsFunc(freeVariables(f.Formula), func(v argument) bool {
+		c.scan(16 * len(f.Operands))
+		return c.spend(10) || !guards(f, v)
+	})
 }

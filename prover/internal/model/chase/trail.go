@@ -142,6 +142,7 @@ func (s *search) fire(r *rule) bool {
 	clause := s.slab[:0:size]
 	s.slab = s.slab[size:]
 	for _, h := range r.heads {
+		s.scan(len(clause))
 		if l := positive(s.intern(h, r.env)); !slices.Contains(clause, l) {
 			clause = append(clause, l)
 		}

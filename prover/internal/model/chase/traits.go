@@ -82,6 +82,7 @@ func (s *search) appendTraits(traits []trait, a atom, e element) []trait {
 	if !slices.Contains(tuple, e) {
 		return traits
 	}
+	s.scan(len(traits))
 	var places []int
 	var t trait
 	for i, other := range tuple {

@@ -8,6 +8,8 @@ package finite
 import (
 	"encoding/binary"
 	"slices"
+
+	"github.com/clreason/clreason/prover/internal/pace"
 )
 
 type kind uint8
@@ -66,6 +68,7 @@ type flatTerm struct {
 // A compiler builds nodes. The first slots are the problem's variables.
 type compiler struct {
 	*theory
+	pacer    *pace.Pacer
 	tables   []table
 	env      []int32
 	slotSort []Sort
@@ -74,9 +77,10 @@ type compiler struct {
 	compiled map[signed]*node
 }
 
-func newCompiler(t *theory) compiler {
+func newCompiler(p *pace.Pacer, t *theory) compiler {
 	c := compiler{
 		theory:   t,
+		pacer:    p,
 		tables:   make([]table, len(t.symbols)),
 		env:      make([]int32, len(t.variables)),
 		slotSort: slices.Clone(t.variables),
@@ -185,6 +189,7 @@ func (c *compiler) slot(u *Term, guards *[]*node) slot {
 	if symbol == none {
 		return slot(u.Index)
 	}
+	c.pacer.Spend(4 + len(*guards)/32)
 	args := c.slots(u.Args, guards)
 	key := binary.AppendUvarint(make([]byte, 0, 32), uint64(symbol))
 	for _, a := range args {
@@ -241,6 +246,7 @@ func (c *compiler) newBlock(k kind, bound []slot, parts ...*node) *node {
 			continue
 		}
 		for _, inner := range part.parts {
+			c.pacer.Spend(1 + (len(bound)+len(merged))/32)
 			if inner.kind != graph || !slices.Contains(bound, inner.result) || !slices.Contains(merged, inner) {
 				merged = append(merged, inner)
 			}
@@ -255,7 +261,10 @@ func (c *compiler) plainBlock(k kind, bound []slot, parts []*node) *node {
 	for _, part := range parts {
 		free = append(free, part.free...)
 	}
-	free = slices.DeleteFunc(slotSet(free), func(v slot) bool { return slices.Contains(bound, v) })
+	free = slices.DeleteFunc(slotSet(free), func(v slot) bool {
+		c.pacer.Spend(1 + len(bound)/32)
+		return slices.Contains(bound, v)
+	})
 	quantified := slices.ContainsFunc(bound, func(v slot) bool { return !c.isTerm(v) })
 	return &node{kind: k, free: free, block: &block{bound: bound, parts: parts, quantified: quantified}}
 }

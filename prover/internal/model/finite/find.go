@@ -43,14 +43,18 @@ type Rival func(effort int) *Model
 
 // Find searches for a model, in about the given bytes of memory. The rival, unless nil, gets
 // turns once the main search has had a head start, since that one finds the smallest models.
-func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) Result {
-	f := newFinder(p, newTheory(p, problem), memory)
-	var result Result
+func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) (result Result) {
+	pace.Try(func() { newFinder(p, newTheory(p, problem), memory).find(rival, &result) })
+	return result
+}
+
+// find keeps the result up to date, since its pacer may unwind it.
+func (f *finder) find(rival Rival, result *Result) {
 	for matched := headStart; ; {
 		if owed := f.main.effort() - matched; rival != nil && owed > firstPatience {
 			if result.Model = rival(owed); result.Model != nil {
 				result.Ending = Found
-				return result
+				return
 			}
 			matched += owed
 		}
@@ -66,17 +70,17 @@ func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) Result {
 			if s.exact {
 				result.Ending = Impossible
 			}
-			return result
+			return
 		case satisfied:
 			if model := s.model(); !s.halted {
 				result.Ending, result.Model = Found, model
-				return result
+				return
 			}
 		}
-		if !p.Stopped() {
+		if !f.main.pacer.Stopped() {
 			result.Ending = TooLarge
 		}
-		return result
+		return
 	}
 }
 

@@ -49,19 +49,26 @@ type lanes struct {
 
 // FindInLanes is like [Find], for a problem with several sorts in which a model
 // can be given more elements of any sort but sort 0. It refutes no size.
-func FindInLanes(p *pace.Pacer, problem *Problem, memory int) Result {
-	t := newTheory(p, problem)
-	ahead := newFinder(p, t, memory/2)
+func FindInLanes(p *pace.Pacer, problem *Problem, memory int) (result Result) {
+	ls := lanes{pacer: p, theory: newTheory(p, problem), memory: memory / laneMemory, opening: firstOpening}
+	if !pace.Try(func() { result = ls.find(memory / 2) }) {
+		result.Tried = ls.tried()
+	}
+	return result
+}
+
+// find gives the ordinary finder so many bytes of memory.
+func (ls *lanes) find(memory int) Result {
+	ahead := newFinder(ls.pacer, ls.theory, memory)
 	ahead.main.reluctance = func(given Sort, size int) int {
 		if given == 0 {
 			return size
 		}
 		return size * size
 	}
-	ls := lanes{pacer: p, theory: t, memory: memory / laneMemory, opening: firstOpening}
 	ls.open(ahead.main.bounds[0])
 
-	for !p.Stopped() {
+	for !ls.pacer.Stopped() {
 		var (
 			s     *search
 			state progress

@@ -38,7 +38,7 @@ type column struct {
 
 func (s *search) plan(n *node) []step {
 	open, parts := slices.Clone(n.bound), slices.Clone(n.parts)
-	isOpen := func(v slot) bool { return slices.Contains(open, v) }
+	isOpen := func(v slot) bool { return s.isAmong(v, open) }
 	var plan []step
 	for next := (step{}); ; next = s.nextStep(n.kind == some, parts, open) {
 		open = slices.DeleteFunc(open, next.binds)
@@ -55,6 +55,11 @@ func (s *search) plan(n *node) []step {
 			return plan
 		}
 	}
+}
+
+func (s *search) isAmong(v slot, slots []slot) bool {
+	s.pacer.Spend(len(slots) / 32)
+	return slices.Contains(slots, v)
 }
 
 func (st *step) binds(v slot) bool {
@@ -77,7 +82,7 @@ func (n *node) cost() int {
 
 // nextStep picks how to bind more of the open slots, so that the parts get the wanted value.
 func (s *search) nextStep(want bool, parts []*node, open []slot) step {
-	isOpen := func(v slot) bool { return slices.Contains(open, v) }
+	isOpen := func(v slot) bool { return s.isAmong(v, open) }
 	var best *node
 	bestScore := 0
 	for _, part := range parts {
@@ -106,6 +111,7 @@ func (s *search) nextStep(want bool, parts []*node, open []slot) step {
 		if s.isTerm(v) {
 			return -1
 		}
+		s.pacer.Spend(len(parts) / 4)
 		for _, part := range parts {
 			if slices.Contains(part.free, v) {
 				unknown := count(part.free, isOpen)
@@ -129,6 +135,7 @@ func (s *search) scanStep(atom *node, isOpen func(slot) bool) step {
 	}
 	var repeats [][2]int
 	for _, c := range st.open {
+		s.pacer.Spend(len(atom.args) / 32)
 		for i, v := range atom.args {
 			if v == c.slot && i != c.place {
 				repeats = append(repeats, [2]int{c.place, i})

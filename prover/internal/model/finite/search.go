@@ -23,7 +23,6 @@ const (
 // A search is one solver with its grounding, at sizes that only grow.
 type search struct {
 	compiler
-	pacer  *pace.Pacer
 	solver *sat.Solver
 	truth  sat.Lit
 	roots  []root
@@ -60,7 +59,7 @@ type root struct {
 // newSearch starts at the given sizes or, if they are nil, at the least that the pinned constants need.
 func newSearch(p *pace.Pacer, t *theory, memory, narrow int, sizes []int) *search {
 	s := &search{
-		compiler: newCompiler(t), pacer: p, solver: sat.New(), memory: memory, narrow: narrow, exact: sizes == nil,
+		compiler: newCompiler(p, t), solver: sat.New(), memory: memory, narrow: narrow, exact: sizes == nil,
 		bounds: slices.Repeat([]int{1}, t.problem.Sorts), size: make([]int, len(t.sorts)), more: make([]sat.Lit, len(t.sorts)),
 	}
 	s.reluctance = func(_ Sort, size int) int { return size }

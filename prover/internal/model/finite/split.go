@@ -34,6 +34,7 @@ func (s *search) schemas(n *node) []schema {
 	}
 	schemas := make([]schema, len(n.parts))
 	for i, part := range n.parts {
+		s.pacer.Spend(len(n.bound) * (1 + len(part.free)/32))
 		variables := slices.DeleteFunc(slices.Clone(n.bound), func(v slot) bool { return !slices.Contains(part.free, v) })
 		schemas[i] = newSchema(n, variables, []*node{part})
 	}
@@ -47,6 +48,7 @@ func (s *search) split(n *node) schema {
 	for width := len(n.free) + len(variables); !s.spend(len(variables) * len(parts)); {
 		best, fewest := slot(none), width
 		for _, v := range variables {
+			s.pacer.Spend(len(parts) / 4)
 			neighbours = neighbours[:0]
 			for _, part := range parts {
 				if slices.Contains(part.free, v) {
