@@ -1,6 +1,9 @@
 package clif
 
 import (
+	"context"
+
+	"github.com/clreason/clreason/clif/internal/hook"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -12,11 +15,18 @@ import (
 // phrases that could be read, perhaps without their nesting, and must not be
 // reasoned with.
 func Parse(file string, src []byte) (*Text, []Diagnostic) {
+	return parse(context.Background(), file, src)
+}
+
+func init() { hook.ParseCLIF = parse }
+
+// parse returns early if ctx ends, and then its results mean nothing.
+func parse(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
 	r := &reader{file: file}
 	r.Reset()
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
-		problems := syntax.Read(decoded, r)
+		problems := syntax.Read(ctx, decoded, r)
 		return append(problems, r.problems...)
 	})
 	var diagnostics []Diagnostic

@@ -122,7 +122,7 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 	if first := append(slices.Clip(theory.Files), "")[0]; cmp.Or(l.From, notationOf(first)) == KIF {
 		f.notation = KIF
 	}
-	f.parse(name, []byte(text))
+	f.parse(context.Background(), name, []byte(text))
 	if open {
 		f.diagnostics = slices.DeleteFunc(f.diagnostics, func(d clif.Diagnostic) bool { return d.Code == "free-marker" })
 	}

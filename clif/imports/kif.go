@@ -5,10 +5,12 @@ package imports
 
 import (
 	"cmp"
+	"context"
 	"path/filepath"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/hook"
 	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/clif/kif"
 	"github.com/clreason/clreason/clif/term"
@@ -37,20 +39,22 @@ func notationOf(path string) Notation {
 	return CLIF
 }
 
-func (f *file) parse(name string, data []byte) {
+var (
+	parseCLIF = hook.ParseCLIF.(func(context.Context, string, []byte) (*clif.Text, []clif.Diagnostic))
+	parseKIF  = hook.ParseKIF.(func(context.Context, string, []byte, bool) (*kif.Text, []clif.Diagnostic))
+)
+
+// parse leaves f incomplete if ctx ends.
+func (f *file) parse(ctx context.Context, name string, data []byte) {
 	switch f.notation {
 	case CLIF:
-		f.text, f.diagnostics = clif.Parse(name, data)
+		f.text, f.diagnostics = parseCLIF(ctx, name, data)
 		f.line = f.text.Line
 	case KIF:
-		parse := kif.Parse
-		if isTest(name) {
-			parse = kif.ParseTest
-		}
-		text, diagnostics := parse(name, data)
+		text, diagnostics := parseKIF(ctx, name, data, isTest(name))
 		f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
 	case TPTP:
-		f.tptp, f.diagnostics = tptp.Parse(name, data)
+		f.tptp, f.diagnostics = tptp.Parse(ctx, name, data)
 		f.line = f.tptp.Line
 	default:
 		f.diagnostics = []clif.Diagnostic{{

@@ -5,17 +5,11 @@ package imports
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"sync"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/tptp"
-	"github.com/clreason/clreason/internal/source"
 )
 
 // A Mapping says that an import whose name starts with Prefix is the file at the
@@ -42,6 +36,8 @@ type Loader struct {
 
 	mutex sync.Mutex
 	files map[request]*file
+	// streams holds what a pipe gave, until it is parsed: a pipe cannot be read again.
+	streams map[string]*stream
 	// listings holds the files under each folder that was searched for a suggestion.
 	listings map[string][]string
 }
@@ -55,9 +51,12 @@ type request struct {
 // stdinName is the file name in the positions of what was read from Stdin.
 const stdinName = "<stdin>"
 
-// A file is a parsed file. Its fields are set before ready is closed, and never change.
+// A file is a parsed file. Its fields, but for waiting, are set before ready is closed, and never change.
 type file struct {
 	ready chan struct{}
+	// waiting counts the calls that want the file, under the Loader's mutex, and stop ends its reading.
+	waiting int
+	stop    context.CancelFunc
 	// path is as the user or the importer spelt it, and identity is the same for all spellings.
 	path, identity string
 	notation       Notation
@@ -88,13 +87,9 @@ func (l *Loader) Load(ctx context.Context, paths ...string) (*clif.Theory, []cli
 }
 
 func (c *closure) load(ctx context.Context, paths []string) (*clif.Theory, []clif.Diagnostic) {
-	roots := c.gather(ctx, paths)
-	var theory *clif.Theory
-	if ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {
-		theory = c.assert(ctx, roots)
-	}
+	_, theory, ok := c.build(ctx, paths)
 	switch {
-	case ctx.Err() != nil:
+	case !ok:
 		return nil, nil
 	case clif.HasErrors(c.diagnostics):
 		return nil, c.diagnostics
@@ -102,98 +97,30 @@ func (c *closure) load(ctx context.Context, paths []string) (*clif.Theory, []cli
 	return theory, c.diagnostics
 }
 
-// open returns the file at path, or nil if ctx ends first. Reading goes on in
-// the background then, since another call may be waiting for the same file.
-func (l *Loader) open(ctx context.Context, path string, notation Notation) *file {
-	l.mutex.Lock()
-	f := l.files[request{path, notation}]
-	if f == nil {
-		if l.files == nil {
-			l.files = map[request]*file{}
-		}
-		f = &file{ready: make(chan struct{}), path: path, identity: path, notation: notation}
-		l.files[request{path, notation}] = f
-		go l.read(f)
-	}
-	l.mutex.Unlock()
-	select {
-	case <-f.ready:
-		return f
-	case <-ctx.Done():
-		return nil
-	}
-}
-
-func (l *Loader) read(f *file) {
-	defer close(f.ready)
-	name := f.path
-	if name == "-" {
-		name = stdinName
-	} else {
-		f.identity = identify(f.path)
-	}
-	f.text = &clif.Text{File: name}
-	f.line = f.text.Line
-	// No caller can recover a panic of this goroutine, which would end the process.
-	defer func() {
-		if p := recover(); p != nil {
-			f.text, f.titles, f.imports = &clif.Text{File: name}, nil, nil
-			f.diagnostics = []clif.Diagnostic{{
-				Position: clif.Position{File: name}, Severity: clif.Error, Code: "internal-error",
-				Message: fmt.Sprintf("a fault in clreason, not in this file, prevents reading it; please report it: panic: %v", p),
-			}}
+// build gathers the files and, if they have no errors, asserts them. It gives up
+// the moment that ctx ends. A pass over the theory may still be under way then, so
+// the closure must not be used.
+func (c *closure) build(ctx context.Context, paths []string) ([]*file, *clif.Theory, bool) {
+	var (
+		roots  []*file
+		theory *clif.Theory
+	)
+	panicked := make(chan any, 1)
+	go func() {
+		defer func() { panicked <- recover() }()
+		if roots = c.gather(ctx, paths); ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {
+			theory = c.assert(ctx, roots)
 		}
 	}()
-	data, err := l.contents(f.path)
-	if err != nil {
-		f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
-		return
-	}
-	f.parse(name, data)
-	f.index(f.text.Phrases, nil)
-}
-
-func unreadable(name string, err error) clif.Diagnostic {
-	d := clif.Diagnostic{Position: clif.Position{File: name}, Severity: clif.Error, Code: "unreadable-file"}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	if d.Message = "cannot read the file: " + err.Error(); errors.Is(err, source.ErrTooLarge) {
-		d.Code, d.Message = "too-large", err.Error()
-	}
-	return d
-}
-
-// contents reads one byte past the limit, so that Parse sees that it was passed.
-func (l *Loader) contents(path string) ([]byte, error) {
-	input := l.Stdin
-	if path != "-" {
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-			if info.Size() > source.MaxSize {
-				return nil, source.ErrTooLarge
-			}
-			return os.ReadFile(path)
+	select {
+	case p := <-panicked:
+		if p != nil {
+			panic(p)
 		}
-		stream, err := os.Open(path)
-		if err != nil {
-			return nil, err
-		}
-		defer func() { _ = stream.Close() }()
-		input = stream
-	} else if input == nil {
-		input = os.Stdin
+		return roots, theory, ctx.Err() == nil
+	case <-ctx.Done():
+		return nil, nil, false
 	}
-	return io.ReadAll(io.LimitReader(input, source.MaxSize+1))
-}
-
-func identify(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
 }
 
 func (f *file) index(phrases []*clif.Phrase, holder *clif.Phrase) {

@@ -28,11 +28,8 @@ type Source struct {
 // first, both results are nil.
 func (l *Loader) Sources(ctx context.Context, paths ...string) ([]Source, []clif.Diagnostic) {
 	c := newClosure(l)
-	roots := c.gather(ctx, paths)
-	if ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {
-		c.assert(ctx, roots)
-	}
-	if ctx.Err() != nil {
+	roots, _, ok := c.build(ctx, paths)
+	if !ok {
 		return nil, nil
 	}
 	sources := make([]Source, len(c.files))

@@ -6,6 +6,7 @@ package imports
 // and no formula counts twice.
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -178,6 +179,9 @@ type walk struct {
 	found    map[*tptp.Statement]bool
 	// incomplete says that the walk met a file with errors, or a missing one.
 	incomplete bool
+	depth      int
+	// tooDeep is the first include that passed maxDepth, or nil.
+	tooDeep *tptp.Statement
 }
 
 func (p *problem) newWalk() *walk {
@@ -189,9 +193,14 @@ func (w *walk) file(f *file, wanted selection, yield func(*tptp.Statement)) {
 		return
 	}
 	for _, s := range f.tptp.Statements {
-		if s.Role == tptp.Include {
+		switch {
+		case s.Role == tptp.Include && w.depth >= maxDepth:
+			w.incomplete, w.tooDeep = true, cmp.Or(w.tooDeep, s)
+		case s.Role == tptp.Include:
+			w.depth++
 			w.file(w.included[s], wanted.narrow(s.Selection), yield)
-		} else if wanted.has(s.Name) && !w.found[s] {
+			w.depth--
+		case wanted.has(s.Name) && !w.found[s]:
 			w.found[s] = true
 			yield(s)
 		}
@@ -239,6 +248,9 @@ func (a *assertion) formulas(f *file, s *scope) {
 		p.walks[s] = p.newWalk()
 	}
 	p.walks[s].file(f, nil, func(formula *tptp.Statement) {
+		if a.stopped() {
+			return
+		}
 		var notes []string
 		if formula.Role == tptp.NegatedConjecture {
 			notes = append(notes, negatedNote)
@@ -261,6 +273,10 @@ func (a *assertion) formulas(f *file, s *scope) {
 			Sentence: spellOut(sentence, s.guards), Position: formula.Position, Label: label, Text: formula.Source, Note: strings.Trim(note+"; "+s.note, "; "),
 		})
 	})
+	if deep := p.walks[s].tooDeep; deep != nil {
+		a.failed = true
+		a.fail(deep.Position, "too-deep", fmt.Sprintf("includes are nested deeper than the limit of %d", maxDepth))
+	}
 }
 
 // conjecture makes one goal of all the conjectures.

@@ -6,7 +6,10 @@
 package kif
 
 import (
+	"context"
+
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/hook"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -38,14 +41,17 @@ func (t *Text) Line(number int) string {
 // The text is never nil. If a diagnostic is an error, the text holds only the
 // sentences that could be read, and must not be reasoned with.
 func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(&reader{file: file}, src)
+	return parse(context.Background(), file, src, false)
 }
 
-func parse(r *reader, src []byte) (*Text, []clif.Diagnostic) {
-	file := r.file
+func init() { hook.ParseKIF = parse }
+
+// parse returns early if ctx ends, and then its results mean nothing.
+func parse(ctx context.Context, file string, src []byte, test bool) (*Text, []clif.Diagnostic) {
+	r := &reader{file: file, test: test}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
-		problems := syntax.ReadKIF(decoded, r.assertion, func() { r.phrases, r.queries, r.problems = nil, nil, nil })
+		problems := syntax.ReadKIF(ctx, decoded, r.assertion, func() { r.phrases, r.queries, r.problems = nil, nil, nil })
 		return append(problems, r.problems...)
 	})
 	var diagnostics []clif.Diagnostic

@@ -4,6 +4,7 @@ package kif
 // directives for the program that runs the test.
 
 import (
+	"context"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
@@ -14,7 +15,7 @@ import (
 // The directives answer, category, file, minLang, note, regen, and time with one
 // argument say nothing about the world, and are passed over.
 func ParseTest(file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(&reader{file: file, test: true}, src)
+	return parse(context.Background(), file, src, true)
 }
 
 var directives = []string{"answer", "category", "file", "minLang", "note", "regen"}

@@ -83,6 +83,7 @@ type tokenStream struct {
 
 func (s *tokenStream) Seek(i int) {
 	if len(s.slab) == 0 {
+		s.d.poll()
 		s.slab = make([]view, 64)
 	}
 	s.next, s.previous, s.current, s.slab = i, s.current, &s.slab[0], s.slab[1:]

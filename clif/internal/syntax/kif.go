@@ -4,6 +4,7 @@ package syntax
 // that play the same part, so that both share the wording of most errors.
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -14,9 +15,9 @@ import (
 )
 
 // ReadKIF passes the grammatical sentences of a SUO-KIF file to accept, and
-// returns its problems. A call of reset withdraws the sentences so far.
-func ReadKIF(file *source.File, accept func(*grammar.AssertionContext), reset func()) []Problem {
-	return read(file, &kifNotation, func(rule antlr.ParserRuleContext, parenthesis kind) {
+// returns its problems, as [Read] does. A call of reset withdraws the sentences so far.
+func ReadKIF(ctx context.Context, file *source.File, accept func(*grammar.AssertionContext), reset func()) []Problem {
+	return read(ctx, file, &kifNotation, func(rule antlr.ParserRuleContext, parenthesis kind) {
 		if assertion, ok := rule.(*grammar.AssertionContext); ok && parenthesis == closing {
 			accept(assertion)
 		}

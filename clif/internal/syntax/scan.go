@@ -34,6 +34,7 @@ func (d *document) scan() bool {
 	d.tokens = make([]token, 0, len(d.file.Text)/8)
 	next := d.notation.scanner(s)
 	for s.input.offset < len(s.input.text) {
+		d.poll()
 		start := s.input.offset
 		k, symbol, ok := next()
 		if !ok {

@@ -7,6 +7,7 @@
 package syntax
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/antlr4-go/antlr/v4"
@@ -33,8 +34,9 @@ type Reader interface {
 }
 
 // Read passes the phrases of a CLIF file to reader, and returns its problems.
-func Read(file *source.File, reader Reader) []Problem {
-	return read(file, &clifNotation, phrases(reader), reader.Reset)
+// If ctx ends first, it stops and returns none.
+func Read(ctx context.Context, file *source.File, reader Reader) []Problem {
+	return read(ctx, file, &clifNotation, phrases(reader), reader.Reset)
 }
 
 // A notation is what differs between the languages. Pairing parentheses, and
@@ -61,8 +63,13 @@ var clifNotation = notation{
 	remark:  "goes in (cl-comment '...')",
 }
 
-func read(file *source.File, n *notation, listener listener, reset func()) []Problem {
-	d := &document{notation: n, file: file, cursor: source.Cursor{File: file}}
+func read(ctx context.Context, file *source.File, n *notation, listener listener, reset func()) []Problem {
+	defer func() {
+		if p := recover(); p != nil && p != (stopped{}) {
+			panic(p)
+		}
+	}()
+	d := &document{ctx: ctx, notation: n, file: file, cursor: source.Cursor{File: file}}
 	if !d.scan() {
 		return d.problems
 	}
@@ -122,12 +129,22 @@ type token struct {
 
 // A document is a file and its tokens.
 type document struct {
+	ctx      context.Context
 	notation *notation
 	file     *source.File
 	cursor   source.Cursor
 	tokens   []token
 	parser   *parser
 	problems []Problem
+}
+
+// stopped is the panic that unwinds the generated parser when the context ends.
+type stopped struct{}
+
+func (d *document) poll() {
+	if d.ctx.Err() != nil {
+		panic(stopped{})
+	}
 }
 
 func (d *document) kind(i int) kind {

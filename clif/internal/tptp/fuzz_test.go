@@ -121,12 +121,12 @@ func FuzzParse(f *testing.F) {
 	f.Add(`fof('it\'s', conjecture, ?[X]: ((p <~> $true) ~| (q(-0.5e3) <= $false) ) <=> (a & b & (c ~& d))).`)
 	f.Add("fof(a,axiom,p)\nfof(b,axiom,p(X)).\ntff(c,type,p:$o).\nfof(d,axiom,'é&).")
 	f.Fuzz(func(t *testing.T, src string) {
-		text, diagnostics := Parse("f", []byte(src))
+		text, diagnostics := Parse(t.Context(), "f", []byte(src))
 		if clif.HasErrors(diagnostics) {
 			return
 		}
 		printed := write(text)
-		again, diagnostics := Parse("f", []byte(printed))
+		again, diagnostics := Parse(t.Context(), "f", []byte(printed))
 		if clif.HasErrors(diagnostics) || write(again) != printed {
 			t.Fatalf("%q reads back as %q: %v", printed, write(again), diagnostics)
 		}

@@ -4,6 +4,7 @@ package tptp
 // one hides none in the next, and only one statement's tokens are ever held.
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -59,11 +60,14 @@ func (bail) ReportMatch(antlr.Parser)                                   {}
 func (bail) RecoverInline(p antlr.Parser) antlr.Token                   { panic(failure{p.GetParserRuleContext()}) }
 func (b bail) ReportError(p antlr.Parser, _ antlr.RecognitionException) { b.RecoverInline(p) }
 
-func (r *reader) read() {
+func (r *reader) read(ctx context.Context) {
 	input := syntax.Characters(r.text)
 	lexer := grammar.NewTPTPLexer(input)
 	var tokens []token
 	for input.Index() < len(r.text) && !r.exhausted() {
+		if ctx.Err() != nil {
+			return
+		}
 		start := input.Index()
 		kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
 		switch kind {

@@ -6,6 +6,8 @@
 package tptp
 
 import (
+	"context"
+
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -59,12 +61,13 @@ type Choice struct {
 
 // Parse reads the contents of a file, whose name is only for positions. The
 // diagnostics are in the order of the file, and cover all of it. The text is never
-// nil, but must not be reasoned with if a diagnostic is an error.
-func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
+// nil, but must not be reasoned with if a diagnostic is an error. If ctx ends
+// first, Parse stops, and its results mean nothing.
+func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
 	r := &reader{file: file}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {
 		r.text, r.cursor.File = decoded.Text, decoded
-		r.read()
+		r.read(ctx)
 		return r.problems
 	})
 	text := &Text{Statements: r.statements, Line: func(int) string { return "" }}

@@ -13,7 +13,7 @@ import (
 
 func only(t *testing.T, src string) *Statement {
 	t.Helper()
-	text, diagnostics := Parse("t.p", []byte(src))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte(src))
 	if len(diagnostics) > 0 || len(text.Statements) != 1 {
 		t.Fatalf("%s: %d statements, %v", src, len(text.Statements), diagnostics)
 	}
@@ -129,7 +129,7 @@ func TestErrors(t *testing.T) {
 		{"fof(a,axiom," + strings.Repeat("~", 20000) + "p).", "too-deep"},
 		{"fof(a,axiom," + strings.Repeat("(", 20000), "too-deep"},
 	} {
-		_, diagnostics := Parse("t.p", []byte(test.src))
+		_, diagnostics := Parse(t.Context(), "t.p", []byte(test.src))
 		if len(diagnostics) != 1 {
 			t.Errorf("%.60s: got %v", test.src, diagnostics)
 			continue
@@ -142,7 +142,7 @@ func TestErrors(t *testing.T) {
 }
 
 func TestAllErrorsInOneRun(t *testing.T) {
-	text, diagnostics := Parse("t.p", []byte("fof(a,axiom,p)\nfof(b,axiom,p(X)).\nfof(c,axiom,(p)\nfof(d,axiom,&).\nfof(e,axiom,q)."))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte("fof(a,axiom,p)\nfof(b,axiom,p(X)).\nfof(c,axiom,(p)\nfof(d,axiom,&).\nfof(e,axiom,q)."))
 	var lines []int
 	for _, d := range diagnostics {
 		lines = append(lines, d.Position.Line)
@@ -168,15 +168,15 @@ func TestDamagedInput(t *testing.T) {
 			words[random.IntN(len(words))] = append(whole, "", "'", "\n", "é", "/*")[random.IntN(len(whole)+5)]
 		}
 		src := strings.Join(words, " ")
-		if text, diagnostics := Parse("t.p", []byte(src)); len(diagnostics) == 0 && len(text.Statements) != 2 {
+		if text, diagnostics := Parse(t.Context(), "t.p", []byte(src)); len(diagnostics) == 0 && len(text.Statements) != 2 {
 			t.Fatalf("%s: %d statements and no error", src, len(text.Statements))
 		}
 	}
 }
 
 func TestSeparate(t *testing.T) {
-	one, _ := Parse("1.p", []byte("fof(a, axiom, p(f, g, p, 'f/0'))."))
-	two, _ := Parse("2.p", []byte("fof(b, axiom, f(g) = g)."))
+	one, _ := Parse(t.Context(), "1.p", []byte("fof(a, axiom, p(f, g, p, 'f/0'))."))
+	two, _ := Parse(t.Context(), "2.p", []byte("fof(b, axiom, f(g) = g)."))
 	s, renamed := Separate([]*Text{one, two}).Apply(one.Statements[0].Sentence)
 	if got, want := flat(s), "(p f/0_ g p/0 f/0)"; got != want || len(renamed) != 2 {
 		t.Errorf("got %s and %v, want %s", got, renamed, want)

@@ -1,0 +1,85 @@
+package imports
+
+import (
+	"context"
+	"io"
+	"strings"
+	"testing"
+	"testing/synctest"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// A countdown is a context that ends after it has been asked some times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestParsersStopMidway(t *testing.T) {
+	const facts = 2000
+	for notation, fact := range map[Notation]string{CLIF: "(p a)\n", KIF: "(p a)\n", TPTP: "fof(a,axiom,p).\n"} {
+		parse := func(ctx *countdown) int {
+			f := &file{notation: notation, text: new(clif.Text)}
+			if f.parse(ctx, "f", []byte(strings.Repeat(fact, facts))); f.tptp != nil {
+				return len(f.tptp.Statements)
+			}
+			return len(f.text.Phrases)
+		}
+		const plenty = 1 << 30
+		whole := &countdown{t.Context(), plenty}
+		if got := parse(whole); got != facts {
+			t.Fatalf("%s: read %d facts", notation, got)
+		}
+		for _, polls := range []int{100, plenty - whole.left - 50} {
+			ctx := &countdown{t.Context(), polls}
+			if got := parse(ctx); got >= facts || ctx.left != -1 {
+				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, -1-ctx.left)
+			}
+		}
+	}
+}
+
+func TestReadingLastsAsLongAsSomeoneWaits(t *testing.T) {
+	for _, overlap := range []bool{true, false} {
+		synctest.Test(t, func(t *testing.T) {
+			pipe, feed := io.Pipe()
+			loader := Loader{Stdin: pipe}
+			theories := make(chan *clif.Theory)
+			start := func(ctx context.Context) {
+				go func() {
+					theory, _ := loader.Load(ctx, "-")
+					theories <- theory
+				}()
+				synctest.Wait()
+			}
+			hasty, cancel := context.WithCancel(t.Context())
+			start(hasty)
+			_, _ = io.WriteString(feed, "(P) ")
+			if overlap {
+				start(t.Context())
+			}
+			if cancel(); <-theories != nil {
+				t.Error("a call that was stopped gave a theory")
+			}
+			if synctest.Wait(); (len(loader.files) == 1) != overlap {
+				t.Errorf("with a second caller: %t, %d files are being read", overlap, len(loader.files))
+			}
+			if !overlap {
+				start(t.Context())
+			}
+			_, _ = io.WriteString(feed, "(Q)")
+			_ = feed.Close()
+			if theory := <-theories; theory == nil || len(theory.Axioms) != 2 {
+				t.Errorf("with a second caller: %t, got %v", overlap, theory)
+			}
+		})
+	}
+}
