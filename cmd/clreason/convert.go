@@ -29,7 +29,7 @@ another prover still hold, and is listed at the top of the text.
 
 Exit codes: 0 written, exactly or not; 2 bad usage or input; 3 a limit was
 reached first.`,
-		Example: `  clreason convert ontology.clif --to tptp | eprover --auto
+		Example: `  clreason convert ontology.clif --to tptp | eprover --auto --cpu-limit=10
   clreason convert ontology.clif --to clif --output closure.clif`,
 		Args: needPaths,
 	}

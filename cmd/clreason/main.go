@@ -35,6 +35,7 @@ func rootCommand(s *session) *cobra.Command {
 		Short:         "A reasoner for Common Logic",
 		Long:          "clreason reasons about ontologies written in Common Logic, and checks its evidence before it answers.",
 		Example:       "  clreason check ontology.clif",
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		// A script that lost its command must not look like a success.
@@ -43,6 +44,8 @@ func rootCommand(s *session) *cobra.Command {
 			s.messages.Line("%s\n\n%s", command.Long, command.UsageString())
 		},
 	}
+	root.SetVersionTemplate("clreason {{.Version}}\n")
+	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	root.AddCommand(checkCommand(s))
 	root.AddCommand(proveCommand(s))
@@ -55,6 +58,9 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(matchCommand(s))
 	root.AddCommand(runCommand(s))
 	root.AddCommand(withOntology(rewriteCommand(s), s))
+	for _, command := range root.Commands() {
+		completeChoices(command)
+	}
 	return root
 }
 

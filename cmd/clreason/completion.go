@@ -1,0 +1,18 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// completeChoices lets shells complete each flag whose help lists its values, as `a|b|c`.
+func completeChoices(command *cobra.Command) {
+	command.Flags().VisitAll(func(flag *pflag.Flag) {
+		if values, _ := pflag.UnquoteUsage(flag); strings.Contains(values, "|") {
+			complete := cobra.FixedCompletions(strings.Split(values, "|"), cobra.ShellCompDirectiveNoFileComp)
+			_ = command.RegisterFlagCompletionFunc(flag.Name, complete) // it fails only if the flag has one already
+		}
+	})
+}
