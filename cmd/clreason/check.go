@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -19,6 +20,7 @@ type checker struct {
 	html     *htmlReport
 	each     bool
 	saver    *saver
+	batch    *batchRun
 	proof    bool
 	setAside bool
 	automata bool
@@ -37,7 +39,8 @@ Files named together form one theory, with their imports. With a folder, or
 Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 		Example: `  clreason check ontology.clif
   clreason check --proof ontology.clif scenario.clif
-  clreason check --json --timeout 5s ontologies/`,
+  clreason check --json --timeout 5s ontologies/
+  clreason check --shard 1/4 --resume 1.jsonl ontologies/`,
 		Args: needPaths,
 	}
 	c := &checker{session: s}
@@ -50,7 +53,8 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 	c.html = htmlFlag(command, loader)
-	c.saver = saveFlags(command, s)
+	c.saver, c.batch = saveFlags(command, s), batchFlags(command, s)
+	ciFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
@@ -61,6 +65,8 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 			return err
 		case c.each || slices.ContainsFunc(paths, job.IsFolder):
 			return c.separately(ctx, paths, files)
+		case c.batch.asked():
+			return usageError{errors.New("--shard and --resume need a folder or --each")}
 		default:
 			return c.together(ctx, files)
 		}
@@ -85,16 +91,23 @@ func (c *checker) together(ctx context.Context, files []string) error {
 	}), c.saver.write(ctx, r))
 }
 
-func (c *checker) separately(ctx context.Context, paths, files []string) error {
-	if err := c.saver.refuseSeveral(); err != nil {
+func (c *checker) separately(ctx context.Context, paths, files []string) (err error) {
+	if err := cmp.Or(c.saver.refuseSeveral(), c.batch.prepare(&c.runner, files)); err != nil {
 		return err
 	}
+	if files, err = c.batch.startFiles("check", c.runner, paths, files); err != nil {
+		return err
+	}
+	defer c.batch.close(&err)
 	start, tally := time.Now(), report.Tally{}
 	progress := c.messages.Progress("checking", len(files))
 	check := func(ctx context.Context, file string, cores int) *report.Check {
 		return c.runner.Check(ctx, []string{file}, cores)
 	}
 	for r := range job.Spread(ctx, files, c.runner.Governor.Cores(), check) {
+		if err := c.batch.add(r); err != nil {
+			return err
+		}
 		tally[r.Verdict()]++
 		c.html.add(r)
 		progress.Erase()
@@ -122,5 +135,6 @@ func (c *checker) separately(ctx context.Context, paths, files []string) error {
 	case unfinished:
 		tally.WriteText(c.messages, len(files), time.Since(start))
 	}
-	return c.html.writeTable(paths, "file", len(files), start)
+	c.batch.explain()
+	return c.html.writeTable(c.batch.subject(paths), "file", len(files), start)
 }

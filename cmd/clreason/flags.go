@@ -68,6 +68,20 @@ func parseMapping(value string) (imports.Mapping, error) {
 	return imports.Mapping{}, errors.New("write PREFIX=DIR, such as http://example.org/=ontologies")
 }
 
+// A pathValue is a flag that names an output. Unlike a Func it tells its value, so that outputs can be kept apart.
+type pathValue struct {
+	path  *string
+	check func(path string) error
+}
+
+func (v pathValue) String() string { return *v.path }
+func (v pathValue) Type() string   { return "FILE" }
+
+func (v pathValue) Set(path string) error {
+	*v.path = path
+	return v.check(path)
+}
+
 func needPaths(_ *cobra.Command, paths []string) error {
 	if len(paths) == 0 {
 		return usageError{errors.New("name a file or a folder, or - for standard input")}

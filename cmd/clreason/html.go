@@ -1,6 +1,6 @@
 package main
 
-// The flag --html of check and prove.
+// The flag --html of check, prove and merge.
 
 import (
 	"bytes"
@@ -30,8 +30,8 @@ type htmlReport struct {
 
 func htmlFlag(command *cobra.Command, loader *imports.Loader) *htmlReport {
 	h := &htmlReport{loader: loader}
-	command.Flags().Func("html", "also write the report to `FILE` as a page", func(path string) error {
-		switch h.path = path; {
+	command.Flags().Var(pathValue{&h.path, func(path string) error {
+		switch {
 		case path == "" || path == "-" || job.IsFolder(path):
 			return errors.New("name a file")
 		case !job.IsFolder(filepath.Dir(path)):
@@ -40,10 +40,10 @@ func htmlFlag(command *cobra.Command, loader *imports.Loader) *htmlReport {
 			return errors.New("that file is not a page, and would be overwritten")
 		}
 		return nil
-	})
+	}}, "html", "also write the report to `FILE` as a page")
 	command.PreRunE = func(command *cobra.Command, _ []string) error {
-		for _, name := range []string{"save-model", "save-proof"} {
-			if h.path != "" && sameFile(h.path, command.Flag(name).Value.String()) {
+		for _, name := range []string{"save-model", "save-proof", "resume"} {
+			if flag := command.Flag(name); h.path != "" && flag != nil && sameFile(h.path, flag.Value.String()) {
 				return errors.New("--html needs a file of its own")
 			}
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/internal/batch"
 	"github.com/clreason/clreason/internal/job"
 	"github.com/clreason/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/report"
@@ -20,6 +21,7 @@ type proving struct {
 	request  job.Request
 	html     *htmlReport
 	saver    *saver
+	batch    *batchRun
 	proof    bool
 	setAside bool
 	automata bool
@@ -59,7 +61,8 @@ input, 3 unknown.`,
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 	p.html = htmlFlag(command, loader)
-	p.saver = saveFlags(command, s)
+	p.saver, p.batch = saveFlags(command, s), batchFlags(command, s)
+	ciFlags(command, s)
 	flags.Lookup("timeout").Usage = "time for each goal, or 0 for no limit"
 
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {
@@ -75,10 +78,7 @@ input, 3 unknown.`,
 		ctx := command.Context()
 		p.runner = job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
 		if files := p.runner.Problems(p.request); len(files) > 0 && slices.ContainsFunc(paths, job.IsFolder) {
-			if err := p.saver.refuseSeveral(); err != nil {
-				return err
-			}
-			return p.problems(ctx, files)
+			return p.problems(ctx, paths, files)
 		}
 		// As one theory, its problems would each borrow the others' axioms.
 		if len(p.request.Sentences) == 0 && p.request.GoalFile == "" && slices.ContainsFunc(paths, job.IsFolder) {
@@ -95,7 +95,7 @@ func (p *proving) run(ctx context.Context) error {
 		stop = p.messages.Waiting("proving", time.Duration(p.runner.Governor.Timeout))
 	}
 	agenda := p.runner.Read(ctx, p.request)
-	if agenda.Len() > 1 {
+	if agenda.Len() > 1 || p.batch.asked() {
 		stop()
 		return p.several(ctx, agenda, start)
 	}
@@ -104,17 +104,29 @@ func (p *proving) run(ctx context.Context) error {
 	return cmp.Or(p.html.write(r), p.show(r, 1), p.saver.write(ctx, r))
 }
 
-func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Time) error {
-	if err := p.saver.refuseSeveral(); err != nil {
+func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Time) (err error) {
+	if err := cmp.Or(p.saver.refuseSeveral(), p.batch.prepare(&p.runner, p.request.Files())); err != nil {
 		return err
 	}
+	goals := agenda.Len()
+	if err := p.batch.start(batch.PlanGoals(p.runner.Fingerprint(ctx, agenda), max(goals, 1), p.batch.shard)); err != nil {
+		return err
+	}
+	defer p.batch.close(&err)
+	if r := agenda.Reading; goals == 0 { // stored too, since it outdates the verdicts before it
+		return cmp.Or(p.batch.add(r), p.html.write(r), p.show(r, 1))
+	}
+	agenda.Keep(p.batch.shard.Has)
 	var table report.GoalTable
 	progress := p.messages.Progress("proving", agenda.Len())
 	for r := range p.runner.Prove(ctx, agenda) {
+		if err := p.batch.add(r); err != nil {
+			return err
+		}
 		table.Add(r)
 		p.html.add(r)
 		progress.Erase()
-		if err := p.show(r, agenda.Len()); err != nil {
+		if err := p.show(r, goals); err != nil {
 			return err
 		}
 		progress.Step()
@@ -128,11 +140,14 @@ func (p *proving) several(ctx context.Context, agenda *job.Agenda, start time.Ti
 	switch {
 	case !p.json:
 		table.WriteText(p.out, agenda.Len(), time.Since(start))
-		agenda.Reading.WriteSetAside(p.out, p.setAside)
+		p.batch.explain()
+		if goals > 1 {
+			agenda.Reading.WriteSetAside(p.out, p.setAside)
+		}
 	case unfinished:
 		table.WriteTotals(p.messages, agenda.Len(), time.Since(start))
 	}
-	return p.html.writeTable(p.request.Files(), "goal", agenda.Len(), start)
+	return p.html.writeTable(p.batch.subject(p.request.Files()), "goal", agenda.Len(), start)
 }
 
 // show emits the result for one of so many goals.

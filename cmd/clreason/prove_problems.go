@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -10,10 +11,20 @@ import (
 )
 
 // problems proves each TPTP file on its own. Its status line is its row.
-func (p *proving) problems(ctx context.Context, files []string) error {
+func (p *proving) problems(ctx context.Context, paths, files []string) (err error) {
+	if err := cmp.Or(p.saver.refuseSeveral(), p.batch.prepare(&p.runner, p.request.Files())); err != nil {
+		return err
+	}
+	if files, err = p.batch.startFiles("prove", p.runner, paths, files); err != nil {
+		return err
+	}
+	defer p.batch.close(&err)
 	start, statuses, done := time.Now(), map[string]int{}, 0
 	progress := p.messages.Progress("proving", len(files))
 	for r := range job.Spread(ctx, files, p.runner.Governor.Cores(), p.runner.ProveProblem) {
+		if err := p.batch.add(r); err != nil {
+			return err
+		}
 		statuses[r.SZS()]++
 		done++
 		p.html.add(r)
@@ -40,5 +51,6 @@ func (p *proving) problems(ctx context.Context, files []string) error {
 	case done < len(files):
 		report.WriteProblemTotals(p.messages, statuses, len(files), time.Since(start))
 	}
-	return p.html.writeTable(files, "file", len(files), start)
+	p.batch.explain()
+	return p.html.writeTable(p.batch.subject(paths), "file", len(files), start)
 }

@@ -32,7 +32,7 @@ func saveFlags(command *cobra.Command, s *session) *saver {
 // refuseSeveral is for a run that has more than one verdict.
 func (v *saver) refuseSeveral() error {
 	if v.model != "" || v.proof != "" {
-		return usageError{errors.New("--save-model and --save-proof need one theory, and at most one goal")}
+		return usageError{errors.New("--save-model and --save-proof need one theory, and at most one goal, with no --shard or --resume")}
 	}
 	return nil
 }

@@ -21,6 +21,9 @@ type Runner struct {
 	Governor *limits.Governor
 	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
 	Nontrivial, Redundant bool
+	// Recall, unless nil, is shown each question with its Fingerprint before the search.
+	// If it returns a result, that is the answer.
+	Recall func(*report.Check) *report.Check
 }
 
 // Check asks whether the files, with their imports, are consistent together.
@@ -41,9 +44,19 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 	case clif.HasErrors(c.Diagnostics):
 	case c.Theory == nil:
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+		c.Stopped = limitReached(ctx)
 	default:
-		if err := contain(func() error { return r.examine(ctx, c, prover.Options{Jobs: cores}) }); err != nil {
+		var stored *report.Check
+		if err := contain(func() error {
+			if stored = r.recall(c, func() string { return r.theoryPrint(ctx, c.Theory, c.Diagnostics) }); stored != nil {
+				return nil
+			}
+			return r.examine(ctx, c, prover.Options{Jobs: cores})
+		}); err != nil {
 			c.Result, c.Diagnostics = nil, append(c.Diagnostics, internalError(files, err))
+		}
+		if stored != nil {
+			return stored
 		}
 	}
 	c.Elapsed = time.Since(start)
@@ -92,6 +105,20 @@ func internalError(files []string, err error) clif.Diagnostic {
 		Code:     report.InternalError,
 		Message:  "a fault in clreason, not in this file, prevents a verdict; please report it: " + err.Error(),
 	}
+}
+
+// limitReached returns the limit that has ended ctx, or "".
+func limitReached(ctx context.Context) report.Limit {
+	deadline, timed := ctx.Deadline()
+	switch cause := context.Cause(ctx); {
+	case errors.Is(cause, limits.ErrInterrupted), errors.Is(cause, context.Canceled):
+		return report.Interrupt
+	case cause != nil && !errors.Is(cause, context.DeadlineExceeded): // the governor has no other cause
+		return report.MemoryLimit
+	case timed && !time.Now().Before(deadline): // a search can see it pass just before ctx does
+		return report.TimeLimit
+	}
+	return ""
 }
 
 func ending(ctx context.Context) string {

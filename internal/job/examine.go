@@ -25,6 +25,7 @@ func (r Runner) examine(ctx context.Context, c *report.Check, opts prover.Option
 	} else {
 		c.Result, err = prover.Check(first, c.Theory, opts)
 	}
+	c.Stopped = limitReached(first)
 	if err == nil && r.Redundant && (c.Result.Verdict != prover.Inconsistent || c.Result.Conflicts != nil) {
 		c.Redundancies, err = prover.Redundant(ctx, c.Theory, opts)
 	}

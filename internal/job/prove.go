@@ -36,6 +36,10 @@ type Agenda struct {
 	// Reading is the report on the input. If there are no goals it says why, and is the only result.
 	Reading *report.Check
 	tasks   []task
+	// goals counts the tasks of all shards.
+	goals int
+	// theoryPrint is "" unless [Runner.Fingerprint] has been called.
+	theoryPrint string
 }
 
 type task struct {
@@ -44,8 +48,13 @@ type task struct {
 	goal   imports.Goal
 }
 
-// Len returns the number of goals.
+// Len returns the number of goals that are to be proved.
 func (a *Agenda) Len() int { return len(a.tasks) }
+
+// Keep leaves only the goals whose numbers are wanted.
+func (a *Agenda) Keep(wanted func(number int) bool) {
+	a.tasks = slices.DeleteFunc(a.tasks, func(t task) bool { return !wanted(t.number) })
+}
 
 // Read loads the theory and the goals of a request, within the limits of one task.
 func (r Runner) Read(ctx context.Context, q Request) *Agenda {
@@ -71,8 +80,9 @@ func (r Runner) Read(ctx context.Context, q Request) *Agenda {
 		a.tasks, c.Theory = nil, nil
 	case c.Theory == nil:
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+		c.Stopped = limitReached(ctx)
 	}
-	a.Reading.Elapsed = time.Since(start)
+	a.goals, a.Reading.Elapsed = a.Len(), time.Since(start)
 	return a
 }
 
@@ -143,19 +153,19 @@ func UnusedGoals(theory *clif.Theory, remedy string) []clif.Diagnostic {
 func (r Runner) Prove(ctx context.Context, a *Agenda) iter.Seq[*report.Check] {
 	return func(yield func(*report.Check) bool) {
 		work := func(ctx context.Context, t task, cores int) *report.Check { return r.prove(ctx, a, t, cores) }
-		waiting, next := map[int]*report.Check{}, 1
+		waiting, next := map[int]*report.Check{}, 0
 		for c := range Spread(ctx, a.tasks, r.Governor.Cores(), work) {
-			for waiting[c.GoalNumber] = c; waiting[next] != nil; next++ {
-				if !yield(waiting[next]) {
+			for waiting[c.GoalNumber] = c; next < a.Len() && waiting[a.tasks[next].number] != nil; next++ {
+				if !yield(waiting[a.tasks[next].number]) {
 					return
 				}
-				delete(waiting, next)
+				delete(waiting, a.tasks[next].number)
 			}
 		}
 		switch {
-		case a.Len() == 0:
+		case a.goals == 0:
 			yield(a.Reading)
-		case next == 1:
+		case next == 0 && a.Len() > 0:
 			yield(work(ctx, a.tasks[0], 1))
 		}
 	}
@@ -165,7 +175,7 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 	start := time.Now()
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
-	if a.Len() == 1 {
+	if a.goals == 1 {
 		start = start.Add(-a.Reading.Elapsed)
 		if limit := time.Duration(r.Governor.Timeout); limit > 0 {
 			var cancel context.CancelFunc
@@ -177,10 +187,16 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 		Files: a.Reading.Files, Diagnostics: slices.Clip(a.Reading.Diagnostics), Theory: t.theory, Goal: t.goal.Axiom, GoalNumber: t.number,
 		Problem: a.Reading.Problem,
 	}
-	if t.goal.SetAside {
-		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
-	} else if err := contain(func() (err error) {
-		c.Result, err = prover.Prove(ctx, t.theory, t.goal.Axiom, prover.Options{Jobs: cores})
+	var stored *report.Check
+	if err := contain(func() (err error) {
+		switch stored = r.recall(c, func() string { return r.goalPrint(ctx, a, t) }); {
+		case stored != nil:
+		case t.goal.SetAside:
+			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
+		default:
+			c.Result, err = prover.Prove(ctx, t.theory, t.goal.Axiom, prover.Options{Jobs: cores})
+			c.Stopped = limitReached(ctx)
+		}
 		return err
 	}); err != nil {
 		c.Result = nil
@@ -189,6 +205,9 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 		} else {
 			c.Diagnostics = append(c.Diagnostics, internalError([]string{t.goal.Position.File}, err))
 		}
+	}
+	if stored != nil {
+		return stored
 	}
 	c.Elapsed = time.Since(start)
 	return c

@@ -2,26 +2,18 @@ package job
 
 import (
 	"context"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/internal/report"
 )
 
-func isAxiomFile(path string) bool { return strings.EqualFold(filepath.Ext(path), ".ax") }
-
-// problem returns nil unless all the files are TPTP. The name is that of the first that is not a file of axioms.
+// problem returns nil unless all the files are TPTP.
 func (r Runner) problem(files []string) *report.Problem {
-	if len(files) == 0 || slices.ContainsFunc(files, func(file string) bool { return r.Loader.NotationOf(file) != imports.TPTP }) {
+	if slices.ContainsFunc(files, func(file string) bool { return r.Loader.NotationOf(file) != imports.TPTP }) {
 		return nil
 	}
-	name := filepath.Base(files[max(0, slices.IndexFunc(files, func(file string) bool { return !isAxiomFile(file) }))])
-	if name == "-" {
-		name = "stdin"
-	}
-	return &report.Problem{Name: strings.TrimSuffix(name, filepath.Ext(name))}
+	return report.NewProblem(files)
 }
 
 // Problems returns the files of a request that are to be proved one by one: if all
@@ -30,7 +22,7 @@ func (r Runner) Problems(q Request) []string {
 	if q.GoalFile != "" || len(q.Sentences) > 0 || r.problem(q.Paths) == nil {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(q.Paths), isAxiomFile)
+	return slices.DeleteFunc(slices.Clone(q.Paths), report.IsAxiomFile)
 }
 
 // ProveProblem reads a TPTP file, which has at most one goal, and proves that.

@@ -4,6 +4,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -40,6 +41,18 @@ type Check struct {
 	AnyModel   prover.Verdict
 	// Redundancies is nil unless they were looked for.
 	Redundancies *prover.Redundancies
+	// Stopped is the limit that ended the search, if one did.
+	Stopped Limit
+	// Fingerprint digests the question, and Place is set in a run over many files or goals.
+	Fingerprint string
+	Place       Place
+
+	stored *stored
+}
+
+// Errors returns the diagnostics that prevent a verdict.
+func (c *Check) Errors() []clif.Diagnostic {
+	return slices.DeleteFunc(slices.Clone(c.Diagnostics), func(d clif.Diagnostic) bool { return d.Severity != clif.Error })
 }
 
 // Verdict returns the prover's verdict, or Error.
@@ -59,7 +72,7 @@ func (c *Check) WriteText(w *terminal.Writer, withProof bool) {
 	}
 	facts := seconds(c.Elapsed)
 	if c.Theory != nil {
-		facts = count(len(c.Theory.Axioms), "axiom") + c.setAsideCount() + ", " + facts
+		facts = count(c.axiomCount(), "axiom") + c.setAsideCount() + ", " + facts
 	}
 	w.Line("%s %s\n", verdict, w.Paint(terminal.Faint, "("+facts+")"))
 	switch r := c.Result; r.Method {

@@ -38,7 +38,7 @@ func writeDiagnostic(w *terminal.Writer, d clif.Diagnostic) {
 		w.Paint(terminal.Bold, terminal.Clean(d.Position.String())+":"),
 		w.Paint(colour, string(d.Severity)+":"),
 		terminal.Clean(d.Message),
-		w.Paint(terminal.Faint, "["+d.Code+"]"))
+		w.Paint(terminal.Faint, "["+terminal.Clean(d.Code)+"]"))
 	if d.Source == "" {
 		return
 	}

@@ -88,7 +88,7 @@ func (c *Check) summary(sources Sources) *pageView {
 		Facts: seconds(c.Elapsed), Meaning: terminal.Clean(c.nontrivialMeaning() + c.meaning()), CoreTitle: "Core",
 	}
 	if c.Theory != nil {
-		v.Facts = count(len(c.Theory.Axioms), "axiom") + c.setAsideCount() + ", " + v.Facts
+		v.Facts = count(c.axiomCount(), "axiom") + c.setAsideCount() + ", " + v.Facts
 	}
 	if c.Goal != nil {
 		goal := newExcerpt(c.Goal, sources)

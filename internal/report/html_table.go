@@ -25,6 +25,8 @@ type tableView struct {
 	// Left is the number that the run did not reach.
 	Left int
 	Rows []tableRow
+	// Notices say what is amiss in files that were merged.
+	Notices []message
 }
 
 type total struct {
@@ -41,13 +43,15 @@ type tableRow struct {
 }
 
 // Add gives the check a row.
-func (t *PageTable) Add(c *Check, sources Sources) {
+func (t *PageTable) Add(c *Check, sources Sources) { t.rows = append(t.rows, newTableRow(c, sources)) }
+
+func newTableRow(c *Check, sources Sources) tableRow {
 	row := tableRow{pageView: c.summary(sources), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
 	if c.Theory != nil {
-		row.Axioms = len(c.Theory.Axioms)
+		row.Axioms = c.axiomCount()
 	}
 	if c.Goal != nil {
-		row.GoalName = terminal.Clean(cutShort(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")), contextWidth))
+		row.GoalName = terminal.Clean(c.goalName(contextWidth))
 	}
 	switch {
 	case c.Result == nil:
@@ -57,7 +61,7 @@ func (t *PageTable) Add(c *Check, sources Sources) {
 	default:
 		row.Brief = terminal.Clean(c.brief()) + c.setAsideCount() + c.redundancyCount()
 	}
-	t.rows = append(t.rows, row)
+	return row
 }
 
 // WriteHTML writes the page of a run on some paths that was to have so many rows.
@@ -65,16 +69,18 @@ func (t *PageTable) Add(c *Check, sources Sources) {
 func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned int, elapsed time.Duration) error {
 	// Files finish in any order. Goals come in order, and share their subject.
 	slices.SortStableFunc(t.rows, func(a, b tableRow) int { return cmp.Compare(a.Subject, b.Subject) })
-	v := &tableView{
-		Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)), Noun: noun,
-		Subject: terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth)), Left: planned - len(t.rows), Rows: t.rows,
-	}
+	v := &tableView{Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)), Noun: noun, Left: planned - len(t.rows), Rows: t.rows}
+	return v.write(w, count(planned, noun), paths)
+}
+
+func (v *tableView) write(w io.Writer, what string, paths []string) error {
+	v.Subject = terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth))
 	tally := Tally{}
-	for _, row := range t.rows {
+	for _, row := range v.Rows {
 		tally[row.Verdict]++
 	}
 	for _, verdict := range slices.Sorted(maps.Keys(tally)) {
 		v.Totals = append(v.Totals, total{verdict, tone(verdict), tally[verdict]})
 	}
-	return tablePage.Write(w, count(planned, noun)+": "+v.Subject, v)
+	return tablePage.Write(w, what+": "+v.Subject, v)
 }

@@ -39,6 +39,8 @@ type checkJSON struct {
 	Nontrivial  *nontrivialJSON  `json:"nontrivial,omitzero"`
 	Redundant   *redundantJSON   `json:"redundant,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
+	Fingerprint string           `json:"fingerprint,omitzero"`
+	Place       Place            `json:"place,omitzero"`
 }
 
 type diagnosticJSON struct {
@@ -74,6 +76,9 @@ type stepJSON struct {
 
 // WriteJSON writes the check as one line.
 func (c *Check) WriteJSON(w io.Writer) error {
+	if c.stored != nil && c.stored.line != nil {
+		return c.writeStored(w)
+	}
 	out := checkJSON{
 		Version:     resultVersion,
 		Files:       c.Files,
@@ -83,12 +88,14 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Nontrivial:  c.encodeNontrivial(),
 		Redundant:   encodeRedundancies(c.Redundancies),
 		Diagnostics: each(c.Diagnostics, encodeDiagnostic),
+		Fingerprint: c.Fingerprint,
+		Place:       c.Place,
 	}
 	if c.Goal != nil {
 		out.Goal, out.GoalNumber, out.GoalSource = c.Goal.Text, c.GoalNumber, new(encodeAxiom(c.Goal))
 	}
 	if c.Theory != nil {
-		out.Axioms, out.SetAside = new(len(c.Theory.Axioms)), each(c.Theory.SetAside, encodeAxiom)
+		out.Axioms, out.SetAside = new(c.axiomCount()), each(c.Theory.SetAside, encodeAxiom)
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings

@@ -19,7 +19,7 @@ func (c *Check) WriteGoal(w *terminal.Writer, withProof bool) {
 		c.WriteText(w, withProof)
 		return
 	}
-	facts := count(len(c.Theory.Axioms), "axiom") + c.setAsideCount() + ", " + seconds(c.Elapsed)
+	facts := count(c.axiomCount(), "axiom") + c.setAsideCount() + ", " + seconds(c.Elapsed)
 	w.Line("%s %s", w.Paint(style(c.Verdict()), string(c.Verdict())), w.Paint(terminal.Faint, "("+facts+")"))
 	heading := "Goal"
 	if !inline(c.Goal) {
@@ -30,6 +30,9 @@ func (c *Check) WriteGoal(w *terminal.Writer, withProof bool) {
 	switch r := c.Result; {
 	case r == nil:
 		w.Line("No verdict, because of %s.", count(errorCount(c.Diagnostics), "error"))
+	case r.Method == prover.FiniteModel && c.Stored():
+		w.Paragraph("", fmt.Sprintf("The goal does not follow. An earlier run found a countermodel of %s, which is in its file of results.",
+			count(r.Model.Size, "individual")))
 	case r.Method == prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("The goal does not follow. It was checked to be false, and every axiom to be true, in this model of %s.",
 			count(r.Model.Size, "individual")))
@@ -98,17 +101,21 @@ type GoalTable struct {
 
 // Add gives the check a row.
 func (t *GoalTable) Add(c *Check) {
-	const longest = 40
-	name := []rune(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")))
-	if len(name) > longest {
-		name = append(name[:longest-1], '…')
-	}
 	line := "-"
 	if !inline(c.Goal) {
 		line = strconv.Itoa(c.Goal.Position.Line)
 	}
 	t.verdicts = append(t.verdicts, c.Verdict())
-	t.rows = append(t.rows, []string{strconv.Itoa(c.GoalNumber), line, string(c.Verdict()), seconds(c.Elapsed), terminal.Clean(string(name))})
+	t.rows = append(t.rows, []string{strconv.Itoa(c.GoalNumber), line, string(c.Verdict()), seconds(c.Elapsed), terminal.Clean(c.goalName(40))})
+}
+
+// goalName is the goal's label or its text, on one line of so many characters at most.
+func (c *Check) goalName(longest int) string {
+	name := []rune(cmp.Or(c.Goal.Label, strings.Join(strings.Fields(c.Goal.Text), " ")))
+	if len(name) > longest {
+		name = append(name[:longest-1], '…')
+	}
+	return string(name)
 }
 
 // Len returns the number of rows.
@@ -147,5 +154,5 @@ func (t *GoalTable) WriteTotals(w *terminal.Writer, goals int, elapsed time.Dura
 	if left := goals - t.Len(); left > 0 {
 		parts = append(parts, fmt.Sprintf("%d not tried", left))
 	}
-	w.Line("\n%s in %s: %s", count(goals, "goal"), seconds(elapsed), strings.Join(parts, ", "))
+	w.Line("\n%s in %s: %s", count(goals, "goal"), seconds(elapsed), listed(parts))
 }

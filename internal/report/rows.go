@@ -1,12 +1,12 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -37,11 +37,13 @@ func (c *Check) brief() string {
 	switch {
 	case r == nil:
 		// The place matters: the fault may be in an import, and shown long before.
-		first := c.Diagnostics[slices.IndexFunc(c.Diagnostics, func(d clif.Diagnostic) bool { return d.Severity == clif.Error })]
-		if first.Position.File == c.Files[0] {
+		first := c.Errors()[0]
+		if slices.Index(c.Files, first.Position.File) == 0 {
 			return first.Code
 		}
 		return first.Code + " in " + first.Position.File
+	case r.Verdict == prover.Proved:
+		return "proof from " + count(len(r.Core), "axiom")
 	case r.Conflicts != nil:
 		return forcedBrief(r.Conflicts)
 	case r.Method == prover.FiniteModel:
@@ -84,5 +86,8 @@ func (t Tally) WriteText(w *terminal.Writer, files int, elapsed time.Duration) {
 	if left := files - t.Total(); left > 0 {
 		parts = append(parts, fmt.Sprintf("%d not checked", left))
 	}
-	w.Line("\n%s in %s: %s", count(files, "file"), seconds(elapsed), strings.Join(parts, ", "))
+	w.Line("\n%s in %s: %s", count(files, "file"), seconds(elapsed), listed(parts))
 }
+
+// listed joins the counts of a run, of which an empty shard has none.
+func listed(counts []string) string { return cmp.Or(strings.Join(counts, ", "), "no verdicts") }

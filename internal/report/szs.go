@@ -4,8 +4,10 @@ package report
 // world report. A status is about a problem: axioms, and a conjecture or none.
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -23,11 +25,38 @@ type Problem struct {
 	Negated bool
 }
 
+// IsAxiomFile reports whether path is that of a TPTP file of axioms.
+func IsAxiomFile(path string) bool { return strings.EqualFold(filepath.Ext(path), ".ax") }
+
+// NewProblem names a problem after the first of its files that is not a file of axioms.
+func NewProblem(files []string) *Problem {
+	if len(files) == 0 {
+		return nil
+	}
+	name := filepath.Base(files[max(0, slices.IndexFunc(files, func(file string) bool { return !IsAxiomFile(file) }))])
+	if name == "-" {
+		name = "stdin"
+	}
+	return &Problem{Name: strings.TrimSuffix(name, filepath.Ext(name))}
+}
+
+// A Limit is what can end a search. Its value is the SZS status of a problem that it leaves open.
+type Limit string
+
+// The limits.
+const (
+	TimeLimit   Limit = "Timeout"
+	MemoryLimit Limit = "MemoryOut"
+	Interrupt   Limit = "User"
+)
+
 // SZS returns the status, or "" if the input is not TPTP.
 func (c *Check) SZS() string {
 	switch {
 	case c.Problem == nil:
 		return ""
+	case c.stored != nil:
+		return c.stored.szs
 	case slices.ContainsFunc(c.Diagnostics, func(d clif.Diagnostic) bool { return d.Code == InternalError }):
 		return "Error"
 	case c.Result == nil:
@@ -55,25 +84,12 @@ func (c *Check) SZS() string {
 		}
 		return "Satisfiable"
 	default:
-		return whyUnknown(c.Result.Reason)
+		return string(cmp.Or(c.Stopped, "GaveUp"))
 	}
 }
 
 func (c *Check) leavesConjecture() bool {
 	return c.Goal == nil && c.Theory != nil && len(c.Theory.Goals) > 0
-}
-
-// whyUnknown relies on each reason starting with the limit that was reached, if any.
-func whyUnknown(reason string) string {
-	switch {
-	case strings.HasPrefix(reason, "time ran out"):
-		return "Timeout"
-	case strings.HasPrefix(reason, "the memory limit"):
-		return "MemoryOut"
-	case strings.HasPrefix(reason, "interrupted"):
-		return "User"
-	}
-	return "GaveUp"
 }
 
 // WriteSZS writes the status line, if the input is TPTP.
@@ -85,7 +101,7 @@ func (c *Check) WriteSZS(w *terminal.Writer) {
 	if status == "Satisfiable" && c.leavesConjecture() {
 		remark = " : the axioms alone, without the conjecture"
 	}
-	w.Line("%% SZS status %s for %s%s", status, terminal.Clean(c.Problem.Name), remark)
+	w.Line("%% SZS status %s for %s%s", terminal.Clean(status), terminal.Clean(c.Problem.Name), remark)
 }
 
 // WriteProblemTotals sums up a run that was to prove so many problems, from the number with each status.
@@ -93,10 +109,10 @@ func WriteProblemTotals(w *terminal.Writer, statuses map[string]int, problems in
 	var parts []string
 	left := problems
 	for _, status := range slices.Sorted(maps.Keys(statuses)) {
-		parts, left = append(parts, fmt.Sprintf("%d %s", statuses[status], status)), left-statuses[status]
+		parts, left = append(parts, fmt.Sprintf("%d %s", statuses[status], terminal.Clean(status))), left-statuses[status]
 	}
 	if left > 0 {
 		parts = append(parts, fmt.Sprintf("%d not tried", left))
 	}
-	w.Line("\n%s in %s: %s", count(problems, "problem"), seconds(elapsed), strings.Join(parts, ", "))
+	w.Line("\n%s in %s: %s", count(problems, "problem"), seconds(elapsed), listed(parts))
 }

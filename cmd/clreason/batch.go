@@ -1,0 +1,133 @@
+package main
+
+// The flags --shard and --resume of check and prove.
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/batch"
+	"github.com/clreason/clreason/internal/job"
+	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/internal/terminal"
+)
+
+// A batchRun is a run over many files or goals, of which the user may want a part, or the rest.
+type batchRun struct {
+	*session
+	shard    batch.Shard
+	path     string
+	plan     *batch.Plan
+	journal  *batch.Journal
+	recalled int
+}
+
+func batchFlags(command *cobra.Command, s *session) *batchRun {
+	b := &batchRun{session: s}
+	command.Flags().Func("shard", "do only part `I/N` of the files or goals, such as 1/4", func(value string) (err error) {
+		b.shard, err = batch.ParseShard(value)
+		return err
+	})
+	command.Flags().Var(pathValue{&b.path, func(path string) error {
+		if path == "" || path == "-" {
+			return errors.New("name a file")
+		}
+		return nil
+	}}, "resume", "add results to `FILE`, and skip what it has decided")
+	return b
+}
+
+func (b *batchRun) asked() bool { return b.path != "" || b.shard != batch.Shard{} }
+
+// prepare makes the runner take fingerprints, if they will be stored.
+func (b *batchRun) prepare(runner *job.Runner, inputs []string) error {
+	if b.json || b.path != "" {
+		runner.Recall = b.recall
+	}
+	if b.path != "" && slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, b.path) }) {
+		return fmt.Errorf("%s is an input, so results cannot be added to it", b.path)
+	}
+	return nil
+}
+
+// start opens the file of --resume. If it succeeds, close must follow.
+func (b *batchRun) start(plan *batch.Plan) (err error) {
+	if b.plan = plan; b.path == "" {
+		return nil
+	}
+	if b.journal, err = batch.OpenJournal(b.path); err != nil {
+		return err
+	}
+	switch {
+	case b.journal.Is(os.Stderr), b.journal.Is(os.Stdout) && !b.json:
+		return errors.Join(fmt.Errorf("--resume writes to %s itself: send the text elsewhere", b.path), b.journal.Close())
+	case b.journal.Is(os.Stdout): // each result goes there once
+		b.out = terminal.NewWriter(io.Discard)
+	}
+	b.diagnostics.Write(b.journal.Notices)
+	return nil
+}
+
+// startFiles is start for a command on each of the files in the paths. It returns the shard's share.
+func (b *batchRun) startFiles(command string, runner job.Runner, paths, files []string) ([]string, error) {
+	folders := slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return !job.IsFolder(path) })
+	plan, err := batch.PlanFiles(command, runner.Settings(), folders, files, b.shard)
+	if err != nil {
+		return nil, err
+	}
+	return plan.Share(files, b.shard), b.start(plan)
+}
+
+// close keeps the first error in *err.
+func (b *batchRun) close(err *error) {
+	if b.journal != nil {
+		*err = cmp.Or(*err, b.journal.Close())
+	}
+}
+
+func (b *batchRun) recall(c *report.Check) *report.Check {
+	if b.journal == nil {
+		return nil
+	}
+	return b.journal.Recall(b.plan.Place(c), c.Fingerprint)
+}
+
+// add gives a result its place, and stores it before it is shown.
+func (b *batchRun) add(r *report.Check) error {
+	if r.Stored() {
+		b.recalled++
+	} else {
+		r.Place = b.plan.Place(r)
+	}
+	if b.journal == nil {
+		return nil
+	}
+	return b.journal.Add(r)
+}
+
+// explain follows the totals, and says what they cover.
+func (b *batchRun) explain() {
+	if b.json {
+		return
+	}
+	if b.shard != (batch.Shard{}) {
+		b.out.Line("This is shard %s of a run of %d.", b.shard, b.plan.Items())
+	}
+	if b.path != "" {
+		b.out.Line("Already decided in %s: %d.", terminal.Clean(b.path), b.recalled)
+	}
+}
+
+// subject is the heading of the run's page.
+func (b *batchRun) subject(paths []string) []string {
+	if b.shard == (batch.Shard{}) {
+		return paths
+	}
+	return slices.Concat([]string{"shard", b.shard.String(), "of"}, paths)
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/internal/batch"
+	"github.com/clreason/clreason/internal/report"
+)
+
+func mergeCommand(s *session) *cobra.Command {
+	command := &cobra.Command{
+		Use:   "merge FILE...",
+		Short: "Put files of results together",
+		Long: `Merge reads what check and prove wrote with --json or --resume, and gives one
+summary. It says when results are missing, repeat or conflict. It reads no
+ontology, and checks no evidence again. The path - is standard input.
+
+Exit codes: 0 all consistent or proved, 1 some are not, 2 bad usage or input or
+conflicting results, 3 unknown or missing results.`,
+		Example: `  clreason merge results/*.jsonl
+  clreason merge --html all.html 1.jsonl 2.jsonl`,
+		Args: func(_ *cobra.Command, files []string) error {
+			if len(files) == 0 {
+				return usageError{errors.New("name the files of results, or - for standard input")}
+			}
+			return nil
+		},
+	}
+	outputFlags(command, s)
+	html := htmlFlag(command, nil)
+	ciFlags(command, s)
+
+	command.RunE = func(_ *cobra.Command, files []string) error {
+		if err := html.spare(files); err != nil {
+			return err
+		}
+		var merger batch.Merger
+		for _, file := range files {
+			if err := readResults(&merger, file); err != nil {
+				return err
+			}
+		}
+		merged := merger.Finish()
+		return cmp.Or(s.showMerged(merged), html.save(merged.WriteHTML))
+	}
+	return command
+}
+
+func readResults(merger *batch.Merger, path string) error {
+	if path == "-" {
+		return merger.Read("<stdin>", os.Stdin)
+	}
+	file, err := os.Open(path)
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot read %s: %w", path, cause.Err)
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	return merger.Read(path, file)
+}
+
+func (s *session) showMerged(m *report.Merged) error {
+	width := m.VerdictWidth()
+	for _, r := range m.Results {
+		if err := s.emit(r, r.Errors(), exitFor(r.Verdict()), func() { r.WriteMergedRow(s.out, width) }); err != nil {
+			return err
+		}
+	}
+	if m.Missing > 0 || len(m.Results) == 0 {
+		s.status.add(exitUnknown)
+	}
+	s.diagnostics.Write(m.Notices)
+	_ = s.messages.Flush() // results matter even if messages cannot be shown
+	if s.json {
+		return m.WriteJSON(s.out)
+	}
+	m.WriteText(s.out)
+	return nil
+}
