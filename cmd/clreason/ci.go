@@ -30,11 +30,13 @@ type ciFile struct {
 type ciReports struct {
 	sarif, junit ciFile
 	run          ci.Run
-	// status is the exit code that the gathered results account for.
+	// status is the exit code of the results. It joins the session's only at the end,
+	// so that until then the session's shows whether the command misses any result.
 	status exitCode
 }
 
-// ciFlags gives a command --sarif and --junit. It wraps the command's Args, and takes its PostRunE.
+// ciFlags gives a command --sarif and --junit. It wraps the command's Args, and from there
+// its RunE, which need not be set yet.
 func ciFlags(command *cobra.Command, s *session) {
 	c := &ciReports{run: ci.Run{Command: command.Name()}}
 	c.sarif = ciFile{flag: "sarif", format: "SARIF", mark: "sarif-", write: c.writeSARIF}
@@ -52,9 +54,19 @@ func ciFlags(command *cobra.Command, s *session) {
 				return err
 			}
 		}
+		if s.ci == nil {
+			return nil
+		}
+		work := command.RunE
+		command.RunE = func(command *cobra.Command, paths []string) error {
+			defer func() { s.status.add(c.status) }()
+			if err := work(command, paths); err != nil {
+				return err
+			}
+			return c.finish(command, s)
+		}
 		return c.spare(command, paths)
 	}
-	command.PostRunE = func(command *cobra.Command, _ []string) error { return c.finish(command, s) }
 }
 
 func (c *ciReports) wanted() []ciFile {
@@ -117,11 +129,11 @@ func (c *ciReports) spare(command *cobra.Command, paths []string) error {
 }
 
 func (c *ciReports) add(r result, code exitCode) error {
+	c.status.add(code)
 	var line bytes.Buffer
 	if err := r.WriteJSON(&line); err != nil {
 		return err
 	}
-	c.status.add(code)
 	return c.run.Add(line.Bytes(), ci.Outcome(code))
 }
 
@@ -130,13 +142,13 @@ func (c *ciReports) finish(command *cobra.Command, s *session) error {
 	switch {
 	case command.Context().Err() != nil:
 		c.run.Unfinished = "The run was interrupted, so results may be missing."
-	case c.status != s.status:
-		c.run.Unfinished = "The run is incomplete: its exit code is not that of these results."
+	case s.status != exitYes:
+		c.run.Unfinished = "Some results of the run are missing."
 	}
 	_ = s.out.Flush() // the file may be standard output; the writer keeps an error for later
 	var errs []error
 	for _, f := range c.wanted() {
-		// Only now are the files of all flags known, and the other outputs written.
+		// Only now are all inputs known, such as that of --goals.
 		err := f.spare(c.run.Files())
 		if err == nil {
 			err = wholefile.Write(f.path, f.write)

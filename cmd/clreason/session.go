@@ -34,11 +34,10 @@ type result interface {
 // emit sends one result on its way at once: its diagnostics, and then its JSON
 // or whatever writeText writes.
 func (s *session) emit(r result, diagnostics []clif.Diagnostic, code exitCode, writeText func()) error {
-	s.status.add(code)
-	if s.ci != nil {
-		if err := s.ci.add(r, code); err != nil {
-			return err
-		}
+	if s.ci == nil {
+		s.status.add(code)
+	} else if err := s.ci.add(r, code); err != nil {
+		return err
 	}
 	s.diagnostics.Write(diagnostics)
 	_ = s.messages.Flush() // results matter even if messages cannot be shown
