@@ -18,18 +18,14 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/internal/wholefile"
 	"github.com/clreason/clreason/rules"
 )
 
-// An answerSource is a [rules.Search] or a [rules.Derivation].
-type answerSource interface {
-	Next(context.Context) (*rules.Answer, error)
-	Done() bool
-	Complete() bool
-}
+// derivationBytes is the memory to allow for each object or result, with what it takes to show and save it.
+const derivationBytes = 1200
 
 // A recording is what the user wants done with a derivation.
 type recording struct {
@@ -106,26 +102,19 @@ func sameFile(a, b string) bool {
 	return filepath.Clean(a) == filepath.Clean(b) || os.SameFile(x, y)
 }
 
-// expandSaved goes on with a saved derivation. Replaying what was saved does not count towards the timeout.
-func (r *runner) expandSaved(ctx context.Context, allowed limits.Limits) error {
-	timeout := allowed.Timeout
-	allowed.Timeout = 0
-	r.governor = limits.Enforce(ctx, allowed)
-	ctx, done := r.governor.Start(ctx)
-	defer done()
-	d, err := loadDerivation(ctx, r.recording.expand)
-	switch {
-	case err != nil && ctx.Err() != nil:
-		return r.finish(&report.Run{Reason: context.Cause(ctx).Error()})
-	case err != nil:
+// expandSaved goes on with a saved derivation.
+func (r *runner) expandSaved(t stint) error {
+	var d *rules.Derivation
+	var err error
+	if !within(t.ctx, func() { d, err = loadDerivation(t.ctx, r.recording.expand) }) || t.ctx.Err() != nil {
+		return r.finish(&report.Run{Reason: whileReading(t.ctx)})
+	}
+	if err != nil {
 		place := clif.Position{File: ruleFileName(r.recording.expand)}
 		return r.finish(&report.Run{Diagnostics: []clif.Diagnostic{{Position: place, Severity: clif.Error, Code: "bad-derivation", Message: err.Error()}}})
-	case timeout > 0:
-		ctx, done = context.WithTimeout(ctx, time.Duration(timeout))
-		defer done()
 	}
 	d.Expand(r.options)
-	return r.derive(ctx, d, &report.Run{})
+	return r.derive(t, d, &report.Run{})
 }
 
 func loadDerivation(ctx context.Context, path string) (*rules.Derivation, error) {
@@ -142,20 +131,79 @@ func loadDerivation(ctx context.Context, path string) (*rules.Derivation, error)
 	return rules.LoadDerivation(ctx, saved)
 }
 
-// derive gives the answers of a derivation up to the limits, and then shows and writes it.
-func (r *runner) derive(ctx context.Context, d *rules.Derivation, result *report.Run) error {
+// searchTime returns the part of the time left that the search may take, so that the rest suffices to show and save its tree.
+func (c *recording) searchTime(left time.Duration) time.Duration {
+	parts := time.Duration(1)
+	if c.view != "" {
+		parts++
+	}
+	if c.html != "" {
+		parts++
+	}
+	if c.save != "" {
+		parts += 8
+	}
+	return left / parts
+}
+
+// grow gives the answers of a derivation up to the limits.
+func (r *runner) grow(t stint, d *rules.Derivation, result *report.Run) error {
 	c := &r.recording
-	d.SetMaxSize(c.maxSize)
-	if err := r.stream(ctx, d, result); err != nil {
+	if deadline, ok := t.ctx.Deadline(); ok {
+		var cancel func()
+		t.ctx, cancel = context.WithTimeout(t.ctx, c.searchTime(time.Until(deadline)))
+		defer cancel()
+	}
+	size, reason := c.maxSize, fmt.Sprintf("stopped at --max-size %d", c.maxSize)
+	if fits := max(1, int(r.governor.Memory/derivationBytes)); size == 0 || fits < size {
+		size, reason = fits, fmt.Sprintf("the memory limit of %s allows no larger derivation", r.governor.Memory)
+	}
+	d.SetMaxSize(size)
+	err := r.stream(t, d, result)
+	if result.Reason == rules.ErrDerivationSize.Error() {
+		result.Reason = reason
+	}
+	return err
+}
+
+// A timedWriter fails once --timeout has ended its context. Other limits leave a file to be finished.
+type timedWriter struct {
+	io.Writer
+	ctx context.Context
+}
+
+func (w timedWriter) Write(p []byte) (int, error) {
+	if cause := context.Cause(w.ctx); errors.Is(cause, context.DeadlineExceeded) {
+		return 0, cause
+	}
+	return w.Writer.Write(p)
+}
+
+func (r *runner) saveDerivation(t stint, d *rules.Derivation) error {
+	err := wholefile.Write(r.recording.save, func(w io.Writer) error { return d.Save(timedWriter{w, t.overtime}) })
+	if !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
-	if result.Reason == rules.ErrDerivationSize.Error() {
-		result.Reason = fmt.Sprintf("stopped at --max-size %d", c.maxSize)
+	r.status.add(exitUnknown)
+	r.messages.Line("%s was not written: --timeout came first", terminal.Clean(r.recording.save))
+	return nil
+}
+
+// derive gives the answers of a derivation up to the limits, and then shows and writes it.
+func (r *runner) derive(t stint, d *rules.Derivation, result *report.Run) error {
+	c := &r.recording
+	if err := r.grow(t, d, result); err != nil {
+		return err
+	}
+	if t.overtime.Err() != nil && result.Reason != "" {
+		r.status.add(exitUnknown)
+		r.messages.Line("the derivation is not shown or written: the limit came in the middle of a step")
+		return r.finish(result)
 	}
 	// The files come first, since a reader of the text may close its pipe.
 	var errs []error
 	if c.save != "" {
-		errs = append(errs, wholefile.Write(c.save, d.Save))
+		errs = append(errs, r.saveDerivation(t, d))
 	}
 	if c.html != "" {
 		errs = append(errs, wholefile.Write(c.html, func(w io.Writer) error { return d.WriteHTML(w, cmp.Or(c.view, rules.VerboseView)) }))

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"slices"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -35,14 +34,12 @@ reached first.`,
 		},
 	}
 	r := &runner{session: s}
-	allowed := limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	allowed := searchLimitFlags(command, "the whole run")
 	flags := command.Flags()
 	flags.StringArrayVar(&r.proximity, "proximity", nil, "read close symbols from `FILE`: proximity/3 facts or CSV")
 	cut := flags.Float64("cut", 1, "accept a degree of `L` or more; 1 is exact matching")
 	flags.IntVar(&r.limit, "limit", 1000, "show at most `N` matchers, or all with 0")
 	flags.BoolVar(&r.options.Distinct, "distinct", false, "leave out matchers that repeat")
-	flags.Var(&allowed.Timeout, "timeout", "time for the search, or 0 for no limit")
-	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
 	outputFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
@@ -57,34 +54,29 @@ reached first.`,
 		if len(r.proximity) > 0 && !flags.Changed("cut") {
 			s.messages.Line("note: matching is exact, because --proximity has an effect only with a --cut below 1")
 		}
-		r.governor = limits.Enforce(command.Context(), allowed)
-		program, aboutFiles := proximityOnly(r.proximity)
-		query, aboutArguments := program.Match(args[0], args[1], *cut)
-		result := &report.Run{Diagnostics: slices.Concat(aboutFiles, aboutArguments)}
-		if r.show(result.Diagnostics); !clif.HasErrors(result.Diagnostics) {
-			ctx, done := r.governor.Start(command.Context())
-			defer done()
-			if err := r.stream(ctx, query.Run(r.options), result); err != nil {
-				return err
-			}
-		}
-		return r.finish(result)
+		r.governor = limits.Enforce(command.Context(), *allowed)
+		t := startStint(command.Context(), r.governor)
+		defer t.end()
+		return r.match(t, args[0], args[1], *cut)
 	}
 	return command
 }
 
-// proximityOnly returns a program with no clauses, and the pairs of those files that have no error.
-func proximityOnly(paths []string) (*rules.Program, []clif.Diagnostic) {
-	program, diagnostics := rules.Parse("", nil)
-	for _, path := range paths {
-		src, more := readRuleFile(path)
-		if more == nil {
-			var extended *rules.Program
-			if extended, more = program.WithProximity(ruleFileName(path), src); extended != nil {
-				program = extended
-			}
-		}
-		diagnostics = append(diagnostics, more...)
+func (r *runner) match(t stint, pattern, subject string, cut float64) error {
+	var query *rules.Query
+	var aboutFiles, aboutArguments []clif.Diagnostic
+	if !within(t.ctx, func() {
+		program, _ := rules.Parse("", nil) // an empty program has no diagnostics
+		program, aboutFiles = withProximity(program, r.proximity)
+		query, aboutArguments = program.Match(pattern, subject, cut)
+	}) {
+		return r.finish(&report.Run{Reason: whileReading(t.ctx)})
 	}
-	return program, diagnostics
+	result := &report.Run{Diagnostics: slices.Concat(aboutFiles, aboutArguments)}
+	if r.show(result.Diagnostics); !clif.HasErrors(result.Diagnostics) {
+		if err := r.stream(t, r.search(query), result); err != nil {
+			return err
+		}
+	}
+	return r.finish(result)
 }

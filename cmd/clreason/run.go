@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"slices"
 	"time"
 
@@ -15,7 +12,6 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/report"
-	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules"
 )
 
@@ -57,15 +53,13 @@ run, 3 a limit was reached first.`,
   clreason run merge.rho`,
 	}
 	r := &runner{session: s}
-	allowed := limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	allowed := searchLimitFlags(command, "each query")
 	flags := command.Flags()
 	queries := flags.StringArray("query", nil, "answer `QUERY`, such as 'strategy :: input ==> s_X'")
 	flags.StringArrayVar(&r.proximity, "proximity", nil, "add the close symbols in `FILE`: proximity/3 facts or CSV")
 	flags.IntVar(&r.limit, "limit", 1000, "show at most `N` answers, or all with 0")
 	flags.BoolVar(&r.options.Distinct, "distinct", false, "leave out answers that repeat")
 	flags.IntVar(&r.options.MaxDepth, "max-depth", 0, "cut off derivations of more than `N` steps (default no limit)")
-	flags.Var(&allowed.Timeout, "timeout", "time for each query, or 0 for no limit")
-	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
 	flags.StringVar(&r.write, "write", "", "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
 	r.ontology = ontologyFlags(command)
 	r.recording.addFlags(command)
@@ -90,24 +84,30 @@ run, 3 a limit was reached first.`,
 			return usageError{err}
 		}
 		ctx := command.Context()
-		if r.recording.expand != "" {
-			return r.expandSaved(ctx, allowed)
-		}
 		// The watch on memory must outlive a Ctrl-C at the prompt.
-		r.governor = limits.Enforce(context.WithoutCancel(ctx), allowed)
+		r.governor = limits.Enforce(context.WithoutCancel(ctx), *allowed)
 		raiseHeapFloor(allowed.Memory)
-		if diagnostics := r.load(ctx); clif.HasErrors(diagnostics) {
-			return r.finish(&report.Run{Diagnostics: diagnostics})
+		// Reading the files counts towards the first --query.
+		first := startStint(ctx, r.governor)
+		defer first.end()
+		if r.recording.expand != "" {
+			return r.expandSaved(first)
+		}
+		if failure := r.load(first); failure != nil {
+			return r.finish(failure)
 		}
 		if len(*queries) == 0 {
+			first.end()
 			return r.readQueries(ctx)
 		}
-		for _, text := range *queries {
-			if err := r.answer(ctx, text); err != nil {
-				return err
+		err := r.answer(first, (*queries)[0])
+		first.end()
+		for _, text := range (*queries)[1:] {
+			if err == nil {
+				err = r.answerAnew(ctx, text)
 			}
 		}
-		return nil
+		return err
 	}
 	return command
 }
@@ -130,66 +130,16 @@ func (r *runner) checkUsage(hasQuery bool) error {
 	return nil
 }
 
-// load reads the program, the ontology and the proximity files. After an error, r is as it was.
-func (r *runner) load(ctx context.Context) []clif.Diagnostic {
-	program, diagnostics := r.readProgram(ctx)
-	if program == nil {
-		return diagnostics
+// prepare reads a query, and shows its diagnostics. The query is nil if it has an error, or a limit came first.
+func (r *runner) prepare(t stint, text string) (*rules.Query, *report.Run) {
+	var query *rules.Query
+	var diagnostics []clif.Diagnostic
+	program, result := r.program, &report.Run{Query: text, Diagnostics: slices.Clone(r.warnings)}
+	if !within(t.ctx, func() { query, diagnostics = program.Query(text) }) {
+		result.Reason = whileReading(t.ctx)
+		return nil, result
 	}
-	program, more := r.ontology.offer(ctx, program)
-	diagnostics = append(diagnostics, more...)
-	for _, path := range r.proximity {
-		src, more := readRuleFile(path)
-		if more == nil {
-			var extended *rules.Program
-			if extended, more = program.WithProximity(ruleFileName(path), src); extended != nil {
-				program = extended
-			}
-		}
-		diagnostics = append(diagnostics, more...)
-	}
-	if !clif.HasErrors(diagnostics) {
-		r.program, r.warnings = program, diagnostics
-	}
-	return diagnostics
-}
-
-func ruleFileName(path string) string {
-	if path == "-" {
-		return "<stdin>"
-	}
-	return path
-}
-
-// readRuleFile reads no more than one byte past what a reader accepts.
-func readRuleFile(path string) ([]byte, []clif.Diagnostic) {
-	file, err := os.Stdin, error(nil)
-	if path != "-" {
-		if file, err = os.Open(path); err == nil {
-			defer func() { _ = file.Close() }() // it was only read
-		}
-	}
-	var src []byte
-	if err == nil {
-		src, err = io.ReadAll(io.LimitReader(file, source.MaxSize+1))
-	}
-	if err == nil {
-		return src, nil
-	}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathError.Err
-	}
-	message := "cannot read this file: " + err.Error()
-	if errors.Is(err, fs.ErrNotExist) {
-		message = "there is no such file" + source.NearestFile(path)
-	}
-	return nil, []clif.Diagnostic{{Position: clif.Position{File: ruleFileName(path)}, Severity: clif.Error, Code: "unreadable-file", Message: message}}
-}
-
-// prepare reads a query, and shows its diagnostics. The query is nil if it has an error.
-func (r *runner) prepare(text string) (*rules.Query, *report.Run) {
-	query, diagnostics := r.program.Query(text)
-	result := &report.Run{Query: text, Diagnostics: slices.Concat(r.warnings, diagnostics)}
+	result.Diagnostics = append(result.Diagnostics, diagnostics...)
 	r.show(result.Diagnostics)
 	return query, result
 }
@@ -199,37 +149,65 @@ func (r *runner) show(diagnostics []clif.Diagnostic) {
 	_ = r.messages.Flush() // results matter even if messages cannot be shown
 }
 
+// answerAnew gives a query a time limit of its own.
+func (r *runner) answerAnew(ctx context.Context, text string) error {
+	t := startStint(ctx, r.governor)
+	defer t.end()
+	return r.answer(t, text)
+}
+
 // answer gives the answers of one query, up to the limits.
-func (r *runner) answer(ctx context.Context, text string) error {
-	query, result := r.prepare(text)
-	if query == nil {
+func (r *runner) answer(t stint, text string) error {
+	query, result := r.prepare(t, text)
+	switch {
+	case query == nil:
 		return r.finish(result)
+	case r.write != "":
+		return r.writeAnswers(t, query, result)
+	case r.recording.wanted():
+		return r.derive(t, query.Derive(r.options), result)
 	}
-	ctx, done := r.governor.Start(ctx)
-	defer done()
-	if r.write != "" {
-		return r.writeAnswers(ctx, query, result)
-	}
-	if r.recording.wanted() {
-		return r.derive(ctx, query.Derive(r.options), result)
-	}
-	if err := r.stream(ctx, query.Run(r.options), result); err != nil {
+	if err := r.stream(t, r.search(query), result); err != nil {
 		return err
 	}
 	return r.finish(result)
 }
 
+// An answerSource is a [rules.Search] or a [rules.Derivation].
+type answerSource interface {
+	Next(context.Context) (*rules.Answer, error)
+	Done() bool
+	Complete() bool
+}
+
+// A lazySearch compiles its program when the first answer is asked for, so under the limits.
+type lazySearch struct {
+	*rules.Search
+	start func() *rules.Search
+}
+
+func (r *runner) search(query *rules.Query) *lazySearch {
+	return &lazySearch{start: func() *rules.Search { return query.Run(r.options) }}
+}
+
+func (s *lazySearch) Next(ctx context.Context) (*rules.Answer, error) {
+	if s.Search == nil {
+		s.Search = s.start()
+	}
+	return s.Search.Next(ctx)
+}
+
+func (s *lazySearch) Done() bool { return s.Search != nil && s.Search.Done() }
+
 // stream passes on the answers that remain, up to --limit more.
-func (r *runner) stream(ctx context.Context, search answerSource, result *report.Run) error {
+func (r *runner) stream(t stint, search answerSource, result *report.Run) error {
 	for n := 0; r.limit == 0 || n < r.limit || search.Done(); n++ {
-		a := r.next(ctx, search, result)
-		switch {
-		case a == nil:
+		a, line := r.next(t, search, result)
+		if a == nil {
 			return nil
-		case r.json:
-			result.Answers = append(result.Answers, a)
-		default:
-			r.out.Line("%s", report.AnswerLine(r.out, a))
+		}
+		if !r.json {
+			r.out.Line("%s", line)
 			if err := r.out.Flush(); err != nil {
 				return err
 			}
@@ -239,37 +217,50 @@ func (r *runner) stream(ctx context.Context, search answerSource, result *report
 	return nil
 }
 
-// next returns the next answer, or else nil after noting in result why there is none.
-func (r *runner) next(ctx context.Context, search answerSource, result *report.Run) *rules.Answer {
+// next adds the next answer to result, and returns it with its line of text. Or else it returns nil
+// after noting why there is none. If the overtime has ended by then, search may still be in use.
+func (r *runner) next(t stint, search answerSource, result *report.Run) (*rules.Answer, string) {
 	var a *rules.Answer
+	var line string
+	var tooLong bool
 	var err error
 	if !search.Done() {
-		if err = ctx.Err(); err == nil {
-			stop := r.messages.Waiting("searching", time.Duration(r.governor.Timeout))
-			a, err = search.Next(ctx)
-			stop()
+		out, stop := r.out, r.messages.Waiting("searching", time.Duration(r.governor.Timeout))
+		ended := t.ctx.Err() == nil && within(t.overtime, func() {
+			a, err = search.Next(t.ctx)
+			switch tooLong = a != nil && tooLongToPrint(a.Bindings); {
+			case a == nil || tooLong:
+			case r.json:
+				line = report.AnswerJSON(a)
+			case r.write == "":
+				line = report.AnswerLine(out, a)
+			}
+		})
+		if stop(); !ended {
+			result.Reason = limitReached(t.ctx)
+			return nil, ""
 		}
 	}
 	fault, isFault := errors.AsType[*rules.Error](err)
 	switch {
 	case isFault:
 		result.Diagnostics = append(result.Diagnostics, fault.Diagnostic)
-	case errors.Is(err, context.DeadlineExceeded):
-		result.Reason = "stopped at --timeout"
-	case errors.Is(err, context.Canceled):
-		result.Reason = context.Cause(ctx).Error()
+	case err != nil && t.ctx.Err() != nil:
+		result.Reason = limitReached(t.ctx)
 	case err != nil:
 		result.Reason = err.Error()
 	case a == nil && !search.Complete():
 		result.Reason = fmt.Sprintf("cut off at --max-depth %d", r.options.MaxDepth)
 	case a == nil:
-	case tooLongToPrint(a.Bindings):
+	case tooLong:
 		result.Reason = "an answer was found that is too long to print"
 	default:
-		result.Count++
-		return a
+		if result.Count++; r.json {
+			result.Answers = append(result.Answers, line)
+		}
+		return a, line
 	}
-	return nil
+	return nil, ""
 }
 
 func (r *runner) finish(result *report.Run) error {

@@ -95,16 +95,21 @@ func (r *runner) readProgram(ctx context.Context) (*rules.Program, []clif.Diagno
 	return program, append(diagnostics, more...)
 }
 
+// theory reads the ontology, which is nil if a diagnostic is an error.
+func (o *ontologyInput) theory(ctx context.Context) (*clif.Theory, []clif.Diagnostic) {
+	files, err := job.Files(o.paths)
+	if err != nil {
+		return nil, unreadable(o.paths[0], err.Error())
+	}
+	return o.load(ctx, o.loader.From, files...)
+}
+
 // offer gives the program the ontology, if there is one and it can be read.
 func (o *ontologyInput) offer(ctx context.Context, program *rules.Program) (*rules.Program, []clif.Diagnostic) {
 	if len(o.paths) == 0 {
 		return program, nil
 	}
-	files, err := job.Files(o.paths)
-	if err != nil {
-		return program, unreadable(o.paths[0], err.Error())
-	}
-	theory, diagnostics := o.load(ctx, o.loader.From, files...)
+	theory, diagnostics := o.theory(ctx)
 	if theory == nil {
 		return program, diagnostics
 	}
@@ -134,35 +139,34 @@ func (r *runner) checkWrite(command *cobra.Command, queries int) error {
 }
 
 // writeAnswers writes the answers as CLIF, if they are all that were asked for.
-func (r *runner) writeAnswers(ctx context.Context, query *rules.Query, result *report.Run) error {
-	search := query.Run(r.options)
+func (r *runner) writeAnswers(t stint, query *rules.Query, result *report.Run) error {
+	search := r.search(query)
+	var answers []*rules.Answer
 	for r.limit == 0 || result.Count < r.limit {
-		a := r.next(ctx, search, result)
+		a, _ := r.next(t, search, result)
 		if a == nil {
 			break
 		}
-		result.Answers = append(result.Answers, a)
+		answers = append(answers, a)
 	}
-	var text *clif.Text
+	var text *string
+	if result.Reason == "" && result.Count > 0 && !clif.HasErrors(result.Diagnostics) {
+		text = answersAsCLIF(t, query, answers, result)
+	}
 	if result.Reason != "" {
 		r.status.add(exitUnknown)
-	} else if result.Count > 0 && !clif.HasErrors(result.Diagnostics) {
-		var diagnostics []clif.Diagnostic
-		text, diagnostics = query.CLIF(result.Answers)
-		result.Diagnostics = append(result.Diagnostics, diagnostics...)
-		if !search.Complete() {
-			result.Reason = "stopped at --limit"
-		}
+	} else if text != nil && !search.Complete() {
+		result.Reason = "stopped at --limit"
 	}
 	r.show(result.Diagnostics)
 	switch {
 	case text == nil:
 		r.messages.Line("nothing was written")
 	case r.write == "-":
-		_, _ = io.WriteString(r.out, text.String()) // r.out keeps its error
+		_, _ = io.WriteString(r.out, *text) // r.out keeps its error
 		return r.out.Flush()
 	default:
-		if err := wholefile.Write(r.write, func(w io.Writer) error { _, err := io.WriteString(w, text.String()); return err }); err != nil {
+		if err := wholefile.Write(r.write, func(w io.Writer) error { _, err := io.WriteString(w, *text); return err }); err != nil {
 			return err
 		}
 		r.messages.Line("wrote %s", terminal.Clean(r.write))
@@ -172,4 +176,21 @@ func (r *runner) writeAnswers(ctx context.Context, query *rules.Query, result *r
 		r.out = r.messages
 	}
 	return r.finish(result)
+}
+
+// answersAsCLIF returns their text, or else nil after noting in result why there is none.
+func answersAsCLIF(t stint, query *rules.Query, answers []*rules.Answer, result *report.Run) *string {
+	var printed *string
+	var diagnostics []clif.Diagnostic
+	if !within(t.overtime, func() {
+		var text *clif.Text
+		if text, diagnostics = query.CLIF(answers); text != nil {
+			printed = new(text.String())
+		}
+	}) {
+		result.Reason = limitReached(t.ctx)
+		return nil
+	}
+	result.Diagnostics = append(result.Diagnostics, diagnostics...)
+	return printed
 }

@@ -15,7 +15,6 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/report"
 	"github.com/clreason/clreason/internal/source"
@@ -41,7 +40,7 @@ func (r *runner) readQueries(ctx context.Context) error {
 		case leaves(word):
 			return nil
 		case word != "":
-			if err := r.answer(ctx, lines.Text()); err != nil {
+			if err := r.answerAnew(ctx, lines.Text()); err != nil {
 				return err
 			}
 		}
@@ -142,30 +141,38 @@ func (r *runner) prompt(ctx context.Context) error {
 }
 
 func (p prompter) reload(ctx context.Context) {
-	diagnostics := p.load(ctx)
-	p.show(diagnostics)
-	if clif.HasErrors(diagnostics) {
-		p.out.Line("the program stays as it was")
-	} else {
+	var failure *report.Run
+	if p.work(ctx, func(t stint) { failure = p.load(t) }); failure == nil {
+		p.show(p.warnings)
 		p.out.Line("read %s", terminal.Clean(p.path))
+		return
 	}
+	if p.show(failure.Diagnostics); failure.Reason != "" {
+		p.out.Line("%s", failure.Reason)
+	}
+	p.out.Line("the program stays as it was")
 }
 
 // converse gives the answers of a query for as long as the user asks.
 func (p prompter) converse(ctx context.Context, text string) error {
-	query, result := p.prepare(text)
-	if query == nil {
+	var query *rules.Query
+	var result *report.Run
+	if p.work(ctx, func(t stint) { query, result = p.prepare(t, text) }); query == nil {
+		if result.Reason != "" {
+			p.conclude(result)
+		}
 		return nil
 	}
-	search := query.Run(p.options)
+	search := p.search(query)
 	for key := ";"; key != "a"; {
 		var a *rules.Answer
-		p.work(ctx, func(ctx context.Context) { a = p.next(ctx, search, result) })
+		var line string
+		p.work(ctx, func(t stint) { a, line = p.next(t, search, result) })
 		if a == nil {
 			p.conclude(result)
 			return nil
 		}
-		p.out.Line("%s", report.AnswerLine(p.out, a))
+		p.out.Line("%s", line)
 		if search.Done() {
 			continue
 		}
@@ -175,7 +182,7 @@ func (p prompter) converse(ctx context.Context, text string) error {
 		}
 	}
 	var err error
-	p.work(ctx, func(ctx context.Context) { err = p.stream(ctx, search, result) })
+	p.work(ctx, func(t stint) { err = p.stream(t, search, result) })
 	p.conclude(result)
 	return err
 }
@@ -207,15 +214,15 @@ func (p prompter) ask() (string, error) {
 }
 
 // work runs one stretch of a search under the limits, until Ctrl-C. Time spent waiting for the user does not count.
-func (p prompter) work(ctx context.Context, do func(context.Context)) {
+func (p prompter) work(ctx context.Context, do func(stint)) {
 	select {
 	case <-p.interrupts: // it came too late for the search before
 	default:
 	}
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	limited, done := p.governor.Start(ctx)
-	defer done()
+	t := startStint(ctx, p.governor)
+	defer t.end()
 	go func() {
 		select {
 		case <-p.interrupts:
@@ -223,5 +230,5 @@ func (p prompter) work(ctx context.Context, do func(context.Context)) {
 		case <-ctx.Done():
 		}
 	}()
-	do(limited)
+	do(t)
 }

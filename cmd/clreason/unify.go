@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -17,12 +16,8 @@ import (
 	"github.com/clreason/clreason/unify"
 )
 
-const (
-	// traceLimit bounds the steps that are kept, since a search may never end.
-	traceLimit = 10_000
-	// printLimit bounds the names in one unifier. Sharing lets a small one have exponentially many.
-	printLimit = 10_000_000
-)
+// traceLimit bounds the steps that are kept, since a search may never end.
+const traceLimit = 10_000
 
 func unifyCommand(s *session) *cobra.Command {
 	command := &cobra.Command{
@@ -45,10 +40,8 @@ Exit codes: 0 has a unifier, 1 has none, 2 bad usage or input, 3 unknown.`,
 			return nil
 		},
 	}
-	allowed := limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	allowed := searchLimitFlags(command, "the whole run")
 	flags := command.Flags()
-	flags.Var(&allowed.Timeout, "timeout", "time for the search, or 0 for no limit")
-	flags.Var(&allowed.Memory, "memory", "memory for the whole run")
 	limit := flags.Int("limit", 1000, "show at most `N` unifiers, or all with 0")
 	trace := flags.Bool("trace", false, "show the rules applied")
 	outputFlags(command, s)
@@ -57,48 +50,62 @@ Exit codes: 0 has a unifier, 1 has none, 2 bad usage or input, 3 unknown.`,
 		if *limit < 0 {
 			return usageError{errors.New("--limit takes a whole number, 0 or more")}
 		}
-		equations, diagnostics := readProblem(args)
-		r, code := &report.Unification{Diagnostics: diagnostics}, exitBadInput
-		if !clif.HasErrors(diagnostics) {
-			ctx, done := limits.Enforce(command.Context(), allowed).Start(command.Context())
-			defer done()
-			stop := s.messages.Waiting("unifying", time.Duration(allowed.Timeout))
-			code = solve(ctx, r, equations, *limit, *trace)
-			stop()
-		}
-		return s.emit(r, diagnostics, code, func() { r.WriteText(s.out) })
+		t := startStint(command.Context(), limits.Enforce(command.Context(), *allowed))
+		defer t.end()
+		stop := s.messages.Waiting("unifying", time.Duration(allowed.Timeout))
+		r := &report.Unification{JSON: s.json}
+		code := solve(t, r, args, *limit, *trace)
+		stop()
+		return s.emit(r, r.Diagnostics, code, func() { r.WriteText(s.out) })
 	}
 	return command
 }
 
-func solve(ctx context.Context, r *report.Unification, equations []unify.Equation, limit int, trace bool) exitCode {
-	search := unify.Solve(equations...)
+func solve(t stint, r *report.Unification, args []string, limit int, trace bool) exitCode {
+	var search *unify.Search
+	var diagnostics []clif.Diagnostic
+	var in fragments.Set
+	if !within(t.overtime, func() {
+		var equations []unify.Equation
+		if equations, diagnostics = readProblem(args); !clif.HasErrors(diagnostics) {
+			search = unify.Solve(equations...)
+			// The search ignores equations with equal sides, and so must the list of fragments.
+			in = fragments.Classify(slices.DeleteFunc(equations, func(e unify.Equation) bool { return term.Equal(e.Left, e.Right) })...)
+		}
+	}) {
+		r.Reason = whileReading(t.ctx)
+		return exitUnknown
+	}
+	if r.Diagnostics = diagnostics; search == nil {
+		return exitBadInput
+	}
+	r.Fragments, r.Procedure = in, search.Procedure()
+	var steps []unify.Step
+	taken := 0
 	if trace {
 		search.Trace(func(step unify.Step) {
-			if r.Steps++; r.Steps <= traceLimit {
-				r.Trace = append(r.Trace, step)
+			if taken++; taken <= traceLimit {
+				steps = append(steps, step)
 			}
 		})
 	}
-	// The search ignores equations with equal sides, and so must the list of fragments.
-	r.Fragments = fragments.Classify(slices.DeleteFunc(equations, func(e unify.Equation) bool { return term.Equal(e.Left, e.Right) })...)
-	r.Procedure, r.Unifiers = search.Procedure(), search.Minimal(ctx, limit)
+	var unifiers []term.Substitution
+	if !within(t.overtime, func() { unifiers = search.Minimal(t.ctx, limit) }) {
+		r.Reason = limitReached(t.ctx)
+		return exitUnknown
+	}
 	switch err := search.Err(); {
 	case errors.Is(err, unify.ErrLimit):
 		r.Reason = fmt.Sprintf("stopped at --limit %d", limit)
-	case errors.Is(err, context.DeadlineExceeded):
-		r.Reason = "stopped at --timeout"
-	case errors.Is(err, context.Canceled):
-		r.Reason = context.Cause(ctx).Error()
+	case err != nil && t.ctx.Err() != nil:
+		r.Reason = limitReached(t.ctx)
 	case err != nil:
 		r.Reason = err.Error()
 	}
-	found := len(r.Unifiers)
-	if r.Unifiers = slices.DeleteFunc(r.Unifiers, tooLongToPrint); len(r.Unifiers) < found {
-		r.Reason = "a unifier was found that is too long to print"
-	}
+	r.Steps = taken
+	spell(t, r, unifiers, steps)
 	switch {
-	case found > 0:
+	case len(unifiers) > 0:
 		return exitYes
 	case search.Complete():
 		return exitNo
@@ -107,14 +114,30 @@ func solve(ctx context.Context, r *report.Unification, equations []unify.Equatio
 	}
 }
 
-func tooLongToPrint(s term.Substitution) bool {
-	names := 0
-	for _, b := range s {
-		for _, t := range b.Value {
-			if names += min(t.Weight(), printLimit+1); names > printLimit {
-				return true
+// spell gives r the texts of the unifiers, and then of the steps, that the limits allow.
+func spell(t stint, r *report.Unification, unifiers []term.Substitution, steps []unify.Step) {
+	var texts gate
+	tooLong := false
+	ended := within(t.overtime, func() {
+		for _, s := range unifiers {
+			if tooLongToPrint(s) {
+				texts.pass(func() { tooLong = true })
+				continue
 			}
+			text := r.Unifier(s)
+			texts.pass(func() { r.Unifiers = append(r.Unifiers, text) })
 		}
+		for _, s := range steps {
+			if tooLongToPrint(append(term.Substitution{{Value: s.Left}, {Value: s.Right}}, s.Binding...)) {
+				return
+			}
+			text := r.Step(s)
+			texts.pass(func() { r.Trace = append(r.Trace, text) })
+		}
+	})
+	if texts.close(); tooLong {
+		r.Reason = "a unifier was found that is too long to print"
+	} else if !ended && len(r.Unifiers) < len(unifiers) {
+		r.Reason = fmt.Sprintf("%s, while printing the %d found", limitReached(t.ctx), len(unifiers))
 	}
-	return false
 }

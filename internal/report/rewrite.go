@@ -13,6 +13,8 @@ import (
 )
 
 const (
+	// resultBytes is the length of the longest result that is printed.
+	resultBytes = 16 << 20
 	// excerptBytes is how much is shown of a term in a trace, and of a result that is too long.
 	excerptBytes = 1000
 	// positionEnds is how much the text of a trace shows of each end of a long position.
@@ -23,25 +25,22 @@ const (
 type Rewrite struct {
 	Diagnostics []clif.Diagnostic
 	Result      string
-	Steps       int
+	// Steps is nil if the run was left behind before it told its count.
+	Steps *int
 	// Reason says why Result is not the whole of a final term, if no error does.
 	Reason string
 
-	trace []rewriteStepJSON
+	trace []string
 }
 
-// SetResult gives r the text of t, and adds to its Reason if that is only the start.
-func (r *Rewrite) SetResult(t *term.Term) {
-	if t.Weight() <= acd.MaxText { // each leaf takes a byte at least
-		var whole bool
-		if r.Result, whole = acd.Abbreviate(t, acd.MaxText); whole {
-			return
+// ResultText returns the text of t, or only its start if it is too long.
+func ResultText(t *term.Term) (text string, whole bool) {
+	if t.Weight() <= resultBytes { // each leaf takes a byte at least
+		if text, whole = acd.Abbreviate(t, resultBytes); whole {
+			return text, true
 		}
 	}
-	if r.Result = termExcerpt(t); r.Reason != "" {
-		r.Reason += ", and "
-	}
-	r.Reason += "the term is too long to print in full"
+	return termExcerpt(t), false
 }
 
 func termExcerpt(t *term.Term) string {
@@ -51,10 +50,10 @@ func termExcerpt(t *term.Term) string {
 
 // Record keeps a step for the JSON.
 func (r *Rewrite) Record(s acd.Step) {
-	r.trace = append(r.trace, rewriteStepJSON{
+	r.trace = append(r.trace, itemJSON(rewriteStepJSON{
 		Rule: s.Rule, Line: s.Source.Line, Propagates: s.Propagates, Position: append([]int{}, s.Position...),
 		Redex: termExcerpt(s.Redex), Body: termExcerpt(s.Body), Context: each(s.Context, termExcerpt),
-	})
+	}))
 }
 
 // WriteStep writes one step of a trace.
@@ -93,19 +92,21 @@ func (r *Rewrite) WriteStatus(w *terminal.Writer) {
 	switch {
 	case clif.HasErrors(r.Diagnostics):
 		w.Line("%s: stopped by %s", w.Paint(terminal.Purple, string(Error)), count(errorCount(r.Diagnostics), "error"))
+	case r.Reason != "" && r.Steps == nil:
+		w.Line("%s: %s", w.Paint(terminal.Yellow, "incomplete"), terminal.Clean(r.Reason))
 	case r.Reason != "":
-		w.Line("%s: %s", w.Paint(terminal.Yellow, count(r.Steps, "step")+", incomplete"), terminal.Clean(r.Reason))
+		w.Line("%s: %s", w.Paint(terminal.Yellow, count(*r.Steps, "step")+", incomplete"), terminal.Clean(r.Reason))
 	}
 }
 
 type rewriteJSON struct {
-	Version     int               `json:"version"`
-	Result      string            `json:"result,omitzero"`
-	Steps       int               `json:"steps"`
-	Complete    bool              `json:"complete"`
-	Reason      string            `json:"reason,omitzero"`
-	Trace       []rewriteStepJSON `json:"trace,omitempty"`
-	Diagnostics []diagnosticJSON  `json:"diagnostics,omitempty"`
+	Version     int              `json:"version"`
+	Result      string           `json:"result,omitzero"`
+	Steps       *int             `json:"steps,omitzero"`
+	Complete    bool             `json:"complete"`
+	Reason      string           `json:"reason,omitzero"`
+	Trace       []struct{}       `json:"trace,omitzero"`
+	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
 }
 
 type rewriteStepJSON struct {
@@ -120,9 +121,13 @@ type rewriteStepJSON struct {
 
 // WriteJSON writes the outcome as one line.
 func (r *Rewrite) WriteJSON(w io.Writer) error {
-	return writeLine(w, rewriteJSON{
+	return writeWithLists(w, r.encode(), encodedList{"trace", r.trace})
+}
+
+func (r *Rewrite) encode() rewriteJSON {
+	return rewriteJSON{
 		Version: resultVersion, Result: r.Result, Steps: r.Steps,
 		Complete: r.Reason == "" && !clif.HasErrors(r.Diagnostics), Reason: r.Reason,
-		Trace: r.trace, Diagnostics: each(r.Diagnostics, encodeDiagnostic),
-	})
+		Trace: standIn(r.trace), Diagnostics: each(r.Diagnostics, encodeDiagnostic),
+	}
 }

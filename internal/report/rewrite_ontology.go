@@ -17,11 +17,11 @@ type OntologyRewrite struct {
 	ontology *acd.Ontology
 }
 
-// SetOntology gives r the text, steps and diagnostics of o.
-func (r *OntologyRewrite) SetOntology(o *acd.Ontology) {
-	r.Steps, r.Diagnostics = o.Steps, append(r.Diagnostics, o.Diagnostics...)
+// SetOntology gives r the steps and diagnostics of o, whose Text, if it has one, prints as text.
+func (r *OntologyRewrite) SetOntology(o *acd.Ontology, text string) {
+	r.Steps, r.Diagnostics = &o.Steps, append(r.Diagnostics, o.Diagnostics...)
 	if o.Text != nil {
-		r.ontology, r.Result = o, o.Text.String()
+		r.ontology, r.Result = o, text
 	}
 }
 
@@ -39,7 +39,7 @@ func (r *OntologyRewrite) WriteStatus(w *terminal.Writer) {
 			w.Line("%s: removed %s", terminal.Clean(a.Position.String()), name)
 		}
 		w.Line("%s: %d kept, %d changed, %d removed (%s)", count(len(o.Kept)+len(o.Changed)+len(o.Removed), "axiom"),
-			len(o.Kept), len(o.Changed), len(o.Removed), count(r.Steps, "step"))
+			len(o.Kept), len(o.Changed), len(o.Removed), count(o.Steps, "step"))
 	}
 	r.Rewrite.WriteStatus(w)
 }
@@ -59,13 +59,10 @@ type fateJSON struct {
 
 // WriteJSON writes the outcome as one line.
 func (r *OntologyRewrite) WriteJSON(w io.Writer) error {
-	out := ontologyRewriteJSON{rewriteJSON: rewriteJSON{
-		Version: resultVersion, Steps: r.Steps, Complete: r.Reason == "" && !clif.HasErrors(r.Diagnostics), Reason: r.Reason,
-		Trace: r.trace, Diagnostics: each(r.Diagnostics, encodeDiagnostic),
-	}}
+	out := ontologyRewriteJSON{rewriteJSON: r.encode()}
 	if o := r.ontology; o != nil {
 		list := func(axioms []*clif.Axiom) []axiomJSON { return append([]axiomJSON{}, each(axioms, encodeAxiom)...) }
 		out.Result, out.Axioms = &r.Result, &fateJSON{len(o.Kept), list(o.Changed), list(o.Removed)}
 	}
-	return writeLine(w, out)
+	return writeWithLists(w, out, encodedList{"trace", r.trace})
 }

@@ -15,26 +15,45 @@ import (
 
 // A Unification is the outcome of solving one set of equations.
 type Unification struct {
+	// JSON says which form the unifiers and steps are in.
+	JSON        bool
 	Diagnostics []clif.Diagnostic
 	Fragments   fragments.Set
-	// Procedure is empty if Diagnostics has an error.
+	// Procedure is empty if Diagnostics has an error, or a limit ended the reading.
 	Procedure string
-	Unifiers  []term.Substitution
+	// Unifiers holds texts from [Unification.Unifier].
+	Unifiers []string
 	// Reason says what cut the search short. It is empty if the set is complete.
 	Reason string
 	// Trace holds the first of Steps steps, if they were asked for.
-	Trace []unify.Step
+	Trace []string
 	Steps int
+}
+
+// Unifier returns s as an item of Unifiers.
+func (u *Unification) Unifier(s term.Substitution) string {
+	if u.JSON {
+		return itemJSON(encodeUnifier(s))
+	}
+	return terminal.Clean(inOrder(s).String())
+}
+
+// Step returns s as an item of Trace.
+func (u *Unification) Step(s unify.Step) string {
+	if u.JSON {
+		return itemJSON(ruleJSON{s.Rule, each(s.Left, (*term.Term).String), each(s.Right, (*term.Term).String), encodeUnifier(s.Binding), s.From, s.To})
+	}
+	return terminal.Clean(stepText(s))
 }
 
 // WriteText writes the trace, the unifiers, and whether they are all.
 func (u *Unification) WriteText(w *terminal.Writer) {
-	if u.Procedure == "" {
+	if clif.HasErrors(u.Diagnostics) {
 		w.Line("%s: nothing was solved, because of %s", w.Paint(terminal.Purple, string(Error)), count(errorCount(u.Diagnostics), "error"))
 		return
 	}
 	for _, step := range u.Trace {
-		w.Line("%s", terminal.Clean(stepText(step)))
+		w.Line("%s", step)
 	}
 	if u.Steps > len(u.Trace) {
 		w.Line("and %s", count(u.Steps-len(u.Trace), "more step"))
@@ -43,7 +62,7 @@ func (u *Unification) WriteText(w *terminal.Writer) {
 		w.Line("")
 	}
 	for _, s := range u.Unifiers {
-		w.Line("%s", terminal.Clean(inOrder(s).String()))
+		w.Line("%s", s)
 	}
 	var outcome string
 	switch n := count(len(u.Unifiers), "unifier"); {
@@ -54,7 +73,10 @@ func (u *Unification) WriteText(w *terminal.Writer) {
 	default:
 		outcome = w.Paint(terminal.Green, n+", complete")
 	}
-	w.Line("%s %s", outcome, w.Paint(terminal.Faint, fmt.Sprintf("(procedure: %s; fragments: %s)", u.Procedure, u.Fragments)))
+	if u.Procedure != "" {
+		outcome += " " + w.Paint(terminal.Faint, fmt.Sprintf("(procedure: %s; fragments: %s)", u.Procedure, u.Fragments))
+	}
+	w.Line("%s", outcome)
 }
 
 // inOrder sorts bindings as the problem introduces their variables.
@@ -83,10 +105,10 @@ type unificationJSON struct {
 	Version     int              `json:"version"`
 	Fragments   []string         `json:"fragments"`
 	Procedure   string           `json:"procedure,omitzero"`
-	Unifiers    []unifierJSON    `json:"unifiers"`
+	Unifiers    []struct{}       `json:"unifiers"`
 	Complete    bool             `json:"complete"`
 	Reason      string           `json:"reason,omitzero"`
-	Trace       []ruleJSON       `json:"trace,omitempty"`
+	Trace       []struct{}       `json:"trace,omitzero"`
 	Steps       int              `json:"steps,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
 }
@@ -105,19 +127,17 @@ type ruleJSON struct {
 
 // WriteJSON writes the outcome as one line.
 func (u *Unification) WriteJSON(w io.Writer) error {
-	return writeLine(w, unificationJSON{
-		Version:   resultVersion,
-		Fragments: each(slices.Collect(u.Fragments.All()), fragments.Fragment.String),
-		Procedure: u.Procedure,
-		Unifiers:  each(u.Unifiers, encodeUnifier),
-		Complete:  u.Procedure != "" && u.Reason == "",
-		Reason:    u.Reason,
-		Trace: each(u.Trace, func(s unify.Step) ruleJSON {
-			return ruleJSON{s.Rule, each(s.Left, (*term.Term).String), each(s.Right, (*term.Term).String), encodeUnifier(s.Binding), s.From, s.To}
-		}),
+	return writeWithLists(w, unificationJSON{
+		Version:     resultVersion,
+		Fragments:   each(slices.Collect(u.Fragments.All()), fragments.Fragment.String),
+		Procedure:   u.Procedure,
+		Unifiers:    []struct{}{},
+		Complete:    u.Procedure != "" && u.Reason == "",
+		Reason:      u.Reason,
+		Trace:       standIn(u.Trace),
 		Steps:       u.Steps,
 		Diagnostics: each(u.Diagnostics, encodeDiagnostic),
-	})
+	}, encodedList{"unifiers", u.Unifiers}, encodedList{"trace", u.Trace})
 }
 
 func encodeUnifier(s term.Substitution) unifierJSON {

@@ -86,7 +86,8 @@ type Step struct {
 
 // Rewrite applies rules to a goal from [Program.ParseGoal], or to an earlier result, until
 // none applies. It returns the final term and the number of steps. If a limit comes first, it
-// returns the term so far with [ErrSteps], [ErrDepth] or the error of ctx.
+// returns the term so far with [ErrSteps], [ErrDepth] or the error of ctx. Building
+// that term takes time in proportion to its size, which ctx does not cut short.
 func (p *Program) Rewrite(ctx context.Context, goal *term.Term, options Options) (result *term.Term, steps int, err error) {
 	return p.engine.Normalise(ctx, goal, p.engineOptions(options))
 }
@@ -104,16 +105,16 @@ func (p *Program) engineOptions(options Options) engine.Options {
 	return o
 }
 
-// MaxText is the length in bytes at which [Format] gives up. Rules can copy a
+// maxText is the length in bytes at which [Format] gives up. Rules can copy a
 // term so often that it fits in memory, where the copies are shared, and on no disk.
-const MaxText = 16 << 20
+const maxText = 16 << 20
 
 var printer = notation.Printer{Reserved: isVariable, ACD: true}
 
 // Format returns the text of a term, with only the parentheses that it needs to
-// read back the same. It abbreviates a text longer than [MaxText].
+// read back the same. It abbreviates a text longer than 16 MiB.
 func Format(t *term.Term) string {
-	text, _ := Abbreviate(t, MaxText)
+	text, _ := Abbreviate(t, maxText)
 	return text
 }
 

@@ -100,7 +100,7 @@ func TestFormatDeepAndShared(t *testing.T) {
 	if got, whole := acd.Abbreviate(shared, 6); whole || got != "g(g(g(..." {
 		t.Errorf("got %s, %v", got, whole)
 	}
-	if got := acd.Format(shared); len(got) > acd.MaxText+len("...") || !strings.HasSuffix(got, "...") {
+	if got := acd.Format(shared); len(got) > 16<<20+len("...") || !strings.HasSuffix(got, "...") {
 		t.Errorf("a term of 2^200 leaves has %d bytes", len(got))
 	}
 }
