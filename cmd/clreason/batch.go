@@ -95,7 +95,7 @@ func (b *batchRun) recall(c *report.Check) *report.Check {
 	if b.journal == nil {
 		return nil
 	}
-	return b.journal.Recall(b.plan.Place(c), c.Fingerprint)
+	return b.journal.Recall(b.plan.Place(c), c)
 }
 
 // add gives a result its place, and stores it before it is shown.

@@ -39,7 +39,7 @@ type entry struct {
 }
 
 // OpenJournal reads the file at path, or creates it. It changes no file that holds
-// anything but results. From one that does not, it removes a last line that was cut off.
+// anything but results. From a file of results, it removes a last line that was cut off.
 func OpenJournal(path string) (*Journal, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("cannot resume from %s: it is not a plain file", path)
@@ -110,9 +110,10 @@ func (j *Journal) endLine() error {
 	return err
 }
 
-// Recall returns the decided result that the file had for an item with that fingerprint, in its new place, or nil.
-func (j *Journal) Recall(place report.Place, fingerprint string) *report.Check {
-	e, known := j.decided[question{place.Name, fingerprint}]
+// Recall returns the decided result that the file had for a question that has been read,
+// with its present place and paths, or nil.
+func (j *Journal) Recall(place report.Place, now *report.Check) *report.Check {
+	e, known := j.decided[question{place.Name, now.Fingerprint}]
 	if !known || e.disputed {
 		return nil
 	}
@@ -121,12 +122,16 @@ func (j *Journal) Recall(place report.Place, fingerprint string) *report.Check {
 	if _, err := j.file.ReadAt(text, e.offset); err != nil {
 		return nil
 	}
-	c, _ := report.ReadJSON(text)
-	if c == nil || c.Fingerprint != fingerprint || c.Verdict() != e.verdict {
+	old, _ := report.ReadJSON(text)
+	if old == nil || old.Fingerprint != now.Fingerprint || old.Verdict() != e.verdict {
+		return nil
+	}
+	c := old.Relocate(now)
+	if c == nil {
 		return nil
 	}
 	c.Place = place
-	if offset, found := j.current[place]; found && offset == e.offset {
+	if offset, found := j.current[place]; found && offset == e.offset && c == old {
 		j.mutex.Lock()
 		defer j.mutex.Unlock()
 		j.written[c] = true

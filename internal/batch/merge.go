@@ -151,8 +151,8 @@ func (m *Merger) Finish() *report.Merged {
 	}
 	for i, run := range runs {
 		records := byRun[run]
-		if i > 0 {
-			m.note(notice(records[0].at, "several-runs", "this is not of the same run as %s: their files, goals or flags differ", where(byRun[runs[0]][0])))
+		if i == 1 {
+			m.note(notice(records[0].at, "several-runs", "the results are of %d runs, whose files, goals or flags differ; the second starts here", len(runs)))
 		}
 		if run.id == "" {
 			m.merged.Missing += m.cut // with no places, nothing shows that a line that was cut off was made up for

@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"testing"
 
@@ -28,6 +29,20 @@ func TestSpreadYieldsResultsAsTheyCome(t *testing.T) {
 	}
 	if !slices.Equal(got, []string{"quick", "slow"}) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestLimitComesFromItsCause(t *testing.T) {
+	for cause, want := range map[error]report.Limit{limits.ErrInterrupted: report.Interrupt, errors.New("any words"): report.MemoryLimit} {
+		ctx, cancel := context.WithCancelCause(t.Context())
+		if cancel(cause); limitReached(ctx) != want {
+			t.Errorf("%v gives %q", cause, limitReached(ctx))
+		}
+	}
+	late, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	if limitReached(late) != report.TimeLimit || limitReached(t.Context()) != "" {
+		t.Errorf("got %q after the deadline, and %q with none", limitReached(late), limitReached(t.Context()))
 	}
 }
 
