@@ -22,7 +22,7 @@ type Declaration struct {
 // Adding a sentence can change the result, so a goal must be among the axioms.
 // The diagnostics are errors, for declarations that cannot hold. They have no Source.
 func NewDiscourse(axioms []*Axiom, declarations []Declaration, singleUniverse bool) (Discourse, []Diagnostic) {
-	c := census{everyName: singleUniverse, argument: map[*term.Term]bool{}, outside: map[*term.Term]Position{}}
+	c := census{everyName: singleUniverse, argument: make(map[*term.Term]bool, len(axioms)), outside: map[*term.Term]Position{}}
 	for _, d := range declarations {
 		switch {
 		case !d.Outside || singleUniverse:
@@ -40,10 +40,13 @@ func NewDiscourse(axioms []*Axiom, declarations []Declaration, singleUniverse bo
 			c.use(d.Term, true, d.Position)
 		}
 	}
-	d := Discourse{member: make(map[*term.Term]bool, len(c.names))}
+	d := Discourse{member: c.argument}
 	for _, name := range c.names {
-		if _, out := c.outside[name]; c.argument[name] || c.everyName && !out {
-			d.names, d.member[name] = append(d.names, name), true
+		if _, out := c.outside[name]; c.everyName && !out {
+			d.member[name] = true
+		}
+		if d.member[name] {
+			d.names = append(d.names, name)
 		}
 	}
 	return d, c.diagnostics

@@ -1,6 +1,7 @@
 package clif_test
 
 import (
+	"encoding/binary"
 	"fmt"
 	"strings"
 	"testing"
@@ -45,6 +46,11 @@ func TestReads(t *testing.T) {
 		{"(P ...s)", "(P ...s)", "1:4 free-marker"},
 		{"% a (\n(and\n ; b\n (P))", "(and (P))", "1:1 foreign-comment"},
 		{"(cl-comment ‘it’s (so)’)", "(cl:comment 'it’s (so)')", "1:13 curly-quotes"},
+		{"(cl-comment 'a’)\n(P)\n(cl-comment 'b')", "(cl:comment 'a') (P) (cl:comment 'b')", "1:13 curly-quotes"},
+		{"(cl-comment 'it's 'so'' (P 'a'))", `(cl:comment 'it\'s \'so\'' (P 'a'))`, "1:16 quote-in-comment"},
+		{"(P ‘a b’)", `(P "‘a" b’)`, "1:4 curly-name"},
+		{"(P 'a\u00a0b' \"c\u202fd\")", `(P 'a\u00A0b' "c\u202Fd")`, "1:6 no-break-space"},
+		{src: "(cl-comment 'a\u00a0b')", want: `(cl:comment 'a\u00A0b')`},
 		{`(cl-comment "a") (cl-comment "b")`, "(cl:comment 'a') (cl:comment 'b')", "1:13 double-quoted-comment"},
 		{`(cl-imports "a\b")`, `(cl:imports a\b)`, "1:15 unknown-escape"},
 		{"(exists (x 'T') (P x))", "(exists ((x 'T')) (P x))", "1:12 unwrapped-restriction"},
@@ -64,8 +70,13 @@ func TestEncodings(t *testing.T) {
 	for _, u := range utf16.Encode([]rune(clean)) {
 		little, big = append(little, byte(u), byte(u>>8)), append(big, byte(u>>8), byte(u))
 	}
+	var wide []byte
+	for _, r := range "\uFEFF" + clean {
+		wide = binary.LittleEndian.AppendUint32(wide, uint32(r))
+	}
 	want, _ := clif.Parse("f", []byte(clean))
 	for _, src := range []string{
+		string(wide),
 		"\uFEFF" + clean, string(little), string(big), strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
 		strings.ReplaceAll(clean, "é", "\xe9"), strings.ReplaceAll(clean, "é", "e\u0301"), strings.ReplaceAll(clean, " ", "\u00a0"),
 	} {
@@ -109,6 +120,9 @@ func TestErrors(t *testing.T) {
 		"(cl-comment 'it's (so')\n(P)":                      "1:16 quote-in-text",
 		"(P 'it's this or that')":                           "1:7 quote-in-text",
 		"(cl-comment 'a)\n(P)\n(cl-comment 'b')":            "1:13 unclosed-quote",
+		"(cl-comment ‘a)\n(P)\n(Q 'b')":                     "1:13 unclosed-quote",
+		"(cl-comment 'a)\n(P)\n(Q 'b c')":                   "3:4 quote-in-text",
+		"(P 'read `a' or 'b'.')":                            "1:19 quote-in-text",
 		"(P)\n/* a":                                         "2:1 unclosed-comment",
 		"(P \u200b a)":                                      "1:4 invalid-character",
 		"\x7fELF\x02\x01\x00\x00":                           "0:0 binary-file",
@@ -118,6 +132,27 @@ func TestErrors(t *testing.T) {
 		_, diagnostics := clif.Parse("f", []byte(src))
 		if got := summary(diagnostics); got != want || clif.HasErrors(diagnostics) != (want != "") {
 			t.Errorf("%.80q\n got %v\nwant %s", src, diagnostics, want)
+		}
+	}
+}
+
+func TestMessagesNameTheCause(t *testing.T) {
+	for src, want := range map[string]string{
+		"(not (= (a b)))":                                    `remove the parentheses of "(a ...)"`,
+		"(if (and (P)\n         (Q)\n    (R)))":              `"(and ...)" on line 1 should be closed before line 3`,
+		"(not\n (iff\n (P)\n (Q))\n":                         "by the end of line 4",
+		"(P 'all (viz. 'and', 'or').')\n(Q)":                 `write \' for one inside a string`,
+		"fof(a, axiom, p).":                                  "--from tptp",
+		"(P)\n(Q a\x00)":                                     "line 2 has a zero byte",
+		"\xff\xfe(\x00P":                                     "cut short",
+		"PK\x03\x04\x14\x00":                                 "ZIP archive",
+		"\x1f\x8b\x08\x00":                                   "gunzip",
+		"{\\rtf1\\ansi\n(P a)\\\n}":                          "save it as plain text",
+		"\n\n<!DOCTYPE html>\n<p>(P a)</p>":                  "download the raw file",
+		"version https://git-lfs.github.com/spec/v1\nsize 1": "git lfs pull",
+	} {
+		if _, got := clif.Parse("f", []byte(src)); len(got) != 1 || got[0].Severity != clif.Error || !strings.Contains(got[0].Message, want) {
+			t.Errorf("%q\n got %v\nwant %s", src, got, want)
 		}
 	}
 }

@@ -172,6 +172,7 @@ func FuzzParse(f *testing.F) {
 		f.Add((&clif.Text{Phrases: g.phrases(2)}).String())
 	}
 	f.Add("(cl-text T\n% a\n(cl-comment ‘a’)\n(cl:prefix 'p' q)\n(forall (x)\n  (if (p:P x)\n(Q x)\n/* b */ or 'c)\n))")
+	f.Add("(cl-comment 'it's so') (cl-comment 'a’)\n(P “a b” 'c\u00a0d')\n(if (and (P)\n    (= (a b))))")
 	f.Fuzz(func(t *testing.T, src string) {
 		if text, diagnostics := clif.Parse("f", []byte(src)); !clif.HasErrors(diagnostics) {
 			readsBack(t, text)

@@ -37,7 +37,9 @@ func TestCOLORE(t *testing.T) {
 		case "malformed", "missing-import":
 			// Only a habit that leaves no doubt about the meaning may get off with a warning.
 			habit := func(d clif.Diagnostic) bool {
-				return d.Code == map[string]string{"malformed": "foreign-comment", "missing-import": "doubled-slash"}[expected]
+				return slices.Contains(map[string][]string{
+					"malformed": {"foreign-comment", "quote-in-comment", "curly-quotes"}, "missing-import": {"doubled-slash"},
+				}[expected], d.Code)
 			}
 			if theory != nil && !slices.ContainsFunc(diagnostics, habit) {
 				t.Errorf("%s is %s, but loads with %v", path, expected, diagnostics)

@@ -23,8 +23,28 @@ func TestImportDepthLimit(t *testing.T) {
 	}
 }
 
+func TestIncludeDepthLimit(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const last = 20_001
+	for i := range last + 1 {
+		src := fmt.Sprintf("include('%d.p').", i+1)
+		if i == last {
+			src = "fof(a, axiom, p)."
+		}
+		if err := os.WriteFile(fmt.Sprintf("%d.p", i), []byte(src), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var loader imports.Loader
+	for first, want := range map[string]string{"1.p": "(p)", "0.p": "too-deep"} {
+		if got := describe(loader.Load(t.Context(), first)); got != want {
+			t.Errorf("%s gives %s, want %s", first, got, want)
+		}
+	}
+}
+
 func TestFileSizeLimit(t *testing.T) {
-	for _, name := range []string{"large.clif", "large.kif"} {
+	for _, name := range []string{"large.clif", "large.kif", "large.p"} {
 		path := filepath.Join(t.TempDir(), name)
 		if err := os.WriteFile(path, nil, 0o600); err != nil {
 			t.Fatal(err)
@@ -50,18 +70,28 @@ func TestPanicWhileReadingIsAnError(t *testing.T) {
 }
 
 func BenchmarkLoadFacts(b *testing.B) {
-	var src strings.Builder
-	for i := range 200_000 {
-		fmt.Fprintf(&src, "(knows person%d person%d)\n", i, i/2)
-	}
-	for _, notation := range []imports.Notation{imports.CLIF, imports.KIF} {
-		b.Run(string(notation), func(b *testing.B) {
-			for b.Loop() {
-				loader := imports.Loader{From: notation, Stdin: strings.NewReader(src.String())}
-				if theory, diagnostics := loader.Load(b.Context(), "-"); theory == nil {
-					b.Fatal(diagnostics)
-				}
+	for _, c := range []struct {
+		notation imports.Notation
+		fact     string
+	}{
+		{imports.CLIF, "(knows person%d person%d)\n"},
+		{imports.KIF, "(knows person%d person%d)\n"},
+		{imports.TPTP, "fof(f%d, axiom, knows(person%[1]d, person%d)).\n"},
+	} {
+		for _, facts := range []int{20_000, 200_000} {
+			var src strings.Builder
+			for i := range facts {
+				fmt.Fprintf(&src, c.fact, i, i/2)
 			}
-		})
+			b.Run(fmt.Sprintf("%s/%d", c.notation, facts), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					loader := imports.Loader{From: c.notation, Stdin: strings.NewReader(src.String())}
+					if theory, diagnostics := loader.Load(b.Context(), "-"); theory == nil {
+						b.Fatal(diagnostics)
+					}
+				}
+			})
+		}
 	}
 }

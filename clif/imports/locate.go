@@ -13,6 +13,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/clreason/clreason/internal/spelling"
 )
 
@@ -26,7 +28,7 @@ func (l *Loader) places(importer, name string) []place {
 	mappings := slices.Clone(l.ImportMap)
 	slices.SortStableFunc(mappings, func(a, b Mapping) int { return cmp.Compare(len(b.Prefix), len(a.Prefix)) })
 	for _, m := range mappings {
-		if rest, ok := strings.CutPrefix(name, m.Prefix); ok {
+		if rest, ok := strings.CutPrefix(name, strings.ReplaceAll(m.Prefix, `\`, "/")); ok {
 			places = append(places, place{m.Dir, rest})
 			if u, err := url.Parse("/" + strings.TrimLeft(rest, "/")); err == nil && u.Path[1:] != rest {
 				places = append(places, place{m.Dir, u.Path[1:]})
@@ -53,19 +55,50 @@ func (l *Loader) places(importer, name string) []place {
 	return places
 }
 
+func (p place) file() string {
+	path := filepath.Join(p.dir, filepath.FromSlash(p.path))
+	if path == "-" {
+		return "." + string(filepath.Separator) + path
+	}
+	return path
+}
+
 func (l *Loader) locate(importer, name string) (path string, ok bool) {
-	for _, p := range l.places(importer, name) {
-		for _, extension := range []string{"", ".clif", ".CLIF"} {
-			path := filepath.Join(p.dir, filepath.FromSlash(p.path)) + extension
-			if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-				if path == "-" {
-					path = "." + string(filepath.Separator) + path
+	return firstFile(l.places(importer, name), "", ".clif", ".CLIF")
+}
+
+// firstFile returns the first of the places that is a file, with one of the endings.
+// Only if none is does it try the other spellings of their paths.
+func firstFile(places []place, endings ...string) (path string, ok bool) {
+	for _, spellings := range []func(string) []string{func(path string) []string { return []string{path} }, otherSpellings} {
+		for _, p := range places {
+			for _, spelt := range spellings(p.path) {
+				for _, ending := range endings {
+					path := place{p.dir, spelt + ending}.file()
+					if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+						return path, true
+					}
 				}
-				return path, true
 			}
 		}
 	}
 	return "", false
+}
+
+// otherSpellings returns the names that a file may have on disk though a text says
+// path: with accents apart, as macOS stores them, with a space for %20, or with its
+// extension in the other case.
+func otherSpellings(path string) (paths []string) {
+	unescaped, _ := url.PathUnescape(path)
+	for _, whole := range []string{path, norm.NFD.String(path), unescaped, norm.NFD.String(unescaped)} {
+		extension := filepath.Ext(whole)
+		for _, cased := range []string{extension, strings.ToLower(extension), strings.ToUpper(extension)} {
+			if spelt := strings.TrimSuffix(whole, extension) + cased; spelt != "" && spelt != path && !slices.Contains(paths, spelt) {
+				paths = append(paths, spelt)
+			}
+		}
+	}
+	return paths
 }
 
 // suggest ends the message about a missing import with the nearest name that exists.
@@ -105,13 +138,26 @@ func (c *closure) suggest(importer *file, name string) string {
 		}
 	}
 	advice := ""
-	if strings.Contains(name, "://") && (best == "" || least > len(wanted)/3) {
+	switch {
+	case len(name) > 2 && name[1] == ':' && (name[2] == '\\' || name[2] == '/'):
+		advice = "; write the path from the importing file's folder, or map its start to a folder with --import-map"
+	case strings.Contains(name, "://") && (best == "" || least > len(wanted)/3) && !c.loader.hasFolder(importer.path, name):
 		advice = "; imports are never fetched, so map the IRI to a folder with --import-map"
+	case best == "":
+		advice = "; it is neither a path from this file's folder nor the title of a text that was read"
 	}
 	if best == "" {
 		return advice
 	}
 	return "; the nearest " + best + advice
+}
+
+// hasFolder reports whether the import names a folder, and that folder is there.
+func (l *Loader) hasFolder(importer, name string) bool {
+	return slices.ContainsFunc(l.places(importer, name), func(p place) bool {
+		info, err := os.Stat(filepath.Dir(p.file()))
+		return err == nil && info.IsDir() && filepath.Dir(p.path) != "."
+	})
 }
 
 // neighbourhood lists the folders to search for a missing import: the deepest on

@@ -49,16 +49,13 @@ func (c *closure) include(ctx context.Context, f *file) {
 		if s.Role != tptp.Include {
 			continue
 		}
-		paths := c.loader.includePaths(f.path, s.Path)
-		i := slices.IndexFunc(paths, func(path string) bool {
-			info, err := os.Stat(path)
-			return err == nil && info.Mode().IsRegular()
-		})
-		if i < 0 {
-			c.missingInclude(s, paths)
+		places := c.loader.includePlaces(f.path, s.Path)
+		path, found := firstFile(places, "")
+		if !found {
+			c.missingInclude(s, places)
 			continue
 		}
-		switch target := c.add(ctx, paths[i], TPTP); {
+		switch target := c.add(ctx, path, TPTP); {
 		case target == nil:
 			return
 		case target.notation != TPTP:
@@ -69,32 +66,25 @@ func (c *closure) include(ctx context.Context, f *file) {
 	}
 }
 
-// includePaths lists where an include may be, in the order in which they are tried.
-func (l *Loader) includePaths(includer, name string) (paths []string) {
+// includePlaces lists where an include may be, in the order in which they are tried.
+func (l *Loader) includePlaces(includer, name string) []place {
 	places := l.places(includer, name)
 	if root := os.Getenv("TPTP"); root != "" && !filepath.IsAbs(name) {
-		places = append(places, place{root, name})
+		places = append(places, place{root, strings.ReplaceAll(name, `\`, "/")})
 	}
-	for _, p := range places {
-		path := filepath.Join(p.dir, filepath.FromSlash(p.path))
-		if path == "-" {
-			path = "." + string(filepath.Separator) + path
-		}
-		paths = append(paths, path)
-	}
-	return paths
+	return places
 }
 
-func (c *closure) missingInclude(s *tptp.Statement, paths []string) {
+func (c *closure) missingInclude(s *tptp.Statement, places []place) {
 	const longest = 500
 	message, nearest := fmt.Sprintf("cannot find the include %q", s.Path), ""
 	if len(c.diagnostics) < source.MaxErrors && len(s.Path) <= longest {
 		// The best guess comes from a folder that exists.
-		i := slices.IndexFunc(paths, func(path string) bool {
-			_, err := os.Stat(filepath.Dir(path))
+		i := slices.IndexFunc(places, func(p place) bool {
+			_, err := os.Stat(filepath.Dir(p.file()))
 			return err == nil
 		})
-		nearest = source.NearestFile(paths[max(i, 0)])
+		nearest = source.NearestFile(places[max(i, 0)].file())
 	}
 	if message += nearest; os.Getenv("TPTP") == "" && strings.HasPrefix(s.Path, "Axioms/") {
 		message += "; set the environment variable TPTP to the folder that holds Axioms"

@@ -62,6 +62,13 @@ func TestSentences(t *testing.T) {
 	}
 }
 
+func TestCurlyQuotes(t *testing.T) {
+	text, diagnostics := kif.Parse("t.kif", []byte("(p “a “b”; (c)” “”)"))
+	if got, want := text.Phrases[0].Sentence.String(), "(p 'a “b”; (c)' '')"; got != want || len(diagnostics) != 1 || clif.HasErrors(diagnostics) {
+		t.Errorf("got %s and %v, want %s and a warning", got, diagnostics, want)
+	}
+}
+
 func TestNumbersAreOneTermJustWhenEqual(t *testing.T) {
 	number := rapid.StringMatching(`[+-]?([01]{1,3}(\.[01]{0,3})?|\.[01]{1,2})([eE][+-]?[0-3])?`)
 	rapid.Check(t, func(r *rapid.T) {
@@ -160,6 +167,9 @@ func TestErrors(t *testing.T) {
 		"(p \"open)\n(q \"shut\")\n(not)":     "1:4 unclosed-quote, 3:1 operand-count",
 		"(p \")":                              "1:4 unclosed-quote",
 		"(if (p) (q))\n(p ? X '(q) 1e9999)":   "1:2 unknown-keyword, 2:4 expected-name, 2:8 expected-name, 2:13 too-large",
+		"(p “a)\n(q)\n(r “b”)":                "1:4 unclosed-quote, 3:4 curly-quotes",
+		"(p ”a) (q) (r b”)":                   "1:4 unclosed-quote",
+		"(p \"a\u00a0b\")":                    "1:6 no-break-space",
 		"(p \x01)":                            "1:4 invalid-character",
 		"(forall (?X ?X) (p ?X))":             "1:13 repeated-binding",
 	} {

@@ -5,6 +5,7 @@ package kif
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -175,8 +176,10 @@ func (r *reader) leaf(t antlr.Token) *term.Term {
 	case grammar.SUOKIFLexerEQUALS:
 		return equal
 	case grammar.SUOKIFLexerSTRING:
-		// A string that never ends has been reported, and has no quote to take off.
-		return term.String(unescape.Replace(strings.TrimSuffix(text[1:], `"`)))
+		// The quotes may be curly. A string that lacks the last has been reported.
+		_, first := utf8.DecodeRuneInString(text)
+		_, last := utf8.DecodeLastRuneInString(text[first:])
+		return term.String(unescape.Replace(text[first : len(text)-last]))
 	case grammar.SUOKIFLexerNUMBER:
 		if value, ok := canonical(text); ok {
 			return term.Numeral(value)

@@ -39,6 +39,9 @@ func Examine(src []byte, read func(*File) []Problem) (*File, []Finding) {
 		return nil, []Finding{{Severity: "error", Code: code, Message: err.Error()}}
 	}
 	problems := read(file)
+	if advice := foreignFormat(file.Text); advice != "" && slices.ContainsFunc(problems, func(p Problem) bool { return !p.Warning }) {
+		return file, []Finding{{Severity: "error", Code: "wrong-format", Message: advice}}
+	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Compare(a.Offset, b.Offset) })
 
 	var findings []Finding

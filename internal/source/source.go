@@ -10,8 +10,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -35,21 +37,21 @@ type File struct {
 	starts []int32
 }
 
-// Decode reads UTF-8, UTF-16 or Windows-1252, with any line endings.
+// Decode reads UTF-8, UTF-16, UTF-32 or Windows-1252, with any line endings.
 func Decode(data []byte) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
-	if order, ok := utf16Order(data); ok {
-		decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
+	if wide := wideEncoding(data); wide != nil {
+		decoded, err := wide.NewDecoder().Bytes(data)
 		// The decoder replaces what is broken, which could make two names one.
 		if err != nil || bytes.ContainsRune(decoded, utf8.RuneError) {
-			return nil, ErrBinary
+			return nil, fmt.Errorf("%w: %w", ErrBinary, errBrokenUnicode)
 		}
 		data = decoded
 	}
-	if isBinary(data) {
-		return nil, ErrBinary
+	if err := checkText(data); err != nil {
+		return nil, err
 	}
 	// Old editors of DOS end a file with Ctrl-Z.
 	text := strings.TrimSuffix(strings.TrimPrefix(string(data), "\uFEFF"), "\x1a")
@@ -68,26 +70,18 @@ func Decode(data []byte) (*File, error) {
 	return f, nil
 }
 
-// utf16Order knows UTF-16 by its byte-order mark, or by two ASCII characters at its start.
-func utf16Order(d []byte) (unicode.Endianness, bool) {
+// wideEncoding knows UTF-32 and UTF-16 by a byte-order mark, and UTF-16 also by two
+// ASCII characters at the start. It returns nil for any other.
+func wideEncoding(d []byte) encoding.Encoding {
 	switch {
+	case bytes.HasPrefix(d, []byte{0xFF, 0xFE, 0, 0}), bytes.HasPrefix(d, []byte{0, 0, 0xFE, 0xFF}):
+		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM)
 	case bytes.HasPrefix(d, []byte{0xFF, 0xFE}), len(d) >= 4 && d[0] != 0 && d[1] == 0 && d[2] != 0 && d[3] == 0:
-		return unicode.LittleEndian, true
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case bytes.HasPrefix(d, []byte{0xFE, 0xFF}), len(d) >= 4 && d[0] == 0 && d[1] != 0 && d[2] == 0 && d[3] != 0:
-		return unicode.BigEndian, true
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
 	}
-	return unicode.BigEndian, false
-}
-
-// isBinary looks for a zero byte, or many control characters near the start.
-func isBinary(data []byte) bool {
-	sample, controls := data[:min(len(data), 1024)], 0
-	for _, c := range sample {
-		if c < '\t' || c > '\r' && c < ' ' {
-			controls++
-		}
-	}
-	return controls > 8 && 20*controls > len(sample) || bytes.IndexByte(data, 0) >= 0
+	return nil
 }
 
 // fromWindows1252 keeps what is valid UTF-8, since files that were pasted

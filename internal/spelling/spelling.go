@@ -35,7 +35,7 @@ func isBare(text string) bool {
 	}
 	if strings.Trim(text, "0123456789") == "" || strings.IndexByte(`'"%;=`, text[0]) >= 0 ||
 		strings.HasPrefix(text, "...") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") ||
-		MeantKeyword(text) != "" {
+		MeantKeyword(text) != "" || StartsCurly(text) {
 		return false
 	}
 	for _, r := range text {
@@ -44,6 +44,12 @@ func isBare(text string) bool {
 		}
 	}
 	return norm.NFC.IsNormalString(text)
+}
+
+// StartsCurly reports whether s starts with a curly quote.
+func StartsCurly(s string) bool {
+	r, _ := utf8.DecodeRuneInString(s)
+	return r >= '‘' && r <= '‟'
 }
 
 // Quote returns text between two marks, with escapes. It is on one line unless multiline is set.

@@ -46,11 +46,13 @@ func (d *document) explain(f *failure, phrase span) Problem {
 }
 
 func (s site) explainCLIF(phrase span) Problem {
-	// A word that touches a string is nearly always the rest of that string.
-	for i := phrase.from; i < min(s.at, phrase.to-1); i++ {
-		if next := s.tokens[i+1]; s.kind(i) == quoted && next.start == s.tokens[i].end && next.kind != open && next.kind != closing {
-			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: `this ' ends the string too early: write \' for one inside a string`}
-		}
+	// A keyword in a text comes before the word that shows the text to be broken.
+	last := min(s.at, phrase.to-1)
+	if s.found.isKeyword() {
+		last = phrase.to - 1
+	}
+	if p, found := s.brokenString(phrase.from, last); found {
+		return p
 	}
 	for s.rule.GetStart().GetTokenIndex() > s.list || s.rule.GetRuleIndex() == grammar.CLIFParserRULE_form {
 		parent, ok := s.rule.GetParent().(antlr.ParserRuleContext)
@@ -170,6 +172,9 @@ func (s site) atOperand() Problem {
 		if s.length == 3 {
 			return s.errorAt(s.at, "misplaced-marker", fmt.Sprintf("the sequence marker %s cannot be a side of an equation", s.show(s.at)))
 		}
+		if s.length == 2 && s.kind(s.list+2) == open {
+			return s.count("two terms", fmt.Sprintf(": add the other, or remove the parentheses of %s if it holds both", s.show(s.list+2)))
+		}
 		return s.count("two terms", "")
 	case not:
 		return s.connective(1, "one sentence")
@@ -204,7 +209,7 @@ func (s site) count(wanted, advice string) Problem {
 func (s site) connective(operands int, wanted string) Problem {
 	switch {
 	case s.found == closing:
-		return s.count(wanted, ": one is missing, or a ) is misplaced")
+		return s.count(wanted, ": one is missing, or a ) is misplaced"+s.byIndentation(s.list, s.at))
 	case s.found == open:
 		return s.count(wanted, fmt.Sprintf(": the first too many is %s on line %d; is an (and ...) missing, or a ) misplaced?", s.show(s.at), s.line(s.at)))
 	case s.place > operands:

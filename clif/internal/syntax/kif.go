@@ -55,7 +55,13 @@ func kifScanner(s *scanner) func() (kind, int, bool) {
 		case grammar.SUOKIFLexerUNCLOSED_QUOTE:
 			s.unclosedQuote(start)
 			symbol = grammar.SUOKIFLexerSTRING
+		case grammar.SUOKIFLexerWORD:
+			if word := s.input.text[start:]; strings.HasPrefix(word, "“") || strings.HasPrefix(word, "”") {
+				s.curlyString(start)
+				symbol = grammar.SUOKIFLexerSTRING
+			}
 		case grammar.SUOKIFLexerSTRING:
+			s.checkSpaces(start)
 			if overruns(s.input.text[start:s.input.offset], s.input.text[s.input.offset:]) {
 				s.unclosedQuote(start)
 			}

@@ -25,8 +25,6 @@ type container struct {
 // A survey is one pass over a broken file.
 type survey struct {
 	*document
-	// indents holds the indentation of each token that is first on its line, and -1 for the others.
-	indents []int32
 	// lastOpen is the index of the last token that is not a closing parenthesis.
 	lastOpen int
 	// missing and surplus count the parentheses that are not yet accounted for.
@@ -41,7 +39,8 @@ type survey struct {
 // diagnose reports the errors of a file that is not grammatical, and gives the
 // listener the phrases that are.
 func (d *document) diagnose(listener listener) {
-	base := survey{document: d, indents: make([]int32, len(d.tokens))}
+	d.indents = make([]int32, len(d.tokens))
+	base := survey{document: d}
 	balance, previous := 0, int32(0)
 	for i, t := range d.tokens {
 		base.indents[i] = -1
@@ -85,13 +84,13 @@ func width(s string) int {
 	return w
 }
 
-func (s *survey) column(i int) int {
-	if s.indents[i] >= 0 {
-		return int(s.indents[i])
+func (d *document) column(i int) int {
+	if d.indents[i] >= 0 {
+		return int(d.indents[i])
 	}
 	// Layout says nothing about a line that is longer than any screen.
-	start := int(s.tokens[i].start)
-	before := s.file.Text[max(0, start-256):start]
+	start := int(d.tokens[i].start)
+	before := d.file.Text[max(0, start-256):start]
 	return width(before[strings.LastIndexByte(before, '\n')+1:])
 }
 
@@ -234,7 +233,11 @@ func (s *survey) stray(i int) int {
 	}
 	s.missing -= max(balance, 0)
 	if s.kind(i).isKeyword() || s.kind(i) == name && s.kind(i+1) == open && s.tokens[i].end == s.tokens[i+1].start {
-		s.report(i, "expected-sentence", fmt.Sprintf("%s needs a ( before it", s.show(i)))
+		message := s.show(i) + " needs a ( before it"
+		if word := s.text(i); word == "fof" || word == "cnf" || word == "include" {
+			message = s.show(i) + " starts a statement of TPTP: give the file the extension .p, or use --from tptp"
+		}
+		s.report(i, "expected-sentence", message)
 		// Its operands follow, on lines that are indented further.
 		for end < len(s.tokens) && (s.indents[end] < 0 || s.column(end) > s.column(i)) {
 			end++
@@ -310,6 +313,10 @@ func (s *survey) phrase(i int) int {
 		due, _ := s.ending(end)
 		if extra := min(-s.balance(i, end)-due, s.surplus); extra > 0 || s.kind(end) == closing && s.balance(i, end) < 0 {
 			extra = max(extra, 1)
+			if p, found := s.brokenString(i, end); found {
+				s.errors = append(s.errors, p)
+				return s.dropSurplus(i, end, extra)
+			}
 			s.report(paired.to-1, "surplus-parenthesis", fmt.Sprintf(
 				"this ) ends the sentence that starts on line %d, which goes on after it: the sentence has %s too many, here or earlier",
 				s.line(i), parentheses(extra)))
@@ -350,21 +357,39 @@ func (s *survey) overlong(paired span, end int) int {
 // hint says where in an unclosed phrase the parentheses seem to belong.
 func (s *survey) hint(i, end, lacking int) string {
 	f := s.parser.run(span{i, end, lacking}, nil)
-	var lists []int
-	for j := i; j < end && (f == nil || j <= f.at); j++ {
-		if s.kind(j) == closing && len(lists) > 0 {
-			lists = lists[:len(lists)-1]
-		} else if s.kind(j) == open {
-			if top := len(lists) - 1; top > 0 && int(s.indents[j]) == s.column(lists[top]) {
-				return fmt.Sprintf("; by its indentation, %s on line %d should be closed before line %d", s.show(lists[top]), s.line(lists[top]), s.line(j))
-			}
-			lists = append(lists, j)
-		}
+	limit := end
+	if f != nil {
+		limit = min(end, f.at+1)
+	}
+	if hint := s.byIndentation(i, limit); hint != "" {
+		return hint
 	}
 	if f != nil && f.at < end {
 		return ", at or before " + s.where(f.at)
 	}
 	return fmt.Sprintf(", by the end of line %d", s.line(end-1))
+}
+
+// byIndentation names the first list inside the one at i that is still open where
+// a line lines up with it, as its sibling would. It returns "" if there is none.
+func (d *document) byIndentation(i, end int) string {
+	var lists []int
+	for j := i; j < end; j++ {
+		if d.kind(j) == closing && len(lists) > 0 {
+			lists = lists[:len(lists)-1]
+		} else if d.kind(j) == open {
+			if top := len(lists) - 1; top > 0 && int(d.indents[j]) == d.column(lists[top]) && !d.unindented(lists[top]) {
+				return fmt.Sprintf("; by its indentation, %s on line %d should be closed before line %d", d.show(lists[top]), d.line(lists[top]), d.line(j))
+			}
+			lists = append(lists, j)
+		}
+	}
+	return ""
+}
+
+// unindented reports whether even the first operand of a connective lines up with it.
+func (d *document) unindented(list int) bool {
+	return d.kind(list+1).isKeyword() && int(d.indents[list+2]) == d.column(list)
 }
 
 func parentheses(n int) string {

@@ -1,7 +1,7 @@
 package syntax
 
 // The scanner runs the lexer, pairs parentheses, and handles what depends on
-// where a token stands: comment lines of other languages, and slips in quoting.
+// where a token stands: comment lines of other languages, and invisible characters.
 
 import (
 	"fmt"
@@ -10,6 +10,7 @@ import (
 
 	"github.com/clreason/clreason/clif/internal/grammar"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 // A list is a parenthesis that is still open.
@@ -73,6 +74,8 @@ func clifScanner(s *scanner) func() (kind, int, bool) {
 		case quoted, enclosed:
 			if s.afterCommentKeyword() {
 				s.checkComment(start)
+			} else {
+				s.checkSpaces(start)
 			}
 		case name:
 			k = s.lenient(start)
@@ -130,12 +133,8 @@ func (s *scanner) afterCommentKeyword() bool {
 // lenient reconsiders a name that stands where no name may.
 func (s *scanner) lenient(start int) kind {
 	rest := s.input.text[start:]
-	if s.afterCommentKeyword() && (strings.HasPrefix(rest, "‘") || strings.HasPrefix(rest, "“") || strings.HasPrefix(rest, "’")) {
-		if end := closingQuote(rest[:min(len(rest), 1<<16)], "’”'\""); end > 0 {
-			s.input.Seek(start + end)
-			s.warnOnce(start, "curly-quotes", "this comment is in curly quotes; CLIF has only straight ones: 'like this'")
-			return quoted
-		}
+	if spelling.StartsCurly(rest) {
+		return s.curly(start)
 	}
 	if rest[0] != '%' && rest[0] != ';' || !s.expectsSentence() {
 		return name
@@ -148,55 +147,6 @@ func (s *scanner) lenient(start int) kind {
 	s.warnOnce(start, "foreign-comment", fmt.Sprintf(
 		"%c starts no comment in CLIF; here and below the rest of the line is skipped, but other tools need (cl-comment '...')", rest[0]))
 	return none
-}
-
-// closingQuote returns the offset after the first of the given quote marks that
-// only white space separates from a parenthesis, or 0. It does not look past the
-// start of another comment.
-func closingQuote(s, marks string) int {
-	for i, r := range s {
-		if strings.HasPrefix(s[i:], "(cl-") || strings.HasPrefix(s[i:], "(cl:") {
-			break
-		}
-		if i == 0 || !strings.ContainsRune(marks, r) {
-			continue
-		}
-		end := i + utf8.RuneLen(r)
-		if after := strings.TrimLeft(s[end:], " \t\n"); after != "" && (after[0] == '(' || after[0] == ')') {
-			return end
-		}
-	}
-	return 0
-}
-
-// unclosedQuote ends the quoted text with its line, less the parentheses there.
-func (s *scanner) unclosedQuote(start int) kind {
-	line, _, _ := strings.Cut(s.input.text[start:], "\n")
-	line = strings.TrimRight(line, ") \t")
-	advice := "add the closing " + line[:1]
-	if strings.HasSuffix(line, "’") || strings.HasSuffix(line, "”") {
-		advice = "replace the curly quote at its end by a straight " + line[:1]
-	}
-	s.fail(start, "unclosed-quote", "this quoted text never ends: "+advice)
-	s.input.Seek(start + len(line))
-	return enclosed
-}
-
-// checkComment looks at what follows the text of a comment. A word there means
-// that the text did not end where its author thought.
-func (s *scanner) checkComment(start int) {
-	all, end := s.input.text, s.input.offset
-	after := strings.TrimLeftFunc(all[end:], isSpace)
-	if s.lists[len(s.lists)-1].inTerm || after == "" || strings.IndexByte("()/%;", after[0]) >= 0 {
-		return
-	}
-	before := strings.TrimRightFunc(all[start:end-1], isSpace)
-	if strings.HasSuffix(before, "(cl-comment") || strings.HasSuffix(before, "(cl:comment") {
-		s.unclosedQuote(start)
-	} else if more := closingQuote(all[end-1:], all[start:start+1]); more > 0 {
-		s.fail(end-1, "quote-in-text", fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start]))
-		s.input.Seek(end - 1 + more)
-	}
 }
 
 func (s *scanner) fail(offset int, code, message string) {

@@ -134,6 +134,9 @@ type document struct {
 	file     *source.File
 	cursor   source.Cursor
 	tokens   []token
+	// indents holds the indentation of each token that is first on its line, and -1
+	// for the others. It is nil for a grammatical file.
+	indents  []int32
 	parser   *parser
 	problems []Problem
 }

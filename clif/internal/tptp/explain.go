@@ -5,11 +5,14 @@ package tptp
 
 import (
 	"fmt"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/tptp/grammar"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
@@ -92,6 +95,12 @@ func (r *reader) unexpected(t *token, expected string) {
 	if t.kind == grammar.TPTPLexerUNCLOSED_QUOTE {
 		r.fail(t.start, "unclosed-quote", "this quote is not closed on its line")
 		return
+	}
+	switch first, _ := utf8.DecodeRuneInString(t.text); {
+	case spelling.StartsCurly(t.text):
+		expected = "TPTP has only straight quotes, 'like this'"
+	case first >= utf8.RuneSelf && unicode.IsLetter(first):
+		expected = "a word that starts with a letter beyond ASCII needs single quotes"
 	}
 	r.fail(t.start, "unexpected-token", fmt.Sprintf("%s cannot stand here: %s", source.Show(t.text), expected))
 }

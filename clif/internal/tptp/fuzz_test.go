@@ -120,6 +120,7 @@ func FuzzParse(f *testing.F) {
 	f.Add("% heading\ncnf(7, negated_conjecture-x(y), (~p(X) | f(Y) != X) ). /* c */ include('g').")
 	f.Add(`fof('it\'s', conjecture, ?[X]: ((p <~> $true) ~| (q(-0.5e3) <= $false) ) <=> (a & b & (c ~& d))).`)
 	f.Add("fof(a,axiom,p)\nfof(b,axiom,p(X)).\ntff(c,type,p:$o).\nfof(d,axiom,'é&).")
+	f.Add("# remark\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d'(‘e’)).")
 	f.Fuzz(func(t *testing.T, src string) {
 		text, diagnostics := Parse(t.Context(), "f", []byte(src))
 		if clif.HasErrors(diagnostics) {

@@ -7,6 +7,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -73,6 +74,17 @@ func (r *reader) read(ctx context.Context) {
 		switch kind {
 		case grammar.TPTPLexerSPACE, grammar.TPTPLexerCOMMENT:
 			continue
+		case grammar.TPTPLexerQUOTED, grammar.TPTPLexerDISTINCT:
+			if p, found := syntax.NoBreakSpace(r.text[start:input.Index()], start); found {
+				r.warnOnce(p.Offset, p.Code, p.Message)
+			}
+		case grammar.TPTPLexerOTHER:
+			if len(tokens) == 0 && r.text[start] == '#' {
+				line, _, _ := strings.Cut(r.text[start:], "\n")
+				input.Seek(start + len(line))
+				r.warnOnce(start, "foreign-comment", "# starts no comment in TPTP; here and below the rest of the line is skipped, but other tools need %")
+				continue
+			}
 		case grammar.TPTPLexerUNCLOSED_COMMENT:
 			r.fail(start, "unclosed-comment", "this comment is never closed with */")
 			return
@@ -85,7 +97,7 @@ func (r *reader) read(ctx context.Context) {
 	r.readAll(tokens)
 }
 
-func (r *reader) exhausted() bool { return len(r.problems) > source.MaxErrors }
+func (r *reader) exhausted() bool { return len(r.problems) > source.MaxErrors+len(r.warned) }
 
 // readAll reads the tokens up to a full stop. They are one statement, unless an
 // earlier full stop is missing: so after an error it looks for the start of another.
@@ -127,7 +139,13 @@ func (r *reader) parse(tokens []token) (taken int) {
 		r.fail(deep.start, "too-deep", fmt.Sprintf("this formula is nested deeper than the limit of %d", syntax.MaxDepth))
 		return len(tokens)
 	}
-	stream := &tokenStream{tokens: tokens}
+	if r.parser == nil {
+		r.parser = grammar.NewTPTPParser(&r.stream)
+		r.parser.BuildParseTrees = false
+		r.parser.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy()})
+	}
+	r.stream = tokenStream{tokens: tokens}
+	parser, stream := r.parser, &r.stream
 	defer func() {
 		if p := recover(); p != nil {
 			failed, ok := p.(failure)
@@ -135,12 +153,9 @@ func (r *reader) parse(tokens []token) (taken int) {
 				panic(p)
 			}
 			r.explain(tokens, stream.next, failed.rule)
-			taken = stream.next
+			taken, r.parser = stream.next, nil
 		}
 	}()
-	parser := grammar.NewTPTPParser(stream)
-	parser.BuildParseTrees = false
-	parser.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy()})
 	if first.text == "include" {
 		r.include(parser.Include())
 	} else {

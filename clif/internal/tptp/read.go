@@ -21,8 +21,12 @@ type reader struct {
 	cursor     source.Cursor
 	statements []*Statement
 	problems   []source.Problem
+	// parser reads stream, and serves each statement in turn until one breaks it off.
+	parser *grammar.TPTPParser
+	stream tokenStream
 	// typed says that a formula of a typed language has been reported.
-	typed bool
+	typed  bool
+	warned map[string]bool
 
 	// The rest is about the current formula.
 	clause bool
@@ -36,13 +40,21 @@ func (r *reader) fail(offset int, code, message string) {
 	r.problems = append(r.problems, source.Problem{Offset: offset, Code: code, Message: message})
 }
 
+// warnOnce is for a habit, which a file would otherwise repeat on every line.
+func (r *reader) warnOnce(offset int, code, message string) {
+	if !r.warned[code] {
+		r.warned[code] = true
+		r.problems = append(r.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: message})
+	}
+}
+
 func (r *reader) position(t antlr.Token) clif.Position {
 	line, column := r.cursor.Locate(t.GetStart())
 	return clif.Position{File: r.file, Line: line, Column: column}
 }
 
 func (r *reader) include(c grammar.IIncludeContext) {
-	s := &Statement{Role: Include, Position: r.position(c.GetPath()), Path: r.word(c.GetPath())}
+	s := &Statement{Role: Include, Position: r.position(c.GetPath()), Path: r.path(c.GetPath())}
 	if selected := c.GetSelected(); selected != nil {
 		for _, name := range selected.GetNames() {
 			s.Selection = append(s.Selection, Choice{r.name(name), r.position(name)})
@@ -52,7 +64,10 @@ func (r *reader) include(c grammar.IIncludeContext) {
 }
 
 func (r *reader) annotated(c grammar.IAnnotatedContext) {
-	r.clause, r.scope, r.free, r.bindings = c.GetLanguage().GetText() == "cnf", map[string]*term.Term{}, nil, 0
+	r.clause, r.free, r.bindings = c.GetLanguage().GetText() == "cnf", nil, 0
+	if r.scope == nil || len(r.scope) > 0 {
+		r.scope = map[string]*term.Term{}
+	}
 	body := c.GetBody()
 	s := &Statement{
 		Position: r.position(c.GetLanguage()), Name: r.name(c.GetLabel()), Role: r.role(c.GetRole()),
@@ -264,6 +279,16 @@ func (r *reader) variable(t antlr.Token) *term.Term {
 		r.free = append(r.free, r.bind(name))
 	}
 	return r.scope[name]
+}
+
+// path is like word, but keeps the backslashes of a path that was typed on Windows.
+func (r *reader) path(t antlr.Token) string {
+	inside := t.GetText()[1 : len(t.GetText())-1]
+	if !strings.Contains(strings.NewReplacer(`\\`, "", `\'`, "").Replace(inside), `\`) {
+		return r.word(t)
+	}
+	r.warnOnce(t.GetStart(), "unknown-escape", `here and below, a \ in a path is read as /, which other tools need`)
+	return inside
 }
 
 // word returns the characters of a token, with no quotes or escapes.

@@ -64,7 +64,7 @@ type Choice struct {
 // nil, but must not be reasoned with if a diagnostic is an error. If ctx ends
 // first, Parse stops, and its results mean nothing.
 func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
-	r := &reader{file: file}
+	r := &reader{file: file, warned: map[string]bool{}}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {
 		r.text, r.cursor.File = decoded.Text, decoded
 		r.read(ctx)

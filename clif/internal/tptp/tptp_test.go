@@ -124,6 +124,8 @@ func TestErrors(t *testing.T) {
 		{"include(a).", "write include('file')."},
 		{"fof(a,axiom,p('a)).", "1:15 unclosed-quote"},
 		{"fof(a,axiom,p). /* x", "1:17 unclosed-comment"},
+		{"fof(a,axiom,p(‘a’)).", "only straight quotes"},
+		{"fof(a,axiom,p(école)).", "needs single quotes"},
 		{"(P a)", "a statement starts with"},
 		{"fof", "fof needs a ("},
 		{"fof(a,axiom," + strings.Repeat("~", 20000) + "p).", "too-deep"},
@@ -138,6 +140,18 @@ func TestErrors(t *testing.T) {
 		if got := fmt.Sprintf("%d:%d %s %s", d.Position.Line, d.Position.Column, d.Code, d.Message); d.Severity != clif.Error || !strings.Contains(got, test.want) {
 			t.Errorf("%.60s: got %s, want %s", test.src, got, test.want)
 		}
+	}
+}
+
+func TestHabits(t *testing.T) {
+	text, diagnostics := Parse(t.Context(), "t.p", []byte("# it's a remark.\n# fof(a,axiom,p).\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d')."))
+	var codes []string
+	for _, d := range diagnostics {
+		codes = append(codes, string(d.Severity)+" "+d.Code)
+	}
+	want := []string{"warning foreign-comment", "warning unknown-escape", "warning no-break-space"}
+	if !slices.Equal(codes, want) || len(text.Statements) != 2 || text.Statements[0].Path != `lib\new.ax` {
+		t.Errorf("got %v and %v", text.Statements, diagnostics)
 	}
 }
 

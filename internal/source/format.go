@@ -1,0 +1,58 @@
+package source
+
+// This file knows the files that people give us by mistake, by how they start.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// checkText returns an [ErrBinary] that says what data is instead, if it is not text.
+func checkText(data []byte) error {
+	sample, controls := data[:min(len(data), 1024)], 0
+	for _, c := range sample {
+		if c < '\t' || c > '\r' && c < ' ' {
+			controls++
+		}
+	}
+	zero := bytes.IndexByte(data, 0)
+	switch dense := controls > 8 && 20*controls > len(sample); {
+	case !dense && zero < 0:
+		return nil
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return fmt.Errorf("%w: unpack this ZIP archive or, if it is an office document, save it as plain text", ErrBinary)
+	case bytes.HasPrefix(data, []byte("\x1f\x8b")):
+		return fmt.Errorf("%w: unpack it with gunzip", ErrBinary)
+	case zero >= 0:
+		return fmt.Errorf("%w: line %d has a zero byte (NUL)", ErrBinary, 1+bytes.Count(data[:zero], []byte("\n")))
+	}
+	return ErrBinary
+}
+
+var errBrokenUnicode = errors.New("it starts as UTF-16 or UTF-32, but is cut short or goes on in another encoding")
+
+var foreignFormats = []struct{ start, advice string }{
+	{`{\rtf`, "this is rich text (RTF): save it as plain text"},
+	{"<!doctype html", webPage},
+	{"<html", webPage},
+	{"<?xml", "this is XML, such as OWL or XCL, which is not read"},
+	{"<rdf:rdf", "this is RDF, which is not read"},
+	{"@prefix ", "this is Turtle, which is not read"},
+	{"%pdf-", "this is a PDF document, not plain text"},
+	{"version https://git-lfs", "this is a pointer of Git LFS, not the file itself: run git lfs pull"},
+}
+
+const webPage = "this is a web page: download the raw file, not the page that shows it"
+
+// foreignFormat says what text is, if it is in a format that no reader takes, or returns "".
+func foreignFormat(text string) string {
+	text = strings.TrimSpace(text)
+	for _, f := range foreignFormats {
+		if len(text) >= len(f.start) && strings.EqualFold(text[:len(f.start)], f.start) {
+			return f.advice
+		}
+	}
+	return ""
+}
