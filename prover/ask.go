@@ -2,6 +2,7 @@ package prover
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strconv"
 	"time"
@@ -12,6 +13,7 @@ import (
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
@@ -75,11 +77,17 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 
 	search, cancel := searchTime(ctx)
 	defer cancel()
-	found, err := answer.Find(search, problem, predicate, query.Limit, func(ctx context.Context) (bool, error) {
-		d, err := decide(ctx, question{theory: extended, denial: denial, jobs: opts.jobs()})
-		return err == nil && d.consistent(), err
+	c := newCollector(query, problem)
+	found, err := answer.Find(search, problem, predicate, query.Limit, answer.Client{
+		Take: func(atom *term.Term, derivation *proof.Proof) error { return c.take(ctx, atom, derivation) },
+		None: func(ctx context.Context) (bool, error) {
+			d, err := decide(ctx, question{theory: extended, denial: denial, jobs: opts.jobs()})
+			return err == nil && d.consistent(), err
+		},
 	})
-	if err != nil {
+	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) { // An answer was found and not taken, so the list is not complete.
+		found = answer.Outcome{Tabled: found.Tabled}
+	} else if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
 	if found.Declined {
@@ -88,7 +96,7 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 	if found.Refutation != nil {
 		return contradiction(ctx, question{theory: withAxioms(extended, theory.Axioms), jobs: opts.jobs()}, problem, found)
 	}
-	answers := &Answers{Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
+	answers := &Answers{Values: c.values, Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
 	if found.Tabled {
 		answers.Method = TabledResolution
 	}
@@ -100,10 +108,6 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 		answers.Reason = found.Reason
 	default:
 		answers.Reason = whyStopped(search)
-	}
-	// What an interrupted search has found is still checked and shown.
-	if err := answers.add(context.WithoutCancel(ctx), query, problem, found); err != nil {
-		return nil, fmt.Errorf("the evidence failed its check: %w", err)
 	}
 	return answers, nil
 }
@@ -133,12 +137,24 @@ func (q Query) closed(body *clif.Sentence) *clif.Sentence {
 	return s
 }
 
-func (a *Answers) add(ctx context.Context, query Query, problem *logic.Problem, found answer.Outcome) error {
-	for _, batch := range found.Batches {
-		if err := certify.Facts(ctx, problem, batch.Derivation, batch.Atoms); err != nil {
-			return err
-		}
-	}
+// Answers can be found faster than they can be printed, so time is kept back for each, and for each of its symbols.
+const (
+	perAnswer = 5 * time.Microsecond
+	perSymbol = 400 * time.Nanosecond
+)
+
+// A collector checks answers, and writes them in the names of the text.
+type collector struct {
+	query    Query
+	problem  *logic.Problem
+	writer   *writer
+	checkers map[*proof.Proof]*certify.Facts
+	values   []term.Substitution
+	// showing is about how long it will take to print the values.
+	showing time.Duration
+}
+
+func newCollector(query Query, problem *logic.Problem) *collector {
 	w := newWriter(problem.Signature)
 	w.variableLabel = func(n int, sequence bool) string {
 		if sequence {
@@ -146,26 +162,39 @@ func (a *Answers) add(ctx context.Context, query Query, problem *logic.Problem, 
 		}
 		return "?_" + strconv.Itoa(n)
 	}
-	for _, batch := range found.Batches {
-		for _, atom := range batch.Atoms {
-			w.bindings, w.variables = nil, map[int]*term.Term{}
-			var values term.Substitution
-			for i, v := range query.Variables {
-				value := atom.Args()[i : i+1]
-				if v.IsSequence() {
-					value = value[0].Args()
-				}
-				values = append(values, term.Binding{Variable: v, Value: w.hedge(value)})
-			}
-			a.Values = append(a.Values, values)
-		}
+	return &collector{query: query, problem: problem, writer: w, checkers: map[*proof.Proof]*certify.Facts{}}
+}
+
+func (c *collector) take(ctx context.Context, atom *term.Term, derivation *proof.Proof) error {
+	c.showing += perAnswer + perSymbol*time.Duration(atom.Weight())
+	if deadline, ok := ctx.Deadline(); ok && time.Until(deadline) < c.showing {
+		return context.DeadlineExceeded
 	}
+	if c.checkers[derivation] == nil {
+		c.checkers[derivation] = certify.NewFacts(ctx, c.problem, derivation)
+	}
+	if err := c.checkers[derivation].Check(atom); err != nil {
+		return fmt.Errorf("the evidence failed its check: %w", err)
+	}
+	w := c.writer
+	w.bindings, w.variables = nil, map[int]*term.Term{}
+	var values term.Substitution
+	for i, v := range c.query.Variables {
+		value := atom.Args()[i : i+1]
+		if v.IsSequence() {
+			value = value[0].Args()
+		}
+		values = append(values, term.Binding{Variable: v, Value: w.hedge(value)})
+	}
+	c.values = append(c.values, values)
 	return nil
 }
 
 func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {
 	d := &decision{question: q, problem: problem}
-	if err := d.acceptProof(context.WithoutCancel(ctx), found.Refutation); err != nil {
+	if err := d.acceptProof(ctx, found.Refutation); err != nil && errors.Is(err, ctx.Err()) {
+		return &Answers{Method: AnswerLiterals, Reason: whyStopped(ctx) + " while a contradiction among the axioms was being checked"}, nil
+	} else if err != nil {
 		return nil, fmt.Errorf("the evidence failed its check: %w", err)
 	}
 	result, err := explain(ctx, d, patience[:1])
@@ -176,7 +205,7 @@ func contradiction(ctx context.Context, q question, problem *logic.Problem, foun
 	return &Answers{Contradiction: result}, nil
 }
 
-// searchTime keeps a tenth of the time that is left for checking the answers.
+// searchTime keeps a tenth of the time that is left for checking the last answer, or a contradiction.
 func searchTime(ctx context.Context) (context.Context, context.CancelFunc) {
 	deadline, ok := ctx.Deadline()
 	if !ok {

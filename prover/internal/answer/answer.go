@@ -19,9 +19,8 @@ import (
 	"github.com/clreason/clreason/unify"
 )
 
-// An Outcome is what the searches found. Nothing in it has been checked.
+// An Outcome is what the searches found besides the answers. Nothing in it has been checked.
 type Outcome struct {
-	Batches []Batch
 	// Tabled says that SLD resolution was the whole method.
 	Tabled   bool
 	Complete bool
@@ -35,10 +34,13 @@ type Outcome struct {
 	Refutation *proof.Proof
 }
 
-// A Batch is the answers of one search, with their derivation.
-type Batch struct {
-	Atoms      []*term.Term
-	Derivation *proof.Proof
+// A Client is whoever asks. An error from it ends the search.
+type Client struct {
+	// Take gets each answer as soon as it is found, so that checking it counts towards the
+	// time of the search. Answers of one search share a derivation, which grows.
+	Take func(atom *term.Term, derivation *proof.Proof) error
+	// None says whether the query can be false of everything.
+	None func(context.Context) (bool, error)
 }
 
 // strategies do not split, since an answer must hold in every case.
@@ -61,6 +63,8 @@ const slice = 10 * time.Millisecond
 
 type finder struct {
 	Outcome
+	client    Client
+	err       error
 	cnf       *clausify.CNF
 	predicate *logic.Symbol
 	limit     int
@@ -70,13 +74,11 @@ type finder struct {
 	general []*term.Term
 }
 
-// Find returns up to limit answers, or all if limit is 0. It calls none, with a
-// context of its own, to learn whether the query can be false of everything.
-func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, none func(context.Context) (bool, error)) (Outcome, error) {
-	f := &finder{predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
+// Find gives the client up to limit answers, or all if limit is 0.
+func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, client Client) (Outcome, error) {
+	f := &finder{client: client, predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	var noneErr error
 	err := pace.Run(ctx, 1, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
 		if f.cnf = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{}); f.cnf == nil {
 			return
@@ -91,28 +93,25 @@ func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, 
 		f.saturate(p, problem, func(limit time.Duration) bool {
 			attempt, cancel := context.WithTimeout(ctx, limit)
 			defer cancel()
-			if noneErr == nil { // a later try must not hide a fault
-				f.Complete, noneErr = none(attempt)
+			if f.err == nil { // a later try must not hide a fault
+				f.Complete, f.err = client.None(attempt)
 			}
-			return f.Complete || noneErr != nil
+			return f.Complete || f.err != nil
 		})
 	}})
-	return f.Outcome, errors.Join(err, noneErr)
+	return f.Outcome, errors.Join(err, f.err)
 }
 
 func (f *finder) resolve(p *pace.Pacer) {
 	search := sld.New(p, f.cnf, f.predicate)
-	var batch Batch
 	for atom := search.Next(); atom != nil; atom = search.Next() {
-		if !f.admit(&batch, atom) {
+		if !f.admit(atom, search.Derivation) {
 			break
 		}
 	}
 	if f.Complete = f.Settled || f.Reason == "" && search.Complete(); !f.Complete && f.Reason == "" && !p.Stopped() {
 		f.Reason = "a term or a unification problem grew too large"
 	}
-	batch.Derivation = search.Derivation()
-	f.Batches = []Batch{batch}
 }
 
 // A source is a saturation, with the number of its answers that have been read.
@@ -121,7 +120,6 @@ type source struct {
 	*saturate.Search
 	start func() *saturate.Search
 	idle  int
-	batch Batch
 	read  int
 	ended bool
 	// complete: its strategy skips no inference.
@@ -140,17 +138,11 @@ func (f *finder) saturate(p *pace.Pacer, problem *logic.Problem, none func(time.
 			break
 		}
 	}
-	if f.Refutation != nil {
+	if f.Refutation != nil || f.err != nil {
 		return
 	}
 	if f.count == 0 && !f.Complete && !p.Stopped() && none(time.Second) {
 		f.Reason = ""
-	}
-	for _, s := range sources {
-		if len(s.batch.Atoms) > 0 {
-			s.batch.Derivation = s.Derivation()
-			f.Batches = append(f.Batches, s.batch)
-		}
 	}
 }
 
@@ -197,7 +189,7 @@ func (f *finder) turn(s *source) bool {
 	}
 	status := s.Continue(slice)
 	for _, atom := range s.Answers(s.read) {
-		if s.read++; !f.admit(&s.batch, atom) {
+		if s.read++; !f.admit(atom, func() *proof.Proof { return s.Derivation(s.read - 1) }) {
 			return true
 		}
 	}
@@ -220,8 +212,8 @@ func (f *finder) turn(s *source) bool {
 }
 
 // admit adds an answer that is new and has only the text's names. It reports false if
-// that would pass the limit, or if there can be no other answer.
-func (f *finder) admit(batch *Batch, atom *term.Term) bool {
+// that would pass the limit, if the client fails, or if there can be no other answer.
+func (f *finder) admit(atom *term.Term, derive func() *proof.Proof) bool {
 	for t := range atom.Subterms() {
 		if t.Head() != nil && f.cnf.Signature.Of(t).Origin == logic.Skolem {
 			return true
@@ -243,7 +235,10 @@ func (f *finder) admit(batch *Batch, atom *term.Term) bool {
 	} else {
 		f.general = append(f.general, atom)
 	}
-	f.count, batch.Atoms = f.count+1, append(batch.Atoms, atom)
+	if f.err = f.client.Take(atom, derive()); f.err != nil {
+		return false
+	}
+	f.count++
 	f.Settled = f.predicate.Arity == 0
 	return !f.Settled
 }

@@ -19,12 +19,12 @@ func TestAFaultInTheSearchForAModelIsReported(t *testing.T) {
 	problem, predicate := translate.Query(pace.New(t.Context()), theory, closed.Operands[0], []*term.Term{closed.Bindings[0].Variable})
 
 	fault, calls := errors.New("the model failed its check"), 0
-	_, err := answer.Find(t.Context(), problem, predicate, 0, func(context.Context) (bool, error) {
+	_, err := answer.Find(t.Context(), problem, predicate, 0, answer.Client{None: func(context.Context) (bool, error) {
 		if calls++; calls == 1 {
 			return false, fault
 		}
 		return true, nil
-	})
+	}})
 	if !errors.Is(err, fault) {
 		t.Errorf("got %v after %d calls", err, calls)
 	}

@@ -11,7 +11,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
 )
@@ -26,52 +25,29 @@ func Proof(ctx context.Context, problem *logic.Problem, p *proof.Proof) (axioms 
 	if len(p.Steps[len(p.Steps)-1].Clause) != 0 {
 		return nil, errors.New("the last step is not the empty clause")
 	}
-	if _, err := replayAll(ctx, problem, p); err != nil {
+	r, err := newReplay(ctx, problem, p.Signature)
+	if err != nil {
+		return nil, err
+	}
+	if err := r.catchUp(p); err != nil {
 		return nil, err
 	}
 	return axiomsUsed(problem, p.Steps), nil
 }
 
-// Facts checks every step of p, and that each atom is the clause of one of them.
-func Facts(ctx context.Context, problem *logic.Problem, p *proof.Proof, atoms []*term.Term) error {
-	r, err := replayAll(ctx, problem, p)
-	if err != nil {
-		return err
-	}
-	derived := map[*node]bool{}
-	for _, c := range r.clauses {
-		if len(c) == 1 && !c[0].negative {
-			derived[c[0].atom] = true
-		}
-	}
-	for _, atom := range atoms {
-		n, err := r.term(atom, logic.Truth)
-		if err != nil {
+// catchUp replays the introductions and steps of p beyond those that r has accepted.
+func (r *replay) catchUp(p *proof.Proof) error {
+	for i := len(r.introduced); i < len(p.Introductions); i++ {
+		if err := r.outcome(r.introduce(p.Introductions[i]), "introduction", i); err != nil {
 			return err
 		}
-		if !derived[n] {
-			return errors.New("no step concludes an answer")
+	}
+	for i := len(r.clauses); i < len(p.Steps); i++ {
+		if err := r.outcome(r.step(p.Steps[i]), "step", i); err != nil {
+			return err
 		}
 	}
 	return nil
-}
-
-func replayAll(ctx context.Context, problem *logic.Problem, p *proof.Proof) (*replay, error) {
-	r, err := newReplay(ctx, problem, p.Signature)
-	if err != nil {
-		return nil, err
-	}
-	for i, introduction := range p.Introductions {
-		if err := r.outcome(r.introduce(introduction), "introduction", i); err != nil {
-			return nil, err
-		}
-	}
-	for i, step := range p.Steps {
-		if err := r.outcome(r.step(step), "step", i); err != nil {
-			return nil, err
-		}
-	}
-	return r, nil
 }
 
 // A replay holds what has been accepted so far.

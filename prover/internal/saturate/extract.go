@@ -33,13 +33,13 @@ func (s *Search) Proof() *proof.Proof {
 	return x.proof
 }
 
-// Derivation returns steps that include a unit clause for each answer so far.
-func (s *Search) Derivation() *proof.Proof {
-	x := s.newExtractor()
-	for _, c := range s.answers {
-		x.step(c)
+// Derivation returns steps that include a unit clause for the answer at place i. Each call adds to the same proof.
+func (s *Search) Derivation(i int) *proof.Proof {
+	if s.deriver == nil {
+		s.deriver = s.newExtractor()
 	}
-	return x.proof
+	s.deriver.step(s.answers[i])
+	return s.deriver.proof
 }
 
 func (s *Search) newExtractor() *extractor {

@@ -52,6 +52,7 @@ type Search struct {
 	// distances holds the distance of each symbol from the goal; equality comes last.
 	distances []int
 	answers   []*clause
+	deriver   *extractor
 
 	unprocessed []*clause
 	passive     passiveSet

@@ -8,13 +8,14 @@ import (
 	"github.com/clreason/clreason/prover/internal/proof"
 )
 
-// Derivation returns steps that include a unit clause for each answer so far.
+// Derivation returns steps that include a unit clause for the last answer of [Search.Next].
+// Each call adds to the same proof.
 func (s *Search) Derivation() *proof.Proof {
-	w := writer{s, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions}, map[*item]int{}}
-	for _, answer := range s.answers {
-		w.step(answer)
+	if s.writer == nil {
+		s.writer = &writer{s, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions}, map[*item]int{}}
 	}
-	return w.proof
+	s.writer.step(s.answers[len(s.answers)-1])
+	return s.writer.proof
 }
 
 type writer struct {

@@ -2,6 +2,9 @@ package sld
 
 import "github.com/clreason/clreason/clif/term"
 
+// lightWeight is the weight up to which copying a term is as quick as looking it up.
+const lightWeight = 8
+
 // A renaming gives variables and markers new indexes in order of appearance.
 type renaming map[int]*term.Term
 
@@ -18,13 +21,19 @@ func (s *Search) normalised(h term.Hedge, names renaming) (term.Hedge, int) {
 }
 
 func (s *Search) renamed(t *term.Term, names renaming) *term.Term {
+	if s.ground[t] {
+		return t
+	}
 	if t.Head() != nil {
 		var buffer [8]*term.Term
 		args := buffer[:0]
 		for _, a := range t.Args() {
 			args = append(args, s.renamed(a, names))
 		}
-		return s.bank.Apply(t.Head(), args)
+		if t = s.bank.Apply(t.Head(), args); t.Ground() && t.Weight() > lightWeight {
+			s.ground[t] = true
+		}
+		return t
 	}
 	if names[t.Index()] == nil {
 		name := s.bank.Variable(len(names))

@@ -75,6 +75,8 @@ type Search struct {
 	answer *logic.Symbol
 	bank   term.Bank
 	keys   *index.Keyer
+	// ground holds the heavy ground terms of the bank, which need no copying.
+	ground map[*term.Term]bool
 
 	clauses, facts, waiting index.Tree[*item]
 	calls                   index.Tree[*term.Term]
@@ -83,11 +85,12 @@ type Search struct {
 	jobs                    []job
 	answers                 []*item
 	lost                    bool
+	writer                  *writer
 }
 
 // New prepares the search for the facts of answer. The clauses must be such that [Applies] holds.
 func New(p *pace.Pacer, cnf *clausify.CNF, answer *logic.Symbol) *Search {
-	s := &Search{pacer: p, cnf: cnf, answer: answer, keys: index.NewKeyer(cnf.Signature), known: map[*term.Term]bool{}}
+	s := &Search{pacer: p, cnf: cnf, answer: answer, keys: index.NewKeyer(cnf.Signature), known: map[*term.Term]bool{}, ground: map[*term.Term]bool{}}
 	for i, c := range cnf.Clauses {
 		clause := &item{source: i}
 		clause.atoms, clause.variables = s.normalised(headFirst(c.Literals), nil)

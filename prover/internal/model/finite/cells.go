@@ -121,6 +121,7 @@ func (s *search) extendConstants(sort Sort) {
 func (s *search) extendOrder(less *table) {
 	size := int32(s.size[less.Args[0]])
 	for a := range size {
+		s.pacer.Spend(int(size))
 		for b := range size {
 			if _, isNew := less.entries.add([]int32{a, b}, []slot{0, 1}); !isNew {
 				continue

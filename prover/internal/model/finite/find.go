@@ -24,6 +24,8 @@ const (
 	firstNarrow = 300
 	// headStart is the effort of the main search before a rival gets any. After that they get the same.
 	headStart = 6_000_000
+	// setUps lengthens it for a large problem, to so many times the effort of setting the search up.
+	setUps = 4
 )
 
 type finder struct {
@@ -50,7 +52,7 @@ func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) (result Resu
 
 // find keeps the result up to date, since its pacer may unwind it.
 func (f *finder) find(rival Rival, result *Result) {
-	for matched := headStart; ; {
+	for matched := max(headStart, setUps*f.main.effort()); ; {
 		if owed := f.main.effort() - matched; rival != nil && owed > firstPatience {
 			if result.Model = rival(owed); result.Model != nil {
 				result.Ending = Found
