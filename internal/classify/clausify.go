@@ -6,6 +6,7 @@
 package classify
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"strconv"
@@ -19,7 +20,11 @@ import (
 // number of ways in which the quantifiers under the iffs around it can bind its variables.
 const maxReadings = 1024
 
+// maxGrowth bounds the symbols that Skolem terms add to one atom, which can be quadratically many.
+const maxGrowth = 20_000
+
 type clausifier struct {
+	ctx context.Context
 	// skolem holds the value of each existential variable or marker in scope.
 	skolem   map[int]*term.Term
 	free     map[*clif.Sentence]term.Hedge
@@ -27,9 +32,9 @@ type clausifier struct {
 	gaveUp   bool
 }
 
-// faults returns a fault for each condition on clauses that those of s break.
-func faults(s *clif.Sentence) (found [conditionCount]*Fault) {
-	c := clausifier{skolem: map[int]*term.Term{}, free: map[*clif.Sentence]term.Hedge{}, readings: map[*clif.Sentence]map[string]*clauses{}}
+// faults returns a fault for each condition on clauses that those of s break. If ctx ends, it gives up.
+func faults(ctx context.Context, s *clif.Sentence) (found [conditionCount]*Fault) {
+	c := clausifier{ctx: ctx, skolem: map[int]*term.Term{}, free: map[*clif.Sentence]term.Hedge{}, readings: map[*clif.Sentence]map[string]*clauses{}}
 	if all := c.clauses(s, true); c.gaveUp {
 		found[Analysed] = &Fault{}
 	} else if all != nil {
@@ -39,9 +44,17 @@ func faults(s *clif.Sentence) (found [conditionCount]*Fault) {
 }
 
 func (c *clausifier) clauses(s *clif.Sentence, positive bool) *clauses {
+	if c.gaveUp = c.gaveUp || c.ctx.Err() != nil; c.gaveUp {
+		return nil
+	}
 	switch s.Op {
 	case clif.Atom, clif.Equal:
-		return literal(c.skolemise(atomOf(s)), positive)
+		plain := atomOf(s)
+		atom := c.skolemise(plain)
+		if c.gaveUp = atom.Weight() > plain.Weight()+maxGrowth; c.gaveUp {
+			return nil
+		}
+		return literal(atom, positive)
 	case clif.Not:
 		return c.clauses(s.Operands[0], !positive)
 	case clif.If:

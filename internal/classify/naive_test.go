@@ -178,7 +178,7 @@ func TestConditionsAgreeWithNaiveClauses(t *testing.T) {
 		body := (&generator{Rand: r}).sentence(term.Hedge{term.Name("a"), marker}, 2+r.IntN(3))
 		a := &clif.Axiom{Sentence: &clif.Sentence{Op: clif.Forall, Bindings: []clif.Binding{{Variable: marker}}, Operands: []*clif.Sentence{body}}}
 		var got Theory
-		got.examine(a, describe(a, false))
+		got.examine(t.Context(), a, describe(a, false))
 		for c, want := range broken(a.Sentence) {
 			if (len(got.Obstacles[c]) > 0) != want {
 				t.Fatalf("%v breaks %s: want %t", a.Sentence, Condition(c), want)

@@ -121,16 +121,15 @@ func Classify(ctx context.Context, theory *clif.Theory) (*Theory, error) {
 		return t, nil
 	}
 	for _, a := range theory.Axioms {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if t.examine(ctx, a, described[a]); ctx.Err() != nil {
+			return nil, ctx.Err()
 		}
-		t.examine(a, described[a])
 	}
 	return t, nil
 }
 
-func (t *Theory) examine(a *clif.Axiom, s *Sentence) {
-	found := faults(a.Sentence)
+func (t *Theory) examine(ctx context.Context, a *clif.Axiom, s *Sentence) {
+	found := faults(ctx, a.Sentence)
 	if s != nil {
 		for _, flag := range slices.Backward(s.Flags) {
 			if flag.Kind == Free {

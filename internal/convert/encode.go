@@ -75,6 +75,9 @@ func encode(ctx context.Context, theory *clif.Theory) (*problem, []clif.Diagnost
 	}
 	e := &encoder{discourse: discourse, variadic: map[role]bool{}, heads: map[use]*symbol{}, constants: map[*term.Term]*symbol{}}
 	for _, a := range all {
+		if ctx.Err() != nil {
+			return nil, nil
+		}
 		writeback.Each(a.Sentence, e.findMarkers)
 	}
 	for _, a := range theory.Axioms {
@@ -87,7 +90,9 @@ func encode(ctx context.Context, theory *clif.Theory) (*problem, []clif.Diagnost
 	for _, a := range theory.SetAside {
 		e.losses.add(setAside, a.Position)
 	}
-	e.separateValues()
+	if e.separateValues(ctx); ctx.Err() != nil {
+		return nil, nil
+	}
 	if e.lists != nil {
 		e.defineLists()
 	}
@@ -284,7 +289,7 @@ func (e *encoder) assume(name string, f formula) {
 // separateValues says that the numerals and strings differ. TPTP's distinct objects
 // would not do: E finds a model of two of them with one element. Beyond a few, the
 // pairs are too many, so each value gets the bits of a number of its own instead.
-func (e *encoder) separateValues() {
+func (e *encoder) separateValues(ctx context.Context) {
 	const mostInPairs = 16
 	var values []expression
 	for _, t := range e.discourse.Names() {
@@ -298,6 +303,9 @@ func (e *encoder) separateValues() {
 		bits = append(bits, e.declare(symbol{wish: wish, arity: 1, predicate: true, meaning: "a bit that tells numerals and strings apart"}))
 	}
 	for i, v := range values {
+		if ctx.Err() != nil {
+			return
+		}
 		var facts []formula
 		for k, bit := range bits {
 			if facts = append(facts, atom(bit.of(v))); i>>k&1 == 0 {

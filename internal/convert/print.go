@@ -25,7 +25,7 @@ func writeFirstOrder(ctx context.Context, theory *clif.Theory, d dialect) (*Expo
 	p := &printer{dialect: d, document: document{commentMark: "%"}, symbols: newNamer(nil)}
 	p.statements = newNamer(p.symbols)
 	p.header(theory, encoded.losses)
-	p.spell(encoded.symbols)
+	p.spell(ctx, encoded.symbols)
 	p.section(ctx, d.axioms, "The axioms of the encoding.", encoded.support)
 	p.section(ctx, d.axioms, "The axioms of the theory.", encoded.axioms)
 	p.section(ctx, d.goal, "The goal.", encoded.goal)
@@ -36,17 +36,23 @@ func writeFirstOrder(ctx context.Context, theory *clif.Theory, d dialect) (*Expo
 }
 
 // spell lets the theory's names keep their spellings where they can, and lists every other symbol.
-func (p *printer) spell(symbols []*symbol) {
+func (p *printer) spell(ctx context.Context, symbols []*symbol) {
 	for _, keyword := range p.reserved {
 		p.symbols.fresh(keyword)
 	}
 	for _, s := range symbols {
+		if ctx.Err() != nil {
+			return
+		}
 		if s.own && p.symbol(s) == s.wish && !p.symbols.taken(s.wish) {
 			s.spelling = p.quote(p.symbols.fresh(s.wish))
 		}
 	}
 	listed := false
 	for _, s := range symbols {
+		if ctx.Err() != nil {
+			return
+		}
 		if s.spelling != "" {
 			continue
 		}

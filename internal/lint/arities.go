@@ -20,7 +20,7 @@ const variadicArities = 3
 func (p *pass) arityClashes() {
 	for _, name := range slices.Sorted(maps.Keys(p.names)) {
 		for _, own := range p.names[name] {
-			if own.arity < 0 {
+			if own.arity < 0 || p.stopped() {
 				continue
 			}
 			if other, how, ok := p.expectedArity(name, own.arity); ok && other.arity != own.arity {

@@ -18,6 +18,9 @@ func (p *pass) bindingMistakes(s *sentence) {
 	// A variable that is unused because it is hidden needs no finding of its own.
 	hidden := map[*binding]bool{}
 	for _, b := range s.bindings {
+		if p.stopped() {
+			return
+		}
 		if b.hides != nil && b.hides.quantifier == b.quantifier {
 			hidden[b.hides] = true // the reader reports it
 		} else if b.hides != nil {
@@ -28,7 +31,7 @@ func (p *pass) bindingMistakes(s *sentence) {
 		}
 	}
 	for _, b := range s.bindings {
-		if len(b.uses) > 0 || b.restricted || hidden[b] {
+		if len(b.uses) > 0 || b.restricted || hidden[b] || p.stopped() {
 			continue
 		}
 		advice := ": remove it, or use it where it was meant"
@@ -39,7 +42,7 @@ func (p *pass) bindingMistakes(s *sentence) {
 		p.report("unused-binding", s.position(b.name), source.Show(b.name.text)+" is bound but never used"+advice)
 	}
 	for _, u := range s.uses {
-		if !u.isName() || told[u.text] {
+		if !u.isName() || told[u.text] || p.stopped() {
 			continue
 		}
 		if reason := p.likeVariable(s, u); reason != "" {
@@ -56,6 +59,9 @@ func bare(name string) string { return strings.TrimLeft(name, "?@.") }
 func (p *pass) standIn(s *sentence, b *binding) *node {
 	var candidates []*node
 	for _, u := range s.uses {
+		if p.stopped() {
+			return nil
+		}
 		// In SUO-KIF, ?HUMAN beside Human is the usual style.
 		same := bare(u.text) == bare(b.name.text) || !s.kif && strings.EqualFold(bare(u.text), bare(b.name.text))
 		if same && u.arity == notApplied || u.isName() && p.likeVariable(s, u) != "" || u.text == "1" && b.name.text == "l" {

@@ -3,6 +3,8 @@ package lint
 // This file indexes one file. The index is shared by all theories that import it.
 
 import (
+	"context"
+
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 )
@@ -39,40 +41,47 @@ type file struct {
 	restrictsImport bool
 }
 
-func newFile(source imports.Source) *file {
+// newFile returns nil if ctx ends first.
+func newFile(ctx context.Context, source imports.Source) *file {
 	f := &file{
 		kif: source.Notation == imports.KIF, names: map[string][]tally{}, variables: map[string]bool{},
 		constants: map[string]bool{}, declared: map[string]tally{}, firsts: map[string]*sentence{},
 	}
 	if f.kif || source.Notation == imports.CLIF {
-		f.read(source.Text.Phrases, "")
+		f.read(ctx, source.Text.Phrases, "")
+	}
+	if ctx.Err() != nil {
+		return nil
 	}
 	return f
 }
 
-// read indexes phrases. The context stands for the modules and restrictions around them.
-func (f *file) read(phrases []*clif.Phrase, context string) {
+// read indexes phrases. The scope stands for the modules and restrictions around them.
+func (f *file) read(ctx context.Context, phrases []*clif.Phrase, scope string) {
 	for _, p := range phrases {
-		inner := context
+		if ctx.Err() != nil {
+			return
+		}
+		inner := scope
 		switch p.Kind {
 		case clif.PhraseSentence:
-			f.add(newSentence(p, f.kif), context)
+			f.add(newSentence(p, f.kif), scope)
 		case clif.PhraseTitle:
 			f.titles = append(f.titles, p)
 		case clif.PhraseImport:
-			f.imports, f.restrictsImport = append(f.imports, p), f.restrictsImport || context != ""
+			f.imports, f.restrictsImport = append(f.imports, p), f.restrictsImport || scope != ""
 		case clif.PhraseModule:
 			inner += p.Name + "\n"
 		case clif.PhraseRestrict:
 			inner += p.Terms[0].String() + "\n"
 		}
-		f.read(p.Body, inner)
+		f.read(ctx, p.Body, inner)
 	}
 }
 
-func (f *file) add(s *sentence, context string) {
+func (f *file) add(s *sentence, scope string) {
 	f.sentences = append(f.sentences, s)
-	if s.key = context + keyOf(s); f.firsts[s.key] == nil {
+	if s.key = scope + keyOf(s); f.firsts[s.key] == nil {
 		f.firsts[s.key] = s
 	}
 	for _, b := range s.bindings {

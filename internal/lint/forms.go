@@ -11,6 +11,9 @@ import (
 
 func (p *pass) oddForms(s *sentence) {
 	for _, n := range s.lists {
+		if p.stopped() {
+			return
+		}
 		head := n.keyword()
 		if rest, glued := strings.CutPrefix(head, "="); glued && len(n.items) == 2 && strings.Trim(rest, "<=>/!") != "" {
 			p.report("glued-equals", s.position(n.items[0]), fmt.Sprintf(

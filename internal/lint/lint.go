@@ -21,12 +21,18 @@ type Linter struct {
 	named map[string]bool
 
 	mutex sync.Mutex
-	files map[*clif.Text]func() *file
+	files map[*clif.Text]*indexed
+}
+
+// indexed holds the index of a file, once some theory has had the time to make it.
+type indexed struct {
+	sync.Mutex
+	file *file
 }
 
 // New returns a Linter for a run over the files at paths.
 func New(loader *imports.Loader, rules Rules, paths []string) *Linter {
-	l := &Linter{loader: loader, rules: rules, named: map[string]bool{}, files: map[*clif.Text]func() *file{}}
+	l := &Linter{loader: loader, rules: rules, named: map[string]bool{}, files: map[*clif.Text]*indexed{}}
 	for _, path := range paths {
 		l.named[absolute(path)] = true
 	}
@@ -49,13 +55,15 @@ type theory struct {
 	faults map[string]clif.Diagnostic
 	// vocabulary has the tallies of each name over all members, and imported those over the imported ones.
 	vocabulary, imported map[string][]tally
-	common               []string
+	// common lists the names that are used often, under their slipKeys.
+	common map[string][]string
 }
 
 // A pass applies the rules to one named file.
 type pass struct {
 	*theory
 	member
+	ctx      context.Context
 	findings []clif.Diagnostic
 }
 
@@ -76,42 +84,54 @@ func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, 
 	for _, imported := range []bool{true, false} {
 		for _, source := range sources {
 			if source.Imported == imported {
-				t.members = append(t.members, member{source, l.index(source)})
+				t.members = append(t.members, member{source, l.index(ctx, source)})
 			}
 		}
 	}
-	t.countNames()
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	t.countNames(ctx)
 
 	var findings []clif.Diagnostic
 	for _, m := range t.members {
-		if m.Imported {
+		if m.Imported || ctx.Err() != nil {
 			continue
 		}
-		p := &pass{theory: t, member: m, findings: byFile[m.Text.File]}
-		p.run(ctx)
+		p := &pass{theory: t, member: m, ctx: ctx, findings: byFile[m.Text.File]}
+		p.run()
 		findings = append(findings, p.findings...)
 	}
 	return findings, ctx.Err()
 }
 
-func (l *Linter) index(source imports.Source) *file {
+// index returns nil if ctx ends first.
+func (l *Linter) index(ctx context.Context, source imports.Source) *file {
 	l.mutex.Lock()
 	index := l.files[source.Text]
 	if index == nil {
-		index = sync.OnceValue(func() *file { return newFile(source) })
+		index = new(indexed)
 		l.files[source.Text] = index
 	}
 	l.mutex.Unlock()
-	return index()
+	index.Lock()
+	defer index.Unlock()
+	if index.file == nil {
+		index.file = newFile(ctx, source)
+	}
+	return index.file
 }
 
-func (p *pass) run(ctx context.Context) {
+// stopped reports whether time is up. A rule asks wherever one long sentence can make it quadratic.
+func (p *pass) stopped() bool { return p.ctx.Err() != nil }
+
+func (p *pass) run() {
 	p.misplacedTitle()
 	p.brokenImports()
 	p.arityClashes()
 	p.singleOperands()
 	for _, s := range p.sentences {
-		if ctx.Err() != nil {
+		if p.stopped() {
 			return
 		}
 		p.bindingMistakes(s)

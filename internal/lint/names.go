@@ -3,6 +3,7 @@ package lint
 // The rule on names that are a slip of the pen away from another.
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,12 +16,19 @@ const (
 	commonUses = 3
 	// shortestSlip is the length below which names that are one letter apart are usually both meant.
 	shortestSlip = 6
+	// longestSlip is the length above which only a slip of case is looked for.
+	longestSlip = 256
+	// deliberate holds the characters by which two names do not differ by accident.
+	deliberate = "0123456789'*ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
-func (t *theory) countNames() {
+func (t *theory) countNames(ctx context.Context) {
 	t.vocabulary, t.imported = map[string][]tally{}, map[string][]tally{}
 	for _, m := range t.members {
 		for name, tallies := range m.names {
+			if ctx.Err() != nil {
+				return
+			}
 			for _, each := range tallies {
 				t.vocabulary[name] = merge(t.vocabulary[name], each)
 				if m.Imported {
@@ -29,12 +37,40 @@ func (t *theory) countNames() {
 			}
 		}
 	}
+	t.common = map[string][]string{}
 	for name := range t.vocabulary {
-		if t.count(name) >= commonUses {
-			t.common = append(t.common, name)
+		if t.count(name) < commonUses || ctx.Err() != nil {
+			continue
+		}
+		for _, key := range slipKeys(name) {
+			t.common[key] = append(t.common[key], name)
 		}
 	}
-	slices.Sort(t.common)
+}
+
+// slipKeys returns a name as it is, in one case, and without each byte that a slip
+// can touch. Two names for which isSlip holds share a key.
+func slipKeys(name string) []string {
+	keys := []string{name, strings.ToLower(strings.ToUpper(name))}
+	if len(name) > longestSlip {
+		return keys
+	}
+	for i := range len(name) {
+		if i < 2 || !strings.ContainsRune(deliberate, rune(name[i])) {
+			keys = append(keys, name[:i]+name[i+1:])
+		}
+	}
+	return keys
+}
+
+// commonNear returns, in order, the common names of which name may be a slip.
+func (t *theory) commonNear(name string) []string {
+	var near []string
+	for _, key := range slipKeys(name) {
+		near = append(near, t.common[key]...)
+	}
+	slices.Sort(near)
+	return slices.Compact(near)
 }
 
 func (t *theory) count(name string) (count int) {
@@ -49,11 +85,11 @@ func (p *pass) misspeltNames(s *sentence) {
 		return
 	}
 	for _, u := range s.uses {
-		if !u.isName() || p.count(u.text) != 1 || defines(s, u) {
+		if !u.isName() || p.count(u.text) != 1 || defines(s, u) || p.stopped() {
 			continue
 		}
 		best := ""
-		for _, name := range p.common {
+		for _, name := range p.commonNear(u.text) {
 			if isSlip(u.text, name) && p.count(name) > p.count(best) &&
 				slices.ContainsFunc(p.vocabulary[name], func(t tally) bool { return t.arity == u.arity || t.arity == anyArity }) {
 				best = name
@@ -102,7 +138,7 @@ func isSlip(a, b string) bool {
 		a, b = a[:len(a)-1], b[:len(b)-1]
 	}
 	switch {
-	case strings.ContainsAny(a+b, "0123456789'*ABCDEFGHIJKLMNOPQRSTUVWXYZ"):
+	case strings.ContainsAny(a+b, deliberate):
 		return false
 	case len(a) == 2 && len(b) == 2:
 		return length >= 4 && a[0] == b[1] && a[1] == b[0]

@@ -16,7 +16,7 @@ func (p *pass) accidentalUniversals(s *sentence) {
 		rule = rule.items[len(rule.items)-1]
 	}
 	for _, free := range s.bindings {
-		if free.quantifier != nil {
+		if free.quantifier != nil || p.stopped() {
 			continue
 		}
 		name, at := source.Show(free.name.text), free.name

@@ -89,6 +89,10 @@ func Excerpt(line string, column, width int) (text string, cell int) {
 			break
 		}
 	}
+	// One long line may have many diagnostics, so only what can be shown is cleaned.
+	reach := 4 * utf8.UTFMax * width
+	from, to := max(split-reach, 0), min(split+reach, len(line))
+	line, split = line[from:to], split-from
 	before := CleanSource(line[:split])
 	after := strings.TrimRight(CleanSource(line)[len(before):], " ")
 	if Width(before)+Width(after) > width {
