@@ -141,7 +141,7 @@ func (c *recording) searchTime(left time.Duration) time.Duration {
 		parts++
 	}
 	if c.save != "" {
-		parts += 8
+		parts += 5
 	}
 	return left / parts
 }

@@ -109,7 +109,8 @@ func (r *rewriter) load() (*acd.Program, []clif.Diagnostic) {
 	if diagnostics != nil {
 		return nil, diagnostics
 	}
-	return acd.Parse(ruleFileName(r.path), src)
+	program, diagnostics := acd.Parse(ruleFileName(r.path), src)
+	return program, append(diagnostics, warnIfEmpty(r.path, src)...)
 }
 
 func (r *rewriter) rewriteFile(t stint, path string) error {

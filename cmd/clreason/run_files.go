@@ -52,10 +52,19 @@ func withProximity(program *rules.Program, paths []string) (_ *rules.Program, di
 			if extended, more = program.WithProximity(ruleFileName(path), src); extended != nil {
 				program = extended
 			}
+			more = append(more, warnIfEmpty(path, src)...)
 		}
 		diagnostics = append(diagnostics, more...)
 	}
 	return program, diagnostics
+}
+
+// warnIfEmpty notes what a failed export leaves, which would otherwise pass for a file with no rules or pairs.
+func warnIfEmpty(path string, src []byte) []clif.Diagnostic {
+	if len(src) > 0 || path == os.DevNull {
+		return nil
+	}
+	return []clif.Diagnostic{{Position: clif.Position{File: ruleFileName(path)}, Severity: clif.Warning, Code: "empty-file", Message: "this file is empty"}}
 }
 
 func ruleFileName(path string) string {

@@ -85,7 +85,8 @@ func (r *runner) readProgram(ctx context.Context) (*rules.Program, []clif.Diagno
 		if diagnostics != nil {
 			return nil, diagnostics
 		}
-		return rules.Parse(ruleFileName(r.path), src)
+		program, diagnostics := rules.Parse(ruleFileName(r.path), src)
+		return program, append(diagnostics, warnIfEmpty(r.path, src)...)
 	}
 	theory, diagnostics := r.ontology.load(ctx, imports.CLIF, r.path)
 	if theory == nil {

@@ -111,6 +111,8 @@ func FuzzProximity(f *testing.F) {
 		"a,b,0.6\n\n\"x, \"\"y\"\"\",'1',.5\n,,\n-1,2.5,0.1\n",
 		"left;right;degree\r\na;b;0,6\r\n",
 		"sep=;\n# c\na\tb\t60%\n",
+		"Title\n,a,,b,degree,note\n,a,,b,0.5,x\n",
+		"score|a|b\n0.5|a|b\n",
 	} {
 		f.Add([]byte(src), true)
 		f.Add([]byte(src), false)

@@ -28,8 +28,9 @@ var (
 
 // A row has its fields trimmed, and no empty ones at either end. They are nil if a quote is out of place.
 type row struct {
-	offset int
-	fields []string
+	// indent counts the empty fields before the first.
+	offset, indent int
+	fields         []string
 }
 
 // rows yields those from an offset on that are not empty.
@@ -43,17 +44,18 @@ func rows(text string, from int, separator rune) iter.Seq[row] {
 			if errors.Is(err, io.EOF) {
 				return
 			}
-			if fields = trimmed(fields); err != nil {
+			fields, indent := trimmed(fields)
+			if err != nil {
 				fields = nil
 			}
-			if (err != nil || len(fields) > 0) && !yield(row{offset, fields}) {
+			if (err != nil || len(fields) > 0) && !yield(row{offset, indent, fields}) {
 				return
 			}
 		}
 	}
 }
 
-func trimmed(fields []string) []string {
+func trimmed(fields []string) (_ []string, indent int) {
 	for i, field := range fields {
 		fields[i] = strings.TrimSpace(strings.Map(func(r rune) rune {
 			if unicode.Is(unicode.Zs, r) || r == '\uFEFF' || r == '\u200B' {
@@ -63,12 +65,12 @@ func trimmed(fields []string) []string {
 		}, field))
 	}
 	for len(fields) > 0 && fields[0] == "" {
-		fields = fields[1:]
+		fields, indent = fields[1:], indent+1
 	}
 	for len(fields) > 0 && fields[len(fields)-1] == "" {
 		fields = fields[:len(fields)-1]
 	}
-	return fields
+	return fields, indent
 }
 
 // separatorOf returns the one that Excel's sep= line names, or else the one that
@@ -84,7 +86,7 @@ func separatorOf(text string) (separator rune, from int) {
 			if len(r.fields) >= 3 {
 				score++
 			}
-			if len(r.fields) == 3 && isDegree(r.fields[2]) {
+			if len(r.fields) >= 3 && slices.ContainsFunc(r.fields, isDegree) || r.layout() != nil {
 				score += 2
 			}
 			if left--; left == 0 {
@@ -103,23 +105,67 @@ func isDegree(field string) bool {
 	return ok && 0 < x && x < 1
 }
 
-// isHeader reports whether the row has the titles of the columns, with that of the degree last.
-func (r row) isHeader() bool { return len(r.fields) == 3 && degreeTitle.MatchString(r.fields[2]) }
+// A layout is what a header says: how many columns there are, and which hold the two symbols and the degree.
+type layout struct {
+	width   int
+	columns [3]int
+	ignored []string
+}
+
+// layout returns nil unless the row is a header, in which the degree is one of the first three titles.
+func (r row) layout() *layout {
+	var titles []string
+	var columns []int
+	for i, field := range r.fields {
+		if decimal.MatchString(field) && field != "" {
+			return nil
+		} else if field != "" {
+			titles, columns = append(titles, field), append(columns, r.indent+i)
+		}
+	}
+	// A title that is left of the degree's, such as "value", may be that of a symbol.
+	for degree := 2; degree >= 0 && len(titles) >= 3; degree-- {
+		// With more columns, only the usual order shows which hold the symbols.
+		if degreeTitle.MatchString(titles[degree]) && (degree == 2 || len(titles) == 3) {
+			symbols := slices.Delete(slices.Clone(columns), degree, degree+1)
+			return &layout{r.indent + len(r.fields), [3]int{symbols[0], symbols[1], columns[degree]}, titles[3:]}
+		}
+	}
+	return nil
+}
+
+// arrange leaves a row with its symbols and its degree. It reports false if it has a field under no title.
+func (h *layout) arrange(r row) (row, bool) {
+	if h == nil || len(r.fields) < 2 {
+		return r, true
+	}
+	all := make([]string, max(h.width, r.indent+len(r.fields)))
+	copy(all[r.indent:], r.fields)
+	r.fields = make([]string, 3)
+	for i, column := range h.columns {
+		r.fields[i], all[column] = all[column], ""
+	}
+	return r, len(all) == h.width && strings.Join(all[:slices.Max(h.columns[:])], "") == ""
+}
 
 func (l *loader) table(d *notation.Document) {
 	text := d.File().Text
 	separator, from := separatorOf(text)
 	// Rows of one field are titles if a header follows them, and otherwise errors.
 	var titles []row
+	var header *layout
 	started := false
 	for r := range rows(text, from, separator) {
-		switch {
+		switch h := r.layout(); {
 		case d.Overwhelmed():
 			return
 		case !started && len(r.fields) == 1 && len(titles) < source.MaxErrors:
 			titles = append(titles, r)
 			continue
-		case r.isHeader():
+		case h != nil && (!started || header != nil && h.columns == header.columns):
+			if header = h; len(h.ignored) > 0 {
+				d.Warnf(r.offset, "skipped-column", "the columns from %s on are not read", source.Show(h.ignored[0]))
+			}
 			for _, title := range titles {
 				d.Warnf(title.offset, "skipped-row", "this row is above the header, so it is taken for a title")
 			}
@@ -127,7 +173,11 @@ func (l *loader) table(d *notation.Document) {
 			d.Warnf(r.offset, "skipped-row", "this row is taken for a header, since %s is no degree; call the column degree to say so", source.Show(r.fields[2]))
 		default:
 			for _, r := range append(titles, r) {
-				l.row(d, r, separator)
+				if arranged, ok := header.arrange(r); ok {
+					l.row(d, arranged, separator)
+				} else {
+					d.Errorf(r.offset, "bad-proximity", `this row has a field in a column with no title: remove it, or put "quotes" around a symbol or degree that holds %q`, separator)
+				}
 			}
 		}
 		titles, started = nil, true
@@ -149,10 +199,10 @@ func (l *loader) row(d *notation.Document, r row, separator rune) {
 		fail("%s, and this has one field: remove a title or a note, and put %q between fields", form, separator)
 	case len(f) > 3:
 		fail("%s, and this has %d fields: remove the other columns, and put a symbol with %q in \"quotes\"", form, len(f), separator)
-	case len(f) < 3 || f[1] == "":
+	case len(f) < 3 || slices.Contains(f, ""):
 		fail("%s, and here one is missing", form)
 	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool { return isDegree(field) || degreeTitle.MatchString(field) }):
-		fail("%s: the degree goes in the last column", form)
+		fail("%s: the degree goes in the last column, unless a header calls another one degree", form)
 	default:
 		for _, field := range f[:2] {
 			if first, _ := utf8.DecodeRuneInString(field); unicode.Is(unicode.Pi, first) {
