@@ -3,7 +3,6 @@ package clif
 import (
 	"context"
 
-	"github.com/clreason/clreason/clif/internal/hook"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -15,13 +14,12 @@ import (
 // phrases that could be read, perhaps without their nesting, and must not be
 // reasoned with.
 func Parse(file string, src []byte) (*Text, []Diagnostic) {
-	return parse(context.Background(), file, src)
+	return ParseContext(context.Background(), file, src)
 }
 
-func init() { hook.ParseCLIF = parse }
-
-// parse returns early if ctx ends, and then its results mean nothing.
-func parse(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
+// ParseContext is like [Parse], but stops if ctx ends. The one diagnostic is then an
+// error with the code "stopped".
+func ParseContext(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
 	r := &reader{file: file}
 	r.Reset()
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
@@ -32,6 +30,9 @@ func parse(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
 	var diagnostics []Diagnostic
 	for _, f := range findings {
 		diagnostics = append(diagnostics, Diagnostic{Position{file, f.Line, f.Column}, Severity(f.Severity), f.Code, f.Message, f.Source})
+	}
+	if err := ctx.Err(); err != nil {
+		diagnostics = []Diagnostic{{Position: Position{File: file}, Severity: Error, Code: "stopped", Message: "reading was stopped: " + err.Error()}}
 	}
 	return &Text{File: file, Phrases: r.levels[0].body, source: decoded}, diagnostics
 }

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/kif"
+	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
 )
 

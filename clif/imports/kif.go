@@ -10,9 +10,8 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/hook"
+	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/internal/tptp"
-	"github.com/clreason/clreason/clif/kif"
 	"github.com/clreason/clreason/clif/term"
 )
 
@@ -39,19 +38,18 @@ func notationOf(path string) Notation {
 	return CLIF
 }
 
-var (
-	parseCLIF = hook.ParseCLIF.(func(context.Context, string, []byte) (*clif.Text, []clif.Diagnostic))
-	parseKIF  = hook.ParseKIF.(func(context.Context, string, []byte, bool) (*kif.Text, []clif.Diagnostic))
-)
-
 // parse leaves f incomplete if ctx ends.
 func (f *file) parse(ctx context.Context, name string, data []byte) {
 	switch f.notation {
 	case CLIF:
-		f.text, f.diagnostics = parseCLIF(ctx, name, data)
+		f.text, f.diagnostics = clif.ParseContext(ctx, name, data)
 		f.line = f.text.Line
 	case KIF:
-		text, diagnostics := parseKIF(ctx, name, data, isTest(name))
+		parse := kif.Parse
+		if isTest(name) {
+			parse = kif.ParseTest
+		}
+		text, diagnostics := parse(ctx, name, data)
 		f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
 	case TPTP:
 		f.tptp, f.diagnostics = tptp.Parse(ctx, name, data)

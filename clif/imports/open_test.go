@@ -40,7 +40,7 @@ func TestParsersStopMidway(t *testing.T) {
 		}
 		for _, polls := range []int{100, plenty - whole.left - 50} {
 			ctx := &countdown{t.Context(), polls}
-			if got := parse(ctx); got >= facts || ctx.left != -1 {
+			if got := parse(ctx); got >= facts || ctx.left >= 0 || ctx.left < -2 {
 				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, -1-ctx.left)
 			}
 		}

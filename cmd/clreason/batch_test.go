@@ -113,7 +113,7 @@ func TestKilledRunResumes(t *testing.T) {
 func TestParallelRecipe(t *testing.T) {
 	testenv.Program(t, "parallel")
 	const folder = "it's {} {.} $HOME"
-	dir, recipe := t.TempDir(), filepath.Join(testenv.Root(t), "recipes", "parallel.sh")
+	dir, recipe := t.TempDir(), filepath.Join(testenv.Root(t), "docs", "recipes", "parallel.sh")
 	t.Setenv("PARALLEL_HOME", t.TempDir())
 	want := mixedFolder(t, dir, folder, 8)
 	var first []byte

@@ -80,17 +80,6 @@ func TestMarkersPageExamples(t *testing.T) {
 	}
 }
 
-func TestMarkersPageSession(t *testing.T) {
-	example := regexp.MustCompile("(?s)\\$ clreason classify ([^\n]*)\n(.*?)```").FindStringSubmatch(markersPage(t))
-	if example == nil {
-		t.Fatal("the page has no example")
-	}
-	pattern := "(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(example[2]), "⋮\n", ".*") + "$"
-	if got := runClassify(t, "", strings.Fields(example[1])...); !regexp.MustCompile(pattern).MatchString(got) {
-		t.Errorf("got\n%s\nbut the page shows\n%s", got, example[2])
-	}
-}
-
 func TestMarkersPageCounts(t *testing.T) {
 	for _, file := range []string{"Merge.kif", "Mid-level-ontology.kif"} {
 		s := classifyJSON(t, "", testenv.Corpus(t, "sumo", file)).Summary

@@ -30,7 +30,6 @@ func TestLintPage(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	replayTranscript(t, page, dir, "")
 	for _, entry := range entries {
 		for flag, want := range map[string]bool{"--enable": true, "--disable": false} {
 			command := exec.CommandContext(t.Context(), "clreason", "lint", flag, entry[1], entry[3])

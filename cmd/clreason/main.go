@@ -58,7 +58,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))
 	root.AddCommand(runCommand(s))
-	root.AddCommand(withOntology(rewriteCommand(s), s))
+	root.AddCommand(rewriteCommand(s))
 	for _, command := range root.Commands() {
 		completeChoices(command)
 	}

@@ -36,10 +36,14 @@ use the conjuncts that hold around a subterm.
 
 At a limit it prints the term so far.
 
+With --ontology it rewrites the sentences of an ontology, each in the context of
+the others, and prints CLIF. The trace then goes to standard error.
+
 Exit codes: 0 the result is final, 2 bad usage or input, 3 a limit was reached
 first.`,
 		Example: `  clreason rewrite leq.acd --goal 'leq(A, B) /\ leq(B, C) /\ ~leq(A, C)' --trace
-  clreason rewrite leq.acd --goal-file model.txt --max-steps 0 --timeout 5m`,
+  clreason rewrite leq.acd --goal-file model.txt --max-steps 0 --timeout 5m
+  clreason rewrite ontologies/simplify.acd --ontology parts.clif > simpler.clif`,
 	}
 	r := &rewriter{session: s, allowed: searchLimitFlags(command, "the whole run")}
 	input := ontologyFlags(command)

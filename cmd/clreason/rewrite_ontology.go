@@ -5,22 +5,10 @@ package main
 import (
 	"slices"
 
-	"github.com/spf13/cobra"
-
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/report"
 	"github.com/clreason/clreason/rules/acd"
 )
-
-// withOntology adds to the help of the rewrite command.
-func withOntology(command *cobra.Command, _ *session) *cobra.Command {
-	command.Long += `
-
-With --ontology it rewrites the sentences of an ontology, each in the context of
-the others, and prints CLIF. The trace then goes to standard error.`
-	command.Example += "\n  clreason rewrite ontologies/simplify.acd --ontology parts.clif > simpler.clif"
-	return command
-}
 
 func (r *rewriter) rewriteOntology(t stint, input *ontologyInput) error {
 	var program *acd.Program

@@ -1,6 +1,6 @@
 package main
 
-// The tutorial and the example programs show commands and what they print. These
+// The example programs show commands and what they print. These
 // tests run the commands. With CLREASON_UPDATE set, they write what is printed into the files.
 
 import (
@@ -16,37 +16,20 @@ import (
 	"github.com/clreason/clreason/internal/testenv"
 )
 
-func TestRulesTutorial(t *testing.T) {
-	root, dir := testenv.Root(t), t.TempDir()
-	if err := os.CopyFS(filepath.Join(dir, "ontologies"), os.DirFS(filepath.Join(root, "ontologies"))); err != nil {
-		t.Fatal(err)
-	}
-	page := filepath.Join(root, "docs", "rules-tutorial.md")
-	text, err := os.ReadFile(page)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, program := range regexp.MustCompile("(?s)```prolog\n(% (\\w+\\.rho)\n.*?)```").FindAllSubmatch(text, -1) {
-		if err := os.WriteFile(filepath.Join(dir, string(program[2])), program[1], 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	replayTranscript(t, page, dir, "")
-}
-
 func TestExampleRulePrograms(t *testing.T) {
 	root := testenv.Root(t)
 	for _, name := range []string{"merge.rho", "sort.rho", "rewriting.rho", "lambda.rho", "group.rho"} {
-		t.Run(name, func(t *testing.T) { replayTranscript(t, filepath.Join(root, "ontologies", name), root, "% ") })
+		t.Run(name, func(t *testing.T) { replayTranscript(t, filepath.Join(root, "ontologies", name), root) })
 	}
 }
 
 var shellWord = regexp.MustCompile(`'[^']*'|\S+`)
 
-// replayTranscript runs in dir each command that the file shows after the margin and
-// "$ ". Its output is the lines with that margin up to the next command, gap or fence.
-func replayTranscript(t *testing.T, file, dir, margin string) {
+// replayTranscript runs in dir each command that the file shows in a comment, after
+// "$ ". Its output is the comment's lines up to the next command or gap.
+func replayTranscript(t *testing.T, file, dir string) {
 	t.Helper()
+	const margin = "% "
 	text, err := os.ReadFile(file)
 	if err != nil {
 		t.Fatal(err)

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/kif"
+	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
 )
 
@@ -95,12 +95,12 @@ func FuzzParse(f *testing.F) {
 		if test {
 			parse = kif.ParseTest
 		}
-		text, diagnostics := parse("f", []byte(src))
+		text, diagnostics := parse(t.Context(), "f", []byte(src))
 		if clif.HasErrors(diagnostics) {
 			return
 		}
 		printed := write(text)
-		again, diagnostics := kif.Parse("f", []byte(printed))
+		again, diagnostics := kif.Parse(t.Context(), "f", []byte(printed))
 		if clif.HasErrors(diagnostics) || write(again) != printed {
 			t.Fatalf("%q reads back as %q: %v", printed, write(again), diagnostics)
 		}

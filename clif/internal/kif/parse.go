@@ -9,7 +9,6 @@ import (
 	"context"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/hook"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -39,14 +38,12 @@ func (t *Text) Line(number int) string {
 // positions. The diagnostics are in the order of the file, and cover all of it.
 //
 // The text is never nil. If a diagnostic is an error, the text holds only the
-// sentences that could be read, and must not be reasoned with.
-func Parse(file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(context.Background(), file, src, false)
+// sentences that could be read, and must not be reasoned with. If ctx ends first,
+// the results mean nothing.
+func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
+	return parse(ctx, file, src, false)
 }
 
-func init() { hook.ParseKIF = parse }
-
-// parse returns early if ctx ends, and then its results mean nothing.
 func parse(ctx context.Context, file string, src []byte, test bool) (*Text, []clif.Diagnostic) {
 	r := &reader{file: file, test: test}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {

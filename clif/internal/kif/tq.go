@@ -14,8 +14,8 @@ import (
 // ParseTest is like [Parse], for a .tq file. Each (query F) goes into Queries.
 // The directives answer, category, file, minLang, note, regen, and time with one
 // argument say nothing about the world, and are passed over.
-func ParseTest(file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(context.Background(), file, src, true)
+func ParseTest(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
+	return parse(ctx, file, src, true)
 }
 
 var directives = []string{"answer", "category", "file", "minLang", "note", "regen"}

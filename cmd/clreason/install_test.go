@@ -1,0 +1,65 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"testing"
+
+	"github.com/clreason/clreason/internal/testenv"
+)
+
+// installation commits the working tree to a new repository, and installs from a clone of that in both ways.
+const installation = `
+git init -q --bare origin.git
+commit=(git --git-dir=origin.git --work-tree="$ROOT" -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false)
+"${commit[@]}" add -A
+"${commit[@]}" commit -qm 'The working tree'
+"${commit[@]}" tag v0.3.1
+git clone -q "file://$PWD/origin.git" clone
+cd clone
+GOBIN=$OLDPWD/installed GOFLAGS=-trimpath CGO_ENABLED=0 go install ./cmd/clreason
+.ci/release "$(go env GOOS)/$(go env GOARCH)"
+cd ..
+mkdir released
+tar -xzf clone/dist/*.tar.gz --strip-components=1 -C released
+grep -q spf13/cobra released/THIRD-PARTY.txt
+rm -rf clone
+`
+
+func TestInstalledBinariesWorkOutsideTheCheckout(t *testing.T) {
+	if testing.Short() || runtime.GOOS == "windows" {
+		t.Skip("skipped: this test builds twice, with a Unix shell")
+	}
+	testenv.Program(t, "git")
+	dir, elsewhere := t.TempDir(), t.TempDir()
+	install := exec.CommandContext(t.Context(), testenv.Program(t, "bash"), "-euc", installation)
+	install.Dir, install.Env = dir, append(os.Environ(), "ROOT="+testenv.Root(t))
+	if output, err := install.CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	writeFile(t, filepath.Join(elsewhere, "mine.clif"), "(cl:imports cats) (Cat tom)")
+	writeFile(t, filepath.Join(elsewhere, "cats.clif"), "(forall (x) (if (Cat x) (Animal x)))")
+	for _, way := range []string{"installed", "released"} {
+		for want, args := range map[string][]string{
+			`^consistent \(2 axioms`: {"check", "mine.clif", "--html", "mine.html"},
+			`^clreason v0\.3\.1 `:    {"--version"},
+		} {
+			command := exec.CommandContext(t.Context(), filepath.Join(dir, way, "clreason"), args...)
+			command.Dir, command.Env = elsewhere, []string{}
+			if output, err := command.CombinedOutput(); err != nil || !regexp.MustCompile(want).Match(output) {
+				t.Errorf("the %s binary, with %v: %v\n%s", way, args, err, output)
+			}
+		}
+	}
+}
+
+func TestEveryCommandHasAnExample(t *testing.T) {
+	for _, command := range rootCommand(newSession()).Commands() {
+		if !regexp.MustCompile(`(?m)^  clreason ` + command.Name() + ` `).MatchString(command.Example) {
+			t.Errorf("the help of %s has no example", command.Name())
+		}
+	}
+}
