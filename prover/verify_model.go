@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
@@ -30,7 +31,7 @@ func VerifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verifi
 		Verdict string     `json:"verdict"`
 	}
 	if err := json.Unmarshal(data, &file); err != nil {
-		return nil, fmt.Errorf("not a saved model: %w", err)
+		return nil, fmt.Errorf("not a saved model: %w", source.ExplainJSON(data, err))
 	}
 	m := cmp.Or(file.Model, &file.modelJSON)
 	if m.Size == 0 && file.Verdict != "" {

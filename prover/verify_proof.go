@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/pace"
 )
@@ -23,7 +24,7 @@ import (
 func VerifyProof(ctx context.Context, theory *clif.Theory, data []byte) (v *Verification, err error) {
 	var file proofJSON
 	if err := json.Unmarshal(data, &file); err != nil {
-		return nil, fmt.Errorf("not a saved proof: %w", err)
+		return nil, fmt.Errorf("not a saved proof: %w", source.ExplainJSON(data, err))
 	}
 	if file.Format != proofFormat {
 		return nil, fmt.Errorf("not a saved proof: its format is not %q", proofFormat)

@@ -44,10 +44,15 @@ func (l *Loader) places(importer, name string) []place {
 	if err != nil || iri.Scheme == "" || strings.Trim(iri.Path, "/") == "" {
 		return places
 	}
+	return append(places, upwards(dir, strings.TrimLeft(iri.Path, "/"))...)
+}
+
+// upwards lists the path under dir, and under each folder above it.
+func upwards(dir, path string) (places []place) {
 	// Climbing by ".." keeps a relative path relative, as its user wrote it.
 	absolute, err := filepath.Abs(dir)
 	for ; err == nil; absolute, dir = filepath.Dir(absolute), filepath.Join(dir, "..") {
-		places = append(places, place{dir, strings.TrimLeft(iri.Path, "/")})
+		places = append(places, place{dir, path})
 		if filepath.Dir(absolute) == absolute {
 			break
 		}
@@ -63,8 +68,10 @@ func (p place) file() string {
 	return path
 }
 
+var clifEndings = []string{"", ".clif", ".CLIF"}
+
 func (l *Loader) locate(importer, name string) (path string, ok bool) {
-	return firstFile(l.places(importer, name), "", ".clif", ".CLIF")
+	return firstFile(l.places(importer, name), clifEndings...)
 }
 
 // firstFile returns the first of the places that is a file, with one of the endings.
@@ -120,6 +127,12 @@ func (c *closure) suggest(importer *file, name string) string {
 		}
 		if d := spelling.Distance(wanted, candidate); best == "" || d < least {
 			best, least = fmt.Sprintf("%s is %q", kind, path), d
+		}
+	}
+	// Some tools take a path from the root of the collection.
+	if slashed := strings.ReplaceAll(name, `\`, "/"); strings.Contains(slashed, "/") {
+		if path, ok := firstFile(upwards(filepath.Dir(importer.path), slashed), clifEndings...); ok && path != own {
+			consider("file", path)
 		}
 	}
 	for _, dir := range c.neighbourhood(importer, name) {

@@ -3,8 +3,10 @@ package imports_test
 import (
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/clreason/clreason/clif/imports"
 )
@@ -55,5 +57,20 @@ func TestPathsAsPeopleTypeThem(t *testing.T) {
 		if !strings.HasSuffix(got, want) {
 			t.Errorf("%s gives %s, want %s", src, got, want)
 		}
+	}
+}
+
+func TestPathFromTheRootOfACollectionIsSuggested(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.CopyFS(".", fstest.MapFS{
+		"parts/base.clif":        {Data: []byte("(p)")},
+		"parts/tests/based.clif": {Data: []byte("(q)")},
+		"parts/tests/main.clif":  {Data: []byte(`(cl-imports parts\base.clif)`)},
+	}); err != nil {
+		t.Fatal(err)
+	}
+	theory, diagnostics := new(imports.Loader).Load(t.Context(), "parts/tests/main.clif")
+	if want := strconv.Quote(filepath.Join("parts", "base.clif")); theory != nil || !strings.HasSuffix(diagnostics[0].Message, want) {
+		t.Errorf("got %v, want an error that ends in %s", diagnostics, want)
 	}
 }

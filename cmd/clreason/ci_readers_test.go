@@ -4,7 +4,6 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -127,30 +126,4 @@ func junitRows(cases []junit.Test) (rows []string) {
 		rows = append(rows, string(c.Status)+" "+c.Name)
 	}
 	return rows
-}
-
-// ciFolder returns a new folder with these files, as the root of a checkout.
-func ciFolder(t *testing.T, files map[string]string) string {
-	t.Helper()
-	dir := t.TempDir()
-	files[".git/HEAD"] = ""
-	for name, text := range files {
-		path := filepath.Join(dir, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666)); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return dir
-}
-
-// ciRun runs clreason in dir, demands the exit code, and returns what it printed.
-func ciRun(t *testing.T, dir string, want exitCode, args ...string) string {
-	t.Helper()
-	command := exec.CommandContext(t.Context(), "clreason", args...)
-	command.Dir, command.Stdin = dir, strings.NewReader("(not (= a a))")
-	output, err := command.CombinedOutput()
-	if command.ProcessState.ExitCode() != int(want) {
-		t.Fatalf("%q: %v, want exit code %d\n%s", args, err, want, output)
-	}
-	return string(output)
 }

@@ -26,24 +26,15 @@ const ciEndless = `(forall (x y z) (if (and (less x y) (less y z)) (less x z)))
 (forall (x) (exists (y) (less x y)))
 (forall (x y) (if (less x y) (exists (z) (and (less x z) (less z y)))))`
 
-func ciRows(t *testing.T, got []string, want ...string) {
+func wantRows(t *testing.T, got []string, want ...string) {
 	t.Helper()
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("-want +got:\n%s", diff)
 	}
 }
 
-func ciContains(t *testing.T, text string, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if !strings.Contains(text, part) {
-			t.Errorf("%q lacks %q", text, part)
-		}
-	}
-}
-
 func TestCIFolder(t *testing.T) {
-	dir := ciFolder(t, map[string]string{
+	dir := folderWith(t, map[string]string{
 		"o/a.clif":           "(cl-imports \"my base#1%é\")",
 		"o/b/b.clif":         "(cl-imports \"../my base#1%é\") (cl-imports ../typo)",
 		"o/c.clif":           "(cl-imports \"my base#1%é\") (R c)",
@@ -51,23 +42,23 @@ func TestCIFolder(t *testing.T) {
 		"o/my base#1%é.clif": "(Q \"𝔸\") (P a)\r\n(forall (x)\r\n  (not (P x)))",
 		"o/typo.clif":        "(P a)\n(not)",
 	})
-	ciRun(t, dir, exitBadInput, "check", "--sarif", "r.sarif", "--junit", "r.xml", "o")
+	runIn(t, dir, exitBadInput, "check", "--sarif", "r.sarif", "--junit", "r.xml", "o")
 	run := readSARIF(t, dir, "r.sarif")
-	ciRows(t, sarifRows(run),
+	wantRows(t, sarifRows(run),
 		"warning foreign-comment o/fine.clif 1:1-1:2",
 		"error inconsistent o/my%20base%231%25%C3%A9.clif 1:9-1:14",
 		"error inconsistent o/my%20base%231%25%C3%A9.clif 2:1-2:12",
 		"error operand-count o/typo.clif 2:1-2:2")
-	ciContains(t, *run.Results[1].Message.Text, "one of 2 that contradict each other", "Found in 3 theories")
-	ciRows(t, []string{sarifPlace(run.Results[1].RelatedLocations[0])}, sarifPlace(run.Results[2].Locations[0]))
+	wantParts(t, *run.Results[1].Message.Text, "one of 2 that contradict each other", "Found in 3 theories")
+	wantRows(t, []string{sarifPlace(run.Results[1].RelatedLocations[0])}, sarifPlace(run.Results[2].Locations[0]))
 	if *run.ColumnKind != "unicodeCodePoints" || !*run.Invocations[0].ExecutionSuccessful {
 		t.Error("the run is wrongly described")
 	}
 	cases := readJUnit(t, dir, "r.xml")
-	ciRows(t, junitRows(cases), "failed o/a.clif", "error o/b/b.clif", "failed o/c.clif", "passed o/fine.clif", "failed o/my base#1%é.clif", "error o/typo.clif")
-	ciContains(t, cases[0].Error.Error(), "é.clif:1\n    (P a)\n", "é.clif:2\n    (forall (x)\n      (not (P x)))\n")
-	ciContains(t, cases[1].Error.Error(), "typo.clif:2:1: error:", "[operand-count]")
-	ciContains(t, cases[3].SystemErr, "[foreign-comment]")
+	wantRows(t, junitRows(cases), "failed o/a.clif", "error o/b/b.clif", "failed o/c.clif", "passed o/fine.clif", "failed o/my base#1%é.clif", "error o/typo.clif")
+	wantParts(t, cases[0].Error.Error(), "é.clif:1\n    (P a)\n", "é.clif:2\n    (forall (x)\n      (not (P x)))\n")
+	wantParts(t, cases[1].Error.Error(), "typo.clif:2:1: error:", "[operand-count]")
+	wantParts(t, cases[3].SystemErr, "[foreign-comment]")
 
 	text, err := os.ReadFile(filepath.Join(dir, "r.sarif"))
 	if err != nil {
@@ -81,7 +72,7 @@ func TestCIFolder(t *testing.T) {
 }
 
 func TestCIKindsOfResult(t *testing.T) {
-	dir := ciFolder(t, map[string]string{
+	dir := folderWith(t, map[string]string{
 		"base.clif":    "(P a)\n(forall (x) (if (P x) (Q x)))",
 		"goals.clif":   "(cl-imports base)\n(Q a)\n(Q b)",
 		"clash.clif":   "(not (P a))",
@@ -116,9 +107,9 @@ func TestCIKindsOfResult(t *testing.T) {
 			[]string{"passed base.clif", "failed slips.clif", "error typo.clif"}},
 	} {
 		t.Run(c.args, func(t *testing.T) { // each run replaces the files of the last
-			ciRun(t, dir, c.code, append(strings.Fields(c.args), "--sarif", "r.sarif", "--junit", "r.xml")...)
-			ciRows(t, sarifRows(readSARIF(t, dir, "r.sarif")), c.sarif...)
-			ciRows(t, junitRows(readJUnit(t, dir, "r.xml")), c.junit...)
+			runIn(t, dir, c.code, append(strings.Fields(c.args), "--sarif", "r.sarif", "--junit", "r.xml")...)
+			wantRows(t, sarifRows(readSARIF(t, dir, "r.sarif")), c.sarif...)
+			wantRows(t, junitRows(readJUnit(t, dir, "r.xml")), c.junit...)
 		})
 	}
 }
@@ -127,18 +118,18 @@ func TestCIURIs(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("this needs links, and a colon in a name")
 	}
-	dir := ciFolder(t, map[string]string{"a:b.clif": "(not)", "sub/c.clif": "(not)"})
-	outside := ciFolder(t, map[string]string{"far off.clif": "(not)"})
+	dir := folderWith(t, map[string]string{"a:b.clif": "(not)", "sub/c.clif": "(not)"})
+	outside := folderWith(t, map[string]string{"far off.clif": "(not)"})
 	if err := os.Symlink("c.clif", filepath.Join(dir, "sub", "link.clif")); err != nil {
 		t.Fatal(err)
 	}
-	ciRun(t, filepath.Join(dir, "sub"), exitBadInput, "check", "--sarif", "../r.sarif", "--each",
+	runIn(t, filepath.Join(dir, "sub"), exitBadInput, "check", "--sarif", "../r.sarif", "--each",
 		"../a:b.clif", "link.clif", filepath.Join(dir, "sub", "c.clif"), filepath.Join(outside, "far off.clif"))
 	outside, err := filepath.EvalSymlinks(outside)
 	if err != nil {
 		t.Fatal(err)
 	}
-	ciRows(t, sarifRows(readSARIF(t, dir, "r.sarif")),
+	wantRows(t, sarifRows(readSARIF(t, dir, "r.sarif")),
 		"error operand-count a%3Ab.clif 1:1-1:2",
 		"error operand-count file://"+outside+"/far%20off.clif 1:1-1:2",
 		"error operand-count sub/c.clif 1:1-1:2")
@@ -149,14 +140,14 @@ func TestCITextStaysText(t *testing.T) {
 		t.Skip("this needs odd characters in the name of a file")
 	}
 	const file, name = "<&\x1b\n[x](7){0}.clif", "\"]]></failure>&\x01\x1b\uffff[x](7){0}\""
-	dir := ciFolder(t, map[string]string{file: "(P " + name + ")\n(not (P " + name + "))"})
-	ciRun(t, dir, exitNo, "check", "--sarif", "r.sarif", "--junit", "r.xml", file)
+	dir := folderWith(t, map[string]string{file: "(P " + name + ")\n(not (P " + name + "))"})
+	runIn(t, dir, exitNo, "check", "--sarif", "r.sarif", "--junit", "r.xml", file)
 	cases := readJUnit(t, dir, "r.xml")
-	ciRows(t, junitRows(cases), `failed <&\u001b\u000a[x](7){0}.clif`)
-	ciContains(t, cases[0].Error.Error(), `]]></failure>&\u0001\u001b\uffff[x](7){0}`)
+	wantRows(t, junitRows(cases), `failed <&\u001b\u000a[x](7){0}.clif`)
+	wantParts(t, cases[0].Error.Error(), `]]></failure>&\u0001\u001b\uffff[x](7){0}`)
 	r := readSARIF(t, dir, "r.sarif").Results[0]
-	ciContains(t, *r.Message.Text, `[<&\\u001b\\u000a\[x\](7){{0}}.clif:2](1)`)
-	ciContains(t, *r.RelatedLocations[0].Message.Text, `\\u0001\\u001b\\uffff\[x\](7){{0}}`)
+	wantParts(t, *r.Message.Text, `[<&\\u001b\\u000a\[x\](7){{0}}.clif:2](1)`)
+	wantParts(t, *r.RelatedLocations[0].Message.Text, `\\u0001\\u001b\\uffff\[x\](7){{0}}`)
 }
 
 func TestCILargeCore(t *testing.T) {
@@ -164,20 +155,20 @@ func TestCILargeCore(t *testing.T) {
 	for i := range 30 {
 		text += fmt.Sprintf("(if (P%d) (P%d))\n", i, i+1)
 	}
-	dir := ciFolder(t, map[string]string{"chain.clif": text})
-	ciRun(t, dir, exitNo, "check", "--sarif", "r.sarif", "chain.clif")
+	dir := folderWith(t, map[string]string{"chain.clif": text})
+	runIn(t, dir, exitNo, "check", "--sarif", "r.sarif", "chain.clif")
 	results := readSARIF(t, dir, "r.sarif").Results
 	if len(results) != 32 {
 		t.Fatalf("%d results", len(results))
 	}
 	for _, r := range results {
-		ciContains(t, *r.Message.Text, "one of 32", "](20), and 11 more.")
+		wantParts(t, *r.Message.Text, "one of 32", "](20), and 11 more.")
 	}
 }
 
 func TestCISparesOtherFiles(t *testing.T) {
 	files := map[string]string{"o/a.clif": "(cl-imports ../base)", "o/blank.clif": "", "base.clif": "// sarif-2 <testsuite\n(P a)", "pom.xml": "<project/>"}
-	dir := ciFolder(t, files)
+	dir := folderWith(t, files)
 	for _, flag := range []string{"--sarif", "--junit"} {
 		for args, complaint := range map[string]string{
 			"check o/a.clif FLAG o/a.clif":                        "would be overwritten",
@@ -194,7 +185,7 @@ func TestCISparesOtherFiles(t *testing.T) {
 			"check base.clif FLAG r --each --save-model model.js": "need one theory",
 			"check FLAG r":                                        "name a file or a folder",
 		} {
-			ciContains(t, ciRun(t, dir, exitBadInput, strings.Fields(strings.ReplaceAll(args, "FLAG", flag))...), complaint)
+			wantParts(t, runIn(t, dir, exitBadInput, strings.Fields(strings.ReplaceAll(args, "FLAG", flag))...), complaint)
 		}
 	}
 	for name, want := range files {
@@ -211,7 +202,7 @@ func TestCIAfterInterrupt(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("a process cannot send Ctrl-C to another")
 	}
-	dir := ciFolder(t, map[string]string{"o/a.clif": "(not (= a a))", "o/b.clif": ciEndless, "o/c.clif": "(P a)"})
+	dir := folderWith(t, map[string]string{"o/a.clif": "(not (= a a))", "o/b.clif": ciEndless, "o/c.clif": "(P a)"})
 	command := exec.CommandContext(t.Context(), "clreason", "check", "--jobs", "1", "--sarif", "r.sarif", "--junit", "r.xml", "o")
 	command.Dir = dir
 	stdout, err := command.StdoutPipe()
@@ -235,18 +226,18 @@ func TestCIAfterInterrupt(t *testing.T) {
 		t.Fatalf("ended with %v", err)
 	}
 	rows := slices.DeleteFunc(junitRows(readJUnit(t, dir, "r.xml")), func(row string) bool { return row == "skipped o/b.clif" }) // it may not have started
-	ciRows(t, rows, "failed o/a.clif", "error the whole run")
+	wantRows(t, rows, "failed o/a.clif", "error the whole run")
 	run := readSARIF(t, dir, "r.sarif")
-	ciRows(t, sarifRows(run)[:1], "error inconsistent o/a.clif 1:1-1:14")
+	wantRows(t, sarifRows(run)[:1], "error inconsistent o/a.clif 1:1-1:14")
 	if *run.Invocations[0].ExecutionSuccessful {
 		t.Error("the log passes for a whole run")
 	}
 }
 
 func TestCIFromSavedResults(t *testing.T) {
-	dir := ciFolder(t, map[string]string{"o/a.clif": "(P a)\n(not (P a))", "o/b.clif": "(cl-imports a)", "o/c.clif": "(cl-imports a)", "o/d.clif": "(cl-imports a)"})
+	dir := folderWith(t, map[string]string{"o/a.clif": "(P a)\n(not (P a))", "o/b.clif": "(cl-imports a)", "o/c.clif": "(cl-imports a)", "o/d.clif": "(cl-imports a)"})
 	reports := func(args string) (sarif, junit []string) {
-		ciRun(t, dir, exitNo, append(strings.Fields(args), "--sarif", "r.sarif", "--junit", "r.xml")...)
+		runIn(t, dir, exitNo, append(strings.Fields(args), "--sarif", "r.sarif", "--junit", "r.xml")...)
 		run := readSARIF(t, dir, "r.sarif")
 		return append(sarifRows(run), fmt.Sprint("whole: ", *run.Invocations[0].ExecutionSuccessful)), junitRows(readJUnit(t, dir, "r.xml"))
 	}
@@ -254,16 +245,16 @@ func TestCIFromSavedResults(t *testing.T) {
 	reports("check --shard 2/2 --resume 2.jsonl o")
 	for _, args := range []string{"check --resume all.jsonl o", "check --resume all.jsonl o", "merge 2.jsonl 1.jsonl"} {
 		sarif, junit := reports(args)
-		ciRows(t, sarif, "error inconsistent o/a.clif 1:1-1:6", "error inconsistent o/a.clif 2:1-2:12", "whole: true")
-		ciRows(t, junit, "failed o/a.clif", "failed o/b.clif", "failed o/c.clif", "failed o/d.clif")
+		wantRows(t, sarif, "error inconsistent o/a.clif 1:1-1:6", "error inconsistent o/a.clif 2:1-2:12", "whole: true")
+		wantRows(t, junit, "failed o/a.clif", "failed o/b.clif", "failed o/c.clif", "failed o/d.clif")
 	}
 	sarif, junit := reports("merge 1.jsonl")
-	ciRows(t, []string{sarif[len(sarif)-1], junit[len(junit)-1]}, "whole: false", "error the whole run")
+	wantRows(t, []string{sarif[len(sarif)-1], junit[len(junit)-1]}, "whole: false", "error the whole run")
 }
 
 // TestCIRecipes runs the commands of the page's workflow, and those of the hooks that it configures.
 func TestCIRecipes(t *testing.T) {
-	root, dir := testenv.Root(t), ciFolder(t, map[string]string{"slips.clif": "(forall (x y) (P x))"})
+	root, dir := testenv.Root(t), folderWith(t, map[string]string{"slips.clif": "(forall (x y) (P x))"})
 	if err := os.CopyFS(filepath.Join(dir, "ontologies"), os.DirFS(filepath.Join(root, "ontologies"))); err != nil {
 		t.Fatal(err)
 	}
@@ -301,14 +292,14 @@ func TestCIRecipes(t *testing.T) {
 	var uploaded []string
 	for _, step := range recipes.Jobs["clreason"].Steps {
 		if args, ours := strings.CutPrefix(step.Run, "clreason "); ours {
-			ciRun(t, dir, exitNo, strings.Fields(args)...)
+			runIn(t, dir, exitNo, strings.Fields(args)...)
 		} else if name := step.With["sarif_file"]; name != "" {
 			uploaded = append(uploaded, sarifRows(readSARIF(t, dir, name))...)
 		} else if name := step.With["path"]; name != "" {
 			uploaded = append(uploaded, junitRows(readJUnit(t, dir, name))...)
 		}
 	}
-	ciContains(t, strings.Join(uploaded, "\n"), "warning imported-axiom ontologies/queries/pieces.clif",
+	wantParts(t, strings.Join(uploaded, "\n"), "warning imported-axiom ontologies/queries/pieces.clif",
 		"error inconsistent ontologies/parthood.clif", "failed ontologies/statue.clif", "passed ontologies/bicycle.clif")
 
 	for id, faulty := range map[string]string{"clreason-lint": "slips.clif", "clreason-check": "ontologies/statue.clif"} {
@@ -319,7 +310,7 @@ func TestCIRecipes(t *testing.T) {
 			t.Fatalf("the hook %s is missing, or would not see %s", id, faulty)
 		}
 		args := slices.Concat(strings.Fields(hooks[i].Entry)[1:], configured[j].Args, []string{"ontologies/bicycle.clif"})
-		ciRun(t, dir, exitYes, args...)
-		ciRun(t, dir, exitNo, append(args, faulty)...)
+		runIn(t, dir, exitYes, args...)
+		runIn(t, dir, exitNo, append(args, faulty)...)
 	}
 }

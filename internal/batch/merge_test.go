@@ -128,6 +128,7 @@ func TestBadLinesAreRefusedWithTheirPlace(t *testing.T) {
 		{`"consistent"`, `"valid"`}, {`"consistent"`, `"not-entailed"`}, {`"consistent"`, `"error"`},
 		{`"saturation"`, `"refutation"`}, {`"saturation"`, `"finite-model"`}, {`"axioms":1`, `"axioms":-1`},
 		{`"axioms":1`, `"axioms":1,"seconds":1e300`}, {`"item":1`, `"item":2`}, {`"shards":1`, `"shards":0`}, {`{`, `(`},
+		{"\n", "\r" + yes},
 	} {
 		if _, err := merge(yes + strings.Replace(yes, edit[0], edit[1], 1)); err == nil || !strings.HasPrefix(err.Error(), "1.jsonl:2: ") {
 			t.Errorf("with %s for %s: %v", edit[1], edit[0], err)

@@ -3,6 +3,7 @@ package job
 import (
 	"bytes"
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"io/fs"
@@ -12,6 +13,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -63,15 +65,29 @@ func (e Evidence) read(stdin io.Reader) ([]byte, error) {
 	return data, err
 }
 
+// asSaved undoes what a shell or an editor may have done to the encoding of JSON.
+func asSaved(data []byte) []byte {
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	decoded, err := source.Decode(data)
+	if err != nil {
+		return data
+	}
+	// Composing could join an accent to the last letter of an escape.
+	if text := []byte(decoded.Text); json.Valid(text) || !json.Valid(data) {
+		return text
+	}
+	return data
+}
+
 // verify has no result if the facts could not be read.
 func (r Runner) verify(ctx context.Context, v *report.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
-	text := bytes.TrimSpace(bytes.TrimPrefix(data, []byte("\ufeff")))
-	switch {
-	case len(text) == 0:
+	text := asSaved(data)
+	switch start := bytes.TrimSpace(text); {
+	case len(start) == 0:
 		return nil, errors.New("the file is empty")
 	case evidence.IsProof:
 		return prover.VerifyProof(ctx, v.Theory, text)
-	case text[0] == '{':
+	case start[0] == '{':
 		return prover.VerifyModel(ctx, v.Theory, text)
 	}
 	file := evidence.File

@@ -71,7 +71,7 @@ func (c *Check) WriteHTML(w io.Writer, sources Sources) error {
 	}
 	v.Imports = c.importFigure()
 	for _, a := range c.setAside() {
-		v.SetAside = append(v.SetAside, message{Text: source(a) + ": " + terminal.Clean(a.Note)})
+		v.SetAside = append(v.SetAside, message{Text: citation(a) + ": " + terminal.Clean(a.Note)})
 	}
 	for _, d := range c.Diagnostics {
 		if d.Severity != clif.Error {
@@ -124,12 +124,12 @@ func redundancyFindings(r *prover.Redundancies, sources Sources) []finding {
 	for _, removable := range r.Removable {
 		why := "is true whatever the other axioms say"
 		if len(removable.From) > 0 {
-			why = "follows from " + strings.Join(each(removable.From, source), ", ")
+			why = "follows from " + strings.Join(each(removable.From, citation), ", ")
 		}
 		findings = append(findings, finding{"This axiom " + why + ".", []excerpt{newExcerpt(removable.Axiom, sources)}})
 	}
 	if len(r.Undecided) > 0 {
-		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(each(r.Undecided, source)), ", ") + "."})
+		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(each(r.Undecided, citation)), ", ") + "."})
 	}
 	return findings
 }
@@ -206,7 +206,7 @@ func newExcerpts(axioms []*clif.Axiom, sources Sources) []excerpt {
 }
 
 func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
-	e := excerpt{Place: source(a), Note: terminal.Clean(a.Note), Lines: inSource(a, sources)}
+	e := excerpt{Place: citation(a), Note: terminal.Clean(a.Note), Lines: inSource(a, sources)}
 	if inline(a) {
 		e.Place = terminal.Clean(a.Position.File)
 	}

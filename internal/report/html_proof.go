@@ -69,7 +69,7 @@ func proofTree(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) (tree 
 		if step.Axiom != nil && step.Axiom == goal {
 			b.Link = "goal"
 		} else if step.Axiom != nil {
-			b.Remark, b.Link = b.Remark+" of "+source(step.Axiom), excerpts[step.Axiom]
+			b.Remark, b.Link = b.Remark+" of "+citation(step.Axiom), excerpts[step.Axiom]
 		}
 		branches[i], queue = b, append(queue, visit{i, depth})
 		if depth == 0 {

@@ -59,7 +59,7 @@ func (c *Check) writeConflicts(w *terminal.Writer, withProof bool) {
 
 // writeSource writes an axiom's place, and under it its text and note.
 func writeSource(w *terminal.Writer, a *clif.Axiom) {
-	w.Line("%s", w.Paint(terminal.Bold, source(a)))
+	w.Line("%s", w.Paint(terminal.Bold, citation(a)))
 	for _, line := range sourceLines(a) {
 		w.Line("    %s", line)
 	}

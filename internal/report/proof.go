@@ -27,7 +27,7 @@ func coreMeaning(r *prover.Result) string {
 func writeCore(w *terminal.Writer, r *prover.Result) {
 	w.Paragraph("", coreMeaning(r))
 	for _, a := range r.Core {
-		w.Line("\n%s", w.Paint(terminal.Bold, source(a)))
+		w.Line("\n%s", w.Paint(terminal.Bold, citation(a)))
 		for _, line := range sourceLines(a) {
 			w.Line("    %s", line)
 		}
@@ -41,8 +41,8 @@ func writeCore(w *terminal.Writer, r *prover.Result) {
 	}
 }
 
-// source returns an axiom's place and label, clean.
-func source(a *clif.Axiom) string {
+// citation returns an axiom's place and label, clean.
+func citation(a *clif.Axiom) string {
 	s := fmt.Sprintf("%s:%d", a.Position.File, a.Position.Line)
 	if a.Label != "" {
 		s += ": " + a.Label
@@ -86,7 +86,7 @@ func writeProof(w *terminal.Writer, steps []prover.Step) {
 			why += " " + strconv.Itoa(p+1)
 		}
 		if step.Axiom != nil {
-			why += " " + source(step.Axiom)
+			why += " " + citation(step.Axiom)
 		}
 		w.Line("%*d. %s  %s", digits+2, i+1, terminal.Clean(step.Sentence), w.Paint(terminal.Faint, "["+why+"]"))
 	}

@@ -23,7 +23,7 @@ func (c *Check) WriteGoal(w *terminal.Writer, withProof bool) {
 	w.Line("%s %s", w.Paint(style(c.Verdict()), string(c.Verdict())), w.Paint(terminal.Faint, "("+facts+")"))
 	heading := "Goal"
 	if !inline(c.Goal) {
-		heading += " at " + source(c.Goal)
+		heading += " at " + citation(c.Goal)
 	}
 	writeSentence(w, heading, c.Goal)
 	w.Line("")
@@ -67,7 +67,7 @@ func writeUsed(w *terminal.Writer, r *prover.Result) {
 		w.Paragraph("", fmt.Sprintf("It follows from these %d axioms.", len(r.Core)))
 	}
 	for _, a := range r.Core {
-		writeSentence(w, source(a), a)
+		writeSentence(w, citation(a), a)
 	}
 	for _, reading := range r.Readings {
 		w.Line("")

@@ -32,16 +32,16 @@ func (c *Check) WriteRedundancies(w *terminal.Writer) {
 		w.Line("  follows from")
 		for _, a := range removable.From {
 			if a.Implied {
-				w.Line("    %s [%s]", source(a), terminal.Clean(a.Note))
+				w.Line("    %s [%s]", citation(a), terminal.Clean(a.Note))
 			} else {
-				w.Line("    %s", source(a))
+				w.Line("    %s", citation(a))
 			}
 		}
 	}
 	if len(r.Undecided) > 0 {
 		w.Line("\nUndecided:")
 	}
-	for _, line := range cut(each(r.Undecided, source)) {
+	for _, line := range cut(each(r.Undecided, citation)) {
 		w.Line("    %s", line)
 	}
 }
@@ -53,9 +53,9 @@ func (c *Check) WriteRedundancyRows(w *terminal.Writer) {
 	}
 	for _, removable := range c.Redundancies.Removable {
 		if len(removable.From) == 0 {
-			w.Line("    %s is always true", source(removable.Axiom))
+			w.Line("    %s is always true", citation(removable.Axiom))
 		} else {
-			w.Line("    %s follows from %s", source(removable.Axiom), strings.Join(each(removable.From, source), ", "))
+			w.Line("    %s follows from %s", citation(removable.Axiom), strings.Join(each(removable.From, citation), ", "))
 		}
 	}
 }

@@ -34,7 +34,7 @@ func (c *Check) WriteSetAside(w *terminal.Writer, list bool) {
 	}
 	w.Line("%s.", heading)
 	for _, a := range c.setAside() {
-		w.Line("\n%s", w.Paint(terminal.Bold, source(a)))
+		w.Line("\n%s", w.Paint(terminal.Bold, citation(a)))
 		for _, line := range sourceLines(a) {
 			w.Line("    %s", line)
 		}
@@ -45,6 +45,6 @@ func (c *Check) WriteSetAside(w *terminal.Writer, list bool) {
 // WriteSetAsideRows gives each sentence that was set aside a line, under a folder's row.
 func (c *Check) WriteSetAsideRows(w *terminal.Writer) {
 	for _, a := range c.setAside() {
-		w.Line("    %s: %s", source(a), terminal.Clean(a.Note))
+		w.Line("    %s: %s", citation(a), terminal.Clean(a.Note))
 	}
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -80,9 +81,7 @@ func ReadJSON(line []byte) (*Check, error) {
 	if err == nil {
 		err = json.Unmarshal(line, &in)
 	}
-	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		err = fmt.Errorf("%q cannot be a JSON %s", wrong.Field, wrong.Value)
-	}
+	err = source.ExplainJSON(line, err)
 	if err == nil && head.Summary.Results != nil && in.Verdict == "" {
 		return nil, nil
 	}

@@ -99,7 +99,7 @@ func witnessText(witness []prover.Assignment) string {
 func writeVerified(w *terminal.Writer, a *clif.Axiom, remark string) {
 	w.Line("")
 	if a.Position.File != "" {
-		w.Line("%s", w.Paint(terminal.Bold, source(a)))
+		w.Line("%s", w.Paint(terminal.Bold, citation(a)))
 	}
 	for _, line := range sourceLines(a) {
 		w.Line("    %s", line)

@@ -24,6 +24,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules/internal/program"
 	"github.com/clreason/clreason/rules/internal/syntax"
 )
@@ -197,7 +198,7 @@ func decode(data []byte) (*savedRun, error) {
 	case header.Format != formatName && (err == nil || !bytes.Contains(data[:min(len(data), 200)], []byte(formatName))):
 		return nil, errors.New("this is not a saved derivation")
 	case err != nil:
-		return nil, damaged(err)
+		return nil, damaged(source.ExplainJSON(data, err))
 	case header.Version > formatVersion:
 		return nil, fmt.Errorf("the saved derivation has format version %d, and this clreason reads up to version %d: use a newer one", header.Version, formatVersion)
 	case header.Version < 1:
