@@ -3,12 +3,14 @@ package job
 import (
 	"context"
 	"crypto/sha256"
+	"encoding/binary"
 	"encoding/hex"
 	"fmt"
 	"hash"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/report"
 )
 
@@ -48,6 +50,42 @@ func (f fingerprint) addText(a *clif.Axiom) {
 	f.add(lineEndings.Replace(a.Text), a.Label, a.Note, fmt.Sprint(a.Implied))
 }
 
+// addSentence adds the tree and not its print, in which the number -1 of SUO-KIF is the name -1 of CLIF.
+func (f fingerprint) addSentence(s *clif.Sentence) { f.add(string(appendSentence(nil, s))) }
+
+func appendSentence(b []byte, s *clif.Sentence) []byte {
+	b = appendTerms(appendNumbers(b, int(s.Op), len(s.Bindings), len(s.Operands)), s.Terms...)
+	for _, binding := range s.Bindings {
+		b = appendTerms(appendTerms(b, binding.Variable), binding.Within...)
+	}
+	for _, operand := range s.Operands {
+		b = appendSentence(b, operand)
+	}
+	return b
+}
+
+func appendTerms(b []byte, terms ...*term.Term) []byte {
+	b = appendNumbers(b, len(terms))
+	for _, t := range terms {
+		switch b = appendNumbers(b, int(t.Kind())); t.Kind() {
+		case term.KindApplication:
+			b = appendTerms(appendTerms(b, t.Head()), t.Args()...)
+		case term.KindVariable, term.KindMarker:
+			b = appendNumbers(b, t.Index())
+		default:
+			b = append(appendNumbers(b, len(t.Text())), t.Text()...)
+		}
+	}
+	return b
+}
+
+func appendNumbers(b []byte, numbers ...int) []byte {
+	for _, n := range numbers {
+		b = binary.AppendVarint(b, int64(n))
+	}
+	return b
+}
+
 func (f fingerprint) String() string { return hex.EncodeToString(f.hash.Sum(nil)[:16]) }
 
 // Settings returns the flags that change what is asked. Limits change only whether it is answered.
@@ -67,7 +105,7 @@ func (r Runner) theoryPrint(ctx context.Context, t *clif.Theory, warnings []clif
 				return ""
 			}
 			f.addText(a)
-			f.add(a.Sentence.String())
+			f.addSentence(a.Sentence)
 		}
 	}
 	for _, axioms := range [][]*clif.Axiom{t.SetAside, t.GoalsSetAside} {
@@ -77,11 +115,9 @@ func (r Runner) theoryPrint(ctx context.Context, t *clif.Theory, warnings []clif
 		}
 	}
 	f.add(fmt.Sprint(len(t.Discourse.Names()), len(t.Declarations)))
-	for _, name := range t.Discourse.Names() {
-		f.add(name.String())
-	}
+	f.add(string(appendTerms(nil, t.Discourse.Names()...)))
 	for _, d := range t.Declarations {
-		f.add(d.Term.String(), fmt.Sprint(d.Outside))
+		f.add(string(appendTerms(nil, d.Term)), fmt.Sprint(d.Outside))
 	}
 	for _, d := range warnings {
 		f.addPlace(d.Position)
@@ -102,7 +138,7 @@ func (r Runner) goalPrint(ctx context.Context, a *Agenda, t task) string {
 	f := newFingerprint(t.theory.Files)
 	f.add(theory, fmt.Sprint(t.goal.SetAside, a.Reading.Problem != nil && a.Reading.Problem.Negated))
 	if f.addText(t.goal.Axiom); !t.goal.SetAside {
-		f.add(t.goal.Sentence.String())
+		f.addSentence(t.goal.Sentence)
 	}
 	return f.String()
 }
