@@ -65,6 +65,10 @@ func writeCLIF(ctx context.Context, theory *clif.Theory) (*Export, []clif.Diagno
 		ls.add(goalAsComment, goal.Position)
 		write(writeback.Remark("goal: " + goal.Sentence.String()))
 	}
+	for _, goal := range theory.GoalsSetAside {
+		ls.add(goalSetAside, goal.Position)
+		write(writeback.Remark("goal, set aside: " + goal.Text))
+	}
 	head := document{commentMark: body.commentMark}
 	head.header(theory, ls)
 	return &Export{Text: head.String() + body.String(), Losses: ls}, nil

@@ -88,7 +88,11 @@ func (ls *losses) add(kind Loss, at clif.Position) {
 	}
 }
 
-var setAside = Loss{Code: "set-aside", Effect: Weaker, Message: "a higher-order sentence is not asserted"}
+var (
+	setAside     = Loss{Code: "set-aside", Effect: Weaker, Message: "a higher-order sentence is not asserted"}
+	goalSetAside = Loss{Code: "goal-set-aside", Effect: OtherQuestion,
+		Message: "a higher-order goal is not asked, so no verdict is about it"}
+)
 
 // A document is text with comments that run to the end of a line.
 type document struct {

@@ -136,6 +136,8 @@ func TestLosses(t *testing.T) {
 		{withGoals(t, "(p)", "(forall (...s) (p ...s))"), TPTP, "existential-marker"},
 		{withGoals(t, "(p)", "(p) (q)"), LADR, "joined-goals"},
 		{withGoals(t, "(p)", "(p)"), CLIF, "goal-as-comment"},
+		{load(t, new(imports.Loader), save(t, "q.tq", "(p a) (query (p a)) (query (believes a (not (p a))))")), TPTP, "goal-set-aside"},
+		{load(t, new(imports.Loader), save(t, "q.tq", "(p a) (query (believes a (not (p a))))")), CLIF, "goal-set-aside"},
 		{load(t, new(imports.Loader), kif), TPTP, "set-aside"},
 		{load(t, new(imports.Loader), kif), CLIF, "number-as-name set-aside"},
 		{load(t, new(imports.Loader), kif, save(t, "b.clif", "(not (p -1))")), CLIF, "number-meets-name set-aside"},

@@ -90,6 +90,9 @@ func encode(ctx context.Context, theory *clif.Theory) (*problem, []clif.Diagnost
 	for _, a := range theory.SetAside {
 		e.losses.add(setAside, a.Position)
 	}
+	for _, goal := range theory.GoalsSetAside {
+		e.losses.add(goalSetAside, goal.Position)
+	}
 	if e.separateValues(ctx); ctx.Err() != nil {
 		return nil, nil
 	}
