@@ -37,7 +37,8 @@ type row struct {
 func rows(text string, from int, separator rune) iter.Seq[row] {
 	return func(yield func(row) bool) {
 		r := csv.NewReader(strings.NewReader(text[from:]))
-		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = separator, -1, true
+		// Trimming would take the tab of an empty field too, and shift the columns after it.
+		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = separator, -1, separator != '\t'
 		for {
 			offset := len(text) - len(strings.TrimLeft(text[from+int(r.InputOffset()):], "\n"))
 			fields, err := r.Read()
@@ -156,7 +157,11 @@ func (l *loader) table(d *notation.Document) {
 	var header *layout
 	started := false
 	for r := range rows(text, from, separator) {
-		switch h := r.layout(); {
+		h := r.layout()
+		if separator == '\t' && h == nil && header == nil { // with no header, further tabs only line the fields up
+			r.fields = slices.DeleteFunc(r.fields, func(field string) bool { return field == "" })
+		}
+		switch {
 		case d.Overwhelmed():
 			return
 		case !started && len(r.fields) == 1 && len(titles) < source.MaxErrors:

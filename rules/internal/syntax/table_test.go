@@ -19,6 +19,8 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 		"a\tb\tDegree\ncafe\u0301\ttea\u00a0room\t.6\u00a0\n1\ta,b\t+0.070\n":   0,
 		";;;\n\n;a;b;score;\n;café;tea room;0,6;\n;;;\n \n;1;a,b;0,07;\n;;;\n":  0,
 		"a|b|weight\ncafé|tea room|0.6\na|b|weight\n1|a,b|0.07":                 0,
+		"café\t\ttea room\t0.6\n1\t\t\ta,b\t0.07":                               0,
+		"\ta\t\tb\tdegree\n\tcafé\t\ttea room\t0.6\n\t1\t\ta,b\t0.07":           0,
 		"degree,a,b\n0.6,café,tea room\n0.07,1,\"a,b\"\n":                       0,
 		"a;;b;degree\ncafé;;tea room;0,6\n1;;a,b;0,07\n":                        0,
 		"a;b;degree;note\ncafé;tea room;0,6;0,3\n1;a,b;0,07\n":                  1,
@@ -56,6 +58,15 @@ func TestTableErrorsNameTheCause(t *testing.T) {
 		p, diagnostics := ParseProximity(nil, "p.csv", []byte(text))
 		if p != nil || len(diagnostics) != 1 || !strings.Contains(diagnostics[0].Message, want) {
 			t.Errorf("%q: got %v, want %q", text, diagnostics, want)
+		}
+	}
+}
+
+func TestEmptyFieldBetweenTabsKeepsItsColumn(t *testing.T) {
+	for _, row := range []string{"a\tb\t\t0.9", "a\t\t0.5\t0.9", "\tb\t0.5\t0.9"} {
+		p, diagnostics := ParseProximity(nil, "p.tsv", []byte("first\tsecond\tdegree\tconfidence\n"+row))
+		if p != nil || len(diagnostics) != 2 || !strings.Contains(diagnostics[1].Message, "one is missing") {
+			t.Errorf("%q reads as %q; %v", row, facts(p), diagnostics)
 		}
 	}
 }
