@@ -191,6 +191,11 @@ func (m *Merger) choose(records []record) record {
 			if last.file != r.file || decided(last.result) && last.result.Fingerprint == r.result.Fingerprint {
 				break
 			}
+			// Two folders with the same list of names look like one that was moved and edited.
+			if a, b := last.result, r.result; !slices.Equal(a.Files, b.Files) && sources(a) != sources(b) {
+				m.note(notice(r.at, "replaced-result", "%s takes the place of %s, which is %s at %s: the two have one name in their runs, but other paths and sources",
+					b.Subject(), a.Subject(), a.Verdict(), where(last)))
+			}
 			standing = standing[:len(standing)-1]
 		}
 		standing = append(standing, r)

@@ -89,6 +89,7 @@ func result(verdict, fingerprint string) string {
 func TestWhichResultStands(t *testing.T) {
 	yes, no, open, broken := result("consistent", "x"), result("inconsistent", "x"), result("unknown", "x"), result("error", "")
 	changed, placeless := result("inconsistent", "y"), `{"version":1,"files":["a"],"verdict":"unknown"}`+"\n"
+	elsewhere := func(line string) string { return strings.Replace(line, `["a"]`, `["other/a"]`, 1) }
 	for _, c := range []struct {
 		want  string
 		files []string
@@ -101,6 +102,9 @@ func TestWhichResultStands(t *testing.T) {
 		{"consistent repeated-result", []string{yes, result("unknown", "")}},
 		{"inconsistent", []string{yes + changed}},
 		{"unknown", []string{yes + result("unknown", "y")}},
+		{"consistent replaced-result", []string{changed + elsewhere(yes)}},
+		{"consistent replaced-result", []string{broken + elsewhere(yes)}},
+		{"consistent", []string{open + elsewhere(yes)}},
 		{"error", []string{yes + broken}},
 		{"error conflicting-results", []string{yes + no}},
 		{"error conflicting-results", []string{yes + changed + no}},
