@@ -33,7 +33,7 @@ func summary(diagnostics []clif.Diagnostic) string {
 
 func TestReads(t *testing.T) {
 	for _, c := range []struct{ src, want, warnings string }{
-		{src: `(P "a" "1" 01 'a' x' ;y %z)`, want: `(P a "1" 1 'a' x' ";y" "%z")`},
+		{src: `(P "a" "1" 01 'a' x' ";y" (% a))`, want: `(P a "1" 1 'a' x' ";y" ("%" a))`},
 		{src: "/* ( */ (P http://a/b) // )", want: "(P http://a/b)"},
 		{src: `(P '\u00e9\U01F600\\')`, want: `(P 'é😀\\')`},
 		{src: "(cl-text T (cl-imports U))", want: "(cl:text T (cl:imports U))"},
@@ -45,6 +45,16 @@ func TestReads(t *testing.T) {
 		{src: "(cl-comment 'a'\u00a0(P))(Q 'b')", want: "(cl:comment 'a' (P)) (Q 'b')"},
 		{"(P ...s)", "(P ...s)", "1:4 free-marker"},
 		{"% a (\n(and\n ; b\n (P))", "(and (P))", "1:1 foreign-comment"},
+		{"(P a ; the first\n b)", `(P a ";" the first b)`, "1:6 comment-as-name"},
+		{"(forall (x %any\n) (P x))", `(forall (x "%any") (P x))`, "1:12 comment-as-name"},
+		{"% a\n(cl-text ; (P)\n)", `(cl:text ";" (P))`, "1:1 foreign-comment, 2:10 comment-as-name"},
+		{"(cl-comment 'a)\n(P)\n(Q x')", "(cl:comment 'a) (P) (Q x')", "1:13 runaway-quote"},
+		{"(and (P 'a)\n  (Q x'))", `(and (P 'a)\u000A (Q x'))`, "1:9 runaway-quote"},
+		{src: "(cl-comment 'a) as in\n(P x)\n(Q x)')", want: "(cl:comment 'a) as in (P x) (Q x)')"},
+		{"/* a\n(P)\n/* b */ (Q)", "(Q)", "1:1 nested-comment"},
+		{src: "/* lib/*.clif */ (Q)", want: "(Q)"},
+		{"(Q) // a\u2028(P)", "(Q)", "1:9 false-line-end"},
+		{src: "\f// a\n(Q)\u2028\n", want: "(Q)"},
 		{"(cl-comment ‘it’s (so)’)", "(cl:comment 'it’s (so)')", "1:13 curly-quotes"},
 		{"(cl-comment 'a’)\n(P)\n(cl-comment 'b')", "(cl:comment 'a') (P) (cl:comment 'b')", "1:13 curly-quotes"},
 		{"(cl-comment 'it's 'so'' (P 'a'))", `(cl:comment 'it\'s \'so\'' (P 'a'))`, "1:16 quote-in-comment"},

@@ -28,7 +28,9 @@ type closure struct {
 	byTitle    map[string][]unit
 	targets    map[*clif.Phrase]unit
 	// deferred holds the titled texts that are asserted only where they are imported.
-	deferred    map[*clif.Phrase]bool
+	deferred map[*clif.Phrase]bool
+	// firstIRI holds, for a file with no IRI among its titles, the first by which it was imported.
+	firstIRI    map[*file]string
 	diagnostics []clif.Diagnostic
 	// asking says that the sentences of the first file are not axioms, but goals.
 	asking bool
@@ -40,7 +42,7 @@ type closure struct {
 func newClosure(l *Loader) *closure {
 	return &closure{
 		loader: l, byIdentity: map[string]*file{}, byTitle: map[string][]unit{},
-		targets: map[*clif.Phrase]unit{}, deferred: map[*clif.Phrase]bool{},
+		targets: map[*clif.Phrase]unit{}, deferred: map[*clif.Phrase]bool{}, firstIRI: map[*file]string{},
 	}
 }
 
@@ -71,8 +73,12 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 				})
 			}
 			// A file that imports one of its own titles means that text, not all of itself.
-			if f := c.add(ctx, path, notationOf(path)); f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0 {
+			switch f := c.add(ctx, path, notationOf(path)); {
+			case f == nil:
+				return nil
+			case f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0:
 				c.targets[r.phrase] = unit{file: f}
+				c.checkHost(r.phrase, path, f)
 			}
 		}
 	}

@@ -20,7 +20,8 @@ var codes = []string{
 	// The readers and the loader give these warnings.
 	"free-marker", "repeated-binding", "unwrapped-restriction", "unindented-argument",
 	"foreign-comment", "foreign-connective", "double-quoted-comment", "curly-quotes",
-	"unknown-escape", "encoding", "doubled-slash", "no-sentences",
+	"unknown-escape", "encoding", "doubled-slash", "no-sentences", "quote-in-comment", "curly-name", "no-break-space",
+	"comment-as-name", "runaway-quote", "nested-comment", "false-line-end", "other-host",
 }
 
 // Codes returns the codes that can be switched off.

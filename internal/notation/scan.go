@@ -74,7 +74,7 @@ func (c *characters) Release(int)     {}
 func (d *Document) scan() {
 	input := &characters{text: d.file.Text}
 	lexer := grammar.NewRulesLexer(input)
-	depth, tildes := 0, 0
+	depth, tildes, nested := 0, 0, false
 	for input.offset < len(input.text) {
 		start, known := input.offset, len(d.problems)
 		kind := grammar.RulesLexerSYMBOL
@@ -86,6 +86,9 @@ func (d *Document) scan() {
 		var value *term.Term
 		switch text, rest := input.text[start:input.offset], input.text[input.offset:]; kind {
 		case grammar.RulesLexerSPACE:
+			if p, found := source.NestedComment(text, start); found && !nested {
+				d.problems, nested = append(d.problems, p), true
+			}
 			continue
 		case grammar.RulesLexerOPEN, grammar.RulesLexerOPEN_LIST:
 			if depth++; depth > MaxDepth {

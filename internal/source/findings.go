@@ -42,6 +42,9 @@ func Examine(src []byte, read func(*File) []Problem) (*File, []Finding) {
 	if advice := foreignFormat(file.Text); advice != "" && slices.ContainsFunc(problems, func(p Problem) bool { return !p.Warning }) {
 		return file, []Finding{{Severity: "error", Code: "wrong-format", Message: advice}}
 	}
+	if p, found := falseLineEnd(file.Text); found {
+		problems = append(problems, p)
+	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Compare(a.Offset, b.Offset) })
 
 	var findings []Finding

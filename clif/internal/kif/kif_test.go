@@ -70,6 +70,18 @@ func TestCurlyQuotes(t *testing.T) {
 	}
 }
 
+func TestSentenceInAStringOrCommentGetsAWarning(t *testing.T) {
+	for src, want := range map[string]string{
+		"(doc a \"text”)\n(not (p a))\n(doc b “more\")":         "runaway-quote",
+		"(and (doc a \"text)\n  (not (p a))\n  (doc b \"more))": "runaway-quote",
+		"(p a) ; note\u0085(not (p a))":                         "false-line-end",
+	} {
+		if _, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src)); len(diagnostics) != 1 || diagnostics[0].Code != want {
+			t.Errorf("%q gives %v, want %s", src, diagnostics, want)
+		}
+	}
+}
+
 func TestNumbersAreOneTermJustWhenEqual(t *testing.T) {
 	number := rapid.StringMatching(`[+-]?([01]{1,3}(\.[01]{0,3})?|\.[01]{1,2})([eE][+-]?[0-3])?`)
 	rapid.Check(t, func(r *rapid.T) {

@@ -64,6 +64,8 @@ func kifScanner(s *scanner) func() (kind, int, bool) {
 			s.checkSpaces(start)
 			if overruns(s.input.text[start:s.input.offset], s.input.text[s.input.offset:]) {
 				s.unclosedQuote(start)
+			} else {
+				s.checkRunaway(start)
 			}
 		}
 		return kifKinds[symbol], symbol, true

@@ -73,15 +73,37 @@ func (s *scanner) curlyString(start int) {
 func leavesSentence(text string) bool {
 	depth := 0
 	for i, c := range []byte(text) {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			if depth--; depth < 0 {
 				return strings.Contains(text[i:], "(")
 			}
 		}
 	}
 	return false
+}
+
+// checkRunaway warns of a quoted text that has lost its closing quote, and ends at a later one,
+// such as that of x'. It has a line that ends its own sentence, and then one that starts another.
+func (s *scanner) checkRunaway(start int) {
+	text := s.input.text[start:s.input.offset]
+	if !strings.Contains(text, "\n") {
+		return
+	}
+	depth, left := 0, false
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); left && strings.HasPrefix(line, "(") {
+			s.warnOnce(start, "runaway-quote", fmt.Sprintf(
+				"this quoted text goes on for %d lines, and takes in what look like sentences: add the closing %c if it was meant to end earlier",
+				strings.Count(text, "\n")+1, text[0]))
+			return
+		}
+		closed := strings.Count(line, ")") - strings.Count(line, "(")
+		depth -= closed
+		left = left || closed > 0 && depth < 0 && strings.HasSuffix(line, ")")
+	}
 }
 
 func (s *scanner) unclosedCurly(start int, straight string) {

@@ -5,6 +5,7 @@ package syntax
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -61,7 +62,12 @@ func clifScanner(s *scanner) func() (kind, int, bool) {
 		start := s.input.offset
 		k := lexer.next()
 		switch k {
-		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT, grammar.CLIFLexerBLOCK_COMMENT:
+		case grammar.CLIFLexerSPACE, grammar.CLIFLexerLINE_COMMENT:
+			k = none
+		case grammar.CLIFLexerBLOCK_COMMENT:
+			if p, found := source.NestedComment(s.input.text[start:s.input.offset], start); found {
+				s.warnOnce(p.Offset, p.Code, p.Message)
+			}
 			k = none
 		case grammar.CLIFLexerUNCLOSED_COMMENT:
 			s.fail(start, "unclosed-comment", "this comment never ends: add */ after it")
@@ -72,10 +78,14 @@ func clifScanner(s *scanner) func() (kind, int, bool) {
 		case grammar.CLIFLexerUNCLOSED_QUOTE:
 			k = s.unclosedQuote(start)
 		case quoted, enclosed:
+			known := len(s.problems)
 			if s.afterCommentKeyword() {
 				s.checkComment(start)
 			} else {
 				s.checkSpaces(start)
+			}
+			if !slices.ContainsFunc(s.problems[known:], func(p Problem) bool { return !p.Warning }) {
+				s.checkRunaway(start)
 			}
 		case name:
 			k = s.lenient(start)
@@ -136,10 +146,14 @@ func (s *scanner) lenient(start int) kind {
 	if spelling.StartsCurly(rest) {
 		return s.curly(start)
 	}
-	if rest[0] != '%' && rest[0] != ';' || !s.expectsSentence() {
+	last := len(s.tokens) - 1
+	// (% a b) may well be a remainder.
+	if rest[0] != ';' && (rest[0] != '%' || s.kind(last) == open) {
 		return name
 	}
-	if last := len(s.tokens) - 1; s.kind(last) == text && !strings.Contains(s.input.text[s.tokens[last].end:start], "\n") {
+	if !s.expectsSentence() || s.kind(last) == text && !strings.Contains(s.input.text[s.tokens[last].end:start], "\n") {
+		s.warnOnce(start, "comment-as-name", fmt.Sprintf(
+			"%c starts a name here, and no comment, so the words after it are read too: write // for a comment, or put the name in double quotes", rest[0]))
 		return name
 	}
 	line, _, _ := strings.Cut(rest, "\n")

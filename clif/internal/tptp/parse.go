@@ -73,6 +73,9 @@ func (r *reader) read(ctx context.Context) {
 		kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
 		switch kind {
 		case grammar.TPTPLexerSPACE, grammar.TPTPLexerCOMMENT:
+			if p, found := source.NestedComment(r.text[start:input.Index()], start); found {
+				r.warnOnce(p.Offset, p.Code, p.Message)
+			}
 			continue
 		case grammar.TPTPLexerQUOTED, grammar.TPTPLexerDISTINCT:
 			if p, found := syntax.NoBreakSpace(r.text[start:input.Index()], start); found {

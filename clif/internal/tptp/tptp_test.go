@@ -144,12 +144,12 @@ func TestErrors(t *testing.T) {
 }
 
 func TestHabits(t *testing.T) {
-	text, diagnostics := Parse(t.Context(), "t.p", []byte("# it's a remark.\n# fof(a,axiom,p).\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d')."))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte("# it's a remark.\n# fof(a,axiom,p).\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d').\n/* a\nfof(c,axiom,p). /* b */"))
 	var codes []string
 	for _, d := range diagnostics {
 		codes = append(codes, string(d.Severity)+" "+d.Code)
 	}
-	want := []string{"warning foreign-comment", "warning unknown-escape", "warning no-break-space"}
+	want := []string{"warning foreign-comment", "warning unknown-escape", "warning no-break-space", "warning nested-comment"}
 	if !slices.Equal(codes, want) || len(text.Statements) != 2 || text.Statements[0].Path != `lib\new.ax` {
 		t.Errorf("got %v and %v", text.Statements, diagnostics)
 	}
