@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/unify"
 )
 
@@ -197,19 +198,6 @@ func TestDeepAndLongSubjectsNeedNoStack(t *testing.T) {
 	}
 }
 
-// A fuse is a context that ends when it has been asked so many times.
-type fuse struct {
-	context.Context
-	left int
-}
-
-func (f *fuse) Err() error {
-	if f.left--; f.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestMatchersCanBeCancelled(t *testing.T) {
 	huge := term.Name("a")
 	for range 60 {
@@ -219,7 +207,7 @@ func TestMatchersCanBeCancelled(t *testing.T) {
 		strings.Repeat("s_ ", 30) + "(g e)": ruleHedge(strings.Repeat("(g a) ", 100)), "(c_C e)": {huge}, "i_X": {huge},
 	} {
 		m := relation(t, map[string]float64{"b c": 0.6}).Match(ruleHedge(pattern), subject, 0.5)
-		for _, ctx := range []context.Context{&fuse{t.Context(), 3}, t.Context()} {
+		for _, ctx := range []context.Context{&testenv.Fuse{Context: t.Context(), Left: 3}, t.Context()} {
 			if _, _, ok := m.Next(ctx); ok || m.Done() {
 				t.Errorf("%s: found %t, done %t", pattern, ok, m.Done())
 			}

@@ -11,11 +11,9 @@ package main
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"text/tabwriter"
 
 	"github.com/clreason/clreason/benchmarks/internal/timing"
@@ -30,32 +28,18 @@ const (
 )
 
 func main() {
-	runs := flag.Int("runs", 3, "runs at each size, of which the median counts")
-	wall := flag.Bool("wall", false, "measure elapsed time, and not CPU time")
-	flag.Parse()
-	if err := run(context.Background(), flag.Args(), max(*runs, 1), *wall); err != nil {
+	if err := timing.Run(workloads, func(w workload) string { return w.name }, 3, run); err != nil {
 		fmt.Fprintln(os.Stderr, "growth:", err)
 		os.Exit(1)
 	}
 }
 
-func run(ctx context.Context, names []string, runs int, wall bool) error {
-	for _, name := range names {
-		if !slices.ContainsFunc(workloads, func(w workload) bool { return w.name == name }) {
-			return fmt.Errorf("there is no workload %q", name)
-		}
-	}
-	chosen := slices.DeleteFunc(slices.Clone(workloads), func(w workload) bool { return len(names) > 0 && !slices.Contains(names, w.name) })
-	scratch, err := os.MkdirTemp("", "clreason-benchmark")
+func run(ctx context.Context, plan timing.Plan[workload]) error {
+	binary, err := timing.Build(ctx, ".", plan.Scratch)
 	if err != nil {
 		return err
 	}
-	defer func() { _ = os.RemoveAll(scratch) }() // the system's cleaner gets what is left
-	binary, err := timing.Build(ctx, ".", scratch)
-	if err != nil {
-		return err
-	}
-	rows, err := bench{binary, scratch, runs, wall}.rows(ctx, chosen)
+	rows, err := bench{binary, plan.Scratch, plan.Runs, plan.Wall}.rows(ctx, plan.Workloads)
 	if err != nil {
 		return err
 	}

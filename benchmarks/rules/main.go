@@ -8,12 +8,10 @@ package main
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"io"
 	"math"
 	"os"
-	"slices"
 	"text/tabwriter"
 	"time"
 
@@ -41,53 +39,26 @@ var workloads = []workload{
 }
 
 func main() {
-	runs := flag.Int("runs", 5, "runs of each program, of which the median counts")
-	wall := flag.Bool("wall", false, "measure elapsed time, and not CPU time")
-	flag.Parse()
-	if err := run(context.Background(), flag.Args(), max(*runs, 1), *wall); err != nil {
+	if err := timing.Run(workloads, func(w workload) string { return w.name }, 5, run); err != nil {
 		fmt.Fprintln(os.Stderr, "rules:", err)
 		os.Exit(1)
 	}
 }
 
-func run(ctx context.Context, names []string, runs int, wall bool) error {
-	chosen, err := choose(names)
-	if err != nil {
-		return err
-	}
-	scratch, err := os.MkdirTemp("", "clreason-benchmark")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(scratch) }() // the system's cleaner gets what is left
-	all, err := systems(ctx, ".", scratch)
+func run(ctx context.Context, plan timing.Plan[workload]) error {
+	all, err := systems(ctx, ".", plan.Scratch)
 	if err != nil {
 		return err
 	}
 	var rows []row
-	for _, w := range chosen {
-		answer, times, err := timing.Measure(ctx, all, w.name, w.size, runs, wall)
+	for _, w := range plan.Workloads {
+		answer, times, err := timing.Measure(ctx, all, w.name, w.size, plan.Runs, plan.Wall)
 		if err != nil {
 			return err
 		}
 		rows = append(rows, row{w.name, answer, w.size, times})
 	}
 	return report(os.Stdout, rows)
-}
-
-func choose(names []string) ([]workload, error) {
-	if len(names) == 0 {
-		return workloads, nil
-	}
-	var chosen []workload
-	for _, name := range names {
-		i := slices.IndexFunc(workloads, func(w workload) bool { return w.name == name })
-		if i < 0 {
-			return nil, fmt.Errorf("there is no workload %q", name)
-		}
-		chosen = append(chosen, workloads[i])
-	}
-	return chosen, nil
 }
 
 // A row holds the answer to a workload, and the time of each system: ours, SWI-Prolog's and Maude's.

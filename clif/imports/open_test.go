@@ -8,25 +8,13 @@ import (
 	"testing/synctest"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/testenv"
 )
-
-// A countdown is a context that ends after it has been asked some times.
-type countdown struct {
-	context.Context
-	left int
-}
-
-func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
 
 func TestParsersStopMidway(t *testing.T) {
 	const facts = 2000
 	for notation, fact := range map[Notation]string{CLIF: "(p a)\n", KIF: "(p a)\n", TPTP: "fof(a,axiom,p).\n"} {
-		parse := func(ctx *countdown) int {
+		parse := func(ctx *testenv.Fuse) int {
 			f := &file{notation: notation, text: new(clif.Text)}
 			if f.parse(ctx, "f", []byte(strings.Repeat(fact, facts))); f.tptp != nil {
 				return len(f.tptp.Statements)
@@ -34,14 +22,14 @@ func TestParsersStopMidway(t *testing.T) {
 			return len(f.text.Phrases)
 		}
 		const plenty = 1 << 30
-		whole := &countdown{t.Context(), plenty}
+		whole := &testenv.Fuse{Context: t.Context(), Left: plenty}
 		if got := parse(whole); got != facts {
 			t.Fatalf("%s: read %d facts", notation, got)
 		}
-		for _, polls := range []int{100, plenty - whole.left - 50} {
-			ctx := &countdown{t.Context(), polls}
-			if got := parse(ctx); got >= facts || ctx.left >= 0 || ctx.left < -2 {
-				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, -1-ctx.left)
+		for _, polls := range []int{100, plenty - whole.Left - 50} {
+			ctx := &testenv.Fuse{Context: t.Context(), Left: polls}
+			if got := parse(ctx); got >= facts || ctx.Left >= 0 || ctx.Left < -2 {
+				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, -1-ctx.Left)
 			}
 		}
 	}

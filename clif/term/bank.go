@@ -18,9 +18,6 @@ type Bank struct {
 	markers   []*Term
 }
 
-// Len returns the number of applications in the bank.
-func (b *Bank) Len() int { return b.count }
-
 // Variable returns the bank's variable with the given index.
 func (b *Bank) Variable(index int) *Term {
 	for len(b.variables) <= index {

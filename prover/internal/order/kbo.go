@@ -24,11 +24,6 @@ const (
 	Less
 )
 
-// Reverse returns the relation with its sides exchanged.
-func (r Relation) Reverse() Relation {
-	return [...]Relation{Incomparable, Equal, Less, Greater}[r]
-}
-
 // A KBO is one ordering. It is not safe for concurrent use.
 type KBO struct {
 	// Precedence ranks the symbols, by index. No two ranks are equal.

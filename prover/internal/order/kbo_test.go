@@ -9,6 +9,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/randterm"
 )
 
+var reversed = [...]order.Relation{order.Incomparable: order.Incomparable, order.Equal: order.Equal, order.Greater: order.Less, order.Less: order.Greater}
+
 func ordering() *order.KBO {
 	return &order.KBO{Precedence: []int32{0, 3, 1, 5, 2, 4}, Level: make([]int32, 6)}
 }
@@ -19,7 +21,7 @@ func TestStableUnderSubstitution(t *testing.T) {
 		s, u, sigma := g.Term(3), g.Term(3), g.Substitution(g.Term)
 		if r := o.Terms(s, u); r != order.Incomparable {
 			compared++
-			if got := o.Terms(sigma(s), sigma(u)); got != r || o.Terms(u, s) != r.Reverse() {
+			if got := o.Terms(sigma(s), sigma(u)); got != r || o.Terms(u, s) != reversed[r] {
 				t.Fatalf("%v against %v is %d, but %v against %v is %d", s, u, r, sigma(s), sigma(u), got)
 			}
 		}

@@ -1,7 +1,6 @@
 package derive
 
 import (
-	"context"
 	"math"
 	"runtime/debug"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 func drawn(r *Run, v View) string {
@@ -117,25 +117,13 @@ proximity(a, b, 0.5).`
 	}
 }
 
-// A context that ends at its nth check interrupts a run at every kind of moment, even within a match.
-type brief struct {
-	context.Context
-	checks int
-}
-
-func (b *brief) Err() error {
-	if b.checks--; b.checks < 0 {
-		return context.DeadlineExceeded
-	}
-	return nil
-}
-
+// The run is interrupted at every kind of moment, even within a match.
 func TestGoesOnAfterAnInterruption(t *testing.T) {
 	const source, text = "proximity(a, b, 0.5). pick :: (s_, i_X, s_) ==> i_X.", "compose(prox(0.5), pick) :: (a, c, b) ==> i_X"
 	whole := derived(t, source, text, 0)
 	for checks := range 150 {
 		r := New(whole.program, whole.query, 0)
-		if _, err := r.Answer(&brief{t.Context(), checks}, math.MaxInt); err != nil && !strings.Contains(drawn(r, Compact), "not tried yet") {
+		if _, err := r.Answer(&testenv.Fuse{Context: t.Context(), Left: checks}, math.MaxInt); err != nil && !strings.Contains(drawn(r, Compact), "not tried yet") {
 			t.Fatalf("nothing is pending:\n%s", drawn(r, Compact))
 		}
 		if _, _ = r.Answer(t.Context(), math.MaxInt); drawn(r, Objects) != drawn(whole, Objects) {

@@ -54,13 +54,6 @@ func Check(p *program.Program) []clif.Diagnostic {
 	return c.diagnostics
 }
 
-// CheckQuery returns the faults of a query that was not read by [ParseQuery].
-func CheckQuery(p *program.Program, q *program.Query) []clif.Diagnostic {
-	c := newChecker(p)
-	c.body(q.Body, newModes(q.Body, true))
-	return c.diagnostics
-}
-
 func newChecker(p *program.Program) *checker {
 	c := &checker{program: p, heads: map[*term.Term][]*term.Term{}}
 	for _, clause := range p.Clauses {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd"
 	"github.com/clreason/clreason/rules/acd/internal/engine"
 )
@@ -87,19 +88,6 @@ func TestTheLimitOnDepth(t *testing.T) {
 	}
 }
 
-// A fuse is a context that is cancelled once it has been asked often enough.
-type fuse struct {
-	context.Context
-	left int
-}
-
-func (f *fuse) Err() error {
-	if f.left--; f.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestCancelling(t *testing.T) {
 	var sum term.Hedge
 	for i := range 50 {
@@ -114,7 +102,7 @@ func TestCancelling(t *testing.T) {
 		"doubling with a history": {`f(X) <=> f(g(X, X)); b ==> c`, read(t, "f(a)")},
 		"doubling with a context": {`f(X) <=> f(g(X, X)); b \ c <=> d`, read(t, "f(a)")},
 	} {
-		_, steps, err := compile(t, c.rules).Normalise(&fuse{t.Context(), 12}, c.goal, engine.Options{MaxSteps: 20})
+		_, steps, err := compile(t, c.rules).Normalise(&testenv.Fuse{Context: t.Context(), Left: 12}, c.goal, engine.Options{MaxSteps: 20})
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: %d steps, %v", name, steps, err)
 		}
