@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
+	"sync"
 	"time"
 
 	"github.com/clreason/clreason/clif"
@@ -78,13 +80,18 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 	search, cancel := searchTime(ctx)
 	defer cancel()
 	c := newCollector(query, problem)
-	found, err := answer.Find(search, problem, predicate, query.Limit, answer.Client{
+	client := answer.Client{
 		Take: func(atom *term.Term, derivation *proof.Proof) error { return c.take(ctx, atom, derivation) },
 		None: func(ctx context.Context) (bool, error) {
 			d, err := decide(ctx, question{theory: extended, denial: denial, jobs: opts.jobs()})
 			return err == nil && d.consistent(), err
 		},
-	})
+	}
+	var found answer.Outcome
+	var err error
+	if !pace.Await(ctx, func() { found, err = answer.Find(search, problem, predicate, query.Limit, client) }) {
+		return &Answers{Values: c.taken(), Reason: stoppedMidway(ctx)}, nil
+	}
 	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) { // An answer was found and not taken, so the list is not complete.
 		found = answer.Outcome{Tabled: found.Tabled}
 	} else if err != nil {
@@ -96,7 +103,7 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 	if found.Refutation != nil {
 		return contradiction(ctx, question{theory: withAxioms(extended, theory.Axioms), jobs: opts.jobs()}, problem, found)
 	}
-	answers := &Answers{Values: c.values, Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
+	answers := &Answers{Values: c.taken(), Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
 	if found.Tabled {
 		answers.Method = TabledResolution
 	}
@@ -149,9 +156,12 @@ type collector struct {
 	problem  *logic.Problem
 	writer   *writer
 	checkers map[*proof.Proof]*certify.Facts
-	values   []term.Substitution
 	// showing is about how long it will take to print the values.
 	showing time.Duration
+
+	// A search that was left behind may still add to values.
+	mutex  sync.Mutex
+	values []term.Substitution
 }
 
 func newCollector(query Query, problem *logic.Problem) *collector {
@@ -186,8 +196,16 @@ func (c *collector) take(ctx context.Context, atom *term.Term, derivation *proof
 		}
 		values = append(values, term.Binding{Variable: v, Value: w.hedge(value)})
 	}
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
 	c.values = append(c.values, values)
 	return nil
+}
+
+func (c *collector) taken() []term.Substitution {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	return slices.Clone(c.values)
 }
 
 func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {

@@ -69,7 +69,15 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		return d, nil
 	}
 	q.aim(d.problem)
-	models, refutations, err := q.race(ctx, d.problem)
+	var (
+		models      model.Outcome
+		refutations portfolio.Outcome
+		err         error
+	)
+	if problem := d.problem; !pace.Await(ctx, func() { models, refutations, err = q.race(ctx, problem) }) {
+		d.reason = stoppedMidway(ctx)
+		return d, nil
+	}
 	if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
@@ -193,6 +201,8 @@ func whatWasTried(ctx context.Context, models model.Outcome, refutations portfol
 }
 
 func stoppedEarly(ctx context.Context) string { return whyStopped(ctx) + " before the search began" }
+
+func stoppedMidway(ctx context.Context) string { return whyStopped(ctx) + " during the search" }
 
 func whyStopped(ctx context.Context) string {
 	// A pacer can see the deadline pass just before ctx does.

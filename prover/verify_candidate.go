@@ -12,6 +12,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
@@ -154,4 +155,14 @@ func (c *candidate) assignment(a certify.Assignment) Assignment {
 		return Assignment{a.Variable, mapped(a.Sequence, c.show)}
 	}
 	return Assignment{a.Variable, []string{c.show(a.Individual)}}
+}
+
+// promptly holds verify to the deadline while it builds the tables of a huge model too.
+func promptly(ctx context.Context, verify func() (*Verification, error)) (*Verification, error) {
+	var v *Verification
+	var err error
+	if !pace.Await(ctx, func() { v, err = verify() }) {
+		return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the model was being checked"}, nil
+	}
+	return v, err
 }

@@ -20,6 +20,10 @@ import (
 //
 // Facts that describe no model give an [*InputError].
 func VerifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
+	return promptly(ctx, func() (*Verification, error) { return verifyFacts(ctx, theory, facts) })
+}
+
+func verifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
 	joint := *theory
 	var diagnostics []clif.Diagnostic
 	joint.Discourse, diagnostics = clif.NewDiscourse(slices.Concat(facts.Axioms, theory.Axioms), slices.Concat(facts.Declarations, theory.Declarations), theory.SingleUniverse)

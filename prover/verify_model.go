@@ -25,6 +25,10 @@ const maxUnnamed = 4096
 // its definition if it has one; otherwise the axioms that use it are undecided.
 // An error says that data is not an interpretation.
 func VerifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
+	return promptly(ctx, func() (*Verification, error) { return verifyModel(ctx, theory, data) })
+}
+
+func verifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
 	var file struct {
 		modelJSON
 		Model   *modelJSON `json:"model"`

@@ -18,8 +18,8 @@ import (
 
 const (
 	// The time after --timeout for putting what was found into words is a share of it, or else the least.
-	overtimeShare = 16
-	leastOvertime = 120 * time.Millisecond
+	overtimeShare = 32
+	leastOvertime = 80 * time.Millisecond
 	// interruptOvertime is that time after Ctrl-C.
 	interruptOvertime = 2 * time.Second
 

@@ -118,8 +118,11 @@ func solve(t stint, r *report.Unification, args []string, limit int, trace bool)
 func spell(t stint, r *report.Unification, unifiers []term.Substitution, steps []unify.Step) {
 	var texts gate
 	tooLong := false
-	ended := within(t.overtime, func() {
+	within(t.overtime, func() {
 		for _, s := range unifiers {
+			if t.overtime.Err() != nil {
+				return
+			}
 			if tooLongToPrint(s) {
 				texts.pass(func() { tooLong = true })
 				continue
@@ -137,7 +140,7 @@ func spell(t stint, r *report.Unification, unifiers []term.Substitution, steps [
 	})
 	if texts.close(); tooLong {
 		r.Reason = "a unifier was found that is too long to print"
-	} else if !ended && len(r.Unifiers) < len(unifiers) {
+	} else if len(r.Unifiers) < len(unifiers) {
 		r.Reason = fmt.Sprintf("%s, while printing the %d found", limitReached(t.ctx), len(unifiers))
 	}
 }
