@@ -188,7 +188,9 @@ func (m *Merger) choose(records []record) record {
 	for _, r := range records {
 		for len(standing) > 0 {
 			last := standing[len(standing)-1]
-			if last.file != r.file || decided(last.result) && last.result.Fingerprint == r.result.Fingerprint {
+			// With no fingerprints, nothing shows that an old verdict still holds.
+			same := last.result.Fingerprint == r.result.Fingerprint && (r.result.Fingerprint != "" || decided(r.result))
+			if last.file != r.file || decided(last.result) && same {
 				break
 			}
 			// Two folders with the same list of names look like one that was moved and edited.

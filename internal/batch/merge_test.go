@@ -101,6 +101,7 @@ func TestWhichResultStands(t *testing.T) {
 		{"consistent repeated-result", []string{yes, open}},
 		{"consistent repeated-result", []string{yes, result("unknown", "")}},
 		{"inconsistent", []string{yes + changed}},
+		{"unknown", []string{result("consistent", "") + result("unknown", "")}},
 		{"unknown", []string{yes + result("unknown", "y")}},
 		{"consistent replaced-result", []string{changed + elsewhere(yes)}},
 		{"consistent replaced-result", []string{broken + elsewhere(yes)}},

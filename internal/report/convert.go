@@ -43,6 +43,7 @@ func (c *Conversion) WriteJSON(w io.Writer) error {
 		Places  []place        `json:"places"`
 	}
 	out := struct {
+		Version     int              `json:"version"`
 		Files       []string         `json:"files"`
 		To          convert.Notation `json:"to"`
 		Losses      []loss           `json:"losses,omitzero"`
@@ -50,7 +51,7 @@ func (c *Conversion) WriteJSON(w io.Writer) error {
 		Output      string           `json:"output,omitempty"`
 		Reason      string           `json:"reason,omitempty"`
 		Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
-	}{Files: c.Files, To: c.To, Output: c.Output, Reason: c.Reason, Diagnostics: each(c.Diagnostics, encodeDiagnostic)}
+	}{Version: resultVersion, Files: c.Files, To: c.To, Output: c.Output, Reason: c.Reason, Diagnostics: each(c.Diagnostics, encodeDiagnostic)}
 	if c.Export != nil {
 		out.Losses = each(c.Export.Losses, func(l convert.Loss) loss {
 			return loss{l.Code, l.Effect, l.String(), each(l.Places, func(p clif.Position) place { return place(p) })}

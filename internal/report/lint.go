@@ -23,11 +23,12 @@ type Lint struct {
 // WriteJSON writes l as one line.
 func (l *Lint) WriteJSON(w io.Writer) error {
 	return writeLine(w, struct {
+		Version     int              `json:"version"`
 		Files       []string         `json:"files"`
 		Complete    bool             `json:"complete"`
 		Reason      string           `json:"reason,omitempty"`
 		Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
-	}{l.Files, l.Reason == "", l.Reason, each(l.Diagnostics, encodeDiagnostic)})
+	}{resultVersion, l.Files, l.Reason == "", l.Reason, each(l.Diagnostics, encodeDiagnostic)})
 }
 
 // WriteText writes what the diagnostics do not say.
