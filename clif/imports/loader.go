@@ -4,7 +4,9 @@
 package imports
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"sync"
 
@@ -79,7 +81,7 @@ type reference struct{ phrase, holder *clif.Phrase }
 
 // Load returns the theory that the files assert together with their imports.
 // The path "-" stands for Stdin. The theory is nil if any diagnostic is an error.
-// If ctx ends first, both results are nil.
+// If ctx ends first, the one diagnostic is an error with the code "stopped".
 //
 // Theories from one Loader share sentences, which the caller must not change.
 func (l *Loader) Load(ctx context.Context, paths ...string) (*clif.Theory, []clif.Diagnostic) {
@@ -90,11 +92,19 @@ func (c *closure) load(ctx context.Context, paths []string) (*clif.Theory, []cli
 	_, theory, ok := c.build(ctx, paths)
 	switch {
 	case !ok:
-		return nil, nil
+		return nil, stopped(ctx, paths)
 	case clif.HasErrors(c.diagnostics):
 		return nil, c.diagnostics
 	}
 	return theory, c.diagnostics
+}
+
+func stopped(ctx context.Context, paths []string) []clif.Diagnostic {
+	d := clif.Diagnostic{Severity: clif.Error, Code: "stopped", Message: fmt.Sprint("reading was stopped: ", cmp.Or(context.Cause(ctx), ctx.Err()))}
+	if len(paths) > 0 {
+		d.Position.File = paths[0]
+	}
+	return []clif.Diagnostic{d}
 }
 
 // build gathers the files and, if they have no errors, asserts them. It gives up

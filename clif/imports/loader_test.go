@@ -159,7 +159,7 @@ func TestLookup(t *testing.T) {
 func TestCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if theory, diagnostics := (&imports.Loader{Stdin: strings.NewReader("(P")}).Load(ctx, "-"); theory != nil || diagnostics != nil {
+	if theory, diagnostics := (&imports.Loader{Stdin: strings.NewReader("(P")}).Load(ctx, "-"); theory != nil || !clif.HasErrors(diagnostics) || diagnostics[0].Code != "stopped" {
 		t.Errorf("got %v, %v", theory, diagnostics)
 	}
 }

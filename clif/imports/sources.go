@@ -24,13 +24,13 @@ type Source struct {
 }
 
 // Sources returns the files that [Loader.Load] reads, those at paths first, with
-// the same diagnostics. Unlike Load it returns them in spite of errors. If ctx ends
-// first, both results are nil.
+// the same diagnostics. Unlike Load it returns them in spite of errors, unless ctx
+// ends first.
 func (l *Loader) Sources(ctx context.Context, paths ...string) ([]Source, []clif.Diagnostic) {
 	c := newClosure(l)
 	roots, _, ok := c.build(ctx, paths)
 	if !ok {
-		return nil, nil
+		return nil, stopped(ctx, paths)
 	}
 	sources := make([]Source, len(c.files))
 	for i, f := range c.files {

@@ -67,11 +67,7 @@ func (o *ontologyInput) programs(args []string) []string {
 func (o *ontologyInput) load(ctx context.Context, from imports.Notation, paths ...string) (*clif.Theory, []clif.Diagnostic) {
 	flags := o.loader
 	loader := imports.Loader{ImportMap: flags.ImportMap, SingleUniverse: flags.SingleUniverse, From: from, NoSortGuards: flags.NoSortGuards, Stdin: flags.Stdin}
-	theory, diagnostics := loader.Load(ctx, paths...)
-	if theory == nil && !clif.HasErrors(diagnostics) {
-		diagnostics = unreadable(paths[0], "reading was stopped: "+context.Cause(ctx).Error())
-	}
-	return theory, diagnostics
+	return loader.Load(ctx, paths...)
 }
 
 func unreadable(path, message string) []clif.Diagnostic {

@@ -82,10 +82,18 @@ func (r Runner) load(ctx context.Context, files []string) (*clif.Theory, []clif.
 		if err != nil {
 			return nil, []clif.Diagnostic{internalError(files, err)}
 		}
-		return theory, diagnostics
+		return theory, aboutInput(diagnostics)
 	case <-ctx.Done():
 		return nil, nil
 	}
+}
+
+// aboutInput leaves out that reading was stopped, which makes a verdict unknown and not an error.
+func aboutInput(diagnostics []clif.Diagnostic) []clif.Diagnostic {
+	if len(diagnostics) == 1 && diagnostics[0].Code == "stopped" {
+		return nil
+	}
+	return diagnostics
 }
 
 // contain turns a panic into an error, so that one file cannot end a folder's run.

@@ -95,6 +95,7 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		c.Theory, c.Diagnostics = r.Loader.Load(ctx, q.Paths...)
 	}
 	if c.Theory == nil {
+		c.Diagnostics = aboutInput(c.Diagnostics)
 		return
 	}
 	missing := func(message string) {
