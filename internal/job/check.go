@@ -63,29 +63,15 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Ch
 	return c
 }
 
-// load is Loader.Load, but returns the moment that ctx ends, whatever phase of
-// reading is under way.
-func (r Runner) load(ctx context.Context, files []string) (*clif.Theory, []clif.Diagnostic) {
-	var (
-		theory      *clif.Theory
-		diagnostics []clif.Diagnostic
-	)
-	loaded := make(chan error, 1)
-	go func() {
-		loaded <- contain(func() error {
-			theory, diagnostics = r.Loader.Load(ctx, files...)
-			return nil
-		})
-	}()
-	select {
-	case err := <-loaded:
-		if err != nil {
-			return nil, []clif.Diagnostic{internalError(files, err)}
-		}
-		return theory, aboutInput(diagnostics)
-	case <-ctx.Done():
-		return nil, nil
+// load is Loader.Load, with a panic as a diagnostic. If ctx ends first, both results are nil.
+func (r Runner) load(ctx context.Context, files []string) (theory *clif.Theory, diagnostics []clif.Diagnostic) {
+	if err := contain(func() error {
+		theory, diagnostics = r.Loader.Load(ctx, files...)
+		return nil
+	}); err != nil {
+		return nil, []clif.Diagnostic{internalError(files, err)}
 	}
+	return theory, aboutInput(diagnostics)
 }
 
 // aboutInput leaves out that reading was stopped, which makes a verdict unknown and not an error.
