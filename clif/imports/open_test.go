@@ -28,8 +28,12 @@ func TestParsersStopMidway(t *testing.T) {
 		}
 		for _, polls := range []int{100, plenty - whole.Left - 50} {
 			ctx := &testenv.Fuse{Context: t.Context(), Left: polls}
-			if got := parse(ctx); got >= facts || ctx.Left >= 0 || ctx.Left < -2 {
-				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, -1-ctx.Left)
+			want := -1
+			if notation == CLIF { // ParseContext asks once more, for its diagnostic.
+				want--
+			}
+			if got := parse(ctx); got >= facts || ctx.Left != want {
+				t.Errorf("%s, stopped at poll %d: read %d facts, and polled %d times more", notation, polls, got, want-ctx.Left)
 			}
 		}
 	}

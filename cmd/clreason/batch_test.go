@@ -28,9 +28,7 @@ func mixedFolder(t *testing.T, dir, folder string, files int) map[string]string 
 		if verdicts[name] = "consistent"; i%3 == 0 {
 			verdicts[name] = "inconsistent"
 		}
-		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		writeFile(t, filepath.Join(dir, name), text)
 	}
 	return verdicts
 }

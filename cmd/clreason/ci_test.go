@@ -60,10 +60,7 @@ func TestCIFolder(t *testing.T) {
 	wantParts(t, cases[1].Error.Error(), "typo.clif:2:1: error:", "[operand-count]")
 	wantParts(t, cases[3].SystemErr, "[foreign-comment]")
 
-	text, err := os.ReadFile(filepath.Join(dir, "r.sarif"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	text := []byte(readFile(t, filepath.Join(dir, "r.sarif")))
 	for right, wrong := range map[string]string{`"error"`: `"fatal"`, `"startLine": 1`: `"startLine": 0`, "%25": "%"} {
 		if validateSARIF(t, bytes.ReplaceAll(text, []byte(right), []byte(wrong))) == nil {
 			t.Errorf("the validator accepts %s", wrong)
@@ -258,14 +255,8 @@ func TestCIRecipes(t *testing.T) {
 	if err := os.CopyFS(filepath.Join(dir, "ontologies"), os.DirFS(filepath.Join(root, "ontologies"))); err != nil {
 		t.Fatal(err)
 	}
-	page, err := os.ReadFile(filepath.Join(root, "docs", "ci.md"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	manifest, err := os.ReadFile(filepath.Join(root, ".pre-commit-hooks.yaml"))
-	if err != nil {
-		t.Fatal(err)
-	}
+	page := []byte(readFile(t, filepath.Join(root, "docs", "ci.md")))
+	manifest := []byte(readFile(t, filepath.Join(root, ".pre-commit-hooks.yaml")))
 	type hook struct {
 		ID, Entry, Files string
 		Args             []string

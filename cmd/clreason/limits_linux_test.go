@@ -32,9 +32,7 @@ func cappedCommand(t *testing.T, files map[string]string, caps string, args ...s
 	command := exec.CommandContext(t.Context(), "sh", append([]string{"-ec", caps + "\nexec clreason \"$@\"", "sh"}, args...)...)
 	command.Dir = t.TempDir()
 	for name, text := range files {
-		if err := os.WriteFile(filepath.Join(command.Dir, name), []byte(text), 0o666); err != nil {
-			t.Fatal(err)
-		}
+		writeFile(t, filepath.Join(command.Dir, name), text)
 	}
 	return command
 }

@@ -26,7 +26,6 @@ var (
 	commandLine = regexp.MustCompile(`(?m)^\s*(\$ |(clreason|go|parallel|sbatch) [a-z-]|\.ci/)`)
 	consoleStep = regexp.MustCompile(`(?m)^\$ (.*)\n((?:(?:[^$\n].*)?\n)*)`)
 	elapsedTime = regexp.MustCompile(`\d+\.\d\d s\b`)
-	blankLine   = regexp.MustCompile(`(?m)^\s*\n`)
 )
 
 // prelude lets any verdict pass, and runs Go in the checkout, where its packages are built already.
@@ -164,11 +163,11 @@ func (r *reader) replay(step string) string {
 	return step
 }
 
-// abridges reports whether shown is the output, but for blank lines, times and lines that it says it leaves out.
+// abridges reports whether shown is the output, but for times and lines that it says it leaves out.
 func abridges(shown, output string) bool {
-	pattern := regexp.QuoteMeta(blankLine.ReplaceAllString(elapsedTime.ReplaceAllString(shown, "0.01 s"), ""))
+	pattern := regexp.QuoteMeta(elapsedTime.ReplaceAllString(shown, "0.01 s"))
 	pattern = strings.NewReplacer(regexp.QuoteMeta("[...]\n"), `(?s:.*)`, "⋮\n", `(?s:.*)`).Replace(pattern)
-	return regexp.MustCompile(`\A` + pattern + `\z`).MatchString(blankLine.ReplaceAllString(output, ""))
+	return regexp.MustCompile(`\A` + pattern + `\z`).MatchString(output)
 }
 
 // patched applies one hunk, whose old lines must occur exactly once.

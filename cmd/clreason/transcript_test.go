@@ -23,7 +23,13 @@ func TestExampleRulePrograms(t *testing.T) {
 	}
 }
 
-var shellWord = regexp.MustCompile(`'[^']*'|\S+`)
+func shellWords(line string) []string {
+	words := regexp.MustCompile(`'[^']*'|\S+`).FindAllString(line, -1)
+	for i := range words {
+		words[i] = strings.Trim(words[i], "'")
+	}
+	return words
+}
 
 // replayTranscript runs in dir each command that the file shows in a comment, after
 // "$ ". Its output is the comment's lines up to the next command or gap.
@@ -42,11 +48,7 @@ func replayTranscript(t *testing.T, file, dir string) {
 	update := os.Getenv("CLREASON_UPDATE") != ""
 	text = step.ReplaceAllFunc(text, func(shown []byte) []byte {
 		parts := step.FindStringSubmatch(string(shown))
-		args := shellWord.FindAllString(parts[2], -1)
-		for i := range args {
-			args[i] = strings.Trim(args[i], "'")
-		}
-		command := exec.CommandContext(t.Context(), "clreason", args...)
+		command := exec.CommandContext(t.Context(), "clreason", shellWords(parts[2])...)
 		command.Dir = dir
 		output, err := command.CombinedOutput()
 		if _, exited := errors.AsType[*exec.ExitError](err); err != nil && !exited || bytes.Contains(output, []byte("panic:")) {
