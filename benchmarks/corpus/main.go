@@ -20,15 +20,16 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"sync"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/terminal"
 )
 
@@ -71,7 +72,7 @@ func main() {
 	command.AddCommand(redrawCommand(), jobsCommand())
 	command.CompletionOptions.DisableDefaultCmd = true
 
-	ctx, stop := limits.Interruptible(context.Background())
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := command.ExecuteContext(ctx)
 	stop()
 	switch {

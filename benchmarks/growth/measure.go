@@ -1,19 +1,17 @@
 package main
 
 import (
+	"bufio"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/clreason/clreason/internal/wholefile"
 )
 
 type bench struct {
@@ -64,7 +62,7 @@ func median[T ~int64](samples []T) T {
 
 func (b bench) run(ctx context.Context, w workload, size int, output string) (c cost, err error) {
 	input := filepath.Join(b.scratch, "input.clif")
-	if err := wholefile.Write(input, func(out io.Writer) error { w.text(out, size); return nil }); err != nil {
+	if err := writeInput(input, w, size); err != nil {
 		return c, err
 	}
 	out, err := os.Create(output)
@@ -102,4 +100,15 @@ func (w workload) check(size int, output string) error {
 		return fmt.Errorf("%s at size %d: the answer is wrong: %.300s", w.name, size, fmt.Sprintf("%+v", r))
 	}
 	return nil
+}
+
+// writeInput streams the text, since a child's peak memory starts from that of this process.
+func writeInput(path string, w workload, size int) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(file)
+	w.text(out, size)
+	return errors.Join(out.Flush(), file.Close())
 }

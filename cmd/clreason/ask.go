@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 )
 
 func askCommand(s *session) *cobra.Command {

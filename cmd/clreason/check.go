@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 type checker struct {

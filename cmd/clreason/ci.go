@@ -13,9 +13,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/ci"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/wholefile"
+	"github.com/clreason/clreason/cmd/clreason/internal/ci"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 )
 
 // A ciFile is a file that a flag asks for.
@@ -151,7 +151,7 @@ func (c *ciReports) finish(command *cobra.Command, s *session) error {
 		// Only now are all inputs known, such as that of --goals.
 		err := f.spare(c.run.Files())
 		if err == nil {
-			err = wholefile.Write(f.path, f.write)
+			err = output.Write(f.path, f.write)
 		}
 		errs = append(errs, err)
 	}

@@ -9,12 +9,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/convert"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/internal/wholefile"
 )
 
 func convertCommand(s *session) *cobra.Command {
@@ -40,7 +40,7 @@ reached first.`,
 		}
 		return nil
 	})
-	output := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
+	path := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
 
@@ -48,7 +48,7 @@ reached first.`,
 		if to == "" {
 			return usageError{errors.New("choose a notation with --to clif, --to tptp or --to ladr")}
 		}
-		if *output == "" {
+		if *path == "" {
 			return usageError{errors.New("--output takes a file, or - for standard output")}
 		}
 		if i := slices.IndexFunc(paths, job.IsFolder); i >= 0 {
@@ -60,8 +60,8 @@ reached first.`,
 		}
 		ctx := command.Context()
 		c, read := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}.Convert(ctx, files, to)
-		if c.Export != nil && *output != "-" {
-			if err := saveExport(c, *output, read); err != nil {
+		if c.Export != nil && *path != "-" {
+			if err := saveExport(c, *path, read); err != nil {
 				return err
 			}
 		}
@@ -75,7 +75,7 @@ func saveExport(c *report.Conversion, path string, inputs []string) error {
 		return fmt.Errorf("%s is an input, and would be overwritten", path)
 	}
 	c.Output = path
-	return wholefile.Write(path, func(w io.Writer) error {
+	return output.Write(path, func(w io.Writer) error {
 		_, err := io.WriteString(w, c.Export.Text)
 		return err
 	})

@@ -17,10 +17,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/internal/wholefile"
 	"github.com/clreason/clreason/rules"
 )
 
@@ -180,7 +180,7 @@ func (w timedWriter) Write(p []byte) (int, error) {
 }
 
 func (r *runner) saveDerivation(t stint, d *rules.Derivation) error {
-	err := wholefile.Write(r.recording.save, func(w io.Writer) error { return d.Save(timedWriter{w, t.overtime}) })
+	err := output.Write(r.recording.save, func(w io.Writer) error { return d.Save(timedWriter{w, t.overtime}) })
 	if !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
@@ -206,7 +206,7 @@ func (r *runner) derive(t stint, d *rules.Derivation, result *report.Run) error 
 		errs = append(errs, r.saveDerivation(t, d))
 	}
 	if c.html != "" {
-		errs = append(errs, wholefile.Write(c.html, func(w io.Writer) error { return d.WriteHTML(w, cmp.Or(c.view, rules.VerboseView)) }))
+		errs = append(errs, output.Write(c.html, func(w io.Writer) error { return d.WriteHTML(w, cmp.Or(c.view, rules.VerboseView)) }))
 	}
 	if c.view != "" && !r.json {
 		if result.Count > 0 {

@@ -3,7 +3,7 @@ package main
 import (
 	"slices"
 
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/prover"
 )
 

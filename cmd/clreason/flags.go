@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 )
 
 func outputFlags(command *cobra.Command, s *session) {

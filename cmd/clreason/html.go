@@ -16,9 +16,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/report"
-	"github.com/clreason/clreason/internal/wholefile"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 // An htmlReport is the page that the user asked for. With no path, its methods do nothing.
@@ -91,5 +91,5 @@ func (h *htmlReport) save(fill func(io.Writer) error) error {
 	if h.path == "" {
 		return nil
 	}
-	return wholefile.Write(h.path, fill)
+	return output.Write(h.path, fill)
 }

@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/lint"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/lint"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 func lintCommand(s *session) *cobra.Command {

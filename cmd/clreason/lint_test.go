@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/clreason/clreason/internal/lint"
+	"github.com/clreason/clreason/cmd/clreason/internal/lint"
 	"github.com/clreason/clreason/internal/testenv"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/terminal"
 )
 

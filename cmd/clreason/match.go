@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/rules"
 )
 

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/batch"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/batch"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 func mergeCommand(s *session) *cobra.Command {

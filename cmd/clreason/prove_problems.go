@@ -5,8 +5,8 @@ import (
 	"context"
 	"time"
 
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/prover"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/rules/acd"
 )
 

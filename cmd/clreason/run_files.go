@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules"
 )

@@ -1,6 +1,6 @@
 package main
 
-import "github.com/clreason/clreason/internal/limits"
+import "github.com/clreason/clreason/cmd/clreason/internal/limits"
 
 // heapFloor is never read or written, so it takes no physical memory. The garbage
 // collector paces itself by the live heap. A rule program often keeps little and

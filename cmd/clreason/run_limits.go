@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 )
 
 const (

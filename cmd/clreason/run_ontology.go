@@ -15,10 +15,10 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/internal/wholefile"
 	"github.com/clreason/clreason/rules"
 )
 
@@ -163,7 +163,7 @@ func (r *runner) writeAnswers(t stint, query *rules.Query, result *report.Run) e
 		_, _ = io.WriteString(r.out, *text) // r.out keeps its error
 		return r.out.Flush()
 	default:
-		if err := wholefile.Write(r.write, func(w io.Writer) error { _, err := io.WriteString(w, *text); return err }); err != nil {
+		if err := output.Write(r.write, func(w io.Writer) error { _, err := io.WriteString(w, *text); return err }); err != nil {
 			return err
 		}
 		r.messages.Line("wrote %s", terminal.Clean(r.write))

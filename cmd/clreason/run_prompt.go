@@ -15,8 +15,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/rules"

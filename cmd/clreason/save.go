@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/internal/wholefile"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -79,7 +79,7 @@ func (v *saver) save(r *report.Check, path, what string, encode func() ([]byte, 
 		_, err = v.out.Write(data)
 		return err
 	}
-	return wholefile.Write(path, func(w io.Writer) error {
+	return output.Write(path, func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	})

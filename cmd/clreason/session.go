@@ -5,7 +5,7 @@ import (
 	"os"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
 )
 

@@ -10,9 +10,9 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/fragments"
-	"github.com/clreason/clreason/internal/limits"
-	"github.com/clreason/clreason/internal/report"
 	"github.com/clreason/clreason/unify"
 )
 

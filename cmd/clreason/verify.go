@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/internal/job"
-	"github.com/clreason/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/prover"
 )
 

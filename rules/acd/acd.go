@@ -12,8 +12,8 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
 	"github.com/clreason/clreason/rules/acd/internal/engine"
+	"github.com/clreason/clreason/rules/internal/notation"
 )
 
 // The limits that can end a run, besides its context.

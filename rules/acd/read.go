@@ -11,10 +11,10 @@ import (
 	"unicode/utf8"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules/acd/internal/engine"
 	"github.com/clreason/clreason/rules/internal/arith"
+	"github.com/clreason/clreason/rules/internal/notation"
 )
 
 // A part is where a term stands, which decides what its variables are.

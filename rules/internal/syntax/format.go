@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 

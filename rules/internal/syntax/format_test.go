@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 

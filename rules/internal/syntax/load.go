@@ -13,8 +13,8 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 

@@ -3,7 +3,7 @@ package syntax
 import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
+	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
-	"github.com/clreason/clreason/internal/notation/grammar"
 	"github.com/clreason/clreason/rules/internal/arith"
+	"github.com/clreason/clreason/rules/internal/notation"
+	"github.com/clreason/clreason/rules/internal/notation/grammar"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 

@@ -15,8 +15,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/notation"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/rules/internal/notation"
 )
 
 var (

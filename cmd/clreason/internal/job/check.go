@@ -1,0 +1,123 @@
+// Package job does the work behind the commands: it finds files, spreads them
+// over cores, and takes each from its text to a report within the limits.
+package job
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/prover"
+)
+
+// A Runner holds what the jobs of one command share. It is safe for concurrent use.
+type Runner struct {
+	Loader   *imports.Loader
+	Governor *limits.Governor
+	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
+	Nontrivial, Redundant bool
+	// Recall, unless nil, is shown each question with its Fingerprint before the search.
+	// If it returns a result, that is the answer.
+	Recall func(*report.Check) *report.Check
+}
+
+// Check asks whether the files, with their imports, are consistent together.
+// Whatever goes wrong is in the report.
+func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Check {
+	start := time.Now()
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+
+	c := &report.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
+	if err := contain(func() error { c.Problem = r.problem(files); return nil }); err != nil {
+		c.Diagnostics = []clif.Diagnostic{internalError(files, err)}
+		return c
+	}
+	c.Theory, c.Diagnostics = r.load(ctx, files)
+	c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "clreason prove proves")...)
+	switch {
+	case clif.HasErrors(c.Diagnostics):
+	case c.Theory == nil:
+		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+		c.Stopped = limitReached(ctx)
+	default:
+		var stored *report.Check
+		if err := contain(func() error {
+			if stored = r.recall(c, func() string { return r.theoryPrint(ctx, c.Theory, c.Diagnostics) }); stored != nil {
+				return nil
+			}
+			return r.examine(ctx, c, prover.Options{Jobs: cores})
+		}); err != nil {
+			c.Result, c.Diagnostics = nil, append(c.Diagnostics, internalError(files, err))
+		}
+		if stored != nil {
+			return stored
+		}
+	}
+	c.Elapsed = time.Since(start)
+	return c
+}
+
+// load is Loader.Load, with a panic as a diagnostic. If ctx ends first, both results are nil.
+func (r Runner) load(ctx context.Context, files []string) (theory *clif.Theory, diagnostics []clif.Diagnostic) {
+	if err := contain(func() error {
+		theory, diagnostics = r.Loader.Load(ctx, files...)
+		return nil
+	}); err != nil {
+		return nil, []clif.Diagnostic{internalError(files, err)}
+	}
+	return theory, aboutInput(diagnostics)
+}
+
+// aboutInput leaves out that reading was stopped, which makes a verdict unknown and not an error.
+func aboutInput(diagnostics []clif.Diagnostic) []clif.Diagnostic {
+	if len(diagnostics) == 1 && diagnostics[0].Code == "stopped" {
+		return nil
+	}
+	return diagnostics
+}
+
+// contain turns a panic into an error, so that one file cannot end a folder's run.
+func contain(f func() error) (err error) {
+	defer func() {
+		if p := recover(); p != nil {
+			err = fmt.Errorf("panic: %v", p)
+		}
+	}()
+	return f()
+}
+
+func internalError(files []string, err error) clif.Diagnostic {
+	return clif.Diagnostic{
+		Position: clif.Position{File: files[0]},
+		Severity: clif.Error,
+		Code:     report.InternalError,
+		Message:  "a fault in clreason, not in this file, prevents a verdict; please report it: " + err.Error(),
+	}
+}
+
+// limitReached returns the limit that has ended ctx, or "".
+func limitReached(ctx context.Context) report.Limit {
+	deadline, timed := ctx.Deadline()
+	switch cause := context.Cause(ctx); {
+	case errors.Is(cause, limits.ErrInterrupted), errors.Is(cause, context.Canceled):
+		return report.Interrupt
+	case cause != nil && !errors.Is(cause, context.DeadlineExceeded): // the governor has no other cause
+		return report.MemoryLimit
+	case timed && !time.Now().Before(deadline): // a search can see it pass just before ctx does
+		return report.TimeLimit
+	}
+	return ""
+}
+
+func ending(ctx context.Context) string {
+	if cause := context.Cause(ctx); !errors.Is(cause, context.DeadlineExceeded) {
+		return fmt.Sprint(cause)
+	}
+	return "time ran out"
+}

@@ -1,0 +1,34 @@
+package job
+
+import (
+	"context"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/classify"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+)
+
+// Classify finds the fragments of the theory that the files form with their
+// imports. Whatever goes wrong is in the report.
+func (r Runner) Classify(ctx context.Context, files []string) *report.Classification {
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+
+	theory, diagnostics := r.load(ctx, files)
+	c := &report.Classification{Files: files, Diagnostics: diagnostics}
+	var err error
+	if theory != nil {
+		err = contain(func() (err error) {
+			c.Theory, err = classify.Classify(ctx, theory)
+			return err
+		})
+	}
+	switch {
+	case c.Theory != nil, clif.HasErrors(diagnostics):
+	case ctx.Err() != nil:
+		c.Reason = ending(ctx)
+	case err != nil:
+		c.Diagnostics = append(c.Diagnostics, internalError(files, err))
+	}
+	return c
+}

@@ -1,0 +1,54 @@
+package job
+
+import (
+	"context"
+	"time"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/prover"
+)
+
+// plainCheck is the time for asking whether a theory with no non-trivial model
+// has any model, on top of what the first question took.
+const plainCheck = 2 * time.Second
+
+// examine puts the runner's questions to a theory that has been read.
+func (r Runner) examine(ctx context.Context, c *report.Check, opts prover.Options) (err error) {
+	first := ctx
+	if deadline, ok := ctx.Deadline(); ok && r.Redundant { // an undecided check must not take all the time
+		var cancel context.CancelFunc
+		first, cancel = context.WithTimeout(ctx, time.Until(deadline)/2)
+		defer cancel()
+	}
+	if r.Nontrivial {
+		err = checkNontrivial(first, c, opts)
+	} else {
+		c.Result, err = prover.Check(first, c.Theory, opts)
+	}
+	c.Stopped = limitReached(first)
+	if err == nil && r.Redundant && (c.Result.Verdict != prover.Inconsistent || c.Result.Conflicts != nil) {
+		c.Redundancies, err = prover.Redundant(ctx, c.Theory, opts)
+	}
+	return err
+}
+
+// checkNontrivial blames a predicate only if it finds no contradiction in the axioms alone.
+func checkNontrivial(ctx context.Context, c *report.Check, opts prover.Options) (err error) {
+	start := time.Now()
+	if c.Result, err = prover.CheckNontrivial(ctx, c.Theory, opts); err != nil {
+		return err
+	}
+	if c.AnyModel = c.Result.Verdict; c.Result.Conflicts == nil {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, plainCheck+time.Since(start))
+	defer cancel()
+	plain, err := prover.Check(ctx, c.Theory, opts)
+	if err != nil {
+		return err
+	}
+	if c.AnyModel = plain.Verdict; plain.Verdict == prover.Inconsistent {
+		c.Result = plain
+	}
+	return nil
+}

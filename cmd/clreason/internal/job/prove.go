@@ -1,0 +1,215 @@
+package job
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/prover"
+)
+
+// A Request says what is to be proved from what. With no GoalFile and no
+// Sentences, the goals are those that the files hold.
+type Request struct {
+	Paths     []string
+	GoalFile  string
+	Sentences []string
+}
+
+// Files returns every file that the request names.
+func (q Request) Files() []string {
+	files := append([]string{}, q.Paths...)
+	if q.GoalFile != "" && !slices.Contains(files, q.GoalFile) {
+		files = slices.Insert(files, 0, q.GoalFile)
+	}
+	return files
+}
+
+// An Agenda is a request that has been read.
+type Agenda struct {
+	// Reading is the report on the input. If there are no goals it says why, and is the only result.
+	Reading *report.Check
+	tasks   []task
+	// goals counts the tasks of all shards.
+	goals int
+	// theoryPrint is "" unless [Runner.Fingerprint] has been called.
+	theoryPrint string
+}
+
+type task struct {
+	number int
+	theory *clif.Theory
+	goal   imports.Goal
+}
+
+// Len returns the number of goals that are to be proved.
+func (a *Agenda) Len() int { return len(a.tasks) }
+
+// Keep leaves only the goals whose numbers are wanted.
+func (a *Agenda) Keep(wanted func(number int) bool) {
+	a.tasks = slices.DeleteFunc(a.tasks, func(t task) bool { return !wanted(t.number) })
+}
+
+// Read loads the theory and the goals of a request, within the limits of one task.
+func (r Runner) Read(ctx context.Context, q Request) *Agenda {
+	start := time.Now()
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+
+	read := make(chan *Agenda, 1)
+	go func() {
+		a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
+		if err := contain(func() error { r.fill(ctx, a, q); return nil }); err != nil {
+			a.Reading.Diagnostics = append(a.Reading.Diagnostics, internalError(append(q.Files(), "--goal"), err))
+		}
+		read <- a
+	}()
+	a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
+	select {
+	case a = <-read:
+	case <-ctx.Done():
+	}
+	switch c := a.Reading; {
+	case clif.HasErrors(c.Diagnostics):
+		a.tasks, c.Theory = nil, nil
+	case c.Theory == nil:
+		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+		c.Stopped = limitReached(ctx)
+	}
+	a.goals, a.Reading.Elapsed = a.Len(), time.Since(start)
+	return a
+}
+
+func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
+	c := a.Reading
+	var goals []imports.Goal
+	if q.GoalFile != "" {
+		c.Theory, goals, c.Diagnostics = r.Loader.LoadGoals(ctx, q.GoalFile, q.Paths...)
+	} else {
+		c.Theory, c.Diagnostics = r.Loader.Load(ctx, q.Paths...)
+	}
+	if c.Theory == nil {
+		c.Diagnostics = aboutInput(c.Diagnostics)
+		return
+	}
+	missing := func(message string) {
+		c.Diagnostics = append(c.Diagnostics, clif.Diagnostic{
+			Position: clif.Position{File: c.Theory.Files[0]}, Severity: clif.Error, Code: "no-goal", Message: message,
+		})
+	}
+	if q.GoalFile != "" || len(q.Sentences) > 0 {
+		c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "prove with no --goal or --goals proves")...)
+	} else if goals = imports.Goals(c.Theory); len(goals) == 0 {
+		var denied *imports.Goal
+		if c.Theory, denied = imports.DeniedGoal(c.Theory); denied == nil {
+			missing("there is nothing to prove: give --goal SENTENCE or --goals FILE, or a file with a conjecture or a query")
+		} else if goals = append(goals, *denied); c.Problem != nil {
+			c.Problem.Negated = true
+		}
+	}
+	if q.GoalFile != "" && len(goals) == 0 {
+		missing("there is nothing to prove: this file has no sentences of its own")
+	}
+	for _, goal := range goals {
+		a.tasks = append(a.tasks, task{len(a.tasks) + 1, goal.Premises(c.Theory), goal})
+	}
+	for i, text := range q.Sentences {
+		name := "--goal"
+		if len(q.Sentences) > 1 {
+			name = fmt.Sprintf("--goal #%d", i+1)
+		}
+		theory, goal, diagnostics := r.Loader.ReadGoal(c.Theory, name, text)
+		if c.Diagnostics = append(c.Diagnostics, diagnostics...); goal != nil {
+			a.tasks = append(a.tasks, task{len(a.tasks) + 1, theory, *goal})
+		}
+	}
+}
+
+// UnusedGoals warns that the goals in the theory's files play no part in a
+// command. The remedy ends with a verb whose object is those goals.
+func UnusedGoals(theory *clif.Theory, remedy string) []clif.Diagnostic {
+	if theory == nil {
+		return nil
+	}
+	goals := imports.Goals(theory)
+	if len(goals) == 0 {
+		return nil
+	}
+	message := "this goal is left out: " + remedy + " it"
+	if len(goals) > 1 {
+		message = fmt.Sprintf("this goal and %d more are left out: %s them", len(goals)-1, remedy)
+	}
+	return []clif.Diagnostic{{Position: goals[0].Position, Severity: clif.Warning, Code: "unused-goal", Message: message}}
+}
+
+// Prove yields a report for each goal, in order, as soon as it and those before it
+// are known. Each goal has the limits to itself, but a lone one shares its time with
+// the reading. Once ctx ends, no goal starts but the first.
+func (r Runner) Prove(ctx context.Context, a *Agenda) iter.Seq[*report.Check] {
+	return func(yield func(*report.Check) bool) {
+		work := func(ctx context.Context, t task, cores int) *report.Check { return r.prove(ctx, a, t, cores) }
+		waiting, next := map[int]*report.Check{}, 0
+		for c := range Spread(ctx, a.tasks, r.Governor.Cores(), work) {
+			for waiting[c.GoalNumber] = c; next < a.Len() && waiting[a.tasks[next].number] != nil; next++ {
+				if !yield(waiting[a.tasks[next].number]) {
+					return
+				}
+				delete(waiting, a.tasks[next].number)
+			}
+		}
+		switch {
+		case a.goals == 0:
+			yield(a.Reading)
+		case next == 0 && a.Len() > 0:
+			yield(work(ctx, a.tasks[0], 1))
+		}
+	}
+}
+
+func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report.Check {
+	start := time.Now()
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+	if a.goals == 1 {
+		start = start.Add(-a.Reading.Elapsed)
+		if limit := time.Duration(r.Governor.Timeout); limit > 0 {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithDeadline(ctx, start.Add(limit))
+			defer cancel()
+		}
+	}
+	c := &report.Check{
+		Files: a.Reading.Files, Diagnostics: slices.Clip(a.Reading.Diagnostics), Theory: t.theory, Goal: t.goal.Axiom, GoalNumber: t.number,
+		Problem: a.Reading.Problem,
+	}
+	var stored *report.Check
+	if err := contain(func() (err error) {
+		switch stored = r.recall(c, func() string { return r.goalPrint(ctx, a, t) }); {
+		case stored != nil:
+		case t.goal.SetAside:
+			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
+		default:
+			c.Result, err = prover.Prove(ctx, t.theory, t.goal.Axiom, prover.Options{Jobs: cores})
+			c.Stopped = limitReached(ctx)
+		}
+		return err
+	}); err != nil {
+		c.Result = nil
+		if bad, ok := errors.AsType[*prover.InputError](err); ok {
+			c.Diagnostics = append(c.Diagnostics, bad.Diagnostics...)
+		} else {
+			c.Diagnostics = append(c.Diagnostics, internalError([]string{t.goal.Position.File}, err))
+		}
+	}
+	if stored != nil {
+		return stored
+	}
+	c.Elapsed = time.Since(start)
+	return c
+}

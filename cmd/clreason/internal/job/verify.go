@@ -1,0 +1,103 @@
+package job
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/prover"
+)
+
+// Evidence names the file of a model or of a proof.
+type Evidence struct {
+	File    string
+	IsProof bool
+}
+
+// Verify checks the evidence against the theory of the files. Whatever goes wrong is in the report.
+func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *report.Verify {
+	start := time.Now()
+	v := &report.Verify{Files: files}
+	data, fault := evidence.read(r.Loader.Stdin) // A pipe from check may take all of that command's time.
+	ctx, done := r.Governor.Start(ctx)
+	defer done()
+
+	if fault == nil {
+		v.Theory, v.Diagnostics = r.load(ctx, files)
+	}
+	if v.Theory != nil {
+		if err := contain(func() error {
+			v.Result, fault = r.verify(ctx, v, evidence, data)
+			return nil
+		}); err != nil {
+			v.Diagnostics = append(v.Diagnostics, internalError(files, err))
+		}
+	}
+	if input, ok := errors.AsType[*prover.InputError](fault); ok {
+		v.Diagnostics = append(v.Diagnostics, input.Diagnostics...)
+	} else if fault != nil {
+		v.Diagnostics = append(v.Diagnostics, clif.Diagnostic{Position: clif.Position{File: evidence.File}, Severity: clif.Error, Code: "bad-evidence", Message: fault.Error()})
+	}
+	if v.Result == nil && !clif.HasErrors(v.Diagnostics) {
+		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
+	}
+	v.Elapsed = time.Since(start)
+	return v
+}
+
+func (e Evidence) read(stdin io.Reader) ([]byte, error) {
+	if e.File == "-" {
+		return io.ReadAll(stdin)
+	}
+	data, err := os.ReadFile(e.File)
+	if cause, ok := errors.AsType[*fs.PathError](err); ok { // The diagnostic already names the file.
+		err = cause.Err
+	}
+	return data, err
+}
+
+// asSaved undoes what a shell or an editor may have done to the encoding of JSON.
+func asSaved(data []byte) []byte {
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	decoded, err := source.Decode(data)
+	if err != nil {
+		return data
+	}
+	// Composing could join an accent to the last letter of an escape.
+	if text := []byte(decoded.Text); json.Valid(text) || !json.Valid(data) {
+		return text
+	}
+	return data
+}
+
+// verify has no result if the facts could not be read.
+func (r Runner) verify(ctx context.Context, v *report.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
+	text := asSaved(data)
+	switch start := bytes.TrimSpace(text); {
+	case len(start) == 0:
+		return nil, errors.New("the file is empty")
+	case evidence.IsProof:
+		return prover.VerifyProof(ctx, v.Theory, text)
+	case start[0] == '{':
+		return prover.VerifyModel(ctx, v.Theory, text)
+	}
+	file := evidence.File
+	r.Loader = &imports.Loader{ImportMap: r.Loader.ImportMap, NoSortGuards: true, Stdin: bytes.NewReader(data)}
+	if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() {
+		file = "-" // A pipe cannot be read twice.
+	}
+	facts, diagnostics := r.load(ctx, []string{file})
+	if v.Diagnostics = append(v.Diagnostics, diagnostics...); facts == nil {
+		return nil, nil
+	}
+	return prover.VerifyFacts(ctx, v.Theory, facts)
+}
