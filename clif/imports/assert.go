@@ -90,8 +90,9 @@ func (a *assertion) visit(u unit, s *scope) {
 		a.phrases(u.file, u.title.Body, s, "")
 	} else {
 		a.phrases(u.file, u.file.text.Phrases, s, "")
-		a.queries(u.file, s)
-		a.formulas(u.file, s)
+		if rest := u.file.reader.rest; rest != nil {
+			rest(a, u.file, s)
+		}
 	}
 	a.copying = was
 }
@@ -111,11 +112,7 @@ func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping 
 		}
 		switch p.Kind {
 		case clif.PhraseSentence:
-			if f.notation == KIF {
-				a.formula(p, s)
-			} else {
-				a.sentence(p, s, label, "")
-			}
+			f.reader.sentence(a, p, s, label)
 		case clif.PhraseComment:
 			if len(p.Body) == 0 {
 				preceding = labelOf(p.Name)

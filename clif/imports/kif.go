@@ -4,65 +4,22 @@ package imports
 // the declarations in all files, so a parsed file is shared but its axioms are not.
 
 import (
-	"cmp"
 	"context"
-	"path/filepath"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
-	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/clif/term"
 )
 
-// A Notation is a language that files are written in.
-type Notation string
-
-// The notations.
-const (
-	CLIF Notation = "clif"
-	KIF  Notation = "kif"
-	TPTP Notation = "tptp"
-)
-
-// NotationOf returns the notation in which Load reads the file at path.
-func (l *Loader) NotationOf(path string) Notation { return cmp.Or(l.From, notationOf(path)) }
-
-func notationOf(path string) Notation {
-	if isTPTP(path) {
-		return TPTP
+func parseKIF(ctx context.Context, f *file, name string, data []byte) {
+	parse := kif.Parse
+	if hasExtension(name, ".tq") {
+		parse = kif.ParseTest
 	}
-	if strings.EqualFold(filepath.Ext(path), ".kif") || isTest(path) {
-		return KIF
-	}
-	return CLIF
+	text, diagnostics := parse(ctx, name, data)
+	f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
 }
-
-// parse leaves f incomplete if ctx ends.
-func (f *file) parse(ctx context.Context, name string, data []byte) {
-	switch f.notation {
-	case CLIF:
-		f.text, f.diagnostics = clif.ParseContext(ctx, name, data)
-		f.line = f.text.Line
-	case KIF:
-		parse := kif.Parse
-		if isTest(name) {
-			parse = kif.ParseTest
-		}
-		text, diagnostics := parse(ctx, name, data)
-		f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
-	case TPTP:
-		f.tptp, f.diagnostics = tptp.Parse(ctx, name, data)
-		f.line = f.tptp.Line
-	default:
-		f.diagnostics = []clif.Diagnostic{{
-			Position: clif.Position{File: name}, Severity: clif.Error, Code: "unreadable-file",
-			Message: "cannot read the file: there is no notation called " + string(f.notation),
-		}}
-	}
-}
-
-func isTest(path string) bool { return strings.EqualFold(filepath.Ext(path), ".tq") }
 
 const equalityNote = "equal is an argument here, and names equality"
 
@@ -80,8 +37,8 @@ func (a *assertion) declarations() *kif.Signature {
 	return a.signature
 }
 
-// formula asserts a sentence of SUO-KIF, or sets it aside.
-func (a *assertion) formula(p *clif.Phrase, s *scope) {
+// kifSentence asserts a sentence of SUO-KIF, or sets it aside.
+func (a *assertion) kifSentence(p *clif.Phrase, s *scope, _ string) {
 	if a.setAside(p, &a.theory.SetAside) {
 		return
 	}

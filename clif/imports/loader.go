@@ -62,7 +62,9 @@ type file struct {
 	// path is as the user or the importer spelt it, and identity is the same for all spellings.
 	path, identity string
 	notation       Notation
-	text           *clif.Text
+	// reader is nil if the file could not be read.
+	reader *reader
+	text   *clif.Text
 	// line returns a line of the file by its number.
 	line        func(int) string
 	diagnostics []clif.Diagnostic

@@ -230,7 +230,7 @@ func filesUnder(dir string) (paths []string) {
 		if err != nil || entry.IsDir() && path != dir && strings.HasPrefix(entry.Name(), ".") {
 			return fs.SkipDir
 		}
-		if extension := strings.ToLower(filepath.Ext(path)); !entry.IsDir() && (extension == ".clif" || extension == ".cl") {
+		if !entry.IsDir() && notationByName(path) == CLIF {
 			paths = append(paths, path)
 		}
 		return nil

@@ -21,8 +21,9 @@ import (
 	"github.com/clreason/clreason/internal/spelling"
 )
 
-func isTPTP(path string) bool {
-	return slices.Contains([]string{".p", ".ax", ".tptp"}, strings.ToLower(filepath.Ext(path)))
+func parseTPTP(ctx context.Context, f *file, name string, data []byte) {
+	f.tptp, f.diagnostics = tptp.Parse(ctx, name, data)
+	f.line = f.tptp.Line
 }
 
 // A problem is the part of a closure that is written in TPTP.
@@ -221,9 +222,6 @@ const negatedNote = "a negated conjecture"
 
 // formulas asserts the formulas of a TPTP file and its includes, and collects their conjectures.
 func (a *assertion) formulas(f *file, s *scope) {
-	if f.tptp == nil {
-		return
-	}
 	p := a.problem
 	if p.renaming == nil {
 		var texts []*tptp.Text

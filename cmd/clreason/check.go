@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
@@ -59,7 +60,7 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		c.runner.Loader, c.runner.Governor = loader, limits.Enforce(ctx, *allowed)
-		files, err := job.Files(paths)
+		files, err := imports.Files(paths)
 		switch err = cmp.Or(err, c.html.spare(files)); {
 		case err != nil:
 			return err

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/ci"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
@@ -120,7 +121,7 @@ func (c *ciReports) spare(command *cobra.Command, paths []string) error {
 				return fmt.Errorf("--%s needs a file of its own", f.flag)
 			}
 		}
-		inputs, _ := job.Files(paths) // the command itself reports a folder that it cannot use
+		inputs, _ := imports.Files(paths) // the command itself reports a folder that it cannot use
 		if err := f.spare(inputs); err != nil {
 			return err
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
@@ -37,7 +38,7 @@ limit was reached first.`,
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
-		files, err := job.Files(paths)
+		files, err := imports.Files(paths)
 		switch {
 		case err != nil:
 			return err

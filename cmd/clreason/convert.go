@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
@@ -34,12 +34,7 @@ reached first.`,
 		Args: needPaths,
 	}
 	var to convert.Notation
-	command.Flags().Func("to", "write `clif|tptp|ladr`", func(value string) error {
-		if to = convert.Notation(strings.ToLower(value)); to != convert.CLIF && to != convert.TPTP && to != convert.LADR {
-			return errors.New("write clif, tptp or ladr")
-		}
-		return nil
-	})
+	choiceFlag(command, &to, "to", "write %s", convert.CLIF, convert.TPTP, convert.LADR)
 	path := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
 	outputFlags(command, s)
 	loader, allowed := inputFlags(command), limitFlags(command)
@@ -54,7 +49,7 @@ reached first.`,
 		if i := slices.IndexFunc(paths, job.IsFolder); i >= 0 {
 			return usageError{fmt.Errorf("%s is a folder; convert writes one theory, so name its files", paths[i])}
 		}
-		files, err := job.Files(paths)
+		files, err := imports.Files(paths)
 		if err != nil {
 			return err
 		}

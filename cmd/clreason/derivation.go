@@ -36,12 +36,8 @@ type recording struct {
 
 func (c *recording) addFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.Func("derivation", "show how the answers were found, or why not: `compact|verbose|object`", func(value string) error {
-		if c.view = rules.View(value); !slices.Contains([]rules.View{rules.CompactView, rules.VerboseView, rules.ObjectView}, c.view) {
-			return errors.New("write compact, verbose or object")
-		}
-		return nil
-	})
+	choiceFlag(command, &c.view, "derivation", "show how the answers were found, or why not: %s",
+		rules.CompactView, rules.VerboseView, rules.ObjectView)
 	file := func(name, usage string, path *string) {
 		flags.Func(name, usage, func(value string) error {
 			if *path = value; value == "" || value == "-" && name != "expand" {

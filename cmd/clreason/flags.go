@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -43,12 +44,7 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 		loader.ImportMap = append(loader.ImportMap, mapping)
 		return err
 	})
-	flags.Func("from", "read the files as `clif|kif|tptp` (default by extension)", func(value string) error {
-		if loader.From = imports.Notation(strings.ToLower(value)); loader.From != imports.CLIF && loader.From != imports.KIF && loader.From != imports.TPTP {
-			return errors.New("write clif, kif or tptp")
-		}
-		return nil
-	})
+	choiceFlag(command, &loader.From, "from", "read the files as %s (default by extension)", imports.Notations()...)
 	flags.BoolVar(&loader.NoSortGuards, "no-sort-guards", false, "add no guards to SUO-KIF from its domain declarations")
 	flags.BoolVar(&loader.SingleUniverse, "single-universe", false, "let every name denote an individual")
 	return loader
@@ -87,4 +83,19 @@ func needPaths(_ *cobra.Command, paths []string) error {
 		return usageError{errors.New("name a file or a folder, or - for standard input")}
 	}
 	return nil
+}
+
+// choiceFlag adds a flag that takes one of a few words, in any case. They stand for the %s in usage.
+func choiceFlag[T ~string](command *cobra.Command, value *T, name, usage string, choices ...T) {
+	var words []string
+	for _, choice := range choices {
+		words = append(words, string(choice))
+	}
+	command.Flags().Func(name, fmt.Sprintf(usage, "`"+strings.Join(words, "|")+"`"), func(word string) error {
+		if *value = T(strings.ToLower(word)); !slices.Contains(choices, *value) {
+			last := len(words) - 1
+			return fmt.Errorf("write %s or %s", strings.Join(words[:last], ", "), words[last])
+		}
+		return nil
+	})
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/lint"
@@ -51,7 +52,7 @@ syntax error; 3 a limit was reached first.`,
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		files, err := job.Files(paths)
+		files, err := imports.Files(paths)
 		if err != nil {
 			return err
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
@@ -69,7 +70,7 @@ input, 3 unknown.`,
 		if len(paths)+len(p.request.Sentences) == 0 && p.request.GoalFile == "" {
 			return usageError{errors.New("give --goal SENTENCE or --goals FILE, or name a file with a conjecture or a query")}
 		}
-		if p.request.Paths, err = job.Files(paths); err != nil {
+		if p.request.Paths, err = imports.Files(paths); err != nil {
 			return err
 		}
 		if err = p.html.spare(p.request.Files()); err != nil {

@@ -7,15 +7,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/internal/terminal"
@@ -76,7 +73,7 @@ func unreadable(path, message string) []clif.Diagnostic {
 
 // readProgram reads the program in the notation that its name shows. It is nil if a diagnostic is an error.
 func (r *runner) readProgram(ctx context.Context) (*rules.Program, []clif.Diagnostic) {
-	if extension := strings.ToLower(filepath.Ext(r.path)); extension != ".clif" && extension != ".cl" {
+	if !imports.CLIF.Claims(r.path) {
 		src, diagnostics := readRuleFile(r.path)
 		if diagnostics != nil {
 			return nil, diagnostics
@@ -94,7 +91,7 @@ func (r *runner) readProgram(ctx context.Context) (*rules.Program, []clif.Diagno
 
 // theory reads the ontology, which is nil if a diagnostic is an error.
 func (o *ontologyInput) theory(ctx context.Context) (*clif.Theory, []clif.Diagnostic) {
-	files, err := job.Files(o.paths)
+	files, err := imports.Files(o.paths)
 	if err != nil {
 		return nil, unreadable(o.paths[0], err.Error())
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/prover"
@@ -38,7 +39,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 			return usageError{errors.New("give either --model FILE or --proof FILE")}
 		}
 		evidence := job.Evidence{File: *model + *proof, IsProof: *proof != ""}
-		files, err := job.Files(paths)
+		files, err := imports.Files(paths)
 		if err != nil {
 			return err
 		}

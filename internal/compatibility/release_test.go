@@ -3,6 +3,7 @@ package compatibility
 import (
 	"bytes"
 	"errors"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -56,6 +57,15 @@ func checkOut(t *testing.T, commit string) string {
 
 func build(t *testing.T, source string) version {
 	t.Helper()
+	// Go caches a test's result until a file that the test itself has looked at changes.
+	if err := filepath.WalkDir(source, func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".go" {
+			_, err = os.Stat(path)
+		}
+		return err
+	}); err != nil {
+		t.Fatal(err)
+	}
 	v := version{source, filepath.Join(t.TempDir(), "clreason")}
 	// With -trimpath, Go's cache serves a release whichever folder it is in.
 	command := exec.CommandContext(t.Context(), "go", "build", "-trimpath", "-buildvcs=false", "-o", v.program, "./cmd/clreason")

@@ -1,0 +1,107 @@
+package imports
+
+// This file is the table of notations. To add one, write its reader and give it a row.
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/clreason/clreason/clif"
+)
+
+// A Notation is a language that files are written in.
+type Notation string
+
+// The notations.
+const (
+	CLIF Notation = "clif"
+	KIF  Notation = "kif"
+	TPTP Notation = "tptp"
+)
+
+// A reader knows the files of one notation, and what they assert.
+type reader struct {
+	notation Notation
+	// extensions are in lower case. A folder contributes the files that have one.
+	extensions []string
+	// ifNamed are further extensions, of files that count only where they are named.
+	ifNamed []string
+	// parse gives a file its text and diagnostics. It may leave them incomplete if ctx ends.
+	parse func(ctx context.Context, f *file, name string, data []byte)
+	// sentence asserts one sentence among the phrases of a file. It is nil if there are none.
+	sentence func(a *assertion, p *clif.Phrase, s *scope, label string)
+	// rest asserts what a file holds besides its phrases. It is nil if that is nothing.
+	rest func(a *assertion, f *file, s *scope)
+}
+
+// The first reader takes the files whose names show no notation.
+var readers = []reader{
+	{
+		notation: CLIF, extensions: []string{".clif", ".cl"},
+		parse: parseCLIF, sentence: (*assertion).clifSentence,
+	},
+	{
+		notation: KIF, extensions: []string{".kif"}, ifNamed: []string{".tq"},
+		parse: parseKIF, sentence: (*assertion).kifSentence, rest: (*assertion).queries,
+	},
+	{
+		notation: TPTP, extensions: []string{".p", ".ax", ".tptp"},
+		parse: parseTPTP, rest: (*assertion).formulas,
+	},
+}
+
+// Notations returns the notations that can be read.
+func Notations() []Notation {
+	var all []Notation
+	for _, r := range readers {
+		all = append(all, r.notation)
+	}
+	return all
+}
+
+// Claims reports whether the name of the file at path shows that it is in this notation.
+func (n Notation) Claims(path string) bool { return n != "" && notationByName(path) == n }
+
+// NotationOf returns the notation in which Load reads the file at path.
+func (l *Loader) NotationOf(path string) Notation { return cmp.Or(l.From, notationOf(path)) }
+
+func notationOf(path string) Notation { return cmp.Or(notationByName(path), readers[0].notation) }
+
+// notationByName returns "" if the file's name shows no notation.
+func notationByName(path string) Notation {
+	for _, r := range readers {
+		if hasExtension(path, r.extensions...) || hasExtension(path, r.ifNamed...) {
+			return r.notation
+		}
+	}
+	return ""
+}
+
+func hasExtension(path string, extensions ...string) bool {
+	return slices.Contains(extensions, strings.ToLower(filepath.Ext(path)))
+}
+
+// readerOf returns nil if there is no such notation.
+func readerOf(notation Notation) *reader {
+	for i := range readers {
+		if readers[i].notation == notation {
+			return &readers[i]
+		}
+	}
+	return nil
+}
+
+// parse leaves f incomplete if ctx ends.
+func (f *file) parse(ctx context.Context, name string, data []byte) {
+	if f.reader = readerOf(f.notation); f.reader != nil {
+		f.reader.parse(ctx, f, name, data)
+		return
+	}
+	f.diagnostics = []clif.Diagnostic{{
+		Position: clif.Position{File: name}, Severity: clif.Error, Code: "unreadable-file",
+		Message: "cannot read the file: there is no notation called " + string(f.notation),
+	}}
+}
