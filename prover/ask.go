@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover/internal/answer"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -89,9 +91,11 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 	}
 	var found answer.Outcome
 	var err error
-	if !pace.Await(ctx, func() { found, err = answer.Find(search, problem, predicate, query.Limit, client) }) {
+	fault := await(ctx, func() { found, err = answer.Find(search, problem, predicate, query.Limit, client) })
+	if errors.Is(fault, supervise.ErrAbandoned) {
 		return &Answers{Values: c.taken(), Reason: stoppedMidway(ctx)}, nil
 	}
+	err = cmp.Or(fault, err)
 	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) { // An answer was found and not taken, so the list is not complete.
 		found = answer.Outcome{Tabled: found.Tabled}
 	} else if err != nil {

@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model"
@@ -74,11 +76,13 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		refutations portfolio.Outcome
 		err         error
 	)
-	if problem := d.problem; !pace.Await(ctx, func() { models, refutations, err = q.race(ctx, problem) }) {
+	problem := d.problem
+	fault := await(ctx, func() { models, refutations, err = q.race(ctx, problem) })
+	if errors.Is(fault, supervise.ErrAbandoned) {
 		d.reason = stoppedMidway(ctx)
 		return d, nil
 	}
-	if err != nil {
+	if err = cmp.Or(fault, err); err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
 	d.elapsed = time.Since(start)

@@ -4,6 +4,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,8 +12,8 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover/internal/certify"
-	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
@@ -161,8 +162,9 @@ func (c *candidate) assignment(a certify.Assignment) Assignment {
 func promptly(ctx context.Context, verify func() (*Verification, error)) (*Verification, error) {
 	var v *Verification
 	var err error
-	if !pace.Await(ctx, func() { v, err = verify() }) {
+	fault := await(ctx, func() { v, err = verify() })
+	if errors.Is(fault, supervise.ErrAbandoned) {
 		return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the model was being checked"}, nil
 	}
-	return v, err
+	return v, cmp.Or(fault, err)
 }

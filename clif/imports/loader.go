@@ -12,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/tptp"
+	"github.com/clreason/clreason/internal/supervise"
 )
 
 // A Mapping says that an import whose name starts with Prefix is the file at the
@@ -91,48 +92,49 @@ func (l *Loader) Load(ctx context.Context, paths ...string) (*clif.Theory, []cli
 }
 
 func (c *closure) load(ctx context.Context, paths []string) (*clif.Theory, []clif.Diagnostic) {
-	_, theory, ok := c.build(ctx, paths)
+	_, theory, failure := c.build(ctx, paths)
 	switch {
-	case !ok:
-		return nil, stopped(ctx, paths)
+	case failure != nil:
+		return nil, failure
 	case clif.HasErrors(c.diagnostics):
 		return nil, c.diagnostics
 	}
 	return theory, c.diagnostics
 }
 
-func stopped(ctx context.Context, paths []string) []clif.Diagnostic {
-	d := clif.Diagnostic{Severity: clif.Error, Code: "stopped", Message: fmt.Sprint("reading was stopped: ", cmp.Or(context.Cause(ctx), ctx.Err()))}
-	if len(paths) > 0 {
-		d.Position.File = paths[0]
+func internalError(name string, fault error) clif.Diagnostic {
+	return clif.Diagnostic{
+		Position: clif.Position{File: name}, Severity: clif.Error, Code: "internal-error",
+		Message: "a fault in clreason, not in this file, prevents reading it; please report it: " + fault.Error(),
 	}
-	return []clif.Diagnostic{d}
 }
 
-// build gathers the files and, if they have no errors, asserts them. It gives up
-// the moment that ctx ends. A pass over the theory may still be under way then, so
-// the closure must not be used.
-func (c *closure) build(ctx context.Context, paths []string) ([]*file, *clif.Theory, bool) {
+// build gathers the files and, if they have no errors, asserts them. It gives up the
+// moment that ctx ends. After that or a panic it returns one diagnostic, and the closure must not be used.
+func (c *closure) build(ctx context.Context, paths []string) ([]*file, *clif.Theory, []clif.Diagnostic) {
 	var (
 		roots  []*file
 		theory *clif.Theory
 	)
-	panicked := make(chan any, 1)
-	go func() {
-		defer func() { panicked <- recover() }()
+	fault := supervise.Run(ctx, func() {
 		if roots = c.gather(ctx, paths); ctx.Err() == nil && !clif.HasErrors(c.diagnostics) {
 			theory = c.assert(ctx, roots)
 		}
-	}()
-	select {
-	case p := <-panicked:
-		if p != nil {
-			panic(p)
-		}
-		return roots, theory, ctx.Err() == nil
-	case <-ctx.Done():
-		return nil, nil, false
+	})
+	name := ""
+	if len(paths) > 0 {
+		name = paths[0]
 	}
+	switch {
+	case ctx.Err() != nil:
+		return nil, nil, []clif.Diagnostic{{
+			Position: clif.Position{File: name}, Severity: clif.Error, Code: "stopped",
+			Message: fmt.Sprint("reading was stopped: ", cmp.Or(context.Cause(ctx), ctx.Err())),
+		}}
+	case fault != nil:
+		return nil, nil, []clif.Diagnostic{internalError(name, fault)}
+	}
+	return roots, theory, nil
 }
 
 func (f *file) index(phrases []*clif.Phrase, holder *clif.Phrase) {

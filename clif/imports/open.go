@@ -5,7 +5,6 @@ package imports
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/supervise"
 )
 
 // open returns the file at path, or nil if ctx ends first. Reading stops, and is
@@ -65,23 +65,18 @@ func (l *Loader) read(ctx context.Context, f *file) {
 	}
 	f.text = &clif.Text{File: name}
 	f.line = f.text.Line
-	// No caller can recover a panic of this goroutine, which would end the process.
-	defer func() {
-		if p := recover(); p != nil {
-			f.text, f.titles, f.imports = &clif.Text{File: name}, nil, nil
-			f.diagnostics = []clif.Diagnostic{{
-				Position: clif.Position{File: name}, Severity: clif.Error, Code: "internal-error",
-				Message: fmt.Sprintf("a fault in clreason, not in this file, prevents reading it; please report it: panic: %v", p),
-			}}
+	if fault := supervise.Contain(func() {
+		data, err := l.contents(f.path)
+		if err != nil {
+			f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
+			return
 		}
-	}()
-	data, err := l.contents(f.path)
-	if err != nil {
-		f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
-		return
+		f.parse(ctx, name, data)
+		f.index(f.text.Phrases, nil)
+	}); fault != nil {
+		f.text, f.titles, f.imports = &clif.Text{File: name}, nil, nil
+		f.diagnostics = []clif.Diagnostic{internalError(name, fault)}
 	}
-	f.parse(ctx, name, data)
-	f.index(f.text.Phrases, nil)
 }
 
 func unreadable(name string, err error) clif.Diagnostic {

@@ -28,9 +28,9 @@ type Source struct {
 // ends first.
 func (l *Loader) Sources(ctx context.Context, paths ...string) ([]Source, []clif.Diagnostic) {
 	c := newClosure(l)
-	roots, _, ok := c.build(ctx, paths)
-	if !ok {
-		return nil, stopped(ctx, paths)
+	roots, _, failure := c.build(ctx, paths)
+	if failure != nil {
+		return nil, failure
 	}
 	sources := make([]Source, len(c.files))
 	for i, f := range c.files {

@@ -3,9 +3,9 @@ package pace
 import (
 	"context"
 	"errors"
-	"fmt"
-	"runtime/debug"
 	"sync"
+
+	"github.com/clreason/clreason/internal/supervise"
 )
 
 // A Task is one search.
@@ -30,14 +30,11 @@ func Run(ctx context.Context, cores int, tasks ...Task) error {
 		p.acquire()
 		group.Go(func() {
 			defer p.release()
-			defer func() {
-				if cause := recover(); cause != nil {
-					errs[i] = fmt.Errorf("%v\n%s", cause, debug.Stack())
-					cancel()
-				}
-			}()
-			if !p.Stop(1) {
-				task.Run(p)
+			if p.Stop(1) {
+				return
+			}
+			if errs[i] = supervise.Contain(func() { task.Run(p) }); errs[i] != nil {
+				cancel()
 			}
 		})
 	}
