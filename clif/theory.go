@@ -42,7 +42,11 @@ type Theory struct {
 	// IdleExclusions holds each (not (N e)) that a module N implies only once a
 	// further sentence makes the name e denote an individual.
 	IdleExclusions []*Axiom
-	// Discourse comes from Axioms alone.
+	// IdleEquality says that the relation named equal is equality. SUO-KIF implies that only
+	// once a further sentence has the name as an argument. It is nil if the theory has no
+	// SUO-KIF, or asserts it already.
+	IdleEquality *Axiom
+	// Discourse comes from Axioms alone, except in the result of [Theory.Widen].
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the
 	// axioms, to work the discourse out again when a sentence is added.

@@ -60,21 +60,21 @@ type Answers struct {
 // The query counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
 	denial := &clif.Axiom{Sentence: query.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{query.Sentence}})}
-	extended, err := extend(theory, denial)
+	theory, err := widen(theory, denial)
 	if err != nil {
 		return nil, err
 	}
-	if hasFewCandidates(extended, query) {
-		if answers, err := askByNames(ctx, theory, extended, denial, query, opts); answers != nil || err != nil {
+	if hasFewCandidates(plus(theory, denial), query) {
+		if answers, err := askByNames(ctx, theory, denial, query, opts); answers != nil || err != nil {
 			return answers, err
 		}
 	}
-	return askBySearch(ctx, theory, extended, denial, query, opts)
+	return askBySearch(ctx, theory, denial, query, opts)
 }
 
-// askBySearch derives the answers. extended is the theory with denial, which says that there are none.
-func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
-	problem, predicate := translate.Query(pace.New(ctx), withAxioms(extended, theory.Axioms), query.Sentence, query.Variables)
+// askBySearch derives the answers. The theory has been widened by denial, which says that there are none.
+func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
+	problem, predicate := translate.Query(pace.New(ctx), theory, query.Sentence, query.Variables)
 	if problem == nil {
 		return &Answers{Reason: stoppedEarly(ctx)}, nil
 	}
@@ -85,7 +85,7 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 	client := answer.Client{
 		Take: func(atom *term.Term, derivation *proof.Proof) error { return c.take(ctx, atom, derivation) },
 		None: func(ctx context.Context) (bool, error) {
-			d, err := decide(ctx, question{theory: extended, denial: denial, jobs: opts.jobs()})
+			d, err := decide(ctx, question{theory: plus(theory, denial), denial: denial, jobs: opts.jobs()})
 			return err == nil && d.consistent(), err
 		},
 	}
@@ -105,7 +105,7 @@ func askBySearch(ctx context.Context, theory, extended *clif.Theory, denial *cli
 		return askByProof(ctx, theory, query, opts)
 	}
 	if found.Refutation != nil {
-		return contradiction(ctx, question{theory: withAxioms(extended, theory.Axioms), jobs: opts.jobs()}, problem, found)
+		return contradiction(ctx, question{theory: theory, jobs: opts.jobs()}, problem, found)
 	}
 	answers := &Answers{Values: c.taken(), Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
 	if found.Tabled {

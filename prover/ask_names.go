@@ -36,17 +36,17 @@ func hasFewCandidates(extended *clif.Theory, query Query) bool {
 }
 
 // askByNames returns nil if it could not settle the query and there is time for another way.
-func askByNames(ctx context.Context, theory, extended *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
+func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
 	brief, cancel := context.WithTimeout(ctx, headStart)
 	defer cancel()
-	first, err := askBySearch(brief, theory, extended, denial, query, opts)
+	first, err := askBySearch(brief, theory, denial, query, opts)
 	switch {
 	case err != nil || first.Complete || first.Contradiction != nil && ctx.Err() != nil || query.Limit > 0 && len(first.Values) == query.Limit:
 		return first, err
 	case first.Contradiction != nil || first.Method == TabledResolution:
 		return nil, nil
 	}
-	answers, names := &Answers{Method: EachName, Complete: true}, extended.Discourse.Names()
+	answers, names := &Answers{Method: EachName, Complete: true}, theory.Discourse.Names()
 	for choice := make([]int, len(query.Variables)); choice != nil; choice = nextChoice(choice, len(names)) {
 		values := make(term.Substitution, len(choice))
 		for i, v := range query.Variables {
@@ -54,7 +54,7 @@ func askByNames(ctx context.Context, theory, extended *clif.Theory, denial *clif
 		}
 		instance := query.deniedOf(values)
 		attempt, cancel := context.WithTimeout(ctx, perCandidate)
-		d, err := decide(attempt, question{theory: withAxioms(extended, append(slices.Clip(theory.Axioms), instance)), denial: instance, jobs: opts.jobs()})
+		d, err := decide(attempt, question{theory: plus(theory, instance), denial: instance, jobs: opts.jobs()})
 		cancel()
 		switch {
 		case err != nil:

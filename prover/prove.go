@@ -24,10 +24,11 @@ func (e *InputError) Error() string {
 // The goal counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Prove(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
 	denial := denialOf(goal)
-	extended, err := extend(theory, denial)
+	wide, err := widen(theory, goal)
 	if err != nil {
 		return nil, err
 	}
+	extended := plus(wide, denial)
 	d, err := decide(ctx, question{extended, denial, opts.jobs(), graceFor(extended)})
 	if err != nil {
 		return nil, err
@@ -57,15 +58,18 @@ func denialOf(goal *clif.Axiom) *clif.Axiom {
 	return &denial
 }
 
-// extend returns the theory with one more axiom, and the domain of discourse of them all.
-func extend(theory *clif.Theory, axiom *clif.Axiom) (*clif.Theory, error) {
-	extended := *theory
-	extended.Axioms = append(slices.Clip(theory.Axioms), axiom)
-	var diagnostics []clif.Diagnostic
-	if extended.Discourse, diagnostics = clif.NewDiscourse(extended.Axioms, theory.Declarations, theory.SingleUniverse); clif.HasErrors(diagnostics) {
+// widen returns the theory as it stands beside further sentences.
+func widen(theory *clif.Theory, further ...*clif.Axiom) (*clif.Theory, error) {
+	wide, diagnostics := theory.Widen(further...)
+	if clif.HasErrors(diagnostics) {
 		return nil, &InputError{diagnostics}
 	}
-	return &extended, nil
+	return wide, nil
+}
+
+// plus returns the theory with one more axiom, and the same domain of discourse.
+func plus(theory *clif.Theory, axiom *clif.Axiom) *clif.Theory {
+	return withAxioms(theory, append(slices.Clip(theory.Axioms), axiom))
 }
 
 func without(axioms []*clif.Axiom, axiom *clif.Axiom) []*clif.Axiom {

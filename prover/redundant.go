@@ -42,7 +42,7 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 				break
 			}
 			rest, denial := without(kept, axiom), denialOf(axiom)
-			d, err := derive(ctx, question{theory: withAxioms(theory, append(slices.Clip(rest), denial)), denial: denial, jobs: opts.jobs()}, limit)
+			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, jobs: opts.jobs()}, limit)
 			switch {
 			case err != nil:
 				return nil, err

@@ -24,11 +24,11 @@ func VerifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification
 }
 
 func verifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
-	joint := *theory
-	var diagnostics []clif.Diagnostic
-	joint.Discourse, diagnostics = clif.NewDiscourse(slices.Concat(facts.Axioms, theory.Axioms), slices.Concat(facts.Declarations, theory.Declarations), theory.SingleUniverse)
+	declared := *theory
+	declared.Declarations = slices.Concat(facts.Declarations, theory.Declarations)
+	joint, diagnostics := declared.Widen(facts.Axioms...)
 	names := joint.Discourse.Names()
-	r := factReader{candidate: newCandidate(&joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics}
+	r := factReader{candidate: newCandidate(joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics}
 	r.closed = true
 	for i, name := range names {
 		r.name(name, i)
@@ -37,7 +37,10 @@ func verifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification
 		r.reject(a.Position, notFact)
 	}
 	for _, a := range facts.Axioms {
-		r.sort(a, a.Sentence)
+		// What equal means is no fact. If the theory needs it, it has it now.
+		if !a.Implied || a.Sentence.Op != clif.Forall {
+			r.sort(a, a.Sentence)
+		}
 	}
 	if !clif.HasErrors(r.diagnostics) {
 		r.readEquations()

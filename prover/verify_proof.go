@@ -44,18 +44,22 @@ func stoppedReplay(ctx context.Context) *Verification {
 
 func verifyProof(ctx context.Context, theory *clif.Theory, file *proofJSON) (*Verification, error) {
 	pacer := pace.New(ctx)
-	axioms, goal, missing, err := findAxioms(pacer, theory, file.Axioms)
+	var goal *clif.Sentence
+	if i := slices.IndexFunc(file.Axioms, func(a axiomJSON) bool { return a.Kind == kindGoal }); i >= 0 {
+		var err error
+		if goal, err = readGoal(file.Axioms[i]); err != nil {
+			return nil, fmt.Errorf("the proof is damaged: %w", err)
+		}
+		if theory, err = widen(theory, &clif.Axiom{Sentence: goal}); err != nil {
+			return invalid("the goal no longer fits the domain of discourse", err), nil
+		}
+	}
+	axioms, missing, err := findAxioms(pacer, theory, goal, file.Axioms)
 	if err != nil {
 		return nil, fmt.Errorf("the proof is damaged: %w", err)
 	}
 	if missing != nil {
 		return &Verification{Verdict: Invalid, Violations: missing, Reason: "the proof uses axioms that have changed or gone"}, nil
-	}
-	if goal != nil {
-		var misfit error
-		if theory, misfit = extend(theory, &clif.Axiom{Sentence: goal}); misfit != nil {
-			return invalid("the goal no longer fits the domain of discourse", misfit), nil
-		}
 	}
 	r := &proofReader{pacer: pacer, file: file, discourse: theory.Discourse}
 	problem, p := r.read(axioms)
@@ -79,7 +83,7 @@ func invalid(reason string, cause error) *Verification {
 }
 
 // findAxioms returns the axiom of the theory, the demand, or the denial of the goal, for each saved one.
-func findAxioms(p *pace.Pacer, theory *clif.Theory, saved []axiomJSON) (axioms []*clif.Axiom, goal *clif.Sentence, missing []Violation, err error) {
+func findAxioms(p *pace.Pacer, theory *clif.Theory, goal *clif.Sentence, saved []axiomJSON) (axioms []*clif.Axiom, missing []Violation, err error) {
 	known := map[string]map[string]*clif.Axiom{kindAxiom: {}, kindDemand: {}}
 	for _, a := range slices.Backward(theory.Axioms) {
 		p.Spend(64)
@@ -94,13 +98,10 @@ func findAxioms(p *pace.Pacer, theory *clif.Theory, saved []axiomJSON) (axioms [
 	for _, a := range saved {
 		found := known[a.Kind][a.Sentence]
 		switch {
-		case a.Kind == kindGoal && goal == nil && len(known[kindDemand]) == 0:
-			if goal, err = readGoal(a); err != nil {
-				return nil, nil, nil, err
-			}
-			found = denialOf(&clif.Axiom{Sentence: goal})
+		case a.Kind == kindGoal && goal != nil && len(known[kindDemand]) == 0:
+			found, goal = denialOf(&clif.Axiom{Sentence: goal}), nil // A second goal is out of place.
 		case known[a.Kind] == nil:
-			return nil, nil, nil, fmt.Errorf("an axiom of kind %.40q is out of place", a.Kind)
+			return nil, nil, fmt.Errorf("an axiom of kind %.40q is out of place", a.Kind)
 		case found == nil:
 			lost := &clif.Axiom{Position: clif.Position{File: a.File, Line: a.Line}, Label: a.Label, Text: a.Sentence}
 			if a.Kind == kindDemand {
@@ -110,7 +111,7 @@ func findAxioms(p *pace.Pacer, theory *clif.Theory, saved []axiomJSON) (axioms [
 		}
 		axioms = append(axioms, found)
 	}
-	return axioms, goal, missing, nil
+	return axioms, missing, nil
 }
 
 func claimOf(theory *clif.Theory, saved []axiomJSON, axioms []*clif.Axiom, goal *clif.Sentence, used []int) *Verification {

@@ -61,9 +61,8 @@ func load(ctx context.Context, files []string, rows []row) ([]*clif.Theory, erro
 		if r.goal > len(goals) || goals[r.goal-1].SetAside {
 			return nil, fmt.Errorf("there is no first-order goal %d", r.goal)
 		}
-		goal := goals[r.goal-1]
-		theory := *goal.Premises(axioms)
-		theory.Goals = []*clif.Axiom{goal.Axiom}
+		theory := *axioms
+		theory.Goals = []*clif.Axiom{goals[r.goal-1].Axiom}
 		theories = append(theories, &theory)
 	}
 	return theories, nil

@@ -65,6 +65,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	}
 	a.conjecture()
 	a.withdrawGoals()
+	a.offerEquality()
 	a.dropIdleExclusions()
 	discourse, diagnostics := clif.NewDiscourse(a.theory.Axioms, a.theory.Declarations, a.theory.SingleUniverse)
 	for _, d := range diagnostics {

@@ -25,25 +25,18 @@ type Goal struct {
 	SetAside bool
 }
 
-// Premises returns the theory to prove the goal from: the given one, or a copy with
-// the exclusions of those names that only the goal makes individuals.
+// Premises returns the axioms that the goal is proved from: the given theory, or a copy with
+// those that only the goal's names bring into force. Package prover adds them itself.
 func (g Goal) Premises(theory *clif.Theory) *clif.Theory {
-	if len(theory.IdleExclusions) == 0 || g.SetAside {
+	if g.SetAside || len(theory.IdleExclusions) == 0 && theory.IdleEquality == nil {
 		return theory
 	}
-	// Any errors come again when the goal is proved.
-	discourse, _ := clif.NewDiscourse(append(slices.Clip(theory.Axioms), g.Axiom), theory.Declarations, theory.SingleUniverse)
-	extended := *theory
-	extended.Axioms, extended.IdleExclusions = slices.Clip(theory.Axioms), nil
-	for _, x := range theory.IdleExclusions {
-		if excluded := x.Sentence.Operands[0].Terms[0].Args()[0]; discourse.Contains(excluded) {
-			extended.Axioms = append(extended.Axioms, x)
-		} else {
-			extended.IdleExclusions = append(extended.IdleExclusions, x)
-		}
+	wide, _ := theory.Widen(g.Axiom) // Any errors come again when the goal is proved.
+	if len(wide.Axioms) == len(theory.Axioms) {
+		return theory
 	}
-	extended.Discourse, _ = clif.NewDiscourse(extended.Axioms, theory.Declarations, theory.SingleUniverse)
-	return &extended
+	wide, _ = wide.Widen()
+	return wide
 }
 
 // Goals returns the goals of the theory's own files, those set aside too, in the order of the files.
@@ -133,7 +126,9 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 	goal := &Goal{Axiom: &clif.Axiom{Sentence: spellOut(p.Sentence, nil), Position: p.Position, Label: label, Text: p.Source}}
 	switch {
 	case f.notation == KIF:
-		theory = l.readFormula(theory, goal, open)
+		if l.readFormula(theory, goal, open); len(theory.Files) == 0 {
+			theory = withIdleEquality(theory, goal.Position)
+		}
 	case open:
 		o := opener{next: countBindings(goal.Sentence), variables: map[*term.Term]*term.Term{}}
 		goal.Sentence = o.sentence(goal.Sentence)
@@ -174,7 +169,7 @@ func (f *file) onlySentence() (sentence *clif.Phrase, label string) {
 }
 
 // readFormula gives a goal in SUO-KIF its meaning under the theory's declarations.
-func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) *clif.Theory {
+func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) {
 	var sentences []*clif.Sentence
 	for _, axiom := range slices.Concat(theory.Axioms, theory.SetAside) {
 		sentences = append(sentences, axiom.Sentence)
@@ -182,7 +177,7 @@ func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) *clif.T
 	signature, s := kif.NewSignature(sentences), goal.Sentence
 	if goal.Note = signature.HigherOrder(s); goal.Note != "" {
 		goal.SetAside = true
-		return theory
+		return
 	}
 	var notes []string
 	// The quantifier that closes a sentence has no place of its own.
@@ -202,17 +197,6 @@ func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) *clif.T
 		notes = append(notes, note)
 	}
 	goal.Note = strings.Join(notes, "; ")
-
-	definition := kif.Equality(s)
-	if definition == nil || slices.ContainsFunc(theory.Axioms, func(a *clif.Axiom) bool { return a.Note == equalityNote }) {
-		return theory
-	}
-	extended := *theory
-	extended.Axioms = append(slices.Clip(theory.Axioms), &clif.Axiom{
-		Sentence: definition, Position: definition.Position, Text: definition.String(), Note: equalityNote, Implied: true,
-	})
-	// The definition has no name as an argument, so the discourse stays as it is.
-	return &extended
 }
 
 // An opener turns the free ?x and ...s of a spelt-out sentence into variables.

@@ -5,6 +5,7 @@ package imports
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
@@ -73,9 +74,27 @@ func (a *assertion) setAside(p *clif.Phrase, list *[]*clif.Axiom) bool {
 }
 
 func (a *assertion) defineEquality(s *clif.Sentence) {
-	if definition := kif.Equality(s); definition != nil {
-		a.imply(definition, equalityNote)
+	if kif.MentionsEqual(s) {
+		a.imply(kif.Equality(s.Position), equalityNote)
 	}
+}
+
+// offerEquality lets a sentence of another notation, or a goal, use the equal of SUO-KIF as an argument too.
+func (a *assertion) offerEquality() {
+	i := slices.IndexFunc(a.files, func(f *file) bool { return f.notation == KIF })
+	if i < 0 || slices.ContainsFunc(a.theory.Axioms, func(x *clif.Axiom) bool { return x.Note == equalityNote }) {
+		return
+	}
+	a.theory = withIdleEquality(a.theory, clif.Position{File: a.files[i].text.File, Line: 1, Column: 1})
+	if slices.ContainsFunc(a.files, func(f *file) bool { return f.notation != KIF }) {
+		a.theory, _ = a.theory.Widen(a.theory.Axioms...) // Any errors come again with the discourse.
+	}
+}
+
+func withIdleEquality(theory *clif.Theory, at clif.Position) *clif.Theory {
+	with, s := *theory, kif.Equality(at)
+	with.IdleEquality = &clif.Axiom{Sentence: s, Position: at, Text: s.String(), Note: equalityNote, Implied: true}
+	return &with
 }
 
 // guard returns s with its sort guards, and a note that lists them, or "".

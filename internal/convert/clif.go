@@ -1,7 +1,7 @@
 package convert
 
 // This file writes the closure as one CLIF text. Modules and sorts are already
-// spelt out in the axioms, so the text has no import, title or module.
+// spelt out in the axioms, so the text has no import or title, and no module with sentences in it.
 
 import (
 	"context"
@@ -56,6 +56,13 @@ func writeCLIF(ctx context.Context, theory *clif.Theory) (*Export, []clif.Diagno
 		body.WriteByte('\n')
 		body.comment(origin(&clif.Axiom{Position: a.Position, Note: a.Note}))
 		write(p)
+	}
+	// As a sentence, such an exclusion would make its name an individual. An empty module says it only once a goal does.
+	for _, a := range theory.IdleExclusions {
+		excluded := a.Sentence.Operands[0].Terms[0]
+		body.WriteByte('\n')
+		body.comment(origin(a))
+		write(&clif.Phrase{Kind: clif.PhraseModule, Name: excluded.Head().Text(), Terms: excluded.Args()})
 	}
 	for _, a := range theory.SetAside {
 		ls.add(setAside, a.Position)

@@ -68,13 +68,12 @@ type encoder struct {
 
 // encode returns nil if ctx ends first, or if the goals conflict with a declaration.
 func encode(ctx context.Context, theory *clif.Theory) (*problem, []clif.Diagnostic) {
-	all := slices.Concat(theory.Axioms, theory.Goals)
-	discourse, conflicts := clif.NewDiscourse(all, theory.Declarations, theory.SingleUniverse)
+	theory, conflicts := theory.Widen(theory.Goals...)
 	if len(conflicts) > 0 {
 		return nil, conflicts
 	}
-	e := &encoder{discourse: discourse, variadic: map[role]bool{}, heads: map[use]*symbol{}, constants: map[*term.Term]*symbol{}}
-	for _, a := range all {
+	e := &encoder{discourse: theory.Discourse, variadic: map[role]bool{}, heads: map[use]*symbol{}, constants: map[*term.Term]*symbol{}}
+	for _, a := range slices.Concat(theory.Axioms, theory.Goals) {
 		if ctx.Err() != nil {
 			return nil, nil
 		}

@@ -99,10 +99,9 @@ func (o *order) isFormula(t *term.Term, sorts []sort) bool {
 	})
 }
 
-// Equality returns the sentence that makes the relation named equal hold of just
-// the pairs that are equal, if s has that name as an argument, and otherwise nil.
-// A theory needs it then, because a variable head can come to stand for the name.
-func Equality(s *clif.Sentence) *clif.Sentence {
+// MentionsEqual reports whether s has the name equal as an argument. A theory then needs
+// [Equality], because a variable head can come to stand for the name.
+func MentionsEqual(s *clif.Sentence) bool {
 	mentioned := false
 	eachAtom(s, func(a *clif.Sentence) {
 		for _, t := range a.Terms {
@@ -111,10 +110,12 @@ func Equality(s *clif.Sentence) *clif.Sentence {
 			}
 		}
 	})
-	if !mentioned {
-		return nil
-	}
-	x, y, at := term.Variable(0, "?X"), term.Variable(1, "?Y"), s.Position
+	return mentioned
+}
+
+// Equality returns the sentence that makes the relation named equal hold of just the pairs that are equal.
+func Equality(at clif.Position) *clif.Sentence {
+	x, y := term.Variable(0, "?X"), term.Variable(1, "?Y")
 	sides := []*clif.Sentence{atom(term.Apply(equal, x, y), at), {Op: clif.Equal, Terms: []*term.Term{x, y}, Position: at}}
 	return &clif.Sentence{
 		Op: clif.Forall, Bindings: []clif.Binding{{Variable: x}, {Variable: y}}, Position: at,

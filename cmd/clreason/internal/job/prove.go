@@ -117,7 +117,7 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		missing("there is nothing to prove: this file has no sentences of its own")
 	}
 	for _, goal := range goals {
-		a.tasks = append(a.tasks, task{len(a.tasks) + 1, goal.Premises(c.Theory), goal})
+		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal})
 	}
 	for i, text := range q.Sentences {
 		name := "--goal"
