@@ -46,10 +46,14 @@ func newClosure(l *Loader) *closure {
 	}
 }
 
-// gather reads the files at paths, which it returns, and all that they import.
+// gather reads the files at paths and the loader's Axioms, which it returns, and all that they import.
 func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
-	for _, path := range paths {
-		f := c.add(ctx, path, cmp.Or(c.loader.From, notationOf(path)))
+	for i, path := range slices.Concat(paths, c.loader.Axioms) {
+		notation := c.loader.NotationOf(path)
+		if i >= len(paths) {
+			notation = cmp.Or(notationByName(path), notation)
+		}
+		f := c.add(ctx, path, notation)
 		if f == nil {
 			return nil
 		}

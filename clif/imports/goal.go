@@ -112,7 +112,7 @@ func (l *Loader) ReadQuery(theory *clif.Theory, name, text string) (*clif.Theory
 
 func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool) (*clif.Theory, *Goal, []clif.Diagnostic) {
 	f := &file{notation: CLIF, text: &clif.Text{File: name}}
-	if first := append(slices.Clip(theory.Files), "")[0]; cmp.Or(l.From, notationOf(first)) == KIF {
+	if first := append(slices.Clip(theory.Files), "")[0]; l.NotationOf(first) == KIF {
 		f.notation = KIF
 	}
 	f.parse(context.Background(), name, []byte(text))

@@ -31,6 +31,9 @@ type Loader struct {
 	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
 	// .p, .ax or .tptp means TPTP, and any other CLIF. What TPTP includes is TPTP.
 	From Notation
+	// Axioms are files that every theory has besides those given to Load. Their
+	// names show their notations, and only where one does not is that From.
+	Axioms []string
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
 	NoSortGuards bool

@@ -40,7 +40,7 @@ type reader struct {
 // The first reader takes the files whose names show no notation.
 var readers = []reader{
 	{
-		notation: CLIF, extensions: []string{".clif", ".cl"},
+		notation: CLIF, extensions: []string{".clif", ".cl", ".clf"},
 		parse: parseCLIF, sentence: (*assertion).clifSentence,
 	},
 	{

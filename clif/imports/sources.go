@@ -40,7 +40,7 @@ func (l *Loader) Sources(ctx context.Context, paths ...string) ([]Source, []clif
 				targets[r.phrase] = u.file.text
 			}
 		}
-		sources[i] = Source{Text: f.text, Notation: f.notation, Line: f.line, Imported: !slices.Contains(roots, f), Targets: targets}
+		sources[i] = Source{Text: f.text, Notation: f.notation, Line: f.line, Imported: !slices.Contains(roots[:min(len(paths), len(roots))], f), Targets: targets}
 	}
 	return sources, c.diagnostics
 }

@@ -218,7 +218,31 @@ func (w *walk) admit(f *file, wanted selection) bool {
 	return len(admitted) > before
 }
 
-const negatedNote = "a negated conjecture"
+// The note of a formula starts with its role, where that matters later.
+const (
+	negatedNote  = "a negated conjecture"
+	questionNote = "a question"
+)
+
+func hasRole(a *clif.Axiom, note string) bool {
+	first, _, _ := strings.Cut(a.Note, ";")
+	return first == note
+}
+
+// Question returns a goal with the role question of TPTP as a query: without its outermost
+// existential quantifiers, whose variables are the Variables. It returns nil for any other goal.
+func (g Goal) Question() *Goal {
+	if !hasRole(g.Axiom, questionNote) || g.Sentence.Op != clif.Exists {
+		return nil
+	}
+	query := &Goal{Axiom: new(*g.Axiom)}
+	for ; query.Sentence.Op == clif.Exists; query.Sentence = query.Sentence.Operands[0] {
+		for _, b := range query.Sentence.Bindings {
+			query.Variables = append(query.Variables, b.Variable)
+		}
+	}
+	return query
+}
 
 // formulas asserts the formulas of a TPTP file and its includes, and collects their conjectures.
 func (a *assertion) formulas(f *file, s *scope) {
@@ -242,6 +266,8 @@ func (a *assertion) formulas(f *file, s *scope) {
 		var notes []string
 		if formula.Role == tptp.NegatedConjecture {
 			notes = append(notes, negatedNote)
+		} else if formula.Question {
+			notes = append(notes, questionNote)
 		}
 		sentence, renamed := p.renaming.Apply(formula.Sentence)
 		for _, name := range renamed {
@@ -300,7 +326,7 @@ func DeniedGoal(theory *clif.Theory) (*clif.Theory, *Goal) {
 	rest.Axioms = nil
 	var negated []*clif.Axiom
 	for _, a := range theory.Axioms {
-		if first, _, _ := strings.Cut(a.Note, ";"); first == negatedNote {
+		if hasRole(a, negatedNote) {
 			negated = append(negated, a)
 		} else {
 			rest.Axioms = append(rest.Axioms, a)

@@ -31,7 +31,7 @@ input, 3 no answer before a limit was reached.`,
 	queries := command.Flags().StringArray("query", nil, "answer `SENTENCE`; may be repeated")
 	limit := command.Flags().Int("limit", 1000, "show at most `N` answers, or all with 0")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 	command.Flags().Lookup("timeout").Usage = "time for each query, or 0 for no limit"
 
 	command.RunE = func(command *cobra.Command, paths []string) error {

@@ -52,7 +52,7 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	command.Flags().BoolVar(&c.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
 	command.Flags().BoolVar(&c.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 	c.html = htmlFlag(command, loader)
 	c.saver, c.batch = saveFlags(command, s), batchFlags(command, s)
 	ciFlags(command, s)

@@ -33,7 +33,7 @@ limit was reached first.`,
 	each := command.Flags().Bool("each", false, "classify every file on its own")
 	all := command.Flags().Bool("all", false, "list every sentence in the way of a guarantee, not only the first few")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()

@@ -37,7 +37,7 @@ reached first.`,
 	choiceFlag(command, &to, "to", "write %s", convert.CLIF, convert.TPTP, convert.LADR)
 	path := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if to == "" {

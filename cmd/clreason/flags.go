@@ -50,6 +50,17 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 	return loader
 }
 
+// theoryFlags are the inputFlags of a command that can have files added to each of its theories.
+func theoryFlags(command *cobra.Command) *imports.Loader {
+	loader := inputFlags(command)
+	command.Flags().Func("axioms", "add the file or folder `PATH` to every theory; may be repeated", func(path string) error {
+		files, err := imports.Files(append(loader.Axioms, path))
+		loader.Axioms = files
+		return err
+	})
+	return loader
+}
+
 // parseMapping reads PREFIX=DIR. Either side may itself hold "=", so the cut is
 // at the first one that leaves a folder on its right.
 func parseMapping(value string) (imports.Mapping, error) {

@@ -48,7 +48,7 @@ syntax error; 3 a limit was reached first.`,
 	each := command.Flags().Bool("each", false, "lint every file on its own")
 	outputFlags(command, s)
 	ciFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()

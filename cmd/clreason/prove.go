@@ -60,7 +60,7 @@ input, 3 unknown.`,
 	flags.BoolVar(&p.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	flags.BoolVar(&p.automata, "automata", false, "show the automata of a model with sequence markers")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 	p.html = htmlFlag(command, loader)
 	p.saver, p.batch = saveFlags(command, s), batchFlags(command, s)
 	ciFlags(command, s)

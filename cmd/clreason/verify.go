@@ -32,7 +32,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 	model := command.Flags().String("model", "", "evaluate the axioms in the saved model or the facts in `FILE`")
 	proof := command.Flags().String("proof", "", "replay the proof saved in `FILE`")
 	outputFlags(command, s)
-	loader, allowed := inputFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if (*model == "") == (*proof == "") {

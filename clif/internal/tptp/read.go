@@ -71,7 +71,8 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 	body := c.GetBody()
 	s := &Statement{
 		Position: r.position(c.GetLanguage()), Name: r.name(c.GetLabel()), Role: r.role(c.GetRole()),
-		Source: r.text[body.GetStart().GetStart():end(body.GetStop())],
+		Question: c.GetRole().GetText() == "question",
+		Source:   r.text[body.GetStart().GetStart():end(body.GetStop())],
 	}
 	if s.Sentence = r.formula(body); len(r.free) > 0 {
 		s.Sentence = compound(clif.Forall, s.Position, s.Sentence)

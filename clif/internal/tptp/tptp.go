@@ -32,7 +32,9 @@ const (
 
 // A Statement is an annotated formula or an include.
 type Statement struct {
-	Role     Role
+	Role Role
+	// Question says that a Conjecture asks for the values of its outermost existential variables.
+	Question bool
 	Position clif.Position
 
 	Name Name
