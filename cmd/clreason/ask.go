@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 func askCommand(s *session) *cobra.Command {
@@ -31,8 +31,7 @@ input, 3 no answer before a limit was reached.`,
 	queries := command.Flags().StringArray("query", nil, "answer `SENTENCE`; may be repeated")
 	limit := command.Flags().Int("limit", 1000, "show at most `N` answers, or all with 0")
 	outputFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
-	command.Flags().Lookup("timeout").Usage = "time for each query, or 0 for no limit"
+	loader, allowed := theoryFlags(command), limitFlags(command, "each query")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		switch folder := slices.IndexFunc(paths, job.IsFolder); {
@@ -46,20 +45,17 @@ input, 3 no answer before a limit was reached.`,
 		ctx := command.Context()
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
 		for i, query := range *queries {
-			stop := func() {}
-			if !slices.Contains(paths, "-") { // the user may be typing on that line
-				stop = s.messages.Waiting("asking", time.Duration(allowed.Timeout))
-			}
+			stop := s.waiting("asking", allowed.Timeout, paths...)
 			r := runner.Ask(ctx, paths, query, *limit)
 			stop()
-			if err := s.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
+			if err := s.emit(r, func() {
 				if i > 0 {
 					s.out.Line("")
 				}
 				if len(*queries) > 1 {
 					s.out.Paragraph("", query)
 				}
-				r.WriteText(s.out)
+				report.Ask(s.out, r)
 			}); err != nil {
 				return err
 			}

@@ -14,7 +14,7 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 )
 
@@ -91,7 +91,7 @@ func (b *batchRun) close(err *error) {
 	}
 }
 
-func (b *batchRun) recall(c *report.Check) *report.Check {
+func (b *batchRun) recall(c *result.Check) *result.Check {
 	if b.journal == nil {
 		return nil
 	}
@@ -99,7 +99,7 @@ func (b *batchRun) recall(c *report.Check) *report.Check {
 }
 
 // add gives a result its place, and stores it before it is shown.
-func (b *batchRun) add(r *report.Check) error {
+func (b *batchRun) add(r *result.Check) error {
 	if r.Stored() {
 		b.recalled++
 	} else {
@@ -113,9 +113,6 @@ func (b *batchRun) add(r *report.Check) error {
 
 // explain follows the totals, and says what they cover.
 func (b *batchRun) explain() {
-	if b.json {
-		return
-	}
 	if b.shard != (batch.Shard{}) {
 		b.out.Line("This is shard %s of a run of %d.", b.shard, b.plan.Items())
 	}

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/testenv"
 )
 
@@ -52,7 +53,7 @@ func wantVerdicts(t *testing.T, lines []byte, want map[string]string) {
 	}
 }
 
-func outputWithCode(t *testing.T, dir string, code exitCode, program string, args ...string) []byte {
+func outputWithCode(t *testing.T, dir string, code result.Outcome, program string, args ...string) []byte {
 	t.Helper()
 	var messages bytes.Buffer
 	command := exec.CommandContext(t.Context(), program, args...)
@@ -68,7 +69,7 @@ func TestKilledRunResumes(t *testing.T) {
 	const files = 20
 	dir := t.TempDir()
 	want := mixedFolder(t, dir, "o", files)
-	wantVerdicts(t, outputWithCode(t, dir, exitNo, "clreason", "check", "--json", "o"), want)
+	wantVerdicts(t, outputWithCode(t, dir, result.No, "clreason", "check", "--json", "o"), want)
 
 	// Halfway through the folder is a file that is never read to its end.
 	blocker := filepath.Join(dir, "o", "10.clif")
@@ -76,7 +77,7 @@ func TestKilledRunResumes(t *testing.T) {
 	if err != nil || os.Remove(blocker) != nil {
 		t.Fatal("cannot replace", blocker)
 	}
-	outputWithCode(t, dir, exitYes, testenv.Program(t, "mkfifo"), blocker)
+	outputWithCode(t, dir, result.Yes, testenv.Program(t, "mkfifo"), blocker)
 	command := exec.CommandContext(t.Context(), "clreason", "check", "--jobs", "1", "--timeout", "0", "--resume", "r.jsonl", "o")
 	command.Dir = dir
 	stdout, err := command.StdoutPipe()
@@ -95,9 +96,9 @@ func TestKilledRunResumes(t *testing.T) {
 	if err != nil || os.Truncate(journal, info.Size()-40) != nil || os.Remove(blocker) != nil || os.WriteFile(blocker, text, 0o666) != nil {
 		t.Fatal("cannot prepare the second run")
 	}
-	outputWithCode(t, dir, exitNo, "clreason", "merge", "r.jsonl")
+	outputWithCode(t, dir, result.No, "clreason", "merge", "r.jsonl")
 
-	resumed := string(outputWithCode(t, dir, exitNo, "clreason", "check", "--resume", "r.jsonl", "o"))
+	resumed := string(outputWithCode(t, dir, result.No, "clreason", "check", "--resume", "r.jsonl", "o"))
 	if !strings.HasSuffix(resumed, ": 13 consistent, 7 inconsistent\nAlready decided in r.jsonl: 9.\n") {
 		t.Errorf("the resumed run says\n%s", resumed)
 	}
@@ -116,11 +117,11 @@ func TestParallelRecipe(t *testing.T) {
 	want := mixedFolder(t, dir, folder, 8)
 	var first []byte
 	for range 2 {
-		summary := outputWithCode(t, dir, exitNo, recipe, "3", "out put", "check", folder)
+		summary := outputWithCode(t, dir, result.No, recipe, "3", "out put", "check", folder)
 		if !bytes.HasSuffix(summary, []byte(": 5 consistent, 3 inconsistent\n")) {
 			t.Errorf("the recipe says\n%s", summary)
 		}
-		stored := outputWithCode(t, filepath.Join(dir, "out put"), exitYes, "cat", "1.resume", "2.resume", "3.resume")
+		stored := outputWithCode(t, filepath.Join(dir, "out put"), result.Yes, "cat", "1.resume", "2.resume", "3.resume")
 		if wantVerdicts(t, stored, want); first != nil && !bytes.Equal(first, stored) {
 			t.Error("the second run did the work again")
 		}
@@ -130,5 +131,5 @@ func TestParallelRecipe(t *testing.T) {
 		t.Errorf("the page lacks rows: %v", err)
 	}
 	// Shards that fail must not be covered for by the run before.
-	outputWithCode(t, dir, exitUnknown, recipe, "3", "out put", "check", "--no-such-flag", folder)
+	outputWithCode(t, dir, result.Unknown, recipe, "3", "out put", "check", "--no-such-flag", folder)
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -13,19 +12,8 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
-
-type checker struct {
-	*session
-	runner   job.Runner
-	html     *htmlReport
-	each     bool
-	saver    *saver
-	batch    *batchRun
-	proof    bool
-	setAside bool
-	automata bool
-}
 
 func checkCommand(s *session) *cobra.Command {
 	command := &cobra.Command{
@@ -44,98 +32,38 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
   clreason check --shard 1/4 --resume 1.jsonl ontologies/`,
 		Args: needPaths,
 	}
-	c := &checker{session: s}
-	command.Flags().BoolVar(&c.each, "each", false, "check every file on its own")
-	command.Flags().BoolVar(&c.proof, "proof", false, "show the proof of an inconsistency")
-	command.Flags().BoolVar(&c.setAside, "set-aside", false, "list the higher-order sentences that were set aside")
-	command.Flags().BoolVar(&c.automata, "automata", false, "show the automata of a model with sequence markers")
-	command.Flags().BoolVar(&c.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
-	command.Flags().BoolVar(&c.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
-	outputFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
-	c.html = htmlFlag(command, loader)
-	c.saver, c.batch = saveFlags(command, s), batchFlags(command, s)
-	ciFlags(command, s)
+	v := verdictFlags(command, s, "theory")
+	flags := command.Flags()
+	each := flags.Bool("each", false, "check every file on its own")
+	flags.BoolVar(&v.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
+	flags.BoolVar(&v.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		c.runner.Loader, c.runner.Governor = loader, limits.Enforce(ctx, *allowed)
+		v.runner.Governor = limits.Enforce(ctx, *v.allowed)
 		files, err := imports.Files(paths)
-		switch err = cmp.Or(err, c.html.spare(files)); {
+		switch err = cmp.Or(err, v.html.spare(files)); {
 		case err != nil:
 			return err
-		case c.each || slices.ContainsFunc(paths, job.IsFolder):
-			return c.separately(ctx, paths, files)
-		case c.batch.asked():
+		case *each || slices.ContainsFunc(paths, job.IsFolder):
+			return v.checkEach(ctx, paths, files)
+		case v.batch.asked():
 			return usageError{errors.New("--shard and --resume need a folder or --each")}
-		default:
-			return c.together(ctx, files)
 		}
+		stop := v.waiting("checking", v.allowed.Timeout, files...)
+		r := v.runner.Check(ctx, files, v.allowed.Cores())
+		stop()
+		return v.one(ctx, r, func() { report.Check(v.out, r, v.detail) })
 	}
 	return command
 }
 
-func (c *checker) together(ctx context.Context, files []string) error {
-	stop := func() {}
-	if !slices.Contains(files, "-") { // the user may be typing on that line
-		stop = c.messages.Waiting("checking", time.Duration(c.runner.Governor.Timeout))
+func (v *verdicts) checkEach(ctx context.Context, paths, files []string) error {
+	run := series{
+		activity: "checking", paths: paths, summary: report.NewFileSummary(),
+		writeText: func(r *result.Check) { report.Row(v.out, r, v.detail) },
 	}
-	r := c.runner.Check(ctx, files, c.runner.Governor.Cores())
-	stop()
-	r.Automata = c.automata
-	return cmp.Or(c.html.write(r), c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
-		r.WriteText(c.out, c.proof)
-		r.WriteTriviality(c.out)
-		r.WriteRedundancies(c.out)
-		r.WriteSetAside(c.out, c.setAside)
-		r.WriteSZS(c.out)
-	}), c.saver.write(ctx, r))
-}
-
-func (c *checker) separately(ctx context.Context, paths, files []string) (err error) {
-	if err := cmp.Or(c.saver.refuseSeveral(), c.batch.prepare(&c.runner, files)); err != nil {
-		return err
-	}
-	if files, err = c.batch.startFiles("check", c.runner, paths, files); err != nil {
-		return err
-	}
-	defer c.batch.close(&err)
-	start, tally := time.Now(), report.Tally{}
-	progress := c.messages.Progress("checking", len(files))
-	check := func(ctx context.Context, file string, cores int) *report.Check {
-		return c.runner.Check(ctx, []string{file}, cores)
-	}
-	for r := range job.Spread(ctx, files, c.runner.Governor.Cores(), check) {
-		if err := c.batch.add(r); err != nil {
-			return err
-		}
-		tally[r.Verdict()]++
-		c.html.add(r)
-		progress.Erase()
-		if err := c.emit(r, r.Diagnostics, exitFor(r.Verdict()), func() {
-			r.WriteRow(c.out, c.proof)
-			r.WriteRedundancyRows(c.out)
-			r.WriteSZS(c.out)
-			if c.setAside {
-				r.WriteSetAsideRows(c.out)
-			}
-		}); err != nil {
-			return err
-		}
-		progress.Step()
-	}
-	progress.Erase()
-
-	unfinished := tally.Total() < len(files)
-	if unfinished {
-		c.status.add(exitUnknown)
-	}
-	switch {
-	case !c.json:
-		tally.WriteText(c.out, len(files), time.Since(start))
-	case unfinished:
-		tally.WriteText(c.messages, len(files), time.Since(start))
-	}
-	c.batch.explain()
-	return c.html.writeTable(c.batch.subject(paths), "file", len(files), start)
+	return v.eachFile(ctx, "check", run, files, func(ctx context.Context, file string, cores int) *result.Check {
+		return v.runner.Check(ctx, []string{file}, cores)
+	})
 }

@@ -31,9 +31,6 @@ type ciFile struct {
 type ciReports struct {
 	sarif, junit ciFile
 	run          ci.Run
-	// status is the exit code of the results. It joins the session's only at the end,
-	// so that until then the session's shows whether the command misses any result.
-	status exitCode
 }
 
 // ciFlags gives a command --sarif and --junit. It wraps the command's Args, and from there
@@ -60,7 +57,6 @@ func ciFlags(command *cobra.Command, s *session) {
 		}
 		work := command.RunE
 		command.RunE = func(command *cobra.Command, paths []string) error {
-			defer func() { s.status.add(c.status) }()
 			if err := work(command, paths); err != nil {
 				return err
 			}
@@ -129,21 +125,12 @@ func (c *ciReports) spare(command *cobra.Command, paths []string) error {
 	return nil
 }
 
-func (c *ciReports) add(r result, code exitCode) error {
-	c.status.add(code)
-	var line bytes.Buffer
-	if err := r.WriteJSON(&line); err != nil {
-		return err
-	}
-	return c.run.Add(line.Bytes(), ci.Outcome(code))
-}
-
 func (c *ciReports) finish(command *cobra.Command, s *session) error {
 	c.run.Version = command.Root().Version
 	switch {
 	case command.Context().Err() != nil:
 		c.run.Unfinished = "The run was interrupted, so results may be missing."
-	case s.status != exitYes:
+	case s.unfinished:
 		c.run.Unfinished = "Some results of the run are missing."
 	}
 	_ = s.out.Flush() // the file may be standard output; the writer keeps an error for later

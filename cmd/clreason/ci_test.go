@@ -17,6 +17,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"go.yaml.in/yaml/v3"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/testenv"
 )
 
@@ -42,7 +43,7 @@ func TestCIFolder(t *testing.T) {
 		"o/my base#1%é.clif": "(Q \"𝔸\") (P a)\r\n(forall (x)\r\n  (not (P x)))",
 		"o/typo.clif":        "(P a)\n(not)",
 	})
-	runIn(t, dir, exitBadInput, "check", "--sarif", "r.sarif", "--junit", "r.xml", "o")
+	runIn(t, dir, result.BadInput, "check", "--sarif", "r.sarif", "--junit", "r.xml", "o")
 	run := readSARIF(t, dir, "r.sarif")
 	wantRows(t, sarifRows(run),
 		"warning foreign-comment o/fine.clif 1:1-1:2",
@@ -81,25 +82,25 @@ func TestCIKindsOfResult(t *testing.T) {
 	})
 	for _, c := range []struct {
 		args         string
-		code         exitCode
+		code         result.Outcome
 		sarif, junit []string
 	}{
-		{"check base.clif", exitYes, nil, []string{"passed base.clif"}},
-		{"check --json base.clif clash.clif", exitNo,
+		{"check base.clif", result.Yes, nil, []string{"passed base.clif"}},
+		{"check --json base.clif clash.clif", result.No,
 			[]string{"error inconsistent base.clif 1:1-1:6", "error inconsistent clash.clif 1:1-1:12"}, []string{"failed base.clif, clash.clif"}},
-		{"check -", exitNo, []string{"error inconsistent %3Cstdin%3E 1:1-1:14"}, []string{"failed -"}},
-		{"check absent.clif", exitBadInput, []string{"error unreadable-file absent.clif 1:1-1:2"}, []string{"error absent.clif"}},
-		{"check --timeout 50ms endless.clif", exitUnknown, []string{"warning unknown endless.clif 1:1-1:2"}, []string{"skipped endless.clif"}},
-		{"check --nontrivial empty.clif", exitNo, []string{"error no-nontrivial-model empty.clif 1:1-1:25"}, []string{"failed empty.clif"}},
-		{"check --redundant base.clif extra.clif", exitYes, []string{"note redundant extra.clif 1:1-1:6"}, []string{"passed base.clif, extra.clif"}},
-		{"prove --goals goals.clif", exitNo, []string{"error not-entailed goals.clif 3:1-3:6"}, []string{"passed goal 1: (Q a)", "failed goal 2: (Q b)"}},
-		{"prove --goals goals.clif clash.clif", exitNo,
+		{"check -", result.No, []string{"error inconsistent %3Cstdin%3E 1:1-1:14"}, []string{"failed -"}},
+		{"check absent.clif", result.BadInput, []string{"error unreadable-file absent.clif 1:1-1:2"}, []string{"error absent.clif"}},
+		{"check --timeout 50ms endless.clif", result.Unknown, []string{"warning unknown endless.clif 1:1-1:2"}, []string{"skipped endless.clif"}},
+		{"check --nontrivial empty.clif", result.No, []string{"error no-nontrivial-model empty.clif 1:1-1:25"}, []string{"failed empty.clif"}},
+		{"check --redundant base.clif extra.clif", result.Yes, []string{"note redundant extra.clif 1:1-1:6"}, []string{"passed base.clif, extra.clif"}},
+		{"prove --goals goals.clif", result.No, []string{"error not-entailed goals.clif 3:1-3:6"}, []string{"passed goal 1: (Q a)", "failed goal 2: (Q b)"}},
+		{"prove --goals goals.clif clash.clif", result.No,
 			[]string{"error inconsistent base.clif 1:1-1:6", "error inconsistent clash.clif 1:1-1:12"}, []string{"failed goal 1: (Q a)", "failed goal 2: (Q b)"}},
-		{"prove base.clif --goal (R) --goal (S)", exitNo,
+		{"prove base.clif --goal (R) --goal (S)", result.No,
 			[]string{"error not-entailed base.clif 1:1-1:2", "error not-entailed base.clif 1:1-1:2"}, []string{"failed goal 1: (R)", "failed goal 2: (S)"}},
-		{"prove --goal (R)", exitNo, []string{"error not-entailed --goal 1:1-1:4"}, []string{"failed goal 1: (R)"}},
-		{"prove base.clif --goal (not)", exitBadInput, []string{"error operand-count base.clif 1:1-1:2"}, []string{"error base.clif"}},
-		{"lint --each typo.clif slips.clif base.clif", exitBadInput,
+		{"prove --goal (R)", result.No, []string{"error not-entailed --goal 1:1-1:4"}, []string{"failed goal 1: (R)"}},
+		{"prove base.clif --goal (not)", result.BadInput, []string{"error operand-count base.clif 1:1-1:2"}, []string{"error base.clif"}},
+		{"lint --each typo.clif slips.clif base.clif", result.BadInput,
 			[]string{"warning unused-binding slips.clif 1:12-1:13", "error operand-count typo.clif 1:1-1:2"},
 			[]string{"passed base.clif", "failed slips.clif", "error typo.clif"}},
 	} {
@@ -120,7 +121,7 @@ func TestCIURIs(t *testing.T) {
 	if err := os.Symlink("c.clif", filepath.Join(dir, "sub", "link.clif")); err != nil {
 		t.Fatal(err)
 	}
-	runIn(t, filepath.Join(dir, "sub"), exitBadInput, "check", "--sarif", "../r.sarif", "--each",
+	runIn(t, filepath.Join(dir, "sub"), result.BadInput, "check", "--sarif", "../r.sarif", "--each",
 		"../a:b.clif", "link.clif", filepath.Join(dir, "sub", "c.clif"), filepath.Join(outside, "far off.clif"))
 	outside, err := filepath.EvalSymlinks(outside)
 	if err != nil {
@@ -138,7 +139,7 @@ func TestCITextStaysText(t *testing.T) {
 	}
 	const file, name = "<&\x1b\n[x](7){0}.clif", "\"]]></failure>&\x01\x1b\uffff[x](7){0}\""
 	dir := folderWith(t, map[string]string{file: "(P " + name + ")\n(not (P " + name + "))"})
-	runIn(t, dir, exitNo, "check", "--sarif", "r.sarif", "--junit", "r.xml", file)
+	runIn(t, dir, result.No, "check", "--sarif", "r.sarif", "--junit", "r.xml", file)
 	cases := readJUnit(t, dir, "r.xml")
 	wantRows(t, junitRows(cases), `failed <&\u001b\u000a[x](7){0}.clif`)
 	wantParts(t, cases[0].Error.Error(), `]]></failure>&\u0001\u001b\uffff[x](7){0}`)
@@ -153,7 +154,7 @@ func TestCILargeCore(t *testing.T) {
 		text += fmt.Sprintf("(if (P%d) (P%d))\n", i, i+1)
 	}
 	dir := folderWith(t, map[string]string{"chain.clif": text})
-	runIn(t, dir, exitNo, "check", "--sarif", "r.sarif", "chain.clif")
+	runIn(t, dir, result.No, "check", "--sarif", "r.sarif", "chain.clif")
 	results := readSARIF(t, dir, "r.sarif").Results
 	if len(results) != 32 {
 		t.Fatalf("%d results", len(results))
@@ -182,7 +183,7 @@ func TestCISparesOtherFiles(t *testing.T) {
 			"check base.clif FLAG r --each --save-model model.js": "need one theory",
 			"check FLAG r":                                        "name a file or a folder",
 		} {
-			wantParts(t, runIn(t, dir, exitBadInput, strings.Fields(strings.ReplaceAll(args, "FLAG", flag))...), complaint)
+			wantParts(t, runIn(t, dir, result.BadInput, strings.Fields(strings.ReplaceAll(args, "FLAG", flag))...), complaint)
 		}
 	}
 	for name, want := range files {
@@ -219,7 +220,7 @@ func TestCIAfterInterrupt(t *testing.T) {
 		t.Fatal(err)
 	}
 	_, _ = io.Copy(io.Discard, stdout) // Wait tells how it ended
-	if err := command.Wait(); command.ProcessState.ExitCode() != int(exitNo) {
+	if err := command.Wait(); command.ProcessState.ExitCode() != int(result.No) {
 		t.Fatalf("ended with %v", err)
 	}
 	rows := slices.DeleteFunc(junitRows(readJUnit(t, dir, "r.xml")), func(row string) bool { return row == "skipped o/b.clif" }) // it may not have started
@@ -234,7 +235,7 @@ func TestCIAfterInterrupt(t *testing.T) {
 func TestCIFromSavedResults(t *testing.T) {
 	dir := folderWith(t, map[string]string{"o/a.clif": "(P a)\n(not (P a))", "o/b.clif": "(cl-imports a)", "o/c.clif": "(cl-imports a)", "o/d.clif": "(cl-imports a)"})
 	reports := func(args string) (sarif, junit []string) {
-		runIn(t, dir, exitNo, append(strings.Fields(args), "--sarif", "r.sarif", "--junit", "r.xml")...)
+		runIn(t, dir, result.No, append(strings.Fields(args), "--sarif", "r.sarif", "--junit", "r.xml")...)
 		run := readSARIF(t, dir, "r.sarif")
 		return append(sarifRows(run), fmt.Sprint("whole: ", *run.Invocations[0].ExecutionSuccessful)), junitRows(readJUnit(t, dir, "r.xml"))
 	}
@@ -283,7 +284,7 @@ func TestCIRecipes(t *testing.T) {
 	var uploaded []string
 	for _, step := range recipes.Jobs["clreason"].Steps {
 		if args, ours := strings.CutPrefix(step.Run, "clreason "); ours {
-			runIn(t, dir, exitNo, strings.Fields(args)...)
+			runIn(t, dir, result.No, strings.Fields(args)...)
 		} else if name := step.With["sarif_file"]; name != "" {
 			uploaded = append(uploaded, sarifRows(readSARIF(t, dir, name))...)
 		} else if name := step.With["path"]; name != "" {
@@ -301,7 +302,7 @@ func TestCIRecipes(t *testing.T) {
 			t.Fatalf("the hook %s is missing, or would not see %s", id, faulty)
 		}
 		args := slices.Concat(strings.Fields(hooks[i].Entry)[1:], configured[j].Args, []string{"ontologies/bicycle.clif"})
-		runIn(t, dir, exitYes, args...)
-		runIn(t, dir, exitNo, append(args, faulty)...)
+		runIn(t, dir, result.Yes, args...)
+		runIn(t, dir, result.No, append(args, faulty)...)
 	}
 }

@@ -6,11 +6,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 func classifyCommand(s *session) *cobra.Command {
@@ -33,7 +33,7 @@ limit was reached first.`,
 	each := command.Flags().Bool("each", false, "classify every file on its own")
 	all := command.Flags().Bool("all", false, "list every sentence in the way of a guarantee, not only the first few")
 	outputFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
@@ -46,40 +46,25 @@ limit was reached first.`,
 			return classifySeparately(ctx, s, runner, files)
 		}
 		r := runner.Classify(ctx, files)
-		return s.emit(r, r.Diagnostics, classifyExit(r), func() { r.WriteText(s.out, *all) })
+		return s.emit(r, func() { report.Classification(s.out, r, *all) })
 	}
 	return command
 }
 
 func classifySeparately(ctx context.Context, s *session, runner job.Runner, files []string) error {
-	survey := report.NewSurvey(len(files))
+	survey := result.NewSurvey(len(files))
 	progress := s.messages.Progress("classifying", len(files))
-	classify := func(ctx context.Context, file string, _ int) *report.Classification {
+	classify := func(ctx context.Context, file string, _ int) *result.Classification {
 		return runner.Classify(ctx, []string{file})
 	}
 	for r := range job.Spread(ctx, files, runner.Governor.Cores(), classify) {
 		row := survey.Add(r)
 		progress.Erase()
-		if err := s.emit(row, r.Diagnostics, classifyExit(r), func() { row.WriteText(s.out) }); err != nil {
+		if err := s.emit(row, func() { report.SurveyPart(s.out, row) }); err != nil {
 			return err
 		}
 		progress.Step()
 	}
 	progress.Erase()
-	code := exitYes
-	if survey.Left() > 0 {
-		code = exitUnknown
-	}
-	return s.emit(survey, nil, code, func() { survey.WriteText(s.out) })
-}
-
-func classifyExit(r *report.Classification) exitCode {
-	switch {
-	case clif.HasErrors(r.Diagnostics):
-		return exitBadInput
-	case r.Theory == nil:
-		return exitUnknown
-	default:
-		return exitYes
-	}
+	return s.emit(survey, func() { report.Survey(s.out, survey) })
 }

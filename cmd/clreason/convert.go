@@ -13,8 +13,8 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/convert"
-	"github.com/clreason/clreason/internal/terminal"
 )
 
 func convertCommand(s *session) *cobra.Command {
@@ -37,7 +37,7 @@ reached first.`,
 	choiceFlag(command, &to, "to", "write %s", convert.CLIF, convert.TPTP, convert.LADR)
 	path := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
 	outputFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if to == "" {
@@ -60,12 +60,12 @@ reached first.`,
 				return err
 			}
 		}
-		return emitConversion(s, c)
+		return s.emit(c, func() { report.Conversion(s.out, s.messages, c) })
 	}
 	return command
 }
 
-func saveExport(c *report.Conversion, path string, inputs []string) error {
+func saveExport(c *result.Conversion, path string, inputs []string) error {
 	if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
 		return fmt.Errorf("%s is an input, and would be overwritten", path)
 	}
@@ -73,21 +73,5 @@ func saveExport(c *report.Conversion, path string, inputs []string) error {
 	return output.Write(path, func(w io.Writer) error {
 		_, err := io.WriteString(w, c.Export.Text)
 		return err
-	})
-}
-
-func emitConversion(s *session, c *report.Conversion) error {
-	code := exitYes
-	if c.Reason != "" {
-		code = exitUnknown
-	} else if c.Export == nil {
-		code = exitBadInput
-	}
-	return s.emit(c, c.Diagnostics, code, func() {
-		if c.Reason != "" {
-			s.messages.Line("nothing was written: %s", terminal.Clean(c.Reason))
-		} else if c.Export != nil && c.Output == "" {
-			_, _ = io.WriteString(s.out, c.Export.Text) // s.out keeps its error
-		}
 	})
 }

@@ -8,6 +8,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // Each format that is read gives the same result however its file was saved.
@@ -23,8 +25,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"t.csv":    "a;b;degree\ncafé;thé;0,6\n",
 	}
 	dir := folderWith(t, files)
-	runIn(t, dir, exitYes, "check", "yes.clif", "--save-model", "model.json")
-	runIn(t, dir, exitNo, "check", "no.clif", "--save-proof", "proof.json")
+	runIn(t, dir, result.Yes, "check", "yes.clif", "--save-model", "model.json")
+	runIn(t, dir, result.No, "check", "no.clif", "--save-proof", "proof.json")
 	encoded := func(text string, err error) string {
 		if err != nil {
 			t.Fatal(err)
@@ -59,7 +61,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 			t.Run(name+" "+way, func(t *testing.T) {
 				copied := "MY COPY OF " + strings.ToUpper(name)
 				writeFile(t, filepath.Join(dir, copied), save(readFile(t, filepath.Join(dir, name))))
-				wantParts(t, runIn(t, dir, exitYes, append(c.args, copied)...), c.want)
+				wantParts(t, runIn(t, dir, result.Yes, append(c.args, copied)...), c.want)
 			})
 		}
 	}

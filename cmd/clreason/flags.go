@@ -22,12 +22,9 @@ func outputFlags(command *cobra.Command, s *session) {
 	command.Flags().BoolVar(&s.json, "json", false, "print one JSON object per line")
 }
 
-func limitFlags(command *cobra.Command) *limits.Limits {
-	l := &limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
-	flags := command.Flags()
-	flags.Var(&l.Timeout, "timeout", "time for each theory, or 0 for no limit")
-	flags.Var(&l.Memory, "memory", "memory for the whole run")
-	flags.Func("jobs", "use `N` cores (default all)", func(value string) (err error) {
+func limitFlags(command *cobra.Command, what string) *limits.Limits {
+	l := searchLimitFlags(command, what)
+	command.Flags().Func("jobs", "use `N` cores (default all)", func(value string) (err error) {
 		if l.Jobs, err = strconv.Atoi(value); err != nil || l.Jobs < 1 {
 			return errors.New("write a whole number, 1 or more")
 		}
@@ -109,4 +106,12 @@ func choiceFlag[T ~string](command *cobra.Command, value *T, name, usage string,
 		}
 		return nil
 	})
+}
+
+// searchLimitFlags adds the limits of a command that uses one core.
+func searchLimitFlags(command *cobra.Command, what string) *limits.Limits {
+	l := &limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	command.Flags().Var(&l.Timeout, "timeout", "time for "+what+", or 0 for no limit")
+	command.Flags().Var(&l.Memory, "memory", "memory for the whole run")
+	return l
 }

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // folderWith returns a new folder with these files, as the root of a checkout.
@@ -24,7 +26,7 @@ func folderWith(t *testing.T, files map[string]string) string {
 }
 
 // runIn runs clreason in dir, demands the exit code, and returns what it printed.
-func runIn(t *testing.T, dir string, want exitCode, args ...string) string {
+func runIn(t *testing.T, dir string, want result.Outcome, args ...string) string {
 	t.Helper()
 	command := exec.CommandContext(t.Context(), "clreason", args...)
 	command.Dir, command.Stdin = dir, strings.NewReader("(not (= a a))")

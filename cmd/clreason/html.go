@@ -19,6 +19,7 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // An htmlReport is the page that the user asked for. With no path, its methods do nothing.
@@ -72,12 +73,12 @@ func (h *htmlReport) spare(inputs []string) error {
 }
 
 // write writes the page of a run with one result.
-func (h *htmlReport) write(r *report.Check) error {
-	return h.save(func(w io.Writer) error { return r.WriteHTML(w, h.loader) })
+func (h *htmlReport) write(r *result.Check) error {
+	return h.save(func(w io.Writer) error { return report.Page(w, r, h.loader) })
 }
 
 // add keeps one of several results for writeTable.
-func (h *htmlReport) add(r *report.Check) {
+func (h *htmlReport) add(r *result.Check) {
 	if h.path != "" {
 		h.table.Add(r, h.loader)
 	}

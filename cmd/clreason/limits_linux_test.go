@@ -17,6 +17,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // cappedCommand returns clreason in a new folder with the files, under caps of 30 s of
@@ -38,10 +40,10 @@ func cappedCommand(t *testing.T, files map[string]string, caps string, args ...s
 }
 
 // expectEnd runs the command, and demands output that matches and one of the exit codes.
-func expectEnd(t *testing.T, command *exec.Cmd, pattern string, codes ...exitCode) {
+func expectEnd(t *testing.T, command *exec.Cmd, pattern string, codes ...result.Outcome) {
 	t.Helper()
 	output, err := command.CombinedOutput()
-	if !slices.Contains(codes, exitCode(command.ProcessState.ExitCode())) || !regexp.MustCompile(pattern).Match(output) {
+	if !slices.Contains(codes, result.Outcome(command.ProcessState.ExitCode())) || !regexp.MustCompile(pattern).Match(output) {
 		t.Errorf("ended with %v, want a code among %v and %s in\n%.1500s", err, codes, pattern, output)
 	}
 }
@@ -90,7 +92,7 @@ func TestTimeoutEndsAwkwardInputs(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			files := map[string]string{"in.clif": c.text, "facts.clif": numbered(500, "(R a# a+)")}
 			command := cappedCommand(t, files, "", append(strings.Fields(c.command), "--jobs", "1", "--timeout", "500ms", "--memory", "1TiB", "in.clif")...)
-			expectEnd(t, command, `time\sran\sout`, exitUnknown)
+			expectEnd(t, command, `time\sran\sout`, result.Unknown)
 		})
 	}
 }
@@ -100,14 +102,14 @@ func TestTimeoutKeepsWhatIsKnown(t *testing.T) {
 		"numbers.clif": numbers,
 		"chain.clif":   "(P0 a) (not (P900 a))" + numbered(900, "(forall (x) (if (P# x) (P+ x)))"),
 	}
-	expectEnd(t, cappedCommand(t, files, "", "ask", "--json", "--timeout", "1s", "--limit", "0", "--query", "(N ?x)", "numbers.clif"), `"\(s zero\)".*time ran out`, exitYes)
-	expectEnd(t, cappedCommand(t, files, "", "check", "--json", "--timeout", "2s", "chain.clif"), `"core_minimal":false|time ran out`, exitNo, exitUnknown)
+	expectEnd(t, cappedCommand(t, files, "", "ask", "--json", "--timeout", "1s", "--limit", "0", "--query", "(N ?x)", "numbers.clif"), `"\(s zero\)".*time ran out`, result.Yes)
+	expectEnd(t, cappedCommand(t, files, "", "check", "--json", "--timeout", "2s", "chain.clif"), `"core_minimal":false|time ran out`, result.No, result.Unknown)
 }
 
 func TestClassifyAndConvertEndOnQuadraticInput(t *testing.T) {
 	files := map[string]string{"in.clif": fmt.Sprintf("(forall (%s) (exists (%s) (P %[1]s %[2]s)))", numbered(5000, "...x#"), numbered(5000, "y#"))}
-	expectEnd(t, cappedCommand(t, files, "", "classify", "--json", "--timeout", "0", "in.clif"), `"analysed"`, exitYes)
-	expectEnd(t, cappedCommand(t, files, "", "convert", "--to", "tptp", "--timeout", "1ms", "in.clif"), `nothing was written: time ran out`, exitUnknown)
+	expectEnd(t, cappedCommand(t, files, "", "classify", "--json", "--timeout", "0", "in.clif"), `"analysed"`, result.Yes)
+	expectEnd(t, cappedCommand(t, files, "", "convert", "--to", "tptp", "--timeout", "1ms", "in.clif"), `nothing was written: time ran out`, result.Unknown)
 }
 
 func TestMemoryLimitEndsInUnknown(t *testing.T) {
@@ -119,18 +121,18 @@ func TestMemoryLimitEndsInUnknown(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			command := cappedCommand(t, map[string]string{"in.clif": c.text}, "", append(strings.Fields(c.command), "--jobs", "1", "--timeout", "0", "--memory", "200MiB", "in.clif")...)
-			expectEnd(t, command, `memory\slimit\sof\s200MiB`, exitUnknown)
+			expectEnd(t, command, `memory\slimit\sof\s200MiB`, result.Unknown)
 		})
 	}
 }
 
 func TestBadFilesDoNotStopAFolder(t *testing.T) {
 	files := map[string]string{"a-binary.clif": "\x7fELF\x00\x01\x00\x00\x02", "b-deep.clif": strings.Repeat("(not ", 100_000), "z.clif": "(P a)"}
-	expectEnd(t, cappedCommand(t, files, "", "classify", "--json", "."), `"z.clif".*first-order`, exitBadInput)
+	expectEnd(t, cappedCommand(t, files, "", "classify", "--json", "."), `"z.clif".*first-order`, result.BadInput)
 	files["y.clif"] = "(forall (x) (P a))"
-	expectEnd(t, cappedCommand(t, files, "", "lint", "."), `y.clif:.*unused-binding`, exitBadInput)
+	expectEnd(t, cappedCommand(t, files, "", "lint", "."), `y.clif:.*unused-binding`, result.BadInput)
 	files["c-hungry.clif"] = manyVariables(30_000)
-	expectEnd(t, cappedCommand(t, files, "", "check", "--jobs", "1", "--timeout", "0", "--memory", "200MiB", "."), `(?s)c-hungry.clif +\(the memory.*\nconsistent [^\n]* z.clif`, exitBadInput)
+	expectEnd(t, cappedCommand(t, files, "", "check", "--jobs", "1", "--timeout", "0", "--memory", "200MiB", "."), `(?s)c-hungry.clif +\(the memory.*\nconsistent [^\n]* z.clif`, result.BadInput)
 }
 
 // The cap on the size of a file stands for a disk that fills up.
@@ -145,7 +147,7 @@ func TestOutputIsWholeOrAbsent(t *testing.T) {
 	} {
 		for _, path := range []string{"out", "new"} {
 			command := cappedCommand(t, files, "ulimit -f 1", append(strings.Fields(line), path)...)
-			expectEnd(t, command, "cannot write "+path+": file too large", exitBadInput)
+			expectEnd(t, command, "cannot write "+path+": file too large", result.BadInput)
 			old, _ := os.ReadFile(filepath.Join(command.Dir, "out"))
 			if entries, _ := os.ReadDir(command.Dir); string(old) != before || len(entries) != len(files) {
 				t.Errorf("%s %s left %v, and %.20q in the old file", line, path, entries, old)

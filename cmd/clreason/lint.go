@@ -12,6 +12,7 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/lint"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 func lintCommand(s *session) *cobra.Command {
@@ -48,7 +49,7 @@ syntax error; 3 a limit was reached first.`,
 	each := command.Flags().Bool("each", false, "lint every file on its own")
 	outputFlags(command, s)
 	ciFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
@@ -70,38 +71,23 @@ syntax error; 3 a limit was reached first.`,
 func lintInOrder(ctx context.Context, s *session, runner job.Runner, linter *lint.Linter, theories [][]string) error {
 	summary := report.NewLintSummary(len(slices.Concat(theories...)))
 	progress := s.messages.Progress("linting", len(theories))
-	work := func(ctx context.Context, files []string, _ int) *report.Lint { return runner.Lint(ctx, linter, files) }
-	waiting := map[string]*report.Lint{}
-	for r := range job.Spread(ctx, theories, runner.Governor.Cores(), work) {
-		waiting[r.Files[0]] = r
-		for ; len(theories) > 0 && waiting[theories[0][0]] != nil; theories = theories[1:] {
-			next := waiting[theories[0][0]]
-			summary.Add(next)
-			progress.Erase()
-			if err := s.emit(next, next.Diagnostics, lintExit(next), func() { next.WriteText(s.out) }); err != nil {
-				return err
-			}
+	work := func(ctx context.Context, files []string, _ int) *result.Lint { return runner.Lint(ctx, linter, files) }
+	done := 0
+	for r := range job.InOrder(ctx, theories, runner.Governor.Cores(), work) {
+		summary.Add(r)
+		progress.Erase()
+		if err := s.emit(r, func() { report.Lint(s.out, r) }); err != nil {
+			return err
 		}
+		done++
 		progress.Step()
 	}
 	progress.Erase()
-	if len(theories) > 0 {
-		s.status.add(exitUnknown)
+	if done < len(theories) {
+		s.leaveUnfinished()
 	}
 	if !s.json {
-		summary.WriteText(s.out)
+		summary.Write(s.out)
 	}
 	return nil
-}
-
-func lintExit(r *report.Lint) exitCode {
-	switch {
-	case slices.ContainsFunc(r.Diagnostics, lint.BadInput):
-		return exitBadInput
-	case len(r.Diagnostics) > 0:
-		return exitNo
-	case r.Reason != "":
-		return exitUnknown
-	}
-	return exitYes
 }

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/lint"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/testenv"
 )
 
@@ -35,7 +36,7 @@ func TestLintPage(t *testing.T) {
 			command := exec.CommandContext(t.Context(), "clreason", "lint", flag, entry[1], entry[3])
 			command.Dir = dir
 			output, err := command.CombinedOutput()
-			if strings.Contains(string(output), "["+entry[1]+"]") != want || want && command.ProcessState.ExitCode() != int(exitNo) {
+			if strings.Contains(string(output), "["+entry[1]+"]") != want || want && command.ProcessState.ExitCode() != int(result.No) {
 				t.Errorf("%v: %v\n%s", command.Args, err, output)
 			}
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 )
 
@@ -22,7 +23,7 @@ func run() int {
 	s := newSession()
 	command, err := rootCommand(s).ExecuteContextC(ctx)
 	if err = cmp.Or(err, s.out.Flush()); err != nil {
-		s.status.add(exitBadInput)
+		s.status.Add(result.BadInput)
 		s.complain(command, err)
 	}
 	_ = s.messages.Flush() // there is nowhere left to report a failure
@@ -40,7 +41,7 @@ func rootCommand(s *session) *cobra.Command {
 		SilenceUsage:  true,
 		// A script that lost its command must not look like a success.
 		Run: func(command *cobra.Command, _ []string) {
-			s.status.add(exitBadInput)
+			s.status.Add(result.BadInput)
 			s.messages.Line("%s\n\n%s", command.Long, command.UsageString())
 		},
 	}

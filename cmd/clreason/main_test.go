@@ -16,6 +16,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/testenv"
 )
 
@@ -96,7 +97,7 @@ func TestInterruptReportsWhatIsKnown(t *testing.T) {
 	if err != nil || !regexp.MustCompile(want).Match(rest) {
 		t.Errorf("after the interrupt: %q, %v", rest, err)
 	}
-	if err := command.Wait(); command.ProcessState.ExitCode() != int(exitUnknown) {
+	if err := command.Wait(); command.ProcessState.ExitCode() != int(result.Unknown) {
 		t.Errorf("ended with %v", err)
 	}
 }

@@ -6,10 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/limits"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
-	"github.com/clreason/clreason/rules"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
 )
 
 func matchCommand(s *session) *cobra.Command {
@@ -36,47 +33,28 @@ reached first.`,
 	r := &runner{session: s}
 	allowed := searchLimitFlags(command, "the whole run")
 	flags := command.Flags()
-	flags.StringArrayVar(&r.proximity, "proximity", nil, "read close symbols from `FILE`: proximity/3 facts or CSV")
+	flags.StringArrayVar(&r.program.Proximity, "proximity", nil, "read close symbols from `FILE`: proximity/3 facts or CSV")
 	cut := flags.Float64("cut", 1, "accept a degree of `L` or more; 1 is exact matching")
-	flags.IntVar(&r.limit, "limit", 1000, "show at most `N` matchers, or all with 0")
-	flags.BoolVar(&r.options.Distinct, "distinct", false, "leave out matchers that repeat")
+	flags.IntVar(&r.program.Limit, "limit", 1000, "show at most `N` matchers, or all with 0")
+	flags.BoolVar(&r.program.Options.Distinct, "distinct", false, "leave out matchers that repeat")
 	outputFlags(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
-		switch stdin := slices.Index(r.proximity, "-"); {
-		case r.limit < 0:
+		switch stdin := slices.Index(r.program.Proximity, "-"); {
+		case r.program.Limit < 0:
 			return usageError{errors.New("--limit takes a whole number, 0 or more")}
 		case !(0 < *cut && *cut <= 1):
 			return usageError{errors.New("--cut takes a number above 0 and at most 1")}
-		case slices.Contains(r.proximity[stdin+1:], "-"):
+		case slices.Contains(r.program.Proximity[stdin+1:], "-"):
 			return usageError{errors.New("standard input can hold only one proximity file")}
 		}
-		if len(r.proximity) > 0 && !flags.Changed("cut") {
+		if len(r.program.Proximity) > 0 && !flags.Changed("cut") {
 			s.messages.Line("note: matching is exact, because --proximity has an effect only with a --cut below 1")
 		}
-		r.governor = limits.Enforce(command.Context(), *allowed)
-		t := startStint(command.Context(), r.governor)
-		defer t.end()
-		return r.match(t, args[0], args[1], *cut)
+		r.start(command.Context(), *allowed)
+		t := job.StartTask(command.Context(), r.governor)
+		defer t.End()
+		return r.answer(t, r.program.Match(t, args[0], args[1], *cut))
 	}
 	return command
-}
-
-func (r *runner) match(t stint, pattern, subject string, cut float64) error {
-	var query *rules.Query
-	var aboutFiles, aboutArguments []clif.Diagnostic
-	if !within(t.ctx, func() {
-		program, _ := rules.Parse("", nil) // an empty program has no diagnostics
-		program, aboutFiles = withProximity(program, r.proximity)
-		query, aboutArguments = program.Match(pattern, subject, cut)
-	}) {
-		return r.finish(&report.Run{Reason: whileReading(t.ctx)})
-	}
-	result := &report.Run{Diagnostics: slices.Concat(aboutFiles, aboutArguments)}
-	if r.show(result.Diagnostics); !clif.HasErrors(result.Diagnostics) {
-		if err := r.stream(t, r.search(query), result); err != nil {
-			return err
-		}
-	}
-	return r.finish(result)
 }

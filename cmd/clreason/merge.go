@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 
@@ -11,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 func mergeCommand(s *session) *cobra.Command {
@@ -47,7 +49,7 @@ conflicting results, 3 unknown or missing results.`,
 			}
 		}
 		merged := merger.Finish()
-		return cmp.Or(s.showMerged(merged), html.save(merged.WriteHTML))
+		return cmp.Or(s.showMerged(merged), html.save(func(w io.Writer) error { return report.MergedPage(w, merged) }))
 	}
 	return command
 }
@@ -64,21 +66,21 @@ func readResults(merger *batch.Merger, path string) error {
 	return merger.Read(path, file)
 }
 
-func (s *session) showMerged(m *report.Merged) error {
-	width := m.VerdictWidth()
+func (s *session) showMerged(m *result.Merged) error {
+	width := report.VerdictWidth(m)
 	for _, r := range m.Results {
-		if err := s.emit(r, r.Errors(), exitFor(r.Verdict()), func() { r.WriteMergedRow(s.out, width) }); err != nil {
+		s.show(r.Errors())
+		if err := s.emitQuietly(r, func() { report.MergedRow(s.out, r, width) }); err != nil {
 			return err
 		}
 	}
 	if m.Missing > 0 || len(m.Results) == 0 {
-		s.status.add(exitUnknown)
+		s.leaveUnfinished()
 	}
-	s.diagnostics.Write(m.Notices)
-	_ = s.messages.Flush() // results matter even if messages cannot be shown
+	s.show(m.Notices)
 	if s.json {
 		return m.WriteJSON(s.out)
 	}
-	m.WriteText(s.out)
+	report.Merged(s.out, m)
 	return nil
 }

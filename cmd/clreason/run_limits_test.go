@@ -8,10 +8,12 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // stopsWith runs clreason on a standard input that never ends, and demands an exit code and a message.
-func stopsWith(t *testing.T, code exitCode, message string, args ...string) {
+func stopsWith(t *testing.T, code result.Outcome, message string, args ...string) {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 	defer cancel()
@@ -35,7 +37,7 @@ func TestRulesTimeOutWhileReading(t *testing.T) {
 		{"rewrite", os.DevNull, "--goal", "-"},
 		{"rewrite", os.DevNull, "--ontology", "-"},
 	} {
-		stopsWith(t, exitUnknown, "stopped at --timeout, while reading", append(args, "--timeout", "20ms")...)
+		stopsWith(t, result.Unknown, "stopped at --timeout, while reading", append(args, "--timeout", "20ms")...)
 	}
 }
 
@@ -48,29 +50,7 @@ func TestRulesReadDeepTermsWithinLimits(t *testing.T) {
 		return path
 	}
 	deep, tooDeep := nested(99_000), nested(100_001)
-	stopsWith(t, exitUnknown, "the memory limit of 16MiB was reached", "rewrite", os.DevNull, "--goal-file", deep, "--memory", "16MiB")
-	stopsWith(t, exitBadInput, "deeper than the limit of 100000", "rewrite", os.DevNull, "--goal-file", tooDeep)
-	stopsWith(t, exitBadInput, "deeper than the limit of 100000", "run", tooDeep, "--query", "true")
-}
-
-func TestWithinLeavesWorkBehind(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	if !within(ctx, func() {}) {
-		t.Error("work that ended was left behind")
-	}
-	var g gate
-	late, release := make(chan bool), make(chan struct{})
-	if within(ctx, func() {
-		cancel()
-		<-release
-		passed := false
-		g.pass(func() { passed = true })
-		late <- passed
-	}) {
-		t.Error("work that was still running counts as ended")
-	}
-	g.close()
-	if close(release); <-late {
-		t.Error("work that was left behind passed the gate")
-	}
+	stopsWith(t, result.Unknown, "the memory limit of 16MiB was reached", "rewrite", os.DevNull, "--goal-file", deep, "--memory", "16MiB")
+	stopsWith(t, result.BadInput, "deeper than the limit of 100000", "rewrite", os.DevNull, "--goal-file", tooDeep)
+	stopsWith(t, result.BadInput, "deeper than the limit of 100000", "run", tooDeep, "--query", "true")
 }

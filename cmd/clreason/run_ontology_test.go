@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/testenv"
 )
 
@@ -18,7 +19,7 @@ func TestManualRunsEachQueryProgram(t *testing.T) {
 	for _, step := range regexp.MustCompile(`(?m)^\$ (.*)`).FindAllStringSubmatch(page, -1) {
 		if line, ours := strings.CutPrefix(step[1], "clreason "); ours {
 			args := shellWords(line)
-			runIn(t, folder, exitYes, args...)
+			runIn(t, folder, result.Yes, args...)
 			ran[args[1]] = true
 		}
 	}

@@ -15,8 +15,10 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/rules"
@@ -27,7 +29,7 @@ After an answer, ; or Space gives the next, a gives all, and Enter stops.
 Ctrl-C stops a search. reload reads the program again. halt or Ctrl-D leaves.`
 
 func (r *runner) readQueries(ctx context.Context) error {
-	r.show(r.warnings)
+	r.show(r.program.Warnings)
 	if term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stdout.Fd())) && !r.json {
 		return r.prompt(context.WithoutCancel(ctx))
 	}
@@ -123,7 +125,7 @@ func (r *runner) prompt(ctx context.Context) error {
 			return err
 		}
 		// A mistake that is typed twice is shown twice, but the program's warnings are not.
-		r.diagnostics, r.warnings = report.NewDiagnostics(r.messages), nil
+		r.diagnostics, r.program.Warnings = report.NewDiagnostics(r.messages), nil
 		switch word := promptWord(line); {
 		case leaves(word):
 			return nil
@@ -141,10 +143,10 @@ func (r *runner) prompt(ctx context.Context) error {
 }
 
 func (p prompter) reload(ctx context.Context) {
-	var failure *report.Run
-	if p.work(ctx, func(t stint) { failure = p.load(t) }); failure == nil {
-		p.show(p.warnings)
-		p.out.Line("read %s", terminal.Clean(p.path))
+	var failure *result.Run
+	if p.work(ctx, func(t job.Task) { failure = p.program.Load(t) }); failure == nil {
+		p.show(p.program.Warnings)
+		p.out.Line("read %s", terminal.Clean(p.program.Path))
 		return
 	}
 	if p.show(failure.Diagnostics); failure.Reason != "" {
@@ -155,25 +157,25 @@ func (p prompter) reload(ctx context.Context) {
 
 // converse gives the answers of a query for as long as the user asks.
 func (p prompter) converse(ctx context.Context, text string) error {
-	var query *rules.Query
-	var result *report.Run
-	if p.work(ctx, func(t stint) { query, result = p.prepare(t, text) }); query == nil {
-		if result.Reason != "" {
-			p.conclude(result)
+	var q *job.Query
+	p.work(ctx, func(t job.Task) { q = p.program.Query(t, text) })
+	found := q.Result
+	if p.show(found.Diagnostics); !q.Ready() {
+		if found.Reason != "" {
+			p.conclude(found)
 		}
 		return nil
 	}
-	search := p.search(query)
 	for key := ";"; key != "a"; {
 		var a *rules.Answer
 		var line string
-		p.work(ctx, func(t stint) { a, line = p.next(t, search, result) })
+		p.work(ctx, func(t job.Task) { a, line = q.Next(t) })
 		if a == nil {
-			p.conclude(result)
+			p.conclude(found)
 			return nil
 		}
 		p.out.Line("%s", line)
-		if search.Done() {
+		if q.Done() {
 			continue
 		}
 		var err error
@@ -182,14 +184,14 @@ func (p prompter) converse(ctx context.Context, text string) error {
 		}
 	}
 	var err error
-	p.work(ctx, func(t stint) { err = p.stream(t, search, result) })
-	p.conclude(result)
+	p.work(ctx, func(t job.Task) { err = q.Stream(t, p.showAnswer) })
+	p.conclude(found)
 	return err
 }
 
-func (p prompter) conclude(result *report.Run) {
-	p.show(result.Diagnostics)
-	result.WriteText(p.out)
+func (p prompter) conclude(found *result.Run) {
+	p.show(found.Diagnostics)
+	report.Run(p.out, found)
 }
 
 // ask returns ";" for the next answer, "a" for all, or "" for no more.
@@ -214,15 +216,15 @@ func (p prompter) ask() (string, error) {
 }
 
 // work runs one stretch of a search under the limits, until Ctrl-C. Time spent waiting for the user does not count.
-func (p prompter) work(ctx context.Context, do func(stint)) {
+func (p prompter) work(ctx context.Context, do func(job.Task)) {
 	select {
 	case <-p.interrupts: // it came too late for the search before
 	default:
 	}
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	t := startStint(ctx, p.governor)
-	defer t.end()
+	t := job.StartTask(ctx, p.governor)
+	defer t.End()
 	go func() {
 		select {
 		case <-p.interrupts:

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -37,7 +37,7 @@ func (v *saver) refuseSeveral() error {
 	return nil
 }
 
-func (v *saver) write(ctx context.Context, r *report.Check) error {
+func (v *saver) write(ctx context.Context, r *result.Check) error {
 	if r.Result == nil {
 		return nil
 	}
@@ -52,7 +52,7 @@ func (v *saver) write(ctx context.Context, r *report.Check) error {
 	return errors.Join(v.save(r, v.model, "model", model), v.save(r, v.proof, "proof", proof))
 }
 
-func (v *saver) save(r *report.Check, path, what string, encode func() ([]byte, error)) error {
+func (v *saver) save(r *result.Check, path, what string, encode func() ([]byte, error)) error {
 	if path == "" {
 		return nil
 	}

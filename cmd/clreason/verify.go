@@ -9,7 +9,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
-	"github.com/clreason/clreason/prover"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
 func verifyCommand(s *session) *cobra.Command {
@@ -32,7 +32,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 	model := command.Flags().String("model", "", "evaluate the axioms in the saved model or the facts in `FILE`")
 	proof := command.Flags().String("proof", "", "replay the proof saved in `FILE`")
 	outputFlags(command, s)
-	loader, allowed := theoryFlags(command), limitFlags(command)
+	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if (*model == "") == (*proof == "") {
@@ -50,14 +50,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 		}
 		ctx := command.Context()
 		r := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}.Verify(ctx, files, evidence)
-		code := exitFor(r.Verdict())
-		switch r.Verdict() {
-		case prover.Valid:
-			code = exitYes
-		case prover.Invalid:
-			code = exitNo
-		}
-		return s.emit(r, r.Diagnostics, code, func() { r.WriteText(s.out) })
+		return s.emit(r, func() { report.Verify(s.out, r) })
 	}
 	return command
 }

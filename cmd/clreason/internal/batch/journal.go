@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -22,11 +22,11 @@ type Journal struct {
 	file    *os.File
 	decided map[question]entry
 	// current gives the last line of each item of the run that wrote last.
-	current map[report.Place]int64
+	current map[result.Place]int64
 
 	mutex sync.Mutex
 	// written holds the recalled results whose lines need not be added again.
-	written map[*report.Check]bool
+	written map[*result.Check]bool
 }
 
 type question struct{ name, fingerprint string }
@@ -48,7 +48,7 @@ func OpenJournal(path string) (*Journal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot resume from %s: %w", path, withoutPath(err))
 	}
-	j := &Journal{file: file, decided: map[question]entry{}, current: map[report.Place]int64{}, written: map[*report.Check]bool{}}
+	j := &Journal{file: file, decided: map[question]entry{}, current: map[result.Place]int64{}, written: map[*result.Check]bool{}}
 	if err := j.read(path); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot resume: %w", err), file.Close())
 	}
@@ -65,7 +65,7 @@ func (j *Journal) read(path string) error {
 			return
 		}
 		if l.result.Place.Run != run {
-			run, j.current = l.result.Place.Run, map[report.Place]int64{}
+			run, j.current = l.result.Place.Run, map[result.Place]int64{}
 		}
 		j.current[l.result.Place] = l.offset
 		j.remember(l)
@@ -112,7 +112,7 @@ func (j *Journal) endLine() error {
 
 // Recall returns the decided result that the file had for a question that has been read,
 // with its present place and paths, or nil.
-func (j *Journal) Recall(place report.Place, now *report.Check) *report.Check {
+func (j *Journal) Recall(place result.Place, now *result.Check) *result.Check {
 	e, known := j.decided[question{place.Name, now.Fingerprint}]
 	if !known || e.disputed {
 		return nil
@@ -122,7 +122,7 @@ func (j *Journal) Recall(place report.Place, now *report.Check) *report.Check {
 	if _, err := j.file.ReadAt(text, e.offset); err != nil {
 		return nil
 	}
-	old, _ := report.ReadJSON(text)
+	old, _ := result.ReadJSON(text)
 	if old == nil || old.Fingerprint != now.Fingerprint || old.Verdict() != e.verdict {
 		return nil
 	}
@@ -140,7 +140,7 @@ func (j *Journal) Recall(place report.Place, now *report.Check) *report.Check {
 }
 
 // Add writes a result, unless it is already the file's last word on its item.
-func (j *Journal) Add(c *report.Check) error {
+func (j *Journal) Add(c *result.Check) error {
 	j.mutex.Lock()
 	defer j.mutex.Unlock()
 	if j.written[c] {

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -16,7 +16,7 @@ const conflictCode = "conflicting-results"
 
 // A Merger puts files of results together. The zero value is empty.
 type Merger struct {
-	merged report.Merged
+	merged result.Merged
 	items  map[itemKey][]record
 	// order holds the keys of items as they first came.
 	order []itemKey
@@ -42,9 +42,9 @@ type itemKey struct {
 	subject string
 }
 
-func runOf(c *report.Check) runKey { return runKey{c.Place.Command, c.Place.Run, c.Place.Items} }
+func runOf(c *result.Check) runKey { return runKey{c.Place.Command, c.Place.Run, c.Place.Items} }
 
-func subjectOf(c *report.Check) string {
+func subjectOf(c *result.Check) string {
 	goal := ""
 	if c.Goal != nil {
 		goal = fmt.Sprint(c.GoalNumber, " ", c.Goal.Text)
@@ -52,7 +52,7 @@ func subjectOf(c *report.Check) string {
 	return fmt.Sprintf("%q %q %t", c.Files, goal, c.Nontrivial)
 }
 
-func keyOf(c *report.Check) itemKey {
+func keyOf(c *result.Check) itemKey {
 	if c.Place.Run == "" {
 		return itemKey{subject: subjectOf(c)}
 	}
@@ -128,7 +128,7 @@ func (m *Merger) withoutReplacedRuns(lines []line) []line {
 }
 
 // Finish returns one result for each item, in order, and what is amiss. Call it once.
-func (m *Merger) Finish() *report.Merged {
+func (m *Merger) Finish() *result.Merged {
 	var (
 		runs    []runKey
 		byRun   = map[runKey][]record{}
@@ -222,8 +222,8 @@ func (m *Merger) choose(records []record) record {
 }
 
 // sources tells apart the texts that an item had. It is "" if a limit ended the reading.
-func sources(c *report.Check) string {
-	if c.Fingerprint == "" && c.Verdict() == report.Error {
+func sources(c *result.Check) string {
+	if c.Fingerprint == "" && c.Verdict() == result.Error {
 		return "unreadable"
 	}
 	if c.Fingerprint == "" && c.Theory != nil && c.Place.Run == "" {
@@ -233,7 +233,7 @@ func sources(c *report.Check) string {
 }
 
 // rank is higher for a result that says more.
-func rank(c *report.Check) int {
+func rank(c *result.Check) int {
 	switch {
 	case c.Verdict() == prover.ContradictoryAxioms:
 		return 3
@@ -250,7 +250,7 @@ func (m *Merger) conflict(a, b record, why string) record {
 	d.Severity = clif.Error
 	m.note(d)
 	m.merged.Conflicts++
-	b.result = report.InConflict(b.result, d)
+	b.result = result.InConflict(b.result, d)
 	return b
 }
 

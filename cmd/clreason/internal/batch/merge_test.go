@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/page/pagetest"
 	"github.com/clreason/clreason/internal/terminal"
 )
@@ -27,7 +28,7 @@ func sample(tb testing.TB) []byte {
 	return data
 }
 
-func merge(files ...string) (*report.Merged, error) {
+func merge(files ...string) (*result.Merged, error) {
 	var m Merger
 	for i, text := range files {
 		if err := m.Read(fmt.Sprint(i+1, ".jsonl"), strings.NewReader(text)); err != nil {
@@ -38,7 +39,7 @@ func merge(files ...string) (*report.Merged, error) {
 }
 
 // outcome lists the verdicts, and the codes of the notices.
-func outcome(m *report.Merged) string {
+func outcome(m *result.Merged) string {
 	var words []string
 	for _, c := range m.Results {
 		words = append(words, string(c.Verdict()))
@@ -54,7 +55,7 @@ func TestVersion1Opens(t *testing.T) {
 	err := scan("sample", bytes.NewReader(sample(t)), func(l line) {
 		var row, again bytes.Buffer
 		w := terminal.NewWriter(&row)
-		l.result.WriteMergedRow(w, 0)
+		report.MergedRow(w, l.result, 0)
 		if w.Flush() != nil || l.result.WriteJSON(&again) != nil || !bytes.HasPrefix(sample(t)[l.offset:], again.Bytes()) {
 			t.Errorf("line %d is written back as %s", l.at.Line, &again)
 		}
@@ -75,8 +76,8 @@ func TestVersion1Opens(t *testing.T) {
 	}
 }
 
-// result writes a line about the first item of a run of one.
-func result(verdict, fingerprint string) string {
+// resultLine writes a line about the first item of a run of one.
+func resultLine(verdict, fingerprint string) string {
 	const refuted, goal = `"method":"refutation","core":[],"proof":{},`, `"goal_number":1,"goal_source":{},`
 	evidence := map[string]string{
 		"consistent": `"method":"saturation",`, "inconsistent": refuted, "error": `"diagnostics":[{"severity":"error"}],`,
@@ -87,8 +88,8 @@ func result(verdict, fingerprint string) string {
 }
 
 func TestWhichResultStands(t *testing.T) {
-	yes, no, open, broken := result("consistent", "x"), result("inconsistent", "x"), result("unknown", "x"), result("error", "")
-	changed, placeless := result("inconsistent", "y"), `{"version":1,"files":["a"],"verdict":"unknown"}`+"\n"
+	yes, no, open, broken := resultLine("consistent", "x"), resultLine("inconsistent", "x"), resultLine("unknown", "x"), resultLine("error", "")
+	changed, placeless := resultLine("inconsistent", "y"), `{"version":1,"files":["a"],"verdict":"unknown"}`+"\n"
 	elsewhere := func(line string) string { return strings.Replace(line, `["a"]`, `["other/a"]`, 1) }
 	for _, c := range []struct {
 		want  string
@@ -99,10 +100,10 @@ func TestWhichResultStands(t *testing.T) {
 		{"consistent", []string{"\uFEFF" + strings.ReplaceAll(yes, "\n", "\r\n\r\n")}},
 		{"consistent repeated-result", []string{yes + open}},
 		{"consistent repeated-result", []string{yes, open}},
-		{"consistent repeated-result", []string{yes, result("unknown", "")}},
+		{"consistent repeated-result", []string{yes, resultLine("unknown", "")}},
 		{"inconsistent", []string{yes + changed}},
-		{"unknown", []string{result("consistent", "") + result("unknown", "")}},
-		{"unknown", []string{yes + result("unknown", "y")}},
+		{"unknown", []string{resultLine("consistent", "") + resultLine("unknown", "")}},
+		{"unknown", []string{yes + resultLine("unknown", "y")}},
 		{"consistent replaced-result", []string{changed + elsewhere(yes)}},
 		{"consistent replaced-result", []string{broken + elsewhere(yes)}},
 		{"consistent", []string{open + elsewhere(yes)}},
@@ -110,11 +111,11 @@ func TestWhichResultStands(t *testing.T) {
 		{"error conflicting-results", []string{yes + no}},
 		{"error conflicting-results", []string{yes + changed + no}},
 		{"error conflicting-results", []string{yes, no}},
-		{"error conflicting-results", []string{yes, result("consistent", "y")}},
-		{"error conflicting-results", []string{yes, result("unknown", "y")}},
+		{"error conflicting-results", []string{yes, resultLine("consistent", "y")}},
+		{"error conflicting-results", []string{yes, resultLine("unknown", "y")}},
 		{"error conflicting-results", []string{broken, yes}},
-		{"error conflicting-results", []string{result("proved", "x"), result("not-entailed", "x")}},
-		{"contradictory-axioms repeated-result", []string{result("contradictory-axioms", "x"), result("proved", "x")}},
+		{"error conflicting-results", []string{resultLine("proved", "x"), resultLine("not-entailed", "x")}},
+		{"contradictory-axioms repeated-result", []string{resultLine("contradictory-axioms", "x"), resultLine("proved", "x")}},
 		{"consistent inconsistent differing-runs several-runs", []string{yes, strings.Replace(no, `"run":"r"`, `"run":"s"`, 1)}},
 		{"consistent cut-result", []string{no[:5] + no + yes}},
 		{"consistent cut-result", []string{yes + no[:30] + "\x00\x00"}},
@@ -127,7 +128,7 @@ func TestWhichResultStands(t *testing.T) {
 }
 
 func TestBadLinesAreRefusedWithTheirPlace(t *testing.T) {
-	yes := result("consistent", "x")
+	yes := resultLine("consistent", "x")
 	for _, edit := range [][2]string{
 		{`"version":1`, `"version":2`}, {`"version":1`, `"version":0`}, {`["a"]`, `"a"`}, {`"files":["a"],`, ``},
 		{`"consistent"`, `"valid"`}, {`"consistent"`, `"not-entailed"`}, {`"consistent"`, `"error"`},
@@ -155,14 +156,14 @@ func openText(t *testing.T, text string) (*Journal, string) {
 	return j, path
 }
 
-var placeOfA = report.Place{Command: "check", Run: "r", Name: "a", Item: 1, Items: 1, Shards: 1}
+var placeOfA = result.Place{Command: "check", Run: "r", Name: "a", Item: 1, Items: 1, Shards: 1}
 
-func asked(fingerprint string) *report.Check {
-	return &report.Check{Files: []string{"a"}, Theory: &clif.Theory{Files: []string{"a"}}, Fingerprint: fingerprint}
+func asked(fingerprint string) *result.Check {
+	return &result.Check{Files: []string{"a"}, Theory: &clif.Theory{Files: []string{"a"}}, Fingerprint: fingerprint}
 }
 
 func TestJournalCutAtEveryByte(t *testing.T) {
-	first, second := result("consistent", "x"), result("inconsistent", "y")
+	first, second := resultLine("consistent", "x"), resultLine("inconsistent", "y")
 	for n := range len(second) + 1 {
 		j, path := openText(t, first+second[:n])
 		whole, want := n >= len(second)-1, first
@@ -177,9 +178,9 @@ func TestJournalCutAtEveryByte(t *testing.T) {
 }
 
 func TestJournalRecallsOnlyWhatIsSettled(t *testing.T) {
-	yes := result("consistent", "x")
+	yes := resultLine("consistent", "x")
 	for _, text := range []string{
-		result("unknown", "x"), result("error", "x"), yes + result("inconsistent", "x") + yes,
+		resultLine("unknown", "x"), resultLine("error", "x"), yes + resultLine("inconsistent", "x") + yes,
 		strings.Replace(yes, `"axioms"`, `"redundant":{"undecided":[{}]},"axioms"`, 1),
 	} {
 		if j, _ := openText(t, text); j.Recall(placeOfA, asked("x")) != nil {
@@ -189,7 +190,7 @@ func TestJournalRecallsOnlyWhatIsSettled(t *testing.T) {
 }
 
 func TestMovedResultKeepsLaterFields(t *testing.T) {
-	old := strings.Replace(result("consistent", "x"), `"axioms"`, `"later":[1.50],"axioms"`, 1)
+	old := strings.Replace(resultLine("consistent", "x"), `"axioms"`, `"later":[1.50],"axioms"`, 1)
 	j, path := openText(t, old)
 	place := placeOfA
 	place.Run = "s"
@@ -204,9 +205,9 @@ func TestMovedResultKeepsLaterFields(t *testing.T) {
 func TestMergedPage(t *testing.T) {
 	const markup = "<img src=x onerror=window.broken=1>"
 	hostile := strings.NewReplacer(`["a"]`, `["`+markup+`"]`)
-	m, err := merge(string(sample(t)), hostile.Replace(result("consistent", "x")), hostile.Replace(result("inconsistent", "x")))
+	m, err := merge(string(sample(t)), hostile.Replace(resultLine("consistent", "x")), hostile.Replace(resultLine("inconsistent", "x")))
 	var html bytes.Buffer
-	if err != nil || m.WriteHTML(&html) != nil {
+	if err != nil || report.MergedPage(&html, m) != nil {
 		t.Fatal("no page:", err)
 	}
 	b := pagetest.Open(t, html.Bytes())
@@ -231,7 +232,7 @@ func FuzzMerge(f *testing.F) {
 	for text := range strings.Lines(string(sample(f))) {
 		f.Add(text, text[:len(text)/2])
 	}
-	f.Add(result("consistent", "x")+result("unknown", "y"), result("inconsistent", "x"))
+	f.Add(resultLine("consistent", "x")+resultLine("unknown", "y"), resultLine("inconsistent", "x"))
 	f.Add(`{"version":1,"files":[],"verdict":"error","szs":"\u001b","diagnostics":[{"severity":"error","code":"\u001b"}]}`, "")
 	f.Fuzz(func(t *testing.T, a, b string) {
 		m, err := merge(a, b)
@@ -243,17 +244,15 @@ func FuzzMerge(f *testing.F) {
 		diagnostics := report.NewDiagnostics(w)
 		for _, c := range m.Results {
 			diagnostics.Write(c.Diagnostics)
-			c.WriteMergedRow(w, m.VerdictWidth())
-			c.WriteRow(w, true)
-			c.WriteRedundancyRows(w)
-			c.WriteSetAsideRows(w)
-			if c.WriteSZS(w); c.Goal != nil {
-				c.WriteGoal(w, true)
+			all := report.Options{Proof: true, SetAside: true}
+			report.MergedRow(w, c, report.VerdictWidth(m))
+			if report.Row(w, c, all); c.Goal != nil {
+				report.Goal(w, c, 2, all)
 			}
 			if err := c.WriteJSON(&lines); err != nil {
 				t.Fatal(err)
 			}
-			if c.Stored() && c.Verdict() != report.Error {
+			if c.Stored() && c.Verdict() != result.Error {
 				if here := c.Relocate(asked("")); here != nil && here.Verdict() != c.Verdict() {
 					t.Fatalf("with other paths it is %s", here.Verdict())
 				}
@@ -264,8 +263,8 @@ func FuzzMerge(f *testing.F) {
 			}
 		}
 		diagnostics.Write(m.Notices)
-		m.WriteText(w)
-		if w.Flush() != nil || m.WriteJSON(&lines) != nil || m.WriteHTML(io.Discard) != nil {
+		report.Merged(w, m)
+		if w.Flush() != nil || m.WriteJSON(&lines) != nil || report.MergedPage(io.Discard, m) != nil {
 			t.Fatal("cannot write the summary")
 		}
 		if strings.ContainsFunc(text.String()+lines.String(), func(r rune) bool { return r != '\n' && r != '\t' && terminal.Unsafe(r) }) {

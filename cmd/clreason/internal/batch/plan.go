@@ -14,7 +14,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // A Shard is one of Count parts of a run, numbered from 1. The zero value is the whole run.
@@ -25,7 +25,7 @@ func ParseShard(text string) (Shard, error) {
 	i, n, _ := strings.Cut(text, "/")
 	index, badIndex := strconv.Atoi(i)
 	count, badCount := strconv.Atoi(n)
-	if badIndex != nil || badCount != nil || index < 1 || index > count || count > report.MaxItems {
+	if badIndex != nil || badCount != nil || index < 1 || index > count || count > result.MaxItems {
 		return Shard{}, errors.New("write I/N with I from 1 to N, such as 1/4")
 	}
 	return Shard{index, count}, nil
@@ -42,14 +42,14 @@ func (s Shard) Has(item int) bool { return s.Count == 0 || shardOf(item, s.Count
 // A Plan numbers the items of a run.
 type Plan struct {
 	// run has the fields that all places share.
-	run report.Place
+	run result.Place
 	// files is nil if the items are goals.
-	files map[string]report.Place
+	files map[string]result.Place
 }
 
 func newPlan(command string, items int, shard Shard, identity ...string) *Plan {
 	digest := sha256.Sum256(fmt.Appendf(nil, "%q %q", command, identity))
-	return &Plan{run: report.Place{Command: command, Run: hex.EncodeToString(digest[:8]), Items: items, Shards: max(shard.Count, 1)}}
+	return &Plan{run: result.Place{Command: command, Run: hex.EncodeToString(digest[:8]), Items: items, Shards: max(shard.Count, 1)}}
 }
 
 // PlanGoals plans the proofs of so many goals, which with their theory have that fingerprint.
@@ -91,7 +91,7 @@ func PlanFiles(command, settings string, folders, files []string, shard Shard) (
 		identity = append(identity, it.name)
 	}
 	p := newPlan(command, len(files), shard, identity...)
-	p.files = map[string]report.Place{}
+	p.files = map[string]result.Place{}
 	for i, it := range items {
 		place := p.run
 		place.Name, place.Item = strings.ToValidUTF8(it.name, "\uFFFD"), i+1
@@ -109,7 +109,7 @@ func (p *Plan) Share(files []string, shard Shard) []string {
 }
 
 // Place returns the place of a check that this run made.
-func (p *Plan) Place(c *report.Check) report.Place {
+func (p *Plan) Place(c *result.Check) result.Place {
 	if p.files != nil {
 		return p.files[c.Files[0]]
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // deal returns the names in each of three shards, and the run.
@@ -24,7 +24,7 @@ func deal(t *testing.T, folder string, names ...string) (shards []string, run st
 		}
 		var share []string
 		for _, file := range plan.Share(files, shard) {
-			place := plan.Place(&report.Check{Files: []string{file}})
+			place := plan.Place(&result.Check{Files: []string{file}})
 			share, run = append(share, place.Name), place.Run
 		}
 		slices.Sort(share)

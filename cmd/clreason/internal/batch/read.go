@@ -10,7 +10,7 @@ import (
 	"io/fs"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -27,7 +27,7 @@ type line struct {
 	offset int64
 	length int
 	// result is nil if the line was cut off.
-	result *report.Check
+	result *result.Check
 	// last says that no line break follows.
 	last bool
 }
@@ -56,7 +56,7 @@ func scan(name string, r io.Reader, visit func(line)) error {
 		case isCut(text):
 			visit(l)
 		default:
-			if l.result, err = report.ReadJSON(text); err != nil {
+			if l.result, err = result.ReadJSON(text); err != nil {
 				return fmt.Errorf("%s:%d: %w", name, number, err)
 			} else if l.result != nil {
 				visit(l)
@@ -109,8 +109,8 @@ func cutNotice(l line) clif.Diagnostic {
 	return notice(l.at, "cut-result", "this line was cut off, and is left out")
 }
 
-func decided(c *report.Check) bool {
-	return c.Verdict() != prover.Unknown && c.Verdict() != report.Error
+func decided(c *result.Check) bool {
+	return c.Verdict() != prover.Unknown && c.Verdict() != result.Error
 }
 
 // opposed reports whether two verdicts on one question cannot both be right.

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -28,7 +30,7 @@ type identity struct {
 }
 
 type finding struct {
-	result
+	sarifResult
 	// theory is the first of so many theories that have the finding. It is "" where the place says enough.
 	theory, lastTheory string
 	theories           int
@@ -39,68 +41,68 @@ func newFindings(dir string) *findings {
 }
 
 func (f *findings) add(r record) {
-	whole := place{}
+	whole := clif.Position{}
 	if len(r.Files) > 0 {
 		whole.File = r.Files[0]
 	}
 	// A pull request has no place for a sentence on the command line, so the theory stands in.
-	shown := func(p place) place {
-		if p.File == "" || p.inline() && whole.File != "" {
+	shown := func(p clif.Position) clif.Position {
+		if p.File == "" || result.Inline(p) && whole.File != "" {
 			return whole
 		}
 		return p
 	}
 	for _, d := range r.Diagnostics {
 		text := d.Message
-		if d.inline() {
-			text = d.exactly() + ": " + text
+		if result.Inline(d.Position) {
+			text = d.Position.String() + ": " + text
 		}
-		f.put(identity{d.Code, f.at(shown(d.place)), text}, d.Severity, literal(text), nil)
+		f.put(identity{d.Code, f.at(shown(d.Position)), text}, level(d.Severity), literal(text), nil)
 	}
 	subject, at, goal := "this theory", f.at(whole), ""
 	if r.Goal != nil {
-		subject, goal = "the goal "+r.Goal.title(), r.Goal.Sentence
-		if shown(r.Goal.place) == r.Goal.place {
-			at = f.over(*r.Goal)
+		subject, goal = "the goal "+title(r.Goal), r.Goal.Text
+		if shown(r.Goal.Position) == r.Goal.Position {
+			at = f.over(r.Goal)
 		}
 	}
 	switch {
-	case r.outcome == Undecided:
+	case r.outcome == result.Unknown:
 		text := fmt.Sprintf("A limit was reached on %s: %s.", subject, strings.TrimSuffix(r.Reason, "."))
 		f.put(identity{"unknown", at, goal}, levelWarning, literal(text), nil)
 	case r.Verdict == prover.NotEntailed:
 		text := fmt.Sprintf("The axioms do not entail %s. %s", subject, r.whyNotEntailed())
 		f.put(identity{"not-entailed", at, goal}, levelError, literal(text), nil)
-	case len(r.Nontrivial.Conflicts) > 0:
-		for _, c := range r.Nontrivial.Conflicts {
-			f.blame(r, "no-nontrivial-model", c.Axioms, "forces "+c.String(), "force "+c.String(), whole)
+	case len(r.Conflicts) > 0:
+		for _, c := range r.Conflicts {
+			f.blame(r, "no-nontrivial-model", c.Axioms, "forces "+forced(c), "force "+forced(c), whole)
 		}
 	case r.Verdict == prover.Inconsistent || r.Verdict == prover.ContradictoryAxioms:
 		f.blame(r, "inconsistent", r.Core, "contradicts itself", "contradict each other", whole)
 	}
-	for _, a := range r.Redundant.Removable {
+	for _, a := range r.Removable {
 		text := "This axiom is true whatever the others say."
 		links, related := f.links(a.From, -1)
 		if links != "" {
 			text = "This axiom follows from " + links + "."
 		}
-		f.put(identity{"redundant", f.over(a.axiom), ""}, levelNote, text, related).within(r)
+		f.put(identity{"redundant", f.over(a.Axiom), ""}, levelNote, text, related).within(r)
 	}
 }
 
 // blame puts a finding on each of the axioms, with links to the others. The claim is about one axiom, and plural about several.
-func (f *findings) blame(r record, rule string, axioms []axiom, claim, plural string, whole place) {
+func (f *findings) blame(r record, rule string, axioms []*clif.Axiom, claim, plural string, whole clif.Position) {
 	claim, plural = literal(claim), literal(plural)
 	if len(axioms) == 0 {
 		f.put(identity{rule, f.at(whole), claim}, levelError, "This theory "+claim+", by its names alone.", nil)
 		return
 	}
-	axioms = slices.SortedStableFunc(slices.Values(axioms), func(a, b axiom) int {
-		return cmp.Or(comparePlaces(f.at(a.place), f.at(b.place)), cmp.Compare(a.Sentence, b.Sentence))
+	axioms = slices.SortedStableFunc(slices.Values(axioms), func(a, b *clif.Axiom) int {
+		return cmp.Or(comparePlaces(f.at(a.Position), f.at(b.Position)), cmp.Compare(a.Text, b.Text))
 	})
 	digest := sha256.New()
 	for _, a := range axioms {
-		fmt.Fprintln(digest, f.at(a.place))
+		fmt.Fprintln(digest, f.at(a.Position))
 	}
 	set := claim + string(digest.Sum(nil))
 	for i, a := range axioms {
@@ -120,7 +122,7 @@ func (f *findings) blame(r record, rule string, axioms []axiom, claim, plural st
 }
 
 // links lists the axioms, but for that at index skip. GitHub shows a related location only where the message links to it.
-func (f *findings) links(axioms []axiom, skip int) (string, []location) {
+func (f *findings) links(axioms []*clif.Axiom, skip int) (string, []location) {
 	var links []string
 	var related []location
 	for i, a := range axioms {
@@ -135,11 +137,11 @@ func (f *findings) links(axioms []axiom, skip int) (string, []location) {
 			links = append(links, fmt.Sprintf("and %d more", rest))
 			break
 		}
-		id, name := len(related)+1, a.where()
+		id, name := len(related)+1, where(a.Position)
 		if a.Label != "" {
-			name += " (" + a.title() + ")"
+			name += " (" + title(a) + ")"
 		}
-		related = append(related, location{id, f.over(a), message{literal(a.title())}})
+		related = append(related, location{id, f.over(a), message{literal(title(a))}})
 		links = append(links, fmt.Sprintf("[%s](%d)", literal(name), id))
 	}
 	return strings.Join(links, ", "), related
@@ -148,7 +150,7 @@ func (f *findings) links(axioms []axiom, skip int) (string, []location) {
 // put returns the finding with that identity, which it makes if there is none.
 func (f *findings) put(id identity, severity level, text string, related []location) *finding {
 	if f.all[id] == nil {
-		f.all[id] = &finding{result: result{id.rule, severity, message{text}, []location{{Physical: id.at}}, related}}
+		f.all[id] = &finding{sarifResult: sarifResult{id.rule, severity, message{text}, []location{{Physical: id.at}}, related}}
 	}
 	return f.all[id]
 }
@@ -161,13 +163,13 @@ func (f *finding) within(r record) {
 	}
 }
 
-func (f *findings) results() []result {
-	results := make([]result, 0, len(f.all))
+func (f *findings) results() []sarifResult {
+	results := make([]sarifResult, 0, len(f.all))
 	for _, id := range slices.SortedFunc(maps.Keys(f.all), func(a, b identity) int {
 		return cmp.Or(comparePlaces(a.at, b.at), cmp.Compare(a.rule, b.rule), cmp.Compare(a.detail, b.detail))
 	}) {
 		each := f.all[id]
-		r := each.result
+		r := each.sarifResult
 		if each.theories > 1 {
 			r.Message.Text += fmt.Sprintf(" Found in %d theories, such as %s.", each.theories, literal(each.theory))
 		} else if each.theory != "" && f.artifact(each.theory) != id.at.Artifact {

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -86,16 +88,16 @@ func (r record) testCase() testCase {
 	c := r.namedCase()
 	var diagnostics lines
 	for _, d := range r.Diagnostics {
-		diagnostics.add("%s: %s: %s [%s]", d.exactly(), d.Severity, d.Message, d.Code)
+		diagnostics.add("%s: %s: %s [%s]", d.Position.String(), d.Severity, d.Message, d.Code)
 	}
 	switch {
-	case r.outcome == BadInput:
+	case r.outcome == result.BadInput:
 		c.Error = &trouble{Message: clean(r.firstError()), Type: "error", Text: diagnostics.String()}
-	case r.outcome == Failed && r.Verdict == "": // lint has no verdicts
+	case r.outcome == result.No && r.Verdict == "": // lint has no verdicts
 		c.Failure = &trouble{Message: counted(len(r.Diagnostics), "finding"), Type: "findings", Text: diagnostics.String()}
-	case r.outcome == Failed:
+	case r.outcome == result.No:
 		c.Failure, c.Stderr = r.failure(), diagnostics.String()
-	case r.outcome == Undecided:
+	case r.outcome == result.Unknown:
 		c.Skipped, c.Stderr = &trouble{Message: "unknown: " + clean(r.Reason)}, diagnostics.String()
 	default:
 		c.Stderr = diagnostics.String()
@@ -112,9 +114,9 @@ func (r record) namedCase() testCase {
 		c.File, c.Class = slashed(r.Files[0]), slashed(filepath.Dir(r.Files[0]))
 	}
 	if r.Goal != nil {
-		c.Name, c.Class = clean(fmt.Sprintf("goal %d: %s", r.GoalNumber, r.Goal.title())), theory
-		if !r.Goal.inline() {
-			c.File, c.Line = slashed(r.Goal.File), r.Goal.Line
+		c.Name, c.Class = clean(fmt.Sprintf("goal %d: %s", r.GoalNumber, title(r.Goal))), theory
+		if !result.Inline(r.Goal.Position) {
+			c.File, c.Line = slashed(r.Goal.Position.File), r.Goal.Position.Line
 		}
 	}
 	return c
@@ -122,18 +124,11 @@ func (r record) namedCase() testCase {
 
 func (r record) firstError() string {
 	for _, d := range r.Diagnostics {
-		if d.Severity == levelError {
-			return d.exactly() + ": " + d.Message
+		if d.Severity == clif.Error {
+			return d.Position.String() + ": " + d.Message
 		}
 	}
 	return "bad input"
-}
-
-func (p place) exactly() string {
-	if p.Line == 0 {
-		return p.File
-	}
-	return fmt.Sprintf("%s:%d", p.where(), p.Column)
 }
 
 func (r record) failure() *trouble {
@@ -144,12 +139,12 @@ func (r record) failure() *trouble {
 		message = "the goal does not follow"
 		text.add("%s", r.whyNotEntailed())
 		if r.Goal != nil {
-			text.quote(*r.Goal)
+			text.quote(r.Goal)
 		}
-	case len(r.Nontrivial.Conflicts) > 0:
+	case len(r.Conflicts) > 0:
 		message = "there is no non-trivial model"
-		for _, c := range r.Nontrivial.Conflicts {
-			text.add("The axioms force %s.", c)
+		for _, c := range r.Conflicts {
+			text.add("The axioms force %s.", forced(c))
 			text.quote(c.Axioms...)
 		}
 	default:
@@ -171,10 +166,10 @@ func (l *lines) add(format string, args ...any) {
 
 var layout = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", "    ")
 
-func (l *lines) quote(axioms ...axiom) {
+func (l *lines) quote(axioms ...*clif.Axiom) {
 	for _, a := range axioms {
-		l.add("%s", strings.TrimSpace(a.where()+" "+a.Label))
-		for line := range strings.SplitSeq(layout.Replace(a.Sentence), "\n") {
+		l.add("%s", strings.TrimSpace(where(a.Position)+" "+a.Label))
+		for line := range strings.SplitSeq(layout.Replace(a.Text), "\n") {
 			l.add("    %s", line)
 		}
 		if a.Note != "" {

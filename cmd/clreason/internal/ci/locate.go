@@ -6,6 +6,9 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // rootID is the name in a SARIF log of the folder that its relative URIs start from.
@@ -57,7 +60,7 @@ func (l *locator) artifact(file string) artifact {
 	if file == "-" || file == "" {
 		file = "<stdin>"
 	}
-	if file == "<stdin>" || (place{File: file}).inline() {
+	if file == "<stdin>" || result.Inline(clif.Position{File: file}) {
 		return artifact{URI: relativeURI(file)}
 	}
 	a, known := l.known[file]
@@ -79,15 +82,15 @@ func (l *locator) artifact(file string) artifact {
 }
 
 // at marks one character. GitHub needs a region, so a file as a whole is its first character.
-func (l *locator) at(p place) physical {
+func (l *locator) at(p clif.Position) physical {
 	line, column := max(p.Line, 1), max(p.Column, 1)
 	return physical{l.artifact(p.File), region{line, column, line, column + 1}}
 }
 
 // over marks only the first line of an axiom, because a pull request shows an alert only
 // if its diff has all the alert's lines. With a note, the text may not be that of the file.
-func (l *locator) over(a axiom) physical {
-	p, first := l.at(a.place), a.Sentence
+func (l *locator) over(a *clif.Axiom) physical {
+	p, first := l.at(a.Position), a.Text
 	if end := strings.IndexAny(first, "\r\n"); end >= 0 {
 		first = first[:end]
 	}

@@ -1,28 +1,18 @@
 // Package ci writes the results of a run in the formats that CI services read:
-// SARIF and JUnit XML. It learns each result from its JSON, so results that were
-// saved serve as well as new ones. docs/ci.md describes both formats.
+// SARIF and JUnit XML. docs/ci.md describes both.
 package ci
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
-)
-
-// An Outcome is the exit code that a result would have alone.
-type Outcome int
-
-// The outcomes.
-const (
-	Passed Outcome = iota
-	Failed
-	BadInput
-	Undecided
 )
 
 // A Run is the results of one command.
@@ -34,61 +24,41 @@ type Run struct {
 	records    []record
 }
 
-// A record is what the formats need of a result. Proofs and models are not kept.
+// A record is what the formats need of a result. Theories, proofs and models are not kept.
 type record struct {
-	outcome     Outcome
+	outcome     result.Outcome
 	Files       []string
-	GoalNumber  int    `json:"goal_number"`
-	Goal        *axiom `json:"goal_source"`
+	GoalNumber  int
+	Goal        *clif.Axiom
 	Verdict     prover.Verdict
 	Method      prover.Method
 	Seconds     float64
 	Reason      string
-	Core        []axiom
+	Core        []*clif.Axiom
 	Readings    []string
-	Nontrivial  struct{ Conflicts []conflict }
-	Redundant   struct{ Removable []removable }
-	Diagnostics []diagnostic
+	Conflicts   []prover.Conflict
+	Removable   []prover.Removable
+	Diagnostics []clif.Diagnostic
 }
 
-// A place has line 0 if it is a file as a whole.
-type place struct {
-	File         string
-	Line, Column int
-}
-
-type axiom struct {
-	place
-	Label, Sentence, Note string
-}
-
-type removable struct {
-	axiom
-	From []axiom
-}
-
-type diagnostic struct {
-	place
-	Severity      level
-	Code, Message string
-}
-
-type conflict struct {
-	Forced []struct {
-		Predicate, To string
-		Arity         int
+// Add takes one result of check, prove or lint.
+func (r *Run) Add(next result.Result) {
+	kept := record{outcome: next.Outcome(), Diagnostics: next.Messages()}
+	switch next := next.(type) {
+	case *result.Lint:
+		kept.Files, kept.Reason = next.Files, next.Reason
+	case *result.Check:
+		kept.Files, kept.Goal, kept.GoalNumber = next.Files, next.Goal, next.GoalNumber
+		kept.Verdict, kept.Seconds = next.Verdict(), next.Elapsed.Seconds()
+		if found := next.Result; found != nil {
+			kept.Method, kept.Reason = found.Method, found.Reason
+			kept.Core, kept.Readings, kept.Conflicts = found.Core, found.Readings, found.Conflicts
+		}
+		if next.Redundancies != nil {
+			kept.Removable = next.Redundancies.Removable
+		}
 	}
-	Axioms []axiom
-}
-
-// Add takes the JSON of one result of check, prove or lint.
-func (r *Run) Add(line []byte, outcome Outcome) error {
-	next := record{outcome: outcome}
-	if err := json.Unmarshal(line, &next); err != nil {
-		return fmt.Errorf("cannot read a result: %w", err)
-	}
-	r.records = append(r.records, next)
-	return nil
+	r.records = append(r.records, kept)
 }
 
 // Files returns the files that the results are about, without their imports.
@@ -107,33 +77,21 @@ func (r *Run) sorted() []record {
 	})
 }
 
-func (p place) where() string {
-	if p.Line == 0 {
-		return p.File
+func where(at clif.Position) string {
+	if at.Line == 0 {
+		return at.File
 	}
-	return fmt.Sprintf("%s:%d", p.File, p.Line)
+	return fmt.Sprintf("%s:%d", at.File, at.Line)
 }
-
-// inline reports whether the place is in a sentence on the command line.
-func (p place) inline() bool { return strings.HasPrefix(p.File, "--goal") }
 
 // title is the axiom's label, or else the start of its text.
-func (a axiom) title() string {
-	const longest = 100
-	title := []rune(cmp.Or(a.Label, strings.Join(strings.Fields(a.Sentence), " ")))
-	if len(title) > longest {
-		title = append(title[:longest-1], '…')
-	}
-	return string(title)
-}
+func title(a *clif.Axiom) string { return result.Title(a, 100) }
 
-// String completes "The axioms force".
-func (c conflict) String() string {
-	var parts []string
-	for _, f := range c.Forced {
-		parts = append(parts, fmt.Sprintf("%s/%d to be %s", f.Predicate, f.Arity, f.To))
-	}
-	return strings.Join(parts, ", or ")
+// forced completes "The axioms force".
+func forced(c prover.Conflict) string {
+	return strings.Join(lists.Map(c.Demands, func(d prover.Demand) string {
+		return fmt.Sprintf("%s/%d to be %s", d.Predicate, d.Arity, result.ForcedTo(d))
+	}), ", or ")
 }
 
 // whyNotEntailed says what the verdict not-entailed rests on.

@@ -24,7 +24,7 @@ type sarifRun struct {
 	Invocations []invocation        `json:"invocations"`
 	Bases       map[string]artifact `json:"originalUriBaseIds"`
 	ColumnKind  string              `json:"columnKind"`
-	Results     []result            `json:"results"`
+	Results     []sarifResult       `json:"results"`
 }
 
 type driver struct {
@@ -53,7 +53,7 @@ type rule struct {
 	} `json:"defaultConfiguration"`
 }
 
-type result struct {
+type sarifResult struct {
 	Rule      string     `json:"ruleId"`
 	Level     level      `json:"level"`
 	Message   message    `json:"message"`

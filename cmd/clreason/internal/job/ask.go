@@ -5,8 +5,7 @@ import (
 	"errors"
 	"time"
 
-	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -14,34 +13,34 @@ import (
 const queryName = "--query"
 
 // Ask finds up to limit values for which the query follows from the files, or all
-// with 0. Whatever goes wrong is in the report.
-func (r Runner) Ask(ctx context.Context, files []string, query string, limit int) *report.Ask {
+// with 0. Whatever goes wrong is in the result.
+func (r Runner) Ask(ctx context.Context, files []string, query string, limit int) *result.Ask {
 	start := time.Now()
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	a := &report.Ask{Files: files, Query: query}
+	a := &result.Ask{Files: files, Query: query}
 	a.Theory, a.Diagnostics = r.load(ctx, files)
 	switch {
-	case clif.HasErrors(a.Diagnostics):
+	case a.Failed():
 	case a.Theory == nil:
 		a.Answers = &prover.Answers{Reason: ending(ctx) + " while the files were being read"}
 	default:
-		a.Diagnostics = append(a.Diagnostics, UnusedGoals(a.Theory, "prove with no --goal or --goals proves")...)
+		a.Diagnose(UnusedGoals(a.Theory, "prove with no --goal or --goals proves")...)
 		err := contain(func() error { return r.answer(ctx, a, limit) })
 		if bad, ok := errors.AsType[*prover.InputError](err); ok {
-			a.Diagnostics = append(a.Diagnostics, bad.Diagnostics...)
+			a.Diagnose(bad.Diagnostics...)
 		} else if err != nil {
-			a.Diagnostics = append(a.Diagnostics, internalError(files, err))
+			a.Diagnose(internalError(files, err))
 		}
 	}
 	a.Elapsed = time.Since(start)
 	return a
 }
 
-func (r Runner) answer(ctx context.Context, a *report.Ask, limit int) (err error) {
+func (r Runner) answer(ctx context.Context, a *result.Ask, limit int) (err error) {
 	theory, goal, diagnostics := r.Loader.ReadQuery(a.Theory, queryName, a.Query)
-	if a.Diagnostics = append(a.Diagnostics, diagnostics...); goal == nil {
+	if a.Diagnose(diagnostics...); goal == nil {
 		return nil
 	}
 	if goal.SetAside {

@@ -3,6 +3,7 @@
 package job
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,7 +12,8 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -23,30 +25,30 @@ type Runner struct {
 	Nontrivial, Redundant bool
 	// Recall, unless nil, is shown each question with its Fingerprint before the search.
 	// If it returns a result, that is the answer.
-	Recall func(*report.Check) *report.Check
+	Recall func(*result.Check) *result.Check
 }
 
 // Check asks whether the files, with their imports, are consistent together.
-// Whatever goes wrong is in the report.
-func (r Runner) Check(ctx context.Context, files []string, cores int) *report.Check {
+// Whatever goes wrong is in the result.
+func (r Runner) Check(ctx context.Context, files []string, cores int) *result.Check {
 	start := time.Now()
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	c := &report.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
+	c := &result.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
 	if err := contain(func() error { c.Problem = r.problem(files); return nil }); err != nil {
 		c.Diagnostics = []clif.Diagnostic{internalError(files, err)}
 		return c
 	}
 	c.Theory, c.Diagnostics = r.load(ctx, files)
-	c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "clreason prove proves")...)
+	c.Diagnose(UnusedGoals(c.Theory, "clreason prove proves")...)
 	switch {
-	case clif.HasErrors(c.Diagnostics):
+	case c.Failed():
 	case c.Theory == nil:
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
 		c.Stopped = limitReached(ctx)
 	default:
-		var stored *report.Check
+		var stored *result.Check
 		if err := contain(func() error {
 			if stored = r.recall(c, func() string { return r.theoryPrint(ctx, c.Theory, c.Diagnostics) }); stored != nil {
 				return nil
@@ -83,34 +85,30 @@ func aboutInput(diagnostics []clif.Diagnostic) []clif.Diagnostic {
 }
 
 // contain turns a panic into an error, so that one file cannot end a folder's run.
-func contain(f func() error) (err error) {
-	defer func() {
-		if p := recover(); p != nil {
-			err = fmt.Errorf("panic: %v", p)
-		}
-	}()
-	return f()
+func contain(work func() error) (err error) {
+	fault := supervise.Contain(func() { err = work() })
+	return cmp.Or(fault, err)
 }
 
 func internalError(files []string, err error) clif.Diagnostic {
 	return clif.Diagnostic{
 		Position: clif.Position{File: files[0]},
 		Severity: clif.Error,
-		Code:     report.InternalError,
+		Code:     result.InternalError,
 		Message:  "a fault in clreason, not in this file, prevents a verdict; please report it: " + err.Error(),
 	}
 }
 
 // limitReached returns the limit that has ended ctx, or "".
-func limitReached(ctx context.Context) report.Limit {
+func limitReached(ctx context.Context) result.Limit {
 	deadline, timed := ctx.Deadline()
 	switch cause := context.Cause(ctx); {
 	case errors.Is(cause, limits.ErrInterrupted), errors.Is(cause, context.Canceled):
-		return report.Interrupt
+		return result.Interrupt
 	case cause != nil && !errors.Is(cause, context.DeadlineExceeded): // the governor has no other cause
-		return report.MemoryLimit
+		return result.MemoryLimit
 	case timed && !time.Now().Before(deadline): // a search can see it pass just before ctx does
-		return report.TimeLimit
+		return result.TimeLimit
 	}
 	return ""
 }

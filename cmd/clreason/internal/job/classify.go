@@ -5,17 +5,18 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/classify"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // Classify finds the fragments of the theory that the files form with their
-// imports. Whatever goes wrong is in the report.
-func (r Runner) Classify(ctx context.Context, files []string) *report.Classification {
+// imports. Whatever goes wrong is in the result.
+func (r Runner) Classify(ctx context.Context, files []string) *result.Classification {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
 	theory, diagnostics := r.load(ctx, files)
-	c := &report.Classification{Files: files, Diagnostics: diagnostics}
+	c := &result.Classification{Files: files}
+	c.Diagnose(diagnostics...)
 	var err error
 	if theory != nil {
 		err = contain(func() (err error) {
@@ -28,7 +29,7 @@ func (r Runner) Classify(ctx context.Context, files []string) *report.Classifica
 	case ctx.Err() != nil:
 		c.Reason = ending(ctx)
 	case err != nil:
-		c.Diagnostics = append(c.Diagnostics, internalError(files, err))
+		c.Diagnose(internalError(files, err))
 	}
 	return c
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -13,7 +13,7 @@ import (
 const plainCheck = 2 * time.Second
 
 // examine puts the runner's questions to a theory that has been read.
-func (r Runner) examine(ctx context.Context, c *report.Check, opts prover.Options) (err error) {
+func (r Runner) examine(ctx context.Context, c *result.Check, opts prover.Options) (err error) {
 	first := ctx
 	if deadline, ok := ctx.Deadline(); ok && r.Redundant { // an undecided check must not take all the time
 		var cancel context.CancelFunc
@@ -33,7 +33,7 @@ func (r Runner) examine(ctx context.Context, c *report.Check, opts prover.Option
 }
 
 // checkNontrivial blames a predicate only if it finds no contradiction in the axioms alone.
-func checkNontrivial(ctx context.Context, c *report.Check, opts prover.Options) (err error) {
+func checkNontrivial(ctx context.Context, c *result.Check, opts prover.Options) (err error) {
 	start := time.Now()
 	if c.Result, err = prover.CheckNontrivial(ctx, c.Theory, opts); err != nil {
 		return err

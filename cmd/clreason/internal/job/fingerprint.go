@@ -11,7 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 // A fingerprint digests a question. It is taken from what the prover is given, and
@@ -157,7 +157,7 @@ func (r Runner) Fingerprint(ctx context.Context, a *Agenda) string {
 }
 
 // recall gives c its fingerprint, and returns the stored result that makes a search needless, or nil.
-func (r Runner) recall(c *report.Check, take func() string) *report.Check {
+func (r Runner) recall(c *result.Check, take func() string) *result.Check {
 	if r.Recall == nil {
 		return nil
 	}

@@ -6,8 +6,9 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
 func TestSpreadYieldsResultsAsTheyCome(t *testing.T) {
@@ -33,7 +34,7 @@ func TestSpreadYieldsResultsAsTheyCome(t *testing.T) {
 }
 
 func TestLimitComesFromItsCause(t *testing.T) {
-	for cause, want := range map[error]report.Limit{limits.ErrInterrupted: report.Interrupt, errors.New("any words"): report.MemoryLimit} {
+	for cause, want := range map[error]result.Limit{limits.ErrInterrupted: result.Interrupt, errors.New("any words"): result.MemoryLimit} {
 		ctx, cancel := context.WithCancelCause(t.Context())
 		if cancel(cause); limitReached(ctx) != want {
 			t.Errorf("%v gives %q", cause, limitReached(ctx))
@@ -41,7 +42,7 @@ func TestLimitComesFromItsCause(t *testing.T) {
 	}
 	late, cancel := context.WithTimeout(t.Context(), 0)
 	defer cancel()
-	if limitReached(late) != report.TimeLimit || limitReached(t.Context()) != "" {
+	if limitReached(late) != result.TimeLimit || limitReached(t.Context()) != "" {
 		t.Errorf("got %q after the deadline, and %q with none", limitReached(late), limitReached(t.Context()))
 	}
 }
@@ -49,7 +50,16 @@ func TestLimitComesFromItsCause(t *testing.T) {
 func TestPanicIsAnErrorAndNotAVerdict(t *testing.T) {
 	r := Runner{Governor: new(limits.Governor)} // a nil Loader panics
 	c := r.Check(t.Context(), []string{"-"}, 1)
-	if c.Verdict() != report.Error || len(c.Diagnostics) != 1 || c.Diagnostics[0].Code != report.InternalError {
+	if c.Verdict() != result.Error || len(c.Diagnostics) != 1 || c.Diagnostics[0].Code != result.InternalError {
 		t.Errorf("got %s with %v", c.Verdict(), c.Diagnostics)
+	}
+}
+
+func TestPanicInARuleCommandIsAnError(t *testing.T) {
+	task := StartTask(t.Context(), new(limits.Governor))
+	defer task.End()
+	u := Unifier{SpellUnifier: func(term.Substitution) string { panic("a fault") }}
+	if r := u.Solve(task, []string{"?x", "a"}); r.Outcome() != result.BadInput || r.Diagnostics[0].Code != result.InternalError {
+		t.Errorf("got %+v", r)
 	}
 }

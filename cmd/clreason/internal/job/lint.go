@@ -4,15 +4,15 @@ import (
 	"context"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/lint"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 )
 
-// Lint lints files that form one theory. Whatever goes wrong is in the report.
-func (r Runner) Lint(ctx context.Context, linter *lint.Linter, files []string) *report.Lint {
+// Lint lints files that form one theory. Whatever goes wrong is in the result.
+func (r Runner) Lint(ctx context.Context, linter *lint.Linter, files []string) *result.Lint {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	l := &report.Lint{Files: files}
+	l := &result.Lint{Files: files}
 	err := contain(func() (err error) {
 		l.Diagnostics, err = linter.Lint(ctx, files...)
 		return err
@@ -22,7 +22,7 @@ func (r Runner) Lint(ctx context.Context, linter *lint.Linter, files []string) *
 	case ctx.Err() != nil:
 		l.Reason = ending(ctx)
 	default:
-		l.Diagnostics = append(l.Diagnostics, internalError(files, err))
+		l.Diagnose(internalError(files, err))
 	}
 	return l
 }

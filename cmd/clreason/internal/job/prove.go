@@ -10,7 +10,8 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -21,6 +22,9 @@ type Request struct {
 	GoalFile  string
 	Sentences []string
 }
+
+// HasGoals reports whether the request names its goals.
+func (q Request) HasGoals() bool { return q.GoalFile != "" || len(q.Sentences) > 0 }
 
 // Files returns every file that the request names.
 func (q Request) Files() []string {
@@ -34,7 +38,7 @@ func (q Request) Files() []string {
 // An Agenda is a request that has been read.
 type Agenda struct {
 	// Reading is the report on the input. If there are no goals it says why, and is the only result.
-	Reading *report.Check
+	Reading *result.Check
 	tasks   []task
 	// goals counts the tasks of all shards.
 	goals int
@@ -62,21 +66,16 @@ func (r Runner) Read(ctx context.Context, q Request) *Agenda {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	read := make(chan *Agenda, 1)
-	go func() {
-		a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
-		if err := contain(func() error { r.fill(ctx, a, q); return nil }); err != nil {
-			a.Reading.Diagnostics = append(a.Reading.Diagnostics, internalError(append(q.Files(), "--goal"), err))
-		}
-		read <- a
-	}()
-	a := &Agenda{Reading: &report.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
-	select {
-	case a = <-read:
-	case <-ctx.Done():
+	a := &Agenda{Reading: &result.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
+	filled := &Agenda{Reading: &result.Check{Files: q.Files(), Problem: r.problem(q.Files())}}
+	switch fault := supervise.Run(ctx, func() { r.fill(ctx, filled, q) }); {
+	case fault == nil:
+		a = filled
+	case !errors.Is(fault, supervise.ErrAbandoned):
+		a.Reading.Diagnose(internalError(append(q.Files(), "--goal"), fault))
 	}
 	switch c := a.Reading; {
-	case clif.HasErrors(c.Diagnostics):
+	case c.Failed():
 		a.tasks, c.Theory = nil, nil
 	case c.Theory == nil:
 		c.Result = &prover.Result{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
@@ -99,12 +98,12 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		return
 	}
 	missing := func(message string) {
-		c.Diagnostics = append(c.Diagnostics, clif.Diagnostic{
+		c.Diagnose(clif.Diagnostic{
 			Position: clif.Position{File: c.Theory.Files[0]}, Severity: clif.Error, Code: "no-goal", Message: message,
 		})
 	}
-	if q.GoalFile != "" || len(q.Sentences) > 0 {
-		c.Diagnostics = append(c.Diagnostics, UnusedGoals(c.Theory, "prove with no --goal or --goals proves")...)
+	if q.HasGoals() {
+		c.Diagnose(UnusedGoals(c.Theory, "prove with no --goal or --goals proves")...)
 	} else if goals = imports.Goals(c.Theory); len(goals) == 0 {
 		var denied *imports.Goal
 		if c.Theory, denied = imports.DeniedGoal(c.Theory); denied == nil {
@@ -125,7 +124,7 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 			name = fmt.Sprintf("--goal #%d", i+1)
 		}
 		theory, goal, diagnostics := r.Loader.ReadGoal(c.Theory, name, text)
-		if c.Diagnostics = append(c.Diagnostics, diagnostics...); goal != nil {
+		if c.Diagnose(diagnostics...); goal != nil {
 			a.tasks = append(a.tasks, task{len(a.tasks) + 1, theory, *goal})
 		}
 	}
@@ -148,31 +147,28 @@ func UnusedGoals(theory *clif.Theory, remedy string) []clif.Diagnostic {
 	return []clif.Diagnostic{{Position: goals[0].Position, Severity: clif.Warning, Code: "unused-goal", Message: message}}
 }
 
-// Prove yields a report for each goal, in order, as soon as it and those before it
+// Prove yields a result for each goal, in order, as soon as it and those before it
 // are known. Each goal has the limits to itself, but a lone one shares its time with
 // the reading. Once ctx ends, no goal starts but the first.
-func (r Runner) Prove(ctx context.Context, a *Agenda) iter.Seq[*report.Check] {
-	return func(yield func(*report.Check) bool) {
-		work := func(ctx context.Context, t task, cores int) *report.Check { return r.prove(ctx, a, t, cores) }
-		waiting, next := map[int]*report.Check{}, 0
-		for c := range Spread(ctx, a.tasks, r.Governor.Cores(), work) {
-			for waiting[c.GoalNumber] = c; next < a.Len() && waiting[a.tasks[next].number] != nil; next++ {
-				if !yield(waiting[a.tasks[next].number]) {
-					return
-				}
-				delete(waiting, a.tasks[next].number)
+func (r Runner) Prove(ctx context.Context, a *Agenda) iter.Seq[*result.Check] {
+	return func(yield func(*result.Check) bool) {
+		work := func(ctx context.Context, t task, cores int) *result.Check { return r.prove(ctx, a, t, cores) }
+		started := false
+		for c := range InOrder(ctx, a.tasks, r.Governor.Cores(), work) {
+			if started = true; !yield(c) {
+				return
 			}
 		}
 		switch {
 		case a.goals == 0:
 			yield(a.Reading)
-		case next == 0 && a.Len() > 0:
+		case !started && a.Len() > 0:
 			yield(work(ctx, a.tasks[0], 1))
 		}
 	}
 }
 
-func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report.Check {
+func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result.Check {
 	start := time.Now()
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
@@ -184,11 +180,11 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 			defer cancel()
 		}
 	}
-	c := &report.Check{
-		Files: a.Reading.Files, Diagnostics: slices.Clip(a.Reading.Diagnostics), Theory: t.theory, Goal: t.goal.Axiom, GoalNumber: t.number,
+	c := &result.Check{
+		Files: a.Reading.Files, Diagnosed: a.Reading.Diagnosed, Theory: t.theory, Goal: t.goal.Axiom, GoalNumber: t.number,
 		Problem: a.Reading.Problem,
 	}
-	var stored *report.Check
+	var stored *result.Check
 	if err := contain(func() (err error) {
 		switch stored = r.recall(c, func() string { return r.goalPrint(ctx, a, t) }); {
 		case stored != nil:
@@ -202,9 +198,9 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *report
 	}); err != nil {
 		c.Result = nil
 		if bad, ok := errors.AsType[*prover.InputError](err); ok {
-			c.Diagnostics = append(c.Diagnostics, bad.Diagnostics...)
+			c.Diagnose(bad.Diagnostics...)
 		} else {
-			c.Diagnostics = append(c.Diagnostics, internalError([]string{t.goal.Position.File}, err))
+			c.Diagnose(internalError([]string{t.goal.Position.File}, err))
 		}
 	}
 	if stored != nil {

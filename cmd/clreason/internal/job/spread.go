@@ -42,3 +42,32 @@ func Spread[Item, Result any](
 		}
 	}
 }
+
+// InOrder is like [Spread], but holds each result back until those before it have been yielded.
+func InOrder[Item, Result any](
+	ctx context.Context, items []Item, cores int,
+	work func(ctx context.Context, item Item, cores int) Result,
+) iter.Seq[Result] {
+	type numbered struct {
+		number int
+		result Result
+	}
+	numbers := make([]int, len(items))
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return func(yield func(Result) bool) {
+		waiting, next := map[int]Result{}, 0
+		for n := range Spread(ctx, numbers, cores, func(ctx context.Context, i, cores int) numbered {
+			return numbered{i, work(ctx, items[i], cores)}
+		}) {
+			waiting[n.number] = n.result
+			for r, known := waiting[next]; known; r, known = waiting[next] {
+				delete(waiting, next)
+				if next++; !yield(r) {
+					return
+				}
+			}
+		}
+	}
+}

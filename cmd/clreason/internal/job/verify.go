@@ -12,7 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover"
 )
@@ -23,10 +23,10 @@ type Evidence struct {
 	IsProof bool
 }
 
-// Verify checks the evidence against the theory of the files. Whatever goes wrong is in the report.
-func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *report.Verify {
+// Verify checks the evidence against the theory of the files. Whatever goes wrong is in the result.
+func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *result.Verify {
 	start := time.Now()
-	v := &report.Verify{Files: files}
+	v := &result.Verify{Files: files}
 	data, fault := evidence.read(r.Loader.Stdin) // A pipe from check may take all of that command's time.
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
@@ -39,15 +39,15 @@ func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *
 			v.Result, fault = r.verify(ctx, v, evidence, data)
 			return nil
 		}); err != nil {
-			v.Diagnostics = append(v.Diagnostics, internalError(files, err))
+			v.Diagnose(internalError(files, err))
 		}
 	}
 	if input, ok := errors.AsType[*prover.InputError](fault); ok {
-		v.Diagnostics = append(v.Diagnostics, input.Diagnostics...)
+		v.Diagnose(input.Diagnostics...)
 	} else if fault != nil {
-		v.Diagnostics = append(v.Diagnostics, clif.Diagnostic{Position: clif.Position{File: evidence.File}, Severity: clif.Error, Code: "bad-evidence", Message: fault.Error()})
+		v.Diagnose(clif.Diagnostic{Position: clif.Position{File: evidence.File}, Severity: clif.Error, Code: "bad-evidence", Message: fault.Error()})
 	}
-	if v.Result == nil && !clif.HasErrors(v.Diagnostics) {
+	if v.Result == nil && !v.Failed() {
 		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
 	}
 	v.Elapsed = time.Since(start)
@@ -80,7 +80,7 @@ func asSaved(data []byte) []byte {
 }
 
 // verify has no result if the facts could not be read.
-func (r Runner) verify(ctx context.Context, v *report.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
+func (r Runner) verify(ctx context.Context, v *result.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
 	text := asSaved(data)
 	switch start := bytes.TrimSpace(text); {
 	case len(start) == 0:
@@ -96,7 +96,7 @@ func (r Runner) verify(ctx context.Context, v *report.Verify, evidence Evidence,
 		file = "-" // A pipe cannot be read twice.
 	}
 	facts, diagnostics := r.load(ctx, []string{file})
-	if v.Diagnostics = append(v.Diagnostics, diagnostics...); facts == nil {
+	if v.Diagnose(diagnostics...); facts == nil {
 		return nil, nil
 	}
 	return prover.VerifyFacts(ctx, v.Theory, facts)

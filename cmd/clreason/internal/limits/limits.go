@@ -149,3 +149,10 @@ func Interruptible(ctx context.Context) (context.Context, func()) {
 	}()
 	return ctx, func() { cancel(nil) }
 }
+
+// heapFloor is never read or written, so it takes no physical memory.
+var heapFloor []byte //nolint:unused // being live is its whole job
+
+// RaiseHeapFloor is for work that keeps little and allocates fast, as a rule program does. The
+// garbage collector paces itself by the live heap, and would otherwise run every few milliseconds.
+func (g *Governor) RaiseHeapFloor() { heapFloor = make([]byte, min(8<<20, g.Memory/64)) }

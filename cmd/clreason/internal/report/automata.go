@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -23,7 +24,7 @@ const (
 func (v *modelView) variadicHead(h prover.Head) string { return v.headName(h) + "/..." }
 
 func (v *modelView) sequences() {
-	v.table("free marker", "stands for", each(v.model.Sequences, func(s prover.Sequence) listing {
+	v.table("free marker", "stands for", lists.Map(v.model.Sequences, func(s prover.Sequence) listing {
 		return listing{terminal.Clean(s.Marker.String()), []string{v.tuple(s.Individuals)}}
 	}))
 }
@@ -37,9 +38,9 @@ func (v *modelView) variadicRelation(a prover.Automaton) []string {
 	case len(missed.tuples) == 0:
 		return []string{"[every sequence]"}
 	case !missed.longer && !missed.cut:
-		return append([]string{"[every sequence but]"}, each(missed.tuples, v.tuple)...)
+		return append([]string{"[every sequence but]"}, lists.Map(missed.tuples, v.tuple)...)
 	}
-	return held.frame(each(held.tuples, v.tuple))
+	return held.frame(lists.Map(held.tuples, v.tuple))
 }
 
 func (v *modelView) variadicFunction(a prover.Automaton) []string {
@@ -47,7 +48,7 @@ func (v *modelView) variadicFunction(a prover.Automaton) []string {
 		return []string{"[always] " + v.labels[a.Output[0]]}
 	}
 	all := sampleOf(a, func(int) bool { return true })
-	return all.frame(each(all.tuples, func(t []int) string { return v.tuple(t) + " → " + v.labels[a.Value(t)] + "," }))
+	return all.frame(lists.Map(all.tuples, func(t []int) string { return v.tuple(t) + " → " + v.labels[a.Value(t)] + "," }))
 }
 
 // A sample is the tuples up to a length on which an automaton has a wanted output.
@@ -71,7 +72,7 @@ func (s sample) frame(items []string) []string {
 func sampleOf(a prover.Automaton, wanted func(output int) bool) sample {
 	var s sample
 	// ends[n] says, for each state, that some n steps lead from it to a wanted output.
-	ends := [][]bool{each(a.Output, wanted)}
+	ends := [][]bool{lists.Map(a.Output, wanted)}
 	// A shortest path repeats no state, so after a gap as long as the automaton nothing follows.
 	for length, gap := 0, 0; gap <= len(a.Step); length++ {
 		last := ends[length]
@@ -91,7 +92,7 @@ func sampleOf(a prover.Automaton, wanted func(output int) bool) sample {
 			slices.SortFunc(tuples, slices.Compare)
 			s.tuples, gap = append(s.tuples, tuples...), 0
 		}
-		ends = append(ends, each(a.Step, func(row []int) bool {
+		ends = append(ends, lists.Map(a.Step, func(row []int) bool {
 			return slices.ContainsFunc(row, func(next int) bool { return last[next] })
 		}))
 	}
@@ -150,13 +151,13 @@ func (v *modelView) automaton(a prover.Automaton, role, answer string, outputs [
 	v.w.Line("")
 	v.w.Paragraph("", fmt.Sprintf("The %s %s reads its arguments from %s, starting in state 0.", role, v.variadicHead(a.Head), direction))
 
-	header := append([]string{"state", answer}, each(v.labels, func(label string) string { return "on " + label })...)
-	columns := each(header, func(title string) int { return max(terminal.Width(title), len(strconv.Itoa(len(a.Step)))) })
-	columns[1] = max(columns[1], slices.Max(each(outputs, terminal.Width)))
+	header := append([]string{"state", answer}, lists.Map(v.labels, func(label string) string { return "on " + label })...)
+	columns := lists.Map(header, func(title string) int { return max(terminal.Width(title), len(strconv.Itoa(len(a.Step)))) })
+	columns[1] = max(columns[1], slices.Max(lists.Map(outputs, terminal.Width)))
 	if terminal.TableWidth(columns...) <= v.w.Width() {
 		var rows [][]string
 		for state, row := range a.Step {
-			rows = append(rows, append([]string{strconv.Itoa(state), outputs[a.Output[state]]}, each(row, strconv.Itoa)...))
+			rows = append(rows, append([]string{strconv.Itoa(state), outputs[a.Output[state]]}, lists.Map(row, strconv.Itoa)...))
 		}
 		v.w.Table(header, rows)
 		return

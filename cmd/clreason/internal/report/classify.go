@@ -2,49 +2,24 @@ package report
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/classify"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/fragments"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 )
 
-// A Classification is the outcome of asking which fragments one theory is in.
-type Classification struct {
-	// Files are as the user named them.
-	Files       []string
-	Diagnostics []clif.Diagnostic
-	// Theory is nil if Diagnostics has an error, or a limit was reached for the Reason.
-	Theory *classify.Theory
-	Reason string
-}
-
-// guarantee returns the name of what the theory gets, or of why that is not known.
-func (c *Classification) guarantee() string {
-	switch {
-	case clif.HasErrors(c.Diagnostics):
-		return "error"
-	case c.Theory == nil:
-		return "unknown"
-	case c.Theory.FirstOrder:
-		return "first-order"
-	}
-	if g, ok := c.Theory.Best(); ok {
-		return "theorem-" + strconv.Itoa(g.Theorem)
-	}
-	return "none"
-}
-
-// WriteText writes the sentences, the counts and the guarantee. It lists only the
+// Classification writes the sentences, the counts and the guarantee. It lists only the
 // first few sentences that break a condition, unless all are asked for.
-func (c *Classification) WriteText(w *terminal.Writer, all bool) {
+func Classification(w *terminal.Writer, c *result.Classification, all bool) {
 	t := c.Theory
 	switch {
-	case clif.HasErrors(c.Diagnostics):
-		w.Line("%s: not classified, because of %s", w.Paint(terminal.Purple, "error"), count(errorCount(c.Diagnostics), "error"))
+	case c.Failed():
+		w.Line("%s: not classified, because of %s", w.Paint(terminal.Purple, "error"), count(len(c.Errors()), "error"))
 		return
 	case t == nil:
 		w.Line("%s: not classified: %s", w.Paint(terminal.Yellow, "unknown"), terminal.Clean(c.Reason))
@@ -78,15 +53,15 @@ func writeClassified(w *terminal.Writer, s *classify.Sentence) {
 		}
 	}
 	if len(s.Fragments) > 0 {
-		item(terminal.Green, "in", strings.Join(each(s.Fragments, fragments.Fragment.String), " "))
+		item(terminal.Green, "in", strings.Join(lists.Map(s.Fragments, fragments.Fragment.String), " "))
 	} else {
 		item(terminal.Red, "in", "no fragment")
 	}
 	for _, v := range s.Misses {
-		item(terminal.Faint, "not "+v.Fragment.String(), violationText(v))
+		item(terminal.Faint, "not "+v.Fragment.String(), result.ViolationText(v))
 	}
 	for _, f := range s.Flags {
-		item(terminal.Yellow, string(f.Kind), flagText(f))
+		item(terminal.Yellow, string(f.Kind), result.FlagText(f))
 	}
 	if s.SetAside {
 		item(terminal.Yellow, "set aside", s.Axiom.Note)
@@ -98,46 +73,11 @@ func writeClassified(w *terminal.Writer, s *classify.Sentence) {
 
 func lineOf(a *clif.Axiom) string { return a.Position.File + ":" + strconv.Itoa(a.Position.Line) }
 
-// fragmentCounts counts sentences with markers.
-type fragmentCounts struct {
-	WithMarkers  int `json:"with_markers"`
-	EquationSets int `json:"equation_sets"`
-	// Fragments also counts, as "none", the sentences that are in no fragment.
-	Fragments map[string]int `json:"fragments"`
-	Flags     map[string]int `json:"flags"`
-}
-
-var flagKinds = []classify.FlagKind{classify.Free, classify.Repeated, classify.Existential}
-
-func countFragments(sentences []*classify.Sentence) fragmentCounts {
-	having := func(property func(*classify.Sentence) bool) (n int) {
-		for _, s := range sentences {
-			if property(s) {
-				n++
-			}
-		}
-		return n
-	}
-	counts := fragmentCounts{
-		WithMarkers:  len(sentences),
-		EquationSets: having(func(s *classify.Sentence) bool { return s.EquationSet }),
-		Fragments:    map[string]int{"none": having(func(s *classify.Sentence) bool { return len(s.Fragments) == 0 })},
-		Flags:        map[string]int{},
-	}
-	for f := fragments.Linear; f <= fragments.Matching; f++ {
-		counts.Fragments[f.String()] = having(func(s *classify.Sentence) bool { return slices.Contains(s.Fragments, f) })
-	}
-	for _, kind := range flagKinds {
-		counts.Flags[string(kind)] = having(func(s *classify.Sentence) bool { return s.Flagged(kind) })
-	}
-	return counts
-}
-
 func writeFragmentCounts(w *terminal.Writer, sentences []*classify.Sentence) {
 	if len(sentences) == 0 {
 		return
 	}
-	counts := countFragments(sentences)
+	counts := result.CountFragments(sentences)
 	var rows [][]string
 	row := func(name string, n int) {
 		rows = append(rows, []string{name, strconv.Itoa(n), fmt.Sprintf("%.1f%%", 100*float64(n)/float64(len(sentences)))})
@@ -150,7 +90,7 @@ func writeFragmentCounts(w *terminal.Writer, sentences []*classify.Sentence) {
 	row("at least one", len(sentences)-counts.Fragments["none"])
 	w.Table([]string{"fragment", "sentences", "share"}, rows)
 	var flagged []string
-	for _, kind := range flagKinds {
+	for _, kind := range result.FlagKinds {
 		if n := counts.Flags[string(kind)]; n > 0 {
 			flagged = append(flagged, fmt.Sprintf("%d with %s markers", n, kind))
 		}
@@ -177,7 +117,7 @@ func writeGuarantees(w *terminal.Writer, t *classify.Theory, all bool) {
 				break
 			}
 			indent := "  "
-			for _, line := range terminal.Fill(strings.Split(terminal.Clean(lineOf(o.Axiom)+": "+faultText(o.Fault)), " "), " ", w.Width()-len("    ")) {
+			for _, line := range terminal.Fill(strings.Split(terminal.Clean(lineOf(o.Axiom)+": "+result.FaultText(o.Fault)), " "), " ", w.Width()-len("    ")) {
 				w.Line("%s%s", indent, line)
 				indent = "    "
 			}
@@ -185,8 +125,8 @@ func writeGuarantees(w *terminal.Writer, t *classify.Theory, all bool) {
 	}
 	w.Line("")
 	room := w.Width() - terminal.TableWidth(len("Theorem 5 (linear)"), 0)
-	w.Table([]string{"guarantee", "in the way"}, each(classify.Guarantees, func(g classify.Guarantee) []string {
-		unmet := strings.Join(each(t.Unmet(g), classify.Condition.String), ", ")
+	w.Table([]string{"guarantee", "in the way"}, lists.Map(classify.Guarantees, func(g classify.Guarantee) []string {
+		unmet := strings.Join(lists.Map(t.Unmet(g), classify.Condition.String), ", ")
 		if unmet == "" {
 			unmet = "nothing: it holds"
 		}

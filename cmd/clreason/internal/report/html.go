@@ -12,6 +12,8 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -63,14 +65,15 @@ type finding struct {
 
 type message struct{ Text, Source string }
 
-// WriteHTML writes the verdict and all its evidence as one page.
-func (c *Check) WriteHTML(w io.Writer, sources Sources) error {
+// Page writes the verdict and all its evidence as one page.
+func Page(w io.Writer, r *result.Check, sources Sources) error {
+	c := check{Check: r}
 	v := c.summary(sources)
 	if r := c.Result; r != nil {
 		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r.Model)
 	}
 	v.Imports = c.importFigure()
-	for _, a := range c.setAside() {
+	for _, a := range c.SetAside() {
 		v.SetAside = append(v.SetAside, message{Text: citation(a) + ": " + terminal.Clean(a.Note)})
 	}
 	for _, d := range c.Diagnostics {
@@ -82,13 +85,10 @@ func (c *Check) WriteHTML(w io.Writer, sources Sources) error {
 }
 
 // summary is the part of a page that a row of a table has too.
-func (c *Check) summary(sources Sources) *pageView {
+func (c check) summary(sources Sources) *pageView {
 	v := &pageView{
 		Verdict: c.Verdict(), Tone: tone(c.Verdict()), Subject: terminal.Clean(strings.Join(c.Files, " ")),
-		Facts: seconds(c.Elapsed), Meaning: terminal.Clean(c.nontrivialMeaning() + c.meaning()), CoreTitle: "Core",
-	}
-	if c.Theory != nil {
-		v.Facts = count(c.axiomCount(), "axiom") + c.setAsideCount() + ", " + v.Facts
+		Facts: c.facts(), Meaning: terminal.Clean(c.nontrivialMeaning() + c.meaning()), CoreTitle: "Core",
 	}
 	if c.Goal != nil {
 		goal := newExcerpt(c.Goal, sources)
@@ -108,7 +108,7 @@ func (c *Check) summary(sources Sources) *pageView {
 				v.Findings = append(v.Findings, finding{terminal.Clean(conflictText(conflict)), newExcerpts(conflict.Axioms, sources)})
 			}
 		}
-		v.Readings = each(r.Readings, terminal.Clean)
+		v.Readings = lists.Map(r.Readings, terminal.Clean)
 		if r.Verdict == prover.Proved {
 			v.CoreTitle = "Axioms used"
 		}
@@ -124,12 +124,12 @@ func redundancyFindings(r *prover.Redundancies, sources Sources) []finding {
 	for _, removable := range r.Removable {
 		why := "is true whatever the other axioms say"
 		if len(removable.From) > 0 {
-			why = "follows from " + strings.Join(each(removable.From, citation), ", ")
+			why = "follows from " + strings.Join(lists.Map(removable.From, citation), ", ")
 		}
 		findings = append(findings, finding{"This axiom " + why + ".", []excerpt{newExcerpt(removable.Axiom, sources)}})
 	}
 	if len(r.Undecided) > 0 {
-		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(each(r.Undecided, citation)), ", ") + "."})
+		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(lists.Map(r.Undecided, citation)), ", ") + "."})
 	}
 	return findings
 }
@@ -150,7 +150,7 @@ func tone(v prover.Verdict) string {
 }
 
 // nontrivialMeaning keeps a verdict about non-trivial models from being read as one about all models.
-func (c *Check) nontrivialMeaning() string {
+func (c check) nontrivialMeaning() string {
 	switch r := c.Result; {
 	case !c.Nontrivial || r == nil || r.Conflicts != nil:
 		return ""
@@ -164,10 +164,10 @@ func (c *Check) nontrivialMeaning() string {
 }
 
 // meaning says in words what the verdict rests on.
-func (c *Check) meaning() string {
+func (c check) meaning() string {
 	switch r := c.Result; {
 	case r == nil:
-		return "No verdict, because of " + count(errorCount(c.Diagnostics), "error") + "."
+		return "No verdict, because of " + count(len(c.Errors()), "error") + "."
 	case r.Method == prover.FiniteModel && c.Goal != nil:
 		return "The goal was checked to be false, and every axiom to be true, in a model of " + count(r.Model.Size, "individual") + "."
 	case r.Method == prover.FiniteModel:
@@ -202,19 +202,19 @@ type excerpt struct {
 type excerptLine struct{ Number, Before, Axiom, After string }
 
 func newExcerpts(axioms []*clif.Axiom, sources Sources) []excerpt {
-	return each(axioms, func(a *clif.Axiom) excerpt { return newExcerpt(a, sources) })
+	return lists.Map(axioms, func(a *clif.Axiom) excerpt { return newExcerpt(a, sources) })
 }
 
 func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
 	e := excerpt{Place: citation(a), Note: terminal.Clean(a.Note), Lines: inSource(a, sources)}
-	if inline(a) {
+	if result.Inline(a.Position) {
 		e.Place = terminal.Clean(a.Position.File)
 	}
 	if e.Lines == nil {
 		e.Lines = inSource(pastRole(a, sources), sources)
 	}
 	if e.Lines == nil {
-		e.Lines = each(sourceLines(a), func(line string) excerptLine { return excerptLine{Axiom: line} })
+		e.Lines = lists.Map(sourceLines(a), func(line string) excerptLine { return excerptLine{Axiom: line} })
 	}
 	return e
 }
@@ -290,7 +290,7 @@ type importRow struct {
 }
 
 // importFigure is nil if no file imports another.
-func (c *Check) importFigure() *importFigure {
+func (c check) importFigure() *importFigure {
 	if c.Theory == nil || len(c.Theory.Imports) == 0 {
 		return nil
 	}
@@ -328,7 +328,7 @@ func (c *Check) importFigure() *importFigure {
 
 // shortNames gives each path's shortest ending that no other has, clean.
 func shortNames(paths []string) []string {
-	endings := each(paths, func(path string) []string {
+	endings := lists.Map(paths, func(path string) []string {
 		var found []string
 		for i := len(path) - 1; i >= 0; i-- {
 			if i == 0 || path[i-1] == '/' || path[i-1] == '\\' {
@@ -343,7 +343,7 @@ func shortNames(paths []string) []string {
 			uses[ending]++
 		}
 	}
-	return each(endings, func(list []string) string {
+	return lists.Map(endings, func(list []string) string {
 		if i := slices.IndexFunc(list, func(ending string) bool { return uses[ending] == 1 }); i >= 0 {
 			return terminal.Clean(list[i])
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -74,7 +75,7 @@ func newModelFigure(m *prover.Model) *modelFigure {
 			f.Empty = append(f.Empty, v.head(r.Head, r.Arity))
 			continue
 		}
-		relations = append(relations, newModelRow(v.head(r.Head, r.Arity), each(r.Tuples, v.tuple), " "))
+		relations = append(relations, newModelRow(v.head(r.Head, r.Arity), lists.Map(r.Tuples, v.tuple), " "))
 		if r.Arity == 2 {
 			f.draw(v, r)
 		}
@@ -87,7 +88,7 @@ func newModelFigure(m *prover.Model) *modelFigure {
 		if all <= shortList {
 			entries = v.spellOut(function)
 		}
-		items := each(entries, func(e prover.Entry) string { return v.tuple(e.Arguments) + " → " + v.labels[e.Value] })
+		items := lists.Map(entries, func(e prover.Entry) string { return v.tuple(e.Arguments) + " → " + v.labels[e.Value] })
 		if len(entries) == 0 {
 			items = []string{"[always] " + v.labels[defaultValue]}
 		} else if len(entries) < all {
@@ -116,8 +117,8 @@ func (f *modelFigure) draw(v *modelView, r prover.Relation) {
 	default:
 		f.Drawings = append(f.Drawings, page.Graph{
 			Title: v.head(r.Head, r.Arity),
-			Nodes: each(v.labels, func(label string) page.Node { return page.Node{Label: label, Title: label} }),
-			Edges: each(r.Tuples, func(t []int) page.Edge { return page.Edge{From: t[0], To: t[1]} }),
+			Nodes: lists.Map(v.labels, func(label string) page.Node { return page.Node{Label: label, Title: label} }),
+			Edges: lists.Map(r.Tuples, func(t []int) page.Edge { return page.Edge{From: t[0], To: t[1]} }),
 		}.Ring())
 	}
 }

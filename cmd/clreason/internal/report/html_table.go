@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -43,15 +44,18 @@ type tableRow struct {
 }
 
 // Add gives the check a row.
-func (t *PageTable) Add(c *Check, sources Sources) { t.rows = append(t.rows, newTableRow(c, sources)) }
+func (t *PageTable) Add(c *result.Check, sources Sources) {
+	t.rows = append(t.rows, newTableRow(c, sources))
+}
 
-func newTableRow(c *Check, sources Sources) tableRow {
+func newTableRow(r *result.Check, sources Sources) tableRow {
+	c := check{Check: r}
 	row := tableRow{pageView: c.summary(sources), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
 	if c.Theory != nil {
-		row.Axioms = c.axiomCount()
+		row.Axioms = c.AxiomCount()
 	}
 	if c.Goal != nil {
-		row.GoalName = terminal.Clean(c.goalName(contextWidth))
+		row.GoalName = terminal.Clean(result.Title(c.Goal, contextWidth))
 	}
 	switch {
 	case c.Result == nil:
@@ -59,7 +63,7 @@ func newTableRow(c *Check, sources Sources) tableRow {
 	case c.Verdict() == prover.Proved:
 		row.Brief = "proof from " + count(len(row.Core), "axiom")
 	default:
-		row.Brief = terminal.Clean(c.brief()) + c.setAsideCount() + c.redundancyCount()
+		row.Brief = terminal.Clean(c.brief()) + setAsideCount(c.SetAside()) + c.redundancyCount()
 	}
 	return row
 }
@@ -75,7 +79,7 @@ func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned 
 
 func (v *tableView) write(w io.Writer, what string, paths []string) error {
 	v.Subject = terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth))
-	tally := Tally{}
+	tally := result.Tally{}
 	for _, row := range v.Rows {
 		tally[row.Verdict]++
 	}

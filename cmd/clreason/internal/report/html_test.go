@@ -16,12 +16,13 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/page/pagetest"
 	"github.com/clreason/clreason/prover"
 )
 
 // checkFiles writes pairs of a name and a text, and checks the first file.
-func checkFiles(t *testing.T, loader *imports.Loader, files ...string) *report.Check {
+func checkFiles(t *testing.T, loader *imports.Loader, files ...string) *result.Check {
 	t.Helper()
 	dir := t.TempDir()
 	for pair := range slices.Chunk(files, 2) {
@@ -29,7 +30,7 @@ func checkFiles(t *testing.T, loader *imports.Loader, files ...string) *report.C
 			t.Fatal(err)
 		}
 	}
-	c := &report.Check{Files: []string{filepath.Join(dir, files[0])}}
+	c := &result.Check{Files: []string{filepath.Join(dir, files[0])}}
 	if c.Theory, c.Diagnostics = loader.Load(t.Context(), c.Files...); c.Theory != nil {
 		var err error
 		if c.Result, err = prover.Check(t.Context(), c.Theory, prover.Options{Jobs: 1}); err != nil {
@@ -39,10 +40,10 @@ func checkFiles(t *testing.T, loader *imports.Loader, files ...string) *report.C
 	return c
 }
 
-func openCheck(t *testing.T, c *report.Check, loader *imports.Loader) *pagetest.Browser {
+func openCheck(t *testing.T, c *result.Check, loader *imports.Loader) *pagetest.Browser {
 	t.Helper()
 	var html bytes.Buffer
-	if err := c.WriteHTML(&html, loader); err != nil {
+	if err := report.Page(&html, c, loader); err != nil {
 		t.Fatal(err)
 	}
 	return pagetest.Open(t, html.Bytes())
@@ -106,7 +107,7 @@ func TestPageOfLongProof(t *testing.T) {
 			steps[i].Premises = []int{i - 2, i - 1}
 		}
 	}
-	c := &report.Check{Files: []string{"long.clif"}, Result: &prover.Result{Verdict: prover.Inconsistent, Method: prover.Refutation, Proof: steps}}
+	c := &result.Check{Files: []string{"long.clif"}, Result: &prover.Result{Verdict: prover.Inconsistent, Method: prover.Refutation, Proof: steps}}
 	b := openCheck(t, c, new(imports.Loader))
 	wantEach(t, b, "#proof", "e.querySelectorAll('[id^=step-]').length + ' ' + e.querySelectorAll('.tree code').length", "3000 3000")
 	// What stands under each step, or is linked to from there, is its premises.
@@ -129,7 +130,7 @@ func TestPageOfModel(t *testing.T) {
 				relation.Tuples, arrows = append(relation.Tuples, []int{0, 1}, []int{1, 0}, []int{2, 1}), []string{"0 1 2", "2 1 1"}
 			}
 			model := &prover.Model{Size: size, Names: []prover.Denotation{{Name: term.Name(markup)}}, Relations: []prover.Relation{relation}}
-			c := &report.Check{Files: []string{markup}, Result: &prover.Result{Verdict: prover.Consistent, Method: prover.FiniteModel, Model: model}}
+			c := &result.Check{Files: []string{markup}, Result: &prover.Result{Verdict: prover.Consistent, Method: prover.FiniteModel, Model: model}}
 			b := openCheck(t, c, new(imports.Loader))
 			wantInert(t, b)
 			wantEach(t, b, "#model td:first-child", "e.textContent", `"`+markup+`"/2`)
@@ -197,7 +198,7 @@ func TestPageShowsAxiomThatIsNotInItsFile(t *testing.T) {
 	c := checkFiles(t, loader, "file.clif", "(P a) (not (P a))")
 	c.Result.Core = []*clif.Axiom{{Position: c.Result.Core[0].Position, Text: "(implied a)"}}
 	var html strings.Builder
-	if err := c.WriteHTML(&html, loader); err != nil || !strings.Contains(html.String(), `data-line=""><mark>(implied a)</mark>`) {
+	if err := report.Page(&html, c, loader); err != nil || !strings.Contains(html.String(), `data-line=""><mark>(implied a)</mark>`) {
 		t.Errorf("the axiom is not shown on its own (error: %v):\n%s", err, &html)
 	}
 }

@@ -3,36 +3,16 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
 
-	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 )
 
-// A Lint is the findings in the files of one theory.
-type Lint struct {
-	Files       []string
-	Diagnostics []clif.Diagnostic
-	// Reason says which limit cut the work short, or is "".
-	Reason string
-}
-
-// WriteJSON writes l as one line.
-func (l *Lint) WriteJSON(w io.Writer) error {
-	return writeLine(w, struct {
-		Version     int              `json:"version"`
-		Files       []string         `json:"files"`
-		Complete    bool             `json:"complete"`
-		Reason      string           `json:"reason,omitempty"`
-		Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
-	}{resultVersion, l.Files, l.Reason == "", l.Reason, each(l.Diagnostics, encodeDiagnostic)})
-}
-
-// WriteText writes what the diagnostics do not say.
-func (l *Lint) WriteText(w *terminal.Writer) {
+// Lint writes what the diagnostics do not say.
+func Lint(w *terminal.Writer, l *result.Lint) {
 	if l.Reason != "" {
 		w.Line("%s: not finished: %s", terminal.Clean(strings.Join(l.Files, ", ")), l.Reason)
 	}
@@ -50,7 +30,7 @@ func NewLintSummary(files int) *LintSummary {
 }
 
 // Add counts the findings of one theory.
-func (s *LintSummary) Add(l *Lint) {
+func (s *LintSummary) Add(l *result.Lint) {
 	if l.Reason == "" {
 		s.finished += len(l.Files)
 	}
@@ -60,22 +40,16 @@ func (s *LintSummary) Add(l *Lint) {
 	}
 }
 
-// WriteText writes the total and, if there are several codes, the count of each.
-func (s *LintSummary) WriteText(w *terminal.Writer) {
-	counted := func(n int, noun string) string {
-		if n != 1 {
-			noun += "s"
-		}
-		return fmt.Sprintf("%d %s", n, noun)
-	}
-	total, rest := counted(s.findings, "finding"), ""
+// Write writes the total and, if there are several codes, the count of each.
+func (s *LintSummary) Write(w *terminal.Writer) {
+	total, rest := count(s.findings, "finding"), ""
 	if s.findings == 0 {
 		total = "no findings"
 	}
 	if s.finished < s.files {
 		rest = fmt.Sprintf(", %d not finished", s.files-s.finished)
 	}
-	w.Line("%s in %s%s", w.Paint(terminal.Bold, total), counted(s.files, "file"), rest)
+	w.Line("%s in %s%s", w.Paint(terminal.Bold, total), count(s.files, "file"), rest)
 	if len(s.byCode) < 2 {
 		return
 	}

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -78,9 +79,9 @@ func newModelView(w *terminal.Writer, m *prover.Model) *modelView {
 
 func heads(m *prover.Model) iter.Seq[prover.Head] {
 	return slices.Values(slices.Concat(
-		each(m.Relations, func(r prover.Relation) prover.Head { return r.Head }),
-		each(m.Functions, func(f prover.Function) prover.Head { return f.Head }),
-		each(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head { return a.Head })))
+		lists.Map(m.Relations, func(r prover.Relation) prover.Head { return r.Head }),
+		lists.Map(m.Functions, func(f prover.Function) prover.Head { return f.Head }),
+		lists.Map(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head { return a.Head })))
 }
 
 func (v *modelView) individuals() {
@@ -115,12 +116,12 @@ func (v *modelView) relations() {
 		case held == all && v.model.Size > 1:
 			row.items = []string{"[" + everything(r.Arity) + "]"}
 		case held > shortList && all-held <= min(shortList, held/2):
-			row.items = append([]string{"[" + everything(r.Arity) + " but]"}, each(v.complement(r), v.tuple)...)
+			row.items = append([]string{"[" + everything(r.Arity) + " but]"}, lists.Map(v.complement(r), v.tuple)...)
 		case held > shortList && r.Arity == 2 && v.gridFits(row.subject, false):
 			grids = append(grids, r)
 			continue
 		default:
-			row.items = cut(each(r.Tuples, v.tuple))
+			row.items = cut(lists.Map(r.Tuples, v.tuple))
 		}
 		rows = append(rows, row)
 	}
@@ -157,7 +158,7 @@ func (v *modelView) functions() {
 			grids = append(grids, f)
 			continue
 		default:
-			row.items = cut(each(entries, func(e prover.Entry) string { return v.tuple(e.Arguments) + " → " + v.labels[e.Value] }))
+			row.items = cut(lists.Map(entries, func(e prover.Entry) string { return v.tuple(e.Arguments) + " → " + v.labels[e.Value] }))
 			if len(entries) < all {
 				row.items = append(row.items, "[otherwise] "+v.labels[defaultValue])
 			}
@@ -271,7 +272,7 @@ func (v *modelView) tuple(t []int) string {
 	if len(t) == 1 {
 		return v.labels[t[0]]
 	}
-	return "(" + strings.Join(each(t, func(i int) string { return v.labels[i] }), " ") + ")"
+	return "(" + strings.Join(lists.Map(t, func(i int) string { return v.labels[i] }), " ") + ")"
 }
 
 func cut(items []string) []string {
@@ -300,7 +301,7 @@ func (v *modelView) table(subject, predicate string, listings []listing) {
 	}
 	room := max(v.w.Width()-terminal.TableWidth(widest, 0), minColumn)
 	v.w.Line("")
-	v.w.Table([]string{subject, predicate}, each(listings, func(l listing) []string {
+	v.w.Table([]string{subject, predicate}, lists.Map(listings, func(l listing) []string {
 		return []string{l.subject, strings.Join(terminal.Fill(l.items, " ", room), "\n")}
 	}))
 }
@@ -308,7 +309,7 @@ func (v *modelView) table(subject, predicate string, listings []listing) {
 // gridFits reports whether a grid is narrow enough. Its cells hold labels if
 // valued is set, and otherwise one character.
 func (v *modelView) gridFits(head string, valued bool) bool {
-	columns := each(v.labels, terminal.Width)
+	columns := lists.Map(v.labels, terminal.Width)
 	widest := slices.Max(columns)
 	if valued {
 		columns = slices.Repeat([]int{widest}, len(columns))
@@ -318,7 +319,7 @@ func (v *modelView) gridFits(head string, valued bool) bool {
 
 // cells returns the rows of a grid: a label, and then blank for each individual.
 func (v *modelView) cells(blank string) [][]string {
-	return each(v.labels, func(label string) []string {
+	return lists.Map(v.labels, func(label string) []string {
 		return append([]string{label}, slices.Repeat([]string{blank}, v.model.Size)...)
 	})
 }

@@ -7,13 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
 
-// WriteTriviality says what a model shows about the predicates: little, if it has one individual.
-func (c *Check) WriteTriviality(w *terminal.Writer) {
+// writeTriviality says what a model shows about the predicates: little, if it has one individual.
+func (c check) writeTriviality(w *terminal.Writer) {
 	switch r := c.Result; {
 	case r == nil:
 	case c.Nontrivial && r.Verdict == prover.Consistent:
@@ -30,7 +30,7 @@ func (c *Check) WriteTriviality(w *terminal.Writer) {
 	}
 }
 
-func (c *Check) writeConflicts(w *terminal.Writer, withProof bool) {
+func (c check) writeConflicts(w *terminal.Writer, withProof bool) {
 	r := c.Result
 	if c.AnyModel == prover.Consistent {
 		w.Paragraph("", "The ontology has a model, but no non-trivial one.")
@@ -41,30 +41,15 @@ func (c *Check) writeConflicts(w *terminal.Writer, withProof bool) {
 		w.Line("")
 		w.Paragraph("", conflictText(conflict))
 		for _, a := range conflict.Axioms {
-			w.Line("")
-			writeSource(w, a)
+			writeAxiom(w, a)
 		}
 	}
-	for _, reading := range r.Readings {
-		w.Line("")
-		w.Paragraph("", "Reading: "+reading)
-	}
+	writeReadings(w, r)
 	w.Line("\nOther predicates may be forced too, so check again after a repair.")
 	if withProof {
 		writeProof(w, r.Proof)
 	} else {
 		w.Line("The proof for the first (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
-	}
-}
-
-// writeSource writes an axiom's place, and under it its text and note.
-func writeSource(w *terminal.Writer, a *clif.Axiom) {
-	w.Line("%s", w.Paint(terminal.Bold, citation(a)))
-	for _, line := range sourceLines(a) {
-		w.Line("    %s", line)
-	}
-	if a.Note != "" {
-		w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
 	}
 }
 
@@ -76,7 +61,7 @@ func conflictText(conflict prover.Conflict) string {
 	case 1:
 		subject = "This axiom forces"
 	}
-	return subject + " " + strings.Join(each(conflict.Demands, forcedText), ", or ") + "."
+	return subject + " " + strings.Join(lists.Map(conflict.Demands, forcedText), ", or ") + "."
 }
 
 // forcedText is the denial of a demand, as the object of "force".
@@ -113,36 +98,4 @@ func forcedBrief(conflicts []prover.Conflict) string {
 		names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
 	}
 	return "no non-trivial model; forced: " + strings.Join(names, " ")
-}
-
-type nontrivialJSON struct {
-	AnyModel  prover.Verdict `json:"plain_verdict"`
-	Conflicts []conflictJSON `json:"conflicts"`
-}
-
-type conflictJSON struct {
-	Forced []forcedJSON `json:"forced"`
-	Axioms []axiomJSON  `json:"axioms"`
-}
-
-type forcedJSON struct {
-	Predicate string `json:"predicate"`
-	Arity     int    `json:"arity"`
-	To        string `json:"to"`
-}
-
-func (c *Check) encodeNontrivial() *nontrivialJSON {
-	if !c.Nontrivial || c.Result == nil {
-		return nil
-	}
-	return &nontrivialJSON{c.AnyModel, each(c.Result.Conflicts, func(conflict prover.Conflict) conflictJSON {
-		return conflictJSON{each(conflict.Demands, encodeForced), each(conflict.Axioms, encodeAxiom)}
-	})}
-}
-
-func encodeForced(d prover.Demand) forcedJSON {
-	if d.Holds {
-		return forcedJSON{d.Predicate.String(), d.Arity, "empty"}
-	}
-	return forcedJSON{d.Predicate.String(), d.Arity, "full"}
 }

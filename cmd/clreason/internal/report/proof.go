@@ -27,17 +27,36 @@ func coreMeaning(r *prover.Result) string {
 func writeCore(w *terminal.Writer, r *prover.Result) {
 	w.Paragraph("", coreMeaning(r))
 	for _, a := range r.Core {
-		w.Line("\n%s", w.Paint(terminal.Bold, citation(a)))
-		for _, line := range sourceLines(a) {
-			w.Line("    %s", line)
-		}
-		if a.Note != "" {
-			w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
-		}
+		writeAxiom(w, a)
 	}
+	writeReadings(w, r)
+}
+
+func writeReadings(w *terminal.Writer, r *prover.Result) {
 	for _, reading := range r.Readings {
 		w.Line("")
 		w.Paragraph("", "Reading: "+reading)
+	}
+}
+
+// writeAxiom writes an empty line, an axiom's place if it has one, and its text and note.
+func writeAxiom(w *terminal.Writer, a *clif.Axiom) {
+	heading := ""
+	if a.Position.File != "" {
+		heading = citation(a)
+	}
+	writeSentence(w, heading, a)
+}
+
+func writeSentence(w *terminal.Writer, heading string, a *clif.Axiom) {
+	if w.Line(""); heading != "" {
+		w.Line("%s", w.Paint(terminal.Bold, heading))
+	}
+	for _, line := range sourceLines(a) {
+		w.Line("    %s", line)
+	}
+	if a.Note != "" {
+		w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
 	}
 }
 

@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/prover"
 )
 
-// WriteRedundancies lists the axioms that follow from the others, if those were looked for.
-func (c *Check) WriteRedundancies(w *terminal.Writer) {
+// writeRedundancies lists the axioms that follow from the others, if those were looked for.
+func (c check) writeRedundancies(w *terminal.Writer) {
 	r := c.Redundancies
 	if r == nil {
 		return
@@ -23,8 +23,7 @@ func (c *Check) WriteRedundancies(w *terminal.Writer) {
 		w.Line("This axiom follows from the others, and can be removed.")
 	}
 	for _, removable := range r.Removable {
-		w.Line("")
-		writeSource(w, removable.Axiom)
+		writeAxiom(w, removable.Axiom)
 		if len(removable.From) == 0 {
 			w.Line("  is true whatever the other axioms say")
 			continue
@@ -41,13 +40,13 @@ func (c *Check) WriteRedundancies(w *terminal.Writer) {
 	if len(r.Undecided) > 0 {
 		w.Line("\nUndecided:")
 	}
-	for _, line := range cut(each(r.Undecided, citation)) {
+	for _, line := range cut(lists.Map(r.Undecided, citation)) {
 		w.Line("    %s", line)
 	}
 }
 
-// WriteRedundancyRows gives each removable axiom a line, under a folder's row.
-func (c *Check) WriteRedundancyRows(w *terminal.Writer) {
+// writeRedundancyRows gives each removable axiom a line, under a folder's row.
+func (c check) writeRedundancyRows(w *terminal.Writer) {
 	if c.Redundancies == nil {
 		return
 	}
@@ -55,39 +54,15 @@ func (c *Check) WriteRedundancyRows(w *terminal.Writer) {
 		if len(removable.From) == 0 {
 			w.Line("    %s is always true", citation(removable.Axiom))
 		} else {
-			w.Line("    %s follows from %s", citation(removable.Axiom), strings.Join(each(removable.From, citation), ", "))
+			w.Line("    %s follows from %s", citation(removable.Axiom), strings.Join(lists.Map(removable.From, citation), ", "))
 		}
 	}
 }
 
 // redundancyCount is an item to add to a list of facts, or "".
-func (c *Check) redundancyCount() string {
+func (c check) redundancyCount() string {
 	if c.Redundancies == nil {
 		return ""
 	}
 	return fmt.Sprintf(", %d removable, %d undecided", len(c.Redundancies.Removable), len(c.Redundancies.Undecided))
-}
-
-type redundantJSON struct {
-	Removable   []removableJSON `json:"removable"`
-	Independent []axiomJSON     `json:"independent"`
-	Undecided   []axiomJSON     `json:"undecided"`
-}
-
-type removableJSON struct {
-	axiomJSON
-	From []axiomJSON `json:"from"`
-}
-
-func encodeRedundancies(r *prover.Redundancies) *redundantJSON {
-	if r == nil {
-		return nil
-	}
-	return &redundantJSON{
-		Removable: each(r.Removable, func(x prover.Removable) removableJSON {
-			return removableJSON{encodeAxiom(x.Axiom), each(x.From, encodeAxiom)}
-		}),
-		Independent: each(r.Independent, encodeAxiom),
-		Undecided:   each(r.Undecided, encodeAxiom),
-	}
 }

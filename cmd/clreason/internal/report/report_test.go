@@ -6,6 +6,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -15,7 +16,7 @@ func shows(t *testing.T, r *prover.Result, lines ...string) {
 	t.Helper()
 	var text strings.Builder
 	w := terminal.NewWriter(&text)
-	(&Check{Result: r}).WriteText(w, false)
+	check{Check: &result.Check{Result: r}}.writeVerdict(w)
 	if err := w.Flush(); err != nil {
 		t.Fatal(err)
 	}

@@ -1,38 +1,47 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
 
-// WriteRow writes the check as one line of a folder's report. The file comes
-// after the columns of fixed width, so rows line up without waiting for each other.
-// On request, a core and its proof follow the line.
-func (c *Check) WriteRow(w *terminal.Writer, withProof bool) {
-	w.Line("%s %8s  %s  %s",
-		w.Paint(style(c.Verdict()), fmt.Sprintf("%-*s", len(prover.Inconsistent), c.Verdict())),
-		seconds(c.Elapsed),
-		terminal.Clean(strings.Join(c.Files, " ")),
-		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+c.setAsideCount()+c.redundancyCount()+")"))
-	if withProof && c.Result != nil && c.Result.Conflicts != nil {
+// Row writes a result as one line of a folder's report. On request, a core and its proof follow the line.
+func Row(w *terminal.Writer, r *result.Check, show Options) {
+	c := check{r, show}
+	c.writeLine(w, len(prover.Inconsistent), strings.Join(c.Files, " "))
+	if show.Proof && c.Result != nil && c.Result.Conflicts != nil {
 		w.Line("")
 		c.writeConflicts(w, true)
 		w.Line("")
-	} else if withProof && c.Verdict() == prover.Inconsistent {
+	} else if show.Proof && c.Verdict() == prover.Inconsistent {
 		w.Line("")
 		writeCore(w, c.Result)
 		writeProof(w, c.Result.Proof)
 		w.Line("")
 	}
+	c.writeRedundancyRows(w)
+	if c.writeSZS(w); show.SetAside {
+		for _, a := range c.SetAside() {
+			w.Line("    %s: %s", citation(a), terminal.Clean(a.Note))
+		}
+	}
 }
 
-func (c *Check) brief() string {
+// writeLine puts the subject after the columns of fixed width, so rows line up without waiting for each other.
+func (c check) writeLine(w *terminal.Writer, verdictWidth int, subject string) {
+	w.Line("%s %8s  %s  %s",
+		w.Paint(style(c.Verdict()), fmt.Sprintf("%-*s", verdictWidth, c.Verdict())),
+		seconds(c.Elapsed),
+		terminal.Clean(subject),
+		w.Paint(terminal.Faint, "("+terminal.Clean(c.brief())+setAsideCount(c.SetAside())+c.redundancyCount()+")"))
+}
+
+func (c check) brief() string {
 	r := c.Result
 	switch {
 	case r == nil:
@@ -58,36 +67,3 @@ func (c *Check) brief() string {
 		return r.Reason
 	}
 }
-
-// A Tally counts the verdicts of a run over many files.
-type Tally map[prover.Verdict]int
-
-// Total returns the number of files that have a verdict or an error.
-func (t Tally) Total() int {
-	total := 0
-	for _, n := range t {
-		total += n
-	}
-	return total
-}
-
-// WriteText sums up a run that was to check so many files.
-func (t Tally) WriteText(w *terminal.Writer, files int, elapsed time.Duration) {
-	var parts []string
-	for _, v := range []prover.Verdict{prover.Consistent, prover.Inconsistent, prover.Unknown, Error} {
-		text := fmt.Sprintf("%d %s", t[v], v)
-		if v == Error {
-			text = fmt.Sprintf("%d with errors", t[v])
-		}
-		if t[v] > 0 {
-			parts = append(parts, w.Paint(style(v), text))
-		}
-	}
-	if left := files - t.Total(); left > 0 {
-		parts = append(parts, fmt.Sprintf("%d not checked", left))
-	}
-	w.Line("\n%s in %s: %s", count(files, "file"), seconds(elapsed), listed(parts))
-}
-
-// listed joins the counts of a run, of which an empty shard has none.
-func listed(counts []string) string { return cmp.Or(strings.Join(counts, ", "), "no verdicts") }

@@ -1,4 +1,4 @@
-package report
+package result
 
 // This file reads back a line that WriteJSON wrote. The line is untrusted input.
 
@@ -14,6 +14,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/prover"
 )
@@ -48,7 +49,8 @@ func (c *Check) Stored() bool { return c.stored != nil }
 // Moved reports whether a stored check has been given another Place since it was read.
 func (c *Check) Moved() bool { return c.stored != nil && c.stored.place != c.Place }
 
-func (c *Check) axiomCount() int {
+// AxiomCount returns the number of axioms of a theory that was read.
+func (c *Check) AxiomCount() int {
 	if c.stored != nil {
 		return c.stored.axioms
 	}
@@ -105,7 +107,7 @@ func (in *storedJSON) validate() error {
 	case prover.Unknown, Error:
 		methods = []prover.Method{""}
 	default:
-		return fmt.Errorf("its verdict is %q", cutShort(string(in.Verdict), 40))
+		return fmt.Errorf("its verdict is %.40q", in.Verdict)
 	}
 	decided, plain := in.Method != "", in.Verdict == prover.Consistent || in.Verdict == prover.Inconsistent
 	failed := slices.ContainsFunc(in.Diagnostics, func(d diagnosticJSON) bool { return d.Severity == clif.Error })
@@ -140,14 +142,14 @@ func (in *storedJSON) decode(line []byte) *Check {
 	c := &Check{
 		Files: in.Files, GoalNumber: in.GoalNumber, Elapsed: time.Duration(in.Seconds*1e6+0.5) * time.Microsecond,
 		Fingerprint: in.Fingerprint, Place: in.Place,
-		Diagnostics: each(in.Diagnostics, diagnosticJSON.decode), Redundancies: in.Redundant.decode(),
+		Diagnosed: Diagnosed{lists.Map(in.Diagnostics, diagnosticJSON.decode)}, Redundancies: in.Redundant.decode(),
 		stored: &stored{line: line, szs: in.SZS, place: in.Place},
 	}
 	if in.SZS != "" {
 		c.Problem = NewProblem(in.Files)
 	}
 	if in.Axioms != nil {
-		c.Theory, c.stored.axioms = &clif.Theory{SetAside: each(in.SetAside, axiomJSON.decode)}, *in.Axioms
+		c.Theory, c.stored.axioms = &clif.Theory{SetAside: lists.Map(in.SetAside, axiomJSON.decode)}, *in.Axioms
 	}
 	if in.GoalSource != nil {
 		c.Goal = in.GoalSource.decode()
@@ -157,18 +159,18 @@ func (in *storedJSON) decode(line []byte) *Check {
 	}
 	r := &prover.Result{
 		Verdict: in.Verdict, Method: in.Method, Reason: in.Reason, Readings: in.Readings,
-		Core: each(in.Core, axiomJSON.decode), CoreMinimal: in.CoreMinimal != nil && *in.CoreMinimal,
+		Core: lists.Map(in.Core, axiomJSON.decode), CoreMinimal: in.CoreMinimal != nil && *in.CoreMinimal,
 	}
 	if in.Model != nil {
 		r.Model = &prover.Model{Size: in.Model.Size}
 	}
 	if in.Proof != nil {
-		r.Proof = each(in.Proof.Steps, stepJSON.decode)
+		r.Proof = lists.Map(in.Proof.Steps, stepJSON.decode)
 	}
 	if n := in.Nontrivial; n != nil {
 		c.Nontrivial, c.AnyModel = true, n.AnyModel
 		for _, conflict := range n.Conflicts {
-			r.Conflicts = append(r.Conflicts, prover.Conflict{Demands: each(conflict.Forced, forcedJSON.decode), Axioms: each(conflict.Axioms, axiomJSON.decode)})
+			r.Conflicts = append(r.Conflicts, prover.Conflict{Demands: lists.Map(conflict.Forced, forcedJSON.decode), Axioms: lists.Map(conflict.Axioms, axiomJSON.decode)})
 		}
 	}
 	c.Result = r
@@ -188,7 +190,7 @@ func (a axiomJSON) decode() *clif.Axiom {
 }
 
 func (s stepJSON) decode() prover.Step {
-	step := prover.Step{Sentence: s.Sentence, Rule: s.Rule, Premises: each(s.Premises, func(id int) int { return id - 1 })}
+	step := prover.Step{Sentence: s.Sentence, Rule: s.Rule, Premises: lists.Map(s.Premises, func(id int) int { return id - 1 })}
 	if s.Axiom != nil {
 		step.Axiom = s.Axiom.decode()
 	}
@@ -208,11 +210,11 @@ func (r *redundantJSON) decode() *prover.Redundancies {
 		return nil
 	}
 	return &prover.Redundancies{
-		Removable: each(r.Removable, func(x removableJSON) prover.Removable {
-			return prover.Removable{Axiom: x.decode(), From: each(x.From, axiomJSON.decode)}
+		Removable: lists.Map(r.Removable, func(x removableJSON) prover.Removable {
+			return prover.Removable{Axiom: x.decode(), From: lists.Map(x.From, axiomJSON.decode)}
 		}),
-		Independent: each(r.Independent, axiomJSON.decode),
-		Undecided:   each(r.Undecided, axiomJSON.decode),
+		Independent: lists.Map(r.Independent, axiomJSON.decode),
+		Undecided:   lists.Map(r.Undecided, axiomJSON.decode),
 	}
 }
 

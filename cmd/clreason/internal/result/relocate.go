@@ -1,4 +1,4 @@
-package report
+package result
 
 import (
 	"bytes"
@@ -6,7 +6,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
+
+	"github.com/clreason/clreason/clif"
 )
 
 const jsonString = `"(?:[^"\\]|\\.)*"`
@@ -41,7 +42,7 @@ func (c *Check) Relocate(now *Check) *Check {
 			}
 		}
 		_, stayed := known[filepath.Clean(old)]
-		return old, stayed || strings.HasPrefix(old, "--goal")
+		return old, stayed || Inline(clif.Position{File: old})
 	}
 	lost := false
 	line := fileField.ReplaceAllFunc(c.stored.line, func(field []byte) []byte {

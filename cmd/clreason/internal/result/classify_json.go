@@ -1,10 +1,11 @@
-package report
+package result
 
 import (
 	"io"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/classify"
 	"github.com/clreason/clreason/fragments"
+	"github.com/clreason/clreason/internal/lists"
 )
 
 const classifyVersion = 1
@@ -56,7 +57,7 @@ type summaryJSON struct {
 type findingsJSON struct {
 	Sentences int `json:"sentences"`
 	SetAside  int `json:"set_aside"`
-	fragmentCounts
+	FragmentCounts
 	Guarantees []guaranteeJSON           `json:"guarantees,omitempty"`
 	Obstacles  map[string][]obstacleJSON `json:"obstacles,omitempty"`
 }
@@ -85,27 +86,27 @@ func (c *Classification) WriteJSON(w io.Writer) error {
 }
 
 func (c *Classification) encode() classificationJSON {
-	summary := &summaryJSON{Guarantee: c.guarantee(), Reason: c.Reason}
+	summary := &summaryJSON{Guarantee: c.Guarantee(), Reason: c.Reason}
 	if c.Theory != nil {
 		summary.findingsJSON = encodeFindings(c.Theory)
 	}
-	return classificationJSON{Version: classifyVersion, Files: c.Files, Summary: summary, Diagnostics: each(c.Diagnostics, encodeDiagnostic)}
+	return classificationJSON{Version: classifyVersion, Files: c.Files, Summary: summary, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic)}
 }
 
 func encodeFindings(t *classify.Theory) *findingsJSON {
-	out := &findingsJSON{Sentences: t.Total, SetAside: t.SetAside, fragmentCounts: countFragments(t.Sentences)}
+	out := &findingsJSON{Sentences: t.Total, SetAside: t.SetAside, FragmentCounts: CountFragments(t.Sentences)}
 	if t.FirstOrder {
 		return out
 	}
-	out.Guarantees = each(classify.Guarantees, func(g classify.Guarantee) guaranteeJSON {
-		unmet := each(t.Unmet(g), classify.Condition.String)
+	out.Guarantees = lists.Map(classify.Guarantees, func(g classify.Guarantee) guaranteeJSON {
+		unmet := lists.Map(t.Unmet(g), classify.Condition.String)
 		return guaranteeJSON{g.Theorem, g.Fragment.String(), len(unmet) == 0, unmet}
 	})
 	out.Obstacles = map[string][]obstacleJSON{}
 	for condition, obstacles := range t.Obstacles {
 		if len(obstacles) > 0 {
-			out.Obstacles[classify.Condition(condition).String()] = each(obstacles, func(o classify.Obstacle) obstacleJSON {
-				return obstacleJSON{o.Axiom.Position.File, o.Axiom.Position.Line, faultText(o.Fault)}
+			out.Obstacles[classify.Condition(condition).String()] = lists.Map(obstacles, func(o classify.Obstacle) obstacleJSON {
+				return obstacleJSON{o.Axiom.Position.File, o.Axiom.Position.Line, FaultText(o.Fault)}
 			})
 		}
 	}
@@ -117,9 +118,9 @@ func writeClassifiedJSON(w io.Writer, sentences []*classify.Sentence) error {
 		if err := writeLine(w, classifiedJSON{
 			Version:     classifyVersion,
 			axiomJSON:   encodeAxiom(s.Axiom),
-			Fragments:   each(s.Fragments, fragments.Fragment.String),
-			Misses:      each(s.Misses, encodeMiss),
-			Flags:       each(s.Flags, func(f classify.Flag) flagJSON { return flagJSON{f.Kind, f.Marker.String(), classify.Show(f.In)} }),
+			Fragments:   lists.Map(s.Fragments, fragments.Fragment.String),
+			Misses:      lists.Map(s.Misses, encodeMiss),
+			Flags:       lists.Map(s.Flags, func(f classify.Flag) flagJSON { return flagJSON{f.Kind, f.Marker.String(), classify.Show(f.In)} }),
 			EquationSet: s.EquationSet,
 			SetAside:    s.SetAside,
 		}); err != nil {
@@ -130,7 +131,7 @@ func writeClassifiedJSON(w io.Writer, sentences []*classify.Sentence) error {
 }
 
 func encodeMiss(v fragments.Violation) missJSON {
-	out := missJSON{Fragment: v.Fragment.String(), At: encodeOccurrence(v.At), Reason: violationText(v)}
+	out := missJSON{Fragment: v.Fragment.String(), At: encodeOccurrence(v.At), Reason: ViolationText(v)}
 	if v.Other != nil {
 		out.Other = new(encodeOccurrence(*v.Other))
 	}

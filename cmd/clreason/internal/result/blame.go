@@ -1,6 +1,6 @@
 // The words for why a sentence misses a fragment or breaks a condition.
 
-package report
+package result
 
 import (
 	"cmp"
@@ -18,7 +18,8 @@ func occurrenceText(o fragments.Occurrence) string {
 	return "in " + classify.Show(o.In)
 }
 
-func violationText(v fragments.Violation) string {
+// ViolationText says why a sentence misses a fragment.
+func ViolationText(v fragments.Violation) string {
 	name, at := v.At.Variable, occurrenceText(v.At)
 	switch {
 	case v.Fragment == fragments.KIF:
@@ -54,7 +55,8 @@ func violationText(v fragments.Violation) string {
 	}
 }
 
-func flagText(f classify.Flag) string {
+// FlagText says what is unusual about a marker.
+func FlagText(f classify.Flag) string {
 	switch f.Kind {
 	case classify.Free:
 		return fmt.Sprintf("%s is not bound, so it is one fixed, unknown sequence", f.Marker)
@@ -65,12 +67,13 @@ func flagText(f classify.Flag) string {
 	}
 }
 
-func faultText(f *classify.Fault) string {
+// FaultText says why a sentence breaks a condition.
+func FaultText(f *classify.Fault) string {
 	switch {
 	case f.Violation != nil:
-		return violationText(*f.Violation)
+		return ViolationText(*f.Violation)
 	case f.Flag != nil:
-		return flagText(*f.Flag)
+		return FlagText(*f.Flag)
 	case len(f.Atoms) == 2:
 		return fmt.Sprintf("a clause has both %s and %s as positive literals", classify.Show(f.Atoms[0]), classify.Show(f.Atoms[1]))
 	case len(f.Atoms) == 0:

@@ -1,4 +1,4 @@
-package main
+package job
 
 // The arguments of unify are read by the CLIF parser, each as a file of its own.
 

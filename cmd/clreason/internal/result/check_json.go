@@ -1,0 +1,154 @@
+package result
+
+import (
+	"io"
+
+	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/prover"
+)
+
+type checkJSON struct {
+	Version     int              `json:"version"`
+	Files       []string         `json:"files"`
+	Goal        string           `json:"goal,omitzero"`
+	GoalNumber  int              `json:"goal_number,omitzero"`
+	GoalSource  *axiomJSON       `json:"goal_source,omitzero"`
+	Verdict     prover.Verdict   `json:"verdict"`
+	SZS         string           `json:"szs,omitzero"`
+	Method      prover.Method    `json:"method,omitzero"`
+	Seconds     float64          `json:"seconds"`
+	Axioms      *int             `json:"axioms,omitzero"`
+	SetAside    []axiomJSON      `json:"set_aside,omitempty"`
+	Reason      string           `json:"reason,omitzero"`
+	Core        []axiomJSON      `json:"core,omitzero"`
+	CoreMinimal *bool            `json:"core_minimal,omitzero"`
+	Readings    []string         `json:"readings,omitempty"`
+	Proof       *proofJSON       `json:"proof,omitzero"`
+	Model       *prover.Model    `json:"model,omitzero"`
+	Nontrivial  *nontrivialJSON  `json:"nontrivial,omitzero"`
+	Redundant   *redundantJSON   `json:"redundant,omitzero"`
+	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
+	Fingerprint string           `json:"fingerprint,omitzero"`
+	Place       Place            `json:"place,omitzero"`
+}
+
+type proofJSON struct {
+	Version int        `json:"version"`
+	Steps   []stepJSON `json:"steps"`
+}
+
+type stepJSON struct {
+	ID       int        `json:"id"`
+	Sentence string     `json:"sentence"`
+	Rule     string     `json:"rule"`
+	Premises []int      `json:"premises"`
+	Axiom    *axiomJSON `json:"axiom,omitzero"`
+}
+
+// WriteJSON writes the check as one line.
+func (c *Check) WriteJSON(w io.Writer) error {
+	if c.stored != nil && c.stored.line != nil {
+		return c.writeStored(w)
+	}
+	out := checkJSON{
+		Version:     resultVersion,
+		Files:       c.Files,
+		Verdict:     c.Verdict(),
+		SZS:         c.SZS(),
+		Seconds:     float64(c.Elapsed.Microseconds()) / 1e6,
+		Nontrivial:  c.encodeNontrivial(),
+		Redundant:   encodeRedundancies(c.Redundancies),
+		Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
+		Fingerprint: c.Fingerprint,
+		Place:       c.Place,
+	}
+	if c.Goal != nil {
+		out.Goal, out.GoalNumber, out.GoalSource = c.Goal.Text, c.GoalNumber, new(encodeAxiom(c.Goal))
+	}
+	if c.Theory != nil {
+		out.Axioms, out.SetAside = new(c.AxiomCount()), lists.Map(c.Theory.SetAside, encodeAxiom)
+	}
+	if r := c.Result; r != nil {
+		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
+		out.Model = r.Model
+		if r.Method == prover.Refutation {
+			out.Core, out.CoreMinimal, out.Proof = lists.Map(r.Core, encodeAxiom), &r.CoreMinimal, encodeProof(r.Proof)
+		}
+	}
+	return writeLine(w, out)
+}
+
+func encodeProof(steps []prover.Step) *proofJSON {
+	out := &proofJSON{Version: proofVersion, Steps: make([]stepJSON, len(steps))}
+	for i, s := range steps {
+		out.Steps[i] = stepJSON{
+			ID: i + 1, Sentence: s.Sentence, Rule: s.Rule,
+			Premises: lists.Map(s.Premises, func(p int) int { return p + 1 }),
+		}
+		if s.Axiom != nil {
+			out.Steps[i].Axiom = new(encodeAxiom(s.Axiom))
+		}
+	}
+	return out
+}
+
+type nontrivialJSON struct {
+	AnyModel  prover.Verdict `json:"plain_verdict"`
+	Conflicts []conflictJSON `json:"conflicts"`
+}
+
+type conflictJSON struct {
+	Forced []forcedJSON `json:"forced"`
+	Axioms []axiomJSON  `json:"axioms"`
+}
+
+type forcedJSON struct {
+	Predicate string `json:"predicate"`
+	Arity     int    `json:"arity"`
+	To        string `json:"to"`
+}
+
+func (c *Check) encodeNontrivial() *nontrivialJSON {
+	if !c.Nontrivial || c.Result == nil {
+		return nil
+	}
+	return &nontrivialJSON{c.AnyModel, lists.Map(c.Result.Conflicts, func(conflict prover.Conflict) conflictJSON {
+		return conflictJSON{lists.Map(conflict.Demands, encodeForced), lists.Map(conflict.Axioms, encodeAxiom)}
+	})}
+}
+
+func encodeForced(d prover.Demand) forcedJSON {
+	return forcedJSON{d.Predicate.String(), d.Arity, ForcedTo(d)}
+}
+
+// ForcedTo says what a predicate is if a demand on it cannot be met.
+func ForcedTo(d prover.Demand) string {
+	if d.Holds {
+		return "empty"
+	}
+	return "full"
+}
+
+type redundantJSON struct {
+	Removable   []removableJSON `json:"removable"`
+	Independent []axiomJSON     `json:"independent"`
+	Undecided   []axiomJSON     `json:"undecided"`
+}
+
+type removableJSON struct {
+	axiomJSON
+	From []axiomJSON `json:"from"`
+}
+
+func encodeRedundancies(r *prover.Redundancies) *redundantJSON {
+	if r == nil {
+		return nil
+	}
+	return &redundantJSON{
+		Removable: lists.Map(r.Removable, func(x prover.Removable) removableJSON {
+			return removableJSON{encodeAxiom(x.Axiom), lists.Map(x.From, encodeAxiom)}
+		}),
+		Independent: lists.Map(r.Independent, encodeAxiom),
+		Undecided:   lists.Map(r.Undecided, encodeAxiom),
+	}
+}

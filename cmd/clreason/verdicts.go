@@ -1,0 +1,110 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+)
+
+// What check and prove share: their flags, and the ways in which they report one verdict or many.
+
+// A verdicts is a run of check or prove.
+type verdicts struct {
+	*session
+	runner  job.Runner
+	allowed *limits.Limits
+	detail  report.Options
+	html    *htmlReport
+	saver   *saver
+	batch   *batchRun
+}
+
+func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
+	v := &verdicts{session: s}
+	flags := command.Flags()
+	flags.BoolVar(&v.detail.Proof, "proof", false, "show each proof")
+	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the higher-order sentences that were set aside")
+	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
+	outputFlags(command, s)
+	v.runner.Loader, v.allowed = theoryFlags(command), limitFlags(command, "each "+item)
+	v.html = htmlFlag(command, v.runner.Loader)
+	v.saver, v.batch = saveFlags(command, s), batchFlags(command, s)
+	ciFlags(command, s)
+	return v
+}
+
+// one reports the only verdict of a run, and writes the files that are about it.
+func (v *verdicts) one(ctx context.Context, r *result.Check, writeText func()) error {
+	return cmp.Or(v.html.write(r), v.emit(r, writeText), v.saver.write(ctx, r))
+}
+
+// A series is a run over many files or goals.
+type series struct {
+	// activity is such as "checking", and item such as "file".
+	activity, item string
+	// paths are those that the user named.
+	paths     []string
+	planned   int
+	start     time.Time
+	results   iter.Seq[*result.Check]
+	writeText func(*result.Check)
+	summary   report.Summary
+}
+
+// eachFile does the series' work on each of the files, which were named or found in its paths.
+func (v *verdicts) eachFile(
+	ctx context.Context, command string, run series, files []string,
+	work func(ctx context.Context, file string, cores int) *result.Check,
+) (err error) {
+	if err := cmp.Or(v.saver.refuseSeveral(), v.batch.prepare(&v.runner, files)); err != nil {
+		return err
+	}
+	if files, err = v.batch.startFiles(command, v.runner, run.paths, files); err != nil {
+		return err
+	}
+	defer v.batch.close(&err)
+	run.item, run.planned, run.start = "file", len(files), time.Now()
+	run.results = job.Spread(ctx, files, v.runner.Governor.Cores(), work)
+	return v.many(run)
+}
+
+// many reports each verdict as it comes, and then sums them up.
+func (v *verdicts) many(run series) error {
+	unreached := run.planned
+	progress := v.messages.Progress(run.activity, run.planned)
+	for r := range run.results {
+		if err := v.batch.add(r); err != nil {
+			return err
+		}
+		run.summary.Add(r)
+		v.html.add(r)
+		progress.Erase()
+		if err := v.emit(r, func() { run.writeText(r) }); err != nil {
+			return err
+		}
+		unreached--
+		progress.Step()
+	}
+	progress.Erase()
+
+	if unreached > 0 {
+		v.leaveUnfinished()
+	}
+	switch {
+	case !v.json:
+		run.summary.WriteTable(v.out)
+		run.summary.WriteTotals(v.out, run.planned, unreached, time.Since(run.start))
+		v.batch.explain()
+	case unreached > 0:
+		run.summary.WriteTotals(v.messages, run.planned, unreached, time.Since(run.start))
+	}
+	return v.html.writeTable(v.batch.subject(run.paths), run.item, run.planned, run.start)
+}
