@@ -7,6 +7,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // A saturation seldom ends on an ontology, and so seldom shows that a list of
@@ -27,7 +28,7 @@ func hasFewCandidates(extended *clif.Theory, query Query) bool {
 			return false
 		}
 	}
-	for _, isAtom := range applications(extended.Axioms) {
+	for _, isAtom := range uses.Applications(extended.Axioms) {
 		if !isAtom {
 			return false
 		}

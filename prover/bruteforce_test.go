@@ -5,6 +5,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // bruteForce looks for a model of one size straight from the definition of truth.
@@ -82,7 +83,7 @@ func (b *bruteForce) value(t *term.Term) int {
 
 func (b *bruteForce) apply(role string, t *term.Term, choices int) int {
 	parts := t.Args()
-	if head := plainHead(t); head != nil && !b.theory.Discourse.Contains(head) {
+	if head := uses.PlainHead(t); head != nil && !b.theory.Discourse.Contains(head) {
 		role += " " + head.String()
 	} else {
 		parts = append(term.Hedge{t.Head()}, parts...)

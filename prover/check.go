@@ -55,8 +55,10 @@ func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result,
 		}, nil
 	case d.consistent() && len(d.theory.SetAside) > 0:
 		return &Result{Verdict: Unknown, Reason: setAsideReason(len(d.theory.SetAside)) + "; without them there is a model"}, nil
-	case d.structure != nil:
-		return &Result{Verdict: Consistent, Method: FiniteModel, evidence: d, Model: newModel(d.theory, d.structure)}, nil
+	case d.model != nil:
+		result := &Result{Verdict: Consistent, evidence: d}
+		d.model.show(d.theory, result)
+		return result, nil
 	case d.saturated:
 		return &Result{Verdict: Consistent, Method: Saturation}, nil
 	}

@@ -18,15 +18,15 @@ import (
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/portfolio"
 	"github.com/clreason/clreason/prover/internal/proof"
-	"github.com/clreason/clreason/prover/internal/structure"
 	"github.com/clreason/clreason/prover/internal/translate"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // graceFor returns how long the model finder goes on after a saturation. A model
 // can be checked and shown, so it is the better answer if it comes soon. One with
 // automata takes longer to find.
 func graceFor(theory *clif.Theory) time.Duration {
-	for t := range applications(theory.Axioms) {
+	for t := range uses.Applications(theory.Axioms) {
 		if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
 			return 2 * time.Second
 		}
@@ -51,17 +51,17 @@ type decision struct {
 	unfolding translate.Unfolding
 	elapsed   time.Duration
 
-	// At most one of proof, structure and saturated is set. If none is, reason says why.
+	// At most one of proof, model and saturated is set. If none is, reason says why.
 	proof     *proof.Proof
 	core      []*clif.Axiom
-	structure *structure.Structure
+	model     interpretation
 	saturated bool
 	reason    string
 	// exhausted: every search gave up, so more time would not help.
 	exhausted bool
 }
 
-func (d *decision) consistent() bool { return d.structure != nil || d.saturated }
+func (d *decision) consistent() bool { return d.model != nil || d.saturated }
 
 func decide(ctx context.Context, q question) (*decision, error) {
 	start := time.Now()
@@ -92,9 +92,7 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		d.problem, d.unfolding = refutations.Problem, refutations.Unfolding
 		err = d.acceptProof(ctx, refutations.Proof)
 	case models.Structure != nil:
-		if err = certify.Model(ctx, q.theory, models.Structure); err == nil {
-			d.structure = models.Structure
-		}
+		err = d.acceptModel(ctx, finiteModel{models.Structure})
 	case refutations.Saturated:
 		d.saturated = true
 	default:
@@ -130,6 +128,14 @@ func (q question) aim(problem *logic.Problem) {
 			problem.Premises[i].Given = axiom.Position.File == q.denial.Position.File && 10*beside < len(q.theory.Axioms)
 		}
 	}
+}
+
+func (d *decision) acceptModel(ctx context.Context, m interpretation) error {
+	err := m.check(ctx, d.theory)
+	if err == nil {
+		d.model = m
+	}
+	return err
 }
 
 func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {

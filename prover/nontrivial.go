@@ -3,12 +3,14 @@ package prover
 import (
 	"context"
 	"fmt"
+	"iter"
 	"slices"
 	"time"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // A Demand is that a predicate holds, or fails, of some tuple of pairwise different individuals.
@@ -97,8 +99,8 @@ func quickCore(ctx context.Context, theory *clif.Theory, jobs int, limit time.Du
 func demandsOf(theory *clif.Theory) []Demand {
 	var demands []Demand
 	seen := map[Demand]bool{}
-	for t, isAtom := range applications(theory.Axioms) {
-		demand := Demand{Predicate: plainHead(t), Arity: len(t.Args())}
+	for t, isAtom := range uses.Applications(theory.Axioms) {
+		demand := Demand{Predicate: uses.PlainHead(t), Arity: len(t.Args())}
 		if isAtom && demand.Predicate != nil && demand.Arity > 0 && !seen[demand] && !slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
 			seen[demand] = true
 			demands = append(demands, Demand{demand.Predicate, demand.Arity, true}, demand)
@@ -129,4 +131,15 @@ func (d Demand) axiom(p *pace.Pacer) *clif.Axiom {
 	body.Operands = append(body.Operands, atom)
 	exists.Operands = []*clif.Sentence{joined(clif.And, body.Operands)}
 	return &clif.Axiom{Sentence: exists, Text: exists.String(), Note: "demanded of a non-trivial model"}
+}
+
+// demandAxioms yields what a non-trivial model of the theory must satisfy.
+func demandAxioms(p *pace.Pacer, theory *clif.Theory) iter.Seq[*clif.Axiom] {
+	return func(yield func(*clif.Axiom) bool) {
+		for _, demand := range demandsOf(theory) {
+			if !yield(demand.axiom(p)) {
+				return
+			}
+		}
+	}
 }

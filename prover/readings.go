@@ -8,18 +8,19 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // readings says where a refutation may rest on how we read a text, so that its
 // core could be consistent as a first-order text or on its own.
 func readings(d *decision) []string {
 	hasEquation, hasOtherHead := false, false
-	for s := range sentences(d.core) {
+	for s := range uses.Sentences(d.core) {
 		hasEquation = hasEquation || s.Op == clif.Equal
 	}
 	var heads []*term.Term
-	for t := range applications(d.core) {
-		head := plainHead(t)
+	for t := range uses.Applications(d.core) {
+		head := uses.PlainHead(t)
 		hasOtherHead = hasOtherHead || head == nil
 		if head != nil && d.theory.Discourse.Contains(head) {
 			heads = append(heads, head)

@@ -13,10 +13,11 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/fixture"
+	"github.com/clreason/clreason/prover/internal/saved"
 )
 
 // saved returns the theory and the evidence of an example in testdata.
-func saved(f *testing.F, name string) (*clif.Theory, []byte) {
+func sample(f *testing.F, name string) (*clif.Theory, []byte) {
 	f.Helper()
 	read := func(extension string) []byte {
 		data, err := os.ReadFile(filepath.Join("testdata", "saved", "v1", name+extension))
@@ -57,7 +58,7 @@ func briefly(t *testing.T) context.Context {
 func FuzzVerifyProof(f *testing.F) {
 	var consistent []*clif.Theory
 	for _, name := range []string{"splitting", "equality", "definitions", "markers", "unfolding", "restriction", "goal", "trivial", "tautology"} {
-		theory, data := saved(f, name)
+		theory, data := sample(f, name)
 		before := len(consistent)
 		for i, axiom := range theory.Axioms {
 			escape := &clif.Sentence{Op: clif.Atom, Terms: term.Hedge{term.Apply(term.Name("escape"))}}
@@ -104,16 +105,16 @@ func FuzzVerifyProof(f *testing.F) {
 // citing returns a saved proof with one axiom in the place of another.
 func citing(f *testing.F, data []byte, old, changed *clif.Axiom) []byte {
 	f.Helper()
-	var file proofJSON
+	var file saved.Proof
 	if err := json.Unmarshal(data, &file); err != nil {
 		f.Fatal(err)
 	}
 	for i, a := range file.Axioms {
-		if a.Sentence == normalForm(old.Sentence) {
-			file.Axioms[i].Sentence = normalForm(changed.Sentence)
+		if a.Sentence == saved.NormalForm(old.Sentence) {
+			file.Axioms[i].Sentence = saved.NormalForm(changed.Sentence)
 		}
 	}
-	data, err := marshal(file)
+	data, err := file.Marshal()
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -125,7 +126,7 @@ func citing(f *testing.F, data []byte, old, changed *clif.Axiom) []byte {
 func FuzzVerifyModel(f *testing.F) {
 	var inconsistent []*clif.Theory
 	for _, name := range []string{"tables", "automata"} {
-		theory, data := saved(f, name)
+		theory, data := sample(f, name)
 		for _, axiom := range theory.Axioms {
 			f.Add(uint(len(inconsistent)), data, []byte{})
 			inconsistent = append(inconsistent, withAxioms(theory, append(slices.Clip(theory.Axioms), denialOf(axiom))))

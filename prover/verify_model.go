@@ -1,154 +1,79 @@
-// Reading a saved model. It gives a table for each way in which its theory applied
-// a head, and says nothing of any other.
-
 package prover
 
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/source"
-	"github.com/clreason/clreason/prover/internal/structure"
+	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/supervise"
+	"github.com/clreason/clreason/prover/internal/candidate"
+	"github.com/clreason/clreason/prover/internal/saved"
 )
-
-// maxUnnamed bounds the individuals that a file gets without listing anything for them.
-const maxUnnamed = 4096
 
 // VerifyModel evaluates every axiom in a model from [Model.MarshalJSON], which may
 // be the field "model" of data. A predicate that the model lacks is completed from
 // its definition if it has one; otherwise the axioms that use it are undecided.
 // An error says that data is not an interpretation.
 func VerifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
-	return promptly(ctx, func() (*Verification, error) { return verifyModel(ctx, theory, data) })
+	return evaluate(ctx, theory, func() (*candidate.Report, error) {
+		model, err := saved.ReadModel(data)
+		if err != nil {
+			return nil, err
+		}
+		return candidate.FromSaved(ctx, theory, model)
+	})
 }
 
-func verifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
-	var file struct {
-		modelJSON
-		Model   *modelJSON `json:"model"`
-		Verdict string     `json:"verdict"`
+// VerifyFacts evaluates every axiom in the model that ground atoms, equations and
+// their negations describe, under a closed world with distinct names. A predicate
+// that has no facts is completed from its definition if it has one. An axiom that
+// needs a value of a function that no fact gives is undecided.
+//
+// Facts that describe no model give an [*InputError].
+func VerifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
+	return evaluate(ctx, theory, func() (*candidate.Report, error) { return candidate.FromFacts(ctx, theory, facts) })
+}
+
+// evaluate holds work to the deadline while it builds the tables of a huge model too, and gives its report a verdict.
+func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.Report, error)) (*Verification, error) {
+	var r *candidate.Report
+	var err error
+	fault := await(ctx, func() { r, err = work() })
+	if errors.Is(fault, supervise.ErrAbandoned) {
+		return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the model was being checked"}, nil
 	}
-	if err := json.Unmarshal(data, &file); err != nil {
-		return nil, fmt.Errorf("not a saved model: %w", source.ExplainJSON(data, err))
+	if bad, ok := errors.AsType[*candidate.FactError](err); ok {
+		return nil, &InputError{bad.Diagnostics}
 	}
-	m := cmp.Or(file.Model, &file.modelJSON)
-	if m.Size == 0 && file.Verdict != "" {
-		return nil, fmt.Errorf("this result, with the verdict %.40q, has no model", file.Verdict)
-	}
-	if m.Size < 1 || m.Size > len(m.Names)+maxUnnamed {
-		return nil, errors.New("not a saved model: its size is missing or out of range")
-	}
-	if err := checkVersion(m.Version, modelVersion); err != nil {
+	if err = cmp.Or(fault, err); err != nil {
 		return nil, err
 	}
-	r := modelReader{candidate: newCandidate(theory, m.Size), contents: map[table]string{}, outside: map[int][]*term.Term{}}
-	if r.read(m); r.err != nil {
-		return nil, fmt.Errorf("the model is damaged: %w", r.err)
+	v := &Verification{Verdict: Unknown, Size: r.Size, Completed: r.Completed, Empty: r.Empty, Added: r.Added}
+	for _, u := range r.Undecided {
+		v.Undecided = append(v.Undecided, Undecided(u))
 	}
-	if lacking := slices.DeleteFunc(slices.Clone(theory.Discourse.Names()), r.denotes); len(lacking) > 0 {
-		return &Verification{Verdict: Unknown, Size: m.Size, Reason: "the model does not say what these names denote: " + list(lacking)}, nil
+	for _, violation := range r.Violations {
+		witness := lists.Map(violation.Witness, func(a candidate.Assignment) Assignment { return Assignment(a) })
+		v.Violations = append(v.Violations, Violation{violation.Axiom, witness})
 	}
-	return r.verify(ctx, nil)
-}
-
-type modelReader struct {
-	*candidate
-	contents map[table]string
-	// outside holds the names of each individual that are not in the theory's discourse, as a goal's may not be.
-	outside map[int][]*term.Term
-	err     error
-}
-
-func (r *modelReader) fail(err error) { r.err = cmp.Or(r.err, err) }
-
-func (r *modelReader) read(m *modelJSON) {
-	for _, n := range m.Names {
-		name, err := readName(n.Name)
-		if err != nil || r.denotes(name) || n.Individual < 0 || n.Individual >= m.Size {
-			r.fail(cmp.Or(err, fmt.Errorf("%.80q does not denote one individual of the domain", n.Name)))
-			return
-		}
-		if r.name(name, n.Individual); !r.theory.Discourse.Contains(name) {
-			r.outside[n.Individual] = append(r.outside[n.Individual], name)
-		}
+	switch {
+	case r.Unnamed != nil:
+		v.Reason = "the model does not say what these names denote: " + list(r.Unnamed)
+	case r.StoppedAt != nil:
+		v.Reason = fmt.Sprintf("%s at the axiom at %s", whyStopped(ctx), r.StoppedAt.Position)
+	case v.Violations != nil:
+	case v.Undecided != nil:
+		v.Reason = "no axiom was found false, but some could not be evaluated"
+	case len(theory.SetAside) > 0:
+		v.Reason = setAsideReason(len(theory.SetAside)) + "; every other axiom is true in the model"
+	default:
+		v.Verdict = Valid
 	}
-	for _, s := range m.Sequences {
-		marker, err := readTerm(s.Marker)
-		r.fail(err)
-		r.Sequences[marker] = s.Individuals
+	if v.Violations != nil {
+		v.Verdict = Invalid
 	}
-	for _, relation := range m.Relations {
-		slices.SortFunc(relation.Tuples, slices.Compare)
-		for _, owner := range r.owners(relation.headJSON, true, max(relation.Arity, 0), fmt.Sprint(relation.Tuples)) {
-			for _, tuple := range relation.Tuples {
-				r.Relations[owner] = append(r.Relations[owner], r.tuple(tuple, relation.Arity))
-			}
-		}
-	}
-	for _, f := range m.Functions {
-		if f.Default != 0 {
-			r.fail(errors.New("the default of a function is not 0"))
-		}
-		slices.SortFunc(f.Entries, func(a, b entryJSON) int { return slices.Compare(a.Arguments, b.Arguments) })
-		for _, owner := range r.owners(f.headJSON, false, max(f.Arity, 0), fmt.Sprint(f.Entries)) {
-			for _, e := range f.Entries {
-				r.Functions[owner] = append(r.Functions[owner], structure.Entry{Arguments: r.tuple(e.Arguments, f.Arity), Value: e.Value})
-			}
-		}
-	}
-	r.RelationAutomata, r.FunctionAutomata = r.automata(m.RelationAutomata, true), r.automata(m.FunctionAutomata, false)
-}
-
-func (r *modelReader) tuple(tuple []int, arity int) structure.Tuple {
-	if len(tuple) != arity {
-		r.fail(fmt.Errorf("a tuple of length %d is in a table of arity %d", len(tuple), arity))
-	}
-	return tuple
-}
-
-func (r *modelReader) automata(saved []automatonJSON, relation bool) map[structure.Head]*structure.Automaton {
-	automata := map[structure.Head]*structure.Automaton{}
-	for _, a := range saved {
-		for _, owner := range r.owners(a.headJSON, relation, everyArity, fmt.Sprint(a.Backward, a.Step, a.Output)) {
-			automata[owner] = &structure.Automaton{Backward: a.Backward, Step: a.Step, Output: a.Output}
-		}
-	}
-	return automata
-}
-
-// owners returns the heads that a table belongs to. Two names of one individual each list it, and must agree.
-func (r *modelReader) owners(h headJSON, relation bool, arity int, contents string) []structure.Head {
-	var owner structure.Head
-	if h.Individual != nil && h.Name == "" {
-		owner.Individual = *h.Individual
-	} else if name, err := readName(h.Name); err != nil {
-		r.fail(err)
-		return nil
-	} else if r.denotes(name) {
-		owner.Individual = r.Denotes[name]
-	} else {
-		owner.Name = name
-	}
-	owners := []structure.Head{owner}
-	if owner.Name == nil {
-		for _, name := range r.outside[owner.Individual] {
-			owners = append(owners, structure.Head{Name: name})
-		}
-	} else if r.theory.Discourse.Contains(owner.Name) {
-		return nil // The caller reports that the name denotes nothing.
-	}
-	for _, owner := range owners {
-		t := table{owner, relation, arity}
-		if r.listed[t] && r.contents[t] != contents {
-			r.fail(fmt.Errorf("%.80q has two different tables", h.Name))
-		}
-		r.listed[t], r.contents[t] = true, contents
-	}
-	return owners
+	return v, nil
 }

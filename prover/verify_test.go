@@ -18,6 +18,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
+	"github.com/clreason/clreason/prover/internal/saved"
 )
 
 var savedCount = flag.Int("saved", 150, "how many random theories of each kind have their evidence saved")
@@ -171,14 +172,14 @@ func damaged(r *rand.Rand, data []byte) []byte {
 // forged makes a proof cite, for each of its axioms, a sentence that says nothing.
 // It returns that proof and the theory that it cites.
 func forged(t *testing.T, theory *clif.Theory, data []byte) (*clif.Theory, []byte) {
-	var file proofJSON
+	var file saved.Proof
 	if err := json.Unmarshal(data, &file); err != nil {
 		t.Fatal(err)
 	}
 	for i := range file.Axioms {
 		file.Axioms[i].Sentence, file.Axioms[i].Variables = "(and)", nil
 	}
-	data, err := marshal(file)
+	data, err := file.Marshal()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -43,7 +43,7 @@ func (v *saver) write(ctx context.Context, r *result.Check) error {
 	}
 	var model, proof func() ([]byte, error)
 	if r.Result.Model != nil {
-		model = r.Result.Model.MarshalJSON
+		model = r.Result.MarshalModel
 	}
 	if r.Result.Method == prover.Refutation {
 		// An interrupt may have ended the search, and the proof is still wanted.

@@ -1,7 +1,7 @@
 // An axiom (forall (x y) (iff (p y x) φ)) leaves p one possible relation once the
 // predicates of φ have theirs. The axiom is still evaluated afterwards, like any other.
 
-package prover
+package candidate
 
 import (
 	"context"
@@ -10,14 +10,16 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 type definition struct {
-	predicate  use
+	predicate  uses.Use
 	parameters []clif.Binding
 	body       *clif.Sentence
-	needs      []use
+	needs      []uses.Use
 }
 
 // definitionsIn reads each side of an iff, under forall and and, that applies a name to just the bound variables.
@@ -25,13 +27,13 @@ func definitionsIn(s *clif.Sentence, bound term.Hedge) []definition {
 	var found []definition
 	switch s.Op {
 	case clif.Forall, clif.And:
-		bound = slices.Concat(bound, mapped(s.Bindings, func(b clif.Binding) *term.Term { return b.Variable }))
+		bound = slices.Concat(bound, lists.Map(s.Bindings, func(b clif.Binding) *term.Term { return b.Variable }))
 		for _, operand := range s.Operands {
 			found = append(found, definitionsIn(operand, bound)...)
 		}
 	case clif.Iff:
 		for i, side := range s.Operands {
-			if side.Op != clif.Atom || plainHead(side.Terms[0]) == nil {
+			if side.Op != clif.Atom || uses.PlainHead(side.Terms[0]) == nil {
 				continue
 			}
 			args := side.Terms[0].Args()
@@ -39,9 +41,9 @@ func definitionsIn(s *clif.Sentence, bound term.Hedge) []definition {
 				return v.IsSequence() || !slices.ContainsFunc(args, func(a *term.Term) bool { return term.Equal(a, v) })
 			}
 			if len(args) == len(bound) && !slices.ContainsFunc(bound, unfit) {
-				d := definition{predicate: use{side.Terms[0].Head(), true, len(args)}, body: s.Operands[1-i]}
-				d.parameters = mapped(args, func(v *term.Term) clif.Binding { return clif.Binding{Variable: v} })
-				d.needs, _ = usesOf(&clif.Theory{Axioms: []*clif.Axiom{{Sentence: d.body}}})
+				d := definition{predicate: uses.Use{Name: side.Terms[0].Head(), Relation: true, Arity: len(args)}, body: s.Operands[1-i]}
+				d.parameters = lists.Map(args, func(v *term.Term) clif.Binding { return clif.Binding{Variable: v} })
+				d.needs, _ = uses.Of(&clif.Axiom{Sentence: d.body})
 				found = append(found, d)
 			}
 		}
@@ -67,10 +69,10 @@ func (c *candidate) complete(ctx context.Context) error {
 		pending = slices.DeleteFunc(pending, func(other definition) bool { return c.table(other.predicate) == t })
 	}
 	stated := map[*term.Term]bool{}
-	named, _ := usesOf(c.theory)
+	named, _ := uses.Of(c.theory.Axioms...)
 	for _, u := range named {
-		if t := c.table(u); c.closed && u.relation && len(c.Relations[t.owner]) == 0 && !c.listed[t] && !c.open[t] && !stated[u.name] {
-			stated[u.name], c.result.Empty = true, append(c.result.Empty, u.name)
+		if t := c.table(u); c.closed && u.Relation && len(c.Relations[t.Owner]) == 0 && !c.listed[t] && !c.open[t] && !stated[u.Name] {
+			stated[u.Name], c.result.Empty = true, append(c.result.Empty, u.Name)
 		}
 	}
 	return nil
@@ -78,13 +80,13 @@ func (c *candidate) complete(ctx context.Context) error {
 
 // next returns a definition that needs no pending predicate or, failing that, one that lies on a cycle.
 func next(pending []definition) (d definition, ready bool) {
-	defining := map[use]int{}
+	defining := map[uses.Use]int{}
 	for i, d := range slices.Backward(pending) {
 		defining[d.predicate] = i
 	}
 	waitsFor := make([]int, len(pending))
 	for i, d := range pending {
-		j := slices.IndexFunc(d.needs, func(u use) bool { _, ok := defining[u]; return ok })
+		j := slices.IndexFunc(d.needs, func(u uses.Use) bool { _, ok := defining[u]; return ok })
 		if j < 0 {
 			return d, true
 		}
@@ -114,8 +116,8 @@ func (c *candidate) define(ctx context.Context, d definition) error {
 	case err != nil:
 		return err
 	default:
-		c.listed[t], c.Relations[t.owner] = true, append(c.Relations[t.owner], tuples...)
-		c.result.Completed = append(c.result.Completed, d.predicate.name)
+		c.listed[t], c.Relations[t.Owner] = true, append(c.Relations[t.Owner], tuples...)
+		c.result.Completed = append(c.result.Completed, d.predicate.Name)
 	}
 	return nil
 }

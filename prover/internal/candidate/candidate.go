@@ -1,10 +1,11 @@
-// A candidate model may say less than the theory asks. An axiom that looks at
-// something open is undecided, so neither Valid nor Invalid rests on a guess.
-
-package prover
+// Package candidate evaluates a theory in a model that comes from a file: a saved
+// model, or ground facts.
+//
+// Such a model may say less than the theory asks. An axiom that looks at something
+// open is undecided, so that no verdict rests on a guess.
+package candidate
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,21 +13,52 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/supervise"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/structure"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
+
+// A Report says how the axioms fare in a model. Package prover describes the fields that it shares.
+type Report struct {
+	Size                    int
+	Violations              []Violation
+	Undecided               []Undecided
+	Completed, Empty, Added []*term.Term
+	// Unnamed holds the names in the discourse that the model gives no individual. If there are any, nothing was evaluated.
+	Unnamed []*term.Term
+	// StoppedAt is the axiom at which the context ended, or nil.
+	StoppedAt *clif.Axiom
+}
+
+// A Violation is a false axiom, with values that make it so.
+type Violation struct {
+	Axiom   *clif.Axiom
+	Witness []Assignment
+}
+
+// An Assignment gives a variable one individual, or a marker any number.
+type Assignment struct {
+	Variable    *term.Term
+	Individuals []string
+}
+
+// An Undecided is an axiom whose truth is not known.
+type Undecided struct {
+	Axiom  *clif.Axiom
+	Reason string
+}
 
 type candidate struct {
 	*structure.Structure
 	theory *clif.Theory
 	// listed holds the tables that the file gives, or that were completed.
-	listed map[table]bool
+	listed map[structure.Table]bool
 	// closed makes the other relations empty, unless they are open, and the functions partial.
 	closed bool
-	open   map[table]bool
+	open   map[structure.Table]bool
 	names  map[int]*term.Term
-	result Verification
+	result Report
 }
 
 func newCandidate(theory *clif.Theory, size int) *candidate {
@@ -35,7 +67,7 @@ func newCandidate(theory *clif.Theory, size int) *candidate {
 			Size: size, Denotes: map[*term.Term]int{}, Sequences: map[*term.Term]structure.Tuple{},
 			Relations: map[structure.Head][]structure.Tuple{}, Functions: map[structure.Head][]structure.Entry{},
 		},
-		theory: theory, listed: map[table]bool{}, open: map[table]bool{}, names: map[int]*term.Term{}, result: Verification{Size: size},
+		theory: theory, listed: map[structure.Table]bool{}, open: map[structure.Table]bool{}, names: map[int]*term.Term{}, result: Report{Size: size},
 	}
 }
 
@@ -64,26 +96,28 @@ func (c *candidate) owner(name *term.Term) structure.Head {
 	return structure.Head{Name: name}
 }
 
-func (c *candidate) table(u use) table { return tableOf(c.Structure, c.owner(u.name), u) }
+func (c *candidate) table(u uses.Use) structure.Table {
+	return c.TableOf(c.owner(u.Name), u.Relation, u.Arity)
+}
 
 // lacks says what the sentence looks at that the candidate leaves open, or returns "".
 func (c *candidate) lacks(s *clif.Sentence) string {
-	alone := &clif.Theory{Axioms: []*clif.Axiom{{Sentence: s}}}
-	known := func(t table) bool { return c.listed[t] || c.closed && !c.open[t] }
-	named, unnamed := usesOf(alone)
+	alone := &clif.Axiom{Sentence: s}
+	known := func(t structure.Table) bool { return c.listed[t] || c.closed && !c.open[t] }
+	named, unnamed := uses.Of(alone)
 	for _, u := range named {
 		if !known(c.table(u)) {
-			return fmt.Sprintf("the model does not give %s at arity %d", u.name, u.arity)
+			return fmt.Sprintf("the model does not give %s at arity %d", u.Name, u.Arity)
 		}
 	}
 	for _, u := range unnamed {
 		for i := range c.Size {
-			if !known(tableOf(c.Structure, structure.Head{Individual: i}, u)) {
-				return fmt.Sprintf("the model does not give %s, as a head, at arity %d", c.show(i), u.arity)
+			if !known(c.TableOf(structure.Head{Individual: i}, u.Relation, u.Arity)) {
+				return fmt.Sprintf("the model does not give %s, as a head, at arity %d", c.show(i), u.Arity)
 			}
 		}
 	}
-	for t := range applications(alone.Axioms) {
+	for t := range uses.Applications([]*clif.Axiom{alone}) {
 		for _, a := range t.Args() {
 			if _, ok := c.Sequences[a]; !ok && a.Kind() == term.KindFreeMarker {
 				return fmt.Sprintf("the model gives %s no value", a)
@@ -97,7 +131,7 @@ func (c *candidate) lacks(s *clif.Sentence) string {
 }
 
 // verify completes the candidate, and evaluates the axioms and the further facts in it.
-func (c *candidate) verify(ctx context.Context, facts []*clif.Axiom) (*Verification, error) {
+func (c *candidate) verify(ctx context.Context, facts []*clif.Axiom) (*Report, error) {
 	v := &c.result
 	if err := c.complete(ctx); err != nil && !errors.Is(err, ctx.Err()) {
 		return nil, err
@@ -106,15 +140,14 @@ func (c *candidate) verify(ctx context.Context, facts []*clif.Axiom) (*Verificat
 	if err != nil {
 		return nil, err
 	}
-	stopped := false
 	for i, axiom := range slices.Concat(c.theory.Axioms, facts) {
 		if reason := c.lacks(axiom.Sentence); reason != "" {
 			v.Undecided = append(v.Undecided, Undecided{axiom, reason})
 			continue
 		}
 		violation, err := audit.Check(ctx, axiom, i)
-		if stopped = err != nil && ctx.Err() != nil; stopped {
-			v.Reason = fmt.Sprintf("%s at the axiom at %s", whyStopped(ctx), axiom.Position)
+		if err != nil && ctx.Err() != nil {
+			v.StoppedAt = axiom
 			break
 		}
 		switch {
@@ -125,20 +158,8 @@ func (c *candidate) verify(ctx context.Context, facts []*clif.Axiom) (*Verificat
 		case err != nil:
 			return nil, err
 		case violation != nil:
-			v.Violations = append(v.Violations, Violation{axiom, mapped(violation.Witness, c.assignment)})
+			v.Violations = append(v.Violations, Violation{axiom, lists.Map(violation.Witness, c.assignment)})
 		}
-	}
-	v.Verdict = Unknown
-	switch {
-	case v.Violations != nil:
-		v.Verdict = Invalid
-	case stopped:
-	case v.Undecided != nil:
-		v.Reason = "no axiom was found false, but some could not be evaluated"
-	case len(c.theory.SetAside) > 0:
-		v.Reason = setAsideReason(len(c.theory.SetAside)) + "; every other axiom is true in the model"
-	default:
-		v.Verdict = Valid
 	}
 	return v, nil
 }
@@ -153,18 +174,7 @@ func (c *candidate) audit() (*certify.Audit, error) {
 
 func (c *candidate) assignment(a certify.Assignment) Assignment {
 	if a.Variable.IsSequence() {
-		return Assignment{a.Variable, mapped(a.Sequence, c.show)}
+		return Assignment{a.Variable, lists.Map(a.Sequence, c.show)}
 	}
 	return Assignment{a.Variable, []string{c.show(a.Individual)}}
-}
-
-// promptly holds verify to the deadline while it builds the tables of a huge model too.
-func promptly(ctx context.Context, verify func() (*Verification, error)) (*Verification, error) {
-	var v *Verification
-	var err error
-	fault := await(ctx, func() { v, err = verify() })
-	if errors.Is(fault, supervise.ErrAbandoned) {
-		return &Verification{Verdict: Unknown, Reason: whyStopped(ctx) + " while the model was being checked"}, nil
-	}
-	return v, cmp.Or(fault, err)
 }

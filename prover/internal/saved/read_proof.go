@@ -1,16 +1,19 @@
 // Reading a saved proof. A name that has left the discourse is read as a relation
 // or function of its own, and the checker decides whether the proof survives that.
 
-package prover
+package saved
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
@@ -54,23 +57,23 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 			problem.Premises[i].Formula = f
 		}
 	}
-	p.Introductions = mapped(r.file.Introductions, func(in introductionJSON) proof.Introduction { return r.introduction(problem, in) })
-	p.Steps = mapped(r.file.Steps, r.step)
+	p.Introductions = lists.Map(r.file.Introductions, func(in introductionJSON) proof.Introduction { return r.introduction(problem, in) })
+	p.Steps = lists.Map(r.file.Steps, r.step)
 	return problem, p
 }
 
 // names reads the name of each symbol that has one, and returns too those that have heads of their own.
 func (r *proofReader) names() ([]*term.Term, map[*term.Term]bool) {
 	detached := map[*term.Term]bool{}
-	return mapped(r.file.Symbols, func(s symbolJSON) (name *term.Term) {
+	return lists.Map(r.file.Symbols, func(s symbolJSON) (name *term.Term) {
 		r.pacer.Spend(256)
 		var err error
 		switch s.Role {
 		case roleRelation, roleFunction:
-			name, err = readName(s.Name)
+			name, err = ReadName(s.Name)
 			detached[name] = true
 		case roleConstant, roleEach:
-			if name, err = readTerm(s.Name); err == nil && (s.Role == roleEach && name.IsSequence() || s.Role == roleConstant && name.Head() != nil) {
+			if name, err = ReadTerm(s.Name); err == nil && (s.Role == roleEach && name.IsSequence() || s.Role == roleConstant && name.Head() != nil) {
 				err = fmt.Errorf("%.80q cannot have the role %s", s.Name, s.Role)
 			}
 		}
@@ -128,7 +131,7 @@ func (r *proofReader) premise(replay *translate.Replay, p premiseJSON, axioms []
 		}
 		_, premise.Formula = replay.Each(names[*p.Each])
 	default:
-		parts := mapped(p.Axioms, func(i int) *clif.Sentence {
+		parts := lists.Map(p.Axioms, func(i int) *clif.Sentence {
 			if at(r, axioms, i, "axiom") == nil {
 				return nil
 			}
@@ -162,7 +165,7 @@ func (r *proofReader) buildTerm(replay *translate.Replay, signature *logic.Signa
 		r.fail(errors.New("a term is empty"))
 		return nil
 	}
-	symbol, args := at(r, symbols, *t.Symbol, "symbol"), mapped(t.Arguments, r.term)
+	symbol, args := at(r, symbols, *t.Symbol, "symbol"), lists.Map(t.Arguments, r.term)
 	if r.err != nil {
 		return nil
 	}
@@ -181,7 +184,7 @@ func (r *proofReader) term(i int) *term.Term {
 
 func (r *proofReader) literal(l literalJSON) logic.Literal {
 	out := logic.Literal{Negative: l.Negative}
-	switch sides := mapped(l.Sides, r.term); len(sides) {
+	switch sides := lists.Map(l.Sides, r.term); len(sides) {
 	case 1:
 		out.Left = sides[0]
 	case 2:
@@ -203,7 +206,7 @@ func (r *proofReader) kind(kinds []string, name string) int {
 func (r *proofReader) introduction(problem *logic.Problem, in introductionJSON) proof.Introduction {
 	out := proof.Introduction{
 		Kind: proof.IntroductionKind(r.kind(introductionKinds, in.Kind)),
-		Term: r.term(in.Term), Context: mapped(in.Context, r.term), Clause: mapped(in.Clause, r.literal),
+		Term: r.term(in.Term), Context: lists.Map(in.Context, r.term), Clause: lists.Map(in.Clause, r.literal),
 	}
 	if out.Kind != proof.Component {
 		out.Formula = at(r, problem.Premises, in.Premise, "premise").Formula
@@ -218,12 +221,12 @@ func (r *proofReader) introduction(problem *logic.Problem, in introductionJSON) 
 
 func (r *proofReader) step(s stepJSON) proof.Step {
 	return proof.Step{
-		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: mapped(s.Clause, r.literal), Source: s.Source,
-		Uses: mapped(s.Uses, func(u instanceJSON) proof.Use {
-			return proof.Use{Step: u.Of, Substitution: mapped(u.Bindings, r.binding)}
+		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: lists.Map(s.Clause, r.literal), Source: s.Source,
+		Uses: lists.Map(s.Uses, func(u instanceJSON) proof.Use {
+			return proof.Use{Step: u.Of, Substitution: lists.Map(u.Bindings, r.binding)}
 		}),
-		Parts: mapped(s.Parts, func(p instanceJSON) proof.Part {
-			return proof.Part{Introduction: p.Of, Renaming: mapped(p.Bindings, r.binding)}
+		Parts: lists.Map(s.Parts, func(p instanceJSON) proof.Part {
+			return proof.Part{Introduction: p.Of, Renaming: lists.Map(p.Bindings, r.binding)}
 		}),
 	}
 }
@@ -233,5 +236,27 @@ func (r *proofReader) binding(terms []int) term.Binding {
 		r.fail(errors.New("a binding is empty"))
 		return term.Binding{}
 	}
-	return term.Binding{Variable: r.term(terms[0]), Value: mapped(terms[1:], r.term)}
+	return term.Binding{Variable: r.term(terms[0]), Value: lists.Map(terms[1:], r.term)}
+}
+
+// A proofReader turns a file into the checker's forms. After an error its results must not be used.
+type proofReader struct {
+	pacer     *pace.Pacer
+	file      *Proof
+	discourse clif.Discourse
+	terms     []*term.Term
+	// lost holds the names that were in the discourse when the proof was made, and are not now.
+	lost []*term.Term
+	err  error
+}
+
+func (r *proofReader) fail(err error) { r.err = cmp.Or(r.err, err) }
+
+// at returns an item of a list in the file, or the zero value after noting an error.
+func at[T any](r *proofReader, items []T, i int, what string) (item T) {
+	if i < 0 || i >= len(items) {
+		r.fail(fmt.Errorf("there is no %s %d", what, i))
+		return item
+	}
+	return items[i]
 }

@@ -1,51 +1,38 @@
 // A saved proof holds only what its last step depends on, so that it survives
 // changes to the rest of the theory.
 
-package prover
+package saved
 
 import (
-	"context"
-	"errors"
 	"fmt"
+	"iter"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// MarshalProof returns the proof as the JSON that [VerifyProof] reads. It replays
-// that first, so what it returns is known to verify.
-func (r *Result) MarshalProof(ctx context.Context) ([]byte, error) {
-	if r.evidence == nil || r.evidence.proof == nil {
-		return nil, errors.New("the result has no proof")
-	}
-	var file *proofJSON
-	if !pace.Try(func() { file = encodeProof(pace.New(ctx), r.evidence) }) {
-		return nil, errors.New(whyStopped(ctx) + " while the proof was being written")
-	}
-	data, err := marshal(file)
-	if err != nil {
-		return nil, err
-	}
-	v, err := VerifyProof(ctx, r.evidence.theory, data)
-	if err == nil && v.Verdict != Valid {
-		err = errors.New(v.Reason)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("the saved form of the proof does not replay: %w", err)
-	}
-	return data, nil
+// A Refutation is a proof that has been checked, with what it is about.
+type Refutation struct {
+	Theory *clif.Theory
+	// Denial, if it is among the axioms, is the negated goal.
+	Denial *clif.Axiom
+	// Problem is the part of the theory that was searched, unfolded as Unfolding says.
+	Problem   *logic.Problem
+	Unfolding translate.Unfolding
+	Proof     *proof.Proof
 }
 
-// A proofWriter's maps take places in the decision to places in the file.
+// A proofWriter's maps take places in the refutation to places in the file.
 type proofWriter struct {
-	*decision
-	pacer                     *pace.Pacer
-	out                       proofJSON
+	Refutation
+	demands                   iter.Seq[*clif.Axiom]
+	out                       Proof
 	axioms, premises, symbols map[int]int
 	introductions, steps      map[int]int
 	terms                     map[*term.Term]int
@@ -60,24 +47,25 @@ type place struct {
 	parent           *logic.Formula
 }
 
-func encodeProof(p *pace.Pacer, d *decision) *proofJSON {
+// NewProof gives a refutation its saved form. The demands are those of a non-trivial model.
+func NewProof(p *pace.Pacer, d Refutation, demands iter.Seq[*clif.Axiom]) *Proof {
 	w := &proofWriter{
-		decision: d, pacer: p, out: proofJSON{Format: proofFormat, Version: proofVersion, Unfolding: unfoldingJSON(d.unfolding)},
+		Refutation: d, demands: demands, out: Proof{Format: proofFormat, Version: proofVersion, Unfolding: unfoldingJSON(d.Unfolding)},
 		axioms: map[int]int{}, premises: map[int]int{}, symbols: map[int]int{}, introductions: map[int]int{}, steps: map[int]int{},
 		terms: map[*term.Term]int{}, shapes: map[string]int{}, places: map[*logic.Formula]place{},
 	}
 	w.out.Symbols, w.out.Terms, w.out.Introductions = []symbolJSON{}, []termJSON{}, []introductionJSON{}
-	if d.unfolding.Literals {
-		w.middles = translate.Middles(p, d.problem)
+	if d.Unfolding.Literals {
+		w.middles = translate.Middles(p, d.Problem)
 	}
-	for i, premise := range d.problem.Premises {
+	for i, premise := range d.Problem.Premises {
 		w.locate(premise.Formula, place{premise: i})
 	}
 	needed := w.neededSteps()
 	w.writeIntroductions(needed)
 	for _, i := range needed {
 		w.steps[i] = len(w.out.Steps)
-		w.out.Steps = append(w.out.Steps, w.step(d.proof.Steps[i]))
+		w.out.Steps = append(w.out.Steps, w.step(d.Proof.Steps[i]))
 	}
 	return &w.out
 }
@@ -93,8 +81,8 @@ func (w *proofWriter) locate(f *logic.Formula, at place) {
 
 func (w *proofWriter) neededSteps() []int {
 	var steps []int
-	needed := map[int]bool{len(w.proof.Steps) - 1: true}
-	for i, step := range slices.Backward(w.proof.Steps) {
+	needed := map[int]bool{len(w.Proof.Steps) - 1: true}
+	for i, step := range slices.Backward(w.Proof.Steps) {
 		if needed[i] {
 			steps = append(steps, i)
 			for _, use := range step.Uses {
@@ -110,18 +98,18 @@ func (w *proofWriter) neededSteps() []int {
 // those of their premises: a clause can rest on a witness that it does not mention.
 func (w *proofWriter) writeIntroductions(steps []int) {
 	for _, i := range steps {
-		w.step(w.proof.Steps[i])
+		w.step(w.Proof.Steps[i])
 	}
 	mentioned := func(in proof.Introduction) bool {
 		_, ok := w.symbols[in.Term.Index()]
 		return ok
 	}
-	for _, in := range slices.Backward(w.proof.Introductions) {
+	for _, in := range slices.Backward(w.Proof.Introductions) {
 		if mentioned(in) {
 			w.introduction(in)
 		}
 	}
-	for i, in := range w.proof.Introductions {
+	for i, in := range w.Proof.Introductions {
 		if _, used := w.premises[w.places[in.Formula].premise]; mentioned(in) || used && in.Kind != proof.Component {
 			w.introductions[i] = len(w.out.Introductions)
 			w.out.Introductions = append(w.out.Introductions, w.introduction(in))
@@ -130,7 +118,7 @@ func (w *proofWriter) writeIntroductions(steps []int) {
 }
 
 func (w *proofWriter) introduction(in proof.Introduction) introductionJSON {
-	out := introductionJSON{Kind: introductionKinds[in.Kind], Term: w.term(in.Term), Context: mapped(in.Context, w.term), Clause: mapped(in.Clause, w.literal)}
+	out := introductionJSON{Kind: introductionKinds[in.Kind], Term: w.term(in.Term), Context: lists.Map(in.Context, w.term), Clause: lists.Map(in.Clause, w.literal)}
 	if in.Kind != proof.Component {
 		out.Premise = w.premise(w.places[in.Formula].premise)
 		for at := w.places[in.Formula]; at.parent != nil; at = w.places[at.parent] {
@@ -142,21 +130,21 @@ func (w *proofWriter) introduction(in proof.Introduction) introductionJSON {
 }
 
 func (w *proofWriter) step(step proof.Step) stepJSON {
-	out := stepJSON{Kind: stepKinds[step.Kind], Rule: step.Rule, Clause: mapped(step.Clause, w.literal)}
+	out := stepJSON{Kind: stepKinds[step.Kind], Rule: step.Rule, Clause: lists.Map(step.Clause, w.literal)}
 	switch step.Kind {
 	case proof.FromPremise:
 		out.Source = w.premise(step.Source)
 	case proof.FromIntroduction:
 		out.Source = w.introductions[step.Source]
 	}
-	out.Uses = mapped(step.Uses, func(u proof.Use) instanceJSON { return w.instance(w.steps[u.Step], u.Substitution) })
-	out.Parts = mapped(step.Parts, func(p proof.Part) instanceJSON { return w.instance(w.introductions[p.Introduction], p.Renaming) })
+	out.Uses = lists.Map(step.Uses, func(u proof.Use) instanceJSON { return w.instance(w.steps[u.Step], u.Substitution) })
+	out.Parts = lists.Map(step.Parts, func(p proof.Part) instanceJSON { return w.instance(w.introductions[p.Introduction], p.Renaming) })
 	return out
 }
 
 func (w *proofWriter) instance(of int, s term.Substitution) instanceJSON {
-	return instanceJSON{of, mapped(s, func(b term.Binding) []int {
-		return append([]int{w.term(b.Variable)}, mapped(b.Value, w.term)...)
+	return instanceJSON{of, lists.Map(s, func(b term.Binding) []int {
+		return append([]int{w.term(b.Variable)}, lists.Map(b.Value, w.term)...)
 	})}
 }
 
@@ -171,39 +159,48 @@ func entry[K comparable, T any](places map[K]int, key K, list *[]T, item func() 
 
 func (w *proofWriter) premise(i int) int {
 	return entry(w.premises, i, &w.out.Premises, func() premiseJSON {
-		premise := w.problem.Premises[i]
+		premise := w.Problem.Premises[i]
 		if middle, ok := w.middles[i]; ok {
 			return premiseJSON{Literal: new(w.literal(middle.Literal)), Marker: middle.Marker.Index()}
 		}
 		if len(premise.Axioms) == 0 {
 			return premiseJSON{Each: new(w.symbol(translate.Defines(premise)))}
 		}
-		return premiseJSON{Axioms: mapped(premise.Axioms, w.axiom)}
+		return premiseJSON{Axioms: lists.Map(premise.Axioms, w.axiom)}
 	})
 }
 
 func (w *proofWriter) axiom(i int) int {
 	return entry(w.axioms, i, &w.out.Axioms, func() axiomJSON {
-		a := w.theory.Axioms[i]
-		out := axiomJSON{kindAxiom, normalForm(a.Sentence), boundIndexes(a.Sentence), a.Position.File, a.Position.Line, a.Label, nil}
+		a := w.Theory.Axioms[i]
+		out := axiomJSON{kindAxiom, NormalForm(a.Sentence), boundIndexes(a.Sentence), a.Position.File, a.Position.Line, a.Label, nil}
 		switch {
-		case a == w.denial:
+		case a == w.Denial:
 			out.Kind, out.Sentence = kindGoal, a.Sentence.Operands[0].String()
 			out.Within = map[int][]string{}
 			for place, b := range bindingsOf(a.Sentence) {
 				if len(b.Within) > 0 {
-					out.Within[place] = mapped(b.Within, (*term.Term).String)
+					out.Within[place] = lists.Map(b.Within, (*term.Term).String)
 				}
 			}
-		case a.Position == clif.Position{} && slices.ContainsFunc(demandsOf(w.theory), func(d Demand) bool { return d.axiom(w.pacer).Text == a.Text }):
+		case a.Position == clif.Position{} && w.isDemand(a):
 			out.Kind = kindDemand
 		}
 		return out
 	})
 }
 
+func (w *proofWriter) isDemand(a *clif.Axiom) bool {
+	for demand := range w.demands {
+		if demand.Text == a.Text {
+			return true
+		}
+	}
+	return false
+}
+
 func (w *proofWriter) literal(l logic.Literal) literalJSON {
-	return literalJSON{mapped(l.Sides(), w.term), l.Negative}
+	return literalJSON{lists.Map(l.Sides(), w.term), l.Negative}
 }
 
 func (w *proofWriter) term(t *term.Term) int {
@@ -217,7 +214,7 @@ func (w *proofWriter) term(t *term.Term) int {
 	case term.KindMarker:
 		out.Marker = new(t.Index())
 	default:
-		out.Symbol, out.Arguments = new(w.symbol(t.Index())), mapped(t.Args(), w.term)
+		out.Symbol, out.Arguments = new(w.symbol(t.Index())), lists.Map(t.Args(), w.term)
 	}
 	w.terms[t] = entry(w.shapes, fmt.Sprint(t.Kind(), t.Index(), out.Arguments), &w.out.Terms, func() termJSON { return out })
 	return w.terms[t]
@@ -225,7 +222,7 @@ func (w *proofWriter) term(t *term.Term) int {
 
 func (w *proofWriter) symbol(i int) int {
 	return entry(w.symbols, i, &w.out.Symbols, func() symbolJSON {
-		s := w.proof.Signature.Symbols[i]
+		s := w.Proof.Signature.Symbols[i]
 		out := symbolJSON{Role: roleOf(s)}
 		if s.Origin == logic.Skolem || s.Origin == logic.Defined {
 			out.Arity, out.Tuples = s.Arity, s.Tuples

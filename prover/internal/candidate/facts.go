@@ -1,7 +1,7 @@
 // Ground facts describe one interpretation: the names are the individuals, all
 // different, and a relation holds of just the tuples that the facts state.
 
-package prover
+package candidate
 
 import (
 	"context"
@@ -11,19 +11,16 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/structure"
+	"github.com/clreason/clreason/prover/internal/uses"
 )
 
-// VerifyFacts evaluates every axiom in the model that ground atoms, equations and
-// their negations describe, under a closed world with distinct names. A predicate
-// that has no facts is completed from its definition if it has one. An axiom that
-// needs a value of a function that no fact gives is undecided.
-//
-// Facts that describe no model give an [*InputError].
-func VerifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
-	return promptly(ctx, func() (*Verification, error) { return verifyFacts(ctx, theory, facts) })
-}
+// A FactError says that facts describe no model.
+type FactError struct{ Diagnostics []clif.Diagnostic }
 
-func verifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification, error) {
+func (e *FactError) Error() string { return e.Diagnostics[0].String() }
+
+// FromFacts evaluates the theory in the model that the facts describe.
+func FromFacts(ctx context.Context, theory, facts *clif.Theory) (*Report, error) {
 	declared := *theory
 	declared.Declarations = slices.Concat(facts.Declarations, theory.Declarations)
 	joint, diagnostics := declared.Widen(facts.Axioms...)
@@ -47,7 +44,7 @@ func verifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification
 		r.readAtoms()
 	}
 	if clif.HasErrors(r.diagnostics) {
-		return nil, &InputError{r.diagnostics}
+		return nil, &FactError{r.diagnostics}
 	}
 	stated, _ := clif.NewDiscourse(facts.Axioms, facts.Declarations, true) // a single universe has no errors
 	r.result.Added = slices.DeleteFunc(slices.Clone(names), stated.Contains)
@@ -101,7 +98,7 @@ func (r *factReader) cell(t *term.Term) (c cell, ok bool) {
 	if t.Head() == nil {
 		return c, false
 	}
-	if name := plainHead(t); name != nil {
+	if name := uses.PlainHead(t); name != nil {
 		c.owner = r.owner(name)
 	} else if c.owner.Individual, ok = r.value(t.Head()); !ok {
 		return c, false
@@ -163,7 +160,7 @@ func (r *factReader) readAtoms() {
 	for _, s := range r.atoms {
 		if c, ok := r.cell(s.Terms[0]); ok {
 			r.Relations[c.owner] = append(r.Relations[c.owner], c.arguments)
-			r.listed[table{c.owner, true, len(c.arguments)}] = true
+			r.listed[structure.Table{Owner: c.owner, Relation: true, Arity: len(c.arguments)}] = true
 		} else {
 			r.reject(s.Position, noValue)
 		}
