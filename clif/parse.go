@@ -20,7 +20,14 @@ func Parse(file string, src []byte) (*Text, []Diagnostic) {
 // ParseContext is like [Parse], but stops if ctx ends. The one diagnostic is then an
 // error with the code "stopped".
 func ParseContext(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
-	r := &reader{file: file}
+	return ParseOutlines(ctx, file, src, func(*Phrase, Node) {})
+}
+
+// ParseOutlines is like [ParseContext], and calls visit with each phrase and its outline.
+// The outline is valid only during the call; [Node.Clone] keeps it. In a file with
+// errors, some of the phrases that are visited may be missing from the text.
+func ParseOutlines(ctx context.Context, file string, src []byte, visit func(*Phrase, Node)) (*Text, []Diagnostic) {
+	r := &reader{file: file, visit: visit}
 	r.Reset()
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded

@@ -39,8 +39,14 @@ func (t *Text) String() string {
 
 func printPhrase(b *strings.Builder, p *Phrase, depth int) {
 	switch p.Kind {
-	case PhraseSentence:
+	case PhraseSentence, PhraseGoal:
 		printSentence(b, p.Sentence)
+		if p.Name != "" {
+			b.WriteString(" %(" + p.Name + ")%")
+		}
+		if p.Kind == PhraseGoal {
+			b.WriteString(" %implied")
+		}
 		return
 	case PhraseComment:
 		b.WriteString("(cl:comment " + spelling.Comment(p.Name))
@@ -49,12 +55,12 @@ func printPhrase(b *strings.Builder, p *Phrase, depth int) {
 	case PhraseTitle:
 		// In 2018 a title names exactly one text; in 2007 it heads a list of phrases.
 		if len(p.Body) == 1 && p.Body[0].Kind == PhraseText {
-			b.WriteString("(cl:ttl " + spelling.Name(p.Name))
+			b.WriteString("(cl:ttl " + title(p.Name))
 		} else {
-			b.WriteString("(cl:text " + spelling.Name(p.Name))
+			b.WriteString("(cl:text " + title(p.Name))
 		}
 	case PhraseImport:
-		b.WriteString("(cl:imports " + spelling.Name(p.Name))
+		b.WriteString("(cl:imports " + title(p.Name))
 	case PhraseRestrict:
 		b.WriteString("(cl:restrict" + spaced(p.Terms))
 	case PhraseModule:
@@ -73,6 +79,14 @@ func printPhrase(b *strings.Builder, p *Phrase, depth int) {
 		printPhrase(b, inner, depth+1)
 	}
 	b.WriteByte(')')
+}
+
+// title quotes a title whose angle brackets are part of it.
+func title(name string) string {
+	if _, ok := spelling.Bracketed(name); ok {
+		return spelling.Quote(name, '"', false)
+	}
+	return spelling.Name(name)
 }
 
 func spaced(terms term.Hedge) string {

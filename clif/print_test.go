@@ -37,7 +37,7 @@ type generator struct {
 }
 
 func (g *generator) spelling() string {
-	pieces := []string{"x_1", "and", "cl-text", "1", "...", " ", "(", ")", "'", `"`, `\`, "/", "*", "%", "=", "\n", "\r", "é", "\u0301", "‘", "\x00", "(cl-comment"}
+	pieces := []string{"x_1", "and", "cl-text", "1", "...", " ", "(", ")", "'", `"`, `\`, "/", "*", "%", "=", "\n", "\r", "é", "\u0301", "‘", "\x00", "(cl-comment", "u0041", "<x>"}
 	if g.IntN(2) == 0 {
 		return "x"
 	}
@@ -173,6 +173,7 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Add("(cl-text T\n% a\n(cl-comment ‘a’)\n(cl:prefix 'p' q)\n(forall (x)\n  (if (p:P x)\n(Q x)\n/* b */ or 'c)\n))")
 	f.Add("(cl-comment 'it's so') (cl-comment 'a’)\n(P “a b” 'c\u00a0d')\n(if (and (P)\n    (= (a b))))")
+	f.Add("(cl-text <t> (cl-prefix z: <z>) (z:a \\u00e9) %(l)% %implied\n(cl-imports (cl-comment 'c' u))) %implied")
 	f.Fuzz(func(t *testing.T, src string) {
 		if text, diagnostics := clif.Parse("f", []byte(src)); !clif.HasErrors(diagnostics) {
 			readsBack(t, text)
@@ -182,7 +183,7 @@ func FuzzParse(f *testing.F) {
 
 // TestTokenSoup drives the error paths: any input is refused, or else reads back.
 func TestTokenSoup(t *testing.T) {
-	pieces := strings.Fields(`( ( ( ) ) ) ) (P) x 1 ...s 'a' ' " ‘ % (not (and (if (= (forall (x) or (roleset: ` +
+	pieces := strings.Fields(`( ( ( ) ) ) ) (P) x 1 ...s 'a' ' " ‘ % %implied %(l)% (not (and (if (= (forall (x) or (roleset: ` +
 		`(cl-text (cl:ttl (cl-module (cl:restrict (cl-comment (cl-imports (cl-excludes (cl:prefix cl-text`)
 	gaps := []string{" ", " ", "", "\n", "\n  "}
 	random := rand.New(rand.NewPCG(5, 6))

@@ -1,13 +1,14 @@
 package clif
 
-// This file builds the syntax tree from the parser's tree of each phrase. It
-// resolves bound names, and checks what the grammar leaves to it.
+// This file builds the syntax tree and the outline from the parser's tree of each
+// phrase. It resolves bound names, and checks what the grammar leaves to it. Each
+// method that returns a sentence or a term also pushes one node onto the outline.
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -21,7 +22,7 @@ import (
 // A level collects what is nested in one phrase, or in the file.
 type level struct {
 	body     []*Phrase
-	excluded []*term.Term
+	excluded []Node
 	// prefixes is shared with the level above, and so is copied before a change.
 	prefixes map[string]string
 }
@@ -38,6 +39,8 @@ type reader struct {
 	bound int
 	// salvaging says that the file is broken, so that phrases come without their nesting.
 	salvaging bool
+	outline   syntax.Stack[Node]
+	visit     func(*Phrase, Node)
 }
 
 func (r *reader) Reset() {
@@ -53,65 +56,133 @@ func (r *reader) top() *level { return &r.levels[len(r.levels)-1] }
 func (r *reader) Exit(c *grammar.PhraseContext) {
 	inner := *r.top()
 	r.levels = r.levels[:len(r.levels)-1]
-	start := c.GetStart().GetStart()
+	start, end := c.GetStart().GetStart(), c.GetStop().GetStop()+1
 	p := &Phrase{Position: r.position(start), Body: inner.body}
-	if form := c.GetBody(); form != nil {
+	switch {
+	case c.GetBody() != nil:
 		r.bound = 0
-		p.Sentence = r.form(form, p.Position)
-		p.Source = r.cursor.File.Text[start : c.GetStop().GetStop()+1]
-		r.top().body = append(r.top().body, p)
+		p.Sentence = r.form(c.GetBody(), c, p.Position)
+		p.Source = r.cursor.File.Text[start:end]
+	case c.GetKeyword().GetTokenType() == grammar.CLIFLexerEXCLUDES:
+		r.exclude(c)
 		return
+	case c.GetKeyword().GetTokenType() == grammar.CLIFLexerPREFIX:
+		prefixes := map[string]string{}
+		maps.Copy(prefixes, r.top().prefixes)
+		prefixes[strings.TrimSuffix(r.literal(c.GetName()), ":")] = r.iri(c.GetIri())
+		r.top().prefixes = prefixes
+		return
+	default:
+		r.construct(c, p, inner.excluded)
+	}
+	r.annotate(p, end)
+	r.visit(p, r.outline.Take())
+	r.top().body = append(r.top().body, p)
+}
+
+var phraseKinds = map[int]PhraseKind{
+	grammar.CLIFLexerCOMMENT: PhraseComment, grammar.CLIFLexerTEXT: PhraseTitle, grammar.CLIFLexerTITLE: PhraseTitle,
+	grammar.CLIFLexerMODULE: PhraseModule, grammar.CLIFLexerRESTRICT: PhraseRestrict, grammar.CLIFLexerIMPORTS: PhraseImport,
+	grammar.CLIFLexerINDISCOURSE: PhraseInDiscourse, grammar.CLIFLexerOUTDISCOURSE: PhraseOutDiscourse,
+}
+
+// construct fills in a phrase that is not a sentence.
+func (r *reader) construct(c *grammar.PhraseContext, p *Phrase, excluded []Node) {
+	p.Kind = phraseKinds[c.GetKeyword().GetTokenType()]
+	switch name := nameOf(c); {
+	case p.Kind == PhraseComment:
+		p.Name = r.comment(name)
+	case name != nil:
+		if name.GetTokenType() == grammar.CLIFLexerMARKER {
+			r.fail(name, "expected-name", c.GetKeyword().GetText()+" must be followed by a name")
+		}
+		if p.Kind == PhraseModule {
+			p.Name = r.characters(name)
+		} else {
+			p.Name = r.iri(name)
+		}
+		r.place(term.Name(p.Name), name)
+	case p.Kind == PhraseTitle:
+		p.Kind = PhraseText
 	}
 	for _, t := range c.GetTerms() {
 		p.Terms = append(p.Terms, r.term(t))
 	}
-	keyword := c.GetKeyword().GetTokenType()
-	if keyword == grammar.CLIFLexerCOMMENT {
-		p.Name = r.comment(c.GetName())
-	} else if c.GetName() != nil {
-		p.Name = r.characters(c.GetName())
-	}
-	switch keyword {
-	case grammar.CLIFLexerCOMMENT:
-		p.Kind = PhraseComment
-	case grammar.CLIFLexerTEXT, grammar.CLIFLexerTITLE:
-		if p.Kind = PhraseTitle; c.GetName() == nil {
-			p.Kind = PhraseText
+	if p.Kind == PhraseModule {
+		for _, name := range excluded {
+			p.Terms = append(p.Terms, name.Term)
+			r.outline.Push(name)
 		}
-	case grammar.CLIFLexerMODULE:
-		p.Kind, p.Terms = PhraseModule, inner.excluded
-	case grammar.CLIFLexerRESTRICT:
-		p.Kind = PhraseRestrict
-	case grammar.CLIFLexerIMPORTS:
-		p.Kind = PhraseImport
-	case grammar.CLIFLexerINDISCOURSE:
-		p.Kind = PhraseInDiscourse
-	case grammar.CLIFLexerOUTDISCOURSE:
-		p.Kind = PhraseOutDiscourse
-	case grammar.CLIFLexerEXCLUDES:
-		r.exclude(c, p.Terms)
-		return
-	case grammar.CLIFLexerPREFIX:
-		prefixes := map[string]string{}
-		maps.Copy(prefixes, r.top().prefixes)
-		prefixes[strings.TrimSuffix(r.literal(c.GetName()), ":")] = r.characters(c.GetIri())
-		r.top().prefixes = prefixes
-		return
 	}
-	r.top().body = append(r.top().body, p)
+	r.group(And, 0, c)
 }
 
-func (r *reader) exclude(c *grammar.PhraseContext, names []*term.Term) {
+// A named rule has a name, which may stand in comments.
+type named interface {
+	GetName() antlr.Token
+	GetWrapped() grammar.ICommentedContext
+}
+
+// nameOf returns nil if c has no name.
+func nameOf(c named) antlr.Token {
+	wrapped := c.GetWrapped()
+	if wrapped == nil {
+		return c.GetName()
+	}
+	for wrapped.GetInner() != nil {
+		wrapped = wrapped.GetInner()
+	}
+	return wrapped.GetName()
+}
+
+// annotate applies the annotations of Hets that follow p, which ends at an offset.
+func (r *reader) annotate(p *Phrase, end int) {
+	a := syntax.AnnotationsAt(r.cursor.File.Text[end:])
+	if a.Label == "" && !a.Implied {
+		return
+	}
+	found := false
+	var apply func(*Phrase)
+	apply = func(p *Phrase) {
+		if p.Sentence != nil {
+			if found, p.Name = true, cmp.Or(p.Name, a.Label); a.Implied {
+				p.Kind = PhraseGoal
+			}
+		}
+		for _, inner := range p.Body {
+			apply(inner)
+		}
+	}
+	if apply(p); a.Implied && !found {
+		r.problems = append(r.problems, syntax.MisplacedImplied(end))
+	}
+}
+
+func (r *reader) exclude(c *grammar.PhraseContext) {
 	parent, nested := c.GetParent().(*grammar.PhraseContext)
 	if nested && parent.GetKeyword().GetTokenType() != grammar.CLIFLexerMODULE || !nested && !r.salvaging {
 		r.fail(c.GetStart(), "misplaced-phrase", "a list of excluded names must stand directly in a cl-module")
 	}
-	for i, name := range names {
-		if name.Kind() == term.KindApplication {
-			r.fail(c.GetTerms()[i].GetStart(), "expected-name", "a module can exclude only names")
+	for _, t := range c.GetTerms() {
+		r.term(t)
+		if name := r.outline.Take(); name.Term != nil {
+			r.top().excluded = append(r.top().excluded, name)
+		} else {
+			r.fail(t.GetStart(), "expected-name", "a module can exclude only names")
 		}
 	}
-	r.top().excluded = append(r.top().excluded, names...)
+}
+
+// place adds to the outline the leaf that a token denotes.
+func (r *reader) place(leaf *term.Term, t antlr.Token) *term.Term {
+	r.outline.Push(Node{Term: leaf, Start: int32(t.GetStart()), End: int32(t.GetStop() + 1)})
+	return leaf
+}
+
+// group makes the nodes above a height of the outline the items of one that covers c.
+func (r *reader) group(op Op, height int, c antlr.ParserRuleContext) {
+	start, end := c.GetStart().GetStart(), c.GetStop().GetStop()+1
+	r.outline.Push(Node{Op: op, Start: int32(start), End: int32(end), Items: r.outline.Pop(height)})
 }
 
 func (r *reader) sentence(c grammar.ISentenceContext) *Sentence {
@@ -119,7 +190,7 @@ func (r *reader) sentence(c grammar.ISentenceContext) *Sentence {
 	if c.GetInner() != nil {
 		return &Sentence{Op: Commented, Comment: r.comment(c.GetComment()), Operands: []*Sentence{r.sentence(c.GetInner())}, Position: at}
 	}
-	return r.form(c.GetBody(), at)
+	return r.form(c.GetBody(), c, at)
 }
 
 var operators = map[int]Op{
@@ -127,10 +198,20 @@ var operators = map[int]Op{
 	grammar.CLIFLexerIF: If, grammar.CLIFLexerIFF: Iff, grammar.CLIFLexerFORALL: Forall, grammar.CLIFLexerEXISTS: Exists,
 }
 
-func (r *reader) form(c grammar.IFormContext, at Position) *Sentence {
+// form reads c, which is what stands between the parentheses of whole.
+func (r *reader) form(c grammar.IFormContext, whole antlr.ParserRuleContext, at Position) (s *Sentence) {
+	height := r.outline.Height()
 	if c.GetKeyword() == nil {
-		return r.atom(c, at)
+		s = r.atom(c, at)
+	} else {
+		s = r.compound(c, at)
 	}
+	r.group(s.Op, height, whole)
+	return s
+}
+
+// compound pushes the items of a sentence that starts with a keyword.
+func (r *reader) compound(c grammar.IFormContext, at Position) *Sentence {
 	s := &Sentence{Op: operators[c.GetKeyword().GetTokenType()], Position: at}
 	if s.Op == Equal {
 		s.Terms = []*term.Term{r.term(c.GetLeft()), r.term(c.GetRight())}
@@ -156,7 +237,8 @@ func (r *reader) bindings(items []grammar.IBindingContext) (bindings []Binding, 
 	// A string cannot be bound, so (x 'T') can only be ((x 'T')).
 	if len(items) == 2 && isLeaf(items[0], grammar.CLIFLexerNAME) && isLeaf(items[1], grammar.CLIFLexerSTRING) {
 		b, name := r.bind(items[0], first)
-		b.Restriction = r.leaf(items[1].GetName())
+		b.Restriction = r.place(r.leaf(items[1].GetName()), items[1].GetName())
+		r.restrict()
 		r.warn(items[1].GetStart().GetStart(), "unwrapped-restriction", fmt.Sprintf(
 			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own", source.Show(name.Text())))
 		return []Binding{b}, []*term.Term{name}
@@ -179,9 +261,10 @@ func (r *reader) bind(c grammar.IBindingContext, first int) (Binding, *term.Term
 		c = c.GetInner()
 	}
 	var b Binding
-	name := r.leaf(c.GetName())
+	token := nameOf(c)
+	name := r.leaf(token)
 	if name.Kind() == term.KindString {
-		r.fail(c.GetName(), "bad-binding", "a string cannot be bound: only a name or a sequence marker can")
+		r.fail(token, "bad-binding", "a string cannot be bound: only a name or a sequence marker can")
 	}
 	if name.Kind() == term.KindFreeMarker {
 		b.Variable = term.Marker(r.bound, name.Text())
@@ -190,13 +273,22 @@ func (r *reader) bind(c grammar.IBindingContext, first int) (Binding, *term.Term
 	}
 	r.bound++
 	if r.resolve(name).Index() >= first {
-		r.warn(c.GetName().GetStart(), "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", source.Show(name.Text())))
+		r.warn(token.GetStart(), "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", source.Show(name.Text())))
 	}
 	r.scope[name] = append(r.scope[name], b.Variable)
+	r.place(b.Variable, token)
 	if c.GetRestriction() != nil {
 		b.Restriction = r.term(c.GetRestriction())
+		r.restrict()
 	}
 	return b, name
+}
+
+// restrict makes the last node of the outline the item of the binding before it.
+func (r *reader) restrict() {
+	pair := r.outline.Pop(r.outline.Height() - 2)
+	pair[0].Items = pair[1:]
+	r.outline.Push(pair[0])
 }
 
 func (r *reader) resolve(name *term.Term) *term.Term {
@@ -206,6 +298,7 @@ func (r *reader) resolve(name *term.Term) *term.Term {
 	return name
 }
 
+// atom pushes the items of an atom.
 func (r *reader) atom(c grammar.IFormContext, at Position) *Sentence {
 	r.checkHead(c.GetHead().GetLeaf())
 	arguments := c.GetArguments()
@@ -214,7 +307,9 @@ func (r *reader) atom(c grammar.IFormContext, at Position) *Sentence {
 	}
 	s := &Sentence{Op: RoleSet, Terms: []*term.Term{r.term(c.GetHead())}, Position: at}
 	for _, role := range arguments[0].GetValue().GetRoles() {
-		s.Terms = append(s.Terms, term.Apply(r.resolve(r.leaf(role.GetName())), r.term(role.GetValue())))
+		height := r.outline.Height()
+		s.Terms = append(s.Terms, term.Apply(r.use(role.GetName()), r.term(role.GetValue())))
+		r.group(Atom, height, role)
 	}
 	return s
 }
@@ -241,14 +336,21 @@ func (r *reader) term(c grammar.ITermContext) *term.Term {
 	}
 	switch {
 	case c.GetLeaf() != nil:
-		return r.resolve(r.leaf(c.GetLeaf()))
+		return r.use(c.GetLeaf())
 	case c.GetKeyword() != nil:
 		r.fail(c.GetStart(), "misplaced-role-set", "a role set must be the only argument of an atom")
-		return term.Name(c.GetKeyword().GetText())
+		return r.place(term.Name(c.GetKeyword().GetText()), c.GetKeyword())
 	}
-	return r.application(c.GetHead(), c.GetArguments())
+	height := r.outline.Height()
+	t := r.application(c.GetHead(), c.GetArguments())
+	r.group(Atom, height, c)
+	return t
 }
 
+// use returns what a token denotes where it stands.
+func (r *reader) use(t antlr.Token) *term.Term { return r.place(r.resolve(r.leaf(t)), t) }
+
+// application pushes the head and the arguments.
 func (r *reader) application(head grammar.ITermContext, arguments []grammar.IArgumentContext) *term.Term {
 	h, hedge := r.term(head), make(term.Hedge, len(arguments))
 	for i, a := range arguments {
@@ -256,65 +358,12 @@ func (r *reader) application(head grammar.ITermContext, arguments []grammar.IArg
 			hedge[i] = r.term(a.GetValue())
 			continue
 		}
-		if hedge[i] = r.resolve(r.leaf(a.GetMarker())); hedge[i].Kind() == term.KindFreeMarker {
+		if hedge[i] = r.use(a.GetMarker()); hedge[i].Kind() == term.KindFreeMarker {
 			r.warnOnce(a.GetMarker().GetStart(), "free-marker", fmt.Sprintf(
 				"no quantifier binds the sequence marker %s, so it stands for one fixed sequence, not for all", source.Show(hedge[i].Text())))
 		}
 	}
 	return term.Apply(h, hedge...)
-}
-
-// leaf returns what a token denotes where nothing binds it.
-func (r *reader) leaf(t antlr.Token) *term.Term {
-	switch t.GetTokenType() {
-	case grammar.CLIFLexerNUMERAL:
-		return term.Numeral(t.GetText())
-	case grammar.CLIFLexerMARKER:
-		return term.FreeMarker(t.GetText())
-	case grammar.CLIFLexerSTRING:
-		return term.String(r.characters(t))
-	}
-	return term.Name(r.characters(t))
-}
-
-// characters is like literal, but expands the prefix of a bare name.
-func (r *reader) characters(t antlr.Token) string {
-	text := r.literal(t)
-	if prefixes := r.top().prefixes; prefixes != nil && t.GetTokenType() == grammar.CLIFLexerNAME {
-		if prefix, rest, ok := strings.Cut(text, ":"); ok {
-			if iri, ok := prefixes[prefix]; ok {
-				return iri + rest
-			}
-		}
-	}
-	return text
-}
-
-// literal returns the characters of a name or string.
-func (r *reader) literal(t antlr.Token) string {
-	if t.GetTokenType() == grammar.CLIFLexerNAME {
-		return t.GetText()
-	}
-	text, stray := spelling.Unescape(inside(t.GetText()))
-	if stray >= 0 {
-		r.warnOnce(t.GetStart()+1+stray, "unknown-escape", `this \ starts no escape; here and below it stands for itself, which CLIF writes as \\`)
-	}
-	return text
-}
-
-func (r *reader) comment(t antlr.Token) string {
-	if t.GetTokenType() == grammar.CLIFLexerENCLOSED {
-		r.warnOnce(t.GetStart(), "double-quoted-comment", "the standard puts the text of a comment in single quotes; here and below, double ones are read alike")
-	}
-	text, _ := spelling.Unescape(inside(t.GetText()))
-	return text
-}
-
-// inside strips the quotes, which may be curly, from a token.
-func inside(token string) string {
-	_, first := utf8.DecodeRuneInString(token)
-	_, last := utf8.DecodeLastRuneInString(token[first:])
-	return token[first : len(token)-last]
 }
 
 func (r *reader) position(offset int) Position {

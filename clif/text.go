@@ -19,11 +19,12 @@ type Text struct {
 }
 
 // Line returns a line of the decoded file, counting from 1, or "".
-func (t *Text) Line(number int) string {
-	if t.source == nil {
-		return ""
-	}
-	return t.source.Line(number)
+func (t *Text) Line(number int) string { return t.source.Line(number) }
+
+// Position returns the place of an offset of a [Node].
+func (t *Text) Position(offset int32) Position {
+	line, column := t.source.Locate(int(offset))
+	return Position{File: t.File, Line: line, Column: column}
 }
 
 // PhraseKind says what form a phrase has.
@@ -49,6 +50,8 @@ const (
 	PhraseInDiscourse
 	// PhraseOutDiscourse declares that Terms denote no individuals.
 	PhraseOutDiscourse
+	// PhraseGoal asks for a proof of Sentence, and does not assert it.
+	PhraseGoal
 )
 
 // A Phrase is a top-level sentence, or a construct that arranges such sentences.
@@ -58,7 +61,7 @@ type Phrase struct {
 	Sentence *Sentence
 	// Source is Sentence as its author wrote it.
 	Source string
-	// Name has no quotes or escapes.
+	// Name has no quotes or escapes. That of a sentence or a goal is its own label, or "".
 	Name  string
 	Terms []*term.Term
 	Body  []*Phrase

@@ -35,7 +35,7 @@ type Theory struct {
 	// variable that stands as a sentence is applied to no arguments.
 	SetAside []*Axiom
 	// Goals holds the sentences that the files ask to have proved: the conjectures
-	// of TPTP and the queries of .tq files. They are not asserted.
+	// of TPTP, the queries of .tq files, and what %implied marks in CLIF. They are not asserted.
 	Goals []*Axiom
 	// GoalsSetAside holds the goals that are higher-order, in the form of SetAside.
 	GoalsSetAside []*Axiom

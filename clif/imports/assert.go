@@ -112,7 +112,7 @@ func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping 
 			label, preceding = preceding, ""
 		}
 		switch p.Kind {
-		case clif.PhraseSentence:
+		case clif.PhraseSentence, clif.PhraseGoal:
 			f.reader.sentence(a, p, s, label)
 		case clif.PhraseComment:
 			if len(p.Body) == 0 {
@@ -154,12 +154,16 @@ func (a *assertion) withinLimits(p *clif.Phrase) bool {
 	return !a.failed
 }
 
-// sentence asserts p. The note says how p.Sentence already goes beyond its source.
+// sentence adds p to the axioms or the goals. The note says how p.Sentence already goes beyond its source.
 func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) {
 	if note != "" && s.note != "" {
 		note += "; "
 	}
-	a.theory.Axioms = append(a.theory.Axioms, &clif.Axiom{
+	list := &a.theory.Axioms
+	if p.Kind == clif.PhraseGoal {
+		list = &a.theory.Goals
+	}
+	*list = append(*list, &clif.Axiom{
 		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: note + s.note,
 	})
 	if slices.ContainsFunc(s.restrictions, func(r restriction) bool { return r.module }) {

@@ -154,7 +154,7 @@ func (f *file) onlySentence() (sentence *clif.Phrase, label string) {
 			if phrases = slices.Concat(p.Body, phrases[1:]); sentence == nil {
 				label = labelOf(p.Name)
 			}
-		case p.Kind != clif.PhraseSentence:
+		case p.Sentence == nil:
 			return fail(p.Position, "only a sentence can stand here")
 		case sentence != nil:
 			return fail(p.Position, "this is a second sentence: join the two with and, or ask for each on its own")

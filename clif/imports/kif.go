@@ -6,7 +6,6 @@ package imports
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
@@ -14,12 +13,9 @@ import (
 )
 
 func parseKIF(ctx context.Context, f *file, name string, data []byte) {
-	parse := kif.Parse
-	if hasExtension(name, ".tq") {
-		parse = kif.ParseTest
-	}
-	text, diagnostics := parse(ctx, name, data)
-	f.text.Phrases, f.queries, f.line, f.diagnostics = text.Phrases, text.Queries, text.Line, diagnostics
+	text, diagnostics := kif.Parse(ctx, name, data, kif.Options{Test: hasExtension(name, ".tq"), Visit: f.visit})
+	f.text.Phrases, f.diagnostics = text.Phrases, diagnostics
+	f.decodedAs(text.Source)
 }
 
 const equalityNote = "equal is an argument here, and names equality"
@@ -38,9 +34,9 @@ func (a *assertion) declarations() *kif.Signature {
 	return a.signature
 }
 
-// kifSentence asserts a sentence of SUO-KIF, or sets it aside.
+// kifSentence adds a sentence or a query of SUO-KIF, or sets it aside.
 func (a *assertion) kifSentence(p *clif.Phrase, s *scope, _ string) {
-	if a.setAside(p, &a.theory.SetAside) {
+	if a.setAside(p) {
 		return
 	}
 	sentence, note := a.loader.guard(a.signature, p.Sentence)
@@ -50,22 +46,12 @@ func (a *assertion) kifSentence(p *clif.Phrase, s *scope, _ string) {
 	a.defineEquality(p.Sentence)
 }
 
-// queries makes goals of the queries of a .tq file.
-func (a *assertion) queries(f *file, s *scope) {
-	for _, p := range f.queries {
-		if a.setAside(p, &a.theory.GoalsSetAside) {
-			continue
-		}
-		guarded, note := a.loader.guard(a.signature, p.Sentence)
-		a.theory.Goals = append(a.theory.Goals, &clif.Axiom{
-			Sentence: spellOut(guarded, s.guards), Position: p.Position, Text: p.Source, Note: strings.Trim(note+"; "+s.note, "; "),
-		})
-		a.defineEquality(p.Sentence)
+// setAside reports whether p is higher-order, and then adds it to those that are set aside.
+func (a *assertion) setAside(p *clif.Phrase) bool {
+	list := &a.theory.SetAside
+	if p.Kind == clif.PhraseGoal {
+		list = &a.theory.GoalsSetAside
 	}
-}
-
-// setAside reports whether p is higher-order, and then adds it to the list.
-func (a *assertion) setAside(p *clif.Phrase, list *[]*clif.Axiom) bool {
 	reason := a.declarations().HigherOrder(p.Sentence)
 	if reason != "" && !a.copying {
 		*list = append(*list, &clif.Axiom{Sentence: p.Sentence, Position: p.Position, Text: p.Source, Note: reason})

@@ -16,6 +16,9 @@ var (
 // labelOf makes a label of a comment: its identifier if it has one, or else its first words.
 func labelOf(comment string) string {
 	const longest = 60
+	if comment == "" {
+		return ""
+	}
 	label := strings.Join(strings.FieldsFunc(comment, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
 	if i := strings.LastIndexByte(label, '['); i >= 0 && bracketed.MatchString(label[i:]) {
 		label = bracketed.FindStringSubmatch(label[i:])[1]

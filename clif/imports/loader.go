@@ -37,6 +37,8 @@ type Loader struct {
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
 	NoSortGuards bool
+	// KeepOutlines makes [Loader.Sources] give the outline of each phrase, at a cost in memory.
+	KeepOutlines bool
 	// Stdin is what the path "-" reads. If it is nil, that is os.Stdin.
 	Stdin io.Reader
 
@@ -69,17 +71,20 @@ type file struct {
 	// reader is nil if the file could not be read.
 	reader *reader
 	text   *clif.Text
-	// line returns a line of the file by its number.
-	line        func(int) string
+	// line returns a line of the file by its number, and position the place of an offset.
+	line     func(int) string
+	position func(int32) clif.Position
+	// outlines is nil unless the loader keeps them.
+	outlines    map[*clif.Phrase]clif.Node
 	diagnostics []clif.Diagnostic
 	titles      []*clif.Phrase
 	// holders gives the innermost titled text around each titled text, or nil.
 	holders map[*clif.Phrase]*clif.Phrase
 	imports []reference
-	// queries are those of a .tq file.
-	queries []*clif.Phrase
 	// tptp is nil in any other notation.
 	tptp *tptp.Text
+	// formulas shows those of TPTP as phrases. It is nil unless the loader keeps outlines.
+	formulas *clif.Text
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.

@@ -127,13 +127,13 @@ func (c *closure) suggest(importer *file, name string) string {
 		}
 		if d := spelling.Distance(wanted, candidate); best == "" || d < least {
 			best, least = fmt.Sprintf("%s is %q", kind, path), d
+			if kind == "file" && !strings.Contains(name, "://") {
+				best += pathFrom(importer.path, path)
+			}
 		}
 	}
-	// Some tools take a path from the root of the collection.
-	if slashed := strings.ReplaceAll(name, `\`, "/"); strings.Contains(slashed, "/") {
-		if path, ok := firstFile(upwards(filepath.Dir(importer.path), slashed), clifEndings...); ok && path != own {
-			consider("file", path)
-		}
+	if path, ok := fileAbove(importer.path, name, clifEndings...); ok {
+		consider("file", path)
 	}
 	for _, dir := range c.neighbourhood(importer, name) {
 		for _, path := range c.loader.listing(dir) {
@@ -163,6 +163,31 @@ func (c *closure) suggest(importer *file, name string) string {
 		return advice
 	}
 	return "; the nearest " + best + advice
+}
+
+// fileAbove looks for a missing import in the importer's folder and those above it: by its
+// whole path, which some tools take from the root of the collection, and else by its last part.
+func fileAbove(importer, name string, endings ...string) (path string, ok bool) {
+	name = strings.ReplaceAll(name, `\`, "/")
+	for _, rest := range []string{name, name[strings.LastIndexByte(name, '/')+1:]} {
+		if path, ok := firstFile(upwards(filepath.Dir(importer), rest), endings...); ok && path != filepath.Clean(importer) {
+			return path, true
+		}
+		// An IRI has its folders for a reason, and a collection has many files of one name.
+		if strings.Contains(name, "://") {
+			break
+		}
+	}
+	return "", false
+}
+
+// pathFrom says what the importer must write to import the file at path, if that differs from path.
+func pathFrom(importer, path string) string {
+	way, err := filepath.Rel(filepath.Dir(importer), path)
+	if err != nil || way == path {
+		return ""
+	}
+	return fmt.Sprintf(", which from this file is %q", filepath.ToSlash(way))
 }
 
 // hasFolder reports whether the import names a folder, and that folder is there.

@@ -70,7 +70,7 @@ func TestPathFromTheRootOfACollectionIsSuggested(t *testing.T) {
 		t.Fatal(err)
 	}
 	theory, diagnostics := new(imports.Loader).Load(t.Context(), "parts/tests/main.clif")
-	if want := strconv.Quote(filepath.Join("parts", "base.clif")); theory != nil || !strings.HasSuffix(diagnostics[0].Message, want) {
+	if want := strconv.Quote(filepath.Join("parts", "base.clif")) + `, which from this file is "../base.clif"`; theory != nil || !strings.HasSuffix(diagnostics[0].Message, want) {
 		t.Errorf("got %v, want an error that ends in %s", diagnostics, want)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A Notation is a language that files are written in.
@@ -45,7 +46,7 @@ var readers = []reader{
 	},
 	{
 		notation: KIF, extensions: []string{".kif"}, ifNamed: []string{".tq"},
-		parse: parseKIF, sentence: (*assertion).kifSentence, rest: (*assertion).queries,
+		parse: parseKIF, sentence: (*assertion).kifSentence,
 	},
 	{
 		notation: TPTP, extensions: []string{".p", ".ax", ".tptp"},
@@ -92,6 +93,22 @@ func readerOf(notation Notation) *reader {
 		}
 	}
 	return nil
+}
+
+// visit takes note of the outline of a phrase, which is valid only during the call.
+func (f *file) visit(p *clif.Phrase, outline clif.Node) {
+	if f.outlines != nil {
+		f.outlines[p] = outline.Clone()
+	}
+}
+
+// decodedAs lets f show the lines and places of its decoded text, which may be nil.
+func (f *file) decodedAs(decoded *source.File) {
+	f.line = decoded.Line
+	f.position = func(offset int32) clif.Position {
+		line, column := decoded.Locate(int(offset))
+		return clif.Position{File: f.text.File, Line: line, Column: column}
+	}
 }
 
 // parse leaves f incomplete if ctx ends.

@@ -64,7 +64,10 @@ func (l *Loader) read(ctx context.Context, f *file) {
 		f.identity = identify(f.path)
 	}
 	f.text = &clif.Text{File: name}
-	f.line = f.text.Line
+	f.line, f.position = f.text.Line, f.text.Position
+	if l.KeepOutlines {
+		f.outlines = map[*clif.Phrase]clif.Node{}
+	}
 	if fault := supervise.Contain(func() {
 		data, err := l.contents(f.path)
 		if err != nil {

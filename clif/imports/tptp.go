@@ -22,8 +22,19 @@ import (
 )
 
 func parseTPTP(ctx context.Context, f *file, name string, data []byte) {
-	f.tptp, f.diagnostics = tptp.Parse(ctx, name, data)
-	f.line = f.tptp.Line
+	if f.outlines != nil {
+		f.formulas = &clif.Text{File: name}
+	}
+	f.tptp, f.diagnostics = tptp.Parse(ctx, name, data, func(s *tptp.Statement, outline clif.Node) {
+		p := &clif.Phrase{Position: s.Position, Sentence: s.Sentence, Source: s.Source, Name: s.Name.Text}
+		if s.Role == tptp.Conjecture {
+			p.Kind = clif.PhraseGoal
+		}
+		if f.visit(p, outline); f.formulas != nil {
+			f.formulas.Phrases = append(f.formulas.Phrases, p)
+		}
+	})
+	f.decodedAs(f.tptp.Source)
 }
 
 // A problem is the part of a closure that is written in TPTP.
@@ -53,7 +64,7 @@ func (c *closure) include(ctx context.Context, f *file) {
 		places := c.loader.includePlaces(f.path, s.Path)
 		path, found := firstFile(places, "")
 		if !found {
-			c.missingInclude(s, places)
+			c.missingInclude(f, s, places)
 			continue
 		}
 		switch target := c.add(ctx, path, TPTP); {
@@ -76,7 +87,7 @@ func (l *Loader) includePlaces(includer, name string) []place {
 	return places
 }
 
-func (c *closure) missingInclude(s *tptp.Statement, places []place) {
+func (c *closure) missingInclude(includer *file, s *tptp.Statement, places []place) {
 	const longest = 500
 	message, nearest := fmt.Sprintf("cannot find the include %q", s.Path), ""
 	if len(c.diagnostics) < source.MaxErrors && len(s.Path) <= longest {
@@ -86,6 +97,9 @@ func (c *closure) missingInclude(s *tptp.Statement, places []place) {
 			return err == nil
 		})
 		nearest = source.NearestFile(places[max(i, 0)].file())
+		if path, ok := fileAbove(includer.path, s.Path, ""); ok {
+			nearest = "; the nearest is " + path + pathFrom(includer.path, path)
+		}
 	}
 	if message += nearest; os.Getenv("TPTP") == "" && strings.HasPrefix(s.Path, "Axioms/") {
 		message += "; set the environment variable TPTP to the folder that holds Axioms"

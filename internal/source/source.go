@@ -104,15 +104,23 @@ func fromWindows1252(text string) (decoded string, firstLine int) {
 	return b.String(), firstLine
 }
 
-// Line returns the line with the given number, without its ending, or "".
+// Line returns the line with the given number, without its ending, or "". The file may be nil.
 func (f *File) Line(number int) string {
 	switch {
-	case number < 1 || number > len(f.starts):
+	case f == nil || number < 1 || number > len(f.starts):
 		return ""
 	case number == len(f.starts):
 		return f.Text[f.starts[number-1]:]
 	}
 	return f.Text[f.starts[number-1] : f.starts[number]-1]
+}
+
+// Locate returns the line and column of one byte offset, or zeros if the file, which may be nil, is shorter.
+func (f *File) Locate(offset int) (line, column int) {
+	if f == nil || offset < 0 || offset > len(f.Text) {
+		return 0, 0
+	}
+	return (&Cursor{File: f}).Locate(offset)
 }
 
 // A Cursor finds the lines and columns of offsets. It counts from the offset

@@ -26,8 +26,7 @@ func String(text string) string { return Quote(text, '\'', false) }
 // Comment is like [String], but keeps line breaks and tabs as they are.
 func Comment(text string) string { return Quote(text, '\'', true) }
 
-// isBare reports whether text needs no quotes to be read, in any place and with
-// no diagnostic, as a name.
+// isBare reports whether text needs no quotes to be read as that name, in any place.
 func isBare(text string) bool {
 	switch text {
 	case "and", "or", "not", "if", "iff", "forall", "exists", "roleset:":
@@ -35,7 +34,7 @@ func isBare(text string) bool {
 	}
 	if strings.Trim(text, "0123456789") == "" || strings.IndexByte(`'"%;=`, text[0]) >= 0 ||
 		strings.HasPrefix(text, "...") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") ||
-		MeantKeyword(text) != "" || StartsCurly(text) {
+		MeantKeyword(text) != "" || StartsCurly(text) || UnescapeBare(text) != text {
 		return false
 	}
 	for _, r := range text {
@@ -102,6 +101,33 @@ func Unescape(inside string) (text string, stray int) {
 		i++
 	}
 	return b.String(), stray
+}
+
+// UnescapeBare returns the characters of a name that has no quotes. Its only escapes are \u and \U.
+func UnescapeBare(name string) string {
+	if !strings.Contains(name, `\`) {
+		return name
+	}
+	var b strings.Builder
+	for i := 0; i < len(name); {
+		if r, width := Escape(name[i:]); name[i] == '\\' && width > len(`\\`) {
+			b.WriteRune(r)
+			i += width
+		} else {
+			b.WriteByte(name[i])
+			i++
+		}
+	}
+	return b.String()
+}
+
+// Bracketed returns the IRI of a name such as <http://example.org/>.
+func Bracketed(name string) (iri string, ok bool) {
+	if len(name) < 3 || name[0] != '<' || name[len(name)-1] != '>' {
+		return "", false
+	}
+	iri = name[1 : len(name)-1]
+	return iri, strings.ContainsFunc(iri, unicode.IsLetter)
 }
 
 // Escape decodes the escape that s starts with. The width is 0 if there is none.

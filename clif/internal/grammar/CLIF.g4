@@ -11,11 +11,11 @@ file : phrase* EOF ;
 phrase
     : OPEN
       ( keyword=TEXT name=(NAME | ENCLOSED | STRING)? phrase*
-      | keyword=TITLE name=(NAME | ENCLOSED | STRING) phrase*
-      | keyword=MODULE name=(NAME | ENCLOSED) phrase*
+      | keyword=TITLE (name=(NAME | ENCLOSED | STRING) | wrapped=commented) phrase*
+      | keyword=MODULE (name=(NAME | ENCLOSED) | wrapped=commented) phrase*
       | keyword=RESTRICT terms+=term phrase*
       | keyword=COMMENT name=(STRING | ENCLOSED) phrase*
-      | keyword=IMPORTS name=(NAME | ENCLOSED | STRING)
+      | keyword=IMPORTS (name=(NAME | ENCLOSED | STRING) | wrapped=commented)
       | keyword=PREFIX name=(NAME | ENCLOSED | STRING) iri=(NAME | ENCLOSED | STRING)
       | keyword=(EXCLUDES | INDISCOURSE | OUTDISCOURSE) terms+=term*
       | body=form
@@ -42,10 +42,13 @@ binding
     : name=(NAME | ENCLOSED | MARKER | STRING)
     | OPEN
       ( COMMENT (STRING | ENCLOSED) inner=binding
-      | name=(NAME | ENCLOSED | MARKER) restriction=term
+      | (name=(NAME | ENCLOSED | MARKER) | wrapped=commented) restriction=term
       )
       CLOSE
     ;
+
+// A name in a comment. The reader refuses a marker, except in a binding.
+commented : OPEN COMMENT (STRING | ENCLOSED) (name=(NAME | ENCLOSED | MARKER) | inner=commented) CLOSE ;
 
 // A role set is legal only as the one argument of an atom. The reader checks
 // that, since it would take a second token to decide here.

@@ -44,93 +44,104 @@ func clifParserInit() {
 		"UNCLOSED_COMMENT", "UNCLOSED_QUOTE", "INVALID",
 	}
 	staticData.RuleNames = []string{
-		"file", "phrase", "sentence", "form", "bindings", "binding", "term",
-		"argument", "role",
+		"file", "phrase", "sentence", "form", "bindings", "binding", "commented",
+		"term", "argument", "role",
 	}
 	staticData.PredictionContextCache = antlr.NewPredictionContextCache()
 	staticData.serializedATN = []int32{
-		4, 1, 32, 181, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
-		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 1, 0, 5, 0, 20, 8, 0,
-		10, 0, 12, 0, 23, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 3, 1, 30, 8, 1, 1,
-		1, 5, 1, 33, 8, 1, 10, 1, 12, 1, 36, 9, 1, 1, 1, 1, 1, 1, 1, 5, 1, 41,
-		8, 1, 10, 1, 12, 1, 44, 9, 1, 1, 1, 1, 1, 1, 1, 5, 1, 49, 8, 1, 10, 1,
-		12, 1, 52, 9, 1, 1, 1, 1, 1, 1, 1, 5, 1, 57, 8, 1, 10, 1, 12, 1, 60, 9,
+		4, 1, 32, 204, 2, 0, 7, 0, 2, 1, 7, 1, 2, 2, 7, 2, 2, 3, 7, 3, 2, 4, 7,
+		4, 2, 5, 7, 5, 2, 6, 7, 6, 2, 7, 7, 7, 2, 8, 7, 8, 2, 9, 7, 9, 1, 0, 5,
+		0, 22, 8, 0, 10, 0, 12, 0, 25, 9, 0, 1, 0, 1, 0, 1, 1, 1, 1, 1, 1, 3, 1,
+		32, 8, 1, 1, 1, 5, 1, 35, 8, 1, 10, 1, 12, 1, 38, 9, 1, 1, 1, 1, 1, 1,
+		1, 3, 1, 43, 8, 1, 1, 1, 5, 1, 46, 8, 1, 10, 1, 12, 1, 49, 9, 1, 1, 1,
+		1, 1, 1, 1, 3, 1, 54, 8, 1, 1, 1, 5, 1, 57, 8, 1, 10, 1, 12, 1, 60, 9,
 		1, 1, 1, 1, 1, 1, 1, 5, 1, 65, 8, 1, 10, 1, 12, 1, 68, 9, 1, 1, 1, 1, 1,
-		1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 1, 77, 8, 1, 10, 1, 12, 1, 80, 9, 1, 1,
-		1, 3, 1, 83, 8, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2, 92,
-		8, 2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 102, 8, 3,
-		10, 3, 12, 3, 105, 9, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3,
-		1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 119, 8, 3, 10, 3, 12, 3, 122, 9, 3, 3, 3,
-		124, 8, 3, 1, 4, 1, 4, 5, 4, 128, 8, 4, 10, 4, 12, 4, 131, 9, 4, 1, 4,
-		1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 142, 8, 5, 1, 5,
-		1, 5, 3, 5, 146, 8, 5, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 1, 6, 5, 6,
-		155, 8, 6, 10, 6, 12, 6, 158, 9, 6, 1, 6, 1, 6, 5, 6, 162, 8, 6, 10, 6,
-		12, 6, 165, 9, 6, 3, 6, 167, 8, 6, 1, 6, 3, 6, 170, 8, 6, 1, 7, 1, 7, 3,
-		7, 174, 8, 7, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 0, 0, 9, 0, 2, 4, 6,
-		8, 10, 12, 14, 16, 0, 10, 1, 0, 24, 26, 1, 0, 25, 26, 1, 0, 24, 25, 1,
-		0, 17, 19, 1, 0, 4, 5, 1, 0, 7, 8, 1, 0, 9, 10, 1, 0, 23, 26, 2, 0, 23,
-		23, 25, 26, 2, 0, 22, 22, 24, 26, 204, 0, 21, 1, 0, 0, 0, 2, 26, 1, 0,
-		0, 0, 4, 86, 1, 0, 0, 0, 6, 123, 1, 0, 0, 0, 8, 125, 1, 0, 0, 0, 10, 145,
-		1, 0, 0, 0, 12, 169, 1, 0, 0, 0, 14, 173, 1, 0, 0, 0, 16, 175, 1, 0, 0,
-		0, 18, 20, 3, 2, 1, 0, 19, 18, 1, 0, 0, 0, 20, 23, 1, 0, 0, 0, 21, 19,
-		1, 0, 0, 0, 21, 22, 1, 0, 0, 0, 22, 24, 1, 0, 0, 0, 23, 21, 1, 0, 0, 0,
-		24, 25, 5, 0, 0, 1, 25, 1, 1, 0, 0, 0, 26, 82, 5, 1, 0, 0, 27, 29, 5, 11,
-		0, 0, 28, 30, 7, 0, 0, 0, 29, 28, 1, 0, 0, 0, 29, 30, 1, 0, 0, 0, 30, 34,
-		1, 0, 0, 0, 31, 33, 3, 2, 1, 0, 32, 31, 1, 0, 0, 0, 33, 36, 1, 0, 0, 0,
-		34, 32, 1, 0, 0, 0, 34, 35, 1, 0, 0, 0, 35, 83, 1, 0, 0, 0, 36, 34, 1,
-		0, 0, 0, 37, 38, 5, 12, 0, 0, 38, 42, 7, 0, 0, 0, 39, 41, 3, 2, 1, 0, 40,
-		39, 1, 0, 0, 0, 41, 44, 1, 0, 0, 0, 42, 40, 1, 0, 0, 0, 42, 43, 1, 0, 0,
-		0, 43, 83, 1, 0, 0, 0, 44, 42, 1, 0, 0, 0, 45, 46, 5, 13, 0, 0, 46, 50,
-		7, 1, 0, 0, 47, 49, 3, 2, 1, 0, 48, 47, 1, 0, 0, 0, 49, 52, 1, 0, 0, 0,
-		50, 48, 1, 0, 0, 0, 50, 51, 1, 0, 0, 0, 51, 83, 1, 0, 0, 0, 52, 50, 1,
-		0, 0, 0, 53, 54, 5, 14, 0, 0, 54, 58, 3, 12, 6, 0, 55, 57, 3, 2, 1, 0,
-		56, 55, 1, 0, 0, 0, 57, 60, 1, 0, 0, 0, 58, 56, 1, 0, 0, 0, 58, 59, 1,
-		0, 0, 0, 59, 83, 1, 0, 0, 0, 60, 58, 1, 0, 0, 0, 61, 62, 5, 20, 0, 0, 62,
-		66, 7, 2, 0, 0, 63, 65, 3, 2, 1, 0, 64, 63, 1, 0, 0, 0, 65, 68, 1, 0, 0,
-		0, 66, 64, 1, 0, 0, 0, 66, 67, 1, 0, 0, 0, 67, 83, 1, 0, 0, 0, 68, 66,
-		1, 0, 0, 0, 69, 70, 5, 15, 0, 0, 70, 83, 7, 0, 0, 0, 71, 72, 5, 16, 0,
-		0, 72, 73, 7, 0, 0, 0, 73, 83, 7, 0, 0, 0, 74, 78, 7, 3, 0, 0, 75, 77,
-		3, 12, 6, 0, 76, 75, 1, 0, 0, 0, 77, 80, 1, 0, 0, 0, 78, 76, 1, 0, 0, 0,
-		78, 79, 1, 0, 0, 0, 79, 83, 1, 0, 0, 0, 80, 78, 1, 0, 0, 0, 81, 83, 3,
-		6, 3, 0, 82, 27, 1, 0, 0, 0, 82, 37, 1, 0, 0, 0, 82, 45, 1, 0, 0, 0, 82,
-		53, 1, 0, 0, 0, 82, 61, 1, 0, 0, 0, 82, 69, 1, 0, 0, 0, 82, 71, 1, 0, 0,
-		0, 82, 74, 1, 0, 0, 0, 82, 81, 1, 0, 0, 0, 83, 84, 1, 0, 0, 0, 84, 85,
-		5, 2, 0, 0, 85, 3, 1, 0, 0, 0, 86, 91, 5, 1, 0, 0, 87, 88, 5, 20, 0, 0,
-		88, 89, 7, 2, 0, 0, 89, 92, 3, 4, 2, 0, 90, 92, 3, 6, 3, 0, 91, 87, 1,
-		0, 0, 0, 91, 90, 1, 0, 0, 0, 92, 93, 1, 0, 0, 0, 93, 94, 5, 2, 0, 0, 94,
-		5, 1, 0, 0, 0, 95, 96, 5, 3, 0, 0, 96, 97, 3, 12, 6, 0, 97, 98, 3, 12,
-		6, 0, 98, 124, 1, 0, 0, 0, 99, 103, 7, 4, 0, 0, 100, 102, 3, 4, 2, 0, 101,
-		100, 1, 0, 0, 0, 102, 105, 1, 0, 0, 0, 103, 101, 1, 0, 0, 0, 103, 104,
-		1, 0, 0, 0, 104, 124, 1, 0, 0, 0, 105, 103, 1, 0, 0, 0, 106, 107, 5, 6,
-		0, 0, 107, 124, 3, 4, 2, 0, 108, 109, 7, 5, 0, 0, 109, 110, 3, 4, 2, 0,
-		110, 111, 3, 4, 2, 0, 111, 124, 1, 0, 0, 0, 112, 113, 7, 6, 0, 0, 113,
-		114, 3, 8, 4, 0, 114, 115, 3, 4, 2, 0, 115, 124, 1, 0, 0, 0, 116, 120,
-		3, 12, 6, 0, 117, 119, 3, 14, 7, 0, 118, 117, 1, 0, 0, 0, 119, 122, 1,
-		0, 0, 0, 120, 118, 1, 0, 0, 0, 120, 121, 1, 0, 0, 0, 121, 124, 1, 0, 0,
-		0, 122, 120, 1, 0, 0, 0, 123, 95, 1, 0, 0, 0, 123, 99, 1, 0, 0, 0, 123,
-		106, 1, 0, 0, 0, 123, 108, 1, 0, 0, 0, 123, 112, 1, 0, 0, 0, 123, 116,
-		1, 0, 0, 0, 124, 7, 1, 0, 0, 0, 125, 129, 5, 1, 0, 0, 126, 128, 3, 10,
-		5, 0, 127, 126, 1, 0, 0, 0, 128, 131, 1, 0, 0, 0, 129, 127, 1, 0, 0, 0,
-		129, 130, 1, 0, 0, 0, 130, 132, 1, 0, 0, 0, 131, 129, 1, 0, 0, 0, 132,
-		133, 5, 2, 0, 0, 133, 9, 1, 0, 0, 0, 134, 146, 7, 7, 0, 0, 135, 141, 5,
-		1, 0, 0, 136, 137, 5, 20, 0, 0, 137, 138, 7, 2, 0, 0, 138, 142, 3, 10,
-		5, 0, 139, 140, 7, 8, 0, 0, 140, 142, 3, 12, 6, 0, 141, 136, 1, 0, 0, 0,
-		141, 139, 1, 0, 0, 0, 142, 143, 1, 0, 0, 0, 143, 144, 5, 2, 0, 0, 144,
-		146, 1, 0, 0, 0, 145, 134, 1, 0, 0, 0, 145, 135, 1, 0, 0, 0, 146, 11, 1,
-		0, 0, 0, 147, 170, 7, 9, 0, 0, 148, 166, 5, 1, 0, 0, 149, 150, 5, 20, 0,
-		0, 150, 151, 7, 2, 0, 0, 151, 167, 3, 12, 6, 0, 152, 156, 5, 21, 0, 0,
-		153, 155, 3, 16, 8, 0, 154, 153, 1, 0, 0, 0, 155, 158, 1, 0, 0, 0, 156,
-		154, 1, 0, 0, 0, 156, 157, 1, 0, 0, 0, 157, 167, 1, 0, 0, 0, 158, 156,
-		1, 0, 0, 0, 159, 163, 3, 12, 6, 0, 160, 162, 3, 14, 7, 0, 161, 160, 1,
-		0, 0, 0, 162, 165, 1, 0, 0, 0, 163, 161, 1, 0, 0, 0, 163, 164, 1, 0, 0,
-		0, 164, 167, 1, 0, 0, 0, 165, 163, 1, 0, 0, 0, 166, 149, 1, 0, 0, 0, 166,
-		152, 1, 0, 0, 0, 166, 159, 1, 0, 0, 0, 167, 168, 1, 0, 0, 0, 168, 170,
-		5, 2, 0, 0, 169, 147, 1, 0, 0, 0, 169, 148, 1, 0, 0, 0, 170, 13, 1, 0,
-		0, 0, 171, 174, 5, 23, 0, 0, 172, 174, 3, 12, 6, 0, 173, 171, 1, 0, 0,
-		0, 173, 172, 1, 0, 0, 0, 174, 15, 1, 0, 0, 0, 175, 176, 5, 1, 0, 0, 176,
-		177, 7, 9, 0, 0, 177, 178, 3, 12, 6, 0, 178, 179, 5, 2, 0, 0, 179, 17,
-		1, 0, 0, 0, 21, 21, 29, 34, 42, 50, 58, 66, 78, 82, 91, 103, 120, 123,
-		129, 141, 145, 156, 163, 166, 169, 173,
+		1, 1, 5, 1, 73, 8, 1, 10, 1, 12, 1, 76, 9, 1, 1, 1, 1, 1, 1, 1, 3, 1, 81,
+		8, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 1, 88, 8, 1, 10, 1, 12, 1, 91, 9,
+		1, 1, 1, 3, 1, 94, 8, 1, 1, 1, 1, 1, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 3, 2,
+		103, 8, 2, 1, 2, 1, 2, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 113, 8,
+		3, 10, 3, 12, 3, 116, 9, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1, 3, 1,
+		3, 1, 3, 1, 3, 1, 3, 1, 3, 5, 3, 130, 8, 3, 10, 3, 12, 3, 133, 9, 3, 3,
+		3, 135, 8, 3, 1, 4, 1, 4, 5, 4, 139, 8, 4, 10, 4, 12, 4, 142, 9, 4, 1,
+		4, 1, 4, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 1, 5, 3, 5, 153, 8, 5, 1,
+		5, 3, 5, 156, 8, 5, 1, 5, 1, 5, 3, 5, 160, 8, 5, 1, 6, 1, 6, 1, 6, 1, 6,
+		1, 6, 3, 6, 167, 8, 6, 1, 6, 1, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7,
+		1, 7, 5, 7, 178, 8, 7, 10, 7, 12, 7, 181, 9, 7, 1, 7, 1, 7, 5, 7, 185,
+		8, 7, 10, 7, 12, 7, 188, 9, 7, 3, 7, 190, 8, 7, 1, 7, 3, 7, 193, 8, 7,
+		1, 8, 1, 8, 3, 8, 197, 8, 8, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 1, 9, 0, 0,
+		10, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 0, 10, 1, 0, 24, 26, 1, 0, 25, 26,
+		1, 0, 24, 25, 1, 0, 17, 19, 1, 0, 4, 5, 1, 0, 7, 8, 1, 0, 9, 10, 1, 0,
+		23, 26, 2, 0, 23, 23, 25, 26, 2, 0, 22, 22, 24, 26, 231, 0, 23, 1, 0, 0,
+		0, 2, 28, 1, 0, 0, 0, 4, 97, 1, 0, 0, 0, 6, 134, 1, 0, 0, 0, 8, 136, 1,
+		0, 0, 0, 10, 159, 1, 0, 0, 0, 12, 161, 1, 0, 0, 0, 14, 192, 1, 0, 0, 0,
+		16, 196, 1, 0, 0, 0, 18, 198, 1, 0, 0, 0, 20, 22, 3, 2, 1, 0, 21, 20, 1,
+		0, 0, 0, 22, 25, 1, 0, 0, 0, 23, 21, 1, 0, 0, 0, 23, 24, 1, 0, 0, 0, 24,
+		26, 1, 0, 0, 0, 25, 23, 1, 0, 0, 0, 26, 27, 5, 0, 0, 1, 27, 1, 1, 0, 0,
+		0, 28, 93, 5, 1, 0, 0, 29, 31, 5, 11, 0, 0, 30, 32, 7, 0, 0, 0, 31, 30,
+		1, 0, 0, 0, 31, 32, 1, 0, 0, 0, 32, 36, 1, 0, 0, 0, 33, 35, 3, 2, 1, 0,
+		34, 33, 1, 0, 0, 0, 35, 38, 1, 0, 0, 0, 36, 34, 1, 0, 0, 0, 36, 37, 1,
+		0, 0, 0, 37, 94, 1, 0, 0, 0, 38, 36, 1, 0, 0, 0, 39, 42, 5, 12, 0, 0, 40,
+		43, 7, 0, 0, 0, 41, 43, 3, 12, 6, 0, 42, 40, 1, 0, 0, 0, 42, 41, 1, 0,
+		0, 0, 43, 47, 1, 0, 0, 0, 44, 46, 3, 2, 1, 0, 45, 44, 1, 0, 0, 0, 46, 49,
+		1, 0, 0, 0, 47, 45, 1, 0, 0, 0, 47, 48, 1, 0, 0, 0, 48, 94, 1, 0, 0, 0,
+		49, 47, 1, 0, 0, 0, 50, 53, 5, 13, 0, 0, 51, 54, 7, 1, 0, 0, 52, 54, 3,
+		12, 6, 0, 53, 51, 1, 0, 0, 0, 53, 52, 1, 0, 0, 0, 54, 58, 1, 0, 0, 0, 55,
+		57, 3, 2, 1, 0, 56, 55, 1, 0, 0, 0, 57, 60, 1, 0, 0, 0, 58, 56, 1, 0, 0,
+		0, 58, 59, 1, 0, 0, 0, 59, 94, 1, 0, 0, 0, 60, 58, 1, 0, 0, 0, 61, 62,
+		5, 14, 0, 0, 62, 66, 3, 14, 7, 0, 63, 65, 3, 2, 1, 0, 64, 63, 1, 0, 0,
+		0, 65, 68, 1, 0, 0, 0, 66, 64, 1, 0, 0, 0, 66, 67, 1, 0, 0, 0, 67, 94,
+		1, 0, 0, 0, 68, 66, 1, 0, 0, 0, 69, 70, 5, 20, 0, 0, 70, 74, 7, 2, 0, 0,
+		71, 73, 3, 2, 1, 0, 72, 71, 1, 0, 0, 0, 73, 76, 1, 0, 0, 0, 74, 72, 1,
+		0, 0, 0, 74, 75, 1, 0, 0, 0, 75, 94, 1, 0, 0, 0, 76, 74, 1, 0, 0, 0, 77,
+		80, 5, 15, 0, 0, 78, 81, 7, 0, 0, 0, 79, 81, 3, 12, 6, 0, 80, 78, 1, 0,
+		0, 0, 80, 79, 1, 0, 0, 0, 81, 94, 1, 0, 0, 0, 82, 83, 5, 16, 0, 0, 83,
+		84, 7, 0, 0, 0, 84, 94, 7, 0, 0, 0, 85, 89, 7, 3, 0, 0, 86, 88, 3, 14,
+		7, 0, 87, 86, 1, 0, 0, 0, 88, 91, 1, 0, 0, 0, 89, 87, 1, 0, 0, 0, 89, 90,
+		1, 0, 0, 0, 90, 94, 1, 0, 0, 0, 91, 89, 1, 0, 0, 0, 92, 94, 3, 6, 3, 0,
+		93, 29, 1, 0, 0, 0, 93, 39, 1, 0, 0, 0, 93, 50, 1, 0, 0, 0, 93, 61, 1,
+		0, 0, 0, 93, 69, 1, 0, 0, 0, 93, 77, 1, 0, 0, 0, 93, 82, 1, 0, 0, 0, 93,
+		85, 1, 0, 0, 0, 93, 92, 1, 0, 0, 0, 94, 95, 1, 0, 0, 0, 95, 96, 5, 2, 0,
+		0, 96, 3, 1, 0, 0, 0, 97, 102, 5, 1, 0, 0, 98, 99, 5, 20, 0, 0, 99, 100,
+		7, 2, 0, 0, 100, 103, 3, 4, 2, 0, 101, 103, 3, 6, 3, 0, 102, 98, 1, 0,
+		0, 0, 102, 101, 1, 0, 0, 0, 103, 104, 1, 0, 0, 0, 104, 105, 5, 2, 0, 0,
+		105, 5, 1, 0, 0, 0, 106, 107, 5, 3, 0, 0, 107, 108, 3, 14, 7, 0, 108, 109,
+		3, 14, 7, 0, 109, 135, 1, 0, 0, 0, 110, 114, 7, 4, 0, 0, 111, 113, 3, 4,
+		2, 0, 112, 111, 1, 0, 0, 0, 113, 116, 1, 0, 0, 0, 114, 112, 1, 0, 0, 0,
+		114, 115, 1, 0, 0, 0, 115, 135, 1, 0, 0, 0, 116, 114, 1, 0, 0, 0, 117,
+		118, 5, 6, 0, 0, 118, 135, 3, 4, 2, 0, 119, 120, 7, 5, 0, 0, 120, 121,
+		3, 4, 2, 0, 121, 122, 3, 4, 2, 0, 122, 135, 1, 0, 0, 0, 123, 124, 7, 6,
+		0, 0, 124, 125, 3, 8, 4, 0, 125, 126, 3, 4, 2, 0, 126, 135, 1, 0, 0, 0,
+		127, 131, 3, 14, 7, 0, 128, 130, 3, 16, 8, 0, 129, 128, 1, 0, 0, 0, 130,
+		133, 1, 0, 0, 0, 131, 129, 1, 0, 0, 0, 131, 132, 1, 0, 0, 0, 132, 135,
+		1, 0, 0, 0, 133, 131, 1, 0, 0, 0, 134, 106, 1, 0, 0, 0, 134, 110, 1, 0,
+		0, 0, 134, 117, 1, 0, 0, 0, 134, 119, 1, 0, 0, 0, 134, 123, 1, 0, 0, 0,
+		134, 127, 1, 0, 0, 0, 135, 7, 1, 0, 0, 0, 136, 140, 5, 1, 0, 0, 137, 139,
+		3, 10, 5, 0, 138, 137, 1, 0, 0, 0, 139, 142, 1, 0, 0, 0, 140, 138, 1, 0,
+		0, 0, 140, 141, 1, 0, 0, 0, 141, 143, 1, 0, 0, 0, 142, 140, 1, 0, 0, 0,
+		143, 144, 5, 2, 0, 0, 144, 9, 1, 0, 0, 0, 145, 160, 7, 7, 0, 0, 146, 155,
+		5, 1, 0, 0, 147, 148, 5, 20, 0, 0, 148, 149, 7, 2, 0, 0, 149, 156, 3, 10,
+		5, 0, 150, 153, 7, 8, 0, 0, 151, 153, 3, 12, 6, 0, 152, 150, 1, 0, 0, 0,
+		152, 151, 1, 0, 0, 0, 153, 154, 1, 0, 0, 0, 154, 156, 3, 14, 7, 0, 155,
+		147, 1, 0, 0, 0, 155, 152, 1, 0, 0, 0, 156, 157, 1, 0, 0, 0, 157, 158,
+		5, 2, 0, 0, 158, 160, 1, 0, 0, 0, 159, 145, 1, 0, 0, 0, 159, 146, 1, 0,
+		0, 0, 160, 11, 1, 0, 0, 0, 161, 162, 5, 1, 0, 0, 162, 163, 5, 20, 0, 0,
+		163, 166, 7, 2, 0, 0, 164, 167, 7, 8, 0, 0, 165, 167, 3, 12, 6, 0, 166,
+		164, 1, 0, 0, 0, 166, 165, 1, 0, 0, 0, 167, 168, 1, 0, 0, 0, 168, 169,
+		5, 2, 0, 0, 169, 13, 1, 0, 0, 0, 170, 193, 7, 9, 0, 0, 171, 189, 5, 1,
+		0, 0, 172, 173, 5, 20, 0, 0, 173, 174, 7, 2, 0, 0, 174, 190, 3, 14, 7,
+		0, 175, 179, 5, 21, 0, 0, 176, 178, 3, 18, 9, 0, 177, 176, 1, 0, 0, 0,
+		178, 181, 1, 0, 0, 0, 179, 177, 1, 0, 0, 0, 179, 180, 1, 0, 0, 0, 180,
+		190, 1, 0, 0, 0, 181, 179, 1, 0, 0, 0, 182, 186, 3, 14, 7, 0, 183, 185,
+		3, 16, 8, 0, 184, 183, 1, 0, 0, 0, 185, 188, 1, 0, 0, 0, 186, 184, 1, 0,
+		0, 0, 186, 187, 1, 0, 0, 0, 187, 190, 1, 0, 0, 0, 188, 186, 1, 0, 0, 0,
+		189, 172, 1, 0, 0, 0, 189, 175, 1, 0, 0, 0, 189, 182, 1, 0, 0, 0, 190,
+		191, 1, 0, 0, 0, 191, 193, 5, 2, 0, 0, 192, 170, 1, 0, 0, 0, 192, 171,
+		1, 0, 0, 0, 193, 15, 1, 0, 0, 0, 194, 197, 5, 23, 0, 0, 195, 197, 3, 14,
+		7, 0, 196, 194, 1, 0, 0, 0, 196, 195, 1, 0, 0, 0, 197, 17, 1, 0, 0, 0,
+		198, 199, 5, 1, 0, 0, 199, 200, 7, 9, 0, 0, 200, 201, 3, 14, 7, 0, 201,
+		202, 5, 2, 0, 0, 202, 19, 1, 0, 0, 0, 26, 23, 31, 36, 42, 47, 53, 58, 66,
+		74, 80, 89, 93, 102, 114, 131, 134, 140, 152, 155, 159, 166, 179, 186,
+		189, 192, 196,
 	}
 	deserializer := antlr.NewATNDeserializer(nil)
 	staticData.atn = deserializer.Deserialize(staticData.serializedATN)
@@ -205,15 +216,16 @@ const (
 
 // CLIFParser rules.
 const (
-	CLIFParserRULE_file     = 0
-	CLIFParserRULE_phrase   = 1
-	CLIFParserRULE_sentence = 2
-	CLIFParserRULE_form     = 3
-	CLIFParserRULE_bindings = 4
-	CLIFParserRULE_binding  = 5
-	CLIFParserRULE_term     = 6
-	CLIFParserRULE_argument = 7
-	CLIFParserRULE_role     = 8
+	CLIFParserRULE_file      = 0
+	CLIFParserRULE_phrase    = 1
+	CLIFParserRULE_sentence  = 2
+	CLIFParserRULE_form      = 3
+	CLIFParserRULE_bindings  = 4
+	CLIFParserRULE_binding   = 5
+	CLIFParserRULE_commented = 6
+	CLIFParserRULE_term      = 7
+	CLIFParserRULE_argument  = 8
+	CLIFParserRULE_role      = 9
 )
 
 // IFileContext is an interface to support dynamic dispatch.
@@ -323,7 +335,7 @@ func (p *CLIFParser) File() (localctx IFileContext) {
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
-	p.SetState(21)
+	p.SetState(23)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -332,11 +344,11 @@ func (p *CLIFParser) File() (localctx IFileContext) {
 
 	for _la == CLIFParserOPEN {
 		{
-			p.SetState(18)
+			p.SetState(20)
 			p.Phrase()
 		}
 
-		p.SetState(23)
+		p.SetState(25)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -344,7 +356,7 @@ func (p *CLIFParser) File() (localctx IFileContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(24)
+		p.SetState(26)
 		p.Match(CLIFParserEOF)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -389,11 +401,17 @@ type IPhraseContext interface {
 	// SetIri sets the iri token.
 	SetIri(antlr.Token)
 
+	// GetWrapped returns the wrapped rule contexts.
+	GetWrapped() ICommentedContext
+
 	// Get_term returns the _term rule contexts.
 	Get_term() ITermContext
 
 	// GetBody returns the body rule contexts.
 	GetBody() IFormContext
+
+	// SetWrapped sets the wrapped rule contexts.
+	SetWrapped(ICommentedContext)
 
 	// Set_term sets the _term rule contexts.
 	Set_term(ITermContext)
@@ -420,17 +438,18 @@ type IPhraseContext interface {
 	IMPORTS() antlr.TerminalNode
 	PREFIX() antlr.TerminalNode
 	Form() IFormContext
-	AllNAME() []antlr.TerminalNode
-	NAME(i int) antlr.TerminalNode
-	AllENCLOSED() []antlr.TerminalNode
-	ENCLOSED(i int) antlr.TerminalNode
 	AllSTRING() []antlr.TerminalNode
 	STRING(i int) antlr.TerminalNode
+	AllENCLOSED() []antlr.TerminalNode
+	ENCLOSED(i int) antlr.TerminalNode
+	AllNAME() []antlr.TerminalNode
+	NAME(i int) antlr.TerminalNode
 	EXCLUDES() antlr.TerminalNode
 	INDISCOURSE() antlr.TerminalNode
 	OUTDISCOURSE() antlr.TerminalNode
 	AllPhrase() []IPhraseContext
 	Phrase(i int) IPhraseContext
+	Commented() ICommentedContext
 
 	// IsPhraseContext differentiates from other interfaces.
 	IsPhraseContext()
@@ -441,6 +460,7 @@ type PhraseContext struct {
 	parser  antlr.Parser
 	keyword antlr.Token
 	name    antlr.Token
+	wrapped ICommentedContext
 	_term   ITermContext
 	terms   []ITermContext
 	iri     antlr.Token
@@ -486,9 +506,13 @@ func (s *PhraseContext) SetName(v antlr.Token) { s.name = v }
 
 func (s *PhraseContext) SetIri(v antlr.Token) { s.iri = v }
 
+func (s *PhraseContext) GetWrapped() ICommentedContext { return s.wrapped }
+
 func (s *PhraseContext) Get_term() ITermContext { return s._term }
 
 func (s *PhraseContext) GetBody() IFormContext { return s.body }
+
+func (s *PhraseContext) SetWrapped(v ICommentedContext) { s.wrapped = v }
 
 func (s *PhraseContext) Set_term(v ITermContext) { s._term = v }
 
@@ -591,12 +615,12 @@ func (s *PhraseContext) Form() IFormContext {
 	return t.(IFormContext)
 }
 
-func (s *PhraseContext) AllNAME() []antlr.TerminalNode {
-	return s.GetTokens(CLIFParserNAME)
+func (s *PhraseContext) AllSTRING() []antlr.TerminalNode {
+	return s.GetTokens(CLIFParserSTRING)
 }
 
-func (s *PhraseContext) NAME(i int) antlr.TerminalNode {
-	return s.GetToken(CLIFParserNAME, i)
+func (s *PhraseContext) STRING(i int) antlr.TerminalNode {
+	return s.GetToken(CLIFParserSTRING, i)
 }
 
 func (s *PhraseContext) AllENCLOSED() []antlr.TerminalNode {
@@ -607,12 +631,12 @@ func (s *PhraseContext) ENCLOSED(i int) antlr.TerminalNode {
 	return s.GetToken(CLIFParserENCLOSED, i)
 }
 
-func (s *PhraseContext) AllSTRING() []antlr.TerminalNode {
-	return s.GetTokens(CLIFParserSTRING)
+func (s *PhraseContext) AllNAME() []antlr.TerminalNode {
+	return s.GetTokens(CLIFParserNAME)
 }
 
-func (s *PhraseContext) STRING(i int) antlr.TerminalNode {
-	return s.GetToken(CLIFParserSTRING, i)
+func (s *PhraseContext) NAME(i int) antlr.TerminalNode {
+	return s.GetToken(CLIFParserNAME, i)
 }
 
 func (s *PhraseContext) EXCLUDES() antlr.TerminalNode {
@@ -668,6 +692,22 @@ func (s *PhraseContext) Phrase(i int) IPhraseContext {
 	return t.(IPhraseContext)
 }
 
+func (s *PhraseContext) Commented() ICommentedContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ICommentedContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ICommentedContext)
+}
+
 func (s *PhraseContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -683,14 +723,14 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(26)
+		p.SetState(28)
 		p.Match(CLIFParserOPEN)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(82)
+	p.SetState(93)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -699,7 +739,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 	switch p.GetTokenStream().LA(1) {
 	case CLIFParserTEXT:
 		{
-			p.SetState(27)
+			p.SetState(29)
 
 			var _m = p.Match(CLIFParserTEXT)
 
@@ -709,7 +749,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 				goto errorExit
 			}
 		}
-		p.SetState(29)
+		p.SetState(31)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -718,7 +758,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 		if (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&117440512) != 0 {
 			{
-				p.SetState(28)
+				p.SetState(30)
 
 				var _lt = p.GetTokenStream().LT(1)
 
@@ -737,7 +777,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			}
 
 		}
-		p.SetState(34)
+		p.SetState(36)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -746,11 +786,11 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 		for _la == CLIFParserOPEN {
 			{
-				p.SetState(31)
+				p.SetState(33)
 				p.Phrase()
 			}
 
-			p.SetState(36)
+			p.SetState(38)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -760,7 +800,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 	case CLIFParserTITLE:
 		{
-			p.SetState(37)
+			p.SetState(39)
 
 			var _m = p.Match(CLIFParserTITLE)
 
@@ -770,25 +810,47 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 				goto errorExit
 			}
 		}
-		{
-			p.SetState(38)
-
-			var _lt = p.GetTokenStream().LT(1)
-
-			localctx.(*PhraseContext).name = _lt
-
-			_la = p.GetTokenStream().LA(1)
-
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&117440512) != 0) {
-				var _ri = p.GetErrorHandler().RecoverInline(p)
-
-				localctx.(*PhraseContext).name = _ri
-			} else {
-				p.GetErrorHandler().ReportMatch(p)
-				p.Consume()
-			}
-		}
 		p.SetState(42)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
+			{
+				p.SetState(40)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*PhraseContext).name = _lt
+
+				_la = p.GetTokenStream().LA(1)
+
+				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&117440512) != 0) {
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*PhraseContext).name = _ri
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+		case CLIFParserOPEN:
+			{
+				p.SetState(41)
+
+				var _x = p.Commented()
+
+				localctx.(*PhraseContext).wrapped = _x
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
+		p.SetState(47)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -797,11 +859,11 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 		for _la == CLIFParserOPEN {
 			{
-				p.SetState(39)
+				p.SetState(44)
 				p.Phrase()
 			}
 
-			p.SetState(44)
+			p.SetState(49)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -811,7 +873,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 	case CLIFParserMODULE:
 		{
-			p.SetState(45)
+			p.SetState(50)
 
 			var _m = p.Match(CLIFParserMODULE)
 
@@ -821,65 +883,46 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 				goto errorExit
 			}
 		}
-		{
-			p.SetState(46)
-
-			var _lt = p.GetTokenStream().LT(1)
-
-			localctx.(*PhraseContext).name = _lt
-
-			_la = p.GetTokenStream().LA(1)
-
-			if !(_la == CLIFParserENCLOSED || _la == CLIFParserNAME) {
-				var _ri = p.GetErrorHandler().RecoverInline(p)
-
-				localctx.(*PhraseContext).name = _ri
-			} else {
-				p.GetErrorHandler().ReportMatch(p)
-				p.Consume()
-			}
-		}
-		p.SetState(50)
+		p.SetState(53)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
 		}
-		_la = p.GetTokenStream().LA(1)
 
-		for _la == CLIFParserOPEN {
+		switch p.GetTokenStream().LA(1) {
+		case CLIFParserENCLOSED, CLIFParserNAME:
 			{
-				p.SetState(47)
-				p.Phrase()
+				p.SetState(51)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*PhraseContext).name = _lt
+
+				_la = p.GetTokenStream().LA(1)
+
+				if !(_la == CLIFParserENCLOSED || _la == CLIFParserNAME) {
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*PhraseContext).name = _ri
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
 			}
 
-			p.SetState(52)
-			p.GetErrorHandler().Sync(p)
-			if p.HasError() {
-				goto errorExit
+		case CLIFParserOPEN:
+			{
+				p.SetState(52)
+
+				var _x = p.Commented()
+
+				localctx.(*PhraseContext).wrapped = _x
 			}
-			_la = p.GetTokenStream().LA(1)
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
 		}
-
-	case CLIFParserRESTRICT:
-		{
-			p.SetState(53)
-
-			var _m = p.Match(CLIFParserRESTRICT)
-
-			localctx.(*PhraseContext).keyword = _m
-			if p.HasError() {
-				// Recognition error - abort rule
-				goto errorExit
-			}
-		}
-		{
-			p.SetState(54)
-
-			var _x = p.Term()
-
-			localctx.(*PhraseContext)._term = _x
-		}
-		localctx.(*PhraseContext).terms = append(localctx.(*PhraseContext).terms, localctx.(*PhraseContext)._term)
 		p.SetState(58)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
@@ -901,11 +944,11 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 
-	case CLIFParserCOMMENT:
+	case CLIFParserRESTRICT:
 		{
 			p.SetState(61)
 
-			var _m = p.Match(CLIFParserCOMMENT)
+			var _m = p.Match(CLIFParserRESTRICT)
 
 			localctx.(*PhraseContext).keyword = _m
 			if p.HasError() {
@@ -916,21 +959,11 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 		{
 			p.SetState(62)
 
-			var _lt = p.GetTokenStream().LT(1)
+			var _x = p.Term()
 
-			localctx.(*PhraseContext).name = _lt
-
-			_la = p.GetTokenStream().LA(1)
-
-			if !(_la == CLIFParserSTRING || _la == CLIFParserENCLOSED) {
-				var _ri = p.GetErrorHandler().RecoverInline(p)
-
-				localctx.(*PhraseContext).name = _ri
-			} else {
-				p.GetErrorHandler().ReportMatch(p)
-				p.Consume()
-			}
+			localctx.(*PhraseContext)._term = _x
 		}
+		localctx.(*PhraseContext).terms = append(localctx.(*PhraseContext).terms, localctx.(*PhraseContext)._term)
 		p.SetState(66)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
@@ -952,11 +985,11 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			_la = p.GetTokenStream().LA(1)
 		}
 
-	case CLIFParserIMPORTS:
+	case CLIFParserCOMMENT:
 		{
 			p.SetState(69)
 
-			var _m = p.Match(CLIFParserIMPORTS)
+			var _m = p.Match(CLIFParserCOMMENT)
 
 			localctx.(*PhraseContext).keyword = _m
 			if p.HasError() {
@@ -973,7 +1006,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&117440512) != 0) {
+			if !(_la == CLIFParserSTRING || _la == CLIFParserENCLOSED) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
 				localctx.(*PhraseContext).name = _ri
@@ -982,10 +1015,83 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 				p.Consume()
 			}
 		}
+		p.SetState(74)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+		_la = p.GetTokenStream().LA(1)
+
+		for _la == CLIFParserOPEN {
+			{
+				p.SetState(71)
+				p.Phrase()
+			}
+
+			p.SetState(76)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
+			_la = p.GetTokenStream().LA(1)
+		}
+
+	case CLIFParserIMPORTS:
+		{
+			p.SetState(77)
+
+			var _m = p.Match(CLIFParserIMPORTS)
+
+			localctx.(*PhraseContext).keyword = _m
+			if p.HasError() {
+				// Recognition error - abort rule
+				goto errorExit
+			}
+		}
+		p.SetState(80)
+		p.GetErrorHandler().Sync(p)
+		if p.HasError() {
+			goto errorExit
+		}
+
+		switch p.GetTokenStream().LA(1) {
+		case CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
+			{
+				p.SetState(78)
+
+				var _lt = p.GetTokenStream().LT(1)
+
+				localctx.(*PhraseContext).name = _lt
+
+				_la = p.GetTokenStream().LA(1)
+
+				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&117440512) != 0) {
+					var _ri = p.GetErrorHandler().RecoverInline(p)
+
+					localctx.(*PhraseContext).name = _ri
+				} else {
+					p.GetErrorHandler().ReportMatch(p)
+					p.Consume()
+				}
+			}
+
+		case CLIFParserOPEN:
+			{
+				p.SetState(79)
+
+				var _x = p.Commented()
+
+				localctx.(*PhraseContext).wrapped = _x
+			}
+
+		default:
+			p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+			goto errorExit
+		}
 
 	case CLIFParserPREFIX:
 		{
-			p.SetState(71)
+			p.SetState(82)
 
 			var _m = p.Match(CLIFParserPREFIX)
 
@@ -996,7 +1102,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			}
 		}
 		{
-			p.SetState(72)
+			p.SetState(83)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1014,7 +1120,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			}
 		}
 		{
-			p.SetState(73)
+			p.SetState(84)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1034,7 +1140,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 	case CLIFParserEXCLUDES, CLIFParserINDISCOURSE, CLIFParserOUTDISCOURSE:
 		{
-			p.SetState(74)
+			p.SetState(85)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1051,7 +1157,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 				p.Consume()
 			}
 		}
-		p.SetState(78)
+		p.SetState(89)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1060,7 +1166,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 		for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&121634818) != 0 {
 			{
-				p.SetState(75)
+				p.SetState(86)
 
 				var _x = p.Term()
 
@@ -1068,7 +1174,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 			}
 			localctx.(*PhraseContext).terms = append(localctx.(*PhraseContext).terms, localctx.(*PhraseContext)._term)
 
-			p.SetState(80)
+			p.SetState(91)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1078,7 +1184,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 
 	case CLIFParserOPEN, CLIFParserEQUALS, CLIFParserAND, CLIFParserOR, CLIFParserNOT, CLIFParserIF, CLIFParserIFF, CLIFParserFORALL, CLIFParserEXISTS, CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		{
-			p.SetState(81)
+			p.SetState(92)
 
 			var _x = p.Form()
 
@@ -1090,7 +1196,7 @@ func (p *CLIFParser) Phrase() (localctx IPhraseContext) {
 		goto errorExit
 	}
 	{
-		p.SetState(84)
+		p.SetState(95)
 		p.Match(CLIFParserCLOSE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1262,14 +1368,14 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(86)
+		p.SetState(97)
 		p.Match(CLIFParserOPEN)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(91)
+	p.SetState(102)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1278,7 +1384,7 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 	switch p.GetTokenStream().LA(1) {
 	case CLIFParserCOMMENT:
 		{
-			p.SetState(87)
+			p.SetState(98)
 			p.Match(CLIFParserCOMMENT)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -1286,7 +1392,7 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 			}
 		}
 		{
-			p.SetState(88)
+			p.SetState(99)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1304,7 +1410,7 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 			}
 		}
 		{
-			p.SetState(89)
+			p.SetState(100)
 
 			var _x = p.Sentence()
 
@@ -1313,7 +1419,7 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 
 	case CLIFParserOPEN, CLIFParserEQUALS, CLIFParserAND, CLIFParserOR, CLIFParserNOT, CLIFParserIF, CLIFParserIFF, CLIFParserFORALL, CLIFParserEXISTS, CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		{
-			p.SetState(90)
+			p.SetState(101)
 
 			var _x = p.Form()
 
@@ -1325,7 +1431,7 @@ func (p *CLIFParser) Sentence() (localctx ISentenceContext) {
 		goto errorExit
 	}
 	{
-		p.SetState(93)
+		p.SetState(104)
 		p.Match(CLIFParserCLOSE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -1688,7 +1794,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	p.EnterRule(localctx, 6, CLIFParserRULE_form)
 	var _la int
 
-	p.SetState(123)
+	p.SetState(134)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -1698,7 +1804,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserEQUALS:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(95)
+			p.SetState(106)
 
 			var _m = p.Match(CLIFParserEQUALS)
 
@@ -1709,14 +1815,14 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 		}
 		{
-			p.SetState(96)
+			p.SetState(107)
 
 			var _x = p.Term()
 
 			localctx.(*FormContext).left = _x
 		}
 		{
-			p.SetState(97)
+			p.SetState(108)
 
 			var _x = p.Term()
 
@@ -1726,7 +1832,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserAND, CLIFParserOR:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(99)
+			p.SetState(110)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1743,7 +1849,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 				p.Consume()
 			}
 		}
-		p.SetState(103)
+		p.SetState(114)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1752,7 +1858,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 
 		for _la == CLIFParserOPEN {
 			{
-				p.SetState(100)
+				p.SetState(111)
 
 				var _x = p.Sentence()
 
@@ -1760,7 +1866,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 			localctx.(*FormContext).operands = append(localctx.(*FormContext).operands, localctx.(*FormContext)._sentence)
 
-			p.SetState(105)
+			p.SetState(116)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -1771,7 +1877,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserNOT:
 		p.EnterOuterAlt(localctx, 3)
 		{
-			p.SetState(106)
+			p.SetState(117)
 
 			var _m = p.Match(CLIFParserNOT)
 
@@ -1782,7 +1888,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 		}
 		{
-			p.SetState(107)
+			p.SetState(118)
 
 			var _x = p.Sentence()
 
@@ -1793,7 +1899,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserIF, CLIFParserIFF:
 		p.EnterOuterAlt(localctx, 4)
 		{
-			p.SetState(108)
+			p.SetState(119)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1811,7 +1917,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 		}
 		{
-			p.SetState(109)
+			p.SetState(120)
 
 			var _x = p.Sentence()
 
@@ -1819,7 +1925,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 		}
 		localctx.(*FormContext).operands = append(localctx.(*FormContext).operands, localctx.(*FormContext)._sentence)
 		{
-			p.SetState(110)
+			p.SetState(121)
 
 			var _x = p.Sentence()
 
@@ -1830,7 +1936,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserFORALL, CLIFParserEXISTS:
 		p.EnterOuterAlt(localctx, 5)
 		{
-			p.SetState(112)
+			p.SetState(123)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -1848,14 +1954,14 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 		}
 		{
-			p.SetState(113)
+			p.SetState(124)
 
 			var _x = p.Bindings()
 
 			localctx.(*FormContext).bound = _x
 		}
 		{
-			p.SetState(114)
+			p.SetState(125)
 
 			var _x = p.Sentence()
 
@@ -1866,13 +1972,13 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 	case CLIFParserOPEN, CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		p.EnterOuterAlt(localctx, 6)
 		{
-			p.SetState(116)
+			p.SetState(127)
 
 			var _x = p.Term()
 
 			localctx.(*FormContext).head = _x
 		}
-		p.SetState(120)
+		p.SetState(131)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -1881,7 +1987,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 
 		for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&130023426) != 0 {
 			{
-				p.SetState(117)
+				p.SetState(128)
 
 				var _x = p.Argument()
 
@@ -1889,7 +1995,7 @@ func (p *CLIFParser) Form() (localctx IFormContext) {
 			}
 			localctx.(*FormContext).arguments = append(localctx.(*FormContext).arguments, localctx.(*FormContext)._argument)
 
-			p.SetState(122)
+			p.SetState(133)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2049,14 +2155,14 @@ func (p *CLIFParser) Bindings() (localctx IBindingsContext) {
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(125)
+		p.SetState(136)
 		p.Match(CLIFParserOPEN)
 		if p.HasError() {
 			// Recognition error - abort rule
 			goto errorExit
 		}
 	}
-	p.SetState(129)
+	p.SetState(140)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2065,7 +2171,7 @@ func (p *CLIFParser) Bindings() (localctx IBindingsContext) {
 
 	for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&125829122) != 0 {
 		{
-			p.SetState(126)
+			p.SetState(137)
 
 			var _x = p.Binding()
 
@@ -2073,7 +2179,7 @@ func (p *CLIFParser) Bindings() (localctx IBindingsContext) {
 		}
 		localctx.(*BindingsContext).items = append(localctx.(*BindingsContext).items, localctx.(*BindingsContext)._binding)
 
-		p.SetState(131)
+		p.SetState(142)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2081,7 +2187,7 @@ func (p *CLIFParser) Bindings() (localctx IBindingsContext) {
 		_la = p.GetTokenStream().LA(1)
 	}
 	{
-		p.SetState(132)
+		p.SetState(143)
 		p.Match(CLIFParserCLOSE)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -2117,11 +2223,17 @@ type IBindingContext interface {
 	// GetInner returns the inner rule contexts.
 	GetInner() IBindingContext
 
+	// GetWrapped returns the wrapped rule contexts.
+	GetWrapped() ICommentedContext
+
 	// GetRestriction returns the restriction rule contexts.
 	GetRestriction() ITermContext
 
 	// SetInner sets the inner rule contexts.
 	SetInner(IBindingContext)
+
+	// SetWrapped sets the wrapped rule contexts.
+	SetWrapped(ICommentedContext)
 
 	// SetRestriction sets the restriction rule contexts.
 	SetRestriction(ITermContext)
@@ -2136,6 +2248,7 @@ type IBindingContext interface {
 	COMMENT() antlr.TerminalNode
 	Binding() IBindingContext
 	Term() ITermContext
+	Commented() ICommentedContext
 
 	// IsBindingContext differentiates from other interfaces.
 	IsBindingContext()
@@ -2146,6 +2259,7 @@ type BindingContext struct {
 	parser      antlr.Parser
 	name        antlr.Token
 	inner       IBindingContext
+	wrapped     ICommentedContext
 	restriction ITermContext
 }
 
@@ -2182,9 +2296,13 @@ func (s *BindingContext) SetName(v antlr.Token) { s.name = v }
 
 func (s *BindingContext) GetInner() IBindingContext { return s.inner }
 
+func (s *BindingContext) GetWrapped() ICommentedContext { return s.wrapped }
+
 func (s *BindingContext) GetRestriction() ITermContext { return s.restriction }
 
 func (s *BindingContext) SetInner(v IBindingContext) { s.inner = v }
+
+func (s *BindingContext) SetWrapped(v ICommentedContext) { s.wrapped = v }
 
 func (s *BindingContext) SetRestriction(v ITermContext) { s.restriction = v }
 
@@ -2248,6 +2366,22 @@ func (s *BindingContext) Term() ITermContext {
 	return t.(ITermContext)
 }
 
+func (s *BindingContext) Commented() ICommentedContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ICommentedContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ICommentedContext)
+}
+
 func (s *BindingContext) GetRuleContext() antlr.RuleContext {
 	return s
 }
@@ -2261,7 +2395,7 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 	p.EnterRule(localctx, 10, CLIFParserRULE_binding)
 	var _la int
 
-	p.SetState(145)
+	p.SetState(159)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2271,7 +2405,7 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 	case CLIFParserMARKER, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(134)
+			p.SetState(145)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2292,14 +2426,14 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 	case CLIFParserOPEN:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(135)
+			p.SetState(146)
 			p.Match(CLIFParserOPEN)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(141)
+		p.SetState(155)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2308,7 +2442,7 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 		switch p.GetTokenStream().LA(1) {
 		case CLIFParserCOMMENT:
 			{
-				p.SetState(136)
+				p.SetState(147)
 				p.Match(CLIFParserCOMMENT)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2316,7 +2450,7 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 				}
 			}
 			{
-				p.SetState(137)
+				p.SetState(148)
 				_la = p.GetTokenStream().LA(1)
 
 				if !(_la == CLIFParserSTRING || _la == CLIFParserENCLOSED) {
@@ -2327,34 +2461,56 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 				}
 			}
 			{
-				p.SetState(138)
+				p.SetState(149)
 
 				var _x = p.Binding()
 
 				localctx.(*BindingContext).inner = _x
 			}
 
-		case CLIFParserMARKER, CLIFParserENCLOSED, CLIFParserNAME:
-			{
-				p.SetState(139)
+		case CLIFParserOPEN, CLIFParserMARKER, CLIFParserENCLOSED, CLIFParserNAME:
+			p.SetState(152)
+			p.GetErrorHandler().Sync(p)
+			if p.HasError() {
+				goto errorExit
+			}
 
-				var _lt = p.GetTokenStream().LT(1)
+			switch p.GetTokenStream().LA(1) {
+			case CLIFParserMARKER, CLIFParserENCLOSED, CLIFParserNAME:
+				{
+					p.SetState(150)
 
-				localctx.(*BindingContext).name = _lt
+					var _lt = p.GetTokenStream().LT(1)
 
-				_la = p.GetTokenStream().LA(1)
+					localctx.(*BindingContext).name = _lt
 
-				if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&109051904) != 0) {
-					var _ri = p.GetErrorHandler().RecoverInline(p)
+					_la = p.GetTokenStream().LA(1)
 
-					localctx.(*BindingContext).name = _ri
-				} else {
-					p.GetErrorHandler().ReportMatch(p)
-					p.Consume()
+					if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&109051904) != 0) {
+						var _ri = p.GetErrorHandler().RecoverInline(p)
+
+						localctx.(*BindingContext).name = _ri
+					} else {
+						p.GetErrorHandler().ReportMatch(p)
+						p.Consume()
+					}
 				}
+
+			case CLIFParserOPEN:
+				{
+					p.SetState(151)
+
+					var _x = p.Commented()
+
+					localctx.(*BindingContext).wrapped = _x
+				}
+
+			default:
+				p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+				goto errorExit
 			}
 			{
-				p.SetState(140)
+				p.SetState(154)
 
 				var _x = p.Term()
 
@@ -2366,7 +2522,7 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 			goto errorExit
 		}
 		{
-			p.SetState(143)
+			p.SetState(157)
 			p.Match(CLIFParserCLOSE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2377,6 +2533,232 @@ func (p *CLIFParser) Binding() (localctx IBindingContext) {
 	default:
 		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
 		goto errorExit
+	}
+
+errorExit:
+	if p.HasError() {
+		v := p.GetError()
+		localctx.SetException(v)
+		p.GetErrorHandler().ReportError(p, v)
+		p.GetErrorHandler().Recover(p, v)
+		p.SetError(nil)
+	}
+	p.ExitRule()
+	return localctx
+}
+
+// ICommentedContext is an interface to support dynamic dispatch.
+type ICommentedContext interface {
+	antlr.ParserRuleContext
+
+	// GetParser returns the parser.
+	GetParser() antlr.Parser
+
+	// GetName returns the name token.
+	GetName() antlr.Token
+
+	// SetName sets the name token.
+	SetName(antlr.Token)
+
+	// GetInner returns the inner rule contexts.
+	GetInner() ICommentedContext
+
+	// SetInner sets the inner rule contexts.
+	SetInner(ICommentedContext)
+
+	// Getter signatures
+	OPEN() antlr.TerminalNode
+	COMMENT() antlr.TerminalNode
+	CLOSE() antlr.TerminalNode
+	STRING() antlr.TerminalNode
+	AllENCLOSED() []antlr.TerminalNode
+	ENCLOSED(i int) antlr.TerminalNode
+	Commented() ICommentedContext
+	NAME() antlr.TerminalNode
+	MARKER() antlr.TerminalNode
+
+	// IsCommentedContext differentiates from other interfaces.
+	IsCommentedContext()
+}
+
+type CommentedContext struct {
+	antlr.BaseParserRuleContext
+	parser antlr.Parser
+	name   antlr.Token
+	inner  ICommentedContext
+}
+
+func NewEmptyCommentedContext() *CommentedContext {
+	var p = new(CommentedContext)
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CLIFParserRULE_commented
+	return p
+}
+
+func InitEmptyCommentedContext(p *CommentedContext) {
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, nil, -1)
+	p.RuleIndex = CLIFParserRULE_commented
+}
+
+func (*CommentedContext) IsCommentedContext() {}
+
+func NewCommentedContext(parser antlr.Parser, parent antlr.ParserRuleContext, invokingState int) *CommentedContext {
+	var p = new(CommentedContext)
+
+	antlr.InitBaseParserRuleContext(&p.BaseParserRuleContext, parent, invokingState)
+
+	p.parser = parser
+	p.RuleIndex = CLIFParserRULE_commented
+
+	return p
+}
+
+func (s *CommentedContext) GetParser() antlr.Parser { return s.parser }
+
+func (s *CommentedContext) GetName() antlr.Token { return s.name }
+
+func (s *CommentedContext) SetName(v antlr.Token) { s.name = v }
+
+func (s *CommentedContext) GetInner() ICommentedContext { return s.inner }
+
+func (s *CommentedContext) SetInner(v ICommentedContext) { s.inner = v }
+
+func (s *CommentedContext) OPEN() antlr.TerminalNode {
+	return s.GetToken(CLIFParserOPEN, 0)
+}
+
+func (s *CommentedContext) COMMENT() antlr.TerminalNode {
+	return s.GetToken(CLIFParserCOMMENT, 0)
+}
+
+func (s *CommentedContext) CLOSE() antlr.TerminalNode {
+	return s.GetToken(CLIFParserCLOSE, 0)
+}
+
+func (s *CommentedContext) STRING() antlr.TerminalNode {
+	return s.GetToken(CLIFParserSTRING, 0)
+}
+
+func (s *CommentedContext) AllENCLOSED() []antlr.TerminalNode {
+	return s.GetTokens(CLIFParserENCLOSED)
+}
+
+func (s *CommentedContext) ENCLOSED(i int) antlr.TerminalNode {
+	return s.GetToken(CLIFParserENCLOSED, i)
+}
+
+func (s *CommentedContext) Commented() ICommentedContext {
+	var t antlr.RuleContext
+	for _, ctx := range s.GetChildren() {
+		if _, ok := ctx.(ICommentedContext); ok {
+			t = ctx.(antlr.RuleContext)
+			break
+		}
+	}
+
+	if t == nil {
+		return nil
+	}
+
+	return t.(ICommentedContext)
+}
+
+func (s *CommentedContext) NAME() antlr.TerminalNode {
+	return s.GetToken(CLIFParserNAME, 0)
+}
+
+func (s *CommentedContext) MARKER() antlr.TerminalNode {
+	return s.GetToken(CLIFParserMARKER, 0)
+}
+
+func (s *CommentedContext) GetRuleContext() antlr.RuleContext {
+	return s
+}
+
+func (s *CommentedContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) string {
+	return antlr.TreesStringTree(s, ruleNames, recog)
+}
+
+func (p *CLIFParser) Commented() (localctx ICommentedContext) {
+	localctx = NewCommentedContext(p, p.GetParserRuleContext(), p.GetState())
+	p.EnterRule(localctx, 12, CLIFParserRULE_commented)
+	var _la int
+
+	p.EnterOuterAlt(localctx, 1)
+	{
+		p.SetState(161)
+		p.Match(CLIFParserOPEN)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(162)
+		p.Match(CLIFParserCOMMENT)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
+	}
+	{
+		p.SetState(163)
+		_la = p.GetTokenStream().LA(1)
+
+		if !(_la == CLIFParserSTRING || _la == CLIFParserENCLOSED) {
+			p.GetErrorHandler().RecoverInline(p)
+		} else {
+			p.GetErrorHandler().ReportMatch(p)
+			p.Consume()
+		}
+	}
+	p.SetState(166)
+	p.GetErrorHandler().Sync(p)
+	if p.HasError() {
+		goto errorExit
+	}
+
+	switch p.GetTokenStream().LA(1) {
+	case CLIFParserMARKER, CLIFParserENCLOSED, CLIFParserNAME:
+		{
+			p.SetState(164)
+
+			var _lt = p.GetTokenStream().LT(1)
+
+			localctx.(*CommentedContext).name = _lt
+
+			_la = p.GetTokenStream().LA(1)
+
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&109051904) != 0) {
+				var _ri = p.GetErrorHandler().RecoverInline(p)
+
+				localctx.(*CommentedContext).name = _ri
+			} else {
+				p.GetErrorHandler().ReportMatch(p)
+				p.Consume()
+			}
+		}
+
+	case CLIFParserOPEN:
+		{
+			p.SetState(165)
+
+			var _x = p.Commented()
+
+			localctx.(*CommentedContext).inner = _x
+		}
+
+	default:
+		p.SetError(antlr.NewNoViableAltException(p, nil, nil, nil, nil, nil))
+		goto errorExit
+	}
+	{
+		p.SetState(168)
+		p.Match(CLIFParserCLOSE)
+		if p.HasError() {
+			// Recognition error - abort rule
+			goto errorExit
+		}
 	}
 
 errorExit:
@@ -2677,10 +3059,10 @@ func (s *TermContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) s
 
 func (p *CLIFParser) Term() (localctx ITermContext) {
 	localctx = NewTermContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 12, CLIFParserRULE_term)
+	p.EnterRule(localctx, 14, CLIFParserRULE_term)
 	var _la int
 
-	p.SetState(169)
+	p.SetState(192)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2690,7 +3072,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 	case CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(147)
+			p.SetState(170)
 
 			var _lt = p.GetTokenStream().LT(1)
 
@@ -2711,14 +3093,14 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 	case CLIFParserOPEN:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(148)
+			p.SetState(171)
 			p.Match(CLIFParserOPEN)
 			if p.HasError() {
 				// Recognition error - abort rule
 				goto errorExit
 			}
 		}
-		p.SetState(166)
+		p.SetState(189)
 		p.GetErrorHandler().Sync(p)
 		if p.HasError() {
 			goto errorExit
@@ -2727,7 +3109,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 		switch p.GetTokenStream().LA(1) {
 		case CLIFParserCOMMENT:
 			{
-				p.SetState(149)
+				p.SetState(172)
 				p.Match(CLIFParserCOMMENT)
 				if p.HasError() {
 					// Recognition error - abort rule
@@ -2735,7 +3117,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(150)
+				p.SetState(173)
 				_la = p.GetTokenStream().LA(1)
 
 				if !(_la == CLIFParserSTRING || _la == CLIFParserENCLOSED) {
@@ -2746,7 +3128,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 				}
 			}
 			{
-				p.SetState(151)
+				p.SetState(174)
 
 				var _x = p.Term()
 
@@ -2755,7 +3137,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 
 		case CLIFParserROLESET:
 			{
-				p.SetState(152)
+				p.SetState(175)
 
 				var _m = p.Match(CLIFParserROLESET)
 
@@ -2765,7 +3147,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 					goto errorExit
 				}
 			}
-			p.SetState(156)
+			p.SetState(179)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2774,7 +3156,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 
 			for _la == CLIFParserOPEN {
 				{
-					p.SetState(153)
+					p.SetState(176)
 
 					var _x = p.Role()
 
@@ -2782,7 +3164,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 				}
 				localctx.(*TermContext).roles = append(localctx.(*TermContext).roles, localctx.(*TermContext)._role)
 
-				p.SetState(158)
+				p.SetState(181)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -2792,13 +3174,13 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 
 		case CLIFParserOPEN, CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 			{
-				p.SetState(159)
+				p.SetState(182)
 
 				var _x = p.Term()
 
 				localctx.(*TermContext).head = _x
 			}
-			p.SetState(163)
+			p.SetState(186)
 			p.GetErrorHandler().Sync(p)
 			if p.HasError() {
 				goto errorExit
@@ -2807,7 +3189,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 
 			for (int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&130023426) != 0 {
 				{
-					p.SetState(160)
+					p.SetState(183)
 
 					var _x = p.Argument()
 
@@ -2815,7 +3197,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 				}
 				localctx.(*TermContext).arguments = append(localctx.(*TermContext).arguments, localctx.(*TermContext)._argument)
 
-				p.SetState(165)
+				p.SetState(188)
 				p.GetErrorHandler().Sync(p)
 				if p.HasError() {
 					goto errorExit
@@ -2828,7 +3210,7 @@ func (p *CLIFParser) Term() (localctx ITermContext) {
 			goto errorExit
 		}
 		{
-			p.SetState(168)
+			p.SetState(191)
 			p.Match(CLIFParserCLOSE)
 			if p.HasError() {
 				// Recognition error - abort rule
@@ -2952,8 +3334,8 @@ func (s *ArgumentContext) ToStringTree(ruleNames []string, recog antlr.Recognize
 
 func (p *CLIFParser) Argument() (localctx IArgumentContext) {
 	localctx = NewArgumentContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 14, CLIFParserRULE_argument)
-	p.SetState(173)
+	p.EnterRule(localctx, 16, CLIFParserRULE_argument)
+	p.SetState(196)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
 		goto errorExit
@@ -2963,7 +3345,7 @@ func (p *CLIFParser) Argument() (localctx IArgumentContext) {
 	case CLIFParserMARKER:
 		p.EnterOuterAlt(localctx, 1)
 		{
-			p.SetState(171)
+			p.SetState(194)
 
 			var _m = p.Match(CLIFParserMARKER)
 
@@ -2977,7 +3359,7 @@ func (p *CLIFParser) Argument() (localctx IArgumentContext) {
 	case CLIFParserOPEN, CLIFParserNUMERAL, CLIFParserSTRING, CLIFParserENCLOSED, CLIFParserNAME:
 		p.EnterOuterAlt(localctx, 2)
 		{
-			p.SetState(172)
+			p.SetState(195)
 
 			var _x = p.Term()
 
@@ -3125,12 +3507,12 @@ func (s *RoleContext) ToStringTree(ruleNames []string, recog antlr.Recognizer) s
 
 func (p *CLIFParser) Role() (localctx IRoleContext) {
 	localctx = NewRoleContext(p, p.GetParserRuleContext(), p.GetState())
-	p.EnterRule(localctx, 16, CLIFParserRULE_role)
+	p.EnterRule(localctx, 18, CLIFParserRULE_role)
 	var _la int
 
 	p.EnterOuterAlt(localctx, 1)
 	{
-		p.SetState(175)
+		p.SetState(198)
 		p.Match(CLIFParserOPEN)
 		if p.HasError() {
 			// Recognition error - abort rule
@@ -3138,7 +3520,7 @@ func (p *CLIFParser) Role() (localctx IRoleContext) {
 		}
 	}
 	{
-		p.SetState(176)
+		p.SetState(199)
 
 		var _lt = p.GetTokenStream().LT(1)
 
@@ -3156,14 +3538,14 @@ func (p *CLIFParser) Role() (localctx IRoleContext) {
 		}
 	}
 	{
-		p.SetState(177)
+		p.SetState(200)
 
 		var _x = p.Term()
 
 		localctx.(*RoleContext).value = _x
 	}
 	{
-		p.SetState(178)
+		p.SetState(201)
 		p.Match(CLIFParserCLOSE)
 		if p.HasError() {
 			// Recognition error - abort rule

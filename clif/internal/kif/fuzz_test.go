@@ -67,10 +67,10 @@ func (w *writer) term(t *term.Term) {
 	}
 }
 
-// write prints the sentences, and then the queries as sentences.
+// write prints the sentences, and the queries as sentences.
 func write(text *kif.Text) string {
 	var w writer
-	for _, p := range append(text.Phrases, text.Queries...) {
+	for _, p := range text.Phrases {
 		w.number = map[int]int{}
 		w.sentence(p.Sentence)
 		w.WriteString("\n")
@@ -85,22 +85,19 @@ func FuzzParse(f *testing.F) {
 		"(domain p 1 A) (subrelation q p) (forall (?X) (exists (@X) (q ?X ((f ?X) @X a))))",
 		"(knows a (exists (@R ?Y) (and (= ?Y (f @R)) ?Y)))",
 		"(note n) (time 5) (query (p ?X)) (answer yes)",
+		"(<= (p ?x) (/= ?x a) true) (k (/= a b) (the ?y (q ?y)))",
 		"(p a\n(q \"b)\n(not)\n(documentation a “b c”)",
 	} {
 		f.Add(src, false)
 		f.Add(src, true)
 	}
 	f.Fuzz(func(t *testing.T, src string, test bool) {
-		parse := kif.Parse
-		if test {
-			parse = kif.ParseTest
-		}
-		text, diagnostics := parse(t.Context(), "f", []byte(src))
+		text, diagnostics := kif.Parse(t.Context(), "f", []byte(src), kif.Options{Test: test})
 		if clif.HasErrors(diagnostics) {
 			return
 		}
 		printed := write(text)
-		again, diagnostics := kif.Parse(t.Context(), "f", []byte(printed))
+		again, diagnostics := kif.Parse(t.Context(), "f", []byte(printed), kif.Options{})
 		if clif.HasErrors(diagnostics) || write(again) != printed {
 			t.Fatalf("%q reads back as %q: %v", printed, write(again), diagnostics)
 		}

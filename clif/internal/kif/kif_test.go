@@ -17,7 +17,7 @@ func Example() {
 	text, _ := kif.Parse(context.Background(), "family.kif", []byte(`
 		(domain parent 1 Organism)
 		(=> (parent ?X ?Y) (related ?X ?Y))
-		(believes Ada (parent Ben Cleo))`))
+		(believes Ada (parent Ben Cleo))`), kif.Options{})
 	var sentences []*clif.Sentence
 	for _, p := range text.Phrases {
 		sentences = append(sentences, p.Sentence)
@@ -34,7 +34,7 @@ func Example() {
 // last returns the last sentence of src, and the signature of all.
 func last(t *testing.T, src string) (*clif.Sentence, *kif.Signature) {
 	t.Helper()
-	text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src))
+	text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src), kif.Options{})
 	if len(diagnostics) > 0 {
 		t.Fatalf("%s: %v", src, diagnostics)
 	}
@@ -64,7 +64,7 @@ func TestSentences(t *testing.T) {
 }
 
 func TestCurlyQuotes(t *testing.T) {
-	text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte("(p “a “b”; (c)” “”)"))
+	text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte("(p “a “b”; (c)” “”)"), kif.Options{})
 	if got, want := text.Phrases[0].Sentence.String(), "(p 'a “b”; (c)' '')"; got != want || len(diagnostics) != 1 || clif.HasErrors(diagnostics) {
 		t.Errorf("got %s and %v, want %s and a warning", got, diagnostics, want)
 	}
@@ -76,7 +76,7 @@ func TestSentenceInAStringOrCommentGetsAWarning(t *testing.T) {
 		"(and (doc a \"text)\n  (not (p a))\n  (doc b \"more))": "runaway-quote",
 		"(p a) ; note\u0085(not (p a))":                         "false-line-end",
 	} {
-		if _, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src)); len(diagnostics) != 1 || diagnostics[0].Code != want {
+		if _, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src), kif.Options{}); len(diagnostics) != 1 || diagnostics[0].Code != want {
 			t.Errorf("%q gives %v, want %s", src, diagnostics, want)
 		}
 	}
@@ -186,7 +186,7 @@ func TestErrors(t *testing.T) {
 		"(p \x01)":                            "1:4 invalid-character",
 		"(forall (?X ?X) (p ?X))":             "1:13 repeated-binding",
 	} {
-		_, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src))
+		_, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src), kif.Options{})
 		var got []string
 		for _, d := range diagnostics {
 			got = append(got, fmt.Sprintf("%d:%d %s", d.Position.Line, d.Position.Column, d.Code))
@@ -203,7 +203,7 @@ func TestNothingIsDroppedInSilence(t *testing.T) {
 	piece := rapid.SampledFrom([]string{"(", "(", "(p ", ")", ")", "\n", "\n  ", "a ", "?X ", "@R ", "1 ", `"`, "=> ", "not ", "forall ", "equal ", "and "})
 	rapid.Check(t, func(r *rapid.T) {
 		src := "(" + strings.Join(rapid.SliceOfN(piece, 0, 25).Draw(r, "pieces"), "")
-		text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src))
+		text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src), kif.Options{})
 		var read string
 		for _, p := range text.Phrases {
 			read += p.Source

@@ -10,28 +10,28 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/syntax"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
 )
 
 // A Text is the sentences of one file.
 type Text struct {
-	File string
-	// Phrases are all of the kind [clif.PhraseSentence]. Each sentence is closed by
+	// Phrases are of the kind [clif.PhraseSentence]. Each sentence is closed by
 	// a universal quantifier, and has markers for its row variables. Those that are
 	// higher-order have the form that [clif.Theory] describes for SetAside.
+	//
+	// The queries of a .tq file are of the kind [clif.PhraseGoal], and are closed by an existential quantifier.
 	Phrases []*clif.Phrase
-	// Queries come from [ParseTest]. They are like Phrases, but closed by an existential quantifier.
-	Queries []*clif.Phrase
-
-	source *source.File
+	// Source is nil if the file could not be decoded.
+	Source *source.File
 }
 
-// Line returns a line of the decoded file, counting from 1, or "".
-func (t *Text) Line(number int) string {
-	if t.source == nil {
-		return ""
-	}
-	return t.source.Line(number)
+// Options say how a file is read.
+type Options struct {
+	// Test says that it is a .tq file, which has queries and directives.
+	Test bool
+	// Visit, if it is not nil, is called as by [clif.ParseOutlines].
+	Visit func(*clif.Phrase, clif.Node)
 }
 
 // Parse reads the contents of a SUO-KIF file. The name of the file is only for
@@ -40,16 +40,15 @@ func (t *Text) Line(number int) string {
 // The text is never nil. If a diagnostic is an error, the text holds only the
 // sentences that could be read, and must not be reasoned with. If ctx ends first,
 // the results mean nothing.
-func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(ctx, file, src, false)
-}
-
-func parse(ctx context.Context, file string, src []byte, test bool) (*Text, []clif.Diagnostic) {
-	r := &reader{file: file, test: test}
+func Parse(ctx context.Context, file string, src []byte, options Options) (*Text, []clif.Diagnostic) {
+	r := &reader{file: file, Options: options, own: map[*term.Term]bool{}}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
-		problems := syntax.ReadKIF(ctx, decoded, r.assertion, func() { r.phrases, r.queries, r.problems = nil, nil, nil })
-		return append(problems, r.problems...)
+		problems := r.read(ctx)
+		if r.misread() {
+			problems = r.read(ctx)
+		}
+		return problems
 	})
 	var diagnostics []clif.Diagnostic
 	for _, f := range findings {
@@ -58,5 +57,12 @@ func parse(ctx context.Context, file string, src []byte, test bool) (*Text, []cl
 			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
 		})
 	}
-	return &Text{File: file, Phrases: r.phrases, Queries: r.queries, source: decoded}, diagnostics
+	return &Text{Phrases: r.phrases, Source: decoded}, diagnostics
+}
+
+func (r *reader) read(ctx context.Context) []syntax.Problem {
+	reset := func() { r.phrases, r.problems, r.borrowed = nil, nil, map[*term.Term]bool{} }
+	reset()
+	problems := syntax.ReadKIF(ctx, r.cursor.File, r.assertion, reset)
+	return append(problems, r.problems...)
 }

@@ -1,6 +1,7 @@
 package kif
 
 // This file builds a sentence from the parser's tree, and resolves its variables.
+// Each method that returns a sentence or a term also pushes one node onto the outline.
 
 import (
 	"fmt"
@@ -17,13 +18,14 @@ import (
 )
 
 type reader struct {
+	Options
 	file     string
 	cursor   source.Cursor
 	phrases  []*clif.Phrase
 	problems []syntax.Problem
-	// test says that the file is a .tq file, which alone has queries.
-	test    bool
-	queries []*clif.Phrase
+	// borrowed holds the words that have been read as in KIF 3.0, and own those
+	// among such words that the file uses as names of its own.
+	borrowed, own map[*term.Term]bool
 
 	// The rest is about the current top-level sentence.
 
@@ -32,26 +34,44 @@ type reader struct {
 	// outermost binds the free variables, and those bound inside an argument.
 	outermost []clif.Binding
 	count     int
+	outline   syntax.Stack[clif.Node]
 }
 
 func (r *reader) assertion(c *grammar.AssertionContext) {
-	if !r.test || !r.testForm(c.GetBody()) {
-		r.phrases = append(r.phrases, r.phrase(c, c.GetBody(), clif.Forall))
+	if !r.testForm(c.GetBody()) {
+		r.phrase(clif.PhraseSentence, c, c.GetBody())
 	}
 }
 
-// phrase reads a top-level sentence, whose text is c, and closes it with the quantifier.
-func (r *reader) phrase(c antlr.ParserRuleContext, body grammar.ICompoundContext, quantifier clif.Op) *clif.Phrase {
+// phrase reads a top-level sentence, whose text is c, and closes it.
+func (r *reader) phrase(kind clif.PhraseKind, c antlr.ParserRuleContext, body grammar.ICompoundContext) {
 	r.scope, r.outermost, r.count = nil, nil, 0
 	start := c.GetStart().GetStart()
 	at := r.position(start)
-	s := r.sentence(body, at)
+	s := r.sentence(body, c, at)
 	if len(r.outermost) > 0 {
-		s = &clif.Sentence{Op: quantifier, Bindings: r.outermost, Operands: []*clif.Sentence{s}, Position: at}
+		s = &clif.Sentence{Op: clif.Forall, Bindings: r.outermost, Operands: []*clif.Sentence{s}, Position: at}
+		if kind == clif.PhraseGoal {
+			s.Op = clif.Exists
+		}
 	}
-	return &clif.Phrase{
-		Kind: clif.PhraseSentence, Position: at, Sentence: s, Source: r.cursor.File.Text[start : c.GetStop().GetStop()+1],
+	p := &clif.Phrase{Kind: kind, Position: at, Sentence: s, Source: r.cursor.File.Text[start : c.GetStop().GetStop()+1]}
+	r.phrases = append(r.phrases, p)
+	if outline := r.outline.Take(); r.Visit != nil {
+		r.Visit(p, outline)
 	}
+}
+
+// group makes the nodes above a height of the outline the items of one that covers c.
+func (r *reader) group(op clif.Op, height int, c antlr.ParserRuleContext) {
+	start, end := c.GetStart().GetStart(), c.GetStop().GetStop()+1
+	r.outline.Push(clif.Node{Op: op, Start: int32(start), End: int32(end), Items: r.outline.Pop(height)})
+}
+
+// place adds to the outline the leaf that a token denotes.
+func (r *reader) place(leaf *term.Term, t antlr.Token) *term.Term {
+	r.outline.Push(clif.Node{Term: leaf, Start: int32(t.GetStart()), End: int32(t.GetStop() + 1)})
+	return leaf
 }
 
 var operators = map[int]clif.Op{
@@ -60,12 +80,17 @@ var operators = map[int]clif.Op{
 	grammar.SUOKIFLexerXOR: clif.Iff, grammar.SUOKIFLexerFORALL: clif.Forall, grammar.SUOKIFLexerEXISTS: clif.Exists,
 }
 
-func (r *reader) sentence(c grammar.ICompoundContext, at clif.Position) *clif.Sentence {
-	keyword := c.GetKeyword()
+// sentence reads c, which is what stands between the parentheses of whole.
+func (r *reader) sentence(c grammar.ICompoundContext, whole antlr.ParserRuleContext, at clif.Position) *clif.Sentence {
+	keyword, height := c.GetKeyword(), r.outline.Height()
 	if keyword == nil {
+		if s := r.kif3Sentence(c, whole, at); s != nil {
+			return s
+		}
 		r.checkHead(c.GetHead().GetLeaf())
-		return atom(r.application(c), at)
+		return atom(r.application(c, whole), at)
 	}
+	r.noteDefinition(c)
 	s := &clif.Sentence{Op: operators[keyword.GetTokenType()], Position: at, Bindings: r.bind(c.GetBound())}
 	for _, side := range c.GetSides() {
 		s.Terms = append(s.Terms, r.term(side))
@@ -74,8 +99,10 @@ func (r *reader) sentence(c grammar.ICompoundContext, at clif.Position) *clif.Se
 		s.Operands = append(s.Operands, r.formula(operand))
 	}
 	r.release(c.GetBound())
+	r.group(s.Op, height, whole)
 	switch {
 	case keyword.GetTokenType() == grammar.SUOKIFLexerXOR:
+		r.group(clif.Not, height, whole)
 		return &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{s}, Position: at}
 	case (s.Op == clif.Forall || s.Op == clif.Exists) && len(s.Bindings) == 0:
 		return s.Operands[0]
@@ -83,28 +110,35 @@ func (r *reader) sentence(c grammar.ICompoundContext, at clif.Position) *clif.Se
 	return s
 }
 
-func (r *reader) formula(c grammar.IFormulaContext) *clif.Sentence {
-	at := r.position(c.GetStart().GetStart())
-	switch leaf := c.GetLeaf(); {
-	case leaf == nil:
-		return r.sentence(c.GetBody(), at)
-	case leaf.GetText() == "True":
-		return &clif.Sentence{Op: clif.And, Position: at}
-	case leaf.GetText() == "False":
-		return &clif.Sentence{Op: clif.Or, Position: at}
-	default:
-		return atom(term.Apply(r.leaf(leaf)), at)
+func (r *reader) formula(c element) *clif.Sentence {
+	at, leaf, height := r.position(c.GetStart().GetStart()), c.GetLeaf(), r.outline.Height()
+	if leaf == nil {
+		return r.sentence(c.GetBody(), c, at)
 	}
+	s := &clif.Sentence{Position: at}
+	switch r.truthValue(leaf) {
+	case "True":
+		s.Op = clif.And
+	case "False":
+		s.Op = clif.Or
+	default:
+		s = atom(term.Apply(r.use(leaf)), at)
+	}
+	r.group(s.Op, height, c)
+	return s
 }
 
 func atom(application *term.Term, at clif.Position) *clif.Sentence {
 	return &clif.Sentence{Op: clif.Atom, Terms: []*term.Term{application}, Position: at}
 }
 
-// checkHead catches CLIF in a SUO-KIF file, which would otherwise be legal atoms.
+// checkHead catches CLIF and KIF 3.0 in a SUO-KIF file, which would otherwise be legal atoms.
 func (r *reader) checkHead(head antlr.Token) {
 	if head == nil {
 		return
+	}
+	if p, found := syntax.KIF3Keyword(head.GetText(), head.GetStart()); found {
+		r.problems = append(r.problems, p)
 	}
 	switch word := head.GetText(); {
 	case word == "if":
@@ -126,17 +160,21 @@ func (r *reader) checkIndented(t antlr.Token) {
 
 // An element is a leaf or a compound in parentheses.
 type element interface {
+	antlr.ParserRuleContext
 	GetLeaf() antlr.Token
 	GetBody() grammar.ICompoundContext
 }
 
 func (r *reader) term(c element) *term.Term {
 	if leaf := c.GetLeaf(); leaf != nil {
-		return r.leaf(leaf)
+		return r.use(leaf)
 	}
-	body := c.GetBody()
+	body, height := c.GetBody(), r.outline.Height()
 	if body.GetKeyword() == nil {
-		return r.application(body)
+		if t := r.kif3Term(body, c); t != nil {
+			return t
+		}
+		return r.application(body, c)
 	}
 	r.outermost = append(r.outermost, r.bind(body.GetBound())...)
 	var parts term.Hedge
@@ -147,21 +185,30 @@ func (r *reader) term(c element) *term.Term {
 		parts = append(parts, r.term(operand))
 	}
 	r.release(body.GetBound())
+	keyword := body.GetKeyword().GetTokenType()
+	if r.group(operators[keyword], height, c); keyword == grammar.SUOKIFLexerXOR {
+		r.group(clif.Not, height, c)
+	}
 	return term.Apply(r.leaf(body.GetKeyword()), parts...)
 }
 
-func (r *reader) application(c grammar.ICompoundContext) *term.Term {
+func (r *reader) application(c grammar.ICompoundContext, whole antlr.ParserRuleContext) *term.Term {
+	height := r.outline.Height()
 	head, arguments := r.term(c.GetHead()), make(term.Hedge, len(c.GetItems()))
 	for i, item := range c.GetItems() {
 		if row := item.GetRow(); row != nil {
-			arguments[i] = r.leaf(row)
+			arguments[i] = r.use(row)
 		} else {
 			r.checkIndented(item.GetStart())
 			arguments[i] = r.term(item.GetValue())
+			r.noteArgument(arguments[i])
 		}
 	}
+	r.group(clif.Atom, height, whole)
 	return term.Apply(head, arguments...)
 }
+
+func (r *reader) use(t antlr.Token) *term.Term { return r.place(r.leaf(t), t) }
 
 var unescape = strings.NewReplacer(`\"`, `"`, `\\`, `\`)
 
@@ -215,7 +262,9 @@ func (r *reader) bind(variables []antlr.Token) (bindings []clif.Binding) {
 		if outer := r.scope[v.GetText()]; len(outer) > 0 && outer[len(outer)-1].Index() >= first {
 			r.warn(v, "repeated-binding", fmt.Sprintf("this quantifier binds %s twice", source.Show(v.GetText())))
 		}
-		bindings = append(bindings, r.declare(v.GetText()))
+		b := r.declare(v.GetText())
+		r.place(b.Variable, v)
+		bindings = append(bindings, b)
 	}
 	return bindings
 }

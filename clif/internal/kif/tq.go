@@ -4,36 +4,41 @@ package kif
 // directives for the program that runs the test.
 
 import (
-	"context"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/grammar"
 )
 
-// ParseTest is like [Parse], for a .tq file. Each (query F) goes into Queries.
-// The directives answer, category, file, minLang, note, regen, and time with one
-// argument say nothing about the world, and are passed over.
-func ParseTest(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
-	return parse(ctx, file, src, true)
-}
+var (
+	directives = []string{"answer", "category", "file", "minLang", "note", "regen"}
+	// settings are directives only with one argument. With two, time is a relation of SUMO.
+	settings = []string{"time", "closedWorldAssumption", "modusPonens", "dropOnePremise", "holUseModals"}
+)
 
-var directives = []string{"answer", "category", "file", "minLang", "note", "regen"}
-
-// testForm reads c if it is a query or a directive, and reports whether it is.
+// testForm reads c if it is a query or a directive of a .tq file, and reports whether it is.
+// A directive says nothing about the world, and is passed over.
 func (r *reader) testForm(c grammar.ICompoundContext) bool {
-	if c.GetKeyword() != nil || c.GetHead().GetLeaf() == nil {
+	word, items := headWord(c), c.GetItems()
+	holdsFormula := len(items) == 1 && items[0].GetValue() != nil && items[0].GetValue().GetBody() != nil
+	switch {
+	case !r.Test:
+		if word == "query" && holdsFormula {
+			r.warn(c.GetStart(), "unapplied-directive", "this is read as an assertion: a query is a goal only in a file whose name ends in .tq")
+		}
 		return false
-	}
-	head, items := c.GetHead().GetLeaf(), c.GetItems()
-	if word := head.GetText(); word != "query" {
-		// With two arguments, time is a relation of SUMO.
-		return slices.Contains(directives, word) || word == "time" && len(items) == 1
-	}
-	if len(items) != 1 || items[0].GetValue() == nil || items[0].GetValue().GetBody() == nil {
-		r.fail(head, "expected-sentence", "a query holds one formula in parentheses")
+	case word == "query" && holdsFormula:
+		r.phrase(clif.PhraseGoal, items[0], items[0].GetValue().GetBody())
 		return true
+	case word == "query":
+		r.fail(c.GetStart(), "expected-sentence", "a query holds one formula in parentheses")
+		return true
+	case word == "closedWorldAssumption" && len(items) == 1:
+		if value := strings.ToLower(items[0].GetStart().GetText()); value != "false" && value != "no" {
+			r.warn(c.GetStart(), "unapplied-directive",
+				"the closed world assumption is not applied: what the axioms do not decide stays open, and is not taken to be false")
+		}
 	}
-	r.queries = append(r.queries, r.phrase(items[0], items[0].GetValue().GetBody(), clif.Exists))
-	return true
+	return slices.Contains(directives, word) || len(items) == 1 && slices.Contains(settings, word)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif/internal/grammar"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/spelling"
 )
 
@@ -64,13 +65,60 @@ func (s site) explainCLIF(phrase span) Problem {
 	switch s.rule.GetRuleIndex() {
 	case grammar.CLIFParserRULE_bindings, grammar.CLIFParserRULE_binding:
 		return s.inBindings()
+	case grammar.CLIFParserRULE_commented:
+		return s.inCommentedName()
 	case grammar.CLIFParserRULE_role:
 		return s.errorAt(s.list, "operand-count", "a role is a name and one term, such as (agent john)")
 	}
 	if s.place == 0 {
 		return s.atHead()
 	}
-	return s.atOperand()
+	p := s.atOperand()
+	if k := s.kind(s.list + 1); k != equals && k.startsSentence() && s.onlyNames() {
+		p.Message += fmt.Sprintf(`; if %s is meant as the name of a relation, write it in double quotes: "%[1]s"`, s.text(s.list+1))
+	}
+	return p
+}
+
+// onlyNames reports whether the list has operands, and all of them could be the arguments of a simple atom.
+func (s site) onlyNames() bool {
+	for i := s.list + 2; i <= s.list+s.length; i++ {
+		if k := s.kind(i); k == open || k.isKeyword() {
+			return false
+		}
+	}
+	return s.length > 1
+}
+
+// inCommentedName explains a list that stands where a name should.
+func (s site) inCommentedName() Problem {
+	switch {
+	case s.kind(s.list+1) == comment:
+		return s.errorAt(s.list, "operand-count", "a comment here must wrap exactly one name: (cl-comment 'text' NAME)")
+	case s.kind(s.list - 1).isKeyword():
+		return s.errorAt(s.list-2, "expected-name", fmt.Sprintf("%s must be followed by a name", s.text(s.list-1)))
+	case s.kind(s.list-1) == open:
+		s.list--
+		return s.notBinding()
+	}
+	return s.errorAt(s.list, "expected-name", fmt.Sprintf("%s stands where a name should", s.show(s.list)))
+}
+
+// spacedName explains the words from i up to end, if they go on with the name of a text or module on its line.
+func (d *document) spacedName(i int) (p Problem, end int, found bool) {
+	if k := d.kind(i - 2); d.kind(i-3) != open || d.kind(i-1) != name || k != text && k != title && k != module {
+		return Problem{}, 0, false
+	}
+	for end = i; end < len(d.tokens) && d.kind(end) != open && d.kind(end) != closing && d.line(end) == d.line(i-1); {
+		end++
+	}
+	// A keyword before a list has lost its parenthesis.
+	if end == i || d.kind(i).isKeyword() && end == i+1 {
+		return Problem{}, 0, false
+	}
+	words := d.file.Text[d.tokens[i-1].start:d.tokens[end-1].end]
+	return d.errorAt(i, "expected-sentence", fmt.Sprintf(
+		"%s takes one name, and a name with spaces needs double quotes: write %s", d.text(i-2), source.Show(words))), end, true
 }
 
 func (s site) inBindings() Problem {
@@ -83,6 +131,10 @@ func (s site) inBindings() Problem {
 	case s.found.isKeyword():
 		return s.reserved()
 	}
+	return s.notBinding()
+}
+
+func (s site) notBinding() Problem {
 	return s.errorAt(s.list, "bad-binding", fmt.Sprintf(
 		"%s is not a binding: write a name, or a name and its restriction, as in (forall (x (y Person)) ...)", s.show(s.list)))
 }
@@ -106,6 +158,10 @@ func (s site) atHead() Problem {
 	case s.kind(s.list-1) == open:
 		return s.errorAt(s.list-1, "sentence-as-term", fmt.Sprintf(
 			"this ( is directly followed by the sentence %s: remove the extra pair of parentheses, or add the missing keyword, such as and", s.show(s.list)))
+	}
+	if s.kind(s.list-2) == open && s.text(s.list-1) == "that" {
+		return s.errorAt(s.list, "sentence-as-term",
+			"(that SENTENCE) belongs to IKL, an extension of CLIF that is not read: in CLIF a sentence cannot be an argument")
 	}
 	// Any of the atoms and terms around the sentence may be a misspelt connective.
 	holder := -1

@@ -79,7 +79,26 @@ func overruns(text, rest string) bool {
 	return rest != "" && !strings.ContainsRune(" \t\n();\"", rune(rest[0])) && strings.Contains(text, "\n(")
 }
 
-func (s site) explainKIF(span) Problem {
+// KIF3Keyword returns the error for a word that starts a form of KIF 3.0 which is not read.
+func KIF3Keyword(word string, offset int) (p Problem, found bool) {
+	p = Problem{Offset: offset, Code: "unknown-keyword"}
+	switch strings.ToLower(word) {
+	case "defrelation", "deffunction", "defobject", "deflogical":
+		p.Message = word + " starts a definition of KIF 3.0, which SUO-KIF lacks: write it as a sentence, with <=>, => or equal"
+	case "define-relation", "define-function", "define-class", "define-instance", "define-frame", "define-axiom":
+		p.Message = word + " starts a definition of Ontolingua, which SUO-KIF lacks: write it as a sentence, with <=>, => or equal"
+	case "=>>", "<<=":
+		p.Message = word + " starts a non-monotonic rule of KIF 3.0, which has no meaning in SUO-KIF: => is implication"
+	}
+	return p, p.Message != ""
+}
+
+func (s site) explainKIF(phrase span) Problem {
+	if head := phrase.from + 1; head < phrase.to {
+		if p, found := KIF3Keyword(s.text(head), int(s.tokens[head].start)); found {
+			return p
+		}
+	}
 	keyword, before := s.kind(s.list+1), s.kind(s.list-1)
 	switch {
 	case (before == forall || before == exists) && s.kind(s.list-2) == open:

@@ -150,7 +150,7 @@ func (s *survey) check(phrase span) {
 // header reports whether a container opens at i, and where its phrases start.
 func (s *survey) header(i int) (body int, ok bool) {
 	k, body := s.kind(i+1), min(i+2, len(s.tokens))
-	if next := s.kind(body); next == open && k == restrict && s.tokens[body].match >= 0 {
+	if next := s.kind(body); next == open && s.tokens[body].match >= 0 && (k == restrict || s.commentedName(body) && k != text) {
 		body = int(s.tokens[body].match) + 1
 	} else if next != open && next != closing && next != none {
 		body++
@@ -164,6 +164,16 @@ func (s *survey) header(i int) (body int, ok bool) {
 	second := int(s.tokens[body].match) + 1
 	return body, s.kind(body+1).holdsPhrases() || s.kind(body+1) == prefix ||
 		second > 0 && s.kind(second) == open && int(s.indents[second]) == s.column(body) && s.column(body) > s.column(i)
+}
+
+// commentedName reports whether the list at i is a comment that ends in a name.
+func (d *document) commentedName(i int) bool {
+	for d.kind(i) == open && d.kind(i+1) == comment {
+		if i += 3; d.kind(i) == name || d.kind(i) == enclosed {
+			return true
+		}
+	}
+	return false
 }
 
 // endsBefore reports whether the layout has c end before token i.
@@ -220,6 +230,10 @@ func (s *survey) closers(i int) int {
 
 // stray reports words between phrases, once for all up to the next phrase.
 func (s *survey) stray(i int) int {
+	if p, end, found := s.spacedName(i); found {
+		s.errors = append(s.errors, p)
+		return end
+	}
 	end, balance := i, 0
 	for ; end < len(s.tokens) && (end == i || s.indents[end] < 0 || s.kind(end) != open && s.kind(end) != closing); end++ {
 		if s.kind(end) == open {

@@ -98,7 +98,7 @@ var (
 	// prefixed are the keywords that follow cl- or cl:.
 	prefixed = map[string]kind{
 		"text": text, "ttl": title, "module": module, "domain": module, "restrict": restrict, "imports": imports, "prefix": prefix,
-		"excludes": grammar.CLIFLexerEXCLUDES, "indiscourse": grammar.CLIFLexerINDISCOURSE, "outdiscourse": grammar.CLIFLexerOUTDISCOURSE,
+		"excludes": excludes, "indiscourse": grammar.CLIFLexerINDISCOURSE, "outdiscourse": grammar.CLIFLexerOUTDISCOURSE,
 		"comment": comment, "roleset": roleSet,
 	}
 )

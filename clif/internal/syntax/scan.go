@@ -21,6 +21,8 @@ type list struct {
 	length int
 	// inTerm says that the list stands where a term or a binding would.
 	inTerm bool
+	// inSentence says that the list is a sentence, a term or a part of one, as far as its first item shows.
+	inSentence bool
 }
 
 type scanner struct {
@@ -109,10 +111,13 @@ func (s *scanner) add(k kind, symbol, start int) {
 		s.tokens[t.match].match = int32(index)
 		s.lists = s.lists[:top]
 	} else if top >= 0 {
-		s.lists[top].length++
+		if s.lists[top].length++; s.lists[top].length == 1 && !k.holdsPhrases() && k != comment {
+			s.lists[top].inSentence = true
+		}
 	}
 	if k == open {
-		s.lists = append(s.lists, list{index: index, inTerm: inTerm})
+		inSentence := inTerm || len(s.lists) > 0 && s.lists[len(s.lists)-1].inSentence
+		s.lists = append(s.lists, list{index: index, inTerm: inTerm, inSentence: inSentence})
 	}
 	s.tokens = append(s.tokens, t)
 }
@@ -155,6 +160,9 @@ func (s *scanner) lenient(start int) kind {
 		s.warnOnce(start, "comment-as-name", fmt.Sprintf(
 			"%c starts a name here, and no comment, so the words after it are read too: write // for a comment, or put the name in double quotes", rest[0]))
 		return name
+	}
+	if s.annotations(start) {
+		return none
 	}
 	line, _, _ := strings.Cut(rest, "\n")
 	s.input.Seek(start + len(line))

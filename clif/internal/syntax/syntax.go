@@ -102,6 +102,7 @@ const (
 	restrict kind = grammar.CLIFLexerRESTRICT
 	imports  kind = grammar.CLIFLexerIMPORTS
 	prefix   kind = grammar.CLIFLexerPREFIX
+	excludes kind = grammar.CLIFLexerEXCLUDES
 	comment  kind = grammar.CLIFLexerCOMMENT
 	roleSet  kind = grammar.CLIFLexerROLESET
 	numeral  kind = grammar.CLIFLexerNUMERAL

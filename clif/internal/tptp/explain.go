@@ -5,6 +5,8 @@ package tptp
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -20,6 +22,8 @@ func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
 	open := unclosed(tokens[:i])
 	ended := found == endOfInput || found.kind == grammar.TPTPLexerSTOP || r.startsStatement(tokens, i)
 	switch {
+	case r.isSequent(tokens, i):
+		r.fail(found.start, "unsupported-language", "sequents are not supported: write [A, B] --> [C, D] as (A & B) => (C | D)")
 	case ended && open != nil && found.kind == grammar.TPTPLexerSTOP && !complete(previous):
 		r.unexpected(found, expectation(rule, previous, i))
 	case ended && open != nil:
@@ -33,6 +37,12 @@ func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
 	default:
 		r.unexpected(found, expectation(rule, previous, i))
 	}
+}
+
+// isSequent reports whether token i starts a formula such as [p] --> [q].
+func (r *reader) isSequent(tokens []token, i int) bool {
+	return tokens[0].text == "fof" && at(tokens, i).kind == grammar.TPTPLexerOPEN_LIST &&
+		slices.ContainsFunc(tokens[i:], func(t token) bool { return strings.HasPrefix(r.text[t.start:], "-->") })
 }
 
 // complete reports whether a closing bracket could follow t.

@@ -122,12 +122,12 @@ func FuzzParse(f *testing.F) {
 	f.Add("fof(a,axiom,p)\nfof(b,axiom,p(X)).\ntff(c,type,p:$o).\nfof(d,axiom,'é&).")
 	f.Add("# remark\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d'(‘e’)).")
 	f.Fuzz(func(t *testing.T, src string) {
-		text, diagnostics := Parse(t.Context(), "f", []byte(src))
+		text, diagnostics := Parse(t.Context(), "f", []byte(src), nil)
 		if clif.HasErrors(diagnostics) {
 			return
 		}
 		printed := write(text)
-		again, diagnostics := Parse(t.Context(), "f", []byte(printed))
+		again, diagnostics := Parse(t.Context(), "f", []byte(printed), nil)
 		if clif.HasErrors(diagnostics) || write(again) != printed {
 			t.Fatalf("%q reads back as %q: %v", printed, write(again), diagnostics)
 		}

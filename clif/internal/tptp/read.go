@@ -1,15 +1,18 @@
 package tptp
 
 // This file turns parsed statements into sentences. After an error it goes on with
-// a stand-in, to find the others in the same statement.
+// a stand-in, to find the others in the same statement. Each method that returns
+// a sentence or a term also pushes one node onto the outline.
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/internal/tptp/grammar"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
@@ -27,6 +30,7 @@ type reader struct {
 	// typed says that a formula of a typed language has been reported.
 	typed  bool
 	warned map[string]bool
+	visit  func(*Statement, clif.Node)
 
 	// The rest is about the current formula.
 	clause bool
@@ -34,6 +38,7 @@ type reader struct {
 	scope    map[string]*term.Term
 	free     []clif.Binding
 	bindings int
+	outline  syntax.Stack[clif.Node]
 }
 
 func (r *reader) fail(offset int, code, message string) {
@@ -79,9 +84,27 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 		s.Sentence.Bindings = r.free
 	}
 	r.statements = append(r.statements, s)
+	if outline := r.outline.Take(); r.visit != nil {
+		r.visit(s, outline)
+	}
+}
+
+// group makes the nodes above a height of the outline the items of one that covers c.
+func (r *reader) group(op clif.Op, height int, c antlr.ParserRuleContext) {
+	r.outline.Push(clif.Node{Op: op, Start: int32(c.GetStart().GetStart()), End: int32(end(c.GetStop())), Items: r.outline.Pop(height)})
+}
+
+// place adds to the outline the leaf that a token denotes.
+func (r *reader) place(leaf *term.Term, t antlr.Token) *term.Term {
+	r.outline.Push(clif.Node{Term: leaf, Start: int32(t.GetStart()), End: int32(end(t))})
+	return leaf
 }
 
 func (r *reader) name(t antlr.Token) Name {
+	if t.GetTokenType() == grammar.TPTPLexerVARIABLE {
+		r.warnOnce(t.GetStart(), "capital-name",
+			"here and below, the name of a formula is read although it has a capital initial, but other tools need a small one or single quotes")
+	}
 	return Name{Text: r.word(t), Number: t.GetTokenType() == grammar.TPTPLexerNUMBER}
 }
 
@@ -113,29 +136,34 @@ func (r *reader) formula(c grammar.IFormulaContext) *clif.Sentence {
 		return r.unit(c.GetOperands()[0])
 	}
 	r.checkChain(connectives)
-	at := r.position(c.GetStart())
+	at, height := r.position(c.GetStart()), r.outline.Height()
 	operands := make([]*clif.Sentence, len(c.GetOperands()))
 	for i, operand := range c.GetOperands() {
 		operands[i] = r.unit(operand)
 	}
-	switch connectives[0].GetTokenType() {
-	case grammar.TPTPLexerAND:
-		return compound(clif.And, at, operands...)
-	case grammar.TPTPLexerOR:
-		return compound(clif.Or, at, operands...)
-	case grammar.TPTPLexerIMPLIES:
-		return compound(clif.If, at, operands[0], operands[1])
-	case grammar.TPTPLexerIMPLIED:
-		return compound(clif.If, at, operands[1], operands[0])
-	case grammar.TPTPLexerIFF:
-		return compound(clif.Iff, at, operands[0], operands[1])
-	case grammar.TPTPLexerXOR:
-		return compound(clif.Not, at, compound(clif.Iff, at, operands[0], operands[1]))
-	case grammar.TPTPLexerNOR:
-		return compound(clif.Not, at, compound(clif.Or, at, operands...))
-	default:
-		return compound(clif.Not, at, compound(clif.And, at, operands...))
+	if connectives[0].GetTokenType() == grammar.TPTPLexerIMPLIED {
+		slices.Reverse(operands)
+		for _, item := range slices.Backward(r.outline.Pop(height)) {
+			r.outline.Push(item)
+		}
 	}
+	meaning := meanings[connectives[0].GetTokenType()]
+	s := compound(meaning.op, at, operands...)
+	if r.group(s.Op, height, c); meaning.negated {
+		r.group(clif.Not, height, c)
+		return compound(clif.Not, at, s)
+	}
+	return s
+}
+
+var meanings = map[int]struct {
+	op      clif.Op
+	negated bool
+}{
+	grammar.TPTPLexerAND: {clif.And, false}, grammar.TPTPLexerNAND: {clif.And, true},
+	grammar.TPTPLexerOR: {clif.Or, false}, grammar.TPTPLexerNOR: {clif.Or, true},
+	grammar.TPTPLexerIFF: {clif.Iff, false}, grammar.TPTPLexerXOR: {clif.Iff, true},
+	grammar.TPTPLexerIMPLIES: {clif.If, false}, grammar.TPTPLexerIMPLIED: {clif.If, false},
 }
 
 // checkChain reports the first connective that may not stand where it does. TPTP
@@ -163,22 +191,27 @@ func (r *reader) unit(c grammar.IUnitContext) *clif.Sentence {
 	if inner := c.GetInner(); inner != nil {
 		return r.formula(inner)
 	}
-	at := r.position(c.GetStart())
+	at, height := r.position(c.GetStart()), r.outline.Height()
+	var s *clif.Sentence
 	switch {
 	case c.GetNegated() != nil:
-		return compound(clif.Not, at, r.unit(c.GetNegated()))
+		s = compound(clif.Not, at, r.unit(c.GetNegated()))
 	case c.GetQuantifier() != nil:
-		return r.quantified(c, at)
+		s = r.quantified(c, at)
 	case c.GetRelation() == nil:
 		return r.atom(c.GetLeft(), at)
+	default:
+		s = &clif.Sentence{Op: clif.Equal, Terms: []*term.Term{r.term(c.GetLeft()), r.term(c.GetRight())}, Position: at}
+		if c.GetRelation().GetTokenType() == grammar.TPTPLexerUNEQUAL {
+			r.group(clif.Equal, height, c)
+			s = compound(clif.Not, at, s)
+		}
 	}
-	equation := &clif.Sentence{Op: clif.Equal, Terms: []*term.Term{r.term(c.GetLeft()), r.term(c.GetRight())}, Position: at}
-	if c.GetRelation().GetTokenType() == grammar.TPTPLexerUNEQUAL {
-		return compound(clif.Not, at, equation)
-	}
-	return equation
+	r.group(s.Op, height, c)
+	return s
 }
 
+// quantified pushes the bindings and the body.
 func (r *reader) quantified(c grammar.IUnitContext, at clif.Position) *clif.Sentence {
 	if r.clause {
 		r.notInClause(c.GetQuantifier())
@@ -192,6 +225,7 @@ func (r *reader) quantified(c grammar.IUnitContext, at clif.Position) *clif.Sent
 		if _, repeated := outer[t.GetText()]; !repeated {
 			outer[t.GetText()] = r.scope[t.GetText()]
 			s.Bindings = append(s.Bindings, r.bind(t.GetText()))
+			r.place(r.scope[t.GetText()], t)
 		}
 	}
 	s.Operands = []*clif.Sentence{r.unit(c.GetBody())}
@@ -209,27 +243,34 @@ func (r *reader) bind(name string) clif.Binding {
 
 func (r *reader) atom(c grammar.ITermContext, at clif.Position) *clif.Sentence {
 	head := c.GetHead()
-	switch truth := isTruthValue(head); {
-	case truth && len(c.GetArguments()) > 0:
-		r.fail(head.GetStart(), "expected-name", head.GetText()+" takes no arguments")
-	case truth && head.GetText() == "$false":
-		return compound(clif.Or, at)
-	case truth:
-	default:
+	if head.GetText() == "$distinct" {
+		return r.distinct(c, at)
+	}
+	if !isTruthValue(head) {
 		return &clif.Sentence{Op: clif.Atom, Terms: []*term.Term{r.application(c, "predicate")}, Position: at}
 	}
-	return compound(clif.And, at)
+	if len(c.GetArguments()) > 0 {
+		r.fail(head.GetStart(), "expected-name", head.GetText()+" takes no arguments")
+	}
+	s := compound(clif.And, at)
+	if head.GetText() == "$false" {
+		s.Op = clif.Or
+	}
+	r.group(s.Op, r.outline.Height(), c)
+	return s
 }
 
 func isTruthValue(t antlr.Token) bool { return t.GetText() == "$true" || t.GetText() == "$false" }
 
 // application applies a predicate or function. A proposition p becomes (p).
 func (r *reader) application(c grammar.ITermContext, what string) *term.Term {
-	head := r.symbol(c.GetHead(), what)
+	height := r.outline.Height()
+	head := r.place(r.symbol(c.GetHead(), what), c.GetHead())
 	arguments := make([]*term.Term, len(c.GetArguments()))
 	for i, argument := range c.GetArguments() {
 		arguments[i] = r.term(argument)
 	}
+	r.group(clif.Atom, height, c)
 	return term.Apply(head, arguments...)
 }
 
@@ -237,11 +278,7 @@ func (r *reader) symbol(t antlr.Token, what string) *term.Term {
 	switch t.GetTokenType() {
 	case grammar.TPTPLexerWORD, grammar.TPTPLexerQUOTED:
 	case grammar.TPTPLexerDEFINED:
-		if isTruthValue(t) {
-			r.fail(t.GetStart(), "expected-name", t.GetText()+" is a formula, and cannot be a term")
-		} else {
-			r.fail(t.GetStart(), "unsupported-symbol", source.Show(t.GetText())+" is not supported: of the words that start with $, only $true and $false are read")
-		}
+		r.refuseDefined(t)
 	case grammar.TPTPLexerVARIABLE:
 		r.fail(t.GetStart(), "expected-name", fmt.Sprintf("%s is a variable, and cannot be a %s; give it a small initial or single quotes", source.Show(t.GetText()), what))
 	default:
@@ -254,7 +291,11 @@ func (r *reader) term(c grammar.ITermContext) *term.Term {
 	if len(c.GetArguments()) > 0 {
 		return r.application(c, "function")
 	}
-	switch t := c.GetHead(); t.GetTokenType() {
+	return r.place(r.leaf(c.GetHead()), c.GetHead())
+}
+
+func (r *reader) leaf(t antlr.Token) *term.Term {
+	switch t.GetTokenType() {
 	case grammar.TPTPLexerVARIABLE:
 		return r.variable(t)
 	case grammar.TPTPLexerDISTINCT:

@@ -15,8 +15,8 @@ import (
 // A Text is the statements of one file, in order.
 type Text struct {
 	Statements []*Statement
-	// Line returns a line of the decoded file, counting from 1, or "".
-	Line func(int) string
+	// Source is nil if the file could not be decoded.
+	Source *source.File
 }
 
 // A Role says what a statement is for.
@@ -65,17 +65,15 @@ type Choice struct {
 // diagnostics are in the order of the file, and cover all of it. The text is never
 // nil, but must not be reasoned with if a diagnostic is an error. If ctx ends
 // first, Parse stops, and its results mean nothing.
-func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnostic) {
-	r := &reader{file: file, warned: map[string]bool{}}
+//
+// Unless visit is nil, it gets the outline of each formula, as from [clif.ParseOutlines].
+func Parse(ctx context.Context, file string, src []byte, visit func(*Statement, clif.Node)) (*Text, []clif.Diagnostic) {
+	r := &reader{file: file, visit: visit, warned: map[string]bool{}}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {
 		r.text, r.cursor.File = decoded.Text, decoded
 		r.read(ctx)
 		return r.problems
 	})
-	text := &Text{Statements: r.statements, Line: func(int) string { return "" }}
-	if decoded != nil {
-		text.Line = decoded.Line
-	}
 	var diagnostics []clif.Diagnostic
 	for _, f := range findings {
 		diagnostics = append(diagnostics, clif.Diagnostic{
@@ -83,5 +81,5 @@ func Parse(ctx context.Context, file string, src []byte) (*Text, []clif.Diagnost
 			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
 		})
 	}
-	return text, diagnostics
+	return &Text{Statements: r.statements, Source: decoded}, diagnostics
 }

@@ -13,7 +13,7 @@ import (
 
 func only(t *testing.T, src string) *Statement {
 	t.Helper()
-	text, diagnostics := Parse(t.Context(), "t.p", []byte(src))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte(src), nil)
 	if len(diagnostics) > 0 || len(text.Statements) != 1 {
 		t.Fatalf("%s: %d statements, %v", src, len(text.Statements), diagnostics)
 	}
@@ -36,6 +36,8 @@ func TestMeaning(t *testing.T) {
 		"~ a = b":                "(not (= a b))",
 		"f(a)!=b":                "(not (= (f a) b))",
 		"$true => $false":        "(if (and) (or))",
+		"$distinct(a)":           "(and)",
+		"~ $distinct(a,b,f(c))":  "(not (and (not (= a b)) (not (= a (f c))) (not (= b (f c)))))",
 		"'$true'":                "($true)",
 		"![X,Y]:?[Z]:r(X,Y,Z)":   "(forall (X Y) (exists (Z) (r X Y Z)))",
 		"![X]: p(X) => q":        "(if (forall (X) (p X)) (q))",
@@ -98,6 +100,11 @@ func TestErrors(t *testing.T) {
 		{"cnf(a,axiom,?[X]:p(X)).", "1:13 not-a-clause"},
 		{"fof(a,axiom,$less(1,2)).", "1:13 unsupported-symbol"},
 		{"fof(a,axiom,p($$x)).", "1:15 unsupported-symbol"},
+		{"fof(a,axiom,$ture).", "1:13 unknown-keyword"},
+		{"fof(a,axiom,p($distinct(a,b))).", "1:15 expected-name"},
+		{"fof(a,axiom,$distinct).", "1:13 operand-count"},
+		{"fof(a,axiom,[p,q] --> [r]).", "1:13 unsupported-language"},
+		{"fof(a,axiom,[p]).", "1:13 unexpected-token"},
 		{"fof(a,axiom,p($true)).", "1:15 expected-name"},
 		{"fof(a,axiom,$true(a)).", "1:13 expected-name"},
 		{"cnf(a,axiom,X).", "1:13 expected-name"},
@@ -119,7 +126,7 @@ func TestErrors(t *testing.T) {
 		{"fof(a,axiom,p(a b)).", "a comma or )"},
 		{"fof(a,axiom,![x]:p(x)).", "capital initials"},
 		{"fof(a,axiom,![X] p(X)).", "a colon must follow"},
-		{"fof(A,axiom,p).", "the name of a formula"},
+		{"fof(\"a\",axiom,p).", "the name of a formula"},
 		{"fof(a,p).", "write fof(name, role, formula)."},
 		{"include(a).", "write include('file')."},
 		{"fof(a,axiom,p('a)).", "1:15 unclosed-quote"},
@@ -131,7 +138,7 @@ func TestErrors(t *testing.T) {
 		{"fof(a,axiom," + strings.Repeat("~", 20000) + "p).", "too-deep"},
 		{"fof(a,axiom," + strings.Repeat("(", 20000), "too-deep"},
 	} {
-		_, diagnostics := Parse(t.Context(), "t.p", []byte(test.src))
+		_, diagnostics := Parse(t.Context(), "t.p", []byte(test.src), nil)
 		if len(diagnostics) != 1 {
 			t.Errorf("%.60s: got %v", test.src, diagnostics)
 			continue
@@ -144,7 +151,7 @@ func TestErrors(t *testing.T) {
 }
 
 func TestHabits(t *testing.T) {
-	text, diagnostics := Parse(t.Context(), "t.p", []byte("# it's a remark.\n# fof(a,axiom,p).\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d').\n/* a\nfof(c,axiom,p). /* b */"))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte("# it's a remark.\n# fof(a,axiom,p).\ninclude('lib\\new.ax').\nfof(b,axiom,'c\u00a0d').\n/* a\nfof(c,axiom,p). /* b */"), nil)
 	var codes []string
 	for _, d := range diagnostics {
 		codes = append(codes, string(d.Severity)+" "+d.Code)
@@ -156,7 +163,7 @@ func TestHabits(t *testing.T) {
 }
 
 func TestAllErrorsInOneRun(t *testing.T) {
-	text, diagnostics := Parse(t.Context(), "t.p", []byte("fof(a,axiom,p)\nfof(b,axiom,p(X)).\nfof(c,axiom,(p)\nfof(d,axiom,&).\nfof(e,axiom,q)."))
+	text, diagnostics := Parse(t.Context(), "t.p", []byte("fof(a,axiom,p)\nfof(b,axiom,p(X)).\nfof(c,axiom,(p)\nfof(d,axiom,&).\nfof(e,axiom,q)."), nil)
 	var lines []int
 	for _, d := range diagnostics {
 		lines = append(lines, d.Position.Line)
@@ -182,15 +189,15 @@ func TestDamagedInput(t *testing.T) {
 			words[random.IntN(len(words))] = append(whole, "", "'", "\n", "é", "/*")[random.IntN(len(whole)+5)]
 		}
 		src := strings.Join(words, " ")
-		if text, diagnostics := Parse(t.Context(), "t.p", []byte(src)); len(diagnostics) == 0 && len(text.Statements) != 2 {
+		if text, diagnostics := Parse(t.Context(), "t.p", []byte(src), nil); len(diagnostics) == 0 && len(text.Statements) != 2 {
 			t.Fatalf("%s: %d statements and no error", src, len(text.Statements))
 		}
 	}
 }
 
 func TestSeparate(t *testing.T) {
-	one, _ := Parse(t.Context(), "1.p", []byte("fof(a, axiom, p(f, g, p, 'f/0'))."))
-	two, _ := Parse(t.Context(), "2.p", []byte("fof(b, axiom, f(g) = g)."))
+	one, _ := Parse(t.Context(), "1.p", []byte("fof(a, axiom, p(f, g, p, 'f/0'))."), nil)
+	two, _ := Parse(t.Context(), "2.p", []byte("fof(b, axiom, f(g) = g)."), nil)
 	s, renamed := Separate([]*Text{one, two}).Apply(one.Statements[0].Sentence)
 	if got, want := flat(s), "(p f/0_ g p/0 f/0)"; got != want || len(renamed) != 2 {
 		t.Errorf("got %s and %v, want %s", got, renamed, want)
@@ -203,5 +210,46 @@ func TestConjunctionNumbersVariablesApart(t *testing.T) {
 	inner := second.Operands[0]
 	if x, y, use := second.Bindings[0].Variable.Index(), inner.Bindings[0].Variable.Index(), inner.Operands[0].Terms[0].Args()[0].Index(); x != 2 || y != 3 || use != 3 {
 		t.Errorf("binds %d and %d, uses %d", x, y, use)
+	}
+}
+
+// holds evaluates a sentence about equality alone, in which different names differ.
+func holds(s *clif.Sentence, names []*term.Term, x *term.Term) bool {
+	switch s.Op {
+	case clif.Equal:
+		return s.Terms[0] == s.Terms[1] || s.Terms[0].Kind() == term.KindVariable && x == s.Terms[1]
+	case clif.Not:
+		return !holds(s.Operands[0], names, x)
+	case clif.Or:
+		return slices.ContainsFunc(s.Operands, func(o *clif.Sentence) bool { return holds(o, names, x) })
+	case clif.And:
+		return !slices.ContainsFunc(s.Operands, func(o *clif.Sentence) bool { return !holds(o, names, x) })
+	default:
+		return !slices.ContainsFunc(names, func(x *term.Term) bool { return !holds(s.Operands[0], names, x) })
+	}
+}
+
+func TestLongDistinct(t *testing.T) {
+	read := func(names []*term.Term) *clif.Sentence {
+		return only(t, "fof(d,axiom,$distinct("+strings.ReplaceAll(term.Hedge(names).String(), " ", ",")+")).").Sentence
+	}
+	names := make([]*term.Term, 2000)
+	for i := range names {
+		names[i] = term.Name(fmt.Sprint("c", i))
+	}
+	if size := strings.Count(read(names).String(), "(= "); size > 25*len(names) {
+		t.Errorf("%d names take %d equations", len(names), size)
+	}
+	names = names[:2*mostPairwise+3]
+	if !holds(read(names), names, nil) {
+		t.Error("different names are not distinct")
+	}
+	for i := range names {
+		for j := range i {
+			repeated := slices.Clone(names)
+			if repeated[i] = names[j]; holds(read(repeated), names, nil) {
+				t.Fatalf("the terms %d and %d may be equal", j, i)
+			}
+		}
 	}
 }

@@ -7,7 +7,7 @@
 grammar TPTP;
 
 annotated
-    : language=WORD OPEN label=(WORD | QUOTED | NUMBER) COMMA role=WORD (MINUS subrole)? COMMA
+    : language=WORD OPEN label=(WORD | QUOTED | NUMBER | VARIABLE) COMMA role=WORD (MINUS subrole)? COMMA
       body=formula (COMMA annotation)? CLOSE STOP
     ;
 
@@ -16,7 +16,7 @@ include
     ;
 
 selection
-    : OPEN_LIST names+=(WORD | QUOTED | NUMBER) (COMMA names+=(WORD | QUOTED | NUMBER))* CLOSE_LIST
+    : OPEN_LIST names+=(WORD | QUOTED | NUMBER | VARIABLE) (COMMA names+=(WORD | QUOTED | NUMBER | VARIABLE))* CLOSE_LIST
     ;
 
 formula

@@ -62,7 +62,7 @@ func tptpParserInit() {
 		6, 1, 6, 1, 6, 3, 6, 110, 8, 6, 1, 7, 1, 7, 1, 7, 1, 7, 1, 7, 3, 7, 117,
 		8, 7, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 1, 8, 5, 8, 128,
 		8, 8, 10, 8, 12, 8, 131, 9, 8, 1, 8, 0, 0, 9, 0, 2, 4, 6, 8, 10, 12, 14,
-		16, 0, 7, 2, 0, 23, 23, 26, 27, 1, 0, 15, 22, 1, 0, 11, 12, 1, 0, 13, 14,
+		16, 0, 7, 2, 0, 23, 24, 26, 27, 1, 0, 15, 22, 1, 0, 11, 12, 1, 0, 13, 14,
 		1, 0, 23, 28, 2, 0, 23, 23, 27, 27, 2, 0, 1, 4, 6, 6, 140, 0, 18, 1, 0,
 		0, 0, 2, 36, 1, 0, 0, 0, 4, 49, 1, 0, 0, 0, 6, 60, 1, 0, 0, 0, 8, 84, 1,
 		0, 0, 0, 10, 86, 1, 0, 0, 0, 12, 97, 1, 0, 0, 0, 14, 111, 1, 0, 0, 0, 16,
@@ -233,6 +233,7 @@ type IAnnotatedContext interface {
 	Formula() IFormulaContext
 	QUOTED() antlr.TerminalNode
 	NUMBER() antlr.TerminalNode
+	VARIABLE() antlr.TerminalNode
 	MINUS() antlr.TerminalNode
 	Subrole() ISubroleContext
 	Annotation() IAnnotationContext
@@ -345,6 +346,10 @@ func (s *AnnotatedContext) NUMBER() antlr.TerminalNode {
 	return s.GetToken(TPTPParserNUMBER, 0)
 }
 
+func (s *AnnotatedContext) VARIABLE() antlr.TerminalNode {
+	return s.GetToken(TPTPParserVARIABLE, 0)
+}
+
 func (s *AnnotatedContext) MINUS() antlr.TerminalNode {
 	return s.GetToken(TPTPParserMINUS, 0)
 }
@@ -423,7 +428,7 @@ func (p *TPTPParser) Annotated() (localctx IAnnotatedContext) {
 
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&209715200) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&226492416) != 0) {
 			var _ri = p.GetErrorHandler().RecoverInline(p)
 
 			localctx.(*AnnotatedContext).label = _ri
@@ -792,11 +797,14 @@ type ISelectionContext interface {
 	// Get_NUMBER returns the _NUMBER token.
 	Get_NUMBER() antlr.Token
 
-	// Get_tset114 returns the _tset114 token.
-	Get_tset114() antlr.Token
+	// Get_VARIABLE returns the _VARIABLE token.
+	Get_VARIABLE() antlr.Token
 
-	// Get_tset131 returns the _tset131 token.
-	Get_tset131() antlr.Token
+	// Get_tset118 returns the _tset118 token.
+	Get_tset118() antlr.Token
+
+	// Get_tset139 returns the _tset139 token.
+	Get_tset139() antlr.Token
 
 	// Set_WORD sets the _WORD token.
 	Set_WORD(antlr.Token)
@@ -807,11 +815,14 @@ type ISelectionContext interface {
 	// Set_NUMBER sets the _NUMBER token.
 	Set_NUMBER(antlr.Token)
 
-	// Set_tset114 sets the _tset114 token.
-	Set_tset114(antlr.Token)
+	// Set_VARIABLE sets the _VARIABLE token.
+	Set_VARIABLE(antlr.Token)
 
-	// Set_tset131 sets the _tset131 token.
-	Set_tset131(antlr.Token)
+	// Set_tset118 sets the _tset118 token.
+	Set_tset118(antlr.Token)
+
+	// Set_tset139 sets the _tset139 token.
+	Set_tset139(antlr.Token)
 
 	// GetNames returns the names token list.
 	GetNames() []antlr.Token
@@ -828,6 +839,8 @@ type ISelectionContext interface {
 	QUOTED(i int) antlr.TerminalNode
 	AllNUMBER() []antlr.TerminalNode
 	NUMBER(i int) antlr.TerminalNode
+	AllVARIABLE() []antlr.TerminalNode
+	VARIABLE(i int) antlr.TerminalNode
 	AllCOMMA() []antlr.TerminalNode
 	COMMA(i int) antlr.TerminalNode
 
@@ -837,13 +850,14 @@ type ISelectionContext interface {
 
 type SelectionContext struct {
 	antlr.BaseParserRuleContext
-	parser   antlr.Parser
-	_WORD    antlr.Token
-	names    []antlr.Token
-	_QUOTED  antlr.Token
-	_NUMBER  antlr.Token
-	_tset114 antlr.Token
-	_tset131 antlr.Token
+	parser    antlr.Parser
+	_WORD     antlr.Token
+	names     []antlr.Token
+	_QUOTED   antlr.Token
+	_NUMBER   antlr.Token
+	_VARIABLE antlr.Token
+	_tset118  antlr.Token
+	_tset139  antlr.Token
 }
 
 func NewEmptySelectionContext() *SelectionContext {
@@ -879,9 +893,11 @@ func (s *SelectionContext) Get_QUOTED() antlr.Token { return s._QUOTED }
 
 func (s *SelectionContext) Get_NUMBER() antlr.Token { return s._NUMBER }
 
-func (s *SelectionContext) Get_tset114() antlr.Token { return s._tset114 }
+func (s *SelectionContext) Get_VARIABLE() antlr.Token { return s._VARIABLE }
 
-func (s *SelectionContext) Get_tset131() antlr.Token { return s._tset131 }
+func (s *SelectionContext) Get_tset118() antlr.Token { return s._tset118 }
+
+func (s *SelectionContext) Get_tset139() antlr.Token { return s._tset139 }
 
 func (s *SelectionContext) Set_WORD(v antlr.Token) { s._WORD = v }
 
@@ -889,9 +905,11 @@ func (s *SelectionContext) Set_QUOTED(v antlr.Token) { s._QUOTED = v }
 
 func (s *SelectionContext) Set_NUMBER(v antlr.Token) { s._NUMBER = v }
 
-func (s *SelectionContext) Set_tset114(v antlr.Token) { s._tset114 = v }
+func (s *SelectionContext) Set_VARIABLE(v antlr.Token) { s._VARIABLE = v }
 
-func (s *SelectionContext) Set_tset131(v antlr.Token) { s._tset131 = v }
+func (s *SelectionContext) Set_tset118(v antlr.Token) { s._tset118 = v }
+
+func (s *SelectionContext) Set_tset139(v antlr.Token) { s._tset139 = v }
 
 func (s *SelectionContext) GetNames() []antlr.Token { return s.names }
 
@@ -929,6 +947,14 @@ func (s *SelectionContext) NUMBER(i int) antlr.TerminalNode {
 	return s.GetToken(TPTPParserNUMBER, i)
 }
 
+func (s *SelectionContext) AllVARIABLE() []antlr.TerminalNode {
+	return s.GetTokens(TPTPParserVARIABLE)
+}
+
+func (s *SelectionContext) VARIABLE(i int) antlr.TerminalNode {
+	return s.GetToken(TPTPParserVARIABLE, i)
+}
+
 func (s *SelectionContext) AllCOMMA() []antlr.TerminalNode {
 	return s.GetTokens(TPTPParserCOMMA)
 }
@@ -964,20 +990,20 @@ func (p *TPTPParser) Selection() (localctx ISelectionContext) {
 
 		var _lt = p.GetTokenStream().LT(1)
 
-		localctx.(*SelectionContext)._tset114 = _lt
+		localctx.(*SelectionContext)._tset118 = _lt
 
 		_la = p.GetTokenStream().LA(1)
 
-		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&209715200) != 0) {
+		if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&226492416) != 0) {
 			var _ri = p.GetErrorHandler().RecoverInline(p)
 
-			localctx.(*SelectionContext)._tset114 = _ri
+			localctx.(*SelectionContext)._tset118 = _ri
 		} else {
 			p.GetErrorHandler().ReportMatch(p)
 			p.Consume()
 		}
 	}
-	localctx.(*SelectionContext).names = append(localctx.(*SelectionContext).names, localctx.(*SelectionContext)._tset114)
+	localctx.(*SelectionContext).names = append(localctx.(*SelectionContext).names, localctx.(*SelectionContext)._tset118)
 	p.SetState(55)
 	p.GetErrorHandler().Sync(p)
 	if p.HasError() {
@@ -999,20 +1025,20 @@ func (p *TPTPParser) Selection() (localctx ISelectionContext) {
 
 			var _lt = p.GetTokenStream().LT(1)
 
-			localctx.(*SelectionContext)._tset131 = _lt
+			localctx.(*SelectionContext)._tset139 = _lt
 
 			_la = p.GetTokenStream().LA(1)
 
-			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&209715200) != 0) {
+			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&226492416) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
-				localctx.(*SelectionContext)._tset131 = _ri
+				localctx.(*SelectionContext)._tset139 = _ri
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
 				p.Consume()
 			}
 		}
-		localctx.(*SelectionContext).names = append(localctx.(*SelectionContext).names, localctx.(*SelectionContext)._tset131)
+		localctx.(*SelectionContext).names = append(localctx.(*SelectionContext).names, localctx.(*SelectionContext)._tset139)
 
 		p.SetState(57)
 		p.GetErrorHandler().Sync(p)
@@ -1073,8 +1099,8 @@ type IFormulaContext interface {
 	// Get_NAND returns the _NAND token.
 	Get_NAND() antlr.Token
 
-	// Get_tset160 returns the _tset160 token.
-	Get_tset160() antlr.Token
+	// Get_tset172 returns the _tset172 token.
+	Get_tset172() antlr.Token
 
 	// Set_AND sets the _AND token.
 	Set_AND(antlr.Token)
@@ -1100,8 +1126,8 @@ type IFormulaContext interface {
 	// Set_NAND sets the _NAND token.
 	Set_NAND(antlr.Token)
 
-	// Set_tset160 sets the _tset160 token.
-	Set_tset160(antlr.Token)
+	// Set_tset172 sets the _tset172 token.
+	Set_tset172(antlr.Token)
 
 	// GetConnectives returns the connectives token list.
 	GetConnectives() []antlr.Token
@@ -1159,7 +1185,7 @@ type FormulaContext struct {
 	_XOR        antlr.Token
 	_NOR        antlr.Token
 	_NAND       antlr.Token
-	_tset160    antlr.Token
+	_tset172    antlr.Token
 }
 
 func NewEmptyFormulaContext() *FormulaContext {
@@ -1205,7 +1231,7 @@ func (s *FormulaContext) Get_NOR() antlr.Token { return s._NOR }
 
 func (s *FormulaContext) Get_NAND() antlr.Token { return s._NAND }
 
-func (s *FormulaContext) Get_tset160() antlr.Token { return s._tset160 }
+func (s *FormulaContext) Get_tset172() antlr.Token { return s._tset172 }
 
 func (s *FormulaContext) Set_AND(v antlr.Token) { s._AND = v }
 
@@ -1223,7 +1249,7 @@ func (s *FormulaContext) Set_NOR(v antlr.Token) { s._NOR = v }
 
 func (s *FormulaContext) Set_NAND(v antlr.Token) { s._NAND = v }
 
-func (s *FormulaContext) Set_tset160(v antlr.Token) { s._tset160 = v }
+func (s *FormulaContext) Set_tset172(v antlr.Token) { s._tset172 = v }
 
 func (s *FormulaContext) GetConnectives() []antlr.Token { return s.connectives }
 
@@ -1377,20 +1403,20 @@ func (p *TPTPParser) Formula() (localctx IFormulaContext) {
 
 			var _lt = p.GetTokenStream().LT(1)
 
-			localctx.(*FormulaContext)._tset160 = _lt
+			localctx.(*FormulaContext)._tset172 = _lt
 
 			_la = p.GetTokenStream().LA(1)
 
 			if !((int64(_la) & ^0x3f) == 0 && ((int64(1)<<_la)&8355840) != 0) {
 				var _ri = p.GetErrorHandler().RecoverInline(p)
 
-				localctx.(*FormulaContext)._tset160 = _ri
+				localctx.(*FormulaContext)._tset172 = _ri
 			} else {
 				p.GetErrorHandler().ReportMatch(p)
 				p.Consume()
 			}
 		}
-		localctx.(*FormulaContext).connectives = append(localctx.(*FormulaContext).connectives, localctx.(*FormulaContext)._tset160)
+		localctx.(*FormulaContext).connectives = append(localctx.(*FormulaContext).connectives, localctx.(*FormulaContext)._tset172)
 		{
 			p.SetState(62)
 

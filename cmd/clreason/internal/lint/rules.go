@@ -22,6 +22,7 @@ var codes = []string{
 	"foreign-comment", "foreign-connective", "double-quoted-comment", "curly-quotes",
 	"unknown-escape", "encoding", "doubled-slash", "no-sentences", "quote-in-comment", "curly-name", "no-break-space",
 	"comment-as-name", "runaway-quote", "nested-comment", "false-line-end", "other-host",
+	"kif3-form", "unapplied-directive", "capital-name",
 }
 
 // Codes returns the codes that can be switched off.
