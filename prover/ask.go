@@ -60,16 +60,21 @@ type Answers struct {
 // The query counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
 	denial := &clif.Axiom{Sentence: query.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{query.Sentence}})}
-	theory, err := widen(theory, denial)
+	wide, err := widen(theory, denial)
 	if err != nil {
 		return nil, err
 	}
-	if hasFewCandidates(plus(theory, denial), query) {
-		if answers, err := askByNames(ctx, theory, denial, query, opts); answers != nil || err != nil {
-			return answers, err
-		}
+	var answers *Answers
+	if hasFewCandidates(plus(wide, denial), query) {
+		answers, err = askByNames(ctx, wide, denial, query, opts)
 	}
-	return askBySearch(ctx, theory, denial, query, opts)
+	if answers == nil && err == nil {
+		answers, err = askBySearch(ctx, wide, denial, query, opts)
+	}
+	if err == nil && answers.Contradiction != nil {
+		answers.Contradiction, err = blameAxioms(ctx, theory, answers.Contradiction)
+	}
+	return answers, err
 }
 
 // askBySearch derives the answers. The theory has been widened by denial, which says that there are none.
@@ -126,7 +131,7 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 // askByProof answers a query that has no variables.
 func askByProof(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
 	goal := &clif.Axiom{Sentence: query.Sentence, Position: query.Sentence.Position, Text: query.Sentence.String()}
-	result, err := Prove(ctx, theory, goal, opts)
+	result, err := decideGoal(ctx, theory, goal, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -223,7 +228,6 @@ func contradiction(ctx context.Context, q question, problem *logic.Problem, foun
 	if err != nil {
 		return nil, err
 	}
-	result.Verdict = ContradictoryAxioms
 	return &Answers{Contradiction: result}, nil
 }
 

@@ -1,20 +1,25 @@
 package prover
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"time"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/uses"
 )
 
 // A saturation seldom ends on an ontology, and so seldom shows that a list of
 // answers is complete. But with no function and no marker, an answer can only be a
-// choice of names, and each choice can be settled by a proof or a countermodel.
+// choice of names and variables, and each choice can be settled by a proof or a countermodel.
 const (
 	mostCandidates = 400
+	// mostVariables bounds the ways in which the values of an answer can be left general.
+	mostVariables = 5
 	// headStart is the time in which the usual search may settle the query first.
 	headStart = 200 * time.Millisecond
 	// perCandidate is the time after which one choice, and with it this method, is given up.
@@ -33,7 +38,7 @@ func hasFewCandidates(extended *clif.Theory, query Query) bool {
 			return false
 		}
 	}
-	return len(query.Variables) > 0 && len(extended.SetAside) == 0
+	return len(query.Variables) > 0 && len(query.Variables) <= mostVariables && len(extended.SetAside) == 0
 }
 
 // askByNames returns nil if it could not settle the query and there is time for another way.
@@ -47,11 +52,10 @@ func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, qu
 	case first.Contradiction != nil || first.Method == TabledResolution:
 		return nil, nil
 	}
-	answers, names := &Answers{Method: EachName, Complete: true}, theory.Discourse.Names()
-	for choice := make([]int, len(query.Variables)); choice != nil; choice = nextChoice(choice, len(names)) {
-		values := make(term.Substitution, len(choice))
-		for i, v := range query.Variables {
-			values[i] = term.Binding{Variable: v, Value: term.Hedge{names[choice[i]]}}
+	answers := &Answers{Method: EachName, Complete: true}
+	for _, values := range query.choices(theory.Discourse.Names()) {
+		if slices.ContainsFunc(answers.Values, func(known term.Substitution) bool { return subsumes(known, values) }) {
+			continue
 		}
 		instance := query.deniedOf(values)
 		attempt, cancel := context.WithTimeout(ctx, perCandidate)
@@ -76,21 +80,70 @@ func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, qu
 	return answers, nil
 }
 
-// nextChoice counts in the given base, and returns nil after the last number.
-func nextChoice(choice []int, base int) []int {
-	for i := range slices.Backward(choice) {
-		if choice[i] = (choice[i] + 1) % base; choice[i] != 0 {
-			return choice
+// choices returns each way to give the query's variables names, or variables that stand
+// for anything. Those with more such variables come first, so a choice follows all that subsume it.
+func (q Query) choices(names []*term.Term) []term.Substitution {
+	type choice struct {
+		values  term.Substitution
+		general int
+	}
+	// The indexes of the new variables must be new to the query.
+	first := 0
+	for s := range uses.Sentences([]*clif.Axiom{{Sentence: q.closed(q.Sentence)}}) {
+		for _, b := range s.Bindings {
+			first = max(first, b.Variable.Index()+1)
 		}
 	}
-	return nil
+	all := []choice{{}}
+	for _, v := range q.Variables {
+		var longer []choice
+		for _, c := range all {
+			with := func(value *term.Term) term.Substitution {
+				return append(slices.Clip(c.values), term.Binding{Variable: v, Value: term.Hedge{value}})
+			}
+			for n := range c.general + 1 {
+				longer = append(longer, choice{with(term.Variable(first+n, fmt.Sprint("?_", n+1))), max(c.general, n+1)})
+			}
+			for _, name := range names {
+				longer = append(longer, choice{with(name), c.general})
+			}
+		}
+		all = longer
+	}
+	slices.SortStableFunc(all, func(a, b choice) int { return b.general - a.general })
+	return lists.Map(all, func(c choice) term.Substitution { return c.values })
 }
 
-// deniedOf says that the query is false of the values.
+// subsumes reports whether one choice is an instance of another.
+func subsumes(general, special term.Substitution) bool {
+	images := map[int]*term.Term{}
+	for i, b := range general {
+		pattern, value := b.Value[0], special[i].Value[0]
+		if !pattern.Ground() {
+			images[pattern.Index()] = cmp.Or(images[pattern.Index()], value)
+			pattern = images[pattern.Index()]
+		}
+		if !term.Equal(pattern, value) {
+			return false
+		}
+	}
+	return true
+}
+
+// deniedOf says that the query is false of the values, for some values of the variables among them.
 func (q Query) deniedOf(values term.Substitution) *clif.Axiom {
 	operands := []*clif.Sentence{q.Sentence}
+	var general []clif.Binding
 	for _, b := range values {
-		operands = append(operands, &clif.Sentence{Op: clif.Equal, Terms: term.Hedge{b.Variable, b.Value[0]}})
+		value := b.Value[0]
+		operands = append(operands, &clif.Sentence{Op: clif.Equal, Terms: term.Hedge{b.Variable, value}})
+		if !value.Ground() && !slices.ContainsFunc(general, func(g clif.Binding) bool { return term.Equal(g.Variable, value) }) {
+			general = append(general, clif.Binding{Variable: value})
+		}
 	}
-	return &clif.Axiom{Sentence: q.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{joined(clif.And, operands)}})}
+	denial := q.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{joined(clif.And, operands)}})
+	if general != nil {
+		denial = &clif.Sentence{Op: clif.Exists, Bindings: general, Operands: []*clif.Sentence{denial}}
+	}
+	return &clif.Axiom{Sentence: denial}
 }

@@ -54,7 +54,8 @@ func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result,
 			Core: d.core, CoreMinimal: minimal, Proof: newSteps(d), Readings: readings(d),
 		}, nil
 	case d.consistent() && len(d.theory.SetAside) > 0:
-		return &Result{Verdict: Unknown, Reason: setAsideReason(len(d.theory.SetAside)) + "; without them there is a model"}, nil
+		reason := setAsideReason(len(d.theory.SetAside)) + "; all that was not set aside has a model"
+		return &Result{Verdict: Unknown, WithoutSetAside: Consistent, Reason: reason}, nil
 	case d.model != nil:
 		result := &Result{Verdict: Consistent, evidence: d}
 		d.model.show(d.theory, result)

@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/clreason/clreason/clif"
 )
@@ -23,11 +24,22 @@ func (e *InputError) Error() string {
 //
 // The goal counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Prove(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
-	denial := denialOf(goal)
+	result, err := decideGoal(ctx, theory, goal, opts)
+	if err != nil {
+		return nil, err
+	}
+	if result.premises = theory; result.Verdict == NotEntailed {
+		result.Negation, err = proveNegation(ctx, theory, goal, opts)
+	}
+	return result, err
+}
+
+func decideGoal(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
 	wide, err := widen(theory, goal)
 	if err != nil {
 		return nil, err
 	}
+	denial := denialOf(goal)
 	extended := plus(wide, denial)
 	d, err := decide(ctx, question{extended, denial, opts.jobs(), graceFor(extended)})
 	if err != nil {
@@ -37,19 +49,49 @@ func Prove(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Opti
 	switch {
 	case err != nil:
 		return nil, err
+	case result.WithoutSetAside != "":
+		result.WithoutSetAside, result.Reason = NotEntailed, result.Reason+" in which the goal is false"
 	case result.Verdict == Consistent:
 		result.Verdict = NotEntailed
 	case result.Verdict == Inconsistent && !slices.Contains(result.Core, denial):
-		result.Verdict = ContradictoryAxioms
+		return blameAxioms(ctx, theory, result)
 	case result.Verdict == Inconsistent:
-		result.Verdict, result.Core = Proved, without(result.Core, denial)
-		for i, step := range result.Proof {
-			if step.Axiom == denial {
-				result.Proof[i].Axiom, result.Proof[i].Rule = goal, "negated goal"
-			}
-		}
+		result.conclude(goal, denial)
 	}
 	return result, nil
+}
+
+// conclude makes a refutation that uses the denial of a goal its proof.
+func (r *Result) conclude(goal, denial *clif.Axiom) {
+	r.Verdict, r.Core = Proved, without(r.Core, denial)
+	for i, step := range r.Proof {
+		if step.Axiom == denial {
+			r.Proof[i].Axiom, r.Proof[i].Rule = goal, "negated goal"
+		}
+	}
+}
+
+// negationTime is the time for proving the negation of a goal that does not follow.
+const negationTime = 100 * time.Millisecond
+
+// proveNegation returns nil if it finds no proof.
+func proveNegation(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
+	negation := denialOf(goal)
+	denial := denialOf(negation)
+	wide, err := widen(theory, goal)
+	if err != nil {
+		return nil, err
+	}
+	d, err := derive(ctx, question{theory: plus(wide, denial), denial: denial, jobs: opts.jobs()}, negationTime)
+	if err != nil || d.proof == nil {
+		return nil, err
+	}
+	result, err := explain(ctx, d, nil)
+	if err == nil {
+		result.conclude(negation, denial)
+		result.premises = theory
+	}
+	return result, err
 }
 
 func denialOf(goal *clif.Axiom) *clif.Axiom {

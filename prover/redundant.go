@@ -16,7 +16,8 @@ type Redundancies struct {
 	// Independent axioms do not follow from the others that are left.
 	Independent []*clif.Axiom
 	// Undecided axioms are those for which time ran out, and those that cannot be
-	// removed alone because other axioms come from the same place in the text.
+	// removed alone because other axioms come from the same place in the text,
+	// or because they alone keep a numeral, a string or a relation in the domain of discourse.
 	Undecided []*clif.Axiom
 }
 
@@ -31,7 +32,7 @@ const firstTry = 50 * time.Millisecond
 
 // Redundant finds axioms that follow from the others, until it has decided them all
 // or ctx ends. Each proof has been checked. Of axioms that imply each other, the
-// earliest stays. The domain of discourse remains that of the whole theory.
+// earliest stays.
 func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redundancies, error) {
 	kept, open := theory.Axioms, separable(theory.Axioms)
 	from, independent := map[*clif.Axiom][]*clif.Axiom{}, map[*clif.Axiom]bool{}
@@ -46,6 +47,7 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 			switch {
 			case err != nil:
 				return nil, err
+			case d.proof != nil && narrows(theory, rest): // It stays, and is undecided.
 			case d.proof != nil:
 				kept, from[axiom] = rest, append([]*clif.Axiom{}, without(d.core, denial)...)
 			case d.consistent(): // Removing more axioms cannot change that.
@@ -72,6 +74,13 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 		}
 	}
 	return &r, nil
+}
+
+// narrows reports whether the rest of a theory, as a text of its own, has a smaller domain of discourse in a way that matters.
+func narrows(theory *clif.Theory, rest []*clif.Axiom) bool {
+	written := slices.DeleteFunc(slices.Clone(rest), func(a *clif.Axiom) bool { return a.Implied })
+	discourse, _ := clif.NewDiscourse(written, theory.Declarations, theory.SingleUniverse) // Fewer axioms break no declaration.
+	return len(tellingNames(theory.Axioms, theory.Discourse, discourse)) > 0
 }
 
 // separable returns the axioms that deleting a sentence would remove, and nothing else with them.

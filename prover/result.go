@@ -1,6 +1,9 @@
 package prover
 
-import "github.com/clreason/clreason/clif"
+import (
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+)
 
 // Verdict is the answer to a question about a theory.
 type Verdict string
@@ -41,6 +44,10 @@ type Result struct {
 	// Reason says, for Unknown, what was tried and what ended the search.
 	Reason string
 
+	// WithoutSetAside is Consistent or NotEntailed if the verdict would be that, and is
+	// Unknown only because sentences were set aside. Otherwise it is empty.
+	WithoutSetAside Verdict
+
 	// Model is set if the method is FiniteModel.
 	Model *Model
 
@@ -57,8 +64,16 @@ type Result struct {
 	// Conflicts is set by [CheckNontrivial].
 	Conflicts []Conflict
 
+	// AddedNames is set if axioms were found to contradict each other only with these names,
+	// which a goal or query adds to the domain of discourse. The theory alone may have a model.
+	AddedNames []*term.Term
+	// Negation, for a goal that is NotEntailed, is the proof of its negation if a short search found one.
+	Negation *Result
+
 	// evidence is the checked proof or model, in the checker's form.
 	evidence *decision
+	// premises is the theory as it was before a goal widened it, or nil if there was no goal.
+	premises *clif.Theory
 }
 
 // A Step is one line of a proof.

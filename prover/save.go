@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,7 +18,10 @@ func (r *Result) MarshalProof(ctx context.Context) ([]byte, error) {
 		return nil, errors.New("the result has no proof")
 	}
 	d, pacer := r.evidence, pace.New(ctx)
-	refutation := saved.Refutation{Theory: d.theory, Denial: d.denial, Problem: d.problem, Unfolding: d.unfolding, Proof: d.proof}
+	refutation := saved.Refutation{
+		Theory: d.theory, Denial: d.denial, NeedsGoalNames: r.AddedNames != nil,
+		Problem: d.problem, Unfolding: d.unfolding, Proof: d.proof,
+	}
 	var file *saved.Proof
 	if !pace.Try(func() { file = saved.NewProof(pacer, refutation, demandAxioms(pacer, d.theory)) }) {
 		return nil, errors.New(whyStopped(ctx) + " while the proof was being written")
@@ -26,7 +30,7 @@ func (r *Result) MarshalProof(ctx context.Context) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	v, err := VerifyProof(ctx, d.theory, data)
+	v, err := VerifyProof(ctx, cmp.Or(r.premises, d.theory), data)
 	if err == nil && v.Verdict != Valid {
 		err = errors.New(v.Reason)
 	}
@@ -48,7 +52,7 @@ func encodeModel(m *Model) *saved.Model {
 	return &saved.Model{
 		Size: m.Size,
 		Names: lists.Map(m.Names, func(d Denotation) saved.Denotation {
-			return saved.Denotation{Name: d.Name.String(), Individual: d.Individual}
+			return saved.Denotation{Name: d.Name.String(), Number: saved.IsNumber(d.Name), Individual: d.Individual}
 		}),
 		Relations: lists.Map(m.Relations, func(r Relation) saved.Relation {
 			return saved.Relation{Head: encodeHead(r.Head), Arity: r.Arity, Tuples: lists.Map(r.Tuples, encodeTuple)}
@@ -75,7 +79,7 @@ func encodeHead(h Head) saved.Head {
 	if h.Name == nil {
 		return saved.Head{Individual: &h.Individual}
 	}
-	return saved.Head{Name: h.Name.String()}
+	return saved.Head{Name: h.Name.String(), Number: saved.IsNumber(h.Name)}
 }
 
 func encodeTuple(tuple []int) []int { return append([]int{}, tuple...) }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 )
@@ -22,7 +23,7 @@ import (
 type batchRun struct {
 	*session
 	shard    batch.Shard
-	path     string
+	file     *output.File
 	plan     *batch.Plan
 	journal  *batch.Journal
 	recalled int
@@ -34,39 +35,30 @@ func batchFlags(command *cobra.Command, s *session) *batchRun {
 		b.shard, err = batch.ParseShard(value)
 		return err
 	})
-	command.Flags().Var(pathValue{&b.path, func(path string) error {
-		if path == "" || path == "-" {
-			return errors.New("name a file")
-		}
-		return nil
-	}}, "resume", "add results to `FILE`, and skip what it has decided")
+	b.file = fileFlag(command, s, "resume", output.Results, "add results to `FILE`, and skip what it has decided")
 	return b
 }
 
-func (b *batchRun) asked() bool { return b.path != "" || b.shard != batch.Shard{} }
+func (b *batchRun) asked() bool { return b.file.Path != "" || b.shard != batch.Shard{} }
 
 // prepare makes the runner take fingerprints, if they will be stored.
-func (b *batchRun) prepare(runner *job.Runner, inputs []string) error {
-	if b.json || b.path != "" {
+func (b *batchRun) prepare(runner *job.Runner) {
+	if b.json || b.file.Path != "" {
 		runner.Recall = b.recall
 	}
-	if b.path != "" && slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, b.path) }) {
-		return fmt.Errorf("%s is an input, so results cannot be added to it", b.path)
-	}
-	return nil
 }
 
 // start opens the file of --resume. If it succeeds, close must follow.
 func (b *batchRun) start(plan *batch.Plan) (err error) {
-	if b.plan = plan; b.path == "" {
+	if b.plan = plan; b.file.Path == "" {
 		return nil
 	}
-	if b.journal, err = batch.OpenJournal(b.path); err != nil {
+	if b.journal, err = batch.OpenJournal(b.file.Path); err != nil {
 		return err
 	}
 	switch {
 	case b.journal.Is(os.Stderr), b.journal.Is(os.Stdout) && !b.json:
-		return errors.Join(fmt.Errorf("--resume writes to %s itself: send the text elsewhere", b.path), b.journal.Close())
+		return errors.Join(fmt.Errorf("--resume writes to %s itself: send the text elsewhere", b.file.Path), b.journal.Close())
 	case b.journal.Is(os.Stdout): // each result goes there once
 		b.out = terminal.NewWriter(io.Discard)
 	}
@@ -116,8 +108,8 @@ func (b *batchRun) explain() {
 	if b.shard != (batch.Shard{}) {
 		b.out.Line("This is shard %s of a run of %d.", b.shard, b.plan.Items())
 	}
-	if b.path != "" {
-		b.out.Line("Already decided in %s: %d.", terminal.Clean(b.path), b.recalled)
+	if b.file.Path != "" {
+		b.out.Line("Already decided in %s: %d.", terminal.Clean(b.file.Path), b.recalled)
 	}
 }
 

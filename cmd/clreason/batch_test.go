@@ -130,6 +130,13 @@ func TestParallelRecipe(t *testing.T) {
 	if page, err := os.ReadFile(filepath.Join(dir, "out put", "all.html")); bytes.Count(page, []byte("<tr data-kind")) != len(want) {
 		t.Errorf("the page lacks rows: %v", err)
 	}
-	// Shards that fail must not be covered for by the run before.
-	outputWithCode(t, dir, result.Unknown, recipe, "3", "out put", "check", "--no-such-flag", folder)
+	outputWithCode(t, dir, result.BadInput, recipe, "3", "out put", "check", "--no-such-flag", folder)
+	outputWithCode(t, dir, result.No, recipe, "3", "out put", "check", "--junit", "all.xml", folder, "--sarif=all.sarif")
+	wantParts(t, readFile(t, filepath.Join(dir, "all.xml")), `tests="8" failures="3"`)
+	if n := strings.Count(readFile(t, filepath.Join(dir, "all.sarif")), `"ruleId": "inconsistent"`); n != 9 {
+		t.Errorf("the log marks %d axioms of three cores of three", n)
+	}
+	// A shard that fails must not be covered for by the run before.
+	writeFile(t, filepath.Join(dir, "out put", "2.resume"), "not a result\n")
+	wantParts(t, string(outputWithCode(t, dir, result.No, recipe, "3", "out put", "check", folder)), "3 missing")
 }

@@ -1,15 +1,12 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
-	"github.com/clreason/clreason/cmd/clreason/internal/job"
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
@@ -23,11 +20,13 @@ func checkCommand(s *session) *cobra.Command {
 axioms to blame if it is not.
 
 Files named together form one theory, with their imports. With a folder, or
---each, every file is checked on its own. The path - is standard input.
+--each, every file is checked on its own; --axioms adds the same files to each.
+The path - is standard input.
 
 Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 		Example: `  clreason check ontology.clif
   clreason check --proof ontology.clif scenario.clif
+  clreason check --axioms ontology.clif scenarios/
   clreason check --json --timeout 5s ontologies/
   clreason check --shard 1/4 --resume 1.jsonl ontologies/`,
 		Args: needPaths,
@@ -37,16 +36,17 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	each := flags.Bool("each", false, "check every file on its own")
 	flags.BoolVar(&v.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
 	flags.BoolVar(&v.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
+	flags.BoolVar(&v.runner.AllowSetAside, "allow-set-aside", false, "exit with 0 if all that was not set aside is consistent")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		v.runner.Governor = limits.Enforce(ctx, *v.allowed)
-		files, err := imports.Files(paths)
-		switch err = cmp.Or(err, v.html.spare(files)); {
+		files, err := v.files(v.runner.Loader, paths)
+		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
 			return err
-		case *each || slices.ContainsFunc(paths, job.IsFolder):
-			return v.checkEach(ctx, paths, files)
+		case apart:
+			return v.checkEach(ctx, paths, files, warnings)
 		case v.batch.asked():
 			return usageError{errors.New("--shard and --resume need a folder or --each")}
 		}
@@ -55,12 +55,12 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 		stop()
 		return v.one(ctx, r, func() { report.Check(v.out, r, v.detail) })
 	}
-	return command
+	return withCI(command, s)
 }
 
-func (v *verdicts) checkEach(ctx context.Context, paths, files []string) error {
+func (v *verdicts) checkEach(ctx context.Context, paths, files []string, warnings []clif.Diagnostic) error {
 	run := series{
-		activity: "checking", paths: paths, summary: report.NewFileSummary(),
+		activity: "checking", paths: paths, warnings: warnings, summary: report.NewFileSummary(),
 		writeText: func(r *result.Check) { report.Row(v.out, r, v.detail) },
 	}
 	return v.eachFile(ctx, "check", run, files, func(ctx context.Context, file string, cores int) *result.Check {

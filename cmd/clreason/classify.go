@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -32,17 +31,18 @@ limit was reached first.`,
 	}
 	each := command.Flags().Bool("each", false, "classify every file on its own")
 	all := command.Flags().Bool("all", false, "list every sentence in the way of a guarantee, not only the first few")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
 		files, err := imports.Files(paths)
-		switch {
+		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
 			return err
-		case *each || slices.ContainsFunc(paths, job.IsFolder):
+		case apart:
+			s.show(warnings)
 			return classifySeparately(ctx, s, runner, files)
 		}
 		r := runner.Classify(ctx, files)

@@ -3,17 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
-	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/convert"
 )
 
@@ -35,43 +32,35 @@ reached first.`,
 	}
 	var to convert.Notation
 	choiceFlag(command, &to, "to", "write %s", convert.CLIF, convert.TPTP, convert.LADR)
-	path := command.Flags().String("output", "-", "write to `FILE`, whole or not at all; - is standard output")
-	outputFlags(command, s)
+	file := s.outputs.File("output", output.Export)
+	file.Path = "-"
+	command.Flags().Var(file, "output", "write to `FILE`, whole or not at all; - is standard output")
+	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if to == "" {
 			return usageError{errors.New("choose a notation with --to clif, --to tptp or --to ladr")}
 		}
-		if *path == "" {
-			return usageError{errors.New("--output takes a file, or - for standard output")}
-		}
 		if i := slices.IndexFunc(paths, job.IsFolder); i >= 0 {
 			return usageError{fmt.Errorf("%s is a folder; convert writes one theory, so name its files", paths[i])}
 		}
-		files, err := imports.Files(paths)
+		files, err := s.files(loader, paths)
 		if err != nil {
 			return err
 		}
 		ctx := command.Context()
 		c, read := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}.Convert(ctx, files, to)
-		if c.Export != nil && *path != "-" {
-			if err := saveExport(c, *path, read); err != nil {
+		if c.Export != nil && file.IsFile() {
+			if err := s.outputs.Protect(read...); err != nil {
+				return err
+			}
+			c.Output = file.Path
+			if err := file.WriteText(ctx, c.Export.Text); err != nil {
 				return err
 			}
 		}
 		return s.emit(c, func() { report.Conversion(s.out, s.messages, c) })
 	}
 	return command
-}
-
-func saveExport(c *result.Conversion, path string, inputs []string) error {
-	if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
-		return fmt.Errorf("%s is an input, and would be overwritten", path)
-	}
-	c.Output = path
-	return output.Write(path, func(w io.Writer) error {
-		_, err := io.WriteString(w, c.Export.Text)
-		return err
-	})
 }

@@ -8,9 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -23,31 +20,29 @@ import (
 
 // A recording is what the user wants done with a derivation.
 type recording struct {
-	view               rules.View
-	html, save, expand string
-	maxSize            int
+	view       rules.View
+	html, save *output.File
+	expand     string
+	maxSize    int
 }
 
-func (c *recording) addFlags(command *cobra.Command) {
+func (c *recording) addFlags(command *cobra.Command, s *session) {
 	flags := command.Flags()
 	choiceFlag(command, &c.view, "derivation", "show how the answers were found, or why not: %s",
 		rules.CompactView, rules.VerboseView, rules.ObjectView)
-	file := func(name, usage string, path *string) {
-		flags.Func(name, usage, func(value string) error {
-			if *path = value; value == "" || value == "-" && name != "expand" {
-				return errors.New("name a file")
-			}
-			return nil
-		})
-	}
-	file("html", "write the derivation to `FILE` as a page", &c.html)
-	file("save", "save the derivation in `FILE` as JSON", &c.save)
-	file("expand", "go on with the derivation saved in `FILE`, in place of a program and query", &c.expand)
+	c.html = fileFlag(command, s, "html", output.Page, "write the derivation to `FILE` as a page")
+	c.save = fileFlag(command, s, "save", output.Derivation, "save the derivation in `FILE` as JSON")
+	flags.Func("expand", "go on with the derivation saved in `FILE`, in place of a program and query", func(path string) error {
+		if c.expand = path; path == "" {
+			return errors.New("name a file")
+		}
+		return nil
+	})
 	flags.IntVar(&c.maxSize, "max-size", 1_000_000, "stop a derivation at `N` objects and results, or never with 0")
 }
 
 func (c *recording) wanted() bool {
-	return c.view != "" || c.html != "" || c.save != "" || c.expand != ""
+	return c.view != "" || c.html.IsFile() || c.save.IsFile() || c.expand != ""
 }
 
 // checkRecording finds what it can before the run, so that no long run is wasted.
@@ -63,51 +58,32 @@ func (r *runner) checkRecording(command *cobra.Command, queries int) error {
 	switch {
 	case c.maxSize < 0:
 		return errors.New("--max-size takes a whole number, 0 or more")
-	case r.write != "" && c.wanted():
+	case r.write.Path != "" && c.wanted():
 		return errors.New("--write cannot be used with a derivation")
-	case c.view != "" && r.json && c.html == "":
+	case c.view != "" && r.json && !c.html.IsFile():
 		return errors.New("--derivation draws text; for the derivation as JSON, use --save")
-	case c.expand == "" && (c.html != "" || c.save != "") && queries != 1:
+	case c.expand == "" && (c.html.IsFile() || c.save.IsFile()) && queries != 1:
 		return errors.New("--html and --save need exactly one --query")
 	case c.expand == "" && c.view != "" && queries == 0:
 		return errors.New("--derivation needs a --query")
-	case c.html != "" && (sameFile(c.html, c.save) || sameFile(c.html, c.expand)):
-		return errors.New("--html needs a file of its own")
-	}
-	for _, output := range []string{c.html, c.save} {
-		if output == "" {
-			continue
-		}
-		if slices.ContainsFunc(r.inputs(), func(input string) bool { return sameFile(input, output) }) {
-			return fmt.Errorf("%s is an input, and would be overwritten", output)
-		}
-		if !job.IsFolder(filepath.Dir(output)) {
-			return fmt.Errorf("cannot write %s: there is no folder %s", output, filepath.Dir(output))
-		}
 	}
 	return nil
 }
 
-func sameFile(a, b string) bool {
-	x, _ := os.Stat(a) // nil, if it is missing, is the same as no other
-	y, _ := os.Stat(b)
-	return filepath.Clean(a) == filepath.Clean(b) || os.SameFile(x, y)
-}
-
 func (r *runner) saveDerivation(t job.Task, d *rules.Derivation) error {
-	err := output.Write(r.recording.save, func(w io.Writer) error { return d.Save(t.Timed(w)) })
+	err := r.recording.save.Write(t.Context(), func(w io.Writer) error { return d.Save(t.Timed(w)) })
 	if !errors.Is(err, context.DeadlineExceeded) {
 		return err
 	}
 	r.status.Add(result.Unknown)
-	r.messages.Line("%s was not written: --timeout came first", terminal.Clean(r.recording.save))
+	r.messages.Line("%s was not written: --timeout came first", terminal.Clean(r.recording.save.Path))
 	return nil
 }
 
 // derive gives the answers of a derivation up to the limits, and then shows and writes it.
 func (r *runner) derive(t job.Task, q *job.Query) error {
 	c, found := &r.recording, q.Result
-	uses := job.Recording{Text: c.view != "", Page: c.html != "", Save: c.save != "", MaxSize: c.maxSize}
+	uses := job.Recording{Text: c.view != "", Page: c.html.IsFile(), Save: c.save.IsFile(), MaxSize: c.maxSize}
 	d, err := q.Derive(t, uses, r.showAnswer)
 	if err != nil {
 		return err
@@ -118,12 +94,9 @@ func (r *runner) derive(t job.Task, q *job.Query) error {
 		return r.finish(found)
 	}
 	// The files come first, since a reader of the text may close its pipe.
-	var errs []error
-	if c.save != "" {
-		errs = append(errs, r.saveDerivation(t, d))
-	}
-	if c.html != "" {
-		errs = append(errs, output.Write(c.html, func(w io.Writer) error { return d.WriteHTML(w, cmp.Or(c.view, rules.VerboseView)) }))
+	errs := []error{
+		r.saveDerivation(t, d),
+		c.html.Write(t.Context(), func(w io.Writer) error { return d.WriteHTML(w, cmp.Or(c.view, rules.VerboseView)) }),
 	}
 	if c.view != "" && !r.json {
 		if found.Count > 0 {

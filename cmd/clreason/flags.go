@@ -16,9 +16,10 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 )
 
-func outputFlags(command *cobra.Command, s *session) {
+func jsonFlag(command *cobra.Command, s *session) {
 	command.Flags().BoolVar(&s.json, "json", false, "print one JSON object per line")
 }
 
@@ -72,18 +73,11 @@ func parseMapping(value string) (imports.Mapping, error) {
 	return imports.Mapping{}, errors.New("write PREFIX=DIR, such as http://example.org/=ontologies")
 }
 
-// A pathValue is a flag that names an output. Unlike a Func it tells its value, so that outputs can be kept apart.
-type pathValue struct {
-	path  *string
-	check func(path string) error
-}
-
-func (v pathValue) String() string { return *v.path }
-func (v pathValue) Type() string   { return "FILE" }
-
-func (v pathValue) Set(path string) error {
-	*v.path = path
-	return v.check(path)
+// fileFlag adds a flag that names an output.
+func fileFlag(command *cobra.Command, s *session, name string, format output.Format, usage string) *output.File {
+	f := s.outputs.File(name, format)
+	command.Flags().Var(f, name, usage)
+	return f
 }
 
 func needPaths(_ *cobra.Command, paths []string) error {
@@ -110,8 +104,9 @@ func choiceFlag[T ~string](command *cobra.Command, value *T, name, usage string,
 
 // searchLimitFlags adds the limits of a command that uses one core.
 func searchLimitFlags(command *cobra.Command, what string) *limits.Limits {
-	l := &limits.Limits{Timeout: limits.Duration(30 * time.Second), Memory: 4 * limits.GiB}
+	l := &limits.Limits{Timeout: limits.Duration(30 * time.Second)}
 	command.Flags().Var(&l.Timeout, "timeout", "time for "+what+", or 0 for no limit")
-	command.Flags().Var(&l.Memory, "memory", "memory for the whole run")
+	command.Flags().Var(&l.Memory, "memory", "memory for the whole run, which by default is no more than the system allows")
+	command.Flag("memory").DefValue = limits.UsualMemory.String()
 	return l
 }

@@ -26,7 +26,7 @@ import (
 func cappedCommand(t *testing.T, files map[string]string, caps string, args ...string) *exec.Cmd {
 	t.Helper()
 	// The race detector maps far more memory than it uses, and is some ten times slower.
-	if info, ok := debug.ReadBuildInfo(); ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+	if underRaceDetector() {
 		caps += "\nulimit -t 300"
 	} else {
 		caps += "\nulimit -t 30; ulimit -d 1048576"
@@ -37,6 +37,11 @@ func cappedCommand(t *testing.T, files map[string]string, caps string, args ...s
 		writeFile(t, filepath.Join(command.Dir, name), text)
 	}
 	return command
+}
+
+func underRaceDetector() bool {
+	info, ok := debug.ReadBuildInfo()
+	return ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
 }
 
 // expectEnd runs the command, and demands output that matches and one of the exit codes.
@@ -137,15 +142,19 @@ func TestBadFilesDoNotStopAFolder(t *testing.T) {
 
 // The cap on the size of a file stands for a disk that fills up.
 func TestOutputIsWholeOrAbsent(t *testing.T) {
-	const before = "<!doctype html> --html replaces only a page"
 	files := map[string]string{
-		"yes.clif": numbered(200, "(P a#)"), "out": before,
-		"no.clif": "(P0 a) (not (P20 a))" + numbered(20, "(forall (x) (if (P# x) (P+ x)))"),
+		"yes.clif": numbered(200, "(P a#)"),
+		"no.clif":  "(P0 a) (not (P20 a))" + numbered(20, "(forall (x) (if (P# x) (P+ x)))"),
 	}
 	for _, line := range []string{
 		"convert --to tptp yes.clif --output", "check yes.clif --save-model", "check no.clif --save-proof", "check no.clif --html", "prove yes.clif --goal (Q) --html",
 	} {
 		for _, path := range []string{"out", "new"} {
+			before := `{"size": 1}` // A flag replaces only a file of its own kind.
+			if strings.HasSuffix(line, "--html") {
+				before = "<!doctype html>"
+			}
+			files["out"] = before
 			command := cappedCommand(t, files, "ulimit -f 1", append(strings.Fields(line), path)...)
 			expectEnd(t, command, "cannot write "+path+": file too large", result.BadInput)
 			old, _ := os.ReadFile(filepath.Join(command.Dir, "out"))
@@ -234,6 +243,31 @@ func TestControlCharactersAreNotWrittenRaw(t *testing.T) {
 			if strings.ContainsAny(string(output), controls) || len(output) == 0 {
 				t.Errorf("%q %s wrote %q", args, format, output)
 			}
+		}
+	}
+}
+
+func TestDefaultMemoryFollowsTheLimitInForce(t *testing.T) {
+	if underRaceDetector() {
+		t.Skip("skipped: the race detector cannot run in a small address space")
+	}
+	files := map[string]string{"in.clif": numbered(6000, "(forall (x#)") + "(p " + numbered(6000, "x#") + strings.Repeat(")", 6001)}
+	for _, caps := range []string{"ulimit -v 2000000", "export GOMEMLIMIT=100MiB"} {
+		command := cappedCommand(t, files, caps, "check", "in.clif")
+		expectEnd(t, command, `the memory limit of \d+MiB was reached|^consistent`, result.Unknown, result.Yes)
+	}
+	files["in.clif"] = manyVariables(30_000)
+	expectEnd(t, cappedCommand(t, files, "export GOMEMLIMIT=100MiB", "check", "in.clif"), `limit of 100MiB was reached`, result.Unknown)
+}
+
+func TestLongNameIsNotRepeated(t *testing.T) {
+	long := strings.Repeat("n", 200_000)
+	for _, fact := range []string{"(%s a)", "(p0 %s) (forall (x) (if (p0 x) (and " + numbered(300, "(r# x x)") + ")))"} {
+		text := fmt.Sprintf(fact, long) + numbered(3000, "(p# a)")
+		dir := folderWith(t, map[string]string{"in.clif": text})
+		output := runIn(t, dir, result.Yes, "check", "in.clif", "--html", "page")
+		if page := readFile(t, filepath.Join(dir, "page")); !strings.Contains(output, long) || len(output)+len(page) > 10*len(text) {
+			t.Errorf("%d bytes give %d of text, and a page of %d", len(text), len(output), len(page))
 		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/lint"
@@ -47,24 +46,24 @@ syntax error; 3 a limit was reached first.`,
 	command.Flags().Func("disable", "switch off the rules with these `CODES`, or all", switcher(false))
 	command.Flags().Func("enable", "switch on the rules with these `CODES`, or all", switcher(true))
 	each := command.Flags().Bool("each", false, "lint every file on its own")
-	outputFlags(command, s)
-	ciFlags(command, s)
+	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		files, err := imports.Files(paths)
+		files, err := s.files(loader, paths)
 		if err != nil {
 			return err
 		}
 		theories := [][]string{files}
-		if *each || slices.ContainsFunc(paths, job.IsFolder) {
+		if apart, warnings := separate(paths, *each); apart {
+			s.show(warnings) // They are no findings.
 			theories = slices.Collect(slices.Chunk(files, 1))
 		}
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
 		return lintInOrder(ctx, s, runner, lint.New(loader, rules, files), theories)
 	}
-	return command
+	return withCI(command, s)
 }
 
 // lintInOrder holds a result back until those before it are out, so that two runs can be compared.

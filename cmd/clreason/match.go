@@ -37,7 +37,7 @@ reached first.`,
 	cut := flags.Float64("cut", 1, "accept a degree of `L` or more; 1 is exact matching")
 	flags.IntVar(&r.program.Limit, "limit", 1000, "show at most `N` matchers, or all with 0")
 	flags.BoolVar(&r.program.Options.Distinct, "distinct", false, "leave out matchers that repeat")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		switch stdin := slices.Index(r.program.Proximity, "-"); {
@@ -54,7 +54,7 @@ reached first.`,
 		r.start(command.Context(), *allowed)
 		t := job.StartTask(command.Context(), r.governor)
 		defer t.End()
-		return r.answer(t, r.program.Match(t, args[0], args[1], *cut))
+		return r.list(t, r.program.Match(t, args[0], args[1], *cut))
 	}
 	return command
 }

@@ -3,16 +3,14 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
-	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/cmd/clreason/internal/batch"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/supervise"
 )
 
 func mergeCommand(s *session) *cobra.Command {
@@ -34,36 +32,25 @@ conflicting results, 3 unknown or missing results.`,
 			return nil
 		},
 	}
-	outputFlags(command, s)
-	html := htmlFlag(command, nil)
-	ciFlags(command, s)
+	jsonFlag(command, s)
+	html := htmlFlag(command, s)
 
-	command.RunE = func(_ *cobra.Command, files []string) error {
-		if err := html.spare(files); err != nil {
+	command.RunE = func(command *cobra.Command, files []string) error {
+		if err := s.outputs.Protect(files...); err != nil {
 			return err
 		}
-		var merger batch.Merger
-		for _, file := range files {
-			if err := readResults(&merger, file); err != nil {
-				return err
-			}
+		ctx := command.Context()
+		merged, err := job.Merge(ctx, files)
+		if errors.Is(err, supervise.ErrAbandoned) {
+			s.leaveUnfinished()
+			s.messages.Line("nothing was merged: interrupted while the files were being read")
+			return nil
+		} else if err != nil {
+			return err
 		}
-		merged := merger.Finish()
-		return cmp.Or(s.showMerged(merged), html.save(func(w io.Writer) error { return report.MergedPage(w, merged) }))
+		return cmp.Or(s.showMerged(merged), html.Write(ctx, func(w io.Writer) error { return report.MergedPage(w, merged) }))
 	}
-	return command
-}
-
-func readResults(merger *batch.Merger, path string) error {
-	if path == "-" {
-		return merger.Read("<stdin>", os.Stdin)
-	}
-	file, err := os.Open(path)
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("cannot read %s: %w", path, cause.Err)
-	}
-	defer func() { _ = file.Close() }() // it is only read
-	return merger.Read(path, file)
+	return withCI(command, s)
 }
 
 func (s *session) showMerged(m *result.Merged) error {

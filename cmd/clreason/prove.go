@@ -9,7 +9,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
@@ -51,10 +50,10 @@ input, 3 unknown.`,
 		if len(paths) == 0 && !request.HasGoals() {
 			return usageError{errors.New("give --goal SENTENCE or --goals FILE, or name a file with a conjecture or a query")}
 		}
-		if request.Paths, err = imports.Files(paths); err != nil {
+		if request.Paths, err = v.files(v.runner.Loader, paths); err != nil {
 			return err
 		}
-		if err = v.html.spare(request.Files()); err != nil {
+		if err = v.outputs.Protect(request.GoalFile); err != nil {
 			return err
 		}
 		ctx := command.Context()
@@ -68,13 +67,14 @@ input, 3 unknown.`,
 		// As one theory, its problems would each borrow the others' axioms.
 		return usageError{errors.New("a folder needs --goal or --goals, unless it holds TPTP problems")}
 	}
-	return command
+	return withCI(command, s)
 }
 
 // proveEach proves each TPTP file on its own.
 func (v *verdicts) proveEach(ctx context.Context, paths, files []string) error {
+	_, warnings := separate(paths, false)
 	run := series{
-		activity: "proving", paths: paths, summary: report.NewProblemSummary(),
+		activity: "proving", paths: paths, warnings: warnings, summary: report.NewProblemSummary(),
 		writeText: func(r *result.Check) { report.Problem(v.out, r, v.detail) },
 	}
 	return v.eachFile(ctx, "prove", run, files, func(ctx context.Context, file string, cores int) *result.Check {
@@ -95,9 +95,10 @@ func (v *verdicts) prove(ctx context.Context, request job.Request) error {
 }
 
 func (v *verdicts) proveSeveral(ctx context.Context, request job.Request, agenda *job.Agenda, start time.Time) (err error) {
-	if err := cmp.Or(v.saver.refuseSeveral(), v.batch.prepare(&v.runner, request.Files())); err != nil {
+	if err := v.saver.refuseSeveral(); err != nil {
 		return err
 	}
+	v.batch.prepare(&v.runner)
 	goals := agenda.Len()
 	if err := v.batch.start(batch.PlanGoals(v.runner.Fingerprint(ctx, agenda), max(goals, 1), v.batch.shard)); err != nil {
 		return err
@@ -107,7 +108,7 @@ func (v *verdicts) proveSeveral(ctx context.Context, request job.Request, agenda
 		return cmp.Or(v.batch.add(r), v.one(ctx, r, func() { report.Goal(v.out, r, 1, v.detail) }))
 	}
 	agenda.Keep(v.batch.shard.Has)
-	err = v.many(series{
+	err = v.many(ctx, series{
 		activity: "proving", item: "goal", paths: request.Files(), planned: agenda.Len(), start: start,
 		results: v.runner.Prove(ctx, agenda), summary: report.NewGoalSummary(),
 		writeText: func(r *result.Check) { report.Goal(v.out, r, goals, v.detail) },

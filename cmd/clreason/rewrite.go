@@ -39,7 +39,7 @@ first.`,
 	files := flags.StringArray("goal-file", nil, "rewrite the term in `FILE`")
 	trace := flags.Bool("trace", false, "show each step: its rule, position and context")
 	maxSteps := flags.Int("max-steps", 10_000_000, "stop after `N` steps, or never with 0")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		args = input.programs(args)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/rules"
@@ -19,7 +20,7 @@ type runner struct {
 	*session
 	program   job.Program
 	governor  *limits.Governor
-	write     string
+	write     *output.File
 	recording recording
 }
 
@@ -65,10 +66,10 @@ run, 3 a limit was reached first.`,
 	flags.IntVar(&r.program.Limit, "limit", 1000, "show at most `N` answers, or all with 0")
 	flags.BoolVar(&r.program.Options.Distinct, "distinct", false, "leave out answers that repeat")
 	flags.IntVar(&r.program.Options.MaxDepth, "max-depth", 0, "cut off derivations of more than `N` steps (default no limit)")
-	flags.StringVar(&r.write, "write", "", "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
+	r.write = fileFlag(command, s, "write", output.Sentences, "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
 	ontology := ontologyFlags(command)
-	r.recording.addFlags(command)
-	outputFlags(command, s)
+	r.recording.addFlags(command, s)
+	jsonFlag(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		args = ontology.programs(args)
@@ -90,6 +91,9 @@ run, 3 a limit was reached first.`,
 		if err := r.checkUsage(len(*queries) > 0); err != nil {
 			return usageError{err}
 		}
+		if err := r.outputs.Protect(r.inputs()...); err != nil {
+			return err
+		}
 		ctx := command.Context()
 		// The watch on memory must outlive a Ctrl-C at the prompt.
 		r.start(context.WithoutCancel(ctx), *allowed)
@@ -102,6 +106,9 @@ run, 3 a limit was reached first.`,
 		}
 		if failure := r.program.Load(first); failure != nil {
 			return r.finish(failure)
+		}
+		if err := r.outputs.Protect(r.program.Imports...); err != nil {
+			return err
 		}
 		if len(*queries) == 0 {
 			first.End()
@@ -144,16 +151,20 @@ func (r *runner) answerAnew(ctx context.Context, text string) error {
 	return r.answer(t, r.program.Query(t, text))
 }
 
-// answer gives the answers of one query, up to the limits.
+// answer gives the answers of one query, in the form that the flags of run ask for.
 func (r *runner) answer(t job.Task, q *job.Query) error {
-	r.show(q.Result.Diagnostics)
-	switch {
-	case !q.Ready():
-	case r.write != "":
+	switch r.show(q.Result.Diagnostics); {
+	case q.Ready() && r.write.Path != "":
 		return r.writeAnswers(t, q)
-	case r.recording.wanted():
+	case q.Ready() && r.recording.wanted():
 		return r.derive(t, q)
-	default:
+	}
+	return r.list(t, q)
+}
+
+// list gives the answers of one query, up to the limits.
+func (r *runner) list(t job.Task, q *job.Query) error {
+	if r.show(q.Result.Diagnostics); q.Ready() {
 		if err := q.Stream(t, r.showAnswer); err != nil {
 			return err
 		}

@@ -2,14 +2,12 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
-	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 )
@@ -21,15 +19,11 @@ func (r *runner) checkWrite(command *cobra.Command, queries int) error {
 	switch {
 	case !command.Flags().Changed("write"):
 		return nil
-	case r.write == "":
-		return errors.New("--write takes a file, or - for standard output")
 	case queries != 1:
 		return errors.New("--write needs exactly one --query")
 	case slices.ContainsFunc([]string{"derivation", "html", "save", "expand"}, command.Flags().Changed):
 		return errors.New("--write records no derivation; ask for that in a run of its own")
-	case r.write != "-" && slices.ContainsFunc(r.inputs(), func(input string) bool { return sameFile(input, r.write) }):
-		return fmt.Errorf("%s is an input, and would be overwritten", r.write)
-	case r.write == "-" && r.json:
+	case r.write.Path == "-" && r.json:
 		return errors.New("standard output can hold only one of --json and --write -")
 	case !command.Flags().Changed("limit"):
 		r.program.Limit = 0
@@ -47,16 +41,16 @@ func (r *runner) writeAnswers(t job.Task, q *job.Query) error {
 		if r.messages.Line("nothing was written"); q.Result.Reason != "" {
 			r.status.Add(result.Unknown)
 		}
-	case r.write == "-":
+	case r.write.Path == "-":
 		_, _ = io.WriteString(r.out, text) // r.out keeps its error
 		return r.out.Flush()
 	default:
-		if err := output.Write(r.write, func(w io.Writer) error { _, err := io.WriteString(w, text); return err }); err != nil {
+		if err := r.write.WriteText(t.Context(), text); err != nil {
 			return err
 		}
-		r.messages.Line("wrote %s", terminal.Clean(r.write))
+		r.messages.Line("wrote %s", terminal.Clean(r.write.Path))
 	}
-	if r.write == "-" {
+	if r.write.Path == "-" {
 		// Standard output is for CLIF alone.
 		r.out = r.messages
 	}

@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -19,19 +16,30 @@ import (
 // A saver writes the evidence for one verdict to the files that its flags name.
 type saver struct {
 	*session
-	model, proof string
+	model, proof *output.File
 }
 
 func saveFlags(command *cobra.Command, s *session) *saver {
-	v := &saver{session: s}
-	command.Flags().StringVar(&v.model, "save-model", "", "write the model to `FILE`, for verify")
-	command.Flags().StringVar(&v.proof, "save-proof", "", "write the proof to `FILE`, for verify")
+	v := &saver{s, s.outputs.File("save-model", output.Evidence), s.outputs.File("save-proof", output.Evidence)}
+	v.model.Alternative = v.proof
+	command.Flags().Var(optionalFile{v.model}, "save-model", "write the model to `FILE`, for verify")
+	command.Flags().Var(optionalFile{v.proof}, "save-proof", "write the proof to `FILE`, for verify")
 	return v
+}
+
+// An optionalFile takes an empty path for none.
+type optionalFile struct{ *output.File }
+
+func (f optionalFile) Set(path string) error {
+	if f.Path = path; path == "" {
+		return nil
+	}
+	return f.File.Set(path)
 }
 
 // refuseSeveral is for a run that has more than one verdict.
 func (v *saver) refuseSeveral() error {
-	if v.model != "" || v.proof != "" {
+	if v.model.Path != "" || v.proof.Path != "" {
 		return usageError{errors.New("--save-model and --save-proof need one theory, and at most one goal, with no --shard or --resume")}
 	}
 	return nil
@@ -49,11 +57,12 @@ func (v *saver) write(ctx context.Context, r *result.Check) error {
 		// An interrupt may have ended the search, and the proof is still wanted.
 		proof = func() ([]byte, error) { return r.Result.MarshalProof(context.WithoutCancel(ctx)) }
 	}
-	return errors.Join(v.save(r, v.model, "model", model), v.save(r, v.proof, "proof", proof))
+	return errors.Join(v.save(ctx, r, v.model, "model", model), v.save(ctx, r, v.proof, "proof", proof))
 }
 
-func (v *saver) save(r *result.Check, path, what string, encode func() ([]byte, error)) error {
-	if path == "" {
+// save is given no function to encode evidence that the verdict lacks.
+func (v *saver) save(ctx context.Context, r *result.Check, file *output.File, what string, encode func() ([]byte, error)) error {
+	if file.Path == "" {
 		return nil
 	}
 	if encode == nil {
@@ -61,26 +70,15 @@ func (v *saver) save(r *result.Check, path, what string, encode func() ([]byte, 
 		if r.Result.Method == prover.Saturation {
 			why += " by saturation"
 		}
-		v.messages.Line("clreason: there is no %s to save, since %s; %s was not written", what, why, terminal.Clean(path))
+		v.messages.Line("clreason: there is no %s to save, since %s; %s was not written", what, why, terminal.Clean(file.Path))
 		return nil
 	}
-	sources := r.Files
-	if r.Theory != nil {
-		sources = slices.Concat(sources, r.Theory.Files)
-	}
-	if slices.ContainsFunc(sources, func(file string) bool { return sameFile(file, path) }) {
-		return fmt.Errorf("the %s would overwrite %s, which is part of the input", what, filepath.Clean(path))
+	if err := v.outputs.Protect(r.Theory.Files...); err != nil {
+		return err
 	}
 	data, err := encode()
 	if err != nil {
 		return fmt.Errorf("a fault in clreason prevents saving the %s; please report it: %w", what, err)
 	}
-	if path == "-" {
-		_, err = v.out.Write(data)
-		return err
-	}
-	return output.Write(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+	return file.WriteText(ctx, string(data))
 }

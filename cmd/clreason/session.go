@@ -1,12 +1,16 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"slices"
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
@@ -18,6 +22,7 @@ type session struct {
 	out         *terminal.Writer
 	messages    *terminal.Writer
 	diagnostics *report.Diagnostics
+	outputs     output.Guard
 	json        bool
 	status      result.Outcome
 	// unfinished says that some results of the run are missing.
@@ -27,8 +32,35 @@ type session struct {
 }
 
 func newSession() *session {
-	messages := terminal.NewWriter(os.Stderr)
-	return &session{out: terminal.NewWriter(os.Stdout), messages: messages, diagnostics: report.NewDiagnostics(messages)}
+	out, messages := terminal.NewWriter(os.Stdout), terminal.NewWriter(os.Stderr)
+	return &session{
+		out: out, messages: messages, diagnostics: report.NewDiagnostics(messages),
+		outputs: output.Guard{Stdout: out, Stderr: messages},
+	}
+}
+
+// files replaces the folders among the paths by their files, and keeps those and the loader's own from being overwritten.
+func (s *session) files(loader *imports.Loader, paths []string) ([]string, error) {
+	files, err := imports.Files(paths)
+	if err != nil {
+		return nil, err
+	}
+	return files, s.outputs.Protect(slices.Concat(files, loader.Axioms)...)
+}
+
+// separate reports whether each file is a theory of its own. Where the user may
+// have meant one path as an addition to another, it returns a warning too.
+func separate(paths []string, each bool) (bool, []clif.Diagnostic) {
+	folder := slices.IndexFunc(paths, job.IsFolder)
+	if each || folder < 0 || len(paths) == 1 {
+		return each || folder >= 0, nil
+	}
+	// The shared axioms are usually named first.
+	return true, []clif.Diagnostic{{
+		Position: clif.Position{File: paths[1]}, Severity: clif.Warning, Code: "separate-theories",
+		Message: fmt.Sprintf("with a folder among the paths each file is a theory of its own, so this is not read together with %s; "+
+			"--axioms %[1]s would add that to every theory", paths[0]),
+	}}
 }
 
 // emit sends one result on its way at once: its diagnostics, and then its JSON

@@ -37,7 +37,7 @@ Exit codes: 0 has a unifier, 1 has none, 2 bad usage or input, 3 unknown.`,
 	u := job.Unifier{SpellUnifier: report.Unifier, SpellStep: report.UnificationStep}
 	flags.IntVar(&u.Limit, "limit", 1000, "show at most `N` unifiers, or all with 0")
 	flags.BoolVar(&u.Trace, "trace", false, "show the rules applied")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if u.Limit < 0 {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
@@ -33,17 +34,16 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	flags.BoolVar(&v.detail.Proof, "proof", false, "show each proof")
 	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 	v.runner.Loader, v.allowed = theoryFlags(command), limitFlags(command, "each "+item)
-	v.html = htmlFlag(command, v.runner.Loader)
+	v.html = &htmlReport{file: htmlFlag(command, s), loader: v.runner.Loader}
 	v.saver, v.batch = saveFlags(command, s), batchFlags(command, s)
-	ciFlags(command, s)
 	return v
 }
 
 // one reports the only verdict of a run, and writes the files that are about it.
 func (v *verdicts) one(ctx context.Context, r *result.Check, writeText func()) error {
-	return cmp.Or(v.html.write(r), v.emit(r, writeText), v.saver.write(ctx, r))
+	return cmp.Or(v.html.write(ctx, r), v.emit(r, writeText), v.saver.write(ctx, r))
 }
 
 // A series is a run over many files or goals.
@@ -51,7 +51,9 @@ type series struct {
 	// activity is such as "checking", and item such as "file".
 	activity, item string
 	// paths are those that the user named.
-	paths     []string
+	paths []string
+	// warnings are about the run as a whole. Each result repeats them.
+	warnings  []clif.Diagnostic
 	planned   int
 	start     time.Time
 	results   iter.Seq[*result.Check]
@@ -64,23 +66,26 @@ func (v *verdicts) eachFile(
 	ctx context.Context, command string, run series, files []string,
 	work func(ctx context.Context, file string, cores int) *result.Check,
 ) (err error) {
-	if err := cmp.Or(v.saver.refuseSeveral(), v.batch.prepare(&v.runner, files)); err != nil {
+	if err := v.saver.refuseSeveral(); err != nil {
 		return err
 	}
+	v.batch.prepare(&v.runner)
+	v.show(run.warnings)
 	if files, err = v.batch.startFiles(command, v.runner, run.paths, files); err != nil {
 		return err
 	}
 	defer v.batch.close(&err)
 	run.item, run.planned, run.start = "file", len(files), time.Now()
 	run.results = job.Spread(ctx, files, v.runner.Governor.Cores(), work)
-	return v.many(run)
+	return v.many(ctx, run)
 }
 
 // many reports each verdict as it comes, and then sums them up.
-func (v *verdicts) many(run series) error {
+func (v *verdicts) many(ctx context.Context, run series) error {
 	unreached := run.planned
 	progress := v.messages.Progress(run.activity, run.planned)
 	for r := range run.results {
+		r.Diagnose(run.warnings...)
 		if err := v.batch.add(r); err != nil {
 			return err
 		}
@@ -106,5 +111,5 @@ func (v *verdicts) many(run series) error {
 	case unreached > 0:
 		run.summary.WriteTotals(v.messages, run.planned, unreached, time.Since(run.start))
 	}
-	return v.html.writeTable(v.batch.subject(run.paths), run.item, run.planned, run.start)
+	return v.html.writeTable(ctx, v.batch.subject(run.paths), run)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
+	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 )
 
@@ -31,20 +32,21 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 	}
 	model := command.Flags().String("model", "", "evaluate the axioms in the saved model or the facts in `FILE`")
 	proof := command.Flags().String("proof", "", "replay the proof saved in `FILE`")
-	outputFlags(command, s)
+	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if (*model == "") == (*proof == "") {
 			return usageError{errors.New("give either --model FILE or --proof FILE")}
 		}
-		evidence := job.Evidence{File: *model + *proof, IsProof: *proof != ""}
+		// A pipe from check may take all of that command's time, so the default limit does not cover the wait for it.
+		evidence := job.Evidence{File: *model + *proof, IsProof: *proof != "", Patient: !command.Flags().Changed("timeout")}
 		files, err := imports.Files(paths)
 		if err != nil {
 			return err
 		}
 		// Facts are often kept in the folder of their ontology.
-		files = slices.DeleteFunc(files, func(file string) bool { return file == evidence.File || sameFile(file, evidence.File) })
+		files = slices.DeleteFunc(files, func(file string) bool { return file == evidence.File || output.SameFile(file, evidence.File) })
 		if len(files) == 0 || evidence.File == "-" && slices.Contains(paths, "-") {
 			return usageError{errors.New("the ontology and the evidence must be different files")}
 		}

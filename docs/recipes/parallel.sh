@@ -9,6 +9,23 @@ if [[ $# -lt 4 || ! $1 =~ ^[1-9][0-9]*$ ]]; then
 fi
 export shards=$1 folder=$2 command=$3
 shift 3
+
+# A report is of the whole run, so its flag goes to merge and not to each shard.
+reports=(--html "$folder/all.html") rest=()
+while (($#)); do
+	case $1 in
+	--html=* | --junit=* | --sarif=*) reports+=("$1") ;;
+	--html | --junit | --sarif) reports+=("$1" "${2-}") && shift $(($# > 1)) ;;
+	--) rest+=("$@") && break ;;
+	*) rest+=("$1") ;;
+	esac
+	shift
+done
+set -- "${rest[@]}"
+
+# A shard with no items finds a mistake in the arguments once, before any work.
+clreason "$command" --json --shard 10000000/10000000 "$@" >/dev/null || [[ $? != 2 ]] || exit 2
+
 # On parallel's own command line, {} and ::: in an argument would be replaced.
 arguments=$(printf '%q ' "$@")
 export arguments
@@ -30,4 +47,4 @@ done
 
 # A shard's exit code is its verdict, so the code that counts is that of merge.
 seq "$shards" | PARALLEL_SHELL=$BASH parallel shard || true
-exec clreason merge --html "$folder/all.html" -- "${results[@]}"
+exec clreason merge "${reports[@]}" -- "${results[@]}"

@@ -17,7 +17,24 @@ if [[ $# -lt 4 || ! $1 =~ ^[1-9][0-9]*$ ]]; then
 	echo "usage: $0 SHARDS FOLDER check|prove ARGUMENT..." >&2
 	exit 2
 fi
-shards=$1 folder=$2
+shards=$1 folder=$2 command=$3
+shift 3
+
+# A report is of the whole run, so its flag goes to merge and not to each shard.
+reports=(--html "$folder/all.html") rest=()
+while (($#)); do
+	case $1 in
+	--html=* | --junit=* | --sarif=*) reports+=("$1") ;;
+	--html | --junit | --sarif) reports+=("$1" "${2-}") && shift $(($# > 1)) ;;
+	--) rest+=("$@") && break ;;
+	*) rest+=("$1") ;;
+	esac
+	shift
+done
+set -- "${rest[@]}"
+
+# A shard with no items finds a mistake in the arguments once, before any work.
+clreason "$command" --json --shard 10000000/10000000 "$@" >/dev/null || [[ $? != 2 ]] || exit 2
 
 # Only what this run writes is merged, so a task that dies is missing, and never out of date.
 mkdir -p -- "$folder"
@@ -27,6 +44,6 @@ for i in $(seq "$shards"); do
 	: >"$folder/$i.jsonl"
 done
 
-sbatch --wait --job-name clreason --array "1-$shards" --output "${folder//%/%%}/%a.log" "$0" --task "$@" ||
+sbatch --wait --job-name clreason --array "1-$shards" --output "${folder//%/%%}/%a.log" "$0" --task "$shards" "$folder" "$command" "$@" ||
 	echo "$0: a task failed or was not submitted; its log, if any, is in $folder" >&2
-exec clreason merge --html "$folder/all.html" -- "${results[@]}"
+exec clreason merge "${reports[@]}" -- "${results[@]}"

@@ -19,7 +19,7 @@ func (v version) flags(t *testing.T, command string) map[string]flag {
 	t.Helper()
 	flags := map[string]flag{}
 	for _, row := range flagRow.FindAllStringSubmatch(v.run(t, "", command+" --help").stdout, -1) {
-		flags[row[2]] = flag{row[1], row[3], row[4]}
+		flags[row[2]] = flag{row[1], row[3], strings.Trim(row[4], `"`)}
 	}
 	return flags
 }

@@ -44,7 +44,12 @@ func writeCLIF(ctx context.Context, theory *clif.Theory) (*Export, []clif.Diagno
 	} else if names := theory.Discourse.Names(); len(names) > 0 {
 		write(writeback.Declaration(false, names...))
 	}
-	for _, a := range theory.Axioms {
+	axioms := slices.Clip(theory.Axioms)
+	// In CLIF, equal is a name like any other, so a goal that needs its meaning must find that in the text.
+	if wide, _ := theory.Widen(theory.Goals...); wide.IdleEquality != theory.IdleEquality {
+		axioms = append(axioms, theory.IdleEquality)
+	}
+	for _, a := range axioms {
 		if ctx.Err() != nil {
 			return nil, nil
 		}

@@ -22,6 +22,9 @@ const (
 	LADR Notation = "ladr"
 )
 
+// Opening is the comment in the first line of every export.
+const Opening = "Converted by clreason from:"
+
 // An Export is a theory in another notation.
 type Export struct {
 	Text string
@@ -63,7 +66,7 @@ func (l Loss) String() string {
 }
 
 // Theory writes the theory in a notation. The export is nil if ctx ends first, or
-// if there are diagnostics, which are errors.
+// if a diagnostic is an error.
 func Theory(ctx context.Context, theory *clif.Theory, to Notation) (*Export, []clif.Diagnostic) {
 	switch to {
 	case TPTP:
@@ -120,7 +123,7 @@ func ascii(text, format string) string {
 }
 
 func (d *document) header(theory *clif.Theory, ls losses) {
-	d.comment("Converted by clreason from:")
+	d.comment(Opening)
 	for _, file := range theory.Files {
 		d.comment("  " + file)
 	}

@@ -24,6 +24,10 @@ type dialect struct {
 	quantifier     func(op clif.Op, variables []string) string
 	// A statement is written by a format that takes its name and its formula.
 	axioms, goal section
+	// settings stand before the first statement.
+	settings string
+	// mostArguments and mostVariables are what the usual provers take in a term and in a clause, or 0 for any number.
+	mostArguments, mostVariables int
 }
 
 type section struct{ opening, statement, closing string }
@@ -104,6 +108,9 @@ var ladr = dialect{
 		}
 		return keyword + strings.Join(variables, " "+keyword) + " "
 	},
+	// Otherwise Prover9 wants a proof of its own for each negative clause. Mace4 knows no such flag.
+	settings:      "\nif(Prover9).\n  clear(auto_denials).\nend_if.\n",
+	mostArguments: 255, mostVariables: 100,
 	axioms: section{"formulas(assumptions).\n", "%[2]s # label(%[1]s).\n", "end_of_list.\n"},
 	goal:   section{"formulas(goals).\n", "%[2]s # label(%[1]s).\n", "end_of_list.\n"},
 }

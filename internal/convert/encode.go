@@ -60,7 +60,7 @@ type encoder struct {
 	heads     map[use]*symbol
 	constants map[*term.Term]*symbol
 	// lists is nil if there is no marker.
-	lists *lists
+	lists *listEncoding
 	// at and variables belong to the current sentence.
 	at        clif.Position
 	variables map[int]expression
@@ -111,6 +111,7 @@ func (e *encoder) encodeGoals(goals []*clif.Axiom) {
 			return
 		}
 		e.losses.add(joinedGoals, goal.Position)
+		joined.at = goals[0].Position
 		joined.comments = append(joined.comments, s.comments...)
 		joined.formula.operands = append(joined.formula.operands, s.formula)
 		e.goal = []statement{joined}
@@ -158,7 +159,7 @@ func (e *encoder) statement(a *clif.Axiom, p polarity) statement {
 		file := filepath.Base(a.Position.File)
 		name = fmt.Sprintf("%s_%d", strings.TrimSuffix(file, filepath.Ext(file)), a.Position.Line)
 	}
-	return statement{name, []string{origin(a)}, e.sentence(a.Sentence, p)}
+	return statement{name, a.Position, []string{origin(a)}, e.sentence(a.Sentence, p)}
 }
 
 func (e *encoder) sentence(s *clif.Sentence, p polarity) formula {

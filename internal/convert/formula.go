@@ -62,6 +62,7 @@ func quantified(op clif.Op, variables []expression, guards []formula, body formu
 // A statement is a closed formula, with the name that it would like and the comments before it.
 type statement struct {
 	name     string
+	at       clif.Position
 	comments []string
 	formula  formula
 }

@@ -29,6 +29,7 @@ type ladrReader struct {
 
 func readLADR(text string) (string, error) {
 	r := &ladrReader{tokens: ladrToken.FindAllString(ladrComment.ReplaceAllString(text, ""), -1), uses: map[string]string{}}
+	r.expect("if", "(", "Prover9", ")", ".", "clear", "(", "auto_denials", ")", ".", "end_if", ".")
 	var out strings.Builder
 	for len(r.tokens) > 0 {
 		r.expect("formulas", "(")

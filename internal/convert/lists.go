@@ -18,7 +18,7 @@ import (
 	"github.com/clreason/clreason/clif/term"
 )
 
-type lists struct {
+type listEncoding struct {
 	individual, sequence, empty, cons *symbol
 	// concatenate is nil while every marker is in last place.
 	concatenate *symbol
@@ -28,8 +28,8 @@ type lists struct {
 	inexact bool
 }
 
-func (e *encoder) newLists() *lists {
-	return &lists{
+func (e *encoder) newLists() *listEncoding {
+	return &listEncoding{
 		individual: e.declare(symbol{wish: "individual", arity: 1, predicate: true, meaning: "the sort of individuals"}),
 		sequence:   e.declare(symbol{wish: "sequence", arity: 1, predicate: true, meaning: "the sort of lists of individuals"}),
 		empty:      e.declare(symbol{wish: "nil", meaning: "the empty list"}),
@@ -58,7 +58,7 @@ func (e *encoder) list(args term.Hedge) expression {
 }
 
 // over binds individuals and lists.
-func (l *lists) over(op clif.Op, individuals, sequences []expression, body formula) formula {
+func (l *listEncoding) over(op clif.Op, individuals, sequences []expression, body formula) formula {
 	var guards []formula
 	for _, x := range individuals {
 		guards = append(guards, atom(l.individual.of(x)))

@@ -26,13 +26,14 @@ func writeFirstOrder(ctx context.Context, theory *clif.Theory, d dialect) (*Expo
 	p.statements = newNamer(p.symbols)
 	p.header(theory, encoded.losses)
 	p.spell(ctx, encoded.symbols)
+	p.WriteString(d.settings)
 	p.section(ctx, d.axioms, "The axioms of the encoding.", encoded.support)
 	p.section(ctx, d.axioms, "The axioms of the theory.", encoded.axioms)
 	p.section(ctx, d.goal, "The goal.", encoded.goal)
 	if ctx.Err() != nil {
 		return nil, nil
 	}
-	return &Export{Text: p.String(), Losses: encoded.losses}, nil
+	return &Export{Text: p.String(), Losses: encoded.losses}, d.capacityWarnings(encoded)
 }
 
 // spell lets the theory's names keep their spellings where they can, and lists every other symbol.

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/olekukonko/tablewriter"
 	"github.com/olekukonko/tablewriter/tw"
@@ -83,8 +85,19 @@ func (w *Writer) Paint(style Style, s string) string {
 	return "\x1b[" + string(style) + "m" + s + "\x1b[0m"
 }
 
-// Table draws clean cells, which may hold several lines, under a header.
+// widestCell bounds what a table is padded to, since one long cell would make every line as long.
+const widestCell = 4 * maxWidth
+
+// Table draws clean cells, which may hold several lines, under a header. If a
+// cell is very wide, each row is a line instead, with its further lines indented.
 func (w *Writer) Table(header []string, rows [][]string) {
+	all := append([][]string{header}, rows...)
+	if slices.ContainsFunc(all, func(row []string) bool { return slices.ContainsFunc(row, tooWide) }) {
+		for _, row := range all {
+			w.Line("%s", strings.ReplaceAll(strings.Join(row, ": "), "\n", "\n    "))
+		}
+		return
+	}
 	table := tablewriter.NewTable(w.buffer,
 		// The defaults would change the case of names and break them up.
 		tablewriter.WithHeaderAutoFormat(tw.Off),
@@ -101,6 +114,15 @@ func (w *Writer) Table(header []string, rows [][]string) {
 	if w.err == nil {
 		w.err = err
 	}
+}
+
+func tooWide(cell string) bool {
+	for line := range strings.Lines(cell) {
+		if utf8.RuneCountInString(line) > widestCell {
+			return true
+		}
+	}
+	return false
 }
 
 // TableWidth returns the width of a table whose columns hold so many cells.

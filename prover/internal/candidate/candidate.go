@@ -117,10 +117,13 @@ func (c *candidate) lacks(s *clif.Sentence) string {
 			}
 		}
 	}
-	for t := range uses.Applications([]*clif.Axiom{alone}) {
+	for t, isAtom := range uses.Applications([]*clif.Axiom{alone}) {
 		for _, a := range t.Args() {
 			if _, ok := c.Sequences[a]; !ok && a.Kind() == term.KindFreeMarker {
 				return fmt.Sprintf("the model gives %s no value", a)
+			}
+			if a.IsSequence() && !c.closed && !c.givesEveryArity(uses.PlainHead(t), isAtom) {
+				return fmt.Sprintf("the model does not give %s at every number of arguments", t.Head())
 			}
 			if a.IsSequence() && len(c.open) > 0 { // which may reach any arity
 				return "it has a marker, and a defined predicate could not be completed"
@@ -128,6 +131,19 @@ func (c *candidate) lacks(s *clif.Sentence) string {
 		}
 	}
 	return ""
+}
+
+// givesEveryArity reports whether an automaton gives the relation or function of a name or, for nil, of every individual.
+func (c *candidate) givesEveryArity(name *term.Term, relation bool) bool {
+	if name != nil {
+		return c.Automaton(structure.Table{Owner: c.owner(name), Relation: relation}) != nil
+	}
+	for i := range c.Size {
+		if c.Automaton(structure.Table{Owner: structure.Head{Individual: i}, Relation: relation}) == nil {
+			return false
+		}
+	}
+	return true
 }
 
 // verify completes the candidate, and evaluates the axioms and the further facts in it.

@@ -18,14 +18,41 @@ import (
 
 // FromSaved evaluates the theory in a saved model. An error says that it is not an interpretation.
 func FromSaved(ctx context.Context, theory *clif.Theory, m *saved.Model) (*Report, error) {
-	r := modelReader{candidate: newCandidate(theory, m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{}}
+	r := modelReader{candidate: newCandidate(beside(theory, m), m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{}}
 	if r.read(m); r.err != nil {
 		return nil, fmt.Errorf("the model is damaged: %w", r.err)
 	}
-	if lacking := slices.DeleteFunc(slices.Clone(theory.Discourse.Names()), r.denotes); len(lacking) > 0 {
+	if lacking := slices.DeleteFunc(slices.Clone(r.theory.Discourse.Names()), r.denotes); len(lacking) > 0 {
 		return &Report{Size: m.Size, Unnamed: lacking}, nil
 	}
 	return r.verify(ctx, nil)
+}
+
+// beside widens the theory by the names that the model makes individuals, and of which the theory then says more.
+func beside(theory *clif.Theory, m *saved.Model) *clif.Theory {
+	var mentions []*clif.Axiom
+	for _, x := range theory.IdleExclusions {
+		excluded := x.Sentence.Operands[0].Terms[0].Args()[0].String()
+		if slices.ContainsFunc(m.Names, func(d saved.Denotation) bool { return d.Name == excluded }) {
+			mentions = append(mentions, x)
+		}
+	}
+	if mentions == nil {
+		return theory
+	}
+	if wide, conflicts := theory.Widen(mentions...); len(conflicts) == 0 {
+		return wide
+	}
+	return theory // It declares such a name outside, so the name's individual is another thing.
+}
+
+// readName takes a name with no mark for a number if only that fits the theory. A file need not have the marks.
+func readName(theory *clif.Theory, text string, marked bool) (*term.Term, error) {
+	name, err := saved.ReadName(text, marked)
+	if err == nil && !theory.Discourse.Contains(name) && theory.Discourse.Contains(saved.AsNumber(name)) {
+		return saved.AsNumber(name), nil
+	}
+	return name, err
 }
 
 type modelReader struct {
@@ -40,7 +67,7 @@ func (r *modelReader) fail(err error) { r.err = cmp.Or(r.err, err) }
 
 func (r *modelReader) read(m *saved.Model) {
 	for _, n := range m.Names {
-		name, err := saved.ReadName(n.Name)
+		name, err := readName(r.theory, n.Name, n.Number)
 		if err != nil || r.denotes(name) || n.Individual < 0 || n.Individual >= m.Size {
 			r.fail(cmp.Or(err, fmt.Errorf("%.80q does not denote one individual of the domain", n.Name)))
 			return
@@ -98,7 +125,7 @@ func (r *modelReader) owners(h saved.Head, relation bool, arity int, contents st
 	var owner structure.Head
 	if h.Individual != nil && h.Name == "" {
 		owner.Individual = *h.Individual
-	} else if name, err := saved.ReadName(h.Name); err != nil {
+	} else if name, err := readName(r.theory, h.Name, h.Number); err != nil {
 		r.fail(err)
 		return nil
 	} else if r.denotes(name) {

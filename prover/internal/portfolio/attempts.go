@@ -9,9 +9,6 @@ import (
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// longestUnfolding bounds the elements that an unfolding names at one end.
-const longestUnfolding = 12
-
 // An attempt is one strategy on one form of the problem.
 type attempt struct {
 	strategy saturate.Strategy
@@ -52,7 +49,7 @@ func unfoldings(problem *logic.Problem) []translate.Unfolding {
 	}
 	// An axiom applies to a sequence only once as many elements are named as it puts beside its markers.
 	ends := [][2]int{{1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}}
-	for _, n := range []int{3, min(c.widest, longestUnfolding)} {
+	for _, n := range []int{3, min(c.widest, translate.LongestUnfolding)} {
 		if n > 2 && !slices.Contains(ends, [2]int{n, 0}) {
 			ends = append(ends, [2]int{n, 0}, [2]int{0, n}, [2]int{n / 2, n - n/2})
 		}

@@ -43,6 +43,8 @@ type axiomJSON struct {
 	File      string `json:"file,omitzero"`
 	Line      int    `json:"line,omitzero"`
 	Label     string `json:"label,omitzero"`
+	// Numbers are the places of the leaves of Sentence that are numbers, though CLIF reads them as names.
+	Numbers []int `json:"numbers,omitempty"`
 	// Within gives the restrictions of a goal's markers, by the places of their bindings. CLIF cannot state them.
 	Within map[int][]string `json:"within,omitempty"`
 }
@@ -79,6 +81,7 @@ const (
 type symbolJSON struct {
 	Role   string `json:"role"`
 	Name   string `json:"name,omitzero"`
+	Number bool   `json:"number,omitzero"`
 	Arity  int    `json:"arity,omitzero"`
 	Tuples []int  `json:"tuples,omitempty"`
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // A Model is a saved finite model. Its names are in CLIF notation, which keeps the
-// name "1", the numeral 1 and the string '1' apart.
+// name "1", the numeral 1 and the string '1' apart. Number marks one such as -1 that is no name.
 type Model struct {
 	Version   int          `json:"version"`
 	Size      int          `json:"size"`
@@ -26,12 +26,14 @@ type Model struct {
 // A Denotation is the individual that a name denotes.
 type Denotation struct {
 	Name       string `json:"name"`
+	Number     bool   `json:"number,omitzero"`
 	Individual int    `json:"individual"`
 }
 
 // A Head has exactly one of Name and Individual.
 type Head struct {
 	Name       string `json:"name,omitzero"`
+	Number     bool   `json:"number,omitzero"`
 	Individual *int   `json:"individual,omitzero"`
 }
 
@@ -76,7 +78,7 @@ func (m Model) Marshal() ([]byte, error) {
 	return marshal(m)
 }
 
-// maxUnnamed bounds the individuals that a file gets without listing anything for them.
+// maxUnnamed bounds the individuals that a file gets beyond one for each of its bytes.
 const maxUnnamed = 4096
 
 // ReadModel reads a saved model, which may be the field "model" of data.
@@ -93,7 +95,7 @@ func ReadModel(data []byte) (*Model, error) {
 	if m.Size == 0 && file.Verdict != "" {
 		return nil, fmt.Errorf("this result, with the verdict %.40q, has no model", file.Verdict)
 	}
-	if m.Size < 1 || m.Size > len(m.Names)+maxUnnamed {
+	if m.Size < 1 || m.Size > len(data)+maxUnnamed {
 		return nil, errors.New("not a saved model: its size is missing or out of range")
 	}
 	return m, checkVersion(m.Version, modelVersion)

@@ -18,12 +18,9 @@ import (
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// maxUnfolding bounds the elements that a file may name at one end of a marker.
-const maxUnfolding = 8
-
 func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) {
 	how := translate.Unfolding(r.file.Unfolding)
-	if min(how.Front, how.Back, how.Rotation) < 0 || max(how.Front, how.Back) > maxUnfolding {
+	if min(how.Front, how.Back, how.Rotation) < 0 || max(how.Front, how.Back) > translate.LongestUnfolding {
 		r.fail(errors.New("the unfolding is out of range"))
 	}
 	names, detached := r.names()
@@ -68,11 +65,13 @@ func (r *proofReader) names() ([]*term.Term, map[*term.Term]bool) {
 	return lists.Map(r.file.Symbols, func(s symbolJSON) (name *term.Term) {
 		r.pacer.Spend(256)
 		var err error
-		switch s.Role {
-		case roleRelation, roleFunction:
-			name, err = ReadName(s.Name)
+		switch {
+		case s.Role == roleRelation, s.Role == roleFunction:
+			name, err = ReadName(s.Name, s.Number)
 			detached[name] = true
-		case roleConstant, roleEach:
+		case s.Role == roleConstant && s.Number:
+			name, err = ReadName(s.Name, s.Number)
+		case s.Role == roleConstant, s.Role == roleEach:
 			if name, err = ReadTerm(s.Name); err == nil && (s.Role == roleEach && name.IsSequence() || s.Role == roleConstant && name.Head() != nil) {
 				err = fmt.Errorf("%.80q cannot have the role %s", s.Name, s.Role)
 			}

@@ -54,19 +54,26 @@ type Replay struct {
 // Replay fits the proof to a theory that its goal has widened. The denial is that of
 // the goal, or nil, and the demands are those of a non-trivial model. An error says that the file is damaged.
 func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axiom, demands iter.Seq[*clif.Axiom]) (*Replay, error) {
-	known := map[string]map[string]*clif.Axiom{kindAxiom: {}, kindDemand: {}}
-	for _, a := range slices.Backward(theory.Axioms) {
-		pacer.Spend(64)
-		known[kindAxiom][NormalForm(a.Sentence)] = a
-	}
-	if slices.ContainsFunc(p.Axioms, func(a axiomJSON) bool { return a.Kind == kindDemand }) {
-		for a := range demands {
-			known[kindDemand][NormalForm(a.Sentence)] = a
+	// Axioms may print alike, where one has a number and another the name that looks like it.
+	known := map[string]map[string][]*clif.Axiom{kindAxiom: {}, kindDemand: {}}
+	list := func(kind string, axioms iter.Seq[*clif.Axiom]) {
+		for a := range axioms {
+			pacer.Spend(64)
+			text := NormalForm(a.Sentence)
+			known[kind][text] = append(known[kind][text], a)
 		}
+	}
+	list(kindAxiom, slices.Values(theory.Axioms))
+	if slices.ContainsFunc(p.Axioms, func(a axiomJSON) bool { return a.Kind == kindDemand }) {
+		list(kindDemand, demands)
 	}
 	var replay Replay
 	for _, a := range p.Axioms {
-		found := known[a.Kind][a.Sentence]
+		var found *clif.Axiom
+		if alike := known[a.Kind][a.Sentence]; alike != nil {
+			same := slices.IndexFunc(alike, func(x *clif.Axiom) bool { return slices.Equal(numbersIn(x.Sentence), a.Numbers) })
+			found = alike[max(same, 0)] // A file need not list its numbers.
+		}
 		switch {
 		case a.Kind == kindGoal && denial != nil && len(known[kindDemand]) == 0:
 			found, denial = denial, nil // A second goal is out of place.

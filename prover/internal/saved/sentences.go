@@ -36,13 +36,20 @@ func ReadTerm(text string) (*term.Term, error) {
 	return s.Terms[0].Args()[0], nil
 }
 
-// ReadName reads a name, numeral or string.
-func ReadName(text string) (*term.Term, error) {
+// ReadName reads a name, numeral or string, or with the mark of one a number.
+func ReadName(text string, number bool) (*term.Term, error) {
 	t, err := ReadTerm(text)
-	if err == nil && (t.Head() != nil || t.IsSequence()) {
+	switch {
+	case err != nil:
+		return nil, err
+	case t.Head() != nil || t.IsSequence():
 		return nil, fmt.Errorf("%.80q is not a name", text)
+	case !number:
+		return t, nil
+	case AsNumber(t) == nil:
+		return nil, fmt.Errorf("%.80q is not a number", text)
 	}
-	return t, err
+	return AsNumber(t), nil
 }
 
 // bindingsOf returns the bindings of s, from left to right.
@@ -62,6 +69,9 @@ func boundIndexes(s *clif.Sentence) []int {
 
 func readGoal(a axiomJSON) (*clif.Sentence, error) {
 	goal, err := readSentence(a.Sentence)
+	if err == nil {
+		goal, err = withNumbers(goal, a.Numbers)
+	}
 	if err != nil {
 		return nil, err
 	}

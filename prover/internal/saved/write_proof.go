@@ -20,8 +20,9 @@ import (
 // A Refutation is a proof that has been checked, with what it is about.
 type Refutation struct {
 	Theory *clif.Theory
-	// Denial, if it is among the axioms, is the negated goal.
-	Denial *clif.Axiom
+	// Denial is the negated goal, or nil. It is saved if a step uses it, or if the proof needs its names.
+	Denial         *clif.Axiom
+	NeedsGoalNames bool
 	// Problem is the part of the theory that was searched, unfolded as Unfolding says.
 	Problem   *logic.Problem
 	Unfolding translate.Unfolding
@@ -66,6 +67,9 @@ func NewProof(p *pace.Pacer, d Refutation, demands iter.Seq[*clif.Axiom]) *Proof
 	for _, i := range needed {
 		w.steps[i] = len(w.out.Steps)
 		w.out.Steps = append(w.out.Steps, w.step(d.Proof.Steps[i]))
+	}
+	if d.NeedsGoalNames && d.Denial != nil {
+		w.out.Axioms = append(w.out.Axioms, w.describe(d.Denial))
 	}
 	return &w.out
 }
@@ -171,23 +175,27 @@ func (w *proofWriter) premise(i int) int {
 }
 
 func (w *proofWriter) axiom(i int) int {
-	return entry(w.axioms, i, &w.out.Axioms, func() axiomJSON {
-		a := w.Theory.Axioms[i]
-		out := axiomJSON{kindAxiom, NormalForm(a.Sentence), boundIndexes(a.Sentence), a.Position.File, a.Position.Line, a.Label, nil}
-		switch {
-		case a == w.Denial:
-			out.Kind, out.Sentence = kindGoal, a.Sentence.Operands[0].String()
-			out.Within = map[int][]string{}
-			for place, b := range bindingsOf(a.Sentence) {
-				if len(b.Within) > 0 {
-					out.Within[place] = lists.Map(b.Within, (*term.Term).String)
-				}
+	return entry(w.axioms, i, &w.out.Axioms, func() axiomJSON { return w.describe(w.Theory.Axioms[i]) })
+}
+
+func (w *proofWriter) describe(a *clif.Axiom) axiomJSON {
+	out := axiomJSON{
+		Kind: kindAxiom, Sentence: NormalForm(a.Sentence), Variables: boundIndexes(a.Sentence), Numbers: numbersIn(a.Sentence),
+		File: a.Position.File, Line: a.Position.Line, Label: a.Label,
+	}
+	switch {
+	case a == w.Denial:
+		out.Kind, out.Sentence = kindGoal, a.Sentence.Operands[0].String()
+		out.Within = map[int][]string{}
+		for place, b := range bindingsOf(a.Sentence) {
+			if len(b.Within) > 0 {
+				out.Within[place] = lists.Map(b.Within, (*term.Term).String)
 			}
-		case a.Position == clif.Position{} && w.isDemand(a):
-			out.Kind = kindDemand
 		}
-		return out
-	})
+	case a.Position == clif.Position{} && w.isDemand(a):
+		out.Kind = kindDemand
+	}
+	return out
 }
 
 func (w *proofWriter) isDemand(a *clif.Axiom) bool {
@@ -227,7 +235,7 @@ func (w *proofWriter) symbol(i int) int {
 		if s.Origin == logic.Skolem || s.Origin == logic.Defined {
 			out.Arity, out.Tuples = s.Arity, s.Tuples
 		} else if s.Name != nil {
-			out.Name = s.Name.String()
+			out.Name, out.Number = s.Name.String(), IsNumber(s.Name)
 		}
 		return out
 	})

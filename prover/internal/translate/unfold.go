@@ -27,6 +27,9 @@ type Unfolding struct {
 	Literals bool
 }
 
+// LongestUnfolding bounds the elements that an unfolding names at one end. Saved proofs use up to so many.
+const LongestUnfolding = 12
+
 const (
 	// unfoldBudget bounds the nodes that one premise is copied into. Past it, markers stay whole.
 	unfoldBudget = 20_000

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
@@ -53,21 +54,16 @@ func (r *Run) Add(next result.Result) {
 		if found := next.Result; found != nil {
 			kept.Method, kept.Reason = found.Method, found.Reason
 			kept.Core, kept.Readings, kept.Conflicts = found.Core, found.Readings, found.Conflicts
+			if found.AddedNames != nil {
+				names := strings.Join(lists.Map(found.AddedNames, (*term.Term).String), ", ")
+				kept.Readings = append(slices.Clip(kept.Readings), "this is so only with the names that the goal adds: "+names)
+			}
 		}
 		if next.Redundancies != nil {
 			kept.Removable = next.Redundancies.Removable
 		}
 	}
 	r.records = append(r.records, kept)
-}
-
-// Files returns the files that the results are about, without their imports.
-func (r *Run) Files() []string {
-	var files []string
-	for _, each := range r.records {
-		files = append(files, each.Files...)
-	}
-	return files
 }
 
 // sorted returns the records in an order that does not depend on which finished first.

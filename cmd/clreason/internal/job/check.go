@@ -23,6 +23,8 @@ type Runner struct {
 	Governor *limits.Governor
 	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
 	Nontrivial, Redundant bool
+	// AllowSetAside is passed on to the results of Check.
+	AllowSetAside bool
 	// Recall, unless nil, is shown each question with its Fingerprint before the search.
 	// If it returns a result, that is the answer.
 	Recall func(*result.Check) *result.Check
@@ -35,7 +37,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *result.Ch
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	c := &result.Check{Files: files, Nontrivial: r.Nontrivial, AnyModel: prover.Unknown}
+	c := &result.Check{Files: files, Nontrivial: r.Nontrivial, AllowSetAside: r.AllowSetAside, AnyModel: prover.Unknown}
 	if err := contain(func() error { c.Problem = r.problem(files); return nil }); err != nil {
 		c.Diagnostics = []clif.Diagnostic{internalError(files, err)}
 		return c

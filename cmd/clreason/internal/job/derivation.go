@@ -2,11 +2,7 @@ package job
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
 	"time"
 
 	"github.com/clreason/clreason/clif"
@@ -51,7 +47,7 @@ func (p *Program) Expand(t Task, path string) *Query {
 		q.Result.Reason = t.limit(whileReading)
 	case err != nil:
 		q.Result.Diagnose(clif.Diagnostic{
-			Position: clif.Position{File: ruleFileName(path)}, Severity: clif.Error, Code: "bad-derivation", Message: err.Error(),
+			Position: clif.Position{File: fileName(path)}, Severity: clif.Error, Code: "bad-derivation", Message: err.Error(),
 		})
 	default:
 		d.Expand(p.Options)
@@ -61,15 +57,9 @@ func (p *Program) Expand(t Task, path string) *Query {
 }
 
 func loadDerivation(ctx context.Context, path string) (*rules.Derivation, error) {
-	read := func() ([]byte, error) { return os.ReadFile(path) }
-	if path == "-" {
-		read = func() ([]byte, error) { return io.ReadAll(os.Stdin) }
-	}
-	saved, err := read()
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, fmt.Errorf("cannot read this file: %w", cause.Err)
-	} else if err != nil {
-		return nil, err
+	saved, err := readWhole(path)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read this file: %w", err)
 	}
 	return rules.LoadDerivation(ctx, saved)
 }

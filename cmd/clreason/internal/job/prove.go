@@ -42,6 +42,8 @@ type Agenda struct {
 	tasks   []task
 	// goals counts the tasks of all shards.
 	goals int
+	// borrowed holds the files that only the file of goals brings in, if the request has other files too.
+	borrowed map[string]bool
 	// theoryPrint is "" unless [Runner.Fingerprint] has been called.
 	theoryPrint string
 }
@@ -50,6 +52,8 @@ type task struct {
 	number int
 	theory *clif.Theory
 	goal   imports.Goal
+	// refute says that the goal only stands for the claim that the axioms have no model.
+	refute bool
 }
 
 // Len returns the number of goals that are to be proved.
@@ -106,17 +110,22 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		c.Diagnose(UnusedGoals(c.Theory, "prove with no --goal or --goals proves")...)
 	} else if goals = imports.Goals(c.Theory); len(goals) == 0 {
 		var denied *imports.Goal
-		if c.Theory, denied = imports.DeniedGoal(c.Theory); denied == nil {
+		if c.Theory, denied = imports.DeniedGoal(c.Theory); denied == nil && c.Problem != nil {
+			a.tasks, c.Problem.Negated = []task{{1, c.Theory, falsity(c.Theory), true}}, true
+		} else if denied == nil {
 			missing("there is nothing to prove: give --goal SENTENCE or --goals FILE, or a file with a conjecture or a query")
 		} else if goals = append(goals, *denied); c.Problem != nil {
 			c.Problem.Negated = true
 		}
 	}
+	if named := slices.Concat(q.Paths, r.Loader.Axioms); q.GoalFile != "" && len(named) > 0 {
+		a.borrowed = unreachedFrom(c.Theory, named)
+	}
 	if q.GoalFile != "" && len(goals) == 0 {
 		missing("there is nothing to prove: this file has no sentences of its own")
 	}
 	for _, goal := range goals {
-		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal})
+		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal, false})
 	}
 	for i, text := range q.Sentences {
 		name := "--goal"
@@ -125,7 +134,7 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		}
 		theory, goal, diagnostics := r.Loader.ReadGoal(c.Theory, name, text)
 		if c.Diagnose(diagnostics...); goal != nil {
-			a.tasks = append(a.tasks, task{len(a.tasks) + 1, theory, *goal})
+			a.tasks = append(a.tasks, task{len(a.tasks) + 1, theory, *goal, false})
 		}
 	}
 }
@@ -190,9 +199,15 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result
 		case stored != nil:
 		case t.goal.SetAside:
 			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
+		case t.refute:
+			c.Result, err = refute(ctx, t.theory, prover.Options{Jobs: cores})
+			c.Stopped = limitReached(ctx)
 		default:
 			c.Result, err = prover.Prove(ctx, t.theory, t.goal.Axiom, prover.Options{Jobs: cores})
-			c.Stopped = limitReached(ctx)
+			if c.Stopped = limitReached(ctx); err == nil {
+				c.GoalImports = slices.DeleteFunc(slices.Clone(c.Result.Core), func(x *clif.Axiom) bool { return !a.borrowed[x.Position.File] })
+				c.Answer, err = answerQuestion(ctx, c, t.goal, prover.Options{Jobs: cores})
+			}
 		}
 		return err
 	}); err != nil {

@@ -32,7 +32,7 @@ func (r Rewriter) Term(t Task, text string) *result.Rewrite {
 
 // File rewrites the term in a file.
 func (r Rewriter) File(t Task, path string) *result.Rewrite {
-	return r.goal(t, ruleFileName(path), func() ([]byte, []clif.Diagnostic) { return readRuleFile(path) })
+	return r.goal(t, fileName(path), func() ([]byte, []clif.Diagnostic) { return readRuleFile(path) })
 }
 
 func (r Rewriter) goal(t Task, name string, read func() ([]byte, []clif.Diagnostic)) *result.Rewrite {

@@ -46,7 +46,7 @@ func unreadable(path, message string) []clif.Diagnostic {
 
 // parseFile gives the contents of a file to parse. If it cannot be read, the value is the zero one.
 func parseFile[T any](path string, parse func(name string, src []byte) (T, []clif.Diagnostic)) (value T, _ []clif.Diagnostic) {
-	name := ruleFileName(path)
+	name := fileName(path)
 	src, diagnostics := readRuleFile(path)
 	if diagnostics != nil {
 		return value, diagnostics
@@ -68,13 +68,6 @@ func withProximity(program *rules.Program, paths []string) (_ *rules.Program, di
 		program, diagnostics = cmp.Or(extended, program), append(diagnostics, more...)
 	}
 	return program, diagnostics
-}
-
-func ruleFileName(path string) string {
-	if path == "-" {
-		return "<stdin>"
-	}
-	return path
 }
 
 // readRuleFile reads no more than one byte past what a reader accepts.
@@ -99,5 +92,5 @@ func readRuleFile(path string) ([]byte, []clif.Diagnostic) {
 	if errors.Is(err, fs.ErrNotExist) {
 		message = "there is no such file" + source.NearestFile(path)
 	}
-	return nil, unreadable(ruleFileName(path), message)
+	return nil, unreadable(fileName(path), message)
 }

@@ -49,6 +49,9 @@ func StartTask(ctx context.Context, governor *limits.Governor) Task {
 	return Task{ctx, overtime, governor, func() { cancel(); done() }}
 }
 
+// Context ends when nothing is waited for any more.
+func (t Task) Context() context.Context { return t.overtime }
+
 // limit words the limit that has ended the task, and adds when that was. It is "" if none has.
 func (t Task) limit(when string) string {
 	switch cause := context.Cause(t.ctx); {

@@ -3,9 +3,15 @@ package job
 import (
 	"context"
 	"slices"
+	"time"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/convert"
+	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/prover"
 )
 
 // problem returns nil unless all the files are TPTP.
@@ -32,4 +38,46 @@ func (r Runner) ProveProblem(ctx context.Context, file string, cores int) *resul
 		return a.Reading
 	}
 	return r.prove(ctx, a, a.tasks[0], cores)
+}
+
+// falsity is the goal of a problem with no conjecture: that its formulas cannot all be true.
+func falsity(theory *clif.Theory) imports.Goal {
+	at := clif.Position{File: theory.Files[0], Line: 1, Column: 1}
+	return imports.Goal{Axiom: &clif.Axiom{
+		Sentence: &clif.Sentence{Op: clif.Or, Position: at}, Position: at, Text: "$false",
+		Note: "with no conjecture, the claim is that the formulas cannot all be true",
+	}}
+}
+
+// refute decides the goal that [falsity] states.
+func refute(ctx context.Context, theory *clif.Theory, opts prover.Options) (*prover.Result, error) {
+	r, err := prover.Check(ctx, theory, opts)
+	switch {
+	case err != nil:
+	case r.Verdict == prover.Inconsistent:
+		r.Verdict = prover.Proved
+	case r.Verdict == prover.Consistent:
+		r.Verdict = prover.NotEntailed
+	}
+	return r, err
+}
+
+// answerTime is the time for finding the values of a question that was proved. It may have no definite ones.
+const answerTime = 2 * time.Second
+
+// answerQuestion returns nil unless the goal is a question of TPTP, and an answer is found.
+func answerQuestion(ctx context.Context, c *result.Check, goal imports.Goal, opts prover.Options) ([]string, error) {
+	question := goal.Question()
+	if question == nil || c.Verdict() != prover.Proved {
+		return nil, nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, answerTime)
+	defer cancel()
+	used := *c.Theory
+	used.Axioms = c.Result.Core
+	answers, err := prover.Ask(ctx, &used, prover.Query{Sentence: question.Sentence, Variables: question.Variables, Limit: 1}, opts)
+	if err != nil || len(answers.Values) == 0 {
+		return nil, err
+	}
+	return lists.Map(answers.Values[0], func(b term.Binding) string { return convert.TermInTPTP(b.Value[0]) }), nil
 }

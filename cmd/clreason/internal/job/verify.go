@@ -2,11 +2,10 @@ package job
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
-	"io"
-	"io/fs"
 	"os"
 	"time"
 
@@ -14,6 +13,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -21,13 +21,20 @@ import (
 type Evidence struct {
 	File    string
 	IsProof bool
+	// Patient lets a pipe take any time to give it. Otherwise that wait has a time limit of its own.
+	Patient bool
 }
 
 // Verify checks the evidence against the theory of the files. Whatever goes wrong is in the result.
 func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *result.Verify {
 	start := time.Now()
 	v := &result.Verify{Files: files}
-	data, fault := evidence.read(r.Loader.Stdin) // A pipe from check may take all of that command's time.
+	data, limit, fault := r.awaitEvidence(ctx, evidence)
+	if limit != "" {
+		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: limit + " while " + fileName(evidence.File) + " was being read"}
+		v.Elapsed = time.Since(start)
+		return v
+	}
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
@@ -54,15 +61,21 @@ func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *
 	return v
 }
 
-func (e Evidence) read(stdin io.Reader) ([]byte, error) {
-	if e.File == "-" {
-		return io.ReadAll(stdin)
+// awaitEvidence returns the contents of the file, or else the limit that came first, or else an error.
+func (r Runner) awaitEvidence(ctx context.Context, e Evidence) (_ []byte, limit string, _ error) {
+	ctx, done := r.Governor.StartUntimed(ctx)
+	defer done()
+	if timeout := time.Duration(r.Governor.Timeout); timeout > 0 && !e.Patient {
+		ctx, done = context.WithTimeout(ctx, timeout)
+		defer done()
 	}
-	data, err := os.ReadFile(e.File)
-	if cause, ok := errors.AsType[*fs.PathError](err); ok { // The diagnostic already names the file.
-		err = cause.Err
+	var data []byte
+	var err error
+	fault := supervise.Run(ctx, func() { data, err = readWhole(e.File) })
+	if errors.Is(fault, supervise.ErrAbandoned) {
+		return nil, ending(ctx), nil
 	}
-	return data, err
+	return data, "", cmp.Or(fault, err)
 }
 
 // asSaved undoes what a shell or an editor may have done to the encoding of JSON.

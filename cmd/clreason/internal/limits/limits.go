@@ -37,7 +37,7 @@ type Limits struct {
 	Timeout Duration
 	// Jobs is the number of cores; 0 is all of them.
 	Jobs int
-	// Memory is for the whole process.
+	// Memory is for the whole process. Enforce replaces 0 by the default.
 	Memory Bytes
 }
 
@@ -65,6 +65,9 @@ type task struct{ cancel context.CancelCauseFunc }
 // Enforce sets the runtime up for the limits, and watches memory until ctx ends.
 // A process calls it once.
 func Enforce(ctx context.Context, l Limits) *Governor {
+	if l.Memory == 0 {
+		l.Memory = defaultMemory()
+	}
 	// The collector's threads count too: one job means one core.
 	if l.Cores() < runtime.GOMAXPROCS(0) {
 		runtime.GOMAXPROCS(l.Cores())
@@ -80,10 +83,16 @@ func Enforce(ctx context.Context, l Limits) *Governor {
 
 // Start returns the context for one task, and a function to call when it has ended.
 func (g *Governor) Start(ctx context.Context) (context.Context, func()) {
-	release := func() {}
-	if g.Timeout > 0 {
-		ctx, release = context.WithTimeout(ctx, time.Duration(g.Timeout))
+	if g.Timeout == 0 {
+		return g.StartUntimed(ctx)
 	}
+	ctx, release := context.WithTimeout(ctx, time.Duration(g.Timeout))
+	ctx, done := g.StartUntimed(ctx)
+	return ctx, func() { done(); release() }
+}
+
+// StartUntimed is like Start, for a task that only the limit on memory ends.
+func (g *Governor) StartUntimed(ctx context.Context) (context.Context, func()) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	t := &task{cancel}
 	g.mu.Lock()
@@ -91,7 +100,6 @@ func (g *Governor) Start(ctx context.Context) (context.Context, func()) {
 	g.running = append(g.running, t)
 	return ctx, func() {
 		cancel(nil)
-		release()
 		g.mu.Lock()
 		defer g.mu.Unlock()
 		g.running = slices.DeleteFunc(g.running, func(other *task) bool { return other == t })

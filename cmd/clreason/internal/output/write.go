@@ -1,8 +1,8 @@
-// Package output writes a file whole or not at all.
 package output
 
 import (
 	"bufio"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -10,13 +10,21 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
+
+	"github.com/clreason/clreason/internal/supervise"
 )
 
-// Write gives path the contents that fill writes. If anything fails, a file that
+// write gives path the contents that fill writes. If anything fails, a file that
 // was there stays as it was. It follows a link and keeps a file's permissions. A
 // device or pipe cannot be replaced, so it is written to directly.
-func Write(path string, fill func(io.Writer) error) error {
-	err := write(path, fill)
+func write(ctx context.Context, path string, fill func(io.Writer) error) error {
+	var err error
+	if old, missing := os.Stat(path); missing == nil && (!old.Mode().IsRegular() || isDescriptor(path)) {
+		err = add(ctx, path, fill)
+	} else {
+		err = replace(path, old, fill)
+	}
 	if err == nil {
 		return nil
 	}
@@ -27,16 +35,25 @@ func Write(path string, fill func(io.Writer) error) error {
 	return fmt.Errorf("cannot write %s: %w", path, err)
 }
 
-func write(path string, fill func(io.Writer) error) error {
-	old, err := os.Stat(path)
-	exists := err == nil
-	if exists && !old.Mode().IsRegular() {
-		f, err := os.OpenFile(path, os.O_WRONLY, 0)
-		if err != nil {
-			return err
-		}
-		return errors.Join(buffered(f, fill), f.Close())
+// lastWait is how long the reader of a pipe has to open it after Ctrl-C.
+const lastWait = time.Second
+
+func add(ctx context.Context, path string, fill func(io.Writer) error) error {
+	overtime, cancel := supervise.Overtime(ctx, func(error) time.Duration { return lastWait })
+	defer cancel()
+	var f *os.File
+	var err error
+	if supervise.Run(overtime, func() { f, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0) }) != nil {
+		return errors.New("nothing has opened this pipe for reading")
 	}
+	if err != nil {
+		return err
+	}
+	return errors.Join(buffered(f, fill), f.Close())
+}
+
+// replace is given the file that is there, or nil.
+func replace(path string, old fs.FileInfo, fill func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
@@ -44,7 +61,7 @@ func write(path string, fill func(io.Writer) error) error {
 	if err != nil {
 		return err
 	}
-	if exists {
+	if old != nil {
 		err = f.Chmod(old.Mode().Perm())
 	}
 	if err == nil {

@@ -19,7 +19,7 @@ func text(s string, then error) func(io.Writer) error {
 func TestWrite(t *testing.T) {
 	dir := t.TempDir()
 	path, link := filepath.Join(dir, "file"), filepath.Join(dir, "link")
-	if err := errors.Join(Write(path, text("old", nil)), os.Chmod(path, 0o600), os.Symlink(path, link)); err != nil {
+	if err := errors.Join(write(t.Context(), path, text("old", nil)), os.Chmod(path, 0o600), os.Symlink(path, link)); err != nil {
 		t.Fatal(err)
 	}
 	holds := func(want string) {
@@ -31,16 +31,16 @@ func TestWrite(t *testing.T) {
 		}
 	}
 	broken := errors.New("broken")
-	if err := Write(path, text(strings.Repeat("x", 1<<16), broken)); !errors.Is(err, broken) {
+	if err := write(t.Context(), path, text(strings.Repeat("x", 1<<16), broken)); !errors.Is(err, broken) {
 		t.Errorf("got the error %v", err)
 	}
 	holds("old")
-	if err := Write(link, text("new", nil)); err != nil {
+	if err := write(t.Context(), link, text("new", nil)); err != nil {
 		t.Error(err)
 	}
 	holds("new")
 	for _, bad := range []string{dir, filepath.Join(dir, "missing", "file")} {
-		if err := Write(bad, text("x", nil)); err == nil || strings.Contains(err.Error(), ".clreason-") {
+		if err := write(t.Context(), bad, text("x", nil)); err == nil || strings.Contains(err.Error(), ".clreason-") {
 			t.Errorf("%s: got the error %v", bad, err)
 		}
 	}

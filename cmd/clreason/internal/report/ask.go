@@ -48,7 +48,7 @@ func askOutcome(a *result.Ask) (headline, explanation string) {
 	reason := strings.TrimSuffix(r.Reason, ".") + "."
 	switch verdict := a.Verdict(); {
 	case verdict == prover.ContradictoryAxioms:
-		return string(verdict), "The axioms have no model, so everything follows from them."
+		return string(verdict), contradictionMeaning(r.Contradiction, "query")
 	case verdict == prover.Unknown:
 		return string(verdict), "No answer was found, but there may be one: " + reason
 	case verdict == prover.NotEntailed && closed:

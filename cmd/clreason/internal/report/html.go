@@ -108,6 +108,12 @@ func (c check) summary(sources Sources) *pageView {
 				v.Findings = append(v.Findings, finding{terminal.Clean(conflictText(conflict)), newExcerpts(conflict.Axioms, sources)})
 			}
 		}
+		if text := c.goalImportsText(); text != "" {
+			v.Findings = append(v.Findings, finding{Text: text})
+		}
+		if r.Negation != nil {
+			v.Findings = append(v.Findings, finding{negationMeaning(r.Negation), newExcerpts(r.Negation.Core, sources)})
+		}
 		v.Readings = lists.Map(r.Readings, terminal.Clean)
 		if r.Verdict == prover.Proved {
 			v.CoreTitle = "Axioms used"
@@ -127,6 +133,9 @@ func redundancyFindings(r *prover.Redundancies, sources Sources) []finding {
 			why = "follows from " + strings.Join(lists.Map(removable.From, citation), ", ")
 		}
 		findings = append(findings, finding{"This axiom " + why + ".", []excerpt{newExcerpt(removable.Axiom, sources)}})
+	}
+	if assumes := result.RemovalAssumes(r); assumes != "" {
+		findings = append(findings, finding{Text: "This assumes that " + assumes + "."})
 	}
 	if len(r.Undecided) > 0 {
 		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(lists.Map(r.Undecided, citation)), ", ") + "."})
@@ -186,7 +195,7 @@ func (c check) meaning() string {
 	case r.Verdict == prover.Proved:
 		return "The goal follows from " + count(len(r.Core), "axiom") + "."
 	case r.Verdict == prover.ContradictoryAxioms:
-		return "The axioms contradict each other, so every sentence follows from them. " + coreMeaning(r)
+		return contradictionMeaning(r, "goal") + " " + coreMeaning(r)
 	default:
 		return coreMeaning(r)
 	}

@@ -24,6 +24,8 @@ const (
 	// shortList is the length up to which a plain list reads better than a
 	// grid, a list of exceptions or a default.
 	shortList = 8
+	// longestName is the number of characters after which a name is cut short, where it could be repeated.
+	longestName = 200
 	// minColumn keeps lists readable beside a very long name.
 	minColumn = 30
 )
@@ -70,7 +72,10 @@ func newModelView(w *terminal.Writer, m *prover.Model) *modelView {
 	}
 	for i, names := range v.names {
 		v.labels[i] = v.mark + strconv.Itoa(i)
-		if len(names) > 0 {
+		if len(names) > 0 && len(names[0]) > longestName {
+			v.labels[i] = cutShort(names[0], longestName/10) + v.labels[i]
+			v.names[i] = slices.Insert(names, 0, v.labels[i])
+		} else if len(names) > 0 {
 			v.labels[i] = names[0]
 		}
 	}

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -55,13 +57,50 @@ func (c check) writeGoal(w *terminal.Writer) {
 		if r.Verdict == prover.Proved {
 			writeUsed(w, r)
 		} else {
-			w.Paragraph("", "The axioms contradict each other, so every sentence follows from them.")
+			w.Paragraph("", contradictionMeaning(r, "goal"))
 			writeCore(w, r)
+		}
+		if text := c.goalImportsText(); text != "" {
+			w.Line("")
+			w.Paragraph("", text)
 		}
 		offerProof(w, r.Proof, c.show.Proof)
 	default:
 		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
 	}
+	if r := c.Result; r != nil && r.Negation != nil {
+		w.Line("")
+		w.Paragraph("", negationMeaning(r.Negation))
+		for _, a := range r.Negation.Core {
+			writeAxiom(w, a)
+		}
+	}
+}
+
+// contradictionMeaning is about axioms that were refuted beside a goal or a query.
+func contradictionMeaning(r *prover.Result, question string) string {
+	if len(r.AddedNames) == 0 {
+		return "The axioms contradict each other, so every sentence follows from them."
+	}
+	return fmt.Sprintf("These axioms contradict each other only with the names that the %s adds to the domain of discourse: %s. "+
+		"Without those names they may have a model; check says whether they do.",
+		question, strings.Join(cut(lists.Map(r.AddedNames, (*term.Term).String)), ", "))
+}
+
+func negationMeaning(negation *prover.Result) string {
+	if len(negation.Core) == 0 {
+		return "The negation of the goal follows by logic alone."
+	}
+	return "The negation of the goal follows, by a checked proof from " + count(len(negation.Core), "axiom") + "."
+}
+
+// goalImportsText names the axioms of the core that the paths do not have, or is "".
+func (c check) goalImportsText() string {
+	if len(c.GoalImports) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("The proof uses %s that came with the file of goals and its imports, and not from the paths: %s.",
+		count(len(c.GoalImports), "axiom"), strings.Join(cut(lists.Map(c.GoalImports, citation)), ", "))
 }
 
 func writeUsed(w *terminal.Writer, r *prover.Result) {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 )
@@ -21,6 +22,9 @@ func (c check) writeRedundancies(w *terminal.Writer) {
 		w.Line("These %d axioms follow from the others, and can all be removed together.", n)
 	} else if n == 1 {
 		w.Line("This axiom follows from the others, and can be removed.")
+	}
+	if assumes := result.RemovalAssumes(r); assumes != "" {
+		w.Paragraph("", "This assumes that "+assumes+".")
 	}
 	for _, removable := range r.Removable {
 		writeAxiom(w, removable.Axiom)

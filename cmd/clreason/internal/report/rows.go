@@ -53,6 +53,8 @@ func (c check) brief() string {
 		return first.Code + " in " + first.Position.File
 	case r.Verdict == prover.Proved:
 		return "proof from " + count(len(r.Core), "axiom")
+	case r.AddedNames != nil:
+		return "core of " + count(len(r.Core), "axiom") + ", with the names that the goal adds"
 	case r.Conflicts != nil:
 		return forcedBrief(r.Conflicts)
 	case r.Method == prover.FiniteModel:

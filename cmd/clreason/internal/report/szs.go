@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strings"
+
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -16,6 +18,9 @@ func (c check) writeSZS(w *terminal.Writer) {
 		remark = " : the axioms alone, without the conjecture"
 	}
 	w.Line("%% SZS status %s for %s%s", terminal.Clean(status), terminal.Clean(c.Problem.Name), remark)
+	if c.Answer != nil {
+		w.Line("%% SZS answers Tuple [[%s]|_] for %s", terminal.Clean(strings.Join(c.Answer, ",")), terminal.Clean(c.Problem.Name))
+	}
 }
 
 // Problem writes the result for one of a folder of TPTP problems. Its status line is its row.

@@ -57,6 +57,7 @@ type askJSON struct {
 	Complete    bool             `json:"complete"`
 	Reason      string           `json:"reason,omitzero"`
 	Core        []axiomJSON      `json:"core,omitzero"`
+	AddedNames  []string         `json:"added_names,omitempty"`
 	Proof       *proofJSON       `json:"proof,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
 }
@@ -77,6 +78,7 @@ func (a *Ask) WriteJSON(w io.Writer) error {
 		out.Method, out.Answers, out.Complete, out.Reason = r.Method, lists.Map(r.Values, encodeUnifier), r.Complete, r.Reason
 		if c := r.Contradiction; c != nil {
 			out.Method, out.Core, out.Proof = c.Method, lists.Map(c.Core, encodeAxiom), encodeProof(c.Proof)
+			out.AddedNames = lists.Map(c.AddedNames, (*term.Term).String)
 		}
 	}
 	return writeLine(w, out)

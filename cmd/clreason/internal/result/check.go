@@ -29,6 +29,12 @@ type Check struct {
 	// Nontrivial says that Result is about non-trivial models. AnyModel is then the verdict about all models.
 	Nontrivial bool
 	AnyModel   prover.Verdict
+	// AllowSetAside makes the outcome that of the verdict on what was not set aside.
+	AllowSetAside bool
+	// GoalImports are those axioms of the core that come only from the file of goals and its imports.
+	GoalImports []*clif.Axiom
+	// Answer holds the values that were found for a question of TPTP, in that notation.
+	Answer []string
 	// Redundancies is nil unless they were looked for.
 	Redundancies *prover.Redundancies
 	// Stopped is the limit that ended the search, if one did.
@@ -49,7 +55,12 @@ func (c *Check) Verdict() prover.Verdict {
 }
 
 // Outcome follows the verdict.
-func (c *Check) Outcome() Outcome { return OutcomeOf(c.Verdict()) }
+func (c *Check) Outcome() Outcome {
+	if c.AllowSetAside && c.Result != nil && c.Result.WithoutSetAside != "" {
+		return OutcomeOf(c.Result.WithoutSetAside)
+	}
+	return OutcomeOf(c.Verdict())
+}
 
 // SetAside returns the sentences that the theory does not assert.
 func (c *Check) SetAside() []*clif.Axiom {

@@ -2,34 +2,49 @@ package result
 
 import (
 	"io"
+	"slices"
+	"strings"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover"
 )
 
 type checkJSON struct {
-	Version     int              `json:"version"`
-	Files       []string         `json:"files"`
-	Goal        string           `json:"goal,omitzero"`
-	GoalNumber  int              `json:"goal_number,omitzero"`
-	GoalSource  *axiomJSON       `json:"goal_source,omitzero"`
-	Verdict     prover.Verdict   `json:"verdict"`
-	SZS         string           `json:"szs,omitzero"`
-	Method      prover.Method    `json:"method,omitzero"`
-	Seconds     float64          `json:"seconds"`
-	Axioms      *int             `json:"axioms,omitzero"`
-	SetAside    []axiomJSON      `json:"set_aside,omitempty"`
-	Reason      string           `json:"reason,omitzero"`
-	Core        []axiomJSON      `json:"core,omitzero"`
-	CoreMinimal *bool            `json:"core_minimal,omitzero"`
-	Readings    []string         `json:"readings,omitempty"`
-	Proof       *proofJSON       `json:"proof,omitzero"`
-	Model       *prover.Model    `json:"model,omitzero"`
-	Nontrivial  *nontrivialJSON  `json:"nontrivial,omitzero"`
-	Redundant   *redundantJSON   `json:"redundant,omitzero"`
-	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
-	Fingerprint string           `json:"fingerprint,omitzero"`
-	Place       Place            `json:"place,omitzero"`
+	Version         int              `json:"version"`
+	Files           []string         `json:"files"`
+	Goal            string           `json:"goal,omitzero"`
+	GoalNumber      int              `json:"goal_number,omitzero"`
+	GoalSource      *axiomJSON       `json:"goal_source,omitzero"`
+	Verdict         prover.Verdict   `json:"verdict"`
+	SZS             string           `json:"szs,omitzero"`
+	Method          prover.Method    `json:"method,omitzero"`
+	Seconds         float64          `json:"seconds"`
+	Axioms          *int             `json:"axioms,omitzero"`
+	SetAside        []axiomJSON      `json:"set_aside,omitempty"`
+	Reason          string           `json:"reason,omitzero"`
+	WithoutSetAside prover.Verdict   `json:"without_set_aside,omitzero"`
+	Answer          []string         `json:"answer,omitempty"`
+	Core            []axiomJSON      `json:"core,omitzero"`
+	GoalImports     []axiomJSON      `json:"from_goal_imports,omitempty"`
+	AddedNames      []string         `json:"added_names,omitempty"`
+	Negation        *negationJSON    `json:"negation,omitzero"`
+	CoreMinimal     *bool            `json:"core_minimal,omitzero"`
+	Readings        []string         `json:"readings,omitempty"`
+	Proof           *proofJSON       `json:"proof,omitzero"`
+	Model           *prover.Model    `json:"model,omitzero"`
+	Nontrivial      *nontrivialJSON  `json:"nontrivial,omitzero"`
+	Redundant       *redundantJSON   `json:"redundant,omitzero"`
+	Diagnostics     []diagnosticJSON `json:"diagnostics,omitempty"`
+	Fingerprint     string           `json:"fingerprint,omitzero"`
+	Place           Place            `json:"place,omitzero"`
+}
+
+// A negationJSON says that the negation of the goal was proved.
+type negationJSON struct {
+	Verdict prover.Verdict `json:"verdict"`
+	Core    []axiomJSON    `json:"core"`
 }
 
 type proofJSON struct {
@@ -59,6 +74,8 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Nontrivial:  c.encodeNontrivial(),
 		Redundant:   encodeRedundancies(c.Redundancies),
 		Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
+		Answer:      c.Answer,
+		GoalImports: lists.Map(c.GoalImports, encodeAxiom),
 		Fingerprint: c.Fingerprint,
 		Place:       c.Place,
 	}
@@ -70,7 +87,10 @@ func (c *Check) WriteJSON(w io.Writer) error {
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
-		out.Model = r.Model
+		out.Model, out.WithoutSetAside, out.AddedNames = r.Model, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
+		if r.Negation != nil {
+			out.Negation = &negationJSON{r.Negation.Verdict, lists.Map(r.Negation.Core, encodeAxiom)}
+		}
 		if r.Method == prover.Refutation {
 			out.Core, out.CoreMinimal, out.Proof = lists.Map(r.Core, encodeAxiom), &r.CoreMinimal, encodeProof(r.Proof)
 		}
@@ -133,6 +153,7 @@ type redundantJSON struct {
 	Removable   []removableJSON `json:"removable"`
 	Independent []axiomJSON     `json:"independent"`
 	Undecided   []axiomJSON     `json:"undecided"`
+	Assumes     string          `json:"assumes,omitzero"`
 }
 
 type removableJSON struct {
@@ -148,7 +169,21 @@ func encodeRedundancies(r *prover.Redundancies) *redundantJSON {
 		Removable: lists.Map(r.Removable, func(x prover.Removable) removableJSON {
 			return removableJSON{encodeAxiom(x.Axiom), lists.Map(x.From, encodeAxiom)}
 		}),
+		Assumes:     RemovalAssumes(r),
 		Independent: lists.Map(r.Independent, encodeAxiom),
 		Undecided:   lists.Map(r.Undecided, encodeAxiom),
 	}
+}
+
+// RemovalAssumes says what must stay as it is for the removable axioms to go, or returns "".
+// A fact of SUO-KIF may be a declaration, from which other sentences get their meaning.
+func RemovalAssumes(r *prover.Redundancies) string {
+	guarded := func(a *clif.Axiom) bool { return strings.Contains(a.Note, "sort guards") }
+	for _, removable := range r.Removable {
+		quantified := strings.ContainsAny(removable.Axiom.Text, "?@")
+		if !quantified && (slices.ContainsFunc(slices.Concat(r.Independent, r.Undecided, removable.From), guarded)) {
+			return "the sort guards stay as they are, though deleting a declaration takes away those that it gives"
+		}
+	}
+	return ""
 }

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/clreason/clreason/clif"
@@ -141,7 +140,7 @@ func (in *storedJSON) validate() error {
 func (in *storedJSON) decode(line []byte) *Check {
 	c := &Check{
 		Files: in.Files, GoalNumber: in.GoalNumber, Elapsed: time.Duration(in.Seconds*1e6+0.5) * time.Microsecond,
-		Fingerprint: in.Fingerprint, Place: in.Place,
+		Fingerprint: in.Fingerprint, Place: in.Place, Answer: in.Answer, GoalImports: lists.Map(in.GoalImports, axiomJSON.decode),
 		Diagnosed: Diagnosed{lists.Map(in.Diagnostics, diagnosticJSON.decode)}, Redundancies: in.Redundant.decode(),
 		stored: &stored{line: line, szs: in.SZS, place: in.Place},
 	}
@@ -160,6 +159,15 @@ func (in *storedJSON) decode(line []byte) *Check {
 	r := &prover.Result{
 		Verdict: in.Verdict, Method: in.Method, Reason: in.Reason, Readings: in.Readings,
 		Core: lists.Map(in.Core, axiomJSON.decode), CoreMinimal: in.CoreMinimal != nil && *in.CoreMinimal,
+	}
+	if in.Verdict == prover.Unknown && (in.WithoutSetAside == prover.Consistent || in.WithoutSetAside == prover.NotEntailed) {
+		r.WithoutSetAside = in.WithoutSetAside
+	}
+	for _, name := range in.AddedNames {
+		r.AddedNames = append(r.AddedNames, decodeName(name))
+	}
+	if in.Negation != nil {
+		r.Negation = &prover.Result{Verdict: prover.Proved, Core: lists.Map(in.Negation.Core, axiomJSON.decode)}
 	}
 	if in.Model != nil {
 		r.Model = &prover.Model{Size: in.Model.Size}
@@ -198,11 +206,16 @@ func (s stepJSON) decode() prover.Step {
 }
 
 func (f forcedJSON) decode() prover.Demand {
-	name := f.Predicate
-	if unquoted, err := strconv.Unquote(name); err == nil && name[0] == '"' {
-		name = unquoted
+	return prover.Demand{Predicate: decodeName(f.Predicate), Arity: f.Arity, Holds: f.To == "empty"}
+}
+
+// decodeName reads a name, numeral or string in CLIF. Any other text is taken as it stands, as a name.
+func decodeName(text string) *term.Term {
+	parsed, diagnostics := clif.Parse("", []byte("(= a "+text+"\n)"))
+	if p := parsed.Phrases; !clif.HasErrors(diagnostics) && len(p) == 1 && p[0].Sentence != nil {
+		return p[0].Sentence.Terms[1]
 	}
-	return prover.Demand{Predicate: term.Name(name), Arity: f.Arity, Holds: f.To == "empty"}
+	return term.Name(text)
 }
 
 func (r *redundantJSON) decode() *prover.Redundancies {

@@ -16,8 +16,8 @@ import (
 // A Problem is an input that is all in TPTP.
 type Problem struct {
 	Name string
-	// Negated says that the goal is what the negated conjectures deny. For SZS they
-	// are axioms, and there is no conjecture.
+	// Negated says that the goal is what the negated conjectures deny, or that the formulas
+	// cannot all be true. For SZS they are axioms, and there is no conjecture.
 	Negated bool
 }
 
@@ -55,6 +55,8 @@ func (c *Check) SZS() string {
 		return c.stored.szs
 	case slices.ContainsFunc(c.Diagnostics, func(d clif.Diagnostic) bool { return d.Code == InternalError }):
 		return "Error"
+	case c.Result == nil && !slices.ContainsFunc(c.Errors(), isInputError):
+		return "Inappropriate"
 	case c.Result == nil:
 		return "InputError"
 	}
@@ -70,6 +72,9 @@ func (c *Check) SZS() string {
 		}
 		return "Unsatisfiable"
 	case prover.Inconsistent, prover.ContradictoryAxioms:
+		if conjecture && c.Result.AddedNames != nil { // The axioms alone may have a model.
+			return "Theorem"
+		}
 		if conjecture || c.LeavesConjecture() {
 			return "ContradictoryAxioms"
 		}
@@ -87,4 +92,9 @@ func (c *Check) SZS() string {
 // LeavesConjecture reports whether the problem has a conjecture that the verdict is not about.
 func (c *Check) LeavesConjecture() bool {
 	return c.Goal == nil && c.Theory != nil && len(c.Theory.Goals) > 0
+}
+
+// isInputError is false of what is valid TPTP, in a part of the language that is not read.
+func isInputError(d clif.Diagnostic) bool {
+	return d.Code != "unsupported-language" && d.Code != "unsupported-symbol"
 }

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package limits
+
+func systemLimits() []uint64 { return nil }
