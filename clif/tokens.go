@@ -66,14 +66,16 @@ func (r *reader) literal(t antlr.Token) string {
 	}
 	text, stray := spelling.Unescape(inside(t.GetText()))
 	if stray >= 0 {
-		r.warnOnce(t.GetStart()+1+stray, "unknown-escape", `this \ starts no escape; here and below it stands for itself, which CLIF writes as \\`)
+		r.warnOnce(t.GetStart()+1+stray, "unknown-escape",
+			`this \ starts no escape; here and below it stands for itself, which CLIF writes as \\`)
 	}
 	return text
 }
 
 func (r *reader) comment(t antlr.Token) string {
 	if t.GetTokenType() == grammar.CLIFLexerENCLOSED {
-		r.warnOnce(t.GetStart(), "double-quoted-comment", "the standard puts the text of a comment in single quotes; here and below, double ones are read alike")
+		r.warnOnce(t.GetStart(), "double-quoted-comment",
+			"the standard puts the text of a comment in single quotes; here and below, double ones are read alike")
 	}
 	text, _ := spelling.Unescape(inside(t.GetText()))
 	return text

@@ -11,8 +11,8 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 const (
@@ -43,7 +43,7 @@ type assertion struct {
 	// copying says that the current text has been visited before.
 	copying, failed bool
 	// signature is nil until a sentence of SUO-KIF needs it.
-	signature *kif.Signature
+	signature *sumo.Signature
 }
 
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {

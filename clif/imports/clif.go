@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/source"
 )
 
 func parseCLIF(ctx context.Context, f *file, name string, data []byte) {
@@ -16,4 +17,9 @@ func parseCLIF(ctx context.Context, f *file, name string, data []byte) {
 
 func (a *assertion) clifSentence(p *clif.Phrase, s *scope, label string) {
 	a.sentence(p, s, cmp.Or(labelOf(p.Name), label), "")
+}
+
+func labelOf(comment string) string {
+	label, _ := source.Label(comment)
+	return label
 }

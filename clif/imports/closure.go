@@ -95,6 +95,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 		c.deferTitles(f)
 	}
 	c.checkSelections(ctx)
+	c.warnOfSlips()
 	return roots
 }
 

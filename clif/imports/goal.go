@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 // A Goal is a sentence that is to be proved from a theory.
@@ -111,7 +111,7 @@ func (l *Loader) ReadQuery(theory *clif.Theory, name, text string) (*clif.Theory
 }
 
 func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool) (*clif.Theory, *Goal, []clif.Diagnostic) {
-	f := &file{notation: CLIF, text: &clif.Text{File: name}}
+	f := &file{notation: CLIF, text: &clif.Text{File: name}, question: true, open: open}
 	if first := append(slices.Clip(theory.Files), "")[0]; l.NotationOf(first) == KIF {
 		f.notation = KIF
 	}
@@ -123,6 +123,7 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 	if p == nil {
 		return theory, nil, f.diagnostics
 	}
+	f.warnOfSlips(theory, p.Sentence)
 	goal := &Goal{Axiom: &clif.Axiom{Sentence: spellOut(p.Sentence, nil), Position: p.Position, Label: label, Text: p.Source}}
 	switch {
 	case f.notation == KIF:
@@ -174,7 +175,7 @@ func (l *Loader) readFormula(theory *clif.Theory, goal *Goal, open bool) {
 	for _, axiom := range slices.Concat(theory.Axioms, theory.SetAside) {
 		sentences = append(sentences, axiom.Sentence)
 	}
-	signature, s := kif.NewSignature(sentences), goal.Sentence
+	signature, s := sumo.NewSignature(sentences), goal.Sentence
 	if goal.Note = signature.HigherOrder(s); goal.Note != "" {
 		goal.SetAside = true
 		return

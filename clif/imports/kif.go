@@ -10,6 +10,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 func parseKIF(ctx context.Context, f *file, name string, data []byte) {
@@ -21,7 +22,7 @@ func parseKIF(ctx context.Context, f *file, name string, data []byte) {
 const equalityNote = "equal is an argument here, and names equality"
 
 // declarations returns the signature of the asserted sentences.
-func (a *assertion) declarations() *kif.Signature {
+func (a *assertion) declarations() *sumo.Signature {
 	if a.signature == nil {
 		var sentences []*clif.Sentence
 		for _, f := range a.files {
@@ -29,7 +30,7 @@ func (a *assertion) declarations() *kif.Signature {
 				sentences = appendSentences(sentences, f.text.Phrases)
 			}
 		}
-		a.signature = kif.NewSignature(sentences)
+		a.signature = sumo.NewSignature(sentences)
 	}
 	return a.signature
 }
@@ -60,8 +61,8 @@ func (a *assertion) setAside(p *clif.Phrase) bool {
 }
 
 func (a *assertion) defineEquality(s *clif.Sentence) {
-	if kif.MentionsEqual(s) {
-		a.imply(kif.Equality(s.Position), equalityNote)
+	if sumo.MentionsEqual(s) {
+		a.imply(sumo.Equality(s.Position), equalityNote)
 	}
 }
 
@@ -78,13 +79,13 @@ func (a *assertion) offerEquality() {
 }
 
 func withIdleEquality(theory *clif.Theory, at clif.Position) *clif.Theory {
-	with, s := *theory, kif.Equality(at)
+	with, s := *theory, sumo.Equality(at)
 	with.IdleEquality = &clif.Axiom{Sentence: s, Position: at, Text: s.String(), Note: equalityNote, Implied: true}
 	return &with
 }
 
 // guard returns s with its sort guards, and a note that lists them, or "".
-func (l *Loader) guard(signature *kif.Signature, s *clif.Sentence) (*clif.Sentence, string) {
+func (l *Loader) guard(signature *sumo.Signature, s *clif.Sentence) (*clif.Sentence, string) {
 	if l.NoSortGuards {
 		return s, ""
 	}

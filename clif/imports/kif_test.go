@@ -46,7 +46,7 @@ func TestSUMO(t *testing.T) {
 	var loader imports.Loader
 	merge := testenv.Corpus(t, "sumo", "Merge.kif")
 	theory, diagnostics := loader.Load(t.Context(), merge)
-	if theory == nil {
+	if theory == nil || len(diagnostics) > 0 {
 		t.Fatal(diagnostics)
 	}
 	written, rows := map[clif.Position]bool{}, 0
@@ -63,7 +63,7 @@ func TestSUMO(t *testing.T) {
 			t.Errorf("%s is set aside with the text %q and the reason %q", a.Position, a.Text, a.Note)
 		}
 	}
-	if both, diagnostics := loader.Load(t.Context(), merge, filepath.Join(filepath.Dir(merge), "Mid-level-ontology.kif")); both == nil {
+	if both, diagnostics := loader.Load(t.Context(), merge, filepath.Join(filepath.Dir(merge), "Mid-level-ontology.kif")); both == nil || len(diagnostics) > 0 {
 		t.Error(diagnostics)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/slips"
 	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/internal/supervise"
 )
@@ -74,6 +75,10 @@ type file struct {
 	// line returns a line of the file by its number, and position the place of an offset.
 	line     func(int) string
 	position func(int32) clif.Position
+	// slips is nil if the file could not be read.
+	slips *slips.File
+	// question says that the file is a goal or a query, and open that it is a query.
+	question, open bool
 	// outlines is nil unless the loader keeps them.
 	outlines    map[*clif.Phrase]clif.Node
 	diagnostics []clif.Diagnostic

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/slips"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -30,6 +31,8 @@ type reader struct {
 	extensions []string
 	// ifNamed are further extensions, of files that count only where they are named.
 	ifNamed []string
+	// habits says which slips its authors make.
+	habits slips.Notation
 	// parse gives a file its text and diagnostics. It may leave them incomplete if ctx ends.
 	parse func(ctx context.Context, f *file, name string, data []byte)
 	// sentence asserts one sentence among the phrases of a file. It is nil if there are none.
@@ -42,15 +45,15 @@ type reader struct {
 var readers = []reader{
 	{
 		notation: CLIF, extensions: []string{".clif", ".cl", ".clf"},
-		parse: parseCLIF, sentence: (*assertion).clifSentence,
+		habits: slips.CLIF, parse: parseCLIF, sentence: (*assertion).clifSentence,
 	},
 	{
 		notation: KIF, extensions: []string{".kif"}, ifNamed: []string{".tq"},
-		parse: parseKIF, sentence: (*assertion).kifSentence,
+		habits: slips.KIF, parse: parseKIF, sentence: (*assertion).kifSentence,
 	},
 	{
 		notation: TPTP, extensions: []string{".p", ".ax", ".tptp"},
-		parse: parseTPTP, rest: (*assertion).formulas,
+		habits: slips.TPTP, parse: parseTPTP, rest: (*assertion).formulas,
 	},
 }
 
@@ -97,7 +100,7 @@ func readerOf(notation Notation) *reader {
 
 // visit takes note of the outline of a phrase, which is valid only during the call.
 func (f *file) visit(p *clif.Phrase, outline clif.Node) {
-	if f.outlines != nil {
+	if f.slips.Visit(p, outline); f.outlines != nil {
 		f.outlines[p] = outline.Clone()
 	}
 }
@@ -114,7 +117,9 @@ func (f *file) decodedAs(decoded *source.File) {
 // parse leaves f incomplete if ctx ends.
 func (f *file) parse(ctx context.Context, name string, data []byte) {
 	if f.reader = readerOf(f.notation); f.reader != nil {
+		f.slips = &slips.File{Notation: f.reader.habits, Question: f.question, Open: f.open}
 		f.reader.parse(ctx, f, name, data)
+		f.slips.Finish(f.position)
 		return
 	}
 	f.diagnostics = []clif.Diagnostic{{

@@ -77,7 +77,7 @@ func (l *Loader) read(ctx context.Context, f *file) {
 		f.parse(ctx, name, data)
 		f.index(f.text.Phrases, nil)
 	}); fault != nil {
-		f.text, f.titles, f.imports = &clif.Text{File: name}, nil, nil
+		f.text, f.titles, f.imports, f.slips = &clif.Text{File: name}, nil, nil, nil
 		f.diagnostics = []clif.Diagnostic{internalError(name, fault)}
 	}
 }

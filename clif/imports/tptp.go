@@ -25,13 +25,14 @@ func parseTPTP(ctx context.Context, f *file, name string, data []byte) {
 	if f.outlines != nil {
 		f.formulas = &clif.Text{File: name}
 	}
+	p := new(clif.Phrase) // One serves for all formulas, unless they are kept.
 	f.tptp, f.diagnostics = tptp.Parse(ctx, name, data, func(s *tptp.Statement, outline clif.Node) {
-		p := &clif.Phrase{Position: s.Position, Sentence: s.Sentence, Source: s.Source, Name: s.Name.Text}
+		*p = clif.Phrase{Position: s.Position, Sentence: s.Sentence, Source: s.Source, Name: s.Name.Text}
 		if s.Role == tptp.Conjecture {
 			p.Kind = clif.PhraseGoal
 		}
 		if f.visit(p, outline); f.formulas != nil {
-			f.formulas.Phrases = append(f.formulas.Phrases, p)
+			f.formulas.Phrases, p = append(f.formulas.Phrases, p), new(clif.Phrase)
 		}
 	})
 	f.decodedAs(f.tptp.Source)

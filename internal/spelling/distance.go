@@ -1,6 +1,10 @@
 package spelling
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 var keywords = []string{
 	"text", "ttl", "module", "domain", "restrict", "imports", "prefix",
@@ -53,4 +57,32 @@ func Distance(a, b string) int {
 		}
 	}
 	return row[len(b)]
+}
+
+// IsLetterName reports whether name is one letter, perhaps with a number or primes, as variables often are.
+func IsLetterName(name string) bool {
+	letter, width := utf8.DecodeRuneInString(name)
+	return unicode.IsLetter(letter) && strings.Trim(name[width:], "0123456789_'") == ""
+}
+
+// MeantConnective returns the connective or quantifier of CLIF for which word stands
+// in other notations, or in another case. Otherwise it returns "".
+func MeantConnective(word string) string {
+	switch word = strings.ToLower(word); word {
+	case "if", "=>", "->", "-->", "==>", "implies", "→", "⇒", "⊃":
+		return "if"
+	case "iff", "<=>", "<->", "<-->", "<==>", "equiv", "↔", "⇔":
+		return "iff"
+	case "forall", "all", "for-all", "∀":
+		return "forall"
+	case "exists", "exist", "some", "∃":
+		return "exists"
+	case "and", "&", "&&", `/\`, "∧":
+		return "and"
+	case "or", "|", "||", `\/`, "∨":
+		return "or"
+	case "not", "~", "¬":
+		return "not"
+	}
+	return ""
 }

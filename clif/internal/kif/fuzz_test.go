@@ -8,6 +8,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 // A writer prints SUO-KIF. It numbers variables in the order of their binding, so
@@ -105,7 +106,7 @@ func FuzzParse(f *testing.F) {
 		for _, p := range text.Phrases {
 			sentences = append(sentences, p.Sentence)
 		}
-		signature := kif.NewSignature(sentences)
+		signature := sumo.NewSignature(sentences)
 		for _, s := range sentences {
 			if signature.HigherOrder(s) != "" {
 				continue

@@ -30,6 +30,9 @@ var (
 
 // misread reports whether a word was read as in KIF 3.0 before the file showed it to be a name.
 func (r *reader) misread() bool {
+	for word := range r.operandHeads {
+		r.own[reverseIf] = r.own[reverseIf] || r.functions[word]
+	}
 	return r.borrowed[unequal] && r.own[unequal] || r.borrowed[reverseIf] && r.own[reverseIf]
 }
 
@@ -63,7 +66,8 @@ func headWord(c grammar.ICompoundContext) string {
 func (r *reader) borrow(word antlr.Token, reading string) {
 	if name := term.Name(word.GetText()); !r.borrowed[name] {
 		r.borrowed[name] = true
-		r.warn(word, "kif3-form", fmt.Sprintf("%s belongs to KIF 3.0, and not to SUO-KIF; here and below %s", word.GetText(), reading))
+		r.warn(word, "kif3-form",
+			fmt.Sprintf("%s belongs to KIF 3.0, and not to SUO-KIF; here and below %s", word.GetText(), reading))
 	}
 }
 
@@ -90,7 +94,8 @@ func (r *reader) operator(c grammar.ICompoundContext) (operator *term.Term, oper
 	case operator == unequal:
 		r.borrow(c.GetHead().GetLeaf(), "(/= A B) is read as (not (equal A B))")
 	default:
-		r.borrow(c.GetHead().GetLeaf(), "(<= B A) is read as (=> A B); if it is an order, declare it with (instance <= BinaryPredicate)")
+		r.borrow(c.GetHead().GetLeaf(),
+			"(<= B A) is read as (=> A B); if it is an order, declare it with (instance <= BinaryPredicate)")
 	}
 	return operator, operands
 }
@@ -102,9 +107,10 @@ func looksLikeRule(operands []element) bool {
 			return leaf.GetTokenType() != grammar.SUOKIFLexerWORD
 		}
 		head := headWord(e.GetBody())
-		return strings.HasSuffix(head, "Fn") || len(head) == 1 && strings.Contains("+-*/", head)
+		return strings.HasSuffix(head, "Fn") || len(head) == 1 && strings.ContainsAny(head, "+-*/")
 	}
-	return !slices.ContainsFunc(operands, isTerm) && slices.ContainsFunc(operands, func(e element) bool { return e.GetLeaf() == nil })
+	isList := func(e element) bool { return e.GetLeaf() == nil }
+	return !slices.ContainsFunc(operands, isTerm) && slices.ContainsFunc(operands, isList)
 }
 
 // kif3Sentence returns nil, and reads nothing, unless c is a sentence of KIF 3.0.
@@ -126,6 +132,11 @@ func (r *reader) kif3Sentence(c grammar.ICompoundContext, whole antlr.ParserRule
 	case len(operands) == 1:
 		return r.formula(operands[0])
 	}
+	for _, operand := range operands {
+		if word := headWord(operand.GetBody()); word != "" {
+			r.operandHeads[word] = true
+		}
+	}
 	var conditions []*clif.Sentence
 	for _, operand := range operands[1:] {
 		conditions = append(conditions, r.formula(operand))
@@ -143,6 +154,9 @@ var binders = []string{"the", "setofall", "kappa", "lambda"}
 // kif3Term is like kif3Sentence, for an argument. It also warns of the terms of KIF 3.0 that are not read as such.
 func (r *reader) kif3Term(c grammar.ICompoundContext, whole antlr.ParserRuleContext) *term.Term {
 	word, items := headWord(c), c.GetItems()
+	if word != unequal.Text() {
+		r.functions[word] = true
+	}
 	binds := len(items) == 2 && slices.Contains(binders, word) &&
 		strings.HasPrefix(strings.TrimLeft(r.cursor.File.Text[items[0].GetStart().GetStart():], "( "), "?")
 	if binds || word == "quote" && len(items) == 1 || word == "cond" || word == "if" {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 func Example() {
@@ -22,7 +23,7 @@ func Example() {
 	for _, p := range text.Phrases {
 		sentences = append(sentences, p.Sentence)
 	}
-	signature := kif.NewSignature(sentences)
+	signature := sumo.NewSignature(sentences)
 	guarded, _ := signature.Guard(sentences[1])
 	fmt.Println(guarded)
 	fmt.Println(signature.HigherOrder(sentences[2]))
@@ -32,7 +33,7 @@ func Example() {
 }
 
 // last returns the last sentence of src, and the signature of all.
-func last(t *testing.T, src string) (*clif.Sentence, *kif.Signature) {
+func last(t *testing.T, src string) (*clif.Sentence, *sumo.Signature) {
 	t.Helper()
 	text, diagnostics := kif.Parse(t.Context(), "t.kif", []byte(src), kif.Options{})
 	if len(diagnostics) > 0 {
@@ -42,7 +43,7 @@ func last(t *testing.T, src string) (*clif.Sentence, *kif.Signature) {
 	for _, p := range text.Phrases {
 		sentences = append(sentences, p.Sentence)
 	}
-	return sentences[len(sentences)-1], kif.NewSignature(sentences)
+	return sentences[len(sentences)-1], sumo.NewSignature(sentences)
 }
 
 func TestSentences(t *testing.T) {

@@ -2,7 +2,7 @@
 // into the sentences of package clif.
 //
 // [Parse] reads one file. What its sentences mean depends on the declarations of
-// the whole theory, which a [Signature] collects. Package imports does both steps.
+// the whole theory, which package sumo collects. Package imports does both steps.
 package kif
 
 import (
@@ -41,7 +41,10 @@ type Options struct {
 // sentences that could be read, and must not be reasoned with. If ctx ends first,
 // the results mean nothing.
 func Parse(ctx context.Context, file string, src []byte, options Options) (*Text, []clif.Diagnostic) {
-	r := &reader{file: file, Options: options, own: map[*term.Term]bool{}}
+	r := &reader{
+		file: file, Options: options,
+		own: map[*term.Term]bool{}, functions: map[string]bool{}, operandHeads: map[string]bool{},
+	}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded
 		problems := r.read(ctx)

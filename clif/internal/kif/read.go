@@ -17,6 +17,8 @@ import (
 	"github.com/clreason/clreason/internal/source"
 )
 
+var equal = term.Name("equal")
+
 type reader struct {
 	Options
 	file     string
@@ -26,6 +28,8 @@ type reader struct {
 	// borrowed holds the words that have been read as in KIF 3.0, and own those
 	// among such words that the file uses as names of its own.
 	borrowed, own map[*term.Term]bool
+	// functions holds the words that head an argument, and operandHeads those that head an operand of <=.
+	functions, operandHeads map[string]bool
 
 	// The rest is about the current top-level sentence.
 

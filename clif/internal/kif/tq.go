@@ -25,7 +25,8 @@ func (r *reader) testForm(c grammar.ICompoundContext) bool {
 	switch {
 	case !r.Test:
 		if word == "query" && holdsFormula {
-			r.warn(c.GetStart(), "unapplied-directive", "this is read as an assertion: a query is a goal only in a file whose name ends in .tq")
+			r.warn(c.GetStart(), "unapplied-directive",
+				"this is read as an assertion: a query is a goal only in a file whose name ends in .tq")
 		}
 		return false
 	case word == "query" && holdsFormula:

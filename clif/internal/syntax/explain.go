@@ -74,8 +74,9 @@ func (s site) explainCLIF(phrase span) Problem {
 		return s.atHead()
 	}
 	p := s.atOperand()
-	if k := s.kind(s.list + 1); k != equals && k.startsSentence() && s.onlyNames() {
-		p.Message += fmt.Sprintf(`; if %s is meant as the name of a relation, write it in double quotes: "%[1]s"`, s.text(s.list+1))
+	if k := s.kind(s.list + 1); k != equals && k != not && k != forall && k.startsSentence() && s.onlyNames() {
+		p.Message += fmt.Sprintf(`; if %s is meant as the name of a relation, write it in double quotes: "%[1]s"`,
+			s.text(s.list+1))
 	}
 	return p
 }
@@ -118,7 +119,8 @@ func (d *document) spacedName(i int) (p Problem, end int, found bool) {
 	}
 	words := d.file.Text[d.tokens[i-1].start:d.tokens[end-1].end]
 	return d.errorAt(i, "expected-sentence", fmt.Sprintf(
-		"%s takes one name, and a name with spaces needs double quotes: write %s", d.text(i-2), source.Show(words))), end, true
+		"%s takes one name, and a name with spaces needs double quotes: write %s",
+		d.text(i-2), source.Show(words))), end, true
 }
 
 func (s site) inBindings() Problem {
@@ -192,24 +194,10 @@ func meantConnective(word string) string {
 	if keyword := spelling.MeantKeyword(word); keyword != "" {
 		return keyword
 	}
-	switch word = strings.ToLower(word); word {
-	case "=>", "->", "implies":
-		return "if"
-	case "<=>", "<->", "equiv":
-		return "iff"
-	case "all":
-		return "forall"
-	case "some":
-		return "exists"
-	case "&":
-		return "and"
-	case "|":
-		return "or"
-	case "~":
-		return "not"
-	case "if", "iff", "or", "and", "not":
-		return word
+	if connective := spelling.MeantConnective(word); connective != "" {
+		return connective
 	}
+	word = strings.ToLower(word)
 	for _, keyword := range []string{"forall", "exists", "iff", "and", "not"} {
 		if len(word) >= 3 && len(word) < 10 && spelling.Distance(word, keyword) <= len(keyword)/3 {
 			return keyword

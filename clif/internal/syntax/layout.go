@@ -150,7 +150,8 @@ func (s *survey) check(phrase span) {
 // header reports whether a container opens at i, and where its phrases start.
 func (s *survey) header(i int) (body int, ok bool) {
 	k, body := s.kind(i+1), min(i+2, len(s.tokens))
-	if next := s.kind(body); next == open && s.tokens[body].match >= 0 && (k == restrict || s.commentedName(body) && k != text) {
+	if next := s.kind(body); next == open && s.tokens[body].match >= 0 &&
+		(k == restrict || s.commentedName(body) && k != text) {
 		body = int(s.tokens[body].match) + 1
 	} else if next != open && next != closing && next != none {
 		body++

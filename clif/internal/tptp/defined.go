@@ -41,7 +41,8 @@ func (r *reader) refuseDefined(t antlr.Token) {
 		if nearest, slip := spelling.Nearest(word, slices.Concat(definedFormulas, unsupported)); slip {
 			advice = "did you mean " + nearest + "?"
 		}
-		r.fail(t.GetStart(), "unknown-keyword", fmt.Sprintf("TPTP has no predicate or function %s: %s", source.Show(word), advice))
+		r.fail(t.GetStart(), "unknown-keyword",
+			fmt.Sprintf("TPTP has no predicate or function %s: %s", source.Show(word), advice))
 	}
 }
 

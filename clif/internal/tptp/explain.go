@@ -23,7 +23,8 @@ func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
 	ended := found == endOfInput || found.kind == grammar.TPTPLexerSTOP || r.startsStatement(tokens, i)
 	switch {
 	case r.isSequent(tokens, i):
-		r.fail(found.start, "unsupported-language", "sequents are not supported: write [A, B] --> [C, D] as (A & B) => (C | D)")
+		r.fail(found.start, "unsupported-language",
+			"sequents are not supported: write [A, B] --> [C, D] as (A & B) => (C | D)")
 	case ended && open != nil && found.kind == grammar.TPTPLexerSTOP && !complete(previous):
 		r.unexpected(found, expectation(rule, previous, i))
 	case ended && open != nil:

@@ -91,7 +91,8 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 
 // group makes the nodes above a height of the outline the items of one that covers c.
 func (r *reader) group(op clif.Op, height int, c antlr.ParserRuleContext) {
-	r.outline.Push(clif.Node{Op: op, Start: int32(c.GetStart().GetStart()), End: int32(end(c.GetStop())), Items: r.outline.Pop(height)})
+	from, to := c.GetStart().GetStart(), end(c.GetStop())
+	r.outline.Push(clif.Node{Op: op, Start: int32(from), End: int32(to), Items: r.outline.Pop(height)})
 }
 
 // place adds to the outline the leaf that a token denotes.

@@ -1,21 +1,27 @@
 package lint
 
-// The rule on names that take different numbers of arguments. Common Logic allows
-// that, and so a forgotten argument makes an unrelated atom instead of an error.
+// The rules on names that are applied in different ways. Common Logic allows that,
+// and so a forgotten argument makes an unrelated atom instead of an error.
 
 import (
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 // variadicArities is the number of different arities from which a name of SUO-KIF,
 // whose declaration may be in a file that was not named, counts as taking any.
 const variadicArities = 3
+
+var arityClash = rule{
+	code: "arity-clash", title: "A name has different numbers of arguments",
+	advice: "The forms are unrelated. Look for a missing argument or a misplaced parenthesis.",
+	file:   (*pass).arityClashes,
+}
 
 func (p *pass) arityClashes() {
 	for _, name := range slices.Sorted(maps.Keys(p.names)) {
@@ -28,8 +34,8 @@ func (p *pass) arityClashes() {
 				if own.count > 1 {
 					more = fmt.Sprintf(" and in %s of this file", plural(own.count-1, "more place"))
 				}
-				p.report("arity-clash", own.first.position(), fmt.Sprintf("%s has %s here%s, but %d %s %s: the two forms are unrelated",
-					source.Show(name), plural(own.arity, "argument"), more, other.arity, how, p.where(other.first.position())))
+				p.report(own.first.position(), "%s has %s here%s, but %d %s %s: the two forms are unrelated",
+					source.Show(name), plural(own.arity, "argument"), more, other.arity, how, p.where(other.first.position()))
 			}
 		}
 	}
@@ -63,23 +69,45 @@ func (p *pass) expectedArity(name string, arity int) (expected tally, how string
 	return expected, "at", true
 }
 
-var arityPrefixes = []string{"Unary", "Binary", "Ternary", "Quaternary", "Quintary"}
-
-// declaration reads the facts by which SUO-KIF gives a relation or function its arity.
-func declaration(s *sentence) (name string, arity int, ok bool) {
-	if !s.kif || len(s.root.items) != 3 || len(s.bindings) > 0 || s.root.keyword() != "instance" {
+// declaredArity reads the facts by which SUO-KIF gives a relation or function its arity.
+func declaredArity(s *sentence) (name string, arity int, ok bool) {
+	items := s.root.Items
+	if !s.file.kif || head(s.root) != instance || len(items) != 3 || !isName(&items[1]) || !isName(&items[2]) {
 		return "", 0, false
 	}
-	name, class := s.root.items[1].text, s.root.items[2].text
-	if class == "VariableArityRelation" {
-		return name, anyArity, true
-	}
-	for i, prefix := range arityPrefixes {
-		if rest, found := strings.CutPrefix(class, prefix); found && (rest == "Predicate" || rest == "Function") {
-			return name, i + 1, true
+	arity, ok = sumo.Arity(items[2].Term)
+	return items[1].Term.Text(), arity, ok
+}
+
+// In SUO-KIF an atom may be an argument.
+var predicateAndFunction = rule{
+	code: "predicate-and-function", title: "A name is both a relation and a function",
+	advice:    "The two are unrelated. Look for an atom among arguments, or rename one.",
+	notations: notKIF, file: (*pass).predicatesAndFunctions,
+}
+
+// predicatesAndFunctions blames the use as a function, unless only another file has that.
+func (p *pass) predicatesAndFunctions() {
+	for _, name := range slices.Sorted(maps.Keys(p.names)) {
+		for _, own := range p.names[name] {
+			all := p.vocabulary[name][slices.IndexFunc(p.vocabulary[name], func(t tally) bool { return t.arity == own.arity })]
+			if all.relation.sentence == nil || all.function.sentence == nil {
+				continue
+			}
+			const format = "%s is a %s here, but a %s at %s: the two are unrelated"
+			if own.function.sentence != nil {
+				p.report(own.function.position(), format, source.Show(name), "function", "relation",
+					p.where(all.relation.position()))
+			} else if all.relation == own.relation && p.importsFunction(name, own.arity) {
+				p.report(own.relation.position(), format, source.Show(name), "relation", "function",
+					p.where(all.function.position()))
+			}
 		}
 	}
-	return "", 0, false
+}
+
+func (t *theory) importsFunction(name string, arity int) bool {
+	return slices.ContainsFunc(t.imported[name], func(t tally) bool { return t.arity == arity && t.function.sentence != nil })
 }
 
 func plural(n int, noun string) string {

@@ -3,6 +3,7 @@ package lint
 // This file indexes one file. The index is shared by all theories that import it.
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/clreason/clreason/clif"
@@ -21,15 +22,17 @@ func (s site) position() clif.Position { return s.sentence.position(s.node) }
 type tally struct {
 	arity, count int
 	first        site
+	// relation and function are the first uses of each kind. Their sentence is nil if there is none.
+	relation, function site
 }
 
 type file struct {
 	kif       bool
+	position  func(offset int32) clif.Position
+	outlines  map[*clif.Phrase]node
 	sentences []*sentence
 	// names has the tallies of each free name, in the order of first use.
 	names map[string][]tally
-	// variables holds every spelling that a quantifier binds.
-	variables map[string]bool
 	// constants holds the arguments of facts.
 	constants map[string]bool
 	// declared holds the arities that SUO-KIF declares.
@@ -37,6 +40,8 @@ type file struct {
 	// firsts gives the first sentence with each key.
 	firsts          map[string]*sentence
 	titles, imports []*clif.Phrase
+	// labels holds the identifiers that comments and annotations give, in order.
+	labels []label
 	// restrictsImport says that a module or restriction changes the meaning of an import.
 	restrictsImport bool
 }
@@ -44,12 +49,11 @@ type file struct {
 // newFile returns nil if ctx ends first.
 func newFile(ctx context.Context, source imports.Source) *file {
 	f := &file{
-		kif: source.Notation == imports.KIF, names: map[string][]tally{}, variables: map[string]bool{},
+		kif: source.Notation == imports.KIF, position: source.Position, outlines: source.Outlines,
+		names:     map[string][]tally{},
 		constants: map[string]bool{}, declared: map[string]tally{}, firsts: map[string]*sentence{},
 	}
-	if f.kif || source.Notation == imports.CLIF {
-		f.read(ctx, source.Text.Phrases, "")
-	}
+	f.read(ctx, source.Text.Phrases, "")
 	if ctx.Err() != nil {
 		return nil
 	}
@@ -58,14 +62,15 @@ func newFile(ctx context.Context, source imports.Source) *file {
 
 // read indexes phrases. The scope stands for the modules and restrictions around them.
 func (f *file) read(ctx context.Context, phrases []*clif.Phrase, scope string) {
-	for _, p := range phrases {
+	for i, p := range phrases {
 		if ctx.Err() != nil {
 			return
 		}
+		f.label(phrases[i:])
 		inner := scope
 		switch p.Kind {
-		case clif.PhraseSentence:
-			f.add(newSentence(p, f.kif), scope)
+		case clif.PhraseSentence, clif.PhraseGoal:
+			f.add(newSentence(f, p, f.outlines[p]), scope)
 		case clif.PhraseTitle:
 			f.titles = append(f.titles, p)
 		case clif.PhraseImport:
@@ -84,27 +89,31 @@ func (f *file) add(s *sentence, scope string) {
 	if s.key = scope + keyOf(s); f.firsts[s.key] == nil {
 		f.firsts[s.key] = s
 	}
-	for _, b := range s.bindings {
-		f.variables[b.name.text] = true
-	}
 	for _, u := range s.uses {
-		if !u.isName() {
+		if !isName(u.node) {
 			continue
 		}
-		f.names[u.text] = merge(f.names[u.text], tally{u.arity, 1, site{s, u.node}})
-		if u.arity == notApplied && s.isFact() {
-			f.constants[u.text] = true
+		name, t := u.Term.Text(), tally{arity: u.arity, count: 1, first: site{s, u.node}}
+		switch {
+		case u.relation:
+			t.relation = t.first
+		case u.arity != notApplied:
+			t.function = t.first
+		case s.isFact():
+			f.constants[name] = true
 		}
+		f.names[name] = merge(f.names[name], t)
 	}
-	if name, arity, ok := declaration(s); ok && f.declared[name].arity != anyArity {
+	if name, arity, ok := declaredArity(s); ok && f.declared[name].arity != anyArity {
 		f.declared[name] = tally{arity: arity, first: site{s, s.root}}
 	}
 }
 
 func merge(tallies []tally, t tally) []tally {
 	for i := range tallies {
-		if tallies[i].arity == t.arity {
-			tallies[i].count += t.count
+		if known := &tallies[i]; known.arity == t.arity {
+			known.count += t.count
+			known.relation, known.function = cmp.Or(known.relation, t.relation), cmp.Or(known.function, t.function)
 			return tallies
 		}
 	}

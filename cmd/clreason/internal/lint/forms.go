@@ -4,24 +4,17 @@ package lint
 
 import (
 	"fmt"
-	"strings"
 
-	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/clif"
 )
 
-func (p *pass) oddForms(s *sentence) {
-	for _, n := range s.lists {
-		if p.stopped() {
-			return
-		}
-		head := n.keyword()
-		if rest, glued := strings.CutPrefix(head, "="); glued && len(n.items) == 2 && strings.Trim(rest, "<=>/!") != "" {
-			p.report("glued-equals", s.position(n.items[0]), fmt.Sprintf(
-				"%s is the name of a relation, so this is no equation: put a space after the =", source.Show(head)))
-		}
-		p.repeatedMarker(s, n)
-	}
+var singleOperand = rule{
+	code: "single-operand", title: "A conjunction or disjunction has one operand",
+	advice: "Remove the connective, or move its parenthesis if it was closed early.",
+	file:   (*pass).singleOperands,
 }
+
+var junctions = map[clif.Op]string{clif.And: "and", clif.Or: "or"}
 
 // singleOperands lists only the first few, since a file that a program wrote can have dozens.
 func (p *pass) singleOperands() {
@@ -29,8 +22,8 @@ func (p *pass) singleOperands() {
 	var found []site
 	for _, s := range p.sentences {
 		for _, n := range s.lists {
-			if formOf(n, s.kif) == junction && len(n.items) == 2 {
-				found = append(found, site{s, n})
+			if len(n.Items) == 1 && junctions[n.Op] != "" {
+				found = append(found, site{s, n.node})
 			}
 		}
 	}
@@ -39,22 +32,35 @@ func (p *pass) singleOperands() {
 		if i == listed-1 && len(found) > listed {
 			more = fmt.Sprintf("; this file has %d more", len(found)-listed)
 		}
-		p.report("single-operand", at.position(), fmt.Sprintf(
-			"this %q has one operand: remove it, or move its ) if it was closed early%s", at.node.keyword(), more))
+		p.report(at.position(), "this %q has one operand: remove it, or move its ) if it was closed early%s",
+			junctions[at.node.Op], more)
 	}
 }
 
-func (p *pass) repeatedMarker(s *sentence, n *node) {
-	seen := map[string]bool{}
-	for _, item := range n.items {
-		if item.kind != marker {
+var repeatedMarker = rule{
+	code: "repeated-marker", title: "A sequence marker stands twice among the same arguments",
+	advice:   "It is the same sequence both times. If the two may differ, give each its own name.",
+	sentence: (*pass).repeatedMarkers,
+}
+
+func (p *pass) repeatedMarkers(s *sentence) {
+	for _, n := range s.lists {
+		if n.Op != clif.Atom {
 			continue
 		}
-		if seen[item.text] {
-			p.report("repeated-marker", s.position(item), fmt.Sprintf(
-				"%s stands twice among these arguments, for the same sequence both times: if the two may differ, give each its own name", source.Show(item.text)))
-			return
+		seen := map[string]bool{}
+		for i := range n.Items {
+			item := &n.Items[i]
+			if !isMarker(item) {
+				continue
+			}
+			if seen[item.Term.Text()] {
+				p.report(s.position(item),
+					"%s stands twice among these arguments, for the same sequence both times: if the two may differ, give each its own name",
+					s.show(item))
+				break
+			}
+			seen[item.Term.Text()] = true
 		}
-		seen[item.text] = true
 	}
 }

@@ -1,4 +1,4 @@
-// Package lint finds what is legal in CLIF or SUO-KIF, but probably not what its
+// Package lint finds what is legal in CLIF, SUO-KIF or TPTP, but probably not what its
 // author meant. Each family of rules has a file; docs/lint.md describes the rules.
 package lint
 
@@ -11,12 +11,14 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/sumo"
 )
 
 // A Linter lints theories, and indexes each file once. It is safe for concurrent use.
 type Linter struct {
 	loader *imports.Loader
-	rules  Rules
+	// off holds the codes that are not reported.
+	off map[string]bool
 	// named holds the absolute paths of all files of the run.
 	named map[string]bool
 
@@ -30,9 +32,11 @@ type indexed struct {
 	file *file
 }
 
-// New returns a Linter for a run over the files at paths.
+// New returns a Linter for a run over the files at paths. It makes the loader,
+// which must not have been used yet, keep outlines.
 func New(loader *imports.Loader, rules Rules, paths []string) *Linter {
-	l := &Linter{loader: loader, rules: rules, named: map[string]bool{}, files: map[*clif.Text]*indexed{}}
+	loader.KeepOutlines = true
+	l := &Linter{loader: loader, off: rules.off(), named: map[string]bool{}, files: map[*clif.Text]*indexed{}}
 	for _, path := range paths {
 		l.named[absolute(path)] = true
 	}
@@ -57,6 +61,10 @@ type theory struct {
 	vocabulary, imported map[string][]tally
 	// common lists the names that are used often, under their slipKeys.
 	common map[string][]string
+	// folded lists the names that have capitals, under their spelling in lower case.
+	folded map[string][]string
+	// signature is nil until a rule needs it.
+	signature *sumo.Signature
 }
 
 // A pass applies the rules to one named file.
@@ -65,6 +73,10 @@ type pass struct {
 	member
 	ctx      context.Context
 	findings []clif.Diagnostic
+	// code is that of the rule that is running.
+	code string
+	// unbound holds the places of the names that the loader takes for free variables.
+	unbound map[clif.Position]bool
 }
 
 // Lint returns the findings in the files at paths, which form one theory, in the
@@ -77,9 +89,7 @@ func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, 
 		if _, known := t.faults[d.Position.File]; !known && d.Severity == clif.Error {
 			t.faults[d.Position.File] = d
 		}
-		if l.rules.on(d.Code) {
-			byFile[d.Position.File] = append(byFile[d.Position.File], d)
-		}
+		byFile[d.Position.File] = append(byFile[d.Position.File], d)
 	}
 	for _, imported := range []bool{true, false} {
 		for _, source := range sources {
@@ -98,8 +108,8 @@ func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, 
 		if m.Imported || ctx.Err() != nil {
 			continue
 		}
-		p := &pass{theory: t, member: m, ctx: ctx, findings: byFile[m.Text.File]}
-		p.run()
+		p := &pass{theory: t, member: m, ctx: ctx, unbound: map[clif.Position]bool{}}
+		p.run(byFile[m.Text.File])
 		findings = append(findings, p.findings...)
 	}
 	return findings, ctx.Err()
@@ -125,33 +135,40 @@ func (l *Linter) index(ctx context.Context, source imports.Source) *file {
 // stopped reports whether time is up. A rule asks wherever one long sentence can make it quadratic.
 func (p *pass) stopped() bool { return p.ctx.Err() != nil }
 
-func (p *pass) run() {
-	p.misplacedTitle()
-	p.brokenImports()
-	p.arityClashes()
-	p.singleOperands()
-	for _, s := range p.sentences {
-		if p.stopped() {
-			return
+// run adds the findings of the rules to the diagnostics of the loader.
+func (p *pass) run(diagnostics []clif.Diagnostic) {
+	for _, d := range diagnostics {
+		if d.Code == "free-variable" {
+			p.unbound[d.Position] = true
 		}
-		p.bindingMistakes(s)
-		p.misspeltNames(s)
-		p.oddForms(s)
-		p.duplicate(s)
-		p.accidentalUniversals(s)
+		if !p.off[d.Code] {
+			p.findings = append(p.findings, d)
+		}
+	}
+	for _, r := range rules {
+		if p.code = r.code; p.off[r.code] || r.notations != nil && !slices.Contains(r.notations, p.Notation) {
+			continue
+		}
+		if r.file != nil {
+			r.file(p)
+		}
+		for i := 0; r.sentence != nil && i < len(p.sentences) && !p.stopped(); i++ {
+			r.sentence(p, p.sentences[i])
+		}
 	}
 	slices.SortStableFunc(p.findings, func(a, b clif.Diagnostic) int {
 		return cmp.Or(cmp.Compare(a.Position.Line, b.Position.Line), cmp.Compare(a.Position.Column, b.Position.Column))
 	})
 }
 
-func (p *pass) report(code string, at clif.Position, message string) {
-	if p.rules.on(code) {
-		p.findings = append(p.findings, clif.Diagnostic{
-			Position: at, Severity: clif.Warning, Code: code, Message: message, Source: p.Line(at.Line),
-		})
-	}
+// report adds a finding of the rule that is running.
+func (p *pass) report(at clif.Position, format string, args ...any) {
+	p.findings = append(p.findings, clif.Diagnostic{
+		Position: at, Severity: clif.Warning, Code: p.code, Message: fmt.Sprintf(format, args...), Source: p.Line(at.Line),
+	})
 }
+
+func (p *pass) isTPTP() bool { return p.Notation == imports.TPTP }
 
 // where names another place in a message.
 func (p *pass) where(at clif.Position) string {
@@ -164,5 +181,5 @@ func (p *pass) where(at clif.Position) string {
 // BadInput reports whether d says that a file could not be read as it stands, and so
 // was not linted in full.
 func BadInput(d clif.Diagnostic) bool {
-	return d.Severity == clif.Error && !slices.Contains(codes, d.Code)
+	return d.Severity == clif.Error && ruleOf(d.Code) == nil
 }

@@ -1,13 +1,15 @@
 package lint
 
-// The rule on names that are a slip of the pen away from another.
+// The rules on names that are a slip of the pen away from another.
 
 import (
 	"context"
-	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -37,8 +39,11 @@ func (t *theory) countNames(ctx context.Context) {
 			}
 		}
 	}
-	t.common = map[string][]string{}
+	t.common, t.folded = map[string][]string{}, map[string][]string{}
 	for name := range t.vocabulary {
+		if lower := strings.ToLower(name); lower != name {
+			t.folded[lower] = append(t.folded[lower], name)
+		}
 		if t.count(name) < commonUses || ctx.Err() != nil {
 			continue
 		}
@@ -80,36 +85,92 @@ func (t *theory) count(name string) (count int) {
 	return count
 }
 
+var misspeltName = rule{
+	code: "misspelt-name", title: "A name is probably misspelt",
+	advice:    "It is used once, and is a slip away from a common name. As it stands, the two are unrelated.",
+	notations: notTPTP, sentence: (*pass).misspeltNames,
+}
+
 func (p *pass) misspeltNames(s *sentence) {
-	if !p.rules.on("misspelt-name") {
-		return
-	}
 	for _, u := range s.uses {
-		if !u.isName() || p.count(u.text) != 1 || defines(s, u) || p.stopped() {
-			continue
+		if p.stopped() {
+			return
 		}
-		best := ""
-		for _, name := range p.commonNear(u.text) {
-			if isSlip(u.text, name) && p.count(name) > p.count(best) &&
-				slices.ContainsFunc(p.vocabulary[name], func(t tally) bool { return t.arity == u.arity || t.arity == anyArity }) {
-				best = name
-			}
-		}
-		if best != "" {
-			p.report("misspelt-name", s.position(u.node), fmt.Sprintf(
-				"%s is used only here: did you mean %s, which is used %d times?", source.Show(u.text), source.Show(best), p.count(best)))
+		if meant := p.meant(s, u); meant != "" {
+			p.report(s.position(u.node), "%s is used only here: did you mean %s, which is used %d times?", s.show(u.node),
+				source.Show(meant), p.count(meant))
 		}
 	}
+}
+
+// meant returns the common name of which u is a misspelling, or "".
+func (p *pass) meant(s *sentence, u use) (best string) {
+	text := u.Term.Text()
+	if !isName(u.node) || p.count(text) != 1 || defines(s, u) || p.kif && p.declarations().Declares(u.Term) {
+		return ""
+	}
+	for _, name := range p.commonNear(text) {
+		if isSlip(text, name) && p.count(name) > p.count(best) &&
+			slices.ContainsFunc(p.vocabulary[name], func(t tally) bool { return t.arity == u.arity || t.arity == anyArity }) {
+			best = name
+		}
+	}
+	return best
 }
 
 // defines reports whether s is an equivalence with u at the head of its left side.
 // A definition is often a name's only use.
 func defines(s *sentence, u use) bool {
-	n := s.root
-	for formOf(n, s.kif) == quantification {
-		n = n.items[len(n.items)-1]
+	n := s.matrix()
+	return n.Op == clif.Iff && head(&n.Items[0]) != nil && &n.Items[0].Items[0] == u.node
+}
+
+var caseClash = rule{
+	code: "case-clash", title: "Two names differ only in case",
+	advice: "They are unrelated. If they are one thing, write them alike.",
+	file:   (*pass).caseClashes,
+}
+
+// shortestWord is the length below which a name in two cases, such as PP and pp, is usually two names.
+const shortestWord = 3
+
+// caseClashes blames the rarer of two names that are used in the same way.
+func (p *pass) caseClashes() {
+	for _, name := range slices.Sorted(maps.Keys(p.names)) {
+		lower := strings.ToLower(name)
+		if len(name) < shortestWord || len(p.folded[lower]) == 0 || len(p.imported[name]) > 0 || p.stopped() {
+			continue
+		}
+		for _, other := range slices.Sorted(slices.Values(slices.Concat(p.folded[lower], []string{lower}))) {
+			rarer := p.count(name) < p.count(other) || p.count(name) == p.count(other) && name > other
+			if other != name && (rarer || len(p.imported[other]) > 0) && p.caseClash(name, other) {
+				break
+			}
+		}
 	}
-	return formOf(n, s.kif) == equivalence && len(n.items) > 1 && len(n.items[1].items) > 0 && n.items[1].items[0] == u.node
+}
+
+// caseClash reports name if it is used as other is, and says whether it did.
+func (p *pass) caseClash(name, other string) bool {
+	// SUMO names a relation after a class, as agent after Agent, and declares both.
+	if p.kif && (p.declarations().Declares(term.Name(name)) || p.declarations().HasRoot()) {
+		return false
+	}
+	for _, own := range p.names[name] {
+		for _, t := range p.vocabulary[other] {
+			if t.arity != own.arity || (t.relation.sentence == nil) != (own.relation.sentence == nil) {
+				continue
+			}
+			if p.off["misspelt-name"] || p.isTPTP() ||
+				p.meant(own.first.sentence, use{node: own.first.node, arity: own.arity}) == "" {
+				p.report(own.first.position(),
+					"%s differs only in case from %s at %s, and the two are unrelated: if they are one thing, write them alike",
+					source.Show(name), source.Show(other), p.where(t.first.position()))
+			}
+			return true
+		}
+	}
+	return false
 }
 
 // isSlip reports whether a and b differ by one edit, or in the case of what follows

@@ -1,13 +1,17 @@
 package lint
 
-// This file resolves the names of a sentence: what binds each, and how it is used.
+// This file goes through the outline of a sentence: what binds each variable, and how each name is used.
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/sumo"
 )
+
+type node = clif.Node
 
 // A polarity says whether an occurrence is asserted, assumed or both.
 type polarity uint8
@@ -21,16 +25,15 @@ func (p polarity) flipped() polarity { return p&positive<<1 | p&negative>>1 }
 
 // A binding is a variable or marker of one sentence.
 type binding struct {
-	// name is in the quantifier's list. For a free variable of SUO-KIF it is the first use.
+	// name is in the quantifier's list. For a free variable it is the first use.
 	name *node
-	// quantifier is nil for a free variable of SUO-KIF.
+	// quantifier is nil for a free variable, of SUO-KIF or of a clause.
 	quantifier *node
 	// hides is the binding of the same spelling in an enclosing quantifier, or nil.
-	hides      *binding
-	restricted bool
-	number     int
-	uses       []*node
-	polarity   polarity
+	hides    *binding
+	number   int
+	uses     []*node
+	polarity polarity
 }
 
 // A use is an occurrence of a name, numeral or marker that nothing binds.
@@ -38,173 +41,190 @@ type use struct {
 	*node
 	// arity is the number of arguments, or one of the constants below.
 	arity int
-	// within is the innermost quantifier around it, or nil.
-	within *node
+	// relation says that it is applied where a sentence stands.
+	relation bool
 }
 
 const (
 	notApplied = -1
-	anyArity   = -2
+	anyArity   = sumo.AnyArity
 )
 
-// A sentence is a top-level sentence with its names resolved.
+// A list is a connective, a quantifier or an application.
+type list struct {
+	*node
+	polarity polarity
+}
+
+// A sentence is a top-level sentence or goal, with its variables resolved.
 type sentence struct {
-	phrase *clif.Phrase
-	kif    bool
-	root   *node
-	// lists holds the connectives, quantifiers and applications.
-	lists    []*node
+	phrase   *clif.Phrase
+	file     *file
+	root     *node
+	lists    []list
 	bindings []*binding
-	uses     []use
+	// bindingOf has that of each occurrence of a variable.
+	bindingOf map[*node]*binding
+	uses      []use
 	// key is the same for sentences that differ only in bound names, layout and comments.
 	key string
 }
 
 type resolver struct {
 	*sentence
-	scope  map[string]*binding
-	free   map[string]*binding
-	within *node
+	scope, free map[string]*binding
 }
 
-func newSentence(p *clif.Phrase, kif bool) *sentence {
-	s := &sentence{phrase: p, kif: kif, root: (&scanner{text: p.Source, kif: kif}).list()}
-	r := resolver{sentence: s, scope: map[string]*binding{}, free: map[string]*binding{}}
-	r.walk(s.root, positive)
-	return s
+func newSentence(f *file, p *clif.Phrase, outline node) *sentence {
+	r := resolver{sentence: &sentence{phrase: p, file: f, root: &outline}}
+	r.walk(r.root, positive, true)
+	return r.sentence
 }
 
-func (r *resolver) walk(n *node, p polarity) {
-	if n.kind != list {
-		r.leaf(n, notApplied, p)
+var kappa = term.Name("KappaFn")
+
+// walk visits n. Asserted says that a sentence stands there, and not a term.
+func (r *resolver) walk(n *node, p polarity, asserted bool) {
+	if n.Term != nil {
+		r.leaf(use{node: n, arity: notApplied}, p)
 		return
 	}
-	if len(n.items) == 0 {
+	r.lists = append(r.lists, list{n, p})
+	first := 0
+	switch n.Op {
+	case clif.Forall, clif.Exists:
+		r.quantify(n, n.Items[:len(n.Items)-1], p)
 		return
-	}
-	r.lists = append(r.lists, n)
-	form, operands := formOf(n, r.kif), n.items[1:]
-	switch {
-	case form == quantification && len(operands) > 1:
-		r.quantify(n, operands[0].items, p)
-		return
-	case r.kif && n.keyword() == "KappaFn" && len(operands) == 2 && strings.HasPrefix(operands[0].text, "?"):
-		// SUO-KIF's class abstraction binds its first argument.
-		r.quantify(n, operands[:1], positive|negative)
-		return
-	case form == negation:
-		p = p.flipped()
-	case form == equivalence:
-		p = positive | negative
-	case form == application && n.items[0].kind == list:
-		r.walk(n.items[0], p)
-	case form == application:
-		r.leaf(n.items[0], arityOf(n), p)
-	}
-	for i, operand := range operands {
-		if form == implication && i == 0 {
-			r.walk(operand, p.flipped())
-		} else {
-			r.walk(operand, p)
+	case clif.Atom, clif.RoleSet:
+		// SUMO's class abstraction binds its first argument.
+		if r.file.kif && head(n) == kappa && len(n.Items) == 3 && isVariable(&n.Items[1]) {
+			r.quantify(n, n.Items[1:2], positive|negative)
+			return
 		}
+		first = 1
+		r.apply(&n.Items[0], arityOf(n), p, asserted)
+	case clif.Not:
+		p = p.flipped()
+	case clif.Iff:
+		p = positive | negative
+	case clif.If:
+		first = 1
+		r.walk(&n.Items[0], p.flipped(), true)
+	default:
+	}
+	for i := first; i < len(n.Items); i++ {
+		r.walk(&n.Items[i], p, n.Op != clif.Atom && n.Op != clif.Equal)
+	}
+}
+
+// apply visits the head of an application.
+func (r *resolver) apply(n *node, arity int, p polarity, relation bool) {
+	if n.Term == nil {
+		r.walk(n, p, false)
+	} else {
+		r.leaf(use{n, arity, relation}, p)
 	}
 }
 
 func arityOf(application *node) int {
-	if isRoleSet(application.keyword()) {
-		return anyArity
+	if application.Op == clif.RoleSet {
+		return 1
 	}
-	for _, item := range application.items {
-		if item.kind == marker {
+	for i := range application.Items {
+		if isMarker(&application.Items[i]) {
 			return anyArity
 		}
 	}
-	return len(application.items) - 1
+	return len(application.Items) - 1
 }
 
-func isRoleSet(keyword string) bool {
-	return keyword == "roleset:" || keyword == "cl-roleset" || keyword == "cl:roleset"
-}
-
-func (r *resolver) quantify(n *node, bound []*node, p polarity) {
-	outer := r.within
-	r.within = n
+func (r *resolver) quantify(n *node, bound []node, p polarity) {
 	var made []*binding
-	for i, item := range bound {
-		name, restriction := item, []*node(nil)
-		if len(item.items) > 0 {
-			name, restriction = item.items[0], item.items[1:]
-		}
-		if name.kind == quoted {
-			continue
-		}
+	for i := range bound {
+		name := &bound[i]
 		b := r.bind(name, n)
-		b.restricted = len(restriction) > 0 || i+1 < len(bound) && bound[i+1].kind == quoted
-		b.hides, r.scope[name.text] = r.scope[name.text], b
+		b.hides, r.scope[name.Term.Text()] = r.scope[name.Term.Text()], b
 		made = append(made, b)
-		for _, t := range restriction {
-			switch {
-			case t.kind == list:
-				r.walk(t, p)
-			case name.kind == marker:
-				r.leaf(t, anyArity, p)
-			default:
-				r.leaf(t, 1, p)
-			}
+		if len(name.Items) > 0 && isMarker(name) {
+			r.apply(&name.Items[0], anyArity, p, true)
+		} else if len(name.Items) > 0 {
+			r.apply(&name.Items[0], 1, p, true)
 		}
 	}
-	r.walk(n.items[len(n.items)-1], p)
+	r.walk(body(n), p, true)
 	for i := len(made) - 1; i >= 0; i-- {
-		r.scope[made[i].name.text] = made[i].hides
+		r.scope[made[i].name.Term.Text()] = made[i].hides
 	}
-	r.within = outer
 }
 
 func (r *resolver) bind(name, quantifier *node) *binding {
-	name.binding = &binding{name: name, quantifier: quantifier, number: len(r.bindings)}
-	r.bindings = append(r.bindings, name.binding)
-	return name.binding
+	if r.bindingOf == nil {
+		r.bindingOf, r.scope, r.free = map[*node]*binding{}, map[string]*binding{}, map[string]*binding{}
+	}
+	b := &binding{name: name, quantifier: quantifier, number: len(r.bindings)}
+	r.bindings, r.bindingOf[name] = append(r.bindings, b), b
+	return b
 }
 
-func (r *resolver) leaf(n *node, arity int, p polarity) {
-	if n.kind == quoted {
-		return
-	}
-	b := r.scope[n.text]
-	if b == nil && r.kif && (n.kind == marker || n.text[0] == '?') {
-		if r.free[n.text] == nil {
-			r.free[n.text] = r.bind(n, nil)
+func (r *resolver) leaf(u use, p polarity) {
+	if u.Term.Ground() {
+		if u.Term.Kind() != term.KindString {
+			r.uses = append(r.uses, u)
 		}
-		b = r.free[n.text]
-	}
-	if b == nil || n.kind == numeral {
-		r.uses = append(r.uses, use{n, arity, r.within})
 		return
 	}
-	n.binding, b.uses, b.polarity = b, append(b.uses, n), b.polarity|p
+	text := u.Term.Text()
+	b := r.scope[text]
+	if b == nil {
+		if r.free[text] == nil {
+			first := r.bind(u.node, nil)
+			r.free[text] = first
+		}
+		b = r.free[text]
+	}
+	r.bindingOf[u.node], b.uses, b.polarity = b, append(b.uses, u.node), b.polarity|p
 }
 
 // isFact reports whether s has no variable, and is not a rule that may have lost its quantifier.
 func (s *sentence) isFact() bool {
-	form := formOf(s.root, s.kif)
-	return len(s.bindings) == 0 && form != implication && form != equivalence
+	return len(s.bindings) == 0 && s.root.Op != clif.If && s.root.Op != clif.Iff
+}
+
+func (s *sentence) isGoal() bool { return s.phrase.Kind == clif.PhraseGoal }
+
+// matrix returns s without its outermost universal quantifiers.
+func (s *sentence) matrix() *node {
+	n := s.root
+	for n.Op == clif.Forall {
+		n = body(n)
+	}
+	return n
 }
 
 // position returns the place of n in the file.
-func (s *sentence) position(n *node) clif.Position {
-	at, before := s.phrase.Position, s.phrase.Source[:n.offset]
-	if last := strings.LastIndexByte(before, '\n'); last >= 0 {
-		at.Line, at.Column, before = at.Line+strings.Count(before, "\n"), 1, before[last+1:]
+func (s *sentence) position(n *node) clif.Position { return s.file.position(n.Start) }
+
+// show quotes a leaf for a message.
+func (s *sentence) show(leaf *node) string {
+	if row, ok := strings.CutPrefix(leaf.Term.Text(), "..."); ok && s.file.kif && isMarker(leaf) {
+		return source.Show("@" + row)
 	}
-	at.Column += utf8.RuneCountInString(before)
-	return at
+	return source.Show(leaf.Term.Text())
 }
 
-// holds reports whether inner is n or a part of it.
-func (n *node) holds(inner *node) bool {
-	last := n
-	for len(last.items) > 0 {
-		last = last.items[len(last.items)-1]
+// head returns the leaf that an application applies, and otherwise nil.
+func head(n *node) *term.Term {
+	if n.Term != nil || n.Op != clif.Atom {
+		return nil
 	}
-	return n.offset <= inner.offset && inner.offset <= last.offset
+	return n.Items[0].Term
 }
+
+func body(quantifier *node) *node { return &quantifier.Items[len(quantifier.Items)-1] }
+
+func isName(n *node) bool     { return n.Term != nil && n.Term.Kind() == term.KindName }
+func isVariable(n *node) bool { return n.Term != nil && n.Term.Kind() == term.KindVariable }
+func isMarker(n *node) bool   { return n.Term != nil && n.Term.IsSequence() }
+
+// holds reports whether inner is outer or a part of it.
+func holds(outer, inner *node) bool { return outer.Start <= inner.Start && inner.End <= outer.End }

@@ -1,4 +1,4 @@
-package kif
+package sumo
 
 // A variable ranges only over things of the sorts of the places where it stands:
 //
@@ -12,7 +12,7 @@ import (
 	"github.com/clreason/clreason/clif/term"
 )
 
-// Guard returns a sentence from [Parse] with sort guards on its variables, and the
+// Guard returns a sentence of SUO-KIF with sort guards on its variables, and the
 // guards that it added. It does not change s, which must not be higher-order.
 func (g *Signature) Guard(s *clif.Sentence) (*clif.Sentence, []*term.Term) {
 	w := guarding{Signature: g, wanted: map[*term.Term][]sort{}, stated: map[*term.Term]bool{}}
@@ -137,4 +137,8 @@ func (w *guarding) guards(s *clif.Sentence) (guards []*clif.Sentence) {
 		}
 	}
 	return guards
+}
+
+func atom(application *term.Term, at clif.Position) *clif.Sentence {
+	return &clif.Sentence{Op: clif.Atom, Terms: []*term.Term{application}, Position: at}
 }

@@ -1,4 +1,4 @@
-package imports
+package source
 
 import (
 	"regexp"
@@ -13,17 +13,17 @@ var (
 	leading = regexp.MustCompile(`^([^\s:]*\d[^\s:]*) ?: `)
 )
 
-// labelOf makes a label of a comment: its identifier if it has one, or else its first words.
-func labelOf(comment string) string {
+// Label makes a label of a comment: its identifier if it has one, or else its first words.
+func Label(comment string) (label string, identifier bool) {
 	const longest = 60
 	if comment == "" {
-		return ""
+		return "", false
 	}
-	label := strings.Join(strings.FieldsFunc(comment, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
+	label = strings.Join(strings.FieldsFunc(comment, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }), " ")
 	if i := strings.LastIndexByte(label, '['); i >= 0 && bracketed.MatchString(label[i:]) {
-		label = bracketed.FindStringSubmatch(label[i:])[1]
+		label, identifier = bracketed.FindStringSubmatch(label[i:])[1], true
 	} else if match := leading.FindStringSubmatch(label); match != nil {
-		label = match[1]
+		label, identifier = match[1], true
 	}
 	if runes := []rune(label); len(runes) > longest {
 		label = string(runes[:longest-1])
@@ -32,5 +32,5 @@ func labelOf(comment string) string {
 		}
 		label += "…"
 	}
-	return label
+	return label, identifier
 }

@@ -1,4 +1,4 @@
-package kif
+package sumo
 
 // A formula among arguments looks like a function term unless it starts with a
 // keyword. The declarations, and the way that its head is used elsewhere, decide.
@@ -16,7 +16,7 @@ var connectives = []*term.Term{
 	term.Name("forall"), term.Name("exists"),
 }
 
-// HigherOrder says in words why a sentence from [Parse] has no meaning in Common
+// HigherOrder says in words why a sentence of SUO-KIF has no meaning in Common
 // Logic. It returns "" if the sentence has one.
 func (g *Signature) HigherOrder(s *clif.Sentence) string {
 	o := order{Signature: g, relations: map[*term.Term]bool{}}

@@ -1,7 +1,8 @@
-package kif
-
-// SUO-KIF has no syntax for declarations. They are facts in a fixed vocabulary,
-// such as (domain parent 1 Organism), and are asserted like any others.
+// Package sumo knows the declarations of SUO-KIF, and what they mean for its sentences.
+//
+// SUO-KIF has no syntax for declarations. They are facts in the vocabulary of the Suggested
+// Upper Merged Ontology, such as (domain parent 1 Organism), and are asserted like any others.
+package sumo
 
 import (
 	"slices"
@@ -41,6 +42,14 @@ type Signature struct {
 	// These hold the facts by their first argument.
 	classes, superclasses, superrelations map[*term.Term][]*term.Term
 	sorts                                 map[*term.Term]map[int][]sort
+	// superattributes and families serve only the checks of hierarchy.go. A family is
+	// a set of classes that are disjoint, and each class has the numbers of its own.
+	superattributes map[*term.Term][]*term.Term
+	families        map[*term.Term][]int
+	lastFamily      int
+	ancestors       map[*term.Term][]*term.Term
+	// hasRoot says that something is declared a subclass of Entity.
+	hasRoot bool
 	// asserted holds the names that head an atom.
 	asserted map[*term.Term]bool
 	profiles map[*term.Term]*profile
@@ -59,6 +68,8 @@ func NewSignature(sentences []*clif.Sentence) *Signature {
 	g := &Signature{
 		classes: map[*term.Term][]*term.Term{}, superclasses: map[*term.Term][]*term.Term{}, superrelations: map[*term.Term][]*term.Term{},
 		sorts: map[*term.Term]map[int][]sort{}, asserted: map[*term.Term]bool{}, profiles: map[*term.Term]*profile{},
+		superattributes: map[*term.Term][]*term.Term{}, families: map[*term.Term][]int{},
+		ancestors: map[*term.Term][]*term.Term{},
 	}
 	for _, s := range sentences {
 		g.collect(s, true)
@@ -82,6 +93,7 @@ func (g *Signature) declare(relation *term.Term, args term.Hedge) {
 	if slices.ContainsFunc(args, (*term.Term).IsSequence) {
 		return
 	}
+	g.relate(relation, args)
 	test := instance
 	if relation == domainSubclass || relation == rangeSubclass {
 		test = subclass
@@ -163,15 +175,20 @@ func (g *Signature) eachArgument(application *term.Term, f func(argument *term.T
 			exact = false
 			continue
 		}
-		switch place++; {
-		case p.variadic && p.last > 0 && place >= p.last:
-			f(argument, p.sorts[p.last])
-		case exact:
-			f(argument, p.sorts[place])
-		default:
-			f(argument, nil)
-		}
+		place++
+		f(argument, p.at(place, exact))
 	}
+}
+
+// at returns the sorts of a place, or unless exact those that it shares with all later ones.
+func (p *profile) at(place int, exact bool) []sort {
+	switch {
+	case p.variadic && p.last > 0 && place >= p.last:
+		return p.sorts[p.last]
+	case exact:
+		return p.sorts[place]
+	}
+	return nil
 }
 
 // eachAtom calls f on the atoms and equations of s.
