@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -35,6 +36,10 @@ type File struct {
 	// Question says that its sentences are goals, and Open that a free ?x in them is meant.
 	Question, Open bool
 
+	// root is the outline of the current sentence, and punctuated says that its tokens may have a slip.
+	root       clif.Node
+	punctuated bool
+
 	suspects []suspect
 	// habits holds the keys of the slips that are reported only once.
 	habits     map[string]bool
@@ -52,13 +57,14 @@ type suspect struct {
 	explained func(usage) bool
 }
 
-// Visit looks at a phrase, and keeps no part of its outline.
+// Visit looks at a phrase. It needs the outline only during the call.
 func (f *File) Visit(p *clif.Phrase, outline clif.Node) {
 	switch p.Kind {
 	case clif.PhraseSentence, clif.PhraseGoal:
-		f.walk(&outline)
-		f.bindings(&outline, isFact(p.Sentence))
-		f.arithmetic.visit(p.Sentence, &outline, f.Question || p.Kind == clif.PhraseGoal)
+		f.root, f.punctuated = outline, strings.ContainsAny(p.Source, `,<'"`)
+		f.walk(&f.root)
+		f.bindings(&f.root, isFact(p.Sentence))
+		f.arithmetic.visit(p.Sentence, &f.root, f.Question || p.Kind == clif.PhraseGoal)
 	case clif.PhraseInDiscourse, clif.PhraseOutDiscourse, clif.PhraseModule:
 		for i := range outline.Items {
 			f.spelling(&outline.Items[i])
@@ -73,7 +79,9 @@ func (f *File) walk(n *clif.Node) {
 	case f.Notation == TPTP: // Its grammar lets none of these through.
 	case n.Op == clif.Atom || n.Op == clif.Equal:
 		f.connective(n)
-		f.spelling(n)
+		if f.punctuated {
+			f.spelling(n)
+		}
 	default:
 		for i := range n.Items {
 			f.walk(&n.Items[i])
@@ -83,7 +91,7 @@ func (f *File) walk(n *clif.Node) {
 
 // Finish ends the file. The function gives the place of an offset in it.
 func (f *File) Finish(position func(offset int32) clif.Position) {
-	f.position = position
+	f.position, f.root = position, clif.Node{}
 	f.unbound()
 	// A file with errors is read twice.
 	order := func(a, b suspect) int { return cmp.Or(cmp.Compare(a.offset, b.offset), cmp.Compare(a.code, b.code)) }
