@@ -116,6 +116,10 @@ func (o options) score(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
+	// The problems of the library include its axioms from there.
+	if err := os.Setenv("TPTP", filepath.Join(t.corpus, "tptp")); err != nil {
+		return err
+	}
 	rows, err := o.choose(t.rows)
 	if err != nil {
 		return err

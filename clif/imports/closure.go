@@ -96,6 +96,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 	}
 	c.checkSelections(ctx)
 	c.warnOfSlips()
+	c.warnOfUnreadFiles()
 	return roots
 }
 

@@ -97,8 +97,8 @@ func (a *assertion) withdrawGoals() {
 // It is in SUO-KIF if the theory's first file is, and otherwise in CLIF. The name
 // stands for a file in positions. The goal is nil if any diagnostic is an error.
 //
-// The theory that is returned is the one to prove it from: the given one, or a
-// copy with an axiom that the sentence implies, such as the meaning of equal.
+// The theory that is returned is the one to prove it from: the given one or, if that
+// has no files, a copy that knows what the sentence's notation implies.
 func (l *Loader) ReadGoal(theory *clif.Theory, name, text string) (*clif.Theory, *Goal, []clif.Diagnostic) {
 	return l.readSentence(theory, name, text, false)
 }
@@ -135,7 +135,7 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 		goal.Sentence = o.sentence(goal.Sentence)
 		goal.Variables = o.order
 	}
-	return goal.Premises(theory), goal, f.diagnostics
+	return theory, goal, f.diagnostics
 }
 
 // onlySentence returns the one sentence of f, or adds an error unless there is one already.

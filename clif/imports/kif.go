@@ -5,18 +5,34 @@ package imports
 
 import (
 	"context"
+	"path/filepath"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/kif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/sumo"
 )
 
 func parseKIF(ctx context.Context, f *file, name string, data []byte) {
 	text, diagnostics := kif.Parse(ctx, name, data, kif.Options{Test: hasExtension(name, ".tq"), Visit: f.visit})
-	f.text.Phrases, f.diagnostics = text.Phrases, diagnostics
+	f.text.Phrases, f.needs, f.diagnostics = text.Phrases, text.Needs, diagnostics
 	f.decodedAs(text.Source)
+}
+
+// warnOfUnreadFiles finds the files that a .tq file asks Sigma to load, and that the theory lacks.
+func (c *closure) warnOfUnreadFiles() {
+	for _, f := range c.files {
+		for _, p := range f.needs {
+			if !slices.ContainsFunc(c.files, func(read *file) bool { return filepath.Base(read.path) == filepath.Base(p.Name) }) {
+				c.report(clif.Diagnostic{
+					Position: p.Position, Severity: clif.Warning, Code: "unapplied-directive",
+					Message: "this directive loads nothing: name " + source.Show(p.Name) + " among the paths",
+				})
+			}
+		}
+	}
 }
 
 const equalityNote = "equal is an argument here, and names equality"
@@ -44,7 +60,10 @@ func (a *assertion) kifSentence(p *clif.Phrase, s *scope, _ string) {
 	guarded := *p
 	guarded.Sentence = sentence
 	a.sentence(&guarded, s, "", note)
-	a.defineEquality(p.Sentence)
+	// What a goal implies is no part of the theory until it is proved.
+	if isGoal := p.Kind == clif.PhraseGoal || a.asking && p.Position.File == a.files[0].text.File; !isGoal && sumo.MentionsEqual(p.Sentence) {
+		a.imply(sumo.Equality(p.Sentence.Position), equalityNote)
+	}
 }
 
 // setAside reports whether p is higher-order, and then adds it to those that are set aside.
@@ -58,12 +77,6 @@ func (a *assertion) setAside(p *clif.Phrase) bool {
 		*list = append(*list, &clif.Axiom{Sentence: p.Sentence, Position: p.Position, Text: p.Source, Note: reason})
 	}
 	return reason != ""
-}
-
-func (a *assertion) defineEquality(s *clif.Sentence) {
-	if sumo.MentionsEqual(s) {
-		a.imply(sumo.Equality(s.Position), equalityNote)
-	}
 }
 
 // offerEquality lets a sentence of another notation, or a goal, use the equal of SUO-KIF as an argument too.

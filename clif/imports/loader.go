@@ -75,6 +75,8 @@ type file struct {
 	// line returns a line of the file by its number, and position the place of an offset.
 	line     func(int) string
 	position func(int32) clif.Position
+	// needs are the files that a .tq file names.
+	needs []*clif.Phrase
 	// slips is nil if the file could not be read.
 	slips *slips.File
 	// question says that the file is a goal or a query, and open that it is a query.

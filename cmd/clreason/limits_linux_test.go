@@ -92,7 +92,7 @@ func TestTimeoutEndsAwkwardInputs(t *testing.T) {
 		"a goal":             {"prove --goal (Q)", manyVariables(30_000)},
 		"a query":            {"ask --query (Q)", manyVariables(30_000)},
 		"a model's check":    {"verify --model facts.clif", "(forall (a b c d e f) (iff (iff (R a b) (R c d)) (iff (iff (R e f) (R a b)) (iff (R c d) (R e f)))))"},
-		"findings of a lint": {"lint --disable all", "(forall (" + numbered(30_000, "x#") + ") (P " + numbered(30_000, "y#") + "))"},
+		"findings of a lint": {"lint --disable all --enable existential-implication", "(and " + numbered(60_000, "(exists (x#) (if (Q) (P x#)))") + ")"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			files := map[string]string{"in.clif": c.text, "facts.clif": numbered(500, "(R a# a+)")}

@@ -9,7 +9,7 @@ import (
 
 var (
 	commandRow = regexp.MustCompile(`(?m)^  ([a-z]+) {2,}[A-Z]`)
-	flagRow    = regexp.MustCompile(`(?m)^ +(?:(-\w), )?(--[a-z-]+)(?: (\S+))? {2,}.*?(?:\(default ("[^"]*"|\d\S*)\))?$`)
+	flagRow    = regexp.MustCompile(`(?m)^ +(?:(-\w), )?(--[a-z-]+)(?: (\S+))? {2,}.*?(?:\(default ("[^"]*"|[\d-]\S*)\))?$`)
 )
 
 // A flag is what a command's help says of it.

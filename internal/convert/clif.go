@@ -5,6 +5,7 @@ package convert
 
 import (
 	"context"
+	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"

@@ -23,7 +23,7 @@ var layers = [][]string{
 		"internal/testenv", "internal/compatibility", "internal/layers",
 	},
 	{"clif/term", "internal/termtest"},
-	{"clif", "fragments", "internal/writeback"},
+	{"clif", "fragments", "internal/sumo", "internal/writeback"},
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
 	{"cmd/clreason/internal/classify", "cmd/clreason/internal/lint", "cmd/clreason/internal/limits", "cmd/clreason/internal/output"},

@@ -22,6 +22,8 @@ type Text struct {
 	//
 	// The queries of a .tq file are of the kind [clif.PhraseGoal], and are closed by an existential quantifier.
 	Phrases []*clif.Phrase
+	// Needs has the name and place of each directive (file NAME), as an import that is not followed.
+	Needs []*clif.Phrase
 	// Source is nil if the file could not be decoded.
 	Source *source.File
 }
@@ -60,11 +62,11 @@ func Parse(ctx context.Context, file string, src []byte, options Options) (*Text
 			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
 		})
 	}
-	return &Text{Phrases: r.phrases, Source: decoded}, diagnostics
+	return &Text{Phrases: r.phrases, Needs: r.needs, Source: decoded}, diagnostics
 }
 
 func (r *reader) read(ctx context.Context) []syntax.Problem {
-	reset := func() { r.phrases, r.problems, r.borrowed = nil, nil, map[*term.Term]bool{} }
+	reset := func() { r.phrases, r.needs, r.problems, r.borrowed = nil, nil, nil, map[*term.Term]bool{} }
 	reset()
 	problems := syntax.ReadKIF(ctx, r.cursor.File, r.assertion, reset)
 	return append(problems, r.problems...)

@@ -24,6 +24,7 @@ type reader struct {
 	file     string
 	cursor   source.Cursor
 	phrases  []*clif.Phrase
+	needs    []*clif.Phrase
 	problems []syntax.Problem
 	// borrowed holds the words that have been read as in KIF 3.0, and own those
 	// among such words that the file uses as names of its own.

@@ -35,6 +35,9 @@ func (r *reader) testForm(c grammar.ICompoundContext) bool {
 	case word == "query":
 		r.fail(c.GetStart(), "expected-sentence", "a query holds one formula in parentheses")
 		return true
+	case word == "file" && len(items) == 1:
+		name, at := strings.Trim(items[0].GetStart().GetText(), `"`), r.position(c.GetStart().GetStart())
+		r.needs = append(r.needs, &clif.Phrase{Kind: clif.PhraseImport, Name: name, Position: at})
 	case word == "closedWorldAssumption" && len(items) == 1:
 		if value := strings.ToLower(items[0].GetStart().GetText()); value != "false" && value != "no" {
 			r.warn(c.GetStart(), "unapplied-directive",
