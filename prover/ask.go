@@ -59,6 +59,12 @@ type Answers struct {
 //
 // The query counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
+	return Prepare(theory).Ask(ctx, query, opts)
+}
+
+// Ask is like the function [Ask].
+func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers, error) {
+	theory, r := p.theory, p.resources(opts)
 	denial := &clif.Axiom{Sentence: query.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{query.Sentence}})}
 	wide, err := widen(theory, denial)
 	if err != nil {
@@ -66,10 +72,10 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 	}
 	var answers *Answers
 	if hasFewCandidates(plus(wide, denial), query) {
-		answers, err = askByNames(ctx, wide, denial, query, opts)
+		answers, err = askByNames(ctx, wide, denial, query, r)
 	}
 	if answers == nil && err == nil {
-		answers, err = askBySearch(ctx, wide, denial, query, opts)
+		answers, err = askBySearch(ctx, wide, denial, query, r)
 	}
 	if err == nil && answers.Contradiction != nil {
 		answers.Contradiction, err = blameAxioms(ctx, theory, answers.Contradiction)
@@ -78,7 +84,7 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 }
 
 // askBySearch derives the answers. The theory has been widened by denial, which says that there are none.
-func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
+func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources) (*Answers, error) {
 	problem, predicate := translate.Query(pace.New(ctx), theory, query.Sentence, query.Variables)
 	if problem == nil {
 		return &Answers{Reason: stoppedEarly(ctx)}, nil
@@ -90,7 +96,7 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 	client := answer.Client{
 		Take: func(atom *term.Term, derivation *proof.Proof) error { return c.take(ctx, atom, derivation) },
 		None: func(ctx context.Context) (bool, error) {
-			d, err := decide(ctx, question{theory: plus(theory, denial), denial: denial, jobs: opts.jobs()})
+			d, err := decide(ctx, question{theory: plus(theory, denial), denial: denial, resources: r})
 			return err == nil && d.consistent(), err
 		},
 	}
@@ -107,10 +113,10 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
 	if found.Declined {
-		return askByProof(ctx, theory, query, opts)
+		return askByProof(ctx, theory, query, r)
 	}
 	if found.Refutation != nil {
-		return contradiction(ctx, question{theory: theory, jobs: opts.jobs()}, problem, found)
+		return contradiction(ctx, question{theory: theory, resources: r}, problem, found)
 	}
 	answers := &Answers{Values: c.taken(), Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
 	if found.Tabled {
@@ -129,9 +135,9 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 }
 
 // askByProof answers a query that has no variables.
-func askByProof(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*Answers, error) {
+func askByProof(ctx context.Context, theory *clif.Theory, query Query, r resources) (*Answers, error) {
 	goal := &clif.Axiom{Sentence: query.Sentence, Position: query.Sentence.Position, Text: query.Sentence.String()}
-	result, err := decideGoal(ctx, theory, goal, opts)
+	result, err := decideGoal(ctx, theory, goal, r)
 	if err != nil {
 		return nil, err
 	}

@@ -42,10 +42,10 @@ func hasFewCandidates(extended *clif.Theory, query Query) bool {
 }
 
 // askByNames returns nil if it could not settle the query and there is time for another way.
-func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, opts Options) (*Answers, error) {
+func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources) (*Answers, error) {
 	brief, cancel := context.WithTimeout(ctx, headStart)
 	defer cancel()
-	first, err := askBySearch(brief, theory, denial, query, opts)
+	first, err := askBySearch(brief, theory, denial, query, r)
 	switch {
 	case err != nil || first.Complete || first.Contradiction != nil && ctx.Err() != nil || query.Limit > 0 && len(first.Values) == query.Limit:
 		return first, err
@@ -59,7 +59,7 @@ func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, qu
 		}
 		instance := query.deniedOf(values)
 		attempt, cancel := context.WithTimeout(ctx, perCandidate)
-		d, err := decide(attempt, question{theory: plus(theory, instance), denial: instance, jobs: opts.jobs()})
+		d, err := decide(attempt, question{theory: plus(theory, instance), denial: instance, resources: r})
 		cancel()
 		switch {
 		case err != nil:

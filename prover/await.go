@@ -27,3 +27,12 @@ func await(ctx context.Context, work func()) error {
 	defer cancel()
 	return supervise.Run(overtime, work)
 }
+
+// partOfTime returns a context that ends after one nth of the time that is left, if that is limited.
+func partOfTime(ctx context.Context, n time.Duration) (context.Context, context.CancelFunc) {
+	deadline, ok := ctx.Deadline()
+	if !ok {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, time.Until(deadline)/n)
+}

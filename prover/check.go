@@ -8,24 +8,10 @@ package prover
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"time"
 
 	"github.com/clreason/clreason/clif"
 )
-
-// Options control a search. The zero value is ready to use.
-type Options struct {
-	// Jobs is the number of cores to use; 0 means all.
-	Jobs int
-}
-
-func (o Options) jobs() int {
-	if o.Jobs <= 0 {
-		return runtime.GOMAXPROCS(0)
-	}
-	return o.Jobs
-}
 
 // Check decides whether the theory has a model. No procedure can always do that,
 // so ctx should have a deadline. When ctx ends, Check returns what it knows: the
@@ -34,7 +20,16 @@ func (o Options) jobs() int {
 //
 // An error is a fault in this package, such as evidence that failed its check.
 func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
-	d, err := decide(ctx, question{theory: theory, jobs: opts.jobs(), grace: graceFor(theory)})
+	return consistency(ctx, theory, opts.resources())
+}
+
+// Check is like the function [Check].
+func (p *Prepared) Check(ctx context.Context, opts Options) (*Result, error) {
+	return consistency(ctx, p.theory, p.resources(opts))
+}
+
+func consistency(ctx context.Context, theory *clif.Theory, r resources) (*Result, error) {
+	d, err := decide(ctx, question{theory: theory, resources: r, grace: graceFor(theory)})
 	if err != nil {
 		return nil, err
 	}

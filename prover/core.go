@@ -50,7 +50,7 @@ func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decisi
 			rest := withAxioms(d.theory, slices.Concat(d.core[:i], d.core[i+1:]))
 			rest.SetAside = nil
 			attempt, cancel := context.WithTimeout(ctx, limit)
-			smaller, err := decide(attempt, question{theory: rest, denial: d.denial, jobs: d.jobs})
+			smaller, err := decide(attempt, question{theory: rest, denial: d.denial, resources: d.aside()})
 			cancel()
 			if err != nil {
 				return nil, false, err

@@ -39,8 +39,8 @@ type question struct {
 	theory *clif.Theory
 	// denial, if it is among the axioms, is a negated goal, at which the searches aim.
 	denial *clif.Axiom
-	jobs   int
-	grace  time.Duration
+	resources
+	grace time.Duration
 }
 
 // A decision is what the searches found out about a theory. Its evidence has been checked.
@@ -71,13 +71,10 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		return d, nil
 	}
 	q.aim(d.problem)
-	var (
-		models      model.Outcome
-		refutations portfolio.Outcome
-		err         error
-	)
+	var found findings
+	var err error
 	problem := d.problem
-	fault := await(ctx, func() { models, refutations, err = q.race(ctx, problem) })
+	fault := await(ctx, func() { found, err = q.search(ctx, problem) })
 	if errors.Is(fault, supervise.ErrAbandoned) {
 		d.reason = stoppedMidway(ctx)
 		return d, nil
@@ -87,12 +84,17 @@ func decide(ctx context.Context, q question) (*decision, error) {
 	}
 	d.elapsed = time.Since(start)
 
-	switch {
+	switch models, refutations := found.models, found.refutations; {
+	case found.reused != nil:
+		d.model = finiteModel{newPooledModel(found.reused)}
 	case refutations.Proof != nil:
 		d.problem, d.unfolding = refutations.Problem, refutations.Unfolding
 		err = d.acceptProof(ctx, refutations.Proof)
 	case models.Structure != nil:
-		err = d.acceptModel(ctx, finiteModel{models.Structure})
+		m := newPooledModel(models.Structure)
+		if err = d.acceptModel(ctx, finiteModel{m}); err == nil && models.Hard {
+			q.pool.keep(m)
+		}
 	case refutations.Saturated:
 		d.saturated = true
 	default:
@@ -148,41 +150,6 @@ func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
 		d.core = append(d.core, d.theory.Axioms[i])
 	}
 	return nil
-}
-
-// race runs the model finder and the provers until one has an answer or all have ended.
-func (q question) race(ctx context.Context, problem *logic.Problem) (model.Outcome, portfolio.Outcome, error) {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-
-	var models model.Outcome
-	finder := pace.Task{Share: 1, Run: func(p *pace.Pacer) {
-		if models = model.Find(p, problem); models.Structure != nil {
-			stop()
-		}
-	}}
-	if q.denial != nil { // Most goals are true, and most countermodels are small.
-		finder.Share = 0.4
-	}
-	tasks := []pace.Task{finder}
-	// With sentences set aside, a model could only end the search early, and in a large theory it will not.
-	if len(q.theory.SetAside) > 0 && len(problem.Premises) > 1000 {
-		tasks, models.GaveUp = nil, setAsideReason(len(q.theory.SetAside))
-	}
-	shares := portfolio.Divide(max(q.jobs-len(tasks), 1))
-	outcomes := make([]portfolio.Outcome, len(shares))
-	for i, share := range shares {
-		tasks = append(tasks, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
-			if outcomes[i] = share.Run(p, problem); outcomes[i].Proof != nil {
-				stop()
-			} else if outcomes[i].Saturated {
-				time.AfterFunc(q.grace, stop)
-			}
-		}})
-	}
-	err := pace.Run(ctx, q.jobs, tasks...)
-	refutations := portfolio.Merge(outcomes)
-	return models, refutations, err
 }
 
 func whatWasTried(ctx context.Context, models model.Outcome, refutations portfolio.Outcome) string {

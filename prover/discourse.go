@@ -55,7 +55,7 @@ func blameAxioms(ctx context.Context, theory *clif.Theory, refutation *Result) (
 	if len(added) == 0 {
 		return refutation, nil
 	}
-	alone, err := derive(ctx, question{theory: withAxioms(theory, own), jobs: d.jobs}, patience[0]+2*d.elapsed)
+	alone, err := derive(ctx, question{theory: withAxioms(theory, own), resources: d.aside()}, patience[0]+2*d.elapsed)
 	if err != nil {
 		return nil, err
 	}

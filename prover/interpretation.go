@@ -4,8 +4,6 @@ import (
 	"context"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/prover/internal/certify"
-	"github.com/clreason/clreason/prover/internal/structure"
 )
 
 // An interpretation is a model of one kind, as a search hands it over. To add a kind,
@@ -20,10 +18,10 @@ type interpretation interface {
 }
 
 // A finiteModel has tables, and automata for the heads that meet markers.
-type finiteModel struct{ *structure.Structure }
+type finiteModel struct{ *pooledModel }
 
 func (m finiteModel) check(ctx context.Context, theory *clif.Theory) error {
-	return certify.Model(ctx, theory, m.Structure)
+	return m.memo.Model(ctx, theory, m.Denotes)
 }
 
 func (m finiteModel) show(theory *clif.Theory, r *Result) {

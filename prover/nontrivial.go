@@ -38,18 +38,24 @@ const nextConflict = 500 * time.Millisecond
 // one that Core and Proof are about, and has the others that a short search found.
 // It is empty if the theory has no model at all.
 func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
+	return Prepare(theory).CheckNontrivial(ctx, opts)
+}
+
+// CheckNontrivial is like the function [CheckNontrivial].
+func (p *Prepared) CheckNontrivial(ctx context.Context, opts Options) (*Result, error) {
+	theory, r := p.theory, p.resources(opts)
 	demands := map[*clif.Axiom]Demand{}
 	axioms := slices.Clip(theory.Axioms)
-	if p := pace.New(ctx); !pace.Try(func() {
+	if pacer := pace.New(ctx); !pace.Try(func() {
 		for _, demand := range demandsOf(theory) {
-			axiom := demand.axiom(p)
+			axiom := demand.axiom(pacer)
 			axioms, demands[axiom] = append(axioms, axiom), demand
 		}
 	}) {
 		return &Result{Verdict: Unknown, Reason: stoppedEarly(ctx)}, nil
 	}
 	start := time.Now()
-	result, err := Check(ctx, withAxioms(theory, axioms), opts)
+	result, err := consistency(ctx, withAxioms(theory, axioms), r)
 	if err != nil || result.Verdict != Inconsistent {
 		return result, err
 	}
@@ -67,7 +73,7 @@ func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*R
 			break
 		}
 		result.Conflicts = append(result.Conflicts, conflict)
-		if core, err = quickCore(ctx, withAxioms(theory, axioms), opts.jobs(), limit); err != nil {
+		if core, err = quickCore(ctx, withAxioms(theory, axioms), r.aside(), limit); err != nil {
 			return nil, err
 		}
 	}
@@ -83,10 +89,10 @@ func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*R
 }
 
 // quickCore returns a small inconsistent part of the theory, or nil if it finds none within the limit.
-func quickCore(ctx context.Context, theory *clif.Theory, jobs int, limit time.Duration) ([]*clif.Axiom, error) {
+func quickCore(ctx context.Context, theory *clif.Theory, r resources, limit time.Duration) ([]*clif.Axiom, error) {
 	attempt, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	d, err := decide(attempt, question{theory: theory, jobs: jobs})
+	d, err := decide(attempt, question{theory: theory, resources: r})
 	if err == nil && d.proof != nil {
 		d, _, err = minimise(ctx, d, patience[:1])
 	}

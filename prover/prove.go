@@ -24,24 +24,33 @@ func (e *InputError) Error() string {
 //
 // The goal counts towards the domain of discourse. An error is an [*InputError], or a fault in this package.
 func Prove(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
-	result, err := decideGoal(ctx, theory, goal, opts)
+	return Prepare(theory).Prove(ctx, goal, opts)
+}
+
+// Prove is like the function [Prove].
+func (p *Prepared) Prove(ctx context.Context, goal *clif.Axiom, opts Options) (*Result, error) {
+	r := p.resources(opts)
+	result, err := decideGoal(ctx, p.theory, goal, r)
 	if err != nil {
 		return nil, err
 	}
-	if result.premises = theory; result.Verdict == NotEntailed {
-		result.Negation, err = proveNegation(ctx, theory, goal, opts)
+	switch result.premises = p.theory; result.Verdict {
+	case NotEntailed:
+		result.Negation, err = proveNegation(ctx, p.theory, goal, r.aside())
+	case Proved:
+		p.pool.addLemma(goal, result.Core)
 	}
 	return result, err
 }
 
-func decideGoal(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
+func decideGoal(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, r resources) (*Result, error) {
 	wide, err := widen(theory, goal)
 	if err != nil {
 		return nil, err
 	}
 	denial := denialOf(goal)
 	extended := plus(wide, denial)
-	d, err := decide(ctx, question{extended, denial, opts.jobs(), graceFor(extended)})
+	d, err := decide(ctx, question{extended, denial, r, graceFor(extended)})
 	if err != nil {
 		return nil, err
 	}
@@ -75,14 +84,14 @@ func (r *Result) conclude(goal, denial *clif.Axiom) {
 const negationTime = 100 * time.Millisecond
 
 // proveNegation returns nil if it finds no proof.
-func proveNegation(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Options) (*Result, error) {
+func proveNegation(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, r resources) (*Result, error) {
 	negation := denialOf(goal)
 	denial := denialOf(negation)
 	wide, err := widen(theory, goal)
 	if err != nil {
 		return nil, err
 	}
-	d, err := derive(ctx, question{theory: plus(wide, denial), denial: denial, jobs: opts.jobs()}, negationTime)
+	d, err := derive(ctx, question{theory: plus(wide, denial), denial: denial, resources: r}, negationTime)
 	if err != nil || d.proof == nil {
 		return nil, err
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/clreason/clreason/prover/internal/model"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/preprocess"
+	"github.com/clreason/clreason/prover/internal/progress"
 	"github.com/clreason/clreason/prover/internal/saturate"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
@@ -155,7 +156,7 @@ func (v *votes) pollFinder(t *testing.T, seed int, theory *clif.Theory, problem 
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), limit)
 	defer cancel()
-	found := model.Find(pace.New(ctx), problem)
+	found := model.NewFinder(problem, 1<<30, new(progress.Board)).Find(pace.New(ctx))
 	if found.Structure != nil {
 		v.some = append(v.some, "the model finder")
 		if err := certify.Model(t.Context(), theory, found.Structure); err != nil {

@@ -34,6 +34,12 @@ const firstTry = 50 * time.Millisecond
 // or ctx ends. Each proof has been checked. Of axioms that imply each other, the
 // earliest stays.
 func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redundancies, error) {
+	return Prepare(theory).Redundant(ctx, opts)
+}
+
+// Redundant is like the function [Redundant]. A model of the whole theory is repaired into one that lacks each axiom.
+func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, error) {
+	theory := p.theory
 	kept, open := theory.Axioms, separable(theory.Axioms)
 	from, independent := map[*clif.Axiom][]*clif.Axiom{}, map[*clif.Axiom]bool{}
 	for limit := firstTry; len(open) > 0 && !expired(ctx); limit *= 4 {
@@ -43,7 +49,7 @@ func Redundant(ctx context.Context, theory *clif.Theory, opts Options) (*Redunda
 				break
 			}
 			rest, denial := without(kept, axiom), denialOf(axiom)
-			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, jobs: opts.jobs()}, limit)
+			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, resources: p.resources(opts)}, limit)
 			switch {
 			case err != nil:
 				return nil, err

@@ -10,6 +10,7 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
+	"github.com/clreason/clreason/prover"
 )
 
 func askCommand(s *session) *cobra.Command {
@@ -43,9 +44,10 @@ input, 3 no answer before a limit was reached.`,
 			return usageError{fmt.Errorf("%s is a folder: name the files of one theory", paths[folder])}
 		}
 		ctx := command.Context()
-		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
+		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed), Shared: new(job.Shared)}
 		for i, query := range *queries {
-			stop := s.waiting("asking", allowed.Timeout, paths...)
+			runner.Progress = new(prover.Progress)
+			stop := s.waiting("asking", allowed.Timeout, runner.Progress, paths...)
 			r := runner.Ask(ctx, paths, query, *limit)
 			stop()
 			if err := s.emit(r, func() {

@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/prover"
 )
 
 func checkCommand(s *session) *cobra.Command {
@@ -40,7 +40,9 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		v.runner.Governor = limits.Enforce(ctx, *v.allowed)
+		if err := v.begin(ctx); err != nil {
+			return err
+		}
 		files, err := v.files(v.runner.Loader, paths)
 		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
@@ -50,7 +52,8 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 		case v.batch.asked():
 			return usageError{errors.New("--shard and --resume need a folder or --each")}
 		}
-		stop := v.waiting("checking", v.allowed.Timeout, files...)
+		v.runner.Progress = new(prover.Progress)
+		stop := v.waiting("checking", v.allowed.Timeout, v.runner.Progress, files...)
 		r := v.runner.Check(ctx, files, v.allowed.Cores())
 		stop()
 		return v.one(ctx, r, func() { report.Check(v.out, r, v.detail) })

@@ -11,9 +11,9 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/batch"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
-	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/prover"
 )
 
 func proveCommand(s *session) *cobra.Command {
@@ -57,7 +57,9 @@ input, 3 unknown.`,
 			return err
 		}
 		ctx := command.Context()
-		v.runner.Governor = limits.Enforce(ctx, *v.allowed)
+		if err = v.begin(ctx); err != nil {
+			return err
+		}
 		if request.HasGoals() || !slices.ContainsFunc(paths, job.IsFolder) {
 			return v.prove(ctx, request)
 		}
@@ -83,7 +85,8 @@ func (v *verdicts) proveEach(ctx context.Context, paths, files []string) error {
 }
 
 func (v *verdicts) prove(ctx context.Context, request job.Request) error {
-	start, stop := time.Now(), v.waiting("proving", v.allowed.Timeout, request.Files()...)
+	v.runner.Progress = new(prover.Progress)
+	start, stop := time.Now(), v.waiting("proving", v.allowed.Timeout, v.runner.Progress, request.Files()...)
 	agenda := v.runner.Read(ctx, request)
 	if agenda.Len() > 1 || v.batch.asked() {
 		stop()

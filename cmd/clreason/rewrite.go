@@ -55,7 +55,7 @@ first.`,
 			if s.show(diagnostics); *trace && !s.json {
 				return func() {}
 			}
-			return s.waiting("rewriting", allowed.Timeout)
+			return s.waiting("rewriting", allowed.Timeout, nil)
 		}
 		if len(input.Paths) > 0 {
 			// Standard output is for CLIF alone, so the trace goes with the messages.

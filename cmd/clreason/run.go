@@ -30,7 +30,7 @@ func (r *runner) start(ctx context.Context, allowed limits.Limits) {
 	out := r.out
 	r.program.JSON = r.json
 	r.program.Spell = func(a *rules.Answer) string { return report.AnswerLine(out, a) }
-	r.program.Waiting = func() func() { return r.waiting("searching", allowed.Timeout) }
+	r.program.Waiting = func() func() { return r.waiting("searching", allowed.Timeout, nil) }
 }
 
 // inputs returns the files that the command names.

@@ -96,9 +96,10 @@ func (s *session) leaveUnfinished() {
 }
 
 // waiting shows on a terminal that work goes on, unless the user may be typing an input there.
-func (s *session) waiting(what string, limit limits.Duration, inputs ...string) (stop func()) {
+// Unless reached is nil, it says how far the work has come.
+func (s *session) waiting(what string, limit limits.Duration, reached fmt.Stringer, inputs ...string) (stop func()) {
 	if slices.Contains(inputs, "-") {
 		return func() {}
 	}
-	return s.messages.Waiting(what, time.Duration(limit))
+	return s.messages.Waiting(what, time.Duration(limit), reached)
 }

@@ -48,7 +48,7 @@ Exit codes: 0 has a unifier, 1 has none, 2 bad usage or input, 3 unknown.`,
 		}
 		t := job.StartTask(command.Context(), limits.Enforce(command.Context(), *allowed))
 		defer t.End()
-		stop := s.waiting("unifying", allowed.Timeout)
+		stop := s.waiting("unifying", allowed.Timeout, nil)
 		r := u.Solve(t, args)
 		stop()
 		return s.emit(r, func() { report.Unification(s.out, r) })

@@ -26,6 +26,8 @@ type verdicts struct {
 	html    *htmlReport
 	saver   *saver
 	batch   *batchRun
+	// models are the files of --model.
+	models []string
 }
 
 func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
@@ -34,11 +36,21 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	flags.BoolVar(&v.detail.Proof, "proof", false, "show each proof")
 	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
+	flags.StringArrayVar(&v.models, "model", nil, "start from the saved model or the facts in `FILE`; may be repeated")
 	jsonFlag(command, s)
 	v.runner.Loader, v.allowed = theoryFlags(command), limitFlags(command, "each "+item)
 	v.html = &htmlReport{file: htmlFlag(command, s), loader: v.runner.Loader}
 	v.saver, v.batch = saveFlags(command, s), batchFlags(command, s)
 	return v
+}
+
+// begin puts the limits in force, and reads what the theories of the run share.
+func (v *verdicts) begin(ctx context.Context) (err error) {
+	v.runner.Governor = limits.Enforce(ctx, *v.allowed)
+	if len(v.models)+len(v.runner.Loader.Axioms) > 0 {
+		v.runner.Shared, err = job.NewShared(v.models)
+	}
+	return err
 }
 
 // one reports the only verdict of a run, and writes the files that are about it.

@@ -47,8 +47,9 @@ func (p Progress) Step() {
 }
 
 // Waiting shows on a terminal, from the first second on, how long a job has run
-// and how long it may; a limit of 0 is none. The function that it returns erases that.
-func (w *Writer) Waiting(what string, limit time.Duration) (stop func()) {
+// and how long it may, a limit of 0 being none, and what it has reached unless that
+// is nil. The function that it returns erases the line.
+func (w *Writer) Waiting(what string, limit time.Duration, reached fmt.Stringer) (stop func()) {
 	if !w.interactive {
 		return func() {}
 	}
@@ -63,7 +64,12 @@ func (w *Writer) Waiting(what string, limit time.Duration) (stop func()) {
 		for {
 			select {
 			case <-ticker.C:
-				fmt.Fprintf(w.raw, "%s%s: %s%s (Ctrl-C stops)", eraseLine, what, time.Since(start).Round(time.Second), of)
+				line := fmt.Sprintf("%s: %s%s (Ctrl-C stops)", what, time.Since(start).Round(time.Second), of)
+				if reached != nil {
+					line += " " + reached.String()
+				}
+				// A line that wraps cannot be erased.
+				fmt.Fprint(w.raw, eraseLine, prefix(line, w.width-1))
 			case done <- struct{}{}:
 				return
 			}

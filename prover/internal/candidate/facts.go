@@ -21,11 +21,19 @@ func (e *FactError) Error() string { return e.Diagnostics[0].String() }
 
 // FromFacts evaluates the theory in the model that the facts describe.
 func FromFacts(ctx context.Context, theory, facts *clif.Theory) (*Report, error) {
+	r, err := readFacts(theory, facts)
+	if err != nil {
+		return nil, err
+	}
+	return r.verify(ctx, r.negative)
+}
+
+func readFacts(theory, facts *clif.Theory) (*factReader, error) {
 	declared := *theory
 	declared.Declarations = slices.Concat(facts.Declarations, theory.Declarations)
 	joint, diagnostics := declared.Widen(facts.Axioms...)
 	names := joint.Discourse.Names()
-	r := factReader{candidate: newCandidate(joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics}
+	r := &factReader{candidate: newCandidate(joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics}
 	r.closed = true
 	for i, name := range names {
 		r.name(name, i)
@@ -48,7 +56,7 @@ func FromFacts(ctx context.Context, theory, facts *clif.Theory) (*Report, error)
 	}
 	stated, _ := clif.NewDiscourse(facts.Axioms, facts.Declarations, true) // a single universe has no errors
 	r.result.Added = slices.DeleteFunc(slices.Clone(names), stated.Contains)
-	return r.verify(ctx, r.negative)
+	return r, nil
 }
 
 const notFact = "a model holds only ground atoms, equations and their negations"

@@ -18,14 +18,22 @@ import (
 
 // FromSaved evaluates the theory in a saved model. An error says that it is not an interpretation.
 func FromSaved(ctx context.Context, theory *clif.Theory, m *saved.Model) (*Report, error) {
-	r := modelReader{candidate: newCandidate(beside(theory, m), m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{}}
-	if r.read(m); r.err != nil {
-		return nil, fmt.Errorf("the model is damaged: %w", r.err)
+	r, err := readSaved(beside(theory, m), m)
+	if err != nil {
+		return nil, err
 	}
 	if lacking := slices.DeleteFunc(slices.Clone(r.theory.Discourse.Names()), r.denotes); len(lacking) > 0 {
 		return &Report{Size: m.Size, Unnamed: lacking}, nil
 	}
 	return r.verify(ctx, nil)
+}
+
+func readSaved(theory *clif.Theory, m *saved.Model) (*candidate, error) {
+	r := modelReader{candidate: newCandidate(theory, m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{}}
+	if r.read(m); r.err != nil {
+		return nil, fmt.Errorf("the model is damaged: %w", r.err)
+	}
+	return r.candidate, nil
 }
 
 // beside widens the theory by the names that the model makes individuals, and of which the theory then says more.

@@ -31,7 +31,7 @@ func NewAudit(discourse clif.Discourse, s *structure.Structure, partial bool) (*
 
 // Check returns nil if the axiom, which has the given place in its theory, is true.
 func (a *Audit) Check(ctx context.Context, axiom *clif.Axiom, index int) (*Violation, error) {
-	return a.world.check(ctx, axiom, index)
+	return a.world.check(ctx, axiom, index, true)
 }
 
 // Extension returns the values of the variables, none a marker, at which the body is true.

@@ -23,6 +23,8 @@ type interpretation struct {
 	sequences map[*term.Term]structure.Tuple
 	// families has an entry for each role that needs automata; see automaton.go.
 	families map[role]*family
+	// namedHeads are the heads of the structure that are names, and so must be outside the discourse.
+	namedHeads map[structure.Head]bool
 	// partial makes the values that a function does not list unknown, and not 0.
 	partial bool
 }
@@ -60,7 +62,7 @@ func newInterpretation(discourse clif.Discourse, s *structure.Structure) (*inter
 		return nil, errors.New("the domain is empty")
 	}
 	in := &interpretation{size: s.Size, discourse: discourse, denotes: s.Denotes, tables: map[tableName]*table{}}
-	in.sequences, in.families = s.Sequences, map[role]*family{}
+	in.sequences, in.families, in.namedHeads = s.Sequences, map[role]*family{}, map[structure.Head]bool{}
 	if err := in.checkNames(); err != nil {
 		return nil, err
 	}
@@ -128,6 +130,9 @@ func (in *interpretation) checkHead(head structure.Head) error {
 	}
 	if !in.inDomain(head.Individual) {
 		return errors.New("a head is not in the domain")
+	}
+	if head.Name != nil {
+		in.namedHeads[head] = true
 	}
 	return nil
 }

@@ -58,7 +58,7 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 		return err
 	}
 	for i, axiom := range theory.Axioms {
-		violation, err := world.check(ctx, axiom, i)
+		violation, err := world.check(ctx, axiom, i, true)
 		if err != nil {
 			return err
 		}
@@ -70,7 +70,7 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 }
 
 // check returns nil if the axiom is true.
-func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index int) (*Violation, error) {
+func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index int, withWitness bool) (*Violation, error) {
 	c := compiler{interpretation: in, scope: map[int]int{}}
 	f := c.sentence(axiom.Sentence)
 	sizes := c.ranges(ctx)
@@ -83,6 +83,8 @@ func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index in
 	var violation *Violation
 	if !holds && !guessed {
 		violation = &Violation{Axiom: axiom, Index: index}
+	}
+	if violation != nil && withWitness {
 		for _, slot := range e.explain(f.negation, nil) {
 			a := Assignment{Variable: c.variables[slot], Individual: e.values[slot]}
 			if m := c.markers[slot]; m != nil {

@@ -89,11 +89,11 @@ func TestBuilder(t *testing.T) {
 		{"an element is reused", `(P a) (forall (x) (if (P x) (exists (y) (and (P y) (R x y)))))`, 1},
 		{"names that must be one", `(= a b) (P a) (not (P c))`, 2},
 		{"values stay apart when names do not", `(= a b) (P 1 2 3) (forall (x) (or (= x 1) (= x 2) (= x 3)))`, 3},
-		{"a ring of kinds", chain.String() + `(exists (x) (C0 x)) (forall (x k l) (if (and (kind x k) (kind x l)) (= k l)))`, 200},
+		{"a ring of kinds", chain.String() + `(exists (x) (C0 x)) (forall (x k l) (if (and (kind x k) (kind x l)) (= k l)))`, 400},
 		{"a contradiction", `(P a) (forall (x) (if (P x) (exists (y) (R x y)))) (forall (x y) (not (R x y)))`, 0},
 		{"values cannot be one", `(= a 1) (= a 2)`, 0},
 	} {
-		// An element that is there for no constant may go unused.
+		// A numeral is not taken as a witness, and an element that is there for no constant may go unused.
 		if got := builtSize(t, test.name, read(t, test.text), 1<<28, 1, 1<<28); got < test.size || got > 2*test.size {
 			t.Errorf("%s: size %d, want about %d", test.name, got, test.size)
 		}

@@ -3,22 +3,23 @@ package model
 
 import (
 	"fmt"
-	"math"
+	"sync"
+	"sync/atomic"
 
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model/chase"
 	"github.com/clreason/clreason/prover/internal/model/finite"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/progress"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
-
-// memory bounds the live data of one search. The garbage collector may double it.
-const memory = 1 << 30
 
 // An Outcome is what a search for a model came to.
 type Outcome struct {
 	// Structure is the model, or nil if none was found.
 	Structure *structure.Structure
+	// Hard says that the search went on beyond the time in which small models are found.
+	Hard bool
 	// Refuted says that there is no model of any size up to this.
 	Refuted int
 	// Tried says, in words for users, how far a search went that refutes no size,
@@ -29,20 +30,52 @@ type Outcome struct {
 	GaveUp string
 }
 
-// Find searches for a finite model until it has one, gives up or is stopped.
-func Find(p *pace.Pacer, problem *logic.Problem) Outcome {
-	e := encode(problem)
+// A Finder has the searches for a model of one problem. Its methods may run side by side.
+type Finder struct {
+	problem  *logic.Problem
+	encoding func() *encoding
+	// memory bounds the live data of Find, and a quarter of it that of each builder. The garbage collector may double it.
+	memory int
+	board  *progress.Board
+	// hard is closed once Find has had its head start.
+	hard     chan struct{}
+	markHard func()
+	// hopeless says that Find has shown that no builder can succeed.
+	hopeless atomic.Bool
+}
+
+// NewFinder returns a finder that uses about the given bytes of memory.
+func NewFinder(problem *logic.Problem, memory int, board *progress.Board) *Finder {
+	f := &Finder{problem: problem, memory: memory, board: board, hard: make(chan struct{})}
+	f.encoding, f.markHard = sync.OnceValue(func() *encoding { return encode(problem) }), sync.OnceFunc(func() { close(f.hard) })
+	return f
+}
+
+// Find searches until it has a model, gives up or is stopped. It tries one size after
+// another and, once that has had a head start, takes turns with a builder.
+func (f *Finder) Find(p *pace.Pacer) Outcome {
+	defer f.markHard()
+	e := f.encoding()
 	if len(e.machines) > 0 {
-		return e.findWithAutomata(p)
+		return e.findWithAutomata(p, f.memory)
 	}
-	builder := chase.New(p, &e.problem, memory/4)
-	result := finite.Find(p, &e.problem, memory, builder.Run)
+	var outcome Outcome
+	b := f.newBuilder(p, chase.Options{Memory: f.memory / 4})
+	result := finite.Find(p, &e.problem, f.memory, func(effort, refuted int) *finite.Model {
+		f.markHard()
+		f.board.Trying.Store(int64(refuted + 1))
+		outcome.Hard = true
+		return b.run(effort)
+	})
 	if result.Ending == finite.TooLarge {
-		if result.Model = builder.Run(math.MaxInt / 2); result.Model != nil {
+		f.markHard()
+		f.board.Trying.Store(0)
+		b.options.Memory, outcome.Hard = f.memory, true
+		if result.Model = b.runToEnd(); result.Model != nil {
 			result.Ending = finite.Found
 		}
 	}
-	outcome := Outcome{Refuted: result.Refuted}
+	outcome.Refuted = result.Refuted
 	switch result.Ending {
 	case finite.Found:
 		outcome.Structure = e.decode(result.Model)
@@ -53,10 +86,11 @@ func Find(p *pace.Pacer, problem *logic.Problem) Outcome {
 	case finite.TooLarge:
 		outcome.GaveUp = fmt.Sprintf("a model of size %d or more needs too much memory", result.Refuted+1)
 	}
+	f.hopeless.Store(result.Ending == finite.Impossible || result.Ending == finite.Inconclusive)
 	return outcome
 }
 
-func (e *encoding) findWithAutomata(p *pace.Pacer) Outcome {
+func (e *encoding) findWithAutomata(p *pace.Pacer, memory int) Outcome {
 	result := finite.FindInLanes(p, &e.problem, memory)
 	var outcome Outcome
 	switch result.Ending {

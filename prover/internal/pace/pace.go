@@ -76,6 +76,21 @@ func (p *Pacer) poll() bool {
 	return p.stopped
 }
 
+// Await gives up the search's core until ready is closed. It reports false if the search must end instead.
+func (p *Pacer) Await(ready <-chan struct{}) bool {
+	held := p.holding
+	p.used += time.Since(p.began)
+	p.release()
+	select {
+	case <-ready:
+	case <-p.done:
+	}
+	if p.began = time.Now(); held {
+		p.acquire()
+	}
+	return !p.poll()
+}
+
 // acquire waits for a core. A channel serves its waiters in order, which makes the turns fair.
 func (p *Pacer) acquire() {
 	select {

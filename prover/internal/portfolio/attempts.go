@@ -22,7 +22,7 @@ type attempt struct {
 func attempts(problem *logic.Problem) []attempt {
 	plan := schedule
 	if slices.ContainsFunc(problem.Premises, isGoal) {
-		if plan = goalSchedule; len(problem.Premises) > largeTheory {
+		if plan = goalSchedule; len(problem.Premises) > LargeTheory {
 			plan = largeSchedule
 		}
 	}
@@ -54,7 +54,7 @@ func unfoldings(problem *logic.Problem) []translate.Unfolding {
 			ends = append(ends, [2]int{n, 0}, [2]int{0, n}, [2]int{n / 2, n - n/2})
 		}
 	}
-	if len(problem.Premises) > largeTheory { // each would be another copy of it
+	if len(problem.Premises) > LargeTheory { // each would be another copy of it
 		return []translate.Unfolding{{Front: 1}}
 	}
 	var all []translate.Unfolding

@@ -8,6 +8,7 @@ import (
 
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/progress"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/saturate"
 	"github.com/clreason/clreason/prover/internal/translate"
@@ -73,7 +74,7 @@ type runner struct {
 }
 
 // Run searches until a strategy has an answer, all have given up, or p stops.
-func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
+func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Board) Outcome {
 	var runners []*runner
 	for i, a := range attempts(problem) {
 		if i%f.n == f.first {
@@ -91,7 +92,9 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem) Outcome {
 			if r.credit += slice * time.Duration(r.share) / 2; r.credit <= 0 {
 				continue
 			}
+			before := outcome.Given
 			status := r.turn(p, &outcome)
+			board.Clauses.Add(int64(outcome.Given - before))
 			switch {
 			case status == saturate.Refuted:
 				outcome.Proof, outcome.Problem, outcome.Unfolding = r.search.Proof(), r.view.problem, r.view.unfolding

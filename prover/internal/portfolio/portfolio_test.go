@@ -64,7 +64,7 @@ func TestEveryPortfolioHasAnAttempt(t *testing.T) {
 	for name, problem := range map[string]*logic.Problem{
 		"no goal": problemOf(t, "(p a)", false),
 		"goal":    problemOf(t, "(p a)", true),
-		"large":   problemOf(t, strings.Repeat("(p a) ", largeTheory+1), true),
+		"large":   problemOf(t, strings.Repeat("(p a) ", LargeTheory+1), true),
 	} {
 		if n := len(attempts(problem)); n < portfolios {
 			t.Errorf("%s: %d attempts for %d portfolios", name, n, portfolios)

@@ -15,8 +15,8 @@ type plan struct{ early, late []entry }
 
 func (p plan) size() int { return len(p.early) + len(p.late) }
 
-// largeTheory is the number of premises above which a goal gets largeSchedule.
-const largeTheory = 1000
+// LargeTheory is the number of premises above which a goal gets largeSchedule.
+const LargeTheory = 1000
 
 // schedule is for a problem with no goal. Its late strategies aim at what the axioms say exists.
 var schedule = plan{early: []entry{

@@ -49,6 +49,7 @@ func (r Runner) answer(ctx context.Context, a *result.Ask, limit int) (err error
 	}
 	a.Variables, a.Note = goal.Variables, goal.Note
 	query := prover.Query{Sentence: goal.Sentence, Variables: goal.Variables, Limit: limit}
-	a.Answers, err = prover.Ask(ctx, theory, query, prover.Options{Jobs: r.Governor.Cores()})
+	prepared, _ := r.prepare(ctx, theory) // There are no models to be wrong.
+	a.Answers, err = prepared.Ask(ctx, query, r.options(r.Governor.Cores()))
 	return err
 }

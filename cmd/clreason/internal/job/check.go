@@ -21,6 +21,10 @@ import (
 type Runner struct {
 	Loader   *imports.Loader
 	Governor *limits.Governor
+	// Shared is nil if each theory is to start from nothing.
+	Shared *Shared
+	// Progress, unless nil, follows the search. It is for a run with one question.
+	Progress *prover.Progress
 	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
 	Nontrivial, Redundant bool
 	// AllowSetAside is passed on to the results of Check.
@@ -55,7 +59,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *result.Ch
 			if stored = r.recall(c, func() string { return r.theoryPrint(ctx, c.Theory, c.Diagnostics) }); stored != nil {
 				return nil
 			}
-			return r.examine(ctx, c, prover.Options{Jobs: cores})
+			return r.examine(ctx, c, r.options(cores))
 		}); err != nil {
 			c.Result, c.Diagnostics = nil, append(c.Diagnostics, internalError(files, err))
 		}

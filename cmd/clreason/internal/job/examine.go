@@ -14,6 +14,10 @@ const plainCheck = 2 * time.Second
 
 // examine puts the runner's questions to a theory that has been read.
 func (r Runner) examine(ctx context.Context, c *result.Check, opts prover.Options) (err error) {
+	prepared, diagnostics := r.prepare(ctx, c.Theory)
+	if c.Diagnose(diagnostics...); c.Failed() {
+		return nil
+	}
 	first := ctx
 	if deadline, ok := ctx.Deadline(); ok && r.Redundant { // an undecided check must not take all the time
 		var cancel context.CancelFunc
@@ -21,21 +25,21 @@ func (r Runner) examine(ctx context.Context, c *result.Check, opts prover.Option
 		defer cancel()
 	}
 	if r.Nontrivial {
-		err = checkNontrivial(first, c, opts)
+		err = checkNontrivial(first, prepared, c, opts)
 	} else {
-		c.Result, err = prover.Check(first, c.Theory, opts)
+		c.Result, err = prepared.Check(first, opts)
 	}
 	c.Stopped = limitReached(first)
 	if err == nil && r.Redundant && (c.Result.Verdict != prover.Inconsistent || c.Result.Conflicts != nil) {
-		c.Redundancies, err = prover.Redundant(ctx, c.Theory, opts)
+		c.Redundancies, err = prepared.Redundant(ctx, opts)
 	}
 	return err
 }
 
 // checkNontrivial blames a predicate only if it finds no contradiction in the axioms alone.
-func checkNontrivial(ctx context.Context, c *result.Check, opts prover.Options) (err error) {
+func checkNontrivial(ctx context.Context, prepared *prover.Prepared, c *result.Check, opts prover.Options) (err error) {
 	start := time.Now()
-	if c.Result, err = prover.CheckNontrivial(ctx, c.Theory, opts); err != nil {
+	if c.Result, err = prepared.CheckNontrivial(ctx, opts); err != nil {
 		return err
 	}
 	if c.AnyModel = c.Result.Verdict; c.Result.Conflicts == nil {
@@ -43,7 +47,7 @@ func checkNontrivial(ctx context.Context, c *result.Check, opts prover.Options) 
 	}
 	ctx, cancel := context.WithTimeout(ctx, plainCheck+time.Since(start))
 	defer cancel()
-	plain, err := prover.Check(ctx, c.Theory, opts)
+	plain, err := prepared.Check(ctx, opts)
 	if err != nil {
 		return err
 	}

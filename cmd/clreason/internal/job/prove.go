@@ -39,7 +39,9 @@ func (q Request) Files() []string {
 type Agenda struct {
 	// Reading is the report on the input. If there are no goals it says why, and is the only result.
 	Reading *result.Check
-	tasks   []task
+	// prepared is shared by all tasks.
+	prepared *prover.Prepared
+	tasks    []task
 	// goals counts the tasks of all shards.
 	goals int
 	// borrowed holds the files that only the file of goals brings in, if the request has other files too.
@@ -101,6 +103,9 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 		c.Diagnostics = aboutInput(c.Diagnostics)
 		return
 	}
+	var aboutModels []clif.Diagnostic
+	a.prepared, aboutModels = r.prepare(ctx, c.Theory)
+	c.Diagnose(aboutModels...)
 	missing := func(message string) {
 		c.Diagnose(clif.Diagnostic{
 			Position: clif.Position{File: c.Theory.Files[0]}, Severity: clif.Error, Code: "no-goal", Message: message,
@@ -200,13 +205,13 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result
 		case t.goal.SetAside:
 			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
 		case t.refute:
-			c.Result, err = refute(ctx, t.theory, prover.Options{Jobs: cores})
+			c.Result, err = refute(ctx, a.prepared.Revise(t.theory), r.options(cores))
 			c.Stopped = limitReached(ctx)
 		default:
-			c.Result, err = prover.Prove(ctx, t.theory, t.goal.Axiom, prover.Options{Jobs: cores})
+			c.Result, err = a.prepared.Revise(t.theory).Prove(ctx, t.goal.Axiom, r.options(cores))
 			if c.Stopped = limitReached(ctx); err == nil {
 				c.GoalImports = slices.DeleteFunc(slices.Clone(c.Result.Core), func(x *clif.Axiom) bool { return !a.borrowed[x.Position.File] })
-				c.Answer, err = answerQuestion(ctx, c, t.goal, prover.Options{Jobs: cores})
+				c.Answer, err = answerQuestion(ctx, c, t.goal, r.options(cores))
 			}
 		}
 		return err

@@ -50,8 +50,8 @@ func falsity(theory *clif.Theory) imports.Goal {
 }
 
 // refute decides the goal that [falsity] states.
-func refute(ctx context.Context, theory *clif.Theory, opts prover.Options) (*prover.Result, error) {
-	r, err := prover.Check(ctx, theory, opts)
+func refute(ctx context.Context, prepared *prover.Prepared, opts prover.Options) (*prover.Result, error) {
+	r, err := prepared.Check(ctx, opts)
 	switch {
 	case err != nil:
 	case r.Verdict == prover.Inconsistent:

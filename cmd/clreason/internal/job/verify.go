@@ -49,11 +49,7 @@ func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *
 			v.Diagnose(internalError(files, err))
 		}
 	}
-	if input, ok := errors.AsType[*prover.InputError](fault); ok {
-		v.Diagnose(input.Diagnostics...)
-	} else if fault != nil {
-		v.Diagnose(clif.Diagnostic{Position: clif.Position{File: evidence.File}, Severity: clif.Error, Code: "bad-evidence", Message: fault.Error()})
-	}
+	v.Diagnose(badEvidence(evidence.File, fault)...)
 	if v.Result == nil && !v.Failed() {
 		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: ending(ctx) + " while the files were being read"}
 	}
@@ -95,22 +91,40 @@ func asSaved(data []byte) []byte {
 // verify has no result if the facts could not be read.
 func (r Runner) verify(ctx context.Context, v *result.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
 	text := asSaved(data)
-	switch start := bytes.TrimSpace(text); {
-	case len(start) == 0:
-		return nil, errors.New("the file is empty")
+	switch {
+	case len(bytes.TrimSpace(text)) == 0:
+		return nil, errEmpty
 	case evidence.IsProof:
 		return prover.VerifyProof(ctx, v.Theory, text)
-	case start[0] == '{':
+	case isJSON(text):
 		return prover.VerifyModel(ctx, v.Theory, text)
 	}
-	file := evidence.File
-	r.Loader = &imports.Loader{ImportMap: r.Loader.ImportMap, NoSortGuards: true, Stdin: bytes.NewReader(data)}
-	if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() {
-		file = "-" // A pipe cannot be read twice.
-	}
-	facts, diagnostics := r.load(ctx, []string{file})
+	facts, diagnostics := r.loadFacts(ctx, evidence.File, data)
 	if v.Diagnose(diagnostics...); facts == nil {
 		return nil, nil
 	}
 	return prover.VerifyFacts(ctx, v.Theory, facts)
+}
+
+var errEmpty = errors.New("the file is empty")
+
+func isJSON(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []byte("{")) }
+
+// loadFacts loads a file whose contents have been read already.
+func (r Runner) loadFacts(ctx context.Context, file string, data []byte) (*clif.Theory, []clif.Diagnostic) {
+	r.Loader = &imports.Loader{ImportMap: r.Loader.ImportMap, NoSortGuards: true, Stdin: bytes.NewReader(data)}
+	if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() {
+		file = "-" // A pipe cannot be read twice.
+	}
+	return r.load(ctx, []string{file})
+}
+
+// badEvidence words an error, unless it is nil, about a file with a model or a proof.
+func badEvidence(file string, err error) []clif.Diagnostic {
+	if input, ok := errors.AsType[*prover.InputError](err); ok {
+		return input.Diagnostics
+	} else if err == nil {
+		return nil
+	}
+	return []clif.Diagnostic{{Position: clif.Position{File: file}, Severity: clif.Error, Code: "bad-evidence", Message: err.Error()}}
 }

@@ -1,55 +1,135 @@
 package chase
 
-// A goal is what propagation leaves to choose: a rule instance with several heads, or
-// an existential atom with no witness.
-type goal struct {
-	existential atom // or none
-	clause      []literal
-	heads       int
-}
+// The order of goals decides whether an attempt ends. Those that have caused most conflicts
+// come first ("fail first"), while little has been built on the choices that they may undo.
 
-// The ranks of goals, the most urgent first.
-const (
-	// An inner existential continues a block, and says what kind of thing the last witness is.
-	innerRank = iota
-	existentialRank
-	clauseRank
-	// A root is a goal that stood before any choice. Each is taken up only when all that the
-	// others have led to is settled, so that it can reuse their elements.
-	rootRank
-	ranks
+import (
+	"math"
+	"slices"
 )
 
-// A progress says, for each rank, how many goals there are and how many of the oldest are met.
-type progress [ranks]struct{ met, all int }
+// A goal is an existential atom that needs a witness, or else a clause that needs one of its heads.
+type goal struct {
+	// clause has the heads first, and then the negations of the body.
+	clause      []literal
+	heads       int32
+	existential atom // or none
+	record      *record
+	rank        int32
+	// serial puts goals of one rank in the order in which they arose.
+	serial uint32
+}
 
-// An agenda holds the goals, in a queue for each rank.
+// The ranks that go before and after all others.
+const (
+	// retryRank is for a goal whose last step led to a conflict.
+	retryRank = 1<<20 - iota
+	// innerRank is for the rest of a run of existential quantifiers.
+	innerRank
+	// rootRank is for what the axioms demand whatever the facts are, such as an instance of each
+	// class. Each is met with all that follows before the next, and so can reuse what the others made.
+	rootRank = -1 << 20
+)
+
+func (g *goal) precedes(other *goal) bool {
+	return g.rank > other.rank || g.rank == other.rank && g.serial < other.serial
+}
+
+// A record is the history of the goals that stem from one rule, or one existential relation.
+type record struct {
+	decisions, conflicts int
+	// fresh counts the fresh elements that they took.
+	fresh int
+}
+
+// records has them by the number of the rule, or the complement of that of the relation.
+type records map[int]*record
+
+func (r records) of(source int) *record {
+	if r[source] == nil {
+		r[source] = new(record)
+	}
+	return r[source]
+}
+
+// An agenda is a binary heap of goals.
 type agenda struct {
-	queues   [ranks][]goal
-	progress progress
+	goals  []goal
+	serial uint32
 }
 
-func (a *agenda) add(rank int, g goal) {
-	a.queues[rank] = append(a.queues[rank][:a.progress[rank].all], g)
-	a.progress[rank].all++
+func (a *agenda) push(g goal) {
+	i := len(a.goals)
+	a.goals = append(a.goals, g)
+	for ; i > 0 && g.precedes(&a.goals[(i-1)/2]); i = (i - 1) / 2 {
+		a.goals[i] = a.goals[(i-1)/2]
+	}
+	a.goals[i] = g
 }
 
-// next returns the most urgent goal that is not met. Its rank is none if there is none.
-func (a *agenda) next() (g goal, rank int) {
-	for rank, p := range a.progress {
-		if p.met < p.all {
-			return a.queues[rank][p.met], rank
+func (a *agenda) pop() goal {
+	first, n := a.goals[0], len(a.goals)-1
+	moved, i := a.goals[n], 0
+	for child := 1; child < n; i, child = child, 2*child+1 {
+		if child+1 < n && a.goals[child+1].precedes(&a.goals[child]) {
+			child++
 		}
+		if moved.precedes(&a.goals[child]) {
+			break
+		}
+		a.goals[i] = a.goals[child]
 	}
-	return goal{}, none
+	a.goals[i] = moved
+	a.goals = a.goals[:n]
+	return first
 }
 
-// takeAll empties the agenda of a search that has met no goal yet.
-func (a *agenda) takeAll() []goal {
-	var goals []goal
-	for _, queue := range a.queues {
-		goals = append(goals, queue...)
+func (s *search) addExistential(a atom) {
+	if s.atoms[a].queued {
+		return
 	}
-	*a = agenda{}
-	return goals
+	s.atoms[a].queued = true
+	r := s.relationOf(a)
+	g := goal{existential: a, record: s.records.of(^r.id)}
+	switch {
+	case r.isInner:
+		g.rank = innerRank
+	case s.starting && !slices.ContainsFunc(s.tuple(a), func(e element) bool { return !s.isVocabulary(e) }):
+		g.rank = rootRank + g.record.rank(0)
+	default:
+		g.rank = g.record.rank(s.depthOf(a))
+	}
+	s.schedule(g)
+}
+
+func (s *search) addClause(r *rule, clause []literal, heads int) {
+	g, depth := goal{clause: clause, existential: none, heads: int32(heads), record: s.records.of(r.id)}, 0
+	for _, l := range clause {
+		depth = max(depth, s.depthOf(l.atom()))
+	}
+	g.rank = g.record.rank(depth) - s.clauseDelay
+	s.schedule(g)
+}
+
+// schedule adds a new goal. Those that need no choice to arise are shuffled, so that attempts differ.
+func (s *search) schedule(g goal) {
+	const shuffled = 1 << 24
+	if s.serial++; s.starting {
+		g.serial = s.random.Uint32N(shuffled)
+	} else {
+		g.serial = shuffled + s.serial
+	}
+	s.push(g)
+}
+
+// rank is higher for goals that often cause conflicts, and lower for those about elements that are far from the initial ones.
+func (r *record) rank(depth int) int32 {
+	return int32(math.Round(math.Log2((float64(r.conflicts)+0.5)/float64(r.decisions+5)))) - int32(depth)
+}
+
+func (s *search) depthOf(a atom) (depth int) {
+	for _, e := range s.tuple(a) {
+		depth = max(depth, int(s.depth[e]))
+	}
+	return depth
 }

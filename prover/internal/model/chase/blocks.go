@@ -40,15 +40,6 @@ func (b *block) add(f signed) {
 	}
 }
 
-func (b block) free() []argument {
-	var free []argument
-	for _, part := range b.parts {
-		free = append(free, part.free...)
-	}
-	slices.Sort(free)
-	return slices.DeleteFunc(slices.Compact(free), func(v argument) bool { return slices.Contains(b.bound, v) })
-}
-
 func (b block) mentions(v argument) int {
 	n := 0
 	for _, part := range b.parts {
@@ -69,7 +60,7 @@ func (b block) split(cost *budget) []block {
 		blocks = slices.DeleteFunc(blocks, func(other block) bool {
 			shares := slices.ContainsFunc(other.bound, func(v argument) bool { return slices.Contains(part.free, v) })
 			if shares {
-				joined = block{slices.Concat(other.bound, joined.bound), slices.Concat(other.parts, joined.parts)}
+				joined = block{bound: slices.Concat(other.bound, joined.bound), parts: slices.Concat(other.parts, joined.parts)}
 			}
 			return shares
 		})
@@ -82,12 +73,24 @@ func (b block) split(cost *budget) []block {
 
 // blockName returns an existential atom that implies the block.
 func (c *program) blockName(b block, isInner bool) pattern {
+	parts := make([]signed, len(b.parts))
+	for i, part := range b.parts {
+		parts[i] = part.signed
+	}
+	kind := byte('o')
+	if isInner {
+		kind = 'i'
+	}
+	key, free := spell(kind, b.bound, parts...)
+	if known := c.named[key]; known != nil {
+		return pattern{known, free}
+	}
 	first := slices.MaxFunc(b.bound, func(v, w argument) int {
 		c.scan(4 * len(b.parts))
 		return b.mentions(v) - b.mentions(w)
 	})
-	name, witness := c.existential(b.free(), first)
-	name.relation.isInner = isInner
+	name, witness := c.existential(free, first)
+	name.relation.isInner, c.named[key] = isInner, name.relation
 	b.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return v == first })
 	rules := len(c.rules)
 	for _, inner := range b.split(&c.budget) {
@@ -100,8 +103,8 @@ func (c *program) blockName(b block, isInner bool) pattern {
 		}
 		k.heads = []pattern{c.blockName(inner, true)}
 		c.addRule(k)
+		name.relation.inner = slices.Concat(name.relation.inner, []*relation{k.heads[0].relation}, k.heads[0].relation.inner)
 	}
 	c.noteDuties(witness, rules)
-	name.relation.end = len(c.relations)
 	return name
 }

@@ -4,53 +4,86 @@ import "slices"
 
 const (
 	impossible = 1 << 20
-	// unmetCost is the cost of an existential atom that the model so far does not satisfy.
-	unmetCost = 2
+	// unmetCost is the cost of an existential atom that the model so far does not satisfy,
+	// and unlikelyCost that of one for which it does not even have a likely witness.
+	unmetCost, unlikelyCost = 3, 7
+	// mostFree bounds the elements that are examined for a witness at no cost.
+	mostFree = 1024
 )
 
 // cost estimates how many atoms must be added to the model to make one true. It may stop counting at the limit.
+//
+// A name costs what its duties do. Any other atom counts for one, and for the heads of
+// the rules that it would fire. That look ahead goes only one rule deep.
 func (s *search) cost(r *relation, tuple []element, limit int) int {
 	s.spend(1)
-	switch s.truth(s.find(s.whole(r), tuple)) {
-	case yes:
+	switch truth := s.truth(r.find(tuple)); {
+	case truth == yes:
 		return 0
-	case no:
+	case truth == no:
 		return impossible
-	}
-	if !r.isName {
-		return 1
-	}
-	if r.witness != nil {
-		extended := append(slices.Clip(tuple), none)
-		atoms, place := s.possibleWitnesses(r.witness, tuple)
-		for _, a := range atoms {
-			if extended[len(tuple)] = s.tuple(a)[place]; s.halted || s.cost(r.witness, extended, 1) == 0 {
-				return 0
-			}
+	case r.witness != nil && s.freeWitness(r.witness, tuple) != none:
+		return 0
+	case r.witness != nil:
+		var buffer [64]byte
+		if traits, known := s.traits[string(s.kindOf(buffer[:0], r, tuple))]; known && s.holders(traits, 0, 1) == nil {
+			return unlikelyCost
 		}
 		return unmetCost
+	case !r.isName && (s.lookingAhead || limit <= 1):
+		return 1
 	}
 	sum := 0
-	add := func(duty *rule) bool {
-		least := impossible
-		for _, h := range duty.heads {
-			head := make([]element, len(h.args))
-			for i, a := range h.args {
-				head[i] = duty.env[a]
-			}
-			if least = min(least, s.cost(h.relation, head, min(least, limit-sum))); least == 0 {
-				break
-			}
-		}
-		sum += least
+	addInstance := func(fired *rule) bool {
+		sum += s.leastCost(fired, limit-sum)
 		return sum >= limit
 	}
-	for _, duty := range r.duties {
-		if s.violations(duty, 0, tuple, add) {
+	addRule := func(t trigger) bool {
+		if t.rule.isBusy {
+			return false
+		}
+		t.rule.isBusy = true
+		over := s.violations(t.rule, t.position, tuple, addInstance)
+		t.rule.isBusy = false
+		return over
+	}
+	if r.isName {
+		_ = slices.ContainsFunc(r.duties, func(duty *rule) bool { return addRule(trigger{duty, 0}) })
+	} else {
+		sum, s.lookingAhead = 1, true
+		r.inBodies.each(tuple, addRule)
+		s.lookingAhead = false
+	}
+	return min(sum, impossible)
+}
+
+// leastCost is the cost of the cheapest head of the instance that a rule has in its env.
+func (s *search) leastCost(r *rule, limit int) int {
+	least := impossible
+	for _, h := range r.heads {
+		var buffer [8]element
+		head := buffer[:0]
+		for _, a := range h.args {
+			head = append(head, r.env[a])
+		}
+		if least = min(least, s.cost(h.relation, head, min(least, limit))); least == 0 {
 			break
 		}
 	}
-	return min(sum, impossible)
+	return least
+}
+
+// freeWitness returns an element that is a witness at no cost, or none.
+func (s *search) freeWitness(w *relation, tuple []element) element {
+	var buffer [8]element
+	extended := append(append(buffer[:0], tuple...), none)
+	bucket, place, width := s.possibleWitnesses(w, tuple)
+	for bucket = bucket[:min(len(bucket), mostFree*width)]; len(bucket) > 0 && !s.halted; bucket = bucket[width:] {
+		if extended[len(tuple)] = bucket[1+place]; s.cost(w, extended, 1) == 0 {
+			return bucket[1+place]
+		}
+	}
+	return none
 }
 
 // A guide is an atom that a witness relation always implies, with the witness at the place.
@@ -61,23 +94,24 @@ type guide struct {
 	place int
 }
 
-// possibleWitnesses returns true atoms that have, at the place, every element that is a witness at no cost.
-func (s *search) possibleWitnesses(w *relation, tuple []element) (atoms []atom, place int) {
+// possibleWitnesses returns a bucket of true atoms that have, at the place, every element that is a witness at no cost.
+func (s *search) possibleWitnesses(w *relation, tuple []element) (bucket []int32, place, width int) {
 	if w.guides == nil {
 		w.guides = s.guidesFor(w)
 	}
-	atoms = s.members.lookUp(nil, nil)
+	bucket, width = s.members.lookUp(nil, nil), 2
 	for _, g := range w.guides {
 		for i, e := range tuple {
 			if a := g.duty.body[0].args[i]; !g.duty.fixed[a] {
 				g.duty.env[a] = e
 			}
 		}
-		if found := g.index.lookUp(g.key, g.duty.env); len(found) < len(atoms) {
-			atoms, place = found, g.place
+		found, foundWidth := g.index.lookUp(g.key, g.duty.env), 1+g.duty.heads[0].relation.arity
+		if len(found)/foundWidth < len(bucket)/width {
+			bucket, place, width = found, g.place, foundWidth
 		}
 	}
-	return atoms, place
+	return bucket, place, width
 }
 
 func (s *search) guidesFor(w *relation) []guide {
@@ -91,10 +125,10 @@ func (s *search) guidesFor(w *relation) []guide {
 		if g.place < 0 {
 			continue
 		}
-		var places []int
+		var places []argument
 		for i, a := range head.args {
 			if a != witness {
-				places, g.key = append(places, i), append(g.key, a)
+				places, g.key = append(places, argument(i)), append(g.key, a)
 			}
 		}
 		g.index = s.indexOn(head.relation, places)

@@ -5,136 +5,156 @@ package chase
 
 import "slices"
 
-// nearest is how many elements that lack some traits are tried before a fresh one.
-const nearest = 4
+// mostCandidates is how many likely witnesses are all tried. Among more, only a few are.
+const mostCandidates = 256
 
-// pursue takes one step towards a goal, and reports whether it is met. If it cannot be, there is a conflict.
+// pursue takes one step towards a goal, and reports whether the goal is done with.
+// If it cannot be met, there is a conflict.
 func (s *search) pursue(g goal) bool {
-	s.spend(5)
+	s.spend(2)
 	if g.existential != none {
-		return s.pursueWitness(g.existential)
+		return s.values[g.existential] != yes || s.pursueWitness(g.existential)
 	}
-	if s.settle(g.clause, g.heads) {
+	body := g.clause[g.heads:]
+	if slices.ContainsFunc(body, func(l literal) bool { return s.value(l) != no }) {
+		return true
+	}
+	if s.settle(g.clause, int(g.heads)) {
 		return s.conflict == nil
 	}
+	s.decide(s.cheapestHead(g.clause[:g.heads]), body)
+	return true
+}
+
+// cheapestHead returns one of the heads that are not false. Noise makes attempts differ.
+func (s *search) cheapestHead(heads []literal) atom {
 	best, least := atom(none), 0
-	for _, l := range g.clause[:g.heads] {
+	for _, l := range heads {
 		a := l.atom()
-		if s.atoms[a].value == no {
+		if s.values[a] == no {
 			continue
 		}
-		// Noise makes the attempts differ.
-		cost := s.cost(s.atoms[a].relation, s.tuple(a), impossible) * (100 + s.random.IntN(50))
-		if cost > 0 && s.atoms[a].wasTrue {
-			cost = 1
-		}
+		cost := s.cost(s.relationOf(a), s.tuple(a), impossible) * (100 + s.random.IntN(50))
 		if best == none || cost < least {
 			best, least = a, cost
 		}
+		if least == 0 {
+			break
+		}
 	}
-	s.decide(best)
-	return true
+	return best
 }
 
+// pursueWitness is pursue for an existential atom that is true.
 func (s *search) pursueWitness(a atom) bool {
-	w := s.atoms[a].relation.witness
-	p, tuple := s.whole(w), append(slices.Clone(s.tuple(a)), none)
-	last := &tuple[len(tuple)-1]
-	for _, b := range s.witnesses(w).lookUp(p.args[:w.arity-1], tuple) {
-		if slices.Equal(s.tuple(b)[:w.arity-1], s.tuple(a)) {
-			return true
+	w := s.relationOf(a).witness
+	if w.witnesses == nil {
+		w.witnesses = s.indexOn(w, s.firstPlaces(w.arity-1))
+	}
+	if len(w.witnesses.lookUp(w.witnesses.places, s.tuple(a))) > 0 {
+		return true
+	}
+	witness := s.freeWitness(w, s.tuple(a))
+	if witness == none {
+		traits := s.traitsFor(a)
+		if s.joined < len(s.trail) || len(s.lost) > 0 { // The trial left consequences to draw.
+			return false
+		}
+		c := s.candidates(a, traits)
+		if witness = s.choose(a, c); witness == none {
+			// This clause is no consequence of the axioms, so the builder can refute nothing.
+			for _, e := range c.all() {
+				s.conflict = append(s.conflict, positive(s.witnessAtom(a, e)))
+			}
+			s.conflict = append(s.conflict, positive(a).not())
+			return false
+		}
+		if witness == s.atoms[a].fresh {
+			s.current.fresh++
 		}
 	}
-	traits := s.traitsFor(a)
-	if s.joined < len(s.trail) { // The trial left consequences to draw.
-		return false
-	}
-	likely, others := s.candidates(a, traits)
-	if *last = s.choose(a, likely, others); *last == none {
-		for _, *last = range slices.Concat(likely, others) {
-			s.conflict = append(s.conflict, positive(s.intern(p, tuple)))
-		}
-		s.conflict = append(s.conflict, positive(a).not())
-		return false
-	}
-	s.atoms[a].witness = *last
-	s.decide(s.intern(p, tuple))
+	s.decide(s.witnessAtom(a, witness), s.keepClause([]literal{positive(a).not()}))
 	return true
 }
 
-// candidates returns the elements that have all the traits of a witness, and then the others to try, in order.
-func (s *search) candidates(a atom, traits []trait) (likely, others []element) {
-	if s.atoms[a].fresh == none {
-		s.atoms[a].fresh = s.newElement()
-	}
-	fresh := s.atoms[a].fresh
-	likely, near, far := s.byTraits(traits)
-	early := min(nearest, len(near))
-	others = slices.Concat(near[:early], []element{fresh})
-	// Where the fresh element fails, another can do better only if a rule asked for the two to be one.
-	for _, e := range slices.Concat(near[early:], far) {
-		if s.contrasted[pair(e, fresh)] {
-			others = append(others, e)
-		}
-	}
-	return likely, others
+// witnessAtom returns the atom which says that e is the witness of an existential atom.
+func (s *search) witnessAtom(a atom, e element) atom {
+	var buffer [8]element
+	return s.atomOf(s.relationOf(a).witness, append(append(buffer[:0], s.tuple(a)...), e))
 }
 
-func pair(a, b element) [2]element { return [2]element{min(a, b), max(a, b)} }
+// isRuledOut reports whether e is known not to be the witness of an existential atom.
+func (s *search) isRuledOut(a atom, e element) bool {
+	var buffer [8]element
+	return s.truth(s.relationOf(a).witness.find(append(append(buffer[:0], s.tuple(a)...), e))) != unset
+}
+
+// candidates are the elements to try as the witness of an existential atom.
+type candidates struct {
+	// likely ones have all the traits of a witness, and near ones most.
+	likely, near []element
+	fresh        element
+	// equated ones are those that some rule asked to be the fresh one. Where that has failed, no other can do better.
+	equated []element
+}
+
+func (c candidates) all() []element {
+	all := slices.Concat([]element{c.fresh}, c.near, c.likely)
+	for _, e := range c.equated {
+		if !slices.Contains(all, e) {
+			all = append(all, e)
+		}
+	}
+	return all
+}
+
+func (s *search) candidates(a atom, traits []*trait) candidates {
+	if s.atoms[a].fresh == none {
+		s.atoms[a].fresh = s.newElement(s.depthOf(a) + 1)
+	}
+	c := candidates{likely: s.holders(traits, 0, mostCandidates+1), near: s.nearest(traits), fresh: s.atoms[a].fresh}
+	if len(c.likely) > mostCandidates {
+		// The sample is the same each time for one atom, and shrinks while such goals keep ending in fresh elements.
+		c.likely = s.holders(traits, int(mix(0, a)>>40), 16>>min(s.current.fresh/16, 4))
+	}
+	s.random.Shuffle(len(c.likely), func(i, j int) { c.likely[i], c.likely[j] = c.likely[j], c.likely[i] })
+	if s.isRuledOut(a, c.fresh) {
+		c.equated = slices.DeleteFunc(slices.Clone(s.equated[c.fresh]), func(e element) bool { return !s.inDomain.has(e) })
+	}
+	return c
+}
+
+// equate notes that a rule would have liked two elements to be one.
+func (s *search) equate(e, other element) {
+	if int(e) >= s.elements && !slices.Contains(s.equated[e], other) {
+		s.equated[e] = append(s.equated[e], other)
+	}
+}
 
 // choose returns the best witness of an existential atom that is not ruled out, or none.
-func (s *search) choose(a atom, likely, others []element) element {
-	w := s.atoms[a].relation.witness
-	tuple := append(slices.Clone(s.tuple(a)), none)
-	with := func(e element) []element {
-		tuple[len(tuple)-1] = e
-		return tuple
-	}
-	isOpen := func(e element) bool { return s.truth(s.find(s.whole(w), with(e))) == unset }
-	for _, e := range likely {
-		if s.cost(w, with(e), 1) == 0 {
-			return e
+func (s *search) choose(a atom, c candidates) element {
+	w, tuple := s.relationOf(a).witness, append(slices.Clone(s.tuple(a)), none)
+	for _, group := range [][]element{c.likely, c.near} {
+		best, least := element(none), impossible
+		for i := 0; i < len(group) && least > 1; i++ {
+			tuple[len(tuple)-1] = group[i]
+			if cost := s.cost(w, tuple, least); cost < least {
+				best, least = group[i], cost
+			}
+		}
+		if best != none {
+			return best
 		}
 	}
-	if saved := s.atoms[a].witness; (slices.Contains(likely, saved) || slices.Contains(others, saved)) && isOpen(saved) {
-		return saved
-	}
-	best, least := element(none), impossible
-	for i := 0; i < len(likely) && least > 1; i++ {
-		if cost := s.cost(w, with(likely[i]), least); cost < least {
-			best, least = likely[i], cost
-		}
-	}
-	if best != none {
-		return best
-	}
-	// A likely one must still be tried, so that the conflict has a reason to learn from.
-	for _, e := range slices.Concat(others, likely) {
-		if isOpen(e) {
-			return e
-		}
+	// Those that look impossible must still be tried, so that each has a conflict to learn from.
+	all := c.all()
+	if i := slices.IndexFunc(all, func(e element) bool { return !s.isRuledOut(a, e) }); i >= 0 {
+		return all[i]
 	}
 	return none
 }
 
-// witnesses returns the index of a witness relation by the arguments of its existential.
-func (s *search) witnesses(w *relation) *index {
-	places := make([]int, w.arity-1)
-	for i := range places {
-		places[i] = i
-	}
-	return s.indexOn(w, places)
-}
-
-func (s *search) newElement() element {
-	s.numbered++
-	return element(s.numbered - 1)
-}
-
-// whole returns the pattern that reads a tuple of the relation from an environment that is the tuple.
-func (s *search) whole(r *relation) pattern {
-	for len(s.identity) < r.arity {
-		s.identity = append(s.identity, argument(len(s.identity)))
-	}
-	return pattern{r, s.identity[:r.arity]}
+func (s *search) newElement(depth int) element {
+	s.depth = append(s.depth, uint8(min(depth, 255)))
+	return element(len(s.depth) - 1)
 }

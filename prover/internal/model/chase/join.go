@@ -2,7 +2,8 @@ package chase
 
 // Rules are never grounded. When an atom becomes true, it is joined with the other
 // true atoms to find the instances whose bodies it completes (semi-naive
-// evaluation). Each atom of a body has its own order for that join.
+// evaluation). When it is retracted, a like join finds the instances that had it as
+// their one true head (as in delete-and-rederive). Each atom of a rule has its own order for its join.
 
 import "slices"
 
@@ -12,11 +13,14 @@ const patternBytes = 400
 // A rule is a clause whose arguments are places in env. The fixed elements have places too.
 type rule struct {
 	clause
+	id    int
 	env   []element
 	fixed []bool
+	// isBusy says that a join is using env.
+	isBusy bool
 	// matched has the atom for each pattern of the body, during a join.
 	matched []atom
-	// plans has a join for each atom of the body, made when first needed.
+	// plans has a join for each atom of the body and then of the heads, made when first needed.
 	plans [][]step
 }
 
@@ -31,15 +35,18 @@ func (r *rule) weight() int {
 	return weight
 }
 
-// A step matches one pattern of a body, and then tests what has all its arguments.
+// A step matches one pattern, and then tests what has all its arguments.
 type step struct {
+	pattern
+	// position is that of the pattern in the rule.
 	position int
 	// index finds the candidates by key. It is nil if every argument is known, and in the first step.
 	index *index
 	key   []argument
-	binds []bool // by place: the variable gets its value here
-	heads []pattern
-	equal [][2]argument
+	// binds has the places at which a variable gets its value, and checks those that must agree with one.
+	binds, checks []int
+	heads         []pattern
+	equal         [][2]argument
 }
 
 type trigger struct {
@@ -47,13 +54,25 @@ type trigger struct {
 	position int
 }
 
-// triggers lists the patterns of a relation in bodies. One with a fixed element is listed under that.
+// triggers lists patterns of one relation in rules. One with a fixed element is listed under that.
 type triggers struct {
 	general []trigger
 	special []map[element][]trigger // by place
 }
 
+// at returns a pattern of the body or, past its end, a head.
+func (r *rule) at(position int) pattern {
+	if position < len(r.body) {
+		return r.body[position]
+	}
+	return r.heads[position-len(r.body)]
+}
+
 func (c *program) addRule(k clause) {
+	if atoms := slices.Concat(k.body, k.heads); len(atoms) == 1 && len(k.equal)+len(k.unequal) == 0 && atoms[0].isGround() {
+		c.facts = append(c.facts, fact{atoms[0], len(k.body) == 1})
+		return
+	}
 	same := map[argument]argument{}
 	resolve := func(a argument) argument {
 		for b, ok := same[a]; ok; b, ok = same[a] {
@@ -69,7 +88,7 @@ func (c *program) addRule(k clause) {
 			same[max(a, b)] = min(a, b)
 		}
 	}
-	r, places := &rule{}, map[argument]argument{}
+	r, places := &rule{id: len(c.rules)}, map[argument]argument{}
 	place := func(a argument) argument {
 		a = resolve(a)
 		if _, known := places[a]; !known {
@@ -106,16 +125,24 @@ func (c *program) addRule(k clause) {
 	if len(r.body) == 0 { // Element 0 is always in the domain.
 		r.body = []pattern{{c.domain, []argument{place(^0)}}}
 	}
-	r.matched, r.plans = make([]atom, len(r.body)), make([][]step, len(r.body))
+	r.matched, r.plans = make([]atom, len(r.body)), make([][]step, len(r.body)+len(r.heads))
 	for i, p := range r.body {
-		p.relation.listen(trigger{r, i})
+		p.relation.inBodies.listen(trigger{r, i})
+	}
+	for i, p := range r.heads {
+		p.relation.inHeads.listen(trigger{r, len(r.body) + i})
+	}
+	for v, e := range r.env {
+		if r.fixed[v] && len(r.env) > countTrue(r.fixed) {
+			c.inRules[e] = true
+		}
 	}
 	c.rules = append(c.rules, r)
 	c.keepFor(patternBytes * (1 + len(r.body) + len(r.heads)))
 }
 
 func (t *triggers) listen(g trigger) {
-	args := g.rule.body[g.position].args
+	args := g.rule.at(g.position).args
 	place := slices.IndexFunc(args, func(a argument) bool { return g.rule.fixed[a] })
 	if place < 0 {
 		t.general = append(t.general, g)
@@ -128,25 +155,56 @@ func (t *triggers) listen(g trigger) {
 	t.special[place][e] = append(t.special[place][e], g)
 }
 
+func (r *rule) narrowness(p pattern, known []bool) int {
+	score, open := 0, 0
+	for _, a := range p.args {
+		switch {
+		case !known[a]:
+			open++
+		case r.fixed[a]:
+			score++
+		default:
+			score += 4
+		}
+	}
+	if open == 0 {
+		return 1000
+	}
+	return score - open
+}
+
+func countTrue(flags []bool) (n int) {
+	for _, flag := range flags {
+		if flag {
+			n++
+		}
+	}
+	return n
+}
+
 // plan orders a join that starts at one pattern: next is always the one with most arguments known.
 func (s *search) plan(r *rule, position int) []step {
-	known, used := slices.Clone(r.fixed), make([]bool, len(r.body))
+	known, used := slices.Clone(r.fixed), make([]bool, len(r.plans))
 	isOpen := func(a argument) bool { return !known[a] }
 	heads, equal := slices.Clone(r.heads), slices.Clone(r.equal)
 	var plan []step
 	for position != none {
-		p, st := r.body[position], step{position: position}
-		var places []int
-		for i, a := range p.args {
-			if known[a] {
-				places, st.key = append(places, i), append(st.key, a)
+		st := step{pattern: r.at(position), position: position}
+		var places []argument
+		for i, a := range st.args {
+			if known[a] && len(plan) > 0 {
+				places, st.key = append(places, argument(i)), append(st.key, a)
 			}
 		}
-		if len(plan) > 0 && len(places) < len(p.args) {
-			st.index = s.indexOn(p.relation, places)
+		if len(plan) > 0 && len(places) < len(st.args) {
+			st.index = s.indexOn(st.relation, places)
 		}
-		for _, a := range p.args {
-			st.binds, known[a] = append(st.binds, !known[a]), true
+		for i, a := range st.args {
+			if !known[a] {
+				st.binds, known[a] = append(st.binds, i), true
+			} else if !slices.Contains(places, argument(i)) {
+				st.checks = append(st.checks, i)
+			}
 		}
 		heads = slices.DeleteFunc(heads, func(h pattern) bool {
 			ready := !slices.ContainsFunc(h.args, isOpen)
@@ -175,42 +233,23 @@ func (s *search) plan(r *rule, position int) []step {
 	return plan
 }
 
-func (r *rule) narrowness(p pattern, known []bool) int {
-	score, open := 0, 0
-	for _, a := range p.args {
-		switch {
-		case !known[a]:
-			open++
-		case r.fixed[a]:
-			score++
-		default:
-			score += 4
-		}
-	}
-	if open == 0 {
-		return 1000
-	}
-	return score - open
-}
-
 // violations calls visit on each instance of r that has the tuple at the position, a true body and
 // no true head, until visit returns true. It reports whether that happened, or the search halted.
 func (s *search) violations(r *rule, position int, tuple []element, visit func(*rule) bool) bool {
 	if r.plans[position] == nil {
 		r.plans[position] = s.plan(r, position)
 	}
-	return s.match(r, r.plans[position], tuple, visit)
+	plan := r.plans[position]
+	return s.admits(&plan[0], r.env, tuple) && s.extend(r, plan[1:], visit)
 }
 
-func (s *search) match(r *rule, plan []step, tuple []element, visit func(*rule) bool) bool {
-	if s.spend(1) {
-		return true
+// admits binds the variables of a step, and reports whether the instance can still be violated.
+func (s *search) admits(st *step, env, tuple []element) bool {
+	for _, i := range st.binds {
+		env[st.args[i]] = tuple[i]
 	}
-	st, env := &plan[0], r.env
-	for i, a := range r.body[st.position].args[:len(tuple)] {
-		if st.binds[i] {
-			env[a] = tuple[i]
-		} else if env[a] != tuple[i] {
+	for _, i := range st.checks {
+		if env[st.args[i]] != tuple[i] {
 			return false
 		}
 	}
@@ -220,22 +259,45 @@ func (s *search) match(r *rule, plan []step, tuple []element, visit func(*rule) 
 		}
 	}
 	for _, h := range st.heads {
-		if s.truth(s.find(h, env)) == yes {
+		if s.truth(h.find(env)) == yes {
 			return false
 		}
 	}
-	if len(plan) == 1 {
+	return true
+}
+
+func (s *search) extend(r *rule, plan []step, visit func(*rule) bool) bool {
+	for ; len(plan) > 0 && plan[0].index == nil; plan = plan[1:] {
+		s.work++
+		a := plan[0].find(r.env)
+		if s.truth(a) != yes || !s.atoms[a].indexed || !s.admits(&plan[0], r.env, nil) {
+			return false
+		}
+		r.matched[plan[0].position] = a
+	}
+	if len(plan) == 0 {
 		return visit(r)
 	}
-	next := &plan[1]
-	if next.index == nil {
-		a := s.find(r.body[next.position], env)
-		r.matched[next.position] = a
-		return a != none && s.atoms[a].indexed && s.match(r, plan[1:], nil, visit)
+	st := &plan[0]
+	bucket, width := st.index.lookUp(st.key, r.env), 1+len(st.args)
+	if s.spend(1 + len(bucket)/width) {
+		return true
 	}
-	for _, a := range next.index.lookUp(next.key, env) {
-		r.matched[next.position] = a
-		if s.match(r, plan[1:], s.tuple(a), visit) {
+	for ; len(bucket) > 0; bucket = bucket[width:] {
+		if r.matched[st.position] = bucket[0]; s.admits(st, r.env, bucket[1:width]) && s.extend(r, plan[1:], visit) {
+			return true
+		}
+	}
+	return false
+}
+
+// each calls pull on the triggers that a tuple can match, until it returns true.
+func (t *triggers) each(tuple []element, pull func(trigger) bool) bool {
+	if slices.ContainsFunc(t.general, pull) {
+		return true
+	}
+	for place, byElement := range t.special {
+		if len(byElement) > 0 && slices.ContainsFunc(byElement[tuple[place]], pull) {
 			return true
 		}
 	}

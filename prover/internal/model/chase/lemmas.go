@@ -1,8 +1,6 @@
 package chase
 
-// Conflicts are analysed as in a SAT solver, but the search backtracks only one level
-// (Nadel and Ryvchin, "Chronological backtracking"): most conflicts only rule out one
-// witness, and all that was built since the clashing fact should stay.
+// Conflicts are analysed as in a SAT solver, up to the first unique implication point.
 
 import "slices"
 
@@ -54,8 +52,8 @@ func (s *search) watch(l literal, m *lemma) {
 	s.watches[l] = append(s.watches[l], m)
 }
 
-// resolve learns from a false clause, up to the first unique implication point. It
-// reports false if no decision is to blame.
+// resolve learns from a false clause, and retracts the latest decision that is to
+// blame. It reports false if there is none.
 func (s *search) resolve(conflict []literal) bool {
 	var level int32
 	for _, l := range conflict {
@@ -88,9 +86,16 @@ func (s *search) resolve(conflict []literal) bool {
 			break
 		}
 	}
-	s.spend(len(s.trail) - place + 10*len(learned))
 	learned = s.minimize(learned)
-	s.backtrack(level - 1)
+	for state := &s.atoms[s.trail[place].atom()]; state.level != level || !state.isDecision; place-- {
+		state = &s.atoms[s.trail[place-1].atom()]
+	}
+	s.spend((len(s.trail)-place)/2 + 10*len(learned))
+	if level < s.decisions || s.wasRetracted { // It is more than a first guess that failed at once.
+		s.current.conflicts++
+	}
+	s.wasRetracted = true
+	s.retractFrom(place)
 	s.keep(learned)
 	s.imply(learned[0], learned)
 	return true
@@ -101,7 +106,7 @@ func (s *search) minimize(learned []literal) []literal {
 	needed := []literal{learned[0]}
 	isOutside := func(l literal) bool { return !s.atoms[l.atom()].seen && s.level(l) > 0 }
 	for _, l := range learned[1:] {
-		if reason := s.atoms[l.atom()].reason; reason == nil || slices.ContainsFunc(reason, isOutside) {
+		if state := &s.atoms[l.atom()]; state.isDecision || slices.ContainsFunc(state.reason, isOutside) {
 			needed = append(needed, l)
 		}
 	}

@@ -25,20 +25,27 @@ type relation struct {
 	isName bool
 	// duties are the rules that a head name imposes. The name is the first atom of their bodies.
 	duties []*rule
+	// demand is the existential name that asks a function's graph for a value.
+	demand *relation
 	// witness is the W of an existential name.
 	witness *relation
 	// isInner says that an existential name continues the block of another.
 	isInner bool
 	// guides belong to a witness relation, and are nil until needed.
 	guides []guide
-	// end is the number of the first relation after those that name parts of its formula.
-	end int
+	// inner has the existential names that continue its block.
+	inner []*relation
 
-	triggers
-	indexes []*index
+	inBodies, inHeads triggers
+	atoms             keyTable
+	indexes           []*index
+	// count is the number of its atoms in the indexes.
+	count int
+	// existential is the N of a witness relation, and witnesses its index by the arguments of N.
+	existential *relation
+	witnesses   *index
+	shapes      []*shape
 }
-
-func (r *relation) contains(inner *relation) bool { return r.id < inner.id && inner.id < r.end }
 
 // An argument is a variable, or if negative the complement of a fixed element.
 type argument int32
@@ -46,6 +53,10 @@ type argument int32
 type pattern struct {
 	relation *relation
 	args     []argument
+}
+
+func (p pattern) isGround() bool {
+	return !slices.ContainsFunc(p.args, func(a argument) bool { return a >= 0 })
 }
 
 // A clause is a rule under construction. Its slices are never appended to in place.
@@ -60,36 +71,47 @@ func with[T pattern | [2]argument](list []T, item T) []T { return append(slices.
 // A program is the rules of a problem.
 type program struct {
 	budget
+	initialDomain
 	problem *finite.Problem
-	// fixed gives, by symbol, the element of a constant or none. There are elements of them.
-	fixed    []int
-	elements int
 
 	relations []*relation // the symbols come first
 	domain    *relation
 	rules     []*rule
-	names     map[signed]pattern
+	// facts are the ground literals, which need no rule.
+	facts     []fact
+	named     map[string]*relation
 	variables int
+	// inRules marks the fixed elements that rules with variables mention, as they do the names of classes.
+	inRules []bool
 }
 
-func newProgram(p *pace.Pacer, problem *finite.Problem, fixed []int, memory int) *program {
-	c := &program{budget: budget{pacer: p, memory: memory}, problem: problem, fixed: fixed, names: map[signed]pattern{}, variables: len(problem.Variables)}
-	c.elements = max(1, slices.Max(append([]int{none}, fixed...))+1)
-	for _, s := range problem.Symbols {
+// A fact has only fixed elements as its arguments.
+type fact struct {
+	pattern
+	negated bool
+}
+
+func newProgram(p *pace.Pacer, problem *finite.Problem, initial initialDomain, memory int) *program {
+	c := &program{
+		budget: budget{pacer: p, memory: memory}, initialDomain: initial, problem: problem,
+		named: map[string]*relation{}, variables: len(problem.Variables), inRules: make([]bool, initial.elements),
+	}
+	c.relations = make([]*relation, len(problem.Symbols))
+	for i, s := range problem.Symbols {
 		if s.Result == finite.Truth {
-			c.newRelation(len(s.Args), false)
-		} else {
-			c.newRelation(len(s.Args)+1, false)
+			c.relations[i] = &relation{id: i, arity: len(s.Args)}
+		} else if c.fixed[i] == none {
+			c.relations[i] = &relation{id: i, arity: len(s.Args) + 1}
 		}
 	}
 	c.domain = c.newRelation(1, false)
-	for _, f := range problem.Axioms {
-		c.assert(clause{}, []signed{{f, false}}, widestProduct)
-	}
 	for i, s := range problem.Symbols {
-		if s.Result != finite.Truth && fixed[i] == none {
+		if s.Result != finite.Truth && c.fixed[i] == none {
 			c.function(c.relations[i])
 		}
+	}
+	for _, f := range problem.Axioms {
+		c.assert(clause{}, []signed{{f, false}}, widestProduct)
 	}
 	return c
 }
@@ -105,7 +127,7 @@ func (c *program) newVariable() argument {
 	return argument(c.variables - 1)
 }
 
-// function says that a graph has exactly one value for all arguments.
+// function says that a graph has at most one value for any arguments, and has one where that is demanded.
 func (c *program) function(graph *relation) {
 	args := make([]argument, graph.arity-1)
 	for i := range args {
@@ -114,15 +136,39 @@ func (c *program) function(graph *relation) {
 	y, z := c.newVariable(), c.newVariable()
 	at := func(value argument) pattern { return pattern{graph, append(slices.Clip(args), value)} }
 	name, witness := c.existential(args, y)
-	c.addRule(clause{heads: []pattern{name}})
+	first := len(c.rules)
 	c.addRule(clause{body: []pattern{witness}, heads: []pattern{at(y)}})
+	c.noteDuties(witness, first)
 	c.addRule(clause{body: []pattern{at(y), at(z)}, equal: [][2]argument{{y, z}}})
+	graph.demand = name.relation
+}
+
+// demandValues keeps the tables of functions sparse. A rule that reads f(x̄) demands that value,
+// but only where its other conditions hold. No rule depends on the values that are never demanded.
+func (c *program) demandValues(k clause) {
+	var unknown []argument
+	for _, p := range k.body {
+		if p.relation.demand != nil {
+			unknown = append(unknown, p.args[len(p.args)-1])
+		}
+	}
+	for _, p := range k.body {
+		if p.relation.demand == nil {
+			continue
+		}
+		c.scan(len(k.body) * len(unknown))
+		conditions := slices.DeleteFunc(slices.Clone(k.body), func(q pattern) bool {
+			return slices.ContainsFunc(q.args, func(a argument) bool { return slices.Contains(unknown, a) })
+		})
+		c.addRule(clause{body: conditions, heads: []pattern{{p.relation.demand, p.args[:len(p.args)-1]}}})
+		unknown = unknown[1:]
+	}
 }
 
 func (c *program) existential(free []argument, bound argument) (name, witness pattern) {
 	name = pattern{c.newRelation(len(free), true), free}
 	witness = pattern{c.newRelation(len(free)+1, true), append(slices.Clip(free), bound)}
-	name.relation.witness = witness.relation
+	name.relation.witness, witness.relation.existential = witness.relation, name.relation
 	c.addRule(clause{body: []pattern{witness}, heads: []pattern{{c.domain, []argument{bound}}}})
 	return name, witness
 }
@@ -168,6 +214,7 @@ func (c *program) assert(k clause, parts []signed, product int) {
 		}
 	}
 	if chosen == nil {
+		c.demandValues(k)
 		c.addRule(k)
 	}
 	for _, conjunct := range chosen {
@@ -232,20 +279,17 @@ func (c *program) flattenAll(k *clause, terms []*finite.Term) []argument {
 	return args
 }
 
+// headName returns an atom that implies f.
 func (c *program) headName(f signed) pattern {
-	name, known := c.names[f]
-	if known {
-		return name
-	}
-	free := freeVariables(f.Formula)
 	if f.op() == finite.Exists {
-		name = c.blockName(newBlock(f), false)
-	} else {
-		name = pattern{c.newRelation(len(free), true), free}
-		c.impose(name, f)
+		return c.blockName(newBlock(f), false)
 	}
-	c.names[f] = name
-	return name
+	key, free := spell('h', nil, f)
+	if c.named[key] == nil {
+		c.named[key] = c.newRelation(len(free), true)
+		c.impose(pattern{c.named[key], free}, f)
+	}
+	return pattern{c.named[key], free}
 }
 
 func (c *program) impose(name pattern, f signed) {
@@ -265,13 +309,12 @@ func (c *program) noteDuties(name pattern, first int) {
 
 // bodyName returns an atom that is true wherever f is false.
 func (c *program) bodyName(f signed) pattern {
-	name, known := c.names[f]
-	if known {
-		return name
+	key, free := spell('b', nil, f)
+	if known := c.named[key]; known != nil {
+		return pattern{known, free}
 	}
-	free := freeVariables(f.Formula)
-	name = pattern{c.newRelation(len(free), true), free}
-	c.names[f] = name
+	name := pattern{c.newRelation(len(free), true), free}
+	c.named[key] = name.relation
 	disjunctions := [][]signed{f.operands()}
 	if f.op() == finite.And {
 		disjunctions = f.conjuncts()

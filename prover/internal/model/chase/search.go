@@ -2,7 +2,6 @@ package chase
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
@@ -12,29 +11,51 @@ type search struct {
 	*program
 	atomTable
 	agenda
-	random *rand.Rand
+	random  *rand.Rand
+	records records
+	// clauseDelay lowers the rank of clauses against that of existential atoms.
+	clauseDelay int32
+	// current is the record of the goal that is being pursued.
+	current *record
 
-	members  *index // the elements of the domain
-	numbered int    // the elements that have a number, in the domain or not
-	// contrasted has the pairs of elements that some rule would have liked to be one.
-	contrasted map[[2]element]bool
-	traits     map[string][]trait
-	strangers  []element
+	// members lists the elements of the domain, and inDomain is the same as a trait.
+	members  *index
+	inDomain *trait
+	// depth has an entry for each element, in the domain or not: 0 if it is initial, else one more than those that it was made for.
+	depth []uint8
+	// equated gives, for an element that is not initial, those that some rule would have liked it to be.
+	equated map[element][]element
+	// traits has those of the witnesses of each kind of existential atom. They were found by trying the strangers.
+	traits    map[string][]*trait
+	strangers []element
 
-	trail           []literal
-	marks           []mark
-	watched, joined int // how much of the trail lemmas and rules have seen
-	conflict        []literal
-	lemmas          []*lemma
-	watches         [][]*lemma
-	conflicts       int
+	trail []literal
+	// watched and joined say how much of the trail the lemmas and the rules have seen.
+	watched, joined int
+	// lost holds true atoms that were retracted. The rules have seen the first rederived of them.
+	lost      []atom
+	rederived int
+	// decisions counts all that were ever made. The count is the level of each.
+	decisions int32
+	// conflict is a clause that is false, or nil.
+	conflict  []literal
+	conflicts int
+	lemmas    []*lemma
+	watches   [][]*lemma // by literal
 
-	// furthest is the most roots that were ever met, and advanced is the work done by then.
-	furthest, advanced int
-	delays             int
+	// starting: no goal has been pursued yet.
+	starting bool
+	// wasRetracted: a conflict has come since the last decision.
+	wasRetracted bool
+	// hasMerged: initial elements have been found equal, so the attempt must start again.
+	hasMerged bool
+	// lookingAhead: cost is following the rules from an atom that is no name.
+	lookingAhead bool
 
-	slab     []literal
-	identity []argument
+	// The rest only saves allocations.
+	slab, scratch []literal
+	identity      []argument
+	firing        func(*rule) bool
 }
 
 type state uint8
@@ -42,87 +63,123 @@ type state uint8
 const (
 	paused state = iota
 	satisfied
-	// stalled means that too many roots have taken too long.
-	stalled
+	// merged means that initial elements have to be one.
+	merged
 	// deadEnd means that no choice is left, or that the search has halted.
 	deadEnd
 )
 
-// mostDelays is how often one attempt may put off a root.
-const mostDelays = 12
-
 // The bytes of an atom and of a goal, with their shares of tables, indexes and clauses.
 const atomBytes, goalBytes = 200, 100
 
-func newSearch(c *program, random *rand.Rand) *search {
-	s := &search{program: c, random: random, numbered: c.elements, contrasted: map[[2]element]bool{}, traits: map[string][]trait{}}
-	s.grow()
+// newSearch returns a search that has the initial elements and the facts, and has drawn no conclusions yet.
+func newSearch(c *program, random *rand.Rand, r records) *search {
+	s := &search{
+		program: c, records: r, random: random,
+		depth: make([]uint8, c.elements), equated: map[element][]element{}, traits: map[string][]*trait{},
+	}
+	s.firing, s.current = s.fire, new(record)
 	s.members = s.indexOn(s.domain, nil)
 	for e := range element(s.elements) {
-		s.assign(positive(s.intern(s.whole(s.domain), []element{e})), 0, nil)
+		s.assign(positive(s.atomOf(s.domain, []element{e})), 0, nil)
 	}
-	if s.propagate() != nil {
-		s.halted = true
+	s.inDomain = s.traitOf(s.trail[0].atom(), 0)
+	var tuple []element
+	for _, f := range c.facts {
+		tuple = tuple[:0]
+		for _, a := range f.args {
+			tuple = append(tuple, element(^a))
+		}
+		l := positive(s.atomOf(f.relation, tuple))
+		if f.negated {
+			l = l.not()
+		}
+		if s.halted = s.spend(4) || s.value(l) == no; s.value(l) == unset {
+			s.assign(l, 0, nil)
+		}
 	}
-	for _, g := range s.takeAll() {
-		s.add(rootRank, g)
-	}
-	s.shuffleRoots()
+	c.facts = nil
 	return s
 }
 
+// suppose makes the rows of an earlier model true. Each is a decision, so a conflict can
+// retract it. They are the earliest decisions, and so the last to be retracted.
+func (s *search) suppose(tables [][]finite.Row) {
+	var tuple []element
+	for symbol, rows := range tables {
+		r := s.relations[symbol]
+		if r == nil {
+			continue
+		}
+		for _, row := range rows {
+			tuple = tuple[:0]
+			for _, e := range row.Args {
+				tuple = append(tuple, element(s.number[e]))
+			}
+			if r.demand != nil {
+				tuple = append(tuple, element(s.number[row.Value]))
+			}
+			if a := s.atomOf(r, tuple); !s.spend(4) && s.values[a] == unset {
+				s.decide(a, nil)
+			}
+		}
+	}
+}
+
+// start draws the conclusions that need no choice.
+func (s *search) start() {
+	s.starting = true
+	for s.propagate() != nil && !s.halted {
+		s.halted = !s.resolve(s.conflict)
+	}
+	s.starting = false
+}
+
 // run searches until the work done reaches the limit.
-func (s *search) run(limit, patience int) state {
+func (s *search) run(limit int) state {
 	for s.work < limit {
-		if s.propagate() == nil && !s.halted {
-			g, rank := s.next()
-			if rank == none {
+		if s.propagate() == nil && !s.halted && !s.hasMerged {
+			if len(s.goals) == 0 {
 				return satisfied
 			}
-			if met := s.progress[rootRank].met; rank == rootRank && met > s.furthest {
-				s.furthest, s.advanced = met, s.work
-			}
-			if s.pursue(g) {
-				s.progress[rank].met++
-			}
+			s.step()
+		}
+		if s.hasMerged {
+			return merged
 		}
 		if s.halted || s.conflict != nil && !s.resolve(s.conflict) {
 			return deadEnd
-		}
-		if s.work-s.advanced > patience && !s.putOff() {
-			return stalled
 		}
 	}
 	return paused
 }
 
-// putOff undoes the root that was taken up last, and shuffles it among those that are left. It reports whether it could.
-func (s *search) putOff() bool {
-	met := s.progress[rootRank].met
-	level := slices.IndexFunc(s.marks, func(m mark) bool { return m.progress[rootRank].met == met }) - 1
-	if s.delays++; s.delays > mostDelays || level < 0 {
-		return false
+// step pursues the first goal.
+func (s *search) step() {
+	g := s.pop()
+	s.current = g.record
+	if !s.pursue(g) {
+		g.rank = retryRank
+		s.push(g)
+	} else if g.existential != none {
+		s.atoms[g.existential].queued = false
 	}
-	s.backtrack(int32(level))
-	for i := range s.atoms {
-		if a := &s.atoms[i]; a.value == unset {
-			a.wasTrue, a.witness = false, none
-		}
-	}
-	s.shuffleRoots()
-	return true
 }
 
-func (s *search) shuffleRoots() {
-	s.furthest, s.advanced = s.progress[rootRank].met, s.work
-	rest := s.queues[rootRank][s.furthest:]
-	s.random.Shuffle(len(rest), func(i, j int) { rest[i], rest[j] = rest[j], rest[i] })
+// domainElements returns the elements of the domain, oldest first.
+func (s *search) domainElements() []element {
+	bucket := s.members.lookUp(nil, nil)
+	elements := make([]element, len(bucket)/2)
+	for i := range elements {
+		elements[i] = bucket[2*i+1]
+	}
+	return elements
 }
 
 func (s *search) model() *finite.Model {
 	numbers := map[element]int{}
-	for i, a := range s.members.lookUp(nil, nil) { // The fixed elements come first, and keep their numbers.
-		numbers[s.tuple(a)[0]] = i
+	for i, e := range s.domainElements() { // The fixed elements come first, and keep their numbers.
+		numbers[e] = i
 	}
 	m := &finite.Model{Sizes: []int{len(numbers)}, Tables: make([][]finite.Row, len(s.problem.Symbols))}
 	for symbol, e := range s.fixed {
@@ -132,7 +189,7 @@ func (s *search) model() *finite.Model {
 	}
 next:
 	for _, l := range s.trail {
-		symbol := s.atoms[l.atom()].relation.id
+		symbol := int(s.atoms[l.atom()].relation)
 		if l.isNegated() || symbol >= len(m.Tables) {
 			continue
 		}

@@ -15,16 +15,7 @@ type signed struct {
 // op returns the connective once the negation is moved inside.
 func (f signed) op() finite.Op {
 	if f.negated {
-		switch f.Op {
-		case finite.And:
-			return finite.Or
-		case finite.Or:
-			return finite.And
-		case finite.Forall:
-			return finite.Exists
-		case finite.Exists:
-			return finite.Forall
-		}
+		return f.Op.Dual()
 	}
 	return f.Op
 }

@@ -1,8 +1,11 @@
 package chase
 
-// The trail holds the atoms that have a value, each with the rule instance or learned
-// clause that forced it. An atom with no value counts as false, and is never decided.
-// A literal's level is the highest among its reasons, wherever it stands on the trail.
+// The trail holds the atoms that have a value, in the order in which they got it, each with
+// the rule instance or learned clause that forced it. An atom with no value counts as false.
+//
+// A SAT solver that undoes a decision undoes all later ones too. Here most of those
+// are about other individuals, and took long to find. So only what depends on the
+// decision is retracted (Ginsberg, "Dynamic backtracking").
 
 import "slices"
 
@@ -20,17 +23,11 @@ const (
 	no    int8 = -1
 )
 
-// A mark is the state of the stacks just before a decision.
-type mark struct {
-	trail    int
-	progress progress
-}
-
 func (s *search) value(l literal) int8 {
 	if l.isNegated() {
-		return -s.atoms[l.atom()].value
+		return -s.values[l.atom()]
 	}
-	return s.atoms[l.atom()].value
+	return s.values[l.atom()]
 }
 
 func (s *search) level(l literal) int32 { return s.atoms[l.atom()].level }
@@ -43,48 +40,87 @@ func (s *search) imply(l literal, clause []literal) {
 			level = max(level, s.level(other))
 		}
 	}
+	if level == 0 { // It will never be retracted, or explained.
+		clause = nil
+	}
 	s.assign(l, level, clause)
 }
 
-func (s *search) decide(a atom) {
-	s.marks = append(s.marks, mark{len(s.trail), s.progress})
-	s.assign(positive(a), int32(len(s.marks)), nil)
+// decide makes an atom true, for as long as the literals of its support stay false.
+func (s *search) decide(a atom, support []literal) {
+	s.decisions++
+	s.assign(positive(a), s.decisions, support)
+	s.atoms[a].isDecision = true
+	s.current.decisions++
+	s.wasRetracted = false
 }
 
 func (s *search) assign(l literal, level int32, reason []literal) {
 	state := &s.atoms[l.atom()]
-	state.value, state.level, state.reason, state.wasTrue = yes, level, reason, !l.isNegated()
-	if l.isNegated() {
-		state.value = no
+	state.level, state.reason, state.isDecision = level, reason, false
+	if s.values[l.atom()] = yes; l.isNegated() {
+		s.values[l.atom()] = no
 	}
 	s.trail = append(s.trail, l)
 }
 
-// backtrack undoes the levels above the given one. Literals that stay, but stood among them, propagate again.
-func (s *search) backtrack(level int32) {
-	if int(level) >= len(s.marks) {
+// retractFrom undoes the literal at a place of the trail, and all that depends on it.
+func (s *search) retractFrom(place int) {
+	level := s.level(s.trail[place])
+	s.retract(place, func(l literal, i int) bool { return i == place }, level)
+}
+
+// retract undoes the literals from a place of the trail on that are doomed, none below the level, and all that depends on them.
+func (s *search) retract(from int, doomed func(l literal, place int) bool, level int32) {
+	s.spend((len(s.trail) - from) / 2)
+	kept, watched, joined := s.trail[:from], s.watched, s.joined
+	for i, l := range s.trail[from:] {
+		state := &s.atoms[l.atom()]
+		if state.level < level || !doomed(l, from+i) && !s.hasLostSupport(l, state.reason) {
+			kept = append(kept, l)
+			continue
+		}
+		s.unassign(l)
+		if from+i < s.watched {
+			watched--
+		}
+		if from+i < s.joined {
+			joined--
+		}
+	}
+	s.trail, s.watched, s.joined = kept, watched, joined
+}
+
+func (s *search) hasLostSupport(l literal, reason []literal) bool {
+	for _, other := range reason {
+		if s.values[other.atom()] == unset && other != l {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *search) unassign(l literal) {
+	a := l.atom()
+	s.values[a], s.atoms[a].reason = unset, nil
+	if !l.isNegated() {
+		s.unindex(a)
+		s.lost = append(s.lost, a)
+	}
+}
+
+func (s *search) unindex(a atom) {
+	if !s.atoms[a].indexed {
 		return
 	}
-	m := s.marks[level]
-	for _, l := range slices.Backward(s.trail[m.trail:]) {
-		if state := &s.atoms[l.atom()]; state.indexed {
-			state.indexed = false
-			for _, x := range state.relation.indexes {
-				x.pop(s.tuple(l.atom()))
-			}
-		}
+	r, tuple := s.relationOf(a), s.tuple(a)
+	s.atoms[a].indexed = false
+	r.count--
+	for _, x := range r.indexes {
+		x.remove(a, tuple)
 	}
-	s.spend(len(s.trail) - m.trail)
-	kept := s.trail[:m.trail]
-	for _, l := range s.trail[m.trail:] {
-		if state := &s.atoms[l.atom()]; state.level <= level {
-			kept = append(kept, l)
-		} else {
-			state.value, state.reason = unset, nil
-		}
-	}
-	s.trail, s.marks, s.watched, s.joined = kept, s.marks[:level], m.trail, m.trail
-	s.progress = m.progress
+	s.countTraits(r, tuple, -1)
+	s.spend(2 + len(r.indexes))
 }
 
 // propagate draws all consequences of the trail, and returns a false clause if it meets one.
@@ -93,54 +129,64 @@ func (s *search) propagate() []literal {
 	for s.conflict == nil && !s.halted {
 		switch {
 		case s.watched < len(s.trail):
-			s.watched++
-			s.visitLemmas(s.trail[s.watched-1].not())
+			if s.visitLemmas(s.trail[s.watched].not()); s.conflict == nil {
+				s.watched++
+			}
 		case s.joined < len(s.trail):
-			s.joined++
-			if l := s.trail[s.joined-1]; !l.isNegated() {
-				s.join(l.atom())
+			// A join that a conflict cuts short is done again, if its atom survives.
+			if l := s.trail[s.joined]; l.isNegated() || !s.join(l.atom()) {
+				s.joined++
+			}
+		case s.rederived < len(s.lost):
+			if !s.rederive(s.lost[s.rederived]) {
+				s.rederived++
 			}
 		default:
+			s.lost, s.rederived = s.lost[:0], 0
 			return nil
 		}
 	}
 	return s.conflict
 }
 
-func (s *search) join(a atom) {
-	r, tuple := s.atoms[a].relation, s.tuple(a)
-	s.atoms[a].indexed = true
-	for _, x := range r.indexes {
-		x.push(a, tuple)
-	}
-	if r.isInner {
-		s.add(innerRank, goal{existential: a})
-	} else if r.witness != nil {
-		s.add(existentialRank, goal{existential: a})
-	}
-	fire := s.fire
-	pull := func(t trigger) bool {
-		t.rule.matched[t.position] = a
-		return s.violations(t.rule, t.position, tuple, fire)
-	}
-	if slices.ContainsFunc(r.general, pull) {
-		return
-	}
-	for place, byElement := range r.special {
-		if slices.ContainsFunc(byElement[tuple[place]], pull) {
-			return
+// join fires the instances whose bodies a true atom completes, and reports whether a conflict cut that short.
+func (s *search) join(a atom) bool {
+	r, tuple := s.relationOf(a), s.tuple(a)
+	if !s.atoms[a].indexed {
+		s.atoms[a].indexed = true
+		r.count++
+		for _, x := range r.indexes {
+			x.insert(a, tuple)
+		}
+		s.countTraits(r, tuple, 1)
+		s.spend(2 + len(r.indexes))
+		if r.witness != nil {
+			s.addExistential(a)
 		}
 	}
+	return r.inBodies.each(tuple, func(t trigger) bool {
+		t.rule.matched[t.position] = a
+		return s.violations(t.rule, t.position, tuple, s.firing)
+	})
+}
+
+// rederive fires the instances that a retracted atom satisfied, and reports whether a conflict cut that short.
+func (s *search) rederive(a atom) bool {
+	r, tuple := s.relationOf(a), s.tuple(a)
+	if r.existential != nil {
+		if e := r.existential.find(tuple[:r.arity-1]); s.truth(e) == yes {
+			s.addExistential(e)
+		}
+	}
+	r.inHeads.each(tuple, func(t trigger) bool {
+		return s.values[a] == yes || s.violations(t.rule, t.position, tuple, func(r *rule) bool { return s.fire(r) || s.values[a] == yes })
+	})
+	return s.conflict != nil
 }
 
 // fire acts on an instance with a true body, and reports whether it is a conflict.
 func (s *search) fire(r *rule) bool {
-	size := len(r.heads) + len(r.body)
-	if len(s.slab) < size {
-		s.slab = make([]literal, max(size, 1024))
-	}
-	clause := s.slab[:0:size]
-	s.slab = s.slab[size:]
+	clause := s.scratch[:0]
 	for _, h := range r.heads {
 		s.scan(len(clause))
 		if l := positive(s.intern(h, r.env)); !slices.Contains(clause, l) {
@@ -149,18 +195,37 @@ func (s *search) fire(r *rule) bool {
 	}
 	heads := len(clause)
 	for _, a := range r.matched {
-		clause = append(clause, positive(a).not())
+		if s.atoms[a].level > 0 {
+			clause = append(clause, positive(a).not())
+		}
 	}
-	s.spend(2 * size)
-	s.reserve(len(s.atoms)*atomBytes + s.progress[clauseRank].all*goalBytes)
+	s.scratch = clause
+	s.spend(2 * (len(r.heads) + len(r.body)))
+	s.reserve(len(s.atoms)*atomBytes + len(s.goals)*goalBytes)
+	if len(clause) == 0 && len(r.equal) == 1 && s.merge(r.env[r.equal[0][0]], r.env[r.equal[0][1]]) {
+		s.hasMerged = true
+		return false
+	}
 	for _, sides := range r.equal {
-		s.contrasted[pair(r.env[sides[0]], r.env[sides[1]])] = true
+		s.equate(r.env[sides[0]], r.env[sides[1]])
+		s.equate(r.env[sides[1]], r.env[sides[0]])
 	}
+	clause = s.keepClause(clause)
 	if s.settle(clause, heads) {
 		return s.conflict != nil
 	}
-	s.add(clauseRank, goal{existential: none, clause: clause, heads: heads})
+	s.addClause(r, clause, heads)
 	return false
+}
+
+// keepClause returns a copy that is never nil.
+func (s *search) keepClause(clause []literal) []literal {
+	if len(s.slab) <= len(clause) {
+		s.slab = make([]literal, max(len(clause), 1024))
+	}
+	kept := s.slab[:len(clause):len(clause)]
+	s.slab = s.slab[copy(kept, clause):]
+	return kept
 }
 
 // settle deals with a clause that leaves no choice, and reports whether it was one. Only its heads may be other than false.

@@ -22,7 +22,7 @@ const (
 	firstReach = 5
 	// firstNarrow keeps easy problems from grounding much in advance.
 	firstNarrow = 300
-	// headStart is the effort of the main search before a rival gets any. After that they get the same.
+	// headStart is the effort of the main search before the alternative gets any. After that they get the same.
 	headStart = 6_000_000
 	// setUps lengthens it for a large problem, to so many times the effort of setting the search up.
 	setUps = 4
@@ -40,21 +40,22 @@ func newFinder(p *pace.Pacer, t *theory, memory int) *finder {
 	return &finder{main: newSearch(p, t, memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
 }
 
-// A Rival looks for a model in another way, for about the given effort. It returns nil until it has one.
-type Rival func(effort int) *Model
+// An Alternative looks for a model in another way, for about the given effort. It returns nil
+// until it has one. It is told the size up to which the main search has shown that there is none.
+type Alternative func(effort, refuted int) *Model
 
-// Find searches for a model, in about the given bytes of memory. The rival, unless nil, gets
+// Find searches for a model, in about the given bytes of memory. The alternative, unless nil, gets
 // turns once the main search has had a head start, since that one finds the smallest models.
-func Find(p *pace.Pacer, problem *Problem, memory int, rival Rival) (result Result) {
-	pace.Try(func() { newFinder(p, newTheory(p, problem), memory).find(rival, &result) })
+func Find(p *pace.Pacer, problem *Problem, memory int, alternative Alternative) (result Result) {
+	pace.Try(func() { newFinder(p, newTheory(p, problem), memory).find(alternative, &result) })
 	return result
 }
 
 // find keeps the result up to date, since its pacer may unwind it.
-func (f *finder) find(rival Rival, result *Result) {
+func (f *finder) find(alternative Alternative, result *Result) {
 	for matched := max(headStart, setUps*f.main.effort()); ; {
-		if owed := f.main.effort() - matched; rival != nil && owed > firstPatience {
-			if result.Model = rival(owed); result.Model != nil {
+		if owed := f.main.effort() - matched; alternative != nil && owed > firstPatience {
+			if result.Model = alternative(owed, result.Refuted); result.Model != nil {
 				result.Ending = Found
 				return
 			}

@@ -17,6 +17,9 @@ type Symbol struct {
 	Result Sort
 }
 
+// IsConstant reports whether the symbol is a function of no arguments.
+func (s Symbol) IsConstant() bool { return s.Result != Truth && len(s.Args) == 0 }
+
 // A Term applies a symbol to arguments, or is a variable.
 type Term struct {
 	IsVariable bool
@@ -38,6 +41,11 @@ const (
 	Forall           // Variable, and one operand
 	Exists           // Variable, and one operand
 )
+
+// Dual returns the form that op takes under a negation.
+func (op Op) Dual() Op {
+	return [...]Op{Atom: Atom, Equal: Equal, And: Or, Or: And, Iff: Iff, Forall: Exists, Exists: Forall}[op]
+}
 
 // A Formula is a tree in negation normal form.
 type Formula struct {
@@ -78,6 +86,23 @@ type Model struct {
 type Row struct {
 	Args  []int
 	Value int
+}
+
+// A Partial is an interpretation of a problem with one sort, but for some of its constants.
+// It need not be a model.
+type Partial struct {
+	Size   int
+	Tables [][]Row
+	// Open marks, by symbol, the constants that have no value.
+	Open []bool
+}
+
+// Constant returns the value of a constant that is not open.
+func (p *Partial) Constant(symbol int) int {
+	if rows := p.Tables[symbol]; len(rows) > 0 {
+		return rows[0].Value
+	}
+	return 0
 }
 
 // Ending says why a search ended.

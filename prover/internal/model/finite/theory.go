@@ -90,38 +90,16 @@ func (t *theory) head(u *Term) int {
 
 // define records the axiom as a definition, if it is one.
 func (t *theory) define(p *pace.Pacer, f *Formula, visit int) bool {
-	var prefix []int
-	for ; f.Op == Forall; f = f.Operands[0] {
-		prefix = append(prefix, f.Variable)
-	}
-	if f.Op != Iff {
-		return false
-	}
-	for i, side := range f.Operands {
-		if side.Op != Atom || t.definitions[side.Left.Index] != nil || !listsExactly(side.Left.Args, prefix) {
-			continue
-		}
-		d := &definition{body: f.Operands[1-i], negative: side.Negative}
+	for reading := range f.Definitions() {
+		d := &definition{parameters: reading.Parameters, body: reading.Body, negative: reading.Head.Negative}
 		d.uses = relations(d.body, nil)
-		if t.reaches(p, d, side.Left.Index, visit+i) {
-			continue
+		if t.definitions[reading.Relation] == nil && !t.reaches(p, d, reading.Relation, visit) {
+			t.definitions[reading.Relation] = d
+			return true
 		}
-		for _, a := range side.Left.Args {
-			d.parameters = append(d.parameters, a.Index)
-		}
-		t.definitions[side.Left.Index] = d
-		return true
+		visit++
 	}
 	return false
-}
-
-func listsExactly(args []*Term, variables []int) bool {
-	for _, v := range variables {
-		if !slices.ContainsFunc(args, func(a *Term) bool { return a.IsVariable && a.Index == v }) {
-			return false
-		}
-	}
-	return len(args) == len(variables)
 }
 
 func relations(f *Formula, found []int) []int {

@@ -1,0 +1,138 @@
+package prover
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/model"
+	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/portfolio"
+	"github.com/clreason/clreason/prover/internal/structure"
+)
+
+// manyFacts is the number of ground literals above which a builder goes first, and alone.
+const manyFacts = 2000
+
+// findings are what the searches came to. Only reused has been checked.
+type findings struct {
+	reused      *structure.Structure
+	models      model.Outcome
+	refutations portfolio.Outcome
+}
+
+// search tries what is quick, and then races the searches.
+func (q question) search(ctx context.Context, problem *logic.Problem) (findings, error) {
+	// With sentences set aside, a model could only end the search early, and in a large theory it will not.
+	if len(q.theory.SetAside) > 0 && len(problem.Premises) > portfolio.LargeTheory {
+		found, err := q.race(ctx, problem, nil)
+		found.models.GaveUp = setAsideReason(len(q.theory.SetAside))
+		return found, err
+	}
+	finder := model.NewFinder(problem, q.memory/4, q.board)
+	first, cancel := partOfTime(ctx, 2)
+	defer cancel()
+	if s := q.pool.reuse(first, q.theory, finder); s != nil {
+		return findings{reused: s}, nil
+	}
+	if countFacts(problem) > manyFacts {
+		if s := finder.BuildOnce(pace.New(first)); s != nil {
+			return findings{models: model.Outcome{Structure: s, Hard: true}}, nil
+		}
+	}
+	return q.race(ctx, problem, finder)
+}
+
+func countFacts(problem *logic.Problem) (n int) {
+	for _, premise := range problem.Premises {
+		if premise.Formula.Op == logic.Lit {
+			n++
+		}
+	}
+	return n
+}
+
+// A race is searches that run side by side. The first with an answer stops the others.
+type race struct {
+	question
+	problem *logic.Problem
+	tasks   []pace.Task
+	stop    context.CancelFunc
+
+	mutex sync.Mutex
+	findings
+	// built is a model from any search but the main one, and helped a proof that lemmas led to.
+	built  *structure.Structure
+	helped portfolio.Outcome
+}
+
+// race runs the provers, and the finder unless it is nil, until one has an answer or all have ended.
+func (q question) race(ctx context.Context, problem *logic.Problem, finder *model.Finder) (findings, error) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	r := &race{question: q, problem: problem, stop: stop}
+	provers := q.jobs
+	if finder != nil {
+		r.addModelSearches(finder)
+		provers = max(provers-1, 1)
+	}
+	shares := portfolio.Divide(provers)
+	outcomes := make([]portfolio.Outcome, len(shares))
+	for i, share := range shares {
+		r.add(1, func(p *pace.Pacer) {
+			if outcomes[i] = share.Run(p, problem, q.board); outcomes[i].Proof != nil {
+				stop()
+			} else if outcomes[i].Saturated {
+				time.AfterFunc(q.grace, stop)
+			}
+		})
+	}
+	if lemmas := q.pool.lemmasOf(q.theory); q.denial != nil && len(lemmas) > 0 {
+		r.add(0.5, func(p *pace.Pacer) {
+			if r.helped = q.proveByLemmas(p, problem, lemmas); r.helped.Proof != nil {
+				stop()
+			}
+		})
+	}
+	err := pace.Run(ctx, q.jobs, r.tasks...)
+	if r.refutations = portfolio.Merge(outcomes); r.refutations.Proof == nil && r.helped.Proof != nil {
+		r.refutations = r.helped
+	}
+	if r.models.Structure == nil && r.built != nil {
+		r.models.Structure, r.models.Hard = r.built, true
+	}
+	return r.findings, err
+}
+
+func (r *race) add(share float64, run func(*pace.Pacer)) {
+	r.tasks = append(r.tasks, pace.Task{Share: share, Run: run})
+}
+
+func (r *race) addModelSearches(finder *model.Finder) {
+	share := 1.0
+	if r.denial != nil { // Most goals are true, and most countermodels are small.
+		share = 0.4
+	}
+	addBuilder := func(share float64, build func(*pace.Pacer) *structure.Structure) {
+		r.add(share, func(p *pace.Pacer) {
+			if s := build(p); s != nil {
+				r.mutex.Lock()
+				defer r.mutex.Unlock()
+				r.built = s
+				r.stop()
+			}
+		})
+	}
+	if known := r.pool.models(); len(known) > 0 {
+		addBuilder(1, func(p *pace.Pacer) *structure.Structure { return finder.Repair(p, known[0].Structure) })
+	}
+	r.add(share, func(p *pace.Pacer) {
+		if r.models = finder.Find(p); r.models.Structure != nil {
+			r.stop()
+		}
+	})
+	for seed := range uint64(r.jobs / 2) {
+		addBuilder(2*share, func(p *pace.Pacer) *structure.Structure { return finder.Build(p, seed+1) })
+	}
+}
