@@ -29,6 +29,9 @@ type Query struct {
 	Variables []*term.Term
 	// Limit is the most answers that are wanted; 0 sets no limit.
 	Limit int
+	// Found, unless nil, is given answers as soon as they have been checked: one at a time, each
+	// once, and never after Ask has returned. The result may have more, or more general ones.
+	Found func(term.Substitution)
 }
 
 // The methods of [Ask]. A query with no variables may have those of [Prove] instead.
@@ -70,6 +73,9 @@ func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers
 	if err != nil {
 		return nil, err
 	}
+	found := &announcer{found: query.Found, seen: map[string]bool{}}
+	defer found.close()
+	query.Found = found.announce
 	var answers *Answers
 	if hasFewCandidates(plus(wide, denial), query) {
 		answers, err = askByNames(ctx, wide, denial, query, r)
@@ -212,8 +218,9 @@ func (c *collector) take(ctx context.Context, atom *term.Term, derivation *proof
 		values = append(values, term.Binding{Variable: v, Value: w.hedge(value)})
 	}
 	c.mutex.Lock()
-	defer c.mutex.Unlock()
 	c.values = append(c.values, values)
+	c.mutex.Unlock()
+	c.query.Found(values)
 	return nil
 }
 
@@ -221,6 +228,31 @@ func (c *collector) taken() []term.Substitution {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	return slices.Clone(c.values)
+}
+
+// An announcer passes each answer on once, though several searches find it, and one that was left behind goes on.
+type announcer struct {
+	mutex sync.Mutex
+	found func(term.Substitution)
+	seen  map[string]bool
+}
+
+func (a *announcer) announce(values term.Substitution) {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	if a.found == nil {
+		return
+	}
+	if key := values.String(); !a.seen[key] {
+		a.seen[key] = true
+		a.found(values)
+	}
+}
+
+func (a *announcer) close() {
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
+	a.found = nil
 }
 
 func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {

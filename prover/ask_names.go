@@ -75,6 +75,7 @@ func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, qu
 			return answers, nil
 		default:
 			answers.Values = append(answers.Values, values)
+			query.Found(values)
 		}
 	}
 	return answers, nil

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/prover/internal/portfolio"
 )
 
 // patience lists the time that one attempt to drop an axiom gets in each pass, on
@@ -29,6 +30,15 @@ func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decisi
 		ctx, cancel = context.WithTimeout(ctx, time.Until(deadline)*9/10)
 		defer cancel()
 	}
+	// The time for an attempt goes by that of the refutation, which in a large theory went mostly on other axioms.
+	if len(d.theory.Axioms) > portfolio.LargeTheory && len(d.core) <= largeCore && len(passes) > 0 {
+		alone, err := d.decideAlone(ctx, d.core, d.elapsed)
+		if err != nil {
+			return nil, false, err
+		} else if alone.proof != nil {
+			d = alone
+		}
+	}
 	// An axiom that a set needs is needed by each of its inconsistent subsets too.
 	needed := map[*clif.Axiom]bool{}
 	probed := 0
@@ -47,11 +57,7 @@ func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decisi
 					return d, false, nil
 				}
 			}
-			rest := withAxioms(d.theory, slices.Concat(d.core[:i], d.core[i+1:]))
-			rest.SetAside = nil
-			attempt, cancel := context.WithTimeout(ctx, limit)
-			smaller, err := decide(attempt, question{theory: rest, denial: d.denial, resources: d.aside()})
-			cancel()
+			smaller, err := d.decideAlone(ctx, slices.Concat(d.core[:i], d.core[i+1:]), limit)
 			if err != nil {
 				return nil, false, err
 			}
@@ -61,6 +67,15 @@ func minimise(ctx context.Context, d *decision, passes []time.Duration) (*decisi
 		}
 	}
 	return d, !slices.ContainsFunc(d.core, func(a *clif.Axiom) bool { return !needed[a] }), nil
+}
+
+// decideAlone asks d's question of some of its axioms.
+func (d *decision) decideAlone(ctx context.Context, axioms []*clif.Axiom, limit time.Duration) (*decision, error) {
+	part := withAxioms(d.theory, axioms)
+	part.SetAside = nil
+	ctx, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	return decide(ctx, question{theory: part, denial: d.denial, resources: d.aside()})
 }
 
 // expired looks at the clock too, since on one busy core the context's timer can be late.

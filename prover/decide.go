@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -33,6 +34,8 @@ func graceFor(theory *clif.Theory) time.Duration {
 	}
 	return 100 * time.Millisecond
 }
+
+const mostGiven = 200
 
 // A question is whether a theory has a model.
 type question struct {
@@ -71,6 +74,7 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		return d, nil
 	}
 	q.aim(d.problem)
+	q.board.Reset(len(q.theory.Axioms))
 	var found findings
 	var err error
 	problem := d.problem
@@ -98,7 +102,7 @@ func decide(ctx context.Context, q question) (*decision, error) {
 	case refutations.Saturated:
 		d.saturated = true
 	default:
-		d.reason, d.exhausted = whatWasTried(ctx, models, refutations), models.GaveUp != "" && refutations.GaveUp != ""
+		d.reason, d.exhausted = q.whatWasTried(ctx, models, refutations), models.GaveUp != "" && refutations.GaveUp != ""
 	}
 	switch {
 	case err == nil:
@@ -112,24 +116,39 @@ func decide(ctx context.Context, q question) (*decision, error) {
 	return d, nil
 }
 
-// aim marks the goal, and the axioms in its file if those are a small part of the theory.
+// aim marks the goal, and the premises that the user is likely to have added for this question.
 func (q question) aim(problem *logic.Problem) {
-	if q.denial == nil {
-		return
-	}
-	beside := 0
-	for _, axiom := range q.theory.Axioms {
-		if axiom.Position.File == q.denial.Position.File {
-			beside++
-		}
-	}
+	own := q.ownFiles(len(problem.Premises) > portfolio.LargeTheory)
 	for i, premise := range problem.Premises {
 		for _, a := range premise.Axioms {
 			axiom := q.theory.Axioms[a]
-			problem.Premises[i].Goal = axiom == q.denial
-			problem.Premises[i].Given = axiom.Position.File == q.denial.Position.File && 10*beside < len(q.theory.Axioms)
+			problem.Premises[i].Goal = problem.Premises[i].Goal || axiom == q.denial
+			problem.Premises[i].Given = own[axiom.Position.File]
 		}
 	}
+}
+
+// ownFiles returns the goal's file, and in a large theory the smallest, as far as they have less than a tenth of the axioms.
+func (q question) ownFiles(large bool) map[string]bool {
+	sizes := map[string]int{}
+	for _, axiom := range q.theory.Axioms {
+		sizes[axiom.Position.File]++
+	}
+	var files []string
+	if large {
+		files = slices.SortedFunc(maps.Keys(sizes), func(a, b string) int { return cmp.Or(sizes[a]-sizes[b], strings.Compare(a, b)) })
+	}
+	if q.denial != nil {
+		files = slices.Insert(files, 0, q.denial.Position.File)
+	}
+	own, total := map[string]bool{}, 0
+	for _, file := range files {
+		// Beside the goal's own file, only so many axioms can all be near the question.
+		if size := total + sizes[file]; !own[file] && 10*size < len(q.theory.Axioms) && (size <= mostGiven || q.denial != nil && file == files[0]) {
+			own[file], total = true, size
+		}
+	}
+	return own
 }
 
 func (d *decision) acceptModel(ctx context.Context, m interpretation) error {
@@ -152,7 +171,7 @@ func (d *decision) acceptProof(ctx context.Context, p *proof.Proof) error {
 	return nil
 }
 
-func whatWasTried(ctx context.Context, models model.Outcome, refutations portfolio.Outcome) string {
+func (q question) whatWasTried(ctx context.Context, models model.Outcome, refutations portfolio.Outcome) string {
 	var parts []string
 	if models.Refuted > 0 {
 		parts = append(parts, fmt.Sprintf("no model up to size %d", models.Refuted))
@@ -169,6 +188,9 @@ func whatWasTried(ctx context.Context, models model.Outcome, refutations portfol
 		parts = append(parts, "no contradiction found, but "+refutations.GaveUp)
 	} else {
 		parts = append(parts, fmt.Sprintf("no contradiction among the consequences of %d clauses", refutations.Given))
+	}
+	if covered := q.board.Covered.Load(); covered > 0 {
+		parts = append(parts, fmt.Sprintf("selections of related axioms covered %d of the %d", covered, len(q.theory.Axioms)))
 	}
 	tried := strings.Join(parts, "; ")
 	if models.GaveUp != "" && refutations.GaveUp != "" {

@@ -61,8 +61,16 @@ func (a *assertion) kifSentence(p *clif.Phrase, s *scope, _ string) {
 	guarded.Sentence = sentence
 	a.sentence(&guarded, s, "", note)
 	// What a goal implies is no part of the theory until it is proved.
-	if isGoal := p.Kind == clif.PhraseGoal || a.asking && p.Position.File == a.files[0].text.File; !isGoal && sumo.MentionsEqual(p.Sentence) {
+	if p.Kind == clif.PhraseGoal || a.asking && p.Position.File == a.files[0].text.File {
+		return
+	}
+	if sumo.MentionsEqual(p.Sentence) {
 		a.imply(sumo.Equality(p.Sentence.Position), equalityNote)
+	}
+	for _, implied := range a.signature.Implications(p.Sentence) {
+		if !implied.ForGuards || !a.loader.NoSortGuards {
+			a.imply(spellOut(implied.Sentence, s.guards), implied.Note)
+		}
 	}
 }
 

@@ -48,17 +48,22 @@ input, 3 no answer before a limit was reached.`,
 		for i, query := range *queries {
 			runner.Progress = new(prover.Progress)
 			stop := s.waiting("asking", allowed.Timeout, runner.Progress, paths...)
-			r := runner.Ask(ctx, paths, query, *limit)
-			stop()
-			if err := s.emit(r, func() {
+			answers := report.NewAnswers(s.out, s.messages, func() {
 				if i > 0 {
 					s.out.Line("")
 				}
 				if len(*queries) > 1 {
 					s.out.Paragraph("", query)
 				}
-				report.Ask(s.out, r)
-			}); err != nil {
+			})
+			found := answers.Found
+			if s.json {
+				found = nil
+			}
+			r := runner.Ask(ctx, paths, query, *limit, found)
+			answers.Stop()
+			stop()
+			if err := s.emit(r, func() { answers.Finish(r) }); err != nil {
 				return err
 			}
 		}

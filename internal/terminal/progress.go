@@ -35,7 +35,14 @@ func (w *Writer) Progress(what string, total int) Progress {
 // Erase frees the line for other output.
 func (p Progress) Erase() {
 	if p.bar != nil {
-		fmt.Fprint(p.w.raw, eraseLine)
+		p.w.EraseLine()
+	}
+}
+
+// EraseLine takes away what Waiting shows, until its next second.
+func (w *Writer) EraseLine() {
+	if w.interactive {
+		fmt.Fprint(w.raw, eraseLine)
 	}
 }
 

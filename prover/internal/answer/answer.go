@@ -10,6 +10,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/clausify"
+	"github.com/clreason/clreason/prover/internal/forward"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
@@ -114,11 +115,11 @@ func (f *finder) resolve(p *pace.Pacer) {
 	}
 }
 
-// A source is a saturation, with the number of its answers that have been read.
+// A source is a search, with the number of its answers that have been read.
 type source struct {
-	// Search is nil until start has made it, after idle turns.
-	*saturate.Search
-	start func() *saturate.Search
+	// search is nil until start has made it, after idle turns.
+	search
+	start func() search
 	idle  int
 	read  int
 	ended bool
@@ -146,13 +147,13 @@ func (f *finder) saturate(p *pace.Pacer, problem *logic.Problem, none func(time.
 	}
 }
 
-// sources returns the searches. In a large theory, those on the axioms nearest to the query go first.
+// sources returns the searches. In a large theory, forward chaining and those on the axioms nearest to the query go first.
 func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	var sources []*source
 	add := func(cnf *clausify.CNF, strategy saturate.Strategy, distances []int) {
 		focus := saturate.Focus{Distances: distances, Answer: f.predicate, Partial: cnf != f.cnf}
 		sources = append(sources, &source{
-			start:    func() *saturate.Search { return saturate.New(p, cnf, strategy, focus) },
+			start:    func() search { return saturate.New(p, cnf, strategy, focus) },
 			complete: !strategy.Incomplete() && !focus.Partial,
 		})
 	}
@@ -171,6 +172,9 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 		add(&part, onSelection, distances)
 	}
 	idle := len(sources) * len(problem.Premises) / 2000
+	if len(sources) > 0 {
+		sources = slices.Insert(sources, 0, &source{start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate)} }})
+	}
 	_, distances := index.Rank(2)
 	for i, strategy := range strategies {
 		add(f.cnf, strategy, distances)
@@ -184,8 +188,8 @@ func (f *finder) turn(s *source) bool {
 	if s.idle--; s.ended || s.idle > 0 {
 		return false
 	}
-	if s.Search == nil {
-		s.Search = s.start()
+	if s.search == nil {
+		s.search = s.start()
 	}
 	status := s.Continue(slice)
 	for _, atom := range s.Answers(s.read) {

@@ -41,6 +41,8 @@ type Clause struct {
 	Premise int
 	// Parents take the place of Source in a resolvent that preprocessing added, whose Kind is proof.Derived.
 	Parents []Parent
+	// Rule names its inference for readers, if that is not resolution.
+	Rule string
 }
 
 // A Parent is an instance of a clause from which another follows.

@@ -5,6 +5,8 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/progress"
 	"github.com/clreason/clreason/prover/internal/saturate"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
@@ -17,23 +19,36 @@ type attempt struct {
 	// late holds it back until the others have had their first turns.
 	late bool
 	view *view
+	// start, unless nil, makes a search of another kind in the place of the strategy's.
+	start func(p *pace.Pacer, v *view, board *progress.Board) search
 }
 
 func attempts(problem *logic.Problem) []attempt {
-	plan := schedule
-	if slices.ContainsFunc(problem.Premises, isGoal) {
-		if plan = goalSchedule; len(problem.Premises) > LargeTheory {
-			plan = largeSchedule
+	views, hasGoal := newViews(problem), slices.ContainsFunc(problem.Premises, isGoal)
+	var all []attempt
+	add := func(plan plan) {
+		for i, e := range slices.Concat(plan.early, plan.late) {
+			all = append(all, attempt{strategy: e.strategy, share: e.share, late: i >= len(plan.early), view: views.of(e.form)})
 		}
 	}
-	views := newViews(problem)
-	var all []attempt
-	for i, e := range slices.Concat(plan.early, plan.late) {
-		all = append(all, attempt{e.strategy, e.share, i >= len(plan.early), views.of(e.form)})
+	switch chaining := (attempt{share: 8, view: views.of(form{}), start: startChain}); {
+	case len(problem.Premises) <= LargeTheory && hasGoal:
+		add(goalSchedule)
+	case len(problem.Premises) <= LargeTheory:
+		add(schedule)
+	case hasGoal:
+		all = append(all, chaining)
+		add(largeSchedule)
+	default:
+		all = append(all, chaining, attempt{share: 8, late: true, view: views.of(form{}), start: startSweep})
+		if slices.ContainsFunc(problem.Premises, isGiven) {
+			add(aroundGiven)
+		}
+		add(schedule)
 	}
 	for _, unfolding := range unfoldings(problem) {
 		// Its clauses can say less than the problem, as far as a saturation goes.
-		all = append(all, attempt{forCases, 2, false, &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
+		all = append(all, attempt{strategy: forCases, share: 2, view: &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
 	}
 	return all
 }

@@ -64,10 +64,18 @@ func Merge(outcomes []Outcome) Outcome {
 	return all
 }
 
+// A search is like a [saturate.Search].
+type search interface {
+	Continue(slice time.Duration) saturate.Status
+	Proof() *proof.Proof
+	Given() int
+	Incompleteness() string
+}
+
 // A runner is an attempt in progress.
 type runner struct {
 	attempt
-	search *saturate.Search // nil until its first turn
+	search search // nil until its first turn
 	// credit is the time that it is owed. A large problem starts in debt, so that small ones go first.
 	credit time.Duration
 	ended  bool
@@ -93,7 +101,7 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Bo
 				continue
 			}
 			before := outcome.Given
-			status := r.turn(p, &outcome)
+			status := r.turn(p, &outcome, board)
 			board.Clauses.Add(int64(outcome.Given - before))
 			switch {
 			case status == saturate.Refuted:
@@ -105,7 +113,7 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Bo
 			case p.Stopped():
 				return outcome
 			case status == saturate.GaveUp:
-				if r.ended = true; gaveUp == "" || !r.strategy.Incomplete() && !r.view.focus.Partial {
+				if r.ended = true; gaveUp == "" || r.start == nil && !r.strategy.Incomplete() && !r.view.focus.Partial {
 					gaveUp = r.search.Incompleteness()
 				}
 			}
@@ -116,13 +124,17 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Bo
 	return outcome
 }
 
-func (r *runner) turn(p *pace.Pacer, outcome *Outcome) saturate.Status {
+func (r *runner) turn(p *pace.Pacer, outcome *Outcome, board *progress.Board) saturate.Status {
 	start := p.Used()
 	if r.search == nil {
 		if !r.view.prepare(p) {
 			return saturate.Running
 		}
-		r.search = saturate.New(p, r.view.cnf, r.strategy, r.view.focus)
+		if r.start == nil {
+			r.search = saturate.New(p, r.view.cnf, r.strategy, r.view.focus)
+		} else {
+			r.search = r.start(p, r.view, board)
+		}
 	}
 	before := r.search.Given()
 	status := r.search.Continue(r.credit)

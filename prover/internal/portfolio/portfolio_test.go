@@ -9,6 +9,7 @@ import (
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
+	"github.com/clreason/clreason/prover/internal/progress"
 	"github.com/clreason/clreason/prover/internal/saturate"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
@@ -28,7 +29,7 @@ func eachPreprocessed(t *testing.T, text string, check func(*runner, saturate.St
 		for _, a := range attempts(problemOf(t, text, hasGoal)) {
 			if a.view.base != nil {
 				r := &runner{attempt: a, credit: time.Minute}
-				check(r, r.turn(pace.New(t.Context()), new(Outcome)))
+				check(r, r.turn(pace.New(t.Context()), new(Outcome), new(progress.Board)))
 				ran++
 			}
 		}

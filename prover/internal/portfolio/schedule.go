@@ -103,6 +103,12 @@ var largeSchedule = plan{early: []entry{
 	{2, form{}, nearFirst},
 }}
 
+// aroundGiven is for a large theory with no goal. It searches near what the user has added.
+var aroundGiven = plan{early: []entry{
+	{2, form{tolerance: 1.5, most: 600}, scarcest},
+	{2, form{tolerance: 4, most: 2000}, forwards},
+}}
+
 // forCases is the strategy for a problem whose Skolem sequences were taken apart.
 // It splits, since that gives a disjunction of cases.
 var forCases = s.Strategy{ByAge: 1, ByWeight: 3, Selection: s.SelectBestIfNegative, Split: true}

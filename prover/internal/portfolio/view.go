@@ -90,16 +90,18 @@ func (vs views) selection(f form) *view {
 
 func isGoal(p logic.Premise) bool { return p.Goal }
 
-// aimed returns the problem if it has a goal. Otherwise the premises that say that
-// something exists stand in for one: the rest mostly hold when all relations are empty,
-// so a contradiction tends to start from these.
+func isGiven(p logic.Premise) bool { return p.Given }
+
+// aimed returns the problem if it has a goal. Otherwise the given premises stand in for one or,
+// if there are none, those that say that something exists: the rest mostly hold when all
+// relations are empty, so a contradiction tends to start from these.
 func aimed(problem *logic.Problem) *logic.Problem {
 	if slices.ContainsFunc(problem.Premises, isGoal) {
 		return problem
 	}
-	premises := slices.Clone(problem.Premises)
-	for i := range premises {
-		premises[i].Goal = assertsExistence(premises[i].Formula)
+	premises, hasGiven := slices.Clone(problem.Premises), slices.ContainsFunc(problem.Premises, isGiven)
+	for i, premise := range premises {
+		premises[i].Goal = premise.Given || !hasGiven && assertsExistence(premise.Formula)
 	}
 	return &logic.Problem{Signature: problem.Signature, Premises: premises}
 }

@@ -17,6 +17,14 @@ type Board struct {
 	Covered, Axioms atomic.Int64
 }
 
+// Reset clears the figures for a question about so many axioms.
+func (b *Board) Reset(axioms int) {
+	for _, figure := range []*atomic.Int64{&b.Trying, &b.Building, &b.Facts, &b.Clauses, &b.Covered} {
+		figure.Store(0)
+	}
+	b.Axioms.Store(int64(axioms))
+}
+
 // String returns a few words on one line, or "".
 func (b *Board) String() string {
 	var parts []string

@@ -67,7 +67,7 @@ func (x *extractor) step(c *clause) int {
 	switch n.rule {
 	case &input:
 		source := &x.cnf.Clauses[n.i]
-		i := x.inputStep(source)
+		i := source.AddTo(x.proof, x.inputs)
 		if len(source.Literals) == len(c.literals) {
 			x.steps[c] = i
 			return i
@@ -90,19 +90,6 @@ func (x *extractor) step(c *clause) int {
 	step.Clause = x.withAssertions(plainClause(c), c.assertions)
 	x.steps[c] = x.add(step)
 	return x.steps[c]
-}
-
-// inputStep is like step, for a clause that the search was given or one that preprocessing got it from.
-func (x *extractor) inputStep(c *clausify.Clause) int {
-	if i, ok := x.inputs[c]; ok {
-		return i
-	}
-	step := proof.Step{Kind: c.Kind, Rule: input.name, Clause: c.Literals, Source: c.Source}
-	for _, parent := range c.Parents {
-		step.Rule, step.Uses = resolution.name, append(step.Uses, proof.Use{Step: x.inputStep(parent.Clause), Substitution: parent.Substitution})
-	}
-	x.inputs[c] = x.add(step)
-	return x.inputs[c]
 }
 
 func plainClause(c *clause) logic.Clause {

@@ -65,11 +65,20 @@ func appendSymbols(symbols []int, signature *logic.Signature, f *logic.Formula) 
 // distance of every premise. A symbol selects an axiom if it has at most tolerance
 // times as many users as the axiom's rarest symbol.
 func (x *Index) Rank(tolerance float64) (selected, distances []int) {
-	distances = slices.Repeat([]int{Unreached}, len(x.premises))
+	var goals []int
 	for i, premise := range x.premises {
 		if premise.Goal {
-			selected, distances[i] = append(selected, i), 0
+			goals = append(goals, i)
 		}
+	}
+	return x.RankFrom(goals, tolerance)
+}
+
+// RankFrom is like Rank, with these premises in the place of the goals.
+func (x *Index) RankFrom(seeds []int, tolerance float64) (selected, distances []int) {
+	distances = slices.Repeat([]int{Unreached}, len(x.premises))
+	for _, i := range seeds {
+		selected, distances[i] = append(selected, i), 0
 	}
 	for i, own := range x.symbols {
 		// A premise with no symbol is about equality alone, or about every relation.
