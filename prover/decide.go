@@ -68,6 +68,11 @@ func (d *decision) consistent() bool { return d.model != nil || d.saturated }
 
 func decide(ctx context.Context, q question) (*decision, error) {
 	start := time.Now()
+	if len(q.theory.SetAside) == 0 && hasManyFacts(q.theory) {
+		if s := modelOfOne(ctx, q.theory); s != nil {
+			return &decision{question: q, model: finiteModel{newPooledModel(s)}, elapsed: time.Since(start)}, nil
+		}
+	}
 	d := &decision{question: q, problem: translate.Theory(pace.New(ctx), q.theory)}
 	if d.problem == nil {
 		d.reason = stoppedEarly(ctx)

@@ -12,9 +12,6 @@ import (
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
-// manyFacts is the number of ground literals above which a builder goes first, and alone.
-const manyFacts = 2000
-
 // findings are what the searches came to. Only reused has been checked.
 type findings struct {
 	reused      *structure.Structure
@@ -36,21 +33,12 @@ func (q question) search(ctx context.Context, problem *logic.Problem) (findings,
 	if s := q.pool.reuse(first, q.theory, finder); s != nil {
 		return findings{reused: s}, nil
 	}
-	if countFacts(problem) > manyFacts {
+	if hasManyFacts(q.theory) {
 		if s := finder.BuildOnce(pace.New(first)); s != nil {
 			return findings{models: model.Outcome{Structure: s, Hard: true}}, nil
 		}
 	}
 	return q.race(ctx, problem, finder)
-}
-
-func countFacts(problem *logic.Problem) (n int) {
-	for _, premise := range problem.Premises {
-		if premise.Formula.Op == logic.Lit {
-			n++
-		}
-	}
-	return n
 }
 
 // A race is searches that run side by side. The first with an answer stops the others.

@@ -37,6 +37,11 @@ var workloads = []workload{
 		right: func(r result, size int) bool { return strings.Count(r.Text, "(knows") == size },
 	},
 	{name: "facts", size: 200_000, text: facts, args: fixed("check"), right: consistent},
+	{name: "rules", size: 100_000, text: factsUnderRules, args: fixed("check"), right: consistent},
+	{
+		name: "clash", size: 100_000, text: clashUnderRules, args: fixed("check"), exit: 1,
+		right: func(r result, _ int) bool { return len(r.Core) == 5 },
+	},
 	{name: "taxonomy", size: 20_000, text: taxonomy, args: fixed("check"), right: consistent},
 	{
 		name: "subsumption", size: 20_000, text: taxonomy,
@@ -66,6 +71,29 @@ func facts(out io.Writer, size int) {
 	for i := range size {
 		fmt.Fprintf(out, "(knows%d person%d person%d)\n", i%20, i/2, i*7919%(size/2))
 	}
+}
+
+// factsUnderRules writes four facts about each person, under typing, functional and existential rules.
+func factsUnderRules(out io.Writer, size int) {
+	fmt.Fprintln(out, `(forall (x y) (if (works_for x y) (and (Person x) (Firm y))))
+(forall (x y) (if (knows x y) (and (Person x) (Person y))))
+(forall (x y) (if (born_in x y) (and (Person x) (Town y))))
+(forall (x) (not (or (and (Person x) (Firm x)) (and (Person x) (Town x)) (and (Firm x) (Town x)))))
+(forall (x y z) (if (and (born_in x y) (born_in x z)) (= y z)))
+(forall (x y z) (if (and (has_number x z) (has_number y z)) (= x y)))
+(forall (x) (if (Person x) (exists (m) (and (mother x m) (Woman m) (not (= x m))))))
+(forall (x) (if (Firm x) (exists (p t) (and (leads p x) (works_for p x) (seat x t) (Town t)))))`)
+	people := size / 4
+	for i := range people {
+		fmt.Fprintf(out, "(works_for person%d firm%d)\n(born_in person%[1]d town%[3]d)\n", i, i/25, i*31%(people/100+1))
+		fmt.Fprintf(out, "(knows person%d person%d)\n(has_number person%[1]d %[1]d)\n", i, i*7919%people)
+	}
+}
+
+// clashUnderRules adds one fact that takes a firm for a person.
+func clashUnderRules(out io.Writer, size int) {
+	factsUnderRules(out, size)
+	fmt.Fprintln(out, "(born_in firm1 town0)")
 }
 
 // taxonomy writes a tree in which each class has four subclasses, each disjoint

@@ -71,6 +71,9 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 
 // check returns nil if the axiom is true.
 func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index int, withWitness bool) (*Violation, error) {
+	if in.lists(axiom.Sentence) {
+		return nil, ctx.Err()
+	}
 	c := compiler{interpretation: in, scope: map[int]int{}}
 	f := c.sentence(axiom.Sentence)
 	sizes := c.ranges(ctx)
@@ -104,4 +107,30 @@ func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index in
 		return nil, ErrOpen
 	}
 	return violation, nil
+}
+
+// lists reports whether s is an atom of names alone whose tuple a table has. Most
+// axioms of a large base are, and to compile each would take far longer.
+func (in *interpretation) lists(s *clif.Sentence) bool {
+	if s.Op != clif.Atom || len(s.Terms) != 1 || len(s.Operands) > 0 || s.Terms[0].Kind() != term.KindApplication {
+		return false
+	}
+	var buffer [64]byte
+	key, head := buffer[:0], s.Terms[0].Head()
+	name := tableName{role{name: head}, len(s.Terms[0].Args())}
+	if in.discourse.Contains(head) {
+		key, name = appendInt(key, in.denotes[head]), tableName{columns: name.columns + 1}
+	}
+	for _, argument := range s.Terms[0].Args() {
+		if !in.discourse.Contains(argument) {
+			return false
+		}
+		key = appendInt(key, in.denotes[argument])
+	}
+	t := in.tables[name]
+	if t == nil || in.families[name.role] != nil {
+		return false
+	}
+	_, listed := t.values[string(key)]
+	return listed
 }

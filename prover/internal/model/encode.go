@@ -14,7 +14,8 @@ const individuals finite.Sort = 0
 type encoding struct {
 	signature *logic.Signature
 	problem   finite.Problem
-	scope     map[int]int // from the index of a bound variable to its number in problem
+	scope     map[int]int    // from the index of a bound variable to its number in problem
+	constants []*finite.Term // by symbol, so that facts share them
 
 	// The rest is empty if the problem has no sequences.
 	machines []*machine
@@ -23,6 +24,7 @@ type encoding struct {
 
 func encode(problem *logic.Problem) *encoding {
 	e := &encoding{signature: problem.Signature, problem: finite.Problem{Sorts: 1}, scope: map[int]int{}}
+	e.constants = make([]*finite.Term, len(problem.Signature.Symbols))
 	for i, s := range problem.Signature.Symbols {
 		// The Wrapper never occurs, and so becomes a proposition that is false.
 		// Variadic symbols and free markers get their sorts from addMachines.
@@ -74,6 +76,12 @@ func (e *encoding) term(t *term.Term) *finite.Term {
 	}
 	if r := e.readers[t.Index()]; r != nil {
 		return e.read(r, t.Args())
+	}
+	if len(t.Args()) == 0 {
+		if e.constants[t.Index()] == nil {
+			e.constants[t.Index()] = &finite.Term{Index: t.Index()}
+		}
+		return e.constants[t.Index()]
 	}
 	u := &finite.Term{Index: t.Index(), Args: make([]*finite.Term, len(t.Args()))}
 	for i, a := range t.Args() {

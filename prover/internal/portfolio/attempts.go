@@ -50,7 +50,7 @@ func attempts(problem *logic.Problem) []attempt {
 		// Its clauses can say less than the problem, as far as a saturation goes.
 		all = append(all, attempt{strategy: forCases, share: 2, view: &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
 	}
-	return all
+	return append(all, attempt{share: 2, late: true, view: views.of(form{}), start: startCounting})
 }
 
 // unfoldings returns some ways to take apart the markers that are free or may be in effect existential.

@@ -113,7 +113,7 @@ func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Bo
 			case p.Stopped():
 				return outcome
 			case status == saturate.GaveUp:
-				if r.ended = true; gaveUp == "" || r.start == nil && !r.strategy.Incomplete() && !r.view.focus.Partial {
+				if r.ended = true; r.start == nil && (gaveUp == "" || !r.strategy.Incomplete() && !r.view.focus.Partial) {
 					gaveUp = r.search.Incompleteness()
 				}
 			}

@@ -6,7 +6,8 @@ import (
 )
 
 // valueLimit is the most numerals and strings whose differences are stated pair by pair.
-const valueLimit = 100
+// Of more than that, only those of the first fewValues are: any few refute a claim about all individuals.
+const valueLimit, fewValues = 100, 8
 
 func (s *Search) readInput() {
 	for i, c := range s.cnf.Clauses {
@@ -52,7 +53,7 @@ func (s *Search) stateDifferences() {
 	}
 	if len(values) > valueLimit {
 		s.ledger.lose(lostToValues)
-		return
+		values = values[:fewValues]
 	}
 	for i, v := range values {
 		for _, w := range values[:i] {

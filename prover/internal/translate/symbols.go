@@ -36,7 +36,7 @@ func newSymbols(p *pace.Pacer, theory *clif.Theory) *symbols {
 	s := &symbols{
 		discourse: theory.Discourse,
 		signature: logic.NewSignature(),
-		constants: map[*term.Term]*term.Term{},
+		constants: make(map[*term.Term]*term.Term, len(theory.Discourse.Names())),
 		heads:     map[headKey]*logic.Symbol{},
 		variadic:  map[role]bool{},
 	}

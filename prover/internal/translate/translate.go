@@ -52,7 +52,7 @@ func translated(p *pace.Pacer, theory *clif.Theory, further ...*clif.Sentence) *
 	for _, s := range further {
 		t.findVariadic(s)
 	}
-	t.problem = &logic.Problem{Signature: t.signature}
+	t.problem = &logic.Problem{Signature: t.signature, Premises: make([]logic.Premise, 0, len(theory.Axioms)+1)}
 	for i, axiom := range theory.Axioms {
 		f := t.formula(axiom.Sentence, false)
 		t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: f, Axioms: []int{i}})
@@ -111,9 +111,10 @@ func (t *translator) quantified(op logic.Op, bindings []clif.Binding, body *logi
 }
 
 // eachOf returns the relation "every element satisfies the restriction N". As
-// sequences are finite, these premises fix it:
+// sequences are finite, the first two of these fix it. The third follows only by induction.
 //
 //	(each)        (forall (x ...s) (iff (each x ...s) (and (N x) (each ...s))))
+//	(or (forall (...s) (each ...s)) (exists (x) (not (N x))))
 func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 	key := restriction.String()
 	if each, ok := t.each[key]; ok {
@@ -124,10 +125,15 @@ func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 
 	x, s := term.Variable(0, "x"), term.Marker(1, "...s")
 	atom := func(a *term.Term) *logic.Formula { return logic.NewLit(logic.Literal{Left: a}) }
+	satisfies := atom(t.application(term.Apply(restriction, x), logic.Truth))
 	step := logic.NewCompound(logic.Iff,
 		atom(term.Apply(each.Term, x, s)),
-		junction(logic.And, atom(t.application(term.Apply(restriction, x), logic.Truth)), atom(term.Apply(each.Term, s))))
-	definition := junction(logic.And, atom(term.Apply(each.Term)), miniscope(t.pacer, logic.Forall, x, miniscope(t.pacer, logic.Forall, s, step)))
+		junction(logic.And, satisfies, atom(term.Apply(each.Term, s))))
+	vacuous := logic.NewCompound(logic.Or,
+		logic.NewQuantified(logic.Forall, s, atom(term.Apply(each.Term, s))), logic.NewQuantified(logic.Exists, x, negation(satisfies)))
+	// Saved proofs refer to the parts by their places, so a new part goes last.
+	definition := junction(logic.And,
+		atom(term.Apply(each.Term)), miniscope(t.pacer, logic.Forall, x, miniscope(t.pacer, logic.Forall, s, step)), vacuous)
 	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition})
 	return each
 }

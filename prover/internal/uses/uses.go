@@ -68,6 +68,7 @@ func Of(axioms ...*clif.Axiom) (named, unnamed []Use) {
 	note := func(u Use) {
 		switch {
 		case seen[u]:
+			return
 		case u.Name != nil:
 			named = append(named, u)
 		default:

@@ -73,6 +73,7 @@ func (r Runner) Check(ctx context.Context, files []string, cores int) *result.Ch
 
 // load is Loader.Load, with a panic as a diagnostic. If ctx ends first, both results are nil.
 func (r Runner) load(ctx context.Context, files []string) (theory *clif.Theory, diagnostics []clif.Diagnostic) {
+	r.Governor.Expect(files)
 	if err := contain(func() error {
 		theory, diagnostics = r.Loader.Load(ctx, files...)
 		return nil

@@ -25,6 +25,9 @@ const (
 	// gcPercent trades memory for time while memory is plentiful. Near the limit
 	// the collector runs as often as it must.
 	gcPercent = 400
+	// A text of largeInput bytes is itself some 100 MiB of live data, which that would multiply.
+	largeInput     = 2 << 20
+	largeGCPercent = 125
 	// liveShare is how much of the limit may be live. Beyond it the process would
 	// do little but collect garbage.
 	liveShare     = 0.75
@@ -79,6 +82,19 @@ func Enforce(ctx context.Context, l Limits) *Governor {
 	g := &Governor{Limits: l}
 	go g.watch(ctx)
 	return g
+}
+
+// Expect tells the governor of files that are about to be read.
+func (g *Governor) Expect(files []string) {
+	var size int64
+	for _, file := range files {
+		if info, err := os.Stat(file); err == nil {
+			size += info.Size()
+		}
+	}
+	if size >= largeInput && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(largeGCPercent)
+	}
 }
 
 // Start returns the context for one task, and a function to call when it has ended.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/terminal"
@@ -54,14 +55,14 @@ func writeLine[T any](w io.Writer, v T) error {
 	if err := encoder.Encode(v); err != nil {
 		return err
 	}
-	for _, r := range raw.String() {
+	text, done := raw.String(), 0
+	for i, r := range text {
 		if r >= '\x7f' && terminal.Unsafe(r) {
-			fmt.Fprintf(&safe, `\u%04x`, r)
-		} else {
-			safe.WriteRune(r)
+			fmt.Fprintf(&safe, `%s\u%04x`, text[done:i], r)
+			done = i + utf8.RuneLen(r)
 		}
 	}
-	_, err := io.WriteString(w, safe.String())
+	_, err := io.WriteString(w, safe.String()+text[done:])
 	return err
 }
 

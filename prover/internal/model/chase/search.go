@@ -79,6 +79,9 @@ func newSearch(c *program, random *rand.Rand, r records) *search {
 		depth: make([]uint8, c.elements), equated: map[element][]element{}, traits: map[string][]*trait{},
 	}
 	s.firing, s.current = s.fire, new(record)
+	// Growing these step by step would take longer than all else in a base of facts.
+	atoms := c.elements + len(c.facts)
+	s.atoms, s.values, s.trail = make([]atomState, 0, atoms), make([]int8, 0, atoms), make([]literal, 0, atoms)
 	s.members = s.indexOn(s.domain, nil)
 	for e := range element(s.elements) {
 		s.assign(positive(s.atomOf(s.domain, []element{e})), 0, nil)
