@@ -30,7 +30,7 @@ type Query struct {
 	// Limit is the most answers that are wanted; 0 sets no limit.
 	Limit int
 	// Found, unless nil, is given answers as soon as they have been checked: one at a time, each
-	// once, and never after Ask has returned. The result may have more, or more general ones.
+	// once, and never after Ask has returned. The result has them or more general ones, unless it is a contradiction.
 	Found func(term.Substitution)
 }
 
@@ -73,8 +73,7 @@ func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers
 	if err != nil {
 		return nil, err
 	}
-	found := &announcer{found: query.Found, seen: map[string]bool{}}
-	defer found.close()
+	found := &announcer{found: query.Found, limit: query.Limit, seen: map[string]bool{}}
 	query.Found = found.announce
 	var answers *Answers
 	if hasFewCandidates(plus(wide, denial), query) {
@@ -83,7 +82,7 @@ func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers
 	if answers == nil && err == nil {
 		answers, err = askBySearch(ctx, wide, denial, query, r)
 	}
-	if err == nil && answers.Contradiction != nil {
+	if found.close(answers); err == nil && answers.Contradiction != nil {
 		answers.Contradiction, err = blameAxioms(ctx, theory, answers.Contradiction)
 	}
 	return answers, err
@@ -228,31 +227,6 @@ func (c *collector) taken() []term.Substitution {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	return slices.Clone(c.values)
-}
-
-// An announcer passes each answer on once, though several searches find it, and one that was left behind goes on.
-type announcer struct {
-	mutex sync.Mutex
-	found func(term.Substitution)
-	seen  map[string]bool
-}
-
-func (a *announcer) announce(values term.Substitution) {
-	a.mutex.Lock()
-	defer a.mutex.Unlock()
-	if a.found == nil {
-		return
-	}
-	if key := values.String(); !a.seen[key] {
-		a.seen[key] = true
-		a.found(values)
-	}
-}
-
-func (a *announcer) close() {
-	a.mutex.Lock()
-	defer a.mutex.Unlock()
-	a.found = nil
 }
 
 func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {

@@ -27,12 +27,19 @@ import (
 // can be checked and shown, so it is the better answer if it comes soon. One with
 // automata takes longer to find.
 func graceFor(theory *clif.Theory) time.Duration {
-	for t := range uses.Applications(theory.Axioms) {
-		if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
-			return 2 * time.Second
-		}
+	if hasMarkers(theory) {
+		return 2 * time.Second
 	}
 	return 100 * time.Millisecond
+}
+
+func hasMarkers(theory *clif.Theory) bool {
+	for t := range uses.Applications(theory.Axioms) {
+		if slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
+			return true
+		}
+	}
+	return false
 }
 
 const mostGiven = 200

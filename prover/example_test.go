@@ -129,3 +129,21 @@ func ExampleVerifyProof() {
 	// proves (Mortal socrates)
 	// the proof uses axioms that have changed or gone
 }
+
+func ExamplePrepared() {
+	read := func(text string) *clif.Theory {
+		theory, _ := (&imports.Loader{Stdin: strings.NewReader(text)}).Load(context.Background(), "-")
+		return theory
+	}
+	prepared := prover.Prepare(read("(forall (x) (if (Man x) (Mortal x)))"))
+	if err := prepared.AddFacts(context.Background(), read("(Man socrates) (Mortal socrates) (Mortal bucephalus)")); err != nil {
+		panic(err)
+	}
+	// The model at hand refutes this goal, with no search.
+	result, err := prepared.Prove(context.Background(), read("(forall (x) (if (Mortal x) (Man x)))").Axioms[0], prover.Options{})
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(result.Verdict, result.Model.Size)
+	// Output: not-entailed 2
+}

@@ -41,6 +41,9 @@ func modelOfOne(ctx context.Context, theory *clif.Theory) *structure.Structure {
 			}
 		}
 	}
+	if hasMarkers(theory) { // They need automata.
+		return nil
+	}
 	named, unnamed := uses.Of(theory.Axioms...)
 	type table struct {
 		head  structure.Head

@@ -91,14 +91,32 @@ func narrows(theory *clif.Theory, rest []*clif.Axiom) bool {
 
 // separable returns the axioms that deleting a sentence would remove, and nothing else with them.
 // A sentence that is imported into two modules, or puts a constant in one, stands for several.
+// So does one with a declaration of SUO-KIF, if that is the antecedent of an implied axiom.
 func separable(axioms []*clif.Axiom) []*clif.Axiom {
-	at := map[clif.Position]int{}
+	at, declarations := map[clif.Position]int{}, map[string]bool{}
 	for _, a := range axioms {
-		at[a.Position]++
+		if at[a.Position]++; a.Implied && a.Sentence.Op == clif.If {
+			for _, atom := range conjuncts(a.Sentence.Operands[0]) {
+				declarations[atom.String()] = true
+			}
+		}
+	}
+	declares := func(s *clif.Sentence) bool {
+		return len(declarations) > 0 && s.Op == clif.Atom && declarations[s.String()]
 	}
 	return slices.DeleteFunc(slices.Clone(axioms), func(a *clif.Axiom) bool {
-		return a.Implied || a.Position.Line > 0 && at[a.Position] > 1
+		return a.Implied || a.Position.Line > 0 && at[a.Position] > 1 || slices.ContainsFunc(conjuncts(a.Sentence), declares)
 	})
+}
+
+func conjuncts(s *clif.Sentence) (all []*clif.Sentence) {
+	if s.Op != clif.And {
+		return []*clif.Sentence{s}
+	}
+	for _, operand := range s.Operands {
+		all = append(all, conjuncts(operand)...)
+	}
+	return all
 }
 
 // derive decides a question within a limit, and spends up to as much again on a smaller core.

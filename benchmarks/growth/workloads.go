@@ -93,7 +93,7 @@ func factsUnderRules(out io.Writer, size int) {
 // clashUnderRules adds one fact that takes a firm for a person.
 func clashUnderRules(out io.Writer, size int) {
 	factsUnderRules(out, size)
-	fmt.Fprintln(out, "(born_in firm1 town0)")
+	fmt.Fprintln(out, "(born_in firm0 town0)")
 }
 
 // taxonomy writes a tree in which each class has four subclasses, each disjoint

@@ -82,3 +82,19 @@ func TestPrompt(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestProgressSaysWhatWasReached(t *testing.T) {
+	dir := folderWith(t, map[string]string{"hard.clif": `(forall (x y) (if (= (s x) (s y)) (= x y))) (forall (x) (not (= (s x) zero)))
+		(forall (x y) (= (plus x y) (plus y x))) (forall (x y z) (= (plus x (plus y z)) (plus (plus x y) z))) (forall (x y) (= (plus (s x) y) (s (plus x y))))`})
+	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "0")
+	command.Env = append(os.Environ(), "NO_COLOR=1", "TERM=xterm")
+	user := onTerminal(t, command)
+	defer func() { _, _ = user.WriteString(ctrlC); _ = command.Wait() }() // It ends as unknown.
+	for screen := ""; !strings.Contains(screen, "clauses") || !strings.Contains(screen, "trying size"); {
+		var buffer [1024]byte
+		n, err := user.Read(buffer[:])
+		if screen += string(buffer[:n]); err != nil {
+			t.Fatalf("got %q and %v", screen, err)
+		}
+	}
+}

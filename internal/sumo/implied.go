@@ -10,7 +10,10 @@ import (
 	"github.com/clreason/clreason/clif/term"
 )
 
-var exhaustiveDecomposition = term.Name("exhaustiveDecomposition")
+var (
+	exhaustiveDecomposition = term.Name("exhaustiveDecomposition")
+	setOrClass              = term.Name("SetOrClass")
+)
 
 // An Implication is a sentence that a declaration brings along.
 type Implication struct {
@@ -41,9 +44,12 @@ func (g *Signature) Implications(s *clif.Sentence) (found []Implication) {
 			}
 		}
 	case partition, disjointDecomposition, exhaustiveDecomposition:
-		// A theory that does not declare the relation may mean something of its own by it.
-		if len(args) >= 2 && g.sorts[relation] != nil {
-			return []Implication{{b.join(clif.If, s, b.decomposition(relation, args[0], args[1:])), "what " + relation.String() + " says of these classes", false}}
+		// A theory that does not declare the relation to be about classes may mean something of its own by it.
+		for _, first := range g.sorts[relation][1] {
+			if len(args) >= 2 && first.relation == instance && (first.class == classClass || first.class == setOrClass) {
+				declared := b.join(clif.And, b.atom(domain, relation, term.Numeral("1"), first.class), s)
+				return []Implication{{b.join(clif.If, declared, b.decomposition(relation, args[0], args[1:])), "what " + relation.String() + " says of these classes", false}}
+			}
 		}
 	}
 	return nil

@@ -42,8 +42,8 @@ func readFacts(theory, facts *clif.Theory) (*factReader, error) {
 		r.reject(a.Position, notFact)
 	}
 	for _, a := range facts.Axioms {
-		// What equal means is no fact. If the theory needs it, it has it now.
-		if !a.Implied || a.Sentence.Op != clif.Forall {
+		// What equal or a declaration means is no fact. If the theory needs it, it has it now.
+		if !a.Implied || a.Sentence.Op != clif.Forall && a.Sentence.Op != clif.If {
 			r.sort(a, a.Sentence)
 		}
 	}

@@ -55,11 +55,12 @@ func (s *Search) match(p, t *term.Term) bool {
 				return false
 			}
 			args = args[length:]
-		} else if len(args) == 0 || !s.match(q, args[0]) {
-			return false
-		} else {
-			args = args[1:]
+			continue
 		}
+		if len(args) == 0 || !s.match(q, args[0]) {
+			return false
+		}
+		args = args[1:]
 	}
 	return len(args) == 0
 }

@@ -61,11 +61,13 @@ func (f *Finder) Find(p *pace.Pacer) Outcome {
 	}
 	var outcome Outcome
 	b := f.newBuilder(p, chase.Options{Memory: f.memory / 4})
-	result := finite.Find(p, &e.problem, f.memory, func(effort, refuted int) *finite.Model {
-		f.markHard()
-		f.board.Trying.Store(int64(refuted + 1))
-		outcome.Hard = true
-		return b.run(effort)
+	result := finite.Find(p, &e.problem, f.memory, finite.Hooks{
+		Alternative: func(effort int) *finite.Model {
+			f.markHard()
+			outcome.Hard = true
+			return b.run(effort)
+		},
+		Trying: func(size int) { f.board.Trying.Store(int64(size)) },
 	})
 	if result.Ending == finite.TooLarge {
 		f.markHard()

@@ -20,6 +20,9 @@ import (
 func (f *Finder) Fit(p *pace.Pacer, old *structure.Structure) (fitted *structure.Structure) {
 	e := f.encoding()
 	if len(e.machines) > 0 {
+		if !e.hasAutomata(old) {
+			return nil
+		}
 		return old
 	}
 	pace.Try(func() {
@@ -35,6 +38,28 @@ func (f *Finder) Fit(p *pace.Pacer, old *structure.Structure) (fitted *structure
 		fitted = &with
 	})
 	return fitted
+}
+
+// hasAutomata reports whether s has one for every head that meets a marker. Reports and saved models give such a head in no other way.
+func (e *encoding) hasAutomata(s *structure.Structure) bool {
+	for _, symbol := range e.signature.Symbols {
+		if symbol.Arity != logic.Variadic || symbol.Origin == logic.Wrapper || symbol.Origin == logic.Each {
+			continue
+		}
+		automata, owners := s.RelationAutomata, s.Size
+		if symbol.Sort == logic.Individual {
+			automata = s.FunctionAutomata
+		}
+		if symbol.Origin == logic.Head {
+			owners = 1
+		}
+		for i := range owners {
+			if automata[structure.Head{Name: symbol.Name, Individual: i}] == nil {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // Repair builds on an old structure until it has a model, gives up or is stopped. It adds

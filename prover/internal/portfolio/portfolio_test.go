@@ -1,6 +1,7 @@
 package portfolio
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -70,5 +71,23 @@ func TestEveryPortfolioHasAnAttempt(t *testing.T) {
 		if n := len(attempts(problem)); n < portfolios {
 			t.Errorf("%s: %d attempts for %d portfolios", name, n, portfolios)
 		}
+	}
+}
+
+func TestASweepCoversEveryAxiom(t *testing.T) {
+	var text strings.Builder
+	for i := range 2000 {
+		fmt.Fprintf(&text, "(forall (x) (if (c%d x) (d%[1]d x)))", i)
+	}
+	text.WriteString("(forall (x) (= (f x) (g x))) (forall (x) (p (f x))) (forall (x) (not (p (g x))))")
+	problem, p, board := problemOf(t, text.String(), false), pace.New(t.Context()), new(progress.Board)
+	whole := newViews(problem).of(form{})
+	whole.prepare(p)
+	sweep := startSweep(p, whole, board)
+	if status := sweep.Continue(time.Minute); status != saturate.Refuted || board.Covered.Load() != 2000 {
+		t.Fatalf("status %d with %d covered", status, board.Covered.Load())
+	}
+	if core, err := certify.Proof(t.Context(), problem, sweep.Proof()); err != nil || len(core) != 3 {
+		t.Errorf("core %v and error %v", core, err)
 	}
 }

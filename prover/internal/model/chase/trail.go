@@ -67,7 +67,7 @@ func (s *search) assign(l literal, level int32, reason []literal) {
 // retractFrom undoes the literal at a place of the trail, and all that depends on it.
 func (s *search) retractFrom(place int) {
 	level := s.level(s.trail[place])
-	s.retract(place, func(l literal, i int) bool { return i == place }, level)
+	s.retract(place, func(_ literal, i int) bool { return i == place }, level)
 }
 
 // retract undoes the literals from a place of the trail on that are doomed, none below the level, and all that depends on them.

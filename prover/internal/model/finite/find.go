@@ -40,22 +40,26 @@ func newFinder(p *pace.Pacer, t *theory, memory int) *finder {
 	return &finder{main: newSearch(p, t, memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
 }
 
-// An Alternative looks for a model in another way, for about the given effort. It returns nil
-// until it has one. It is told the size up to which the main search has shown that there is none.
-type Alternative func(effort, refuted int) *Model
+// Hooks let a caller take part in a search. Either may be nil.
+type Hooks struct {
+	// Alternative looks for a model in another way, for about the given effort, and returns nil until it
+	// has one. It gets turns once the main search has had a head start, since that one finds the smallest models.
+	Alternative func(effort int) *Model
+	// Trying is told the size that the main search has reached.
+	Trying func(size int)
+}
 
-// Find searches for a model, in about the given bytes of memory. The alternative, unless nil, gets
-// turns once the main search has had a head start, since that one finds the smallest models.
-func Find(p *pace.Pacer, problem *Problem, memory int, alternative Alternative) (result Result) {
-	pace.Try(func() { newFinder(p, newTheory(p, problem), memory).find(alternative, &result) })
+// Find searches for a model, in about the given bytes of memory.
+func Find(p *pace.Pacer, problem *Problem, memory int, hooks Hooks) (result Result) {
+	pace.Try(func() { newFinder(p, newTheory(p, problem), memory).find(hooks, &result) })
 	return result
 }
 
 // find keeps the result up to date, since its pacer may unwind it.
-func (f *finder) find(alternative Alternative, result *Result) {
+func (f *finder) find(hooks Hooks, result *Result) {
 	for matched := max(headStart, setUps*f.main.effort()); ; {
-		if owed := f.main.effort() - matched; alternative != nil && owed > firstPatience {
-			if result.Model = alternative(owed, result.Refuted); result.Model != nil {
+		if owed := f.main.effort() - matched; hooks.Alternative != nil && owed > firstPatience {
+			if result.Model = hooks.Alternative(owed); result.Model != nil {
 				result.Ending = Found
 				return
 			}
@@ -63,6 +67,9 @@ func (f *finder) find(alternative Alternative, result *Result) {
 		}
 		if f.main.exact {
 			result.Refuted = f.main.bounds[0] - 1
+		}
+		if hooks.Trying != nil {
+			hooks.Trying(f.main.bounds[0])
 		}
 		s, state := f.turn()
 		switch state {

@@ -269,12 +269,12 @@ func successor() *Problem {
 }
 
 func TestMemoryAndCancellation(t *testing.T) {
-	if got := Find(pace.New(t.Context()), successor(), 60_000, nil); got.Ending != TooLarge || got.Refuted < 3 {
+	if got := Find(pace.New(t.Context()), successor(), 60_000, Hooks{}); got.Ending != TooLarge || got.Refuted < 3 {
 		t.Errorf("with little memory: %+v", got)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if got := Find(pace.New(ctx), successor(), 1<<28, nil); got != (Result{Ending: Stopped}) {
+	if got := Find(pace.New(ctx), successor(), 1<<28, Hooks{}); got != (Result{Ending: Stopped}) {
 		t.Errorf("cancelled: %+v", got)
 	}
 }
@@ -282,6 +282,6 @@ func TestMemoryAndCancellation(t *testing.T) {
 func BenchmarkTinyProblem(b *testing.B) {
 	problem, p := randomProblem(1), pace.New(b.Context())
 	for b.Loop() {
-		Find(p, problem, 1<<28, nil)
+		Find(p, problem, 1<<28, Hooks{})
 	}
 }
