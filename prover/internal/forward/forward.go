@@ -22,6 +22,8 @@ const (
 	mostFacts = 600_000
 	// heaviest bounds the symbols in a derived fact.
 	heaviest = 60
+	// lookInterval is the work between two looks at the clock.
+	lookInterval = 1000
 	// nestingCost is the rank that each symbol inside a function's term adds.
 	nestingCost = 2
 )
@@ -58,7 +60,10 @@ type Search struct {
 	// near and far hold the facts that have not fired, and nearWork and farWork count the effort on each kind.
 	near, far         agenda
 	nearWork, farWork int
-	work, derived     int
+	// firings are the joins that the latest fact has still to start, the next one last.
+	firings       []firing
+	firingNear    bool
+	work, derived int
 
 	answers []*fact
 	// conflict is a fact with no atom, or nil. It is one that is asked, if any such was found.
@@ -89,25 +94,41 @@ func New(p *pace.Pacer, premises []logic.Premise, cnf *clausify.CNF, answer *log
 func (s *Search) Continue(slice time.Duration) (more bool) {
 	until := s.pacer.Used() + slice
 	pace.Try(func() {
-		for round := 0; !s.pacer.Stopped() && s.hasMore() && (round%16 != 0 || s.pacer.Used() < until); round++ {
-			from, spent := &s.near, &s.nearWork
-			if s.near.size == 0 || s.far.size > 0 && s.farWork < s.nearWork {
-				from, spent = &s.far, &s.farWork
-			}
-			before := s.work
-			s.fire(from.pop())
-			*spent += s.work - before
-			if s.near.size == 0 { // A side that has nothing to do saves no time up.
-				s.nearWork = s.farWork
+		for looked := s.work - lookInterval; !s.pacer.Stopped() && s.hasMore(); s.step() {
+			if s.work-looked >= lookInterval {
+				if looked = s.work; s.pacer.Used() >= until {
+					return
+				}
 			}
 		}
 	})
 	return s.hasMore()
 }
 
+// step joins one rule, or takes up the next fact.
+func (s *Search) step() {
+	before := s.work
+	if n := len(s.firings) - 1; n >= 0 {
+		next := s.firings[n]
+		s.firings = s.firings[:n]
+		s.fire(next)
+	} else if s.firingNear = s.near.size > 0 && (s.far.size == 0 || s.nearWork <= s.farWork); s.firingNear {
+		s.findFirings(s.near.pop())
+	} else {
+		s.findFirings(s.far.pop())
+	}
+	if s.firingNear {
+		s.nearWork += s.work - before
+		return
+	}
+	if s.farWork += s.work - before; s.near.size == 0 { // A side that has nothing to do saves no time up.
+		s.nearWork = s.farWork
+	}
+}
+
 func (s *Search) hasMore() bool {
 	_, asked := s.Conflict()
-	return !asked && (s.pacer.Stopped() || s.near.size+s.far.size > 0 && s.derived < mostFacts)
+	return !asked && (s.pacer.Stopped() || s.near.size+s.far.size+len(s.firings) > 0 && s.derived < mostFacts)
 }
 
 // Conflict reports whether the clauses were found to contradict each other, and whether that uses the question.

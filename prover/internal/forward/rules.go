@@ -76,11 +76,9 @@ func (s *Search) read(premises []logic.Premise) {
 	// A rule of the question looks at the facts at once, and so does one that no fact can trigger.
 	for _, r := range rules {
 		if r.asked || !slices.ContainsFunc(r.body, func(p pattern) bool { return p.atom.Head() != s.equality }) {
-			s.start(r)
-			s.join(r)
+			s.firings = append(s.firings, firing{trigger: trigger{rule: r}})
 		}
 	}
-	s.nearWork, s.farWork = 0, 0
 }
 
 func (s *Search) patternOf(l logic.Literal) pattern {
@@ -164,29 +162,41 @@ func (s *Search) addTriggers(r *rule) {
 	}
 }
 
-// fire joins each rule that has the fact in its body with all that is known.
-func (s *Search) fire(f *fact) {
+// A firing is a join that starts from a fact or, if that is nil, from nothing.
+type firing struct {
+	trigger
+	fact *fact
+}
+
+// findFirings lists the rules that may have the fact in their bodies.
+func (s *Search) findFirings(f *fact) {
+	add := func(key triggerKey) {
+		s.spend(2)
+		for _, t := range s.triggers[key] {
+			s.firings = append(s.firings, firing{t, f})
+		}
+	}
 	relations := []relation{s.relationOf(f.atom, f.negative)}
 	if relations[0].individual != nil {
 		relations = append(relations, relation{symbol: relations[0].symbol, negative: f.negative})
 	}
 	for _, r := range relations {
-		s.fireAll(s.triggers[triggerKey{relation: r}], f)
+		add(triggerKey{relation: r})
 		for i, argument := range s.arguments(f.atom) {
-			s.fireAll(s.triggers[triggerKey{r, i, argument}], f)
+			add(triggerKey{r, i, argument})
 		}
 	}
+	slices.Reverse(s.firings)
 }
 
-func (s *Search) fireAll(triggers []trigger, f *fact) {
-	s.spend(2)
-	for _, t := range triggers {
-		s.start(t.rule)
-		if s.match(t.rule.body[t.place].atom, f.atom) {
-			s.matched[t.place] = f
-			s.join(t.rule)
+func (s *Search) fire(f firing) {
+	if s.start(f.rule); f.fact != nil {
+		if !s.match(f.rule.body[f.place].atom, f.fact.atom) {
+			return
 		}
+		s.matched[f.place] = f.fact
 	}
+	s.join(f.rule)
 }
 
 // mostMatches bounds the facts that the rule tries to match in one join.
