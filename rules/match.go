@@ -22,5 +22,5 @@ func (p *Program) Match(pattern, subject string, cut float64) (*Query, []clif.Di
 	}
 	// The answers are in the notation of rules, whatever that of p is.
 	relation := &Program{program: &program.Program{Proximity: p.program.Proximity}}
-	return &Query{query: q, program: relation, sources: sources}, diagnostics
+	return &Query{query: q, program: relation, sources: sources, cut: cut}, diagnostics
 }

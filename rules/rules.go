@@ -58,6 +58,8 @@ type Query struct {
 	sources syntax.Sources
 	// names spells the variables of a query in CLIF.
 	names []string
+	// cut is 0 unless [Program.Match] made the query.
+	cut float64
 }
 
 // Query reads and checks a query to p. It is nil if a diagnostic is an error.

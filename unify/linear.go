@@ -21,10 +21,10 @@ func fits(p, s *term.Term) bool {
 	case isVariable(p):
 		return isMarker(p) || !s.IsSequence()
 	}
-	return decomposable(p, s) && p.Weight() <= s.Weight() && fits(p.Head(), s.Head()) && hedgeFits(p.Args(), s.Args())
+	return decomposable(p, s) && p.Weight() <= s.Weight() && fits(p.Head(), s.Head()) && hedgeFits(p.Args(), s.Args(), fits)
 }
 
-func hedgeFits(pattern, subject term.Hedge) bool {
+func hedgeFits(pattern, subject term.Hedge, fits func(p, s *term.Term) bool) bool {
 	n := slices.IndexFunc(pattern, isMarker)
 	if n < 0 {
 		return len(pattern) == len(subject) && segmentFits(pattern, subject, fits)

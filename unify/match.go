@@ -191,7 +191,7 @@ func (m *matcher) offer(g *goal) bool {
 
 func (m *matcher) restFits(rest int) bool {
 	for ; rest != 0; rest = m.goals[rest-1].rest {
-		if g := m.goals[rest-1]; !hedgeFits(g.pattern, g.subject) {
+		if g := m.goals[rest-1]; !hedgeFits(g.pattern, g.subject, fits) {
 			m.trace.rule(ruleClash, g.pattern, g.subject)
 			return false
 		}

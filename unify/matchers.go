@@ -28,7 +28,11 @@ type Matchers struct {
 	occurrences []occurrence
 	// values lists the matchers of the latest alignment. It is nil if there is just one.
 	values *odometer
-	ticks  uint32
+	// below keeps the results of [Matchers.fitsBelow].
+	below map[[2]*term.Term]bool
+	ticks uint32
+	// forked says that there has been a fork.
+	forked bool
 	// backtrack says that the search goes on from the latest fork, and not from current.
 	backtrack, cancelled bool
 }
@@ -64,6 +68,8 @@ type fork struct {
 // From left to right, hedge variables take the shortest part first and contexts are
 // tried in pre-order. For each such choice, the symbols in the values run through their
 // neighbours, the last symbol fastest: first the subject's own, then the closest.
+//
+// If no variable occurs twice, each matcher takes polynomial time, and so does finding that there is none.
 func (p *Proximity) Match(pattern, subject term.Hedge, cut float64) *Matchers {
 	if cut >= 1 || p != nil && len(p.pairs) == 0 {
 		p = nil
@@ -122,7 +128,7 @@ func (m *Matchers) align(ctx context.Context) bool {
 		case m.backtrack && len(m.forks) == 0:
 			return false
 		case m.backtrack:
-			m.resume()
+			m.resume(ctx)
 		case len(g.pattern) > 0:
 			m.backtrack = !m.step(ctx, g)
 		case len(g.subject) > 0:
@@ -198,7 +204,7 @@ func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	case copies == 0:
 		length = len(m.first(v).part)
 	case others:
-		if longest := min(room/copies, latest(g.pattern, g.subject, m.topFits)); longest >= 0 {
+		if longest := min(room/copies, latest(g.pattern, g.subject, m.fitter(ctx))); longest >= 0 && m.restFits(ctx, g.rest) {
 			m.fork(fork{longest: longest})
 		}
 		return false
@@ -210,17 +216,13 @@ func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	return m.occur(ctx, occurrence{variable: v, part: part})
 }
 
-// topFits is a necessary condition for p to match s, which reads only their tops.
-func (m *Matchers) topFits(p, s *term.Term) bool {
-	head := functor(p)
-	return p.Weight() <= s.Weight() && (!head.Ground() || m.within(m.proximity.Degree(head, functor(s))))
-}
-
 // stepContext forks on a new context variable. A repeated one has its hole where the first has.
 func (m *Matchers) stepContext(ctx context.Context, g *goal) bool {
 	first := m.first(g.pattern[0].Head())
 	if first == nil {
-		m.fork(fork{hole: &position{focus: g.subject[:1]}})
+		if m.forked || hedgeFits(g.pattern[1:], g.subject[1:], m.fitter(ctx)) && m.restFits(ctx, g.rest) {
+			m.fork(fork{hole: &position{focus: g.subject[:1]}})
+		}
 		return false
 	}
 	hole := first.hole.in(g.subject[:1])
@@ -238,19 +240,21 @@ func (m *Matchers) enter(hole *position) occurrence {
 
 func (m *Matchers) fork(f fork) {
 	f.goal, f.occurrences, f.goals, f.degree = m.current, len(m.occurrences), len(m.goals), m.degree
-	m.forks = append(m.forks, f)
+	m.forks, m.forked = append(m.forks, f), true
 }
 
-// resume undoes the work since the latest fork, and takes its next branch.
-func (m *Matchers) resume() {
+// resume undoes the work since the latest fork, and takes its next branch if that fits.
+func (m *Matchers) resume(ctx context.Context) {
 	f := &m.forks[len(m.forks)-1]
 	m.current, m.goals, m.degree, m.backtrack = f.goal, m.goals[:f.goals], f.degree, false
 	var o occurrence
 	if f.hole != nil {
 		o, f.hole = m.enter(f.hole), f.hole.next()
+		m.backtrack = !m.fits(ctx, m.current.pattern[0], m.current.subject[0])
 	} else {
 		o = occurrence{variable: f.goal.pattern[0], part: f.goal.subject[:f.length:f.length]}
 		m.current.advance(f.length)
+		m.backtrack = !segmentFits(m.current.pattern, m.current.subject, m.fitter(ctx))
 		f.length++
 	}
 	m.occurrences = m.occurrences[:f.occurrences]

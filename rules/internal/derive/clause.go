@@ -8,8 +8,8 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/rules/internal/arith"
+	"github.com/clreason/clreason/rules/internal/matching"
 	"github.com/clreason/clreason/rules/internal/program"
-	"github.com/clreason/clreason/unify"
 )
 
 // A receiver takes one result of a strategy.
@@ -53,8 +53,9 @@ var prox = term.Name("prox")
 // transform proves l, which is an instance of source.
 func (r *Run) transform(at *Node, l program.Literal, source *program.Literal, found func(term.Hedge, term.Substitution)) {
 	n := r.add(at, &Node{Kind: Call, Position: l.Position, Strategy: l.Strategy, Input: l.Input, Pattern: l.Output})
-	// prox sees the pattern if the literal names it or has no alternatives. Otherwise it lists the neighbours.
-	if program.Functor(l.Strategy) == prox && (program.Functor(source.Strategy) == prox || len(l.Output) == 1) {
+	// prox sees the pattern if the literal names it or has no alternatives. Otherwise it lists the neighbours,
+	// as it does for an extended pattern.
+	if program.Functor(l.Strategy) == prox && (program.Functor(source.Strategy) == prox || len(l.Output) == 1) && !l.Output.Extended() {
 		r.factor(n, l.Output, func(h term.Hedge, sigma term.Substitution) {
 			r.record(n, h, r.degree)
 			found(h, sigma)
@@ -84,14 +85,14 @@ func (r *Run) factor(n *Node, pattern program.Pattern, found func(term.Hedge, te
 }
 
 // match calls found for each matcher of each alternative, or none if there is not one.
-func (r *Run) match(at *Node, pattern program.Pattern, subject term.Hedge, cut float64, found func(term.Hedge, term.Substitution), none func()) {
-	var matchers *unify.Matchers
+func (r *Run) match(at *Node, alternatives program.Pattern, subject term.Hedge, cut float64, found func(term.Hedge, term.Substitution), none func()) {
+	var matchers matching.Matchers
 	var step func()
 	taken, seen := 0, 0 // from this alternative: in all, and by these matchers
 	matched := false
 	step = func() {
 		if matchers == nil {
-			matchers, seen = r.program.Proximity.Match(pattern[0], subject, cut), 0
+			matchers, seen = r.matchers(alternatives[0], subject, cut), 0
 		}
 		sigma, degree, ok := matchers.Next(r.ctx)
 		for ; ok && seen < taken; seen++ {
@@ -103,21 +104,29 @@ func (r *Run) match(at *Node, pattern program.Pattern, subject term.Hedge, cut f
 			r.push(at, "other matches", step)
 			return
 		}
-		alternative := pattern[0]
+		alternative := alternatives[0]
 		if taken, seen = taken+1, seen+1; !ok || matchers.Done() {
-			pattern, matchers, taken = pattern[1:], nil, 0
+			alternatives, matchers, taken = alternatives[1:], nil, 0
 		}
-		if len(pattern) > 0 {
+		if len(alternatives) > 0 {
 			r.push(at, "other matches", step)
 		}
 		if ok {
 			matched, r.degree = true, min(r.degree, degree)
 			found(alternative, sigma)
-		} else if len(pattern) == 0 && !matched {
+		} else if len(alternatives) == 0 && !matched {
 			none()
 		}
 	}
 	r.then(at, step)
+}
+
+// matchers starts the match of one alternative. The cut is 1 if that is extended.
+func (r *Run) matchers(alternative, subject term.Hedge, cut float64) matching.Matchers {
+	if program.Extended(alternative) {
+		return matching.Match(alternative, subject)
+	}
+	return r.program.Proximity.Match(alternative, subject, cut)
 }
 
 // call applies a strategy on behalf of the built-in strategy at.
@@ -181,9 +190,12 @@ func (r *Run) resolve(n *Node, clauses []*program.Clause, give receiver) {
 func (r *Run) test(at *Node, l *program.Literal, env term.Substitution, next func(term.Substitution)) {
 	in := instanceOf(l, env)
 	n := r.add(at, &Node{Kind: Test, Position: l.Position, Body: []program.Literal{in}})
-	if l.Kind == program.TypeTest {
+	switch l.Kind {
+	case program.TypeTest:
 		n.holds = arith.Types[l.Operator](in.Input[0])
-	} else {
+	case program.Order:
+		n.holds = program.Orders[l.Operator][program.CompareTerms(in.Input[0], in.Input[1])+1]
+	default:
 		values, err := evaluate(l.Input, env)
 		if err == nil {
 			err = arith.CheckNumbers(values...)

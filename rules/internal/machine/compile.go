@@ -36,7 +36,7 @@ type compiler struct {
 	m     *Machine
 	steps []step
 	// deferred holds the parts of a pattern that can match in several ways.
-	deferred []func()
+	deferred []part
 	// finish compiles what follows the last goal. If that returns, it returns output.
 	finish  func(*compiler)
 	returns bool
@@ -67,7 +67,9 @@ func variables(hedges ...term.Hedge) []int {
 	var indexes []int
 	for _, t := range slices.Concat(hedges...) {
 		for v := range t.Variables() {
-			indexes = append(indexes, v.Index())
+			if !program.IsForm(v) {
+				indexes = append(indexes, v.Index())
+			}
 		}
 	}
 	return indexes
@@ -261,6 +263,9 @@ func (c *compiler) goals(goals []goal) {
 		case program.TypeTest:
 			has, value := arith.Types[g.Operator], c.buildTerm(g.Input[0])
 			c.test(func() bool { return has(value()) })
+		case program.Order:
+			holds, left, right := program.Orders[g.Operator], c.buildTerm(g.Input[0]), c.buildTerm(g.Input[1])
+			c.test(func() bool { return holds[program.CompareTerms(left(), right())+1] })
 		}
 	}
 	c.finish(c)

@@ -26,7 +26,7 @@ func (c *compiler) passesOn(l *program.Literal) (single, ok bool) {
 // filter numbers what the clause does to the result of l, a last call, if that
 // depends on the result alone and doing it twice is doing it once. Otherwise it returns 0.
 func (c *compiler) filter(l *program.Literal) int {
-	if !c.returns || len(l.Output) != 1 {
+	if !c.returns || len(l.Output) != 1 || l.Output.Extended() {
 		return 0
 	}
 	pattern := l.Output[0]

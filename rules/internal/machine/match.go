@@ -13,6 +13,10 @@ import (
 
 // matchArgs compiles the match of m.args.
 func (c *compiler) matchArgs(pattern term.Hedge) {
+	if program.Extended(pattern) {
+		c.matchExtended(pattern, c.m.stable)
+		return
+	}
 	m, match := c.m, c.matchHedge(pattern)
 	if slices.ContainsFunc(pattern, isHedgeVariable) {
 		c.test(func() bool { return match(m.stable()) })
@@ -25,8 +29,9 @@ func (c *compiler) matchArgs(pattern term.Hedge) {
 func (c *compiler) matchDeferred() {
 	parts := c.deferred
 	c.deferred = nil
-	for _, part := range parts {
-		part()
+	c.prune(parts)
+	for _, p := range parts {
+		p.compile()
 		c.matchDeferred()
 	}
 }
@@ -137,7 +142,11 @@ func (c *compiler) pattern(p *term.Term) pattern {
 		return by(func(t *term.Term) bool { return term.Equal(m.terms[m.termBase+slot], t) })
 	case head.Kind() == term.KindContextVariable:
 		slot := c.newTermSlot()
-		c.deferred = append(c.deferred, func() { c.matchContext(head, p.Args()[0], slot) })
+		c.deferred = append(c.deferred, part{
+			pattern: hedge(p),
+			subject: func() term.Hedge { return m.slots()[slot : slot+1] },
+			compile: func() { c.matchContext(head, p.Args()[0], slot) },
+		})
 		return pattern{form: variable, slot: slot}
 	case head.Kind() != term.KindName:
 		functor, args := c.matchTerm(head), c.matchHedge(p.Args())
@@ -218,7 +227,11 @@ func (c *compiler) matchMiddle(pattern term.Hedge) func(term.Hedge) bool {
 	var slot int
 	if len(pattern) > 1 {
 		slot = c.newWideSlot()
-		c.deferred = append(c.deferred, func() { c.matchSplit(pattern, slot) })
+		c.deferred = append(c.deferred, part{
+			pattern: pattern,
+			subject: func() term.Hedge { return m.wides[m.wideBase+slot].hedge },
+			compile: func() { c.matchSplit(pattern, slot) },
+		})
 	} else {
 		var first bool
 		if slot, first = c.bind(pattern[0]); !first {

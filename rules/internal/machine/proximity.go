@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/matching"
 	"github.com/clreason/clreason/rules/internal/program"
-	"github.com/clreason/clreason/unify"
 )
 
 // Proximity factoring:
@@ -16,8 +16,18 @@ import (
 //
 // matchProximate compiles it for the strategy in m.strategy and the hedge in m.args.
 func (c *compiler) matchProximate(alternative term.Hedge) {
-	m, pattern := c.m, c.buildHedge(alternative)
-	store := c.storeMatcher(alternative)
+	m, instance := c.m, c.buildHedge(alternative)
+	c.eachMatcher(alternative, func() matching.Matchers {
+		if cut, ok := m.cut(); ok && m.deepen() {
+			return m.proximity.Match(instance(), m.stable(), cut)
+		}
+		return nil
+	})
+}
+
+// eachMatcher compiles the choice among the matchers of p that start returns, unless it returns nil.
+func (c *compiler) eachMatcher(p term.Hedge, start func() matching.Matchers) {
+	m, store := c.m, c.storeMatcher(p)
 	c.do(func(next *op) *op {
 		retry := &op{run: func() *op {
 			matchers := m.top().work.matchers
@@ -35,8 +45,8 @@ func (c *compiler) matchProximate(alternative term.Hedge) {
 			return next
 		}}
 		return &op{run: func() *op {
-			if cut, ok := m.cut(); ok && m.deepen() {
-				m.push(retry, m.frame).work = &work{matchers: m.proximity.Match(pattern(), m.stable(), cut)}
+			if matchers := start(); matchers != nil {
+				m.push(retry, m.frame).work = &work{matchers: matchers}
 				return retry
 			}
 			return nil
@@ -60,7 +70,9 @@ func (c *compiler) storeMatcher(pattern term.Hedge) func(term.Substitution) {
 	m, slots := c.m, map[int]int{}
 	for _, t := range pattern {
 		for _, v := range slices.Collect(t.Variables()) {
-			slots[v.Index()], _ = c.bind(v)
+			if !program.IsForm(v) {
+				slots[v.Index()], _ = c.bind(v)
+			}
 		}
 	}
 	return func(sigma term.Substitution) {
@@ -79,7 +91,7 @@ func (c *compiler) storeMatcher(pattern term.Hedge) func(term.Substitution) {
 
 // work is what a choice keeps while a built-in strategy runs.
 type work struct {
-	matchers *unify.Matchers
+	matchers matching.Matchers
 	// results are those of all_answers, or those that closure has yet to go on from.
 	results []result
 	seen    map[uint32][]term.Hedge

@@ -61,7 +61,7 @@ func (m *Machine) define(p *program.Program) {
 			}})
 		}
 		for _, input := range source.Input {
-			m.add(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals})
+			m.add(withPlainHead(rule{strategy: source.Strategy, input: input, output: source.Output, body: goals}))
 		}
 	}
 	for _, r := range prelude() {

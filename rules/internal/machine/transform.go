@@ -20,7 +20,9 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	if l.Position.Line > 0 {
 		s.place = &l.Position
 	}
-	if name == proximate {
+	// An extended pattern is matched exactly, against each neighbour that prox lists.
+	plain := !l.Output.Extended()
+	if name == proximate && plain {
 		c.do(func(next *op) *op { return &op{run: func() *op { s.load(); return next }} })
 		return c.alternatives(l, rest, (*compiler).matchProximate)
 	}
@@ -36,7 +38,7 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 		return c.alternatives(l, rest, (*compiler).matchArgs)
 	}
 	// A strategy that turns out to be prox should see the pattern, and not list every neighbour.
-	mayBeProx := !name.Ground() && s.place != nil
+	mayBeProx := !name.Ground() && s.place != nil && plain
 	if len(rest) == 0 {
 		if single, ok := c.passesOn(l); ok {
 			s.last, s.single = true, single

@@ -12,6 +12,8 @@ const loosest = 1200
 type dialect struct {
 	infix  map[string]operator
 	prefix map[string]int
+	// readOnly operators are read between two operands. Anywhere else they are ordinary names, which print before their arguments.
+	readOnly map[string]operator
 	// lookalikes are what other languages write for a token of this one.
 	lookalikes map[string]string
 	// foreign has advice on characters that mean something in Prolog and nothing here.
@@ -29,14 +31,23 @@ var rho = &dialect{
 		{200, 199, 199}:    `**`,
 		{200, 199, 200}:    `^ :`,
 	}),
+	readOnly: table(map[operator]string{
+		{1100, 1099, 1100}: `|`,
+		{1075, 1074, 1075}: `@`,
+		{700, 699, 699}:    `@< @> @=< @>=`,
+		{150, 149, 149}:    `?`,
+	}),
 	prefix:     map[string]int{"-": 200, "+": 200},
-	lookalikes: map[string]string{"<=": "=<", "=>": "==> or >=", "-->": "==>", "=/=": `=\=`, "=/=>": `=\=>`, `\==>`: `=\=>`, "<-": ":-"},
+	lookalikes: map[string]string{"<=": "=<", "=>": "==> or >=", "-->": "==>", "=/=": `=\=`, "=/=>": `=\=>`, `\==>`: `=\=>`, "<-": ":-", "@<=": "@=<"},
 	foreign: map[rune]string{
-		';': "write a clause for each case, or use choice(...)",
-		'!': "first_one(...) keeps only the first result",
+		';': "write a clause for each case, or use choice(S1, S2); for if-then-else, use first_all(S1, S2)",
+		'!': "there is no cut; first_one(S1, S2) keeps only the first result of the first strategy that has one",
 	},
 	joiner: "a comma",
 }
+
+// PrologNegation is the advice for \+.
+const PrologNegation = `\+ is Prolog's negation: write strategy :: input =\=> output, or the opposite test, such as \== for ==`
 
 var acd = &dialect{
 	infix: table(map[operator]string{

@@ -99,9 +99,9 @@ func (d *Document) blame(s site, last, t *token, what string) (offset int32, cod
 		}
 		return here("a term is missing after %s", d.show(last))
 	case bracket != nil && t.kind == bar && bracket.kind == openList:
-		return here("a list has no | here: a hedge variable takes the rest, as in [i_First, s_Rest]")
-	case bracket != nil && t.kind == bar:
-		return here("| may stand only between whole patterns, outside their parentheses")
+		return here("a list has no | here: a hedge variable takes the rest, as in [i_First, s_Rest]; alternatives need parentheses, as in [(a | b)]")
+	case bracket != nil && d.dialect == rho && bracket.index > 0 && d.text(&d.tokens[bracket.index-1]) == `\+`:
+		return d.tokens[bracket.index-1].start, "syntax", PrologNegation
 	case bracket != nil && closes:
 		return here("%s does not match the %s at %s", d.show(t), d.show(bracket), d.where(bracket))
 	case bracket != nil && t.kind == comma:

@@ -22,6 +22,8 @@ func (d *Document) Term(t grammar.ITermContext) *Node {
 	next := r.peek(0)
 	last, text := &d.tokens[next.index-1], d.text(next)
 	switch _, isOperator := r.operator(0); {
+	case d.dialect == rho && d.text(last) == `\+`:
+		d.Errorf(int(last.start), "syntax", "%s", PrologNegation)
 	case isOperator:
 		d.Errorf(int(next.start), "syntax", "%s needs parentheses to show how it groups with the operator before it", d.show(next))
 	case d.lookalikes[text] != "":
@@ -83,6 +85,9 @@ func (r *row) peek(i int) *token {
 
 func (r *row) operator(i int) (operator, bool) {
 	text := r.d.text(r.peek(i))
+	if op, ok := r.d.readOnly[text]; ok {
+		return op, true
+	}
 	return r.d.operator(text, r.d.ac[text])
 }
 
@@ -126,8 +131,12 @@ func (r *row) operand(limit, depth int) (n *Node, priority int) {
 	t, offset := r.peek(0), int(r.peek(0).start)
 	text := r.d.text(t)
 	priority, isPrefix := r.d.prefix[text]
-	_, beforeOperator := r.operator(1)
-	switch next := r.d.text(r.peek(1)); {
+	next := r.d.text(r.peek(1))
+	_, beforeOperator := r.d.operator(next, r.d.ac[next])
+	switch {
+	case text == "|" && r.d.dialect == rho:
+		r.d.Errorf(offset, "syntax", "a hedge is missing before this |; the empty one is eps")
+		return nil, 0
 	case t.kind == open:
 		return r.brackets(offset, nil), 0
 	case t.kind == openList:
@@ -144,7 +153,7 @@ func (r *row) operand(limit, depth int) (n *Node, priority int) {
 			return r.brackets(offset, number), 0
 		}
 		return &Node{Offset: offset, At: offset, Symbol: number}, 0
-	case isPrefix && len(r.pieces) > 1 && (!beforeOperator || r.d.prefix[next] > 0 || r.touches(1, open)):
+	case isPrefix && len(r.pieces) > 1 && next != "|" && (!beforeOperator || r.d.prefix[next] > 0 || r.touches(1, open)):
 		if r.pieces = r.pieces[1:]; r.d.dialect == acd {
 			priority = min(priority, limit) // a + ~b + c has three operands
 		}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/spelling"
+	"github.com/clreason/clreason/rules/internal/program"
 )
 
 // A Printer writes terms so that they read back the same. It uses no recursion.
@@ -57,10 +58,23 @@ func (p Printer) Terms(h term.Hedge) string {
 	return text
 }
 
+// Comparison returns two terms with the sign of a comparison between them.
+func (p Printer) Comparison(sign string, operands term.Hedge) string {
+	g, op := page{Printer: p}, rho.infix["=="]
+	g.row(operands, " "+sign+" ", op.left, op.right)
+	text, _ := g.finish(math.MaxInt)
+	return text
+}
+
 // Start returns the text of the terms, or as many of its tokens as fit in so many bytes. It reports whether that is all.
 func (p Printer) Start(h term.Hedge, bytes int) (text string, whole bool) {
 	g := page{Printer: p}
 	g.row(h, ", ", loosest, loosest)
+	return g.finish(bytes)
+}
+
+// finish does the tasks, for as long as the text fits in so many bytes.
+func (g *page) finish(bytes int) (text string, whole bool) {
 	for len(g.pending) > 0 {
 		next, fits := g.pending[len(g.pending)-1], g.text.Len()
 		g.pending = g.pending[:len(g.pending)-1]
@@ -126,6 +140,8 @@ func (g *page) start(at task) {
 	}
 	op, isOperator := g.operatorOf(head)
 	switch {
+	case program.IsForm(head):
+		g.form(at)
 	case isOperator && (len(args) == 2 && !args[0].IsSequence() && !args[1].IsSequence() || len(args) > 2 && head.Kind() == term.KindOperator):
 		if op.priority > at.limit {
 			g.enclose("(", ")")
@@ -157,6 +173,25 @@ func (g *page) start(at task) {
 		} else {
 			g.add(task{t: head, limit: loosest})
 		}
+	}
+}
+
+// form writes a part of an extended pattern. Alternatives always get parentheses.
+func (g *page) form(at task) {
+	head, args := at.t.Head(), at.t.Args()
+	switch op := rho.readOnly[head.Text()]; {
+	case head == program.Group && len(args) == 0:
+		g.write("eps")
+	case head == program.Group && len(args) == 1:
+		g.add(task{t: args[0], limit: at.limit})
+	case head == program.Group:
+		g.enclose("(", ")")
+		g.row(args, ", ", loosest, loosest)
+	default:
+		if head == program.Either || op.priority > at.limit {
+			g.enclose("(", ")")
+		}
+		g.row(args, " "+head.Text()+" ", op.left, op.right)
 	}
 }
 

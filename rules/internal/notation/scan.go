@@ -74,7 +74,8 @@ func (c *characters) Release(int)     {}
 func (d *Document) scan() {
 	input := &characters{text: d.file.Text}
 	lexer := grammar.NewRulesLexer(input)
-	depth, tildes, nested := 0, 0, false
+	var brackets []int // the kinds of those that are open
+	tildes, nested := 0, false
 	for input.offset < len(input.text) {
 		start, known := input.offset, len(d.problems)
 		kind := grammar.RulesLexerSYMBOL
@@ -91,15 +92,20 @@ func (d *Document) scan() {
 			}
 			continue
 		case grammar.RulesLexerOPEN, grammar.RulesLexerOPEN_LIST:
-			if depth++; depth > MaxDepth {
+			if brackets = append(brackets, kind); len(brackets) > MaxDepth {
 				d.tooDeep(start)
 				input.offset = len(input.text)
 			}
 		case grammar.RulesLexerCLOSE, grammar.RulesLexerCLOSE_LIST:
-			depth = max(depth-1, 0)
+			brackets = brackets[:max(len(brackets)-1, 0)]
+		case grammar.RulesLexerBAR:
+			// Inside parentheses it is an operator.
+			if d.dialect == rho && len(brackets) > 0 && brackets[len(brackets)-1] == open {
+				kind, value = grammar.RulesLexerSYMBOL, term.Name(text)
+			}
 		case grammar.RulesLexerEND:
 			if next, _ := utf8.DecodeRuneInString(rest); rest == "" || next == '%' || standIn(next) <= ' ' || strings.HasPrefix(rest, "/*") {
-				depth = 0
+				brackets = nil
 				break
 			}
 			d.Errorf(start, "syntax", "a full stop ends a clause, and needs a space after it; a number has digits on both sides of its point, and a name with a dot needs 'quotes'")
@@ -112,7 +118,7 @@ func (d *Document) scan() {
 			d.Errorf(start, "unclosed-quote", "this quote is not closed on its line: add %s after the text", text)
 			line, _, _ := strings.Cut(rest, "\n")
 			if input.offset += len(line); strings.HasSuffix(strings.TrimSpace(line), ".") {
-				kind, depth = grammar.RulesLexerEND, 0
+				kind, brackets = grammar.RulesLexerEND, nil
 			}
 		case grammar.RulesLexerINVALID:
 			d.invalid(start, text)

@@ -55,6 +55,7 @@ const (
 	Compare               // the expressions Input[0] and Input[1] are in the relation Operator
 	Evaluate              // Output, which is one term, matches the value of the expression Input[0]
 	TypeTest              // the term Input[0] has the type Operator
+	Order                 // the terms Input[0] and Input[1] are in the relation Operator, which is one of [Orders]
 )
 
 // A Literal is one condition of a body.
@@ -101,4 +102,10 @@ func Functor(t *term.Term) *term.Term {
 		return head
 	}
 	return t
+}
+
+// Anonymous reports whether a variable has no name.
+func Anonymous(variable *term.Term) bool {
+	label := variable.Text()
+	return label == "i_" || label == "s_" || label == "f_" || label == "c_"
 }

@@ -85,6 +85,7 @@ func (c *checker) clause(clause *program.Clause) {
 	m := newModes(clause.Body, false)
 	m.alias = clause.Alias
 	m.bind(program.Pattern{{clause.Strategy}}, clause.Position)
+	c.alternatives(m, clause.Input, clause.Position)
 	m.bind(clause.Input, clause.Position)
 	c.body(clause.Body, m)
 	c.need(m, clause.Output, c.places.find(result, clause.Position), inResult)
@@ -99,7 +100,7 @@ func (c *checker) body(body []program.Literal, m *modes) {
 			for _, e := range l.Input {
 				c.expression(e, l.Position)
 			}
-		case program.TypeTest:
+		case program.TypeTest, program.Order:
 		}
 		c.literalModes(m, l)
 	}

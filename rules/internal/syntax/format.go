@@ -39,6 +39,8 @@ func FormatLiteral(l program.Literal) string {
 	switch l.Kind {
 	case program.Compare, program.TypeTest:
 		return FormatTerm(term.Apply(term.Name(l.Operator), l.Input...))
+	case program.Order:
+		return printer.Comparison(l.Operator, l.Input)
 	case program.Evaluate:
 		return FormatTerm(term.Apply(term.Name("is"), l.Output[0][0], l.Input[0]))
 	case program.Negation:

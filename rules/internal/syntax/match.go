@@ -17,15 +17,20 @@ func (s Sources) ParseMatch(pattern, subject string, cut float64) (*program.Quer
 		Strategy: term.Apply(term.Name("prox"), term.Real(cut)),
 	}
 	var named []*term.Term
+	var c checker
 	diagnostics := notation.Read(patternFile, []byte(pattern), func(d *notation.Document) {
 		s[patternFile] = d.File()
 		r := newReader(d)
 		for _, n := range d.Alternatives() {
-			l.Output = append(l.Output, r.hedge(n, nil))
+			l.Output = append(l.Output, r.matched(n))
 			r.checkSide(n, false)
 		}
-		named = r.named
+		if named = r.named; !r.failed {
+			c.places = r.places
+			c.alternatives(newModes(nil, true), l.Output, l.Position)
+		}
 	})
+	diagnostics = s.arrange(append(diagnostics, c.diagnostics...), nil)
 	diagnostics = append(diagnostics, notation.Read(subjectFile, []byte(subject), func(d *notation.Document) {
 		s[subjectFile] = d.File()
 		r, n := newReader(d), d.Hedge()

@@ -47,20 +47,10 @@ func newModes(body []program.Literal, query bool) *modes {
 	return &modes{query: query, rest: body, bound: map[int]*term.Term{}, partly: map[int]clif.Position{}, reported: map[int]bool{}}
 }
 
-func variables(h term.Hedge) map[int]*term.Term {
-	found := map[int]*term.Term{}
-	for _, t := range h {
-		for v := range t.Variables() {
-			found[v.Index()] = v
-		}
-	}
-	return found
-}
-
 func (m *modes) bind(pattern program.Pattern, at clif.Position) {
 	count := map[int]int{}
 	for _, alternative := range pattern {
-		for index, v := range variables(alternative) {
+		for index, v := range program.Bound(alternative) {
 			m.partly[index] = at
 			if count[index]++; count[index] == len(pattern) {
 				m.bound[index] = v
@@ -76,12 +66,13 @@ func (c *checker) literalModes(m *modes, l program.Literal) {
 		c.need(m, l.Input, l.Position, inInput)
 	case program.Compare, program.Evaluate:
 		c.need(m, l.Input, l.Position, inExpression)
-	case program.TypeTest:
+	case program.TypeTest, program.Order:
 		c.need(m, l.Input, l.Position, inTest)
 	}
 	if l.Kind == program.Negation {
 		c.need(m, slices.Concat(l.Output...), l.Position, inNegation)
 	} else {
+		c.alternatives(m, l.Output, l.Position)
 		m.bind(l.Output, l.Position)
 	}
 	m.rest = m.rest[1:]
@@ -91,7 +82,7 @@ func (c *checker) literalModes(m *modes, l program.Literal) {
 func (c *checker) need(m *modes, h term.Hedge, at clif.Position, u use) {
 	for _, t := range h {
 		for v := range t.Variables() {
-			if m.bound[v.Index()] != nil || m.reported[v.Index()] || u == inNegation && isAnonymous(v) {
+			if m.bound[v.Index()] != nil || m.reported[v.Index()] || program.IsForm(v) || u == inNegation && program.Anonymous(v) {
 				continue
 			}
 			m.reported[v.Index()] = true
@@ -102,7 +93,7 @@ func (c *checker) need(m *modes, h term.Hedge, at clif.Position, u use) {
 
 // advice says what would bind v.
 func (m *modes) advice(v *term.Term, u use) string {
-	if isAnonymous(v) {
+	if program.Anonymous(v) {
 		return "an anonymous variable never has one, so give it a name and bind that name in " + m.binders(u)
 	}
 	if at, ok := m.partly[v.Index()]; ok {
@@ -112,7 +103,7 @@ func (m *modes) advice(v *term.Term, u use) string {
 		return fmt.Sprintf("a negation binds nothing, so write %s for any value, or bind it in %s", prefix(v.Text()), m.binders(u))
 	}
 	for i, l := range m.rest {
-		if i > 0 && l.Kind != program.Negation && variables(slices.Concat(l.Output...))[v.Index()] != nil {
+		if i > 0 && l.Kind != program.Negation && program.Bound(slices.Concat(l.Output...))[v.Index()] != nil {
 			return fmt.Sprintf("the condition at line %d, column %d binds it, so put that one first", l.Position.Line, l.Position.Column)
 		}
 	}

@@ -25,8 +25,6 @@ func isReserved(word string) bool {
 	return word == "eps" || word == "hole" || strings.HasPrefix(word, "_") || variableKinds[prefix(word)] != nil
 }
 
-func isAnonymous(variable *term.Term) bool { return variableKinds[variable.Text()] != nil }
-
 type reader struct {
 	*notation.Document
 	variables map[string]*term.Term
@@ -37,6 +35,8 @@ type reader struct {
 	failed bool
 	// holes says that the text is a value, which may be a context. In a program, a hole would be taken for that of a context variable.
 	holes bool
+	// inPattern says that the term being read is matched, and not built.
+	inPattern bool
 }
 
 func newReader(d *notation.Document) *reader {
@@ -60,7 +60,7 @@ func (r *reader) variable(label string) *term.Term {
 	if v == nil {
 		v = variableKinds[prefix(label)](r.count, label)
 		r.count++
-		if !isAnonymous(v) {
+		if !program.Anonymous(v) {
 			r.variables[label], r.named = v, append(r.named, v)
 		}
 	}
@@ -84,11 +84,15 @@ func (r *reader) hedge(n *notation.Node, h term.Hedge) term.Hedge {
 }
 
 func (r *reader) term(n *notation.Node) *term.Term {
+	if isForm(n) {
+		return r.form(n)
+	}
 	head := r.symbol(n)
 	var args term.Hedge
 	switch {
 	case n.Infix:
 		r.noteHyphen(n)
+		r.noteColon(n)
 		args = term.Hedge{r.one(n.Args[0], "an operand"), r.one(n.Args[1], "an operand")}
 	case head.Kind() == term.KindContextVariable:
 		if !n.Applied {
@@ -169,7 +173,7 @@ func (r *reader) pattern(p grammar.IPatternContext) program.Pattern {
 		if n != nil && n.Word && !n.Applied && looksLikePrologVariable(n.Symbol.Text()) {
 			r.Warnf(n.At, "capital-name", "%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", n.Symbol.Text())
 		}
-		alternatives = append(alternatives, r.hedge(n, nil))
+		alternatives = append(alternatives, r.matched(n))
 	}
 	return alternatives
 }
@@ -224,7 +228,12 @@ func (r *reader) test(n *notation.Node, l *program.Literal) {
 		name = n.Symbol.Text()
 	}
 	_, isRelation := arith.Relations[name]
+	_, isOrder := program.Orders[name]
 	switch {
+	case isOrder && len(n.Args) == 2:
+		what := "each side of " + name
+		l.Kind, l.Operator = program.Order, name
+		l.Input = term.Hedge{r.one(n.Args[0], what), r.one(n.Args[1], what)}
 	case isRelation && len(n.Args) == 2:
 		l.Kind, l.Operator = program.Compare, name
 		l.Input = term.Hedge{r.expression(n.Args[0]), r.expression(n.Args[1])}
@@ -234,10 +243,12 @@ func (r *reader) test(n *notation.Node, l *program.Literal) {
 	case arith.Types[name] != nil:
 		l.Kind, l.Operator = program.TypeTest, name
 		l.Input = term.Hedge{r.one(&notation.Node{Offset: n.Offset, Args: n.Args}, "the argument of "+name)}
-	case name == "=" || name == "==":
-		r.fail(n.At, "bad-literal", "%s is not a condition: write id :: A ==> B to match terms, or =:= to compare numbers", name)
-	case name == `\=` || name == `\==`:
-		r.fail(n.At, "bad-literal", `%s is not a condition: write id :: A =\=> B to tell terms apart, or =\= for numbers`, name)
+	case name == "=":
+		r.fail(n.At, "bad-literal", "= is not a condition: write id :: A ==> B to match terms, == to compare them, or =:= for numbers")
+	case name == `\=`:
+		r.fail(n.At, "bad-literal", `\= is not a condition: write id :: A =\=> B if B is a pattern, \== to tell terms apart, or =\= for numbers`)
+	case name == `\+`:
+		r.fail(n.At, "bad-literal", "%s", notation.PrologNegation)
 	default:
 		r.fail(n.Offset, "bad-literal", "this is not a condition: write strategy :: input ==> output, with parentheses around a hedge of several terms; "+
 			"or a comparison, an is, or one of the tests atom, integer, number and real")

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
@@ -64,6 +65,20 @@ func (q *Query) Stream(t Task, show func(line string) error) error {
 	}
 	q.Result.Reason = fmt.Sprintf("stopped at --limit %d", limit)
 	return nil
+}
+
+// Count puts the number of answers in the result. If a limit ends it, that is the number so far.
+func (q *Query) Count(t Task) {
+	found := q.Result
+	var total *big.Int
+	var err error
+	if !finishes(t.overtime, &found.Diagnosed, func() { total, err = q.query.Count(t.ctx, q.program.Options) }) {
+		found.Total, found.Reason = new(big.Int), t.limit("")
+		return
+	}
+	if found.Total = total; err != nil {
+		found.Reason = cmp.Or(t.limit(""), err.Error())
+	}
 }
 
 // Next adds the next answer to the result, and returns it with its line of text. Or else it

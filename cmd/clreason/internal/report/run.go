@@ -15,15 +15,23 @@ func AnswerLine(w *terminal.Writer, a *rules.Answer) string {
 
 // Run writes the line that follows the answers.
 func Run(w *terminal.Writer, r *result.Run) {
-	switch n := count(r.Count, "answer"); {
+	n := count(r.Count, "answer")
+	if r.Total != nil {
+		if n = r.Total.String() + " answers"; r.Total.IsInt64() && r.Total.Int64() == 1 {
+			n = "1 answer"
+		}
+	}
+	switch {
 	case r.Failed() && r.Count == 0:
 		w.Line("%s: stopped by %s", w.Paint(terminal.Purple, string(result.Error)), count(len(r.Errors()), "error"))
 	case r.Failed():
 		w.Line("%s: stopped after %s", w.Paint(terminal.Purple, string(result.Error)), n)
 	case r.Reason != "":
 		w.Line("%s: %s", w.Paint(terminal.Yellow, n+", incomplete"), terminal.Clean(r.Reason))
-	case r.Count == 0:
+	case r.Count == 0 && r.Total == nil:
 		w.Line("%s", w.Paint(terminal.Red, "no answer"))
+	case r.Outcome() == result.No:
+		w.Line("%s", w.Paint(terminal.Red, n+", complete"))
 	default:
 		w.Line("%s", w.Paint(terminal.Green, n+", complete"))
 	}

@@ -2,6 +2,7 @@ package result
 
 import (
 	"io"
+	"math/big"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/lists"
@@ -15,6 +16,8 @@ type Run struct {
 	// Count is the number of answers. Answers holds the [AnswerJSON] of each, if JSON is wanted.
 	Count   int
 	Answers []string
+	// Total, if not nil, is the number of answers, which were counted and not listed.
+	Total *big.Int
 	// Reason says what cut the search short, if anything other than an error did.
 	Reason string
 }
@@ -24,7 +27,7 @@ func (r *Run) Outcome() Outcome {
 	switch {
 	case r.Failed():
 		return BadInput
-	case r.Count > 0:
+	case r.Count > 0 || r.Total != nil && r.Total.Sign() > 0:
 		return Yes
 	case r.Reason != "":
 		return Unknown
@@ -36,6 +39,7 @@ type runJSON struct {
 	Version     int              `json:"version"`
 	Query       string           `json:"query,omitzero"`
 	Answers     []struct{}       `json:"answers"`
+	Count       *big.Int         `json:"count,omitzero"`
 	Complete    bool             `json:"complete"`
 	Reason      string           `json:"reason,omitzero"`
 	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
@@ -61,6 +65,7 @@ func (r *Run) WriteJSON(w io.Writer) error {
 		Version:     resultVersion,
 		Query:       r.Query,
 		Answers:     []struct{}{},
+		Count:       r.Total,
 		Complete:    r.Reason == "" && !clif.HasErrors(r.Diagnostics),
 		Reason:      r.Reason,
 		Diagnostics: lists.Map(r.Diagnostics, encodeDiagnostic),

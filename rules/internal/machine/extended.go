@@ -1,0 +1,91 @@
+package machine
+
+// What the machine leaves to package matching: all of an extended pattern,
+// and the test that keeps a pattern with many choices out of dead branches.
+
+import (
+	"math"
+	"slices"
+
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/matching"
+	"github.com/clreason/clreason/rules/internal/program"
+)
+
+// wholeInput stands for the input of a clause whose head is extended. No clause has so many variables of its own.
+var wholeInput = term.Marker(math.MaxInt32/2, "s_Input")
+
+// withPlainHead returns r or, if its input is extended, a rule that takes any input and then matches it.
+func withPlainHead(r rule) rule {
+	input := r.input
+	if !program.Extended(input) {
+		return r
+	}
+	match := goal{compile: func(c *compiler, rest []goal) {
+		c.matchExtended(input, c.buildHedge(hedge(wholeInput)))
+		c.goals(rest)
+	}}
+	r.input, r.body = hedge(wholeInput), slices.Concat([]goal{match}, r.body)
+	return r
+}
+
+func (c *compiler) matchExtended(p term.Hedge, subject func() term.Hedge) {
+	instance := c.buildHedge(p)
+	c.eachMatcher(p, func() matching.Matchers { return matching.Match(instance(), subject()) })
+}
+
+// A part is a piece of a pattern that can match in several ways. Its subject is in a slot.
+type part struct {
+	pattern term.Hedge
+	subject func() term.Hedge
+	compile func()
+}
+
+// fewChoices is the most for which plain backtracking serves: it then takes quadratic time.
+const fewChoices = 2
+
+// prune compiles a test that each part fits its subject, if they have many choices. The
+// test runs inside the loop of the choice before it, so a linear pattern takes polynomial time.
+func (c *compiler) prune(parts []part) {
+	m, n := c.m, 0
+	for _, p := range parts {
+		n += c.choices(p.pattern)
+	}
+	if n <= fewChoices {
+		return
+	}
+	for _, p := range parts {
+		instance := c.buildHedge(p.pattern)
+		c.test(func() bool {
+			if matching.Fits(m.ctx, instance(), p.subject()) {
+				return true
+			}
+			m.poll()
+			return false
+		})
+	}
+}
+
+// choices counts the variables of a pattern that choose their values. The last hedge variable of a hedge takes what is left.
+func (c *compiler) choices(p term.Hedge) int {
+	n := 0
+	for _, t := range p {
+		if t.Ground() {
+			continue
+		}
+		if head := program.Functor(t); head.Kind() == term.KindContextVariable && !c.bound[head.Index()] {
+			n++
+		}
+		n += c.choices(t.Args())
+	}
+	last := len(p) - 1
+	for last > 0 && !isHedgeVariable(p[last]) {
+		last--
+	}
+	for _, t := range p[:max(last, 0)] {
+		if isHedgeVariable(t) && !c.bound[t.Index()] {
+			n++
+		}
+	}
+	return n
+}
