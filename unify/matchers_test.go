@@ -204,7 +204,8 @@ func TestMatchersCanBeCancelled(t *testing.T) {
 		huge = term.Apply(term.Name("f"), huge, huge)
 	}
 	for pattern, subject := range map[string]term.Hedge{
-		strings.Repeat("s_ ", 30) + "(g e)": ruleHedge(strings.Repeat("(g a) ", 100)), "(c_C e)": {huge}, "i_X": {huge},
+		strings.Repeat("s_ ", 30) + "i_X (g i_X)": ruleHedge(strings.Repeat("(g a) ", 100)),
+		"i_X (c_C i_X)": {term.Name("e"), huge}, "i_X": {huge},
 	} {
 		m := relation(t, map[string]float64{"b c": 0.6}).Match(ruleHedge(pattern), subject, 0.5)
 		for _, ctx := range []context.Context{&testenv.Fuse{Context: t.Context(), Left: 3}, t.Context()} {

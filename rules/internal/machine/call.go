@@ -15,6 +15,11 @@ func (m *Machine) call(clauses []*clause, then continuation) *op {
 	index, termBase, wideBase := max(then.frame+1, last.frameTop), max(caller.termTop, last.termTop), max(caller.wideTop, last.wideTop)
 	// A body that starts with a direct call goes round this loop again, and not back to Next.
 again:
+	if len(clauses) > 0 && !clauses[0].owner.general {
+		if next, done := m.callFunction(clauses[0].owner, then); done {
+			return next
+		}
+	}
 	m.termBase, m.wideBase = int(termBase), int(wideBase)
 	for i, c := range clauses {
 		if c.rejects(m.args) {
@@ -65,9 +70,6 @@ again:
 		f.termBase, f.termTop, f.wideBase, f.wideTop = termBase, termTop, wideBase, wideTop
 		if s != nil {
 			index, termBase, wideBase = index+1, termTop, wideTop
-			if c.descending {
-				index, termBase = m.descend(c, index, termBase, wideBase)
-			}
 			then = continuation{next: s.landing, frame: index - 1}
 			goto again
 		}
@@ -135,12 +137,15 @@ func (m *Machine) land(l landing) int32 {
 
 // proceed hands a result to the continuation of the current frame.
 func (m *Machine) proceed(result term.Hedge, volatile bool) *op {
-	f := &m.frames[m.frame]
-	l := &m.landings[f.next]
-	if (f.single || l.slot >= 0) && len(result) != 1 {
+	return m.deliver(m.frames[m.frame].continuation, result, volatile)
+}
+
+func (m *Machine) deliver(to continuation, result term.Hedge, volatile bool) *op {
+	l := &m.landings[to.next]
+	if (to.single || l.slot >= 0) && len(result) != 1 {
 		return nil
 	}
-	if m.enter(f.frame); l.slot >= 0 {
+	if m.enter(to.frame); l.slot >= 0 {
 		m.terms[m.termBase+l.slot] = result[0]
 	} else {
 		m.args, m.volatile = result, volatile
@@ -155,10 +160,6 @@ func (m *Machine) unwind(output *template, scratch term.Hedge, self *op) *op {
 	f := &frames[m.frame]
 	for {
 		result, l := output.build(terms[f.termBase:]), &m.landings[f.next]
-		for l.next == self && output.wraps(l.slot) && !m.interrupted.Load() {
-			f, result = m.ascend(output, f, result)
-			l = &m.landings[f.next]
-		}
 		if l.slot < 0 {
 			scratch[0] = result
 			m.args, m.volatile = scratch, true

@@ -11,13 +11,23 @@ import (
 // Where the text of two clauses shows that they exclude each other, a call need
 // not try the guard of the second to learn that it leaves no choice.
 
-// excludes reports whether no input passes the guards of both rules. The strategy of
-// r is a name, and its input can match in one way only.
+// excludes reports whether an input that passes the guard of r fails that of other, with no error.
+// The input of r is terms that can match in one way only, and then perhaps a hedge variable.
 func (r *rule) excludes(other *rule) bool {
-	if slices.ContainsFunc(other.input, isHedgeVariable) {
-		return leastLength(other.input) > len(r.input)
+	own, ownTail := splitTail(r.input)
+	theirs, theirTail := splitTail(other.input)
+	if slices.ContainsFunc(theirs, isHedgeVariable) {
+		return ownTail == nil && leastLength(theirs) > len(own)
 	}
-	if len(r.input) != len(other.input) || clash(r.input, other.input) {
+	common := min(len(own), len(theirs))
+	if ownTail == nil && len(own) < len(theirs) || theirTail == nil && len(theirs) < len(own) {
+		return true
+	}
+	if own, theirs = own[:common], theirs[:common]; clash(own, theirs) || other.rejectsNumbers(theirs, own) {
+		return true
+	}
+	// If r fails on every input that the head of other matches, the tests of other are not reached.
+	if r.rejectsNumbers(own, theirs) {
 		return true
 	}
 	p, q := r.firstComparison(), other.firstComparison()
@@ -49,6 +59,55 @@ func clash(left, right term.Hedge) bool {
 	return false
 }
 
+// rejectsNumbers reports whether the leading comparisons of r fail when the variables
+// among front, which starts its input, have the numbers at the same places of given.
+func (r *rule) rejectsNumbers(front, given term.Hedge) bool {
+	values := map[int]*term.Term{}
+	for i, v := range front {
+		if v.Kind() == term.KindVariable && arith.IsNumber(given[i]) {
+			values[v.Index()] = given[i]
+		}
+	}
+	for _, g := range r.body {
+		if g.Literal == nil || g.Kind != program.Compare {
+			break
+		}
+		x, y := constantValue(g.Input[0], values), constantValue(g.Input[1], values)
+		if x == nil || y == nil {
+			break
+		}
+		if sign, _ := arith.Compare(x, y); !arith.Relations[g.Operator][sign+1] { // both are numbers
+			return true
+		}
+	}
+	return false
+}
+
+// cheapOperators are those that take little time on any numbers that a program spells out.
+var cheapOperators = []string{"+", "-", "//", "mod", "rem", "abs", "min", "max"}
+
+// constantValue returns the value of an expression, or nil if that is not a known number.
+func constantValue(e *term.Term, values map[int]*term.Term) *term.Term {
+	switch {
+	case arith.IsNumber(e):
+		return e
+	case e.Kind() == term.KindVariable:
+		return values[e.Index()]
+	case e.Head() == nil || !slices.Contains(cheapOperators, e.Head().Text()):
+		return nil
+	}
+	args := make(term.Hedge, len(e.Args()))
+	for i, a := range e.Args() {
+		args[i] = constantValue(a, values)
+	}
+	operation := arith.Lookup(e.Head().Text(), len(args))
+	if operation == nil || slices.Contains(args, nil) {
+		return nil
+	}
+	value, _ := operation(args...) // nil after an error
+	return value
+}
+
 func (r *rule) firstComparison() *program.Literal {
 	if len(r.body) == 0 || r.body[0].Literal == nil || r.body[0].Kind != program.Compare {
 		return nil
@@ -62,7 +121,10 @@ func (r *rule) sameValue(s *term.Term, other *rule, t *term.Term) bool {
 	case s.Ground():
 		return term.Equal(s, t)
 	case s.Head() == nil:
-		return samePlace(s, r.input, t, other.input)
+		own, _ := splitTail(r.input)
+		theirs, _ := splitTail(other.input)
+		common := min(len(own), len(theirs))
+		return samePlace(s, own[:common], t, theirs[:common])
 	}
 	return s.Head() == t.Head() && s.Head().Ground() &&
 		slices.EqualFunc(s.Args(), t.Args(), func(s, t *term.Term) bool { return r.sameValue(s, other, t) })

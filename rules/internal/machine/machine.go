@@ -16,6 +16,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/function"
 	"github.com/clreason/clreason/rules/internal/program"
 	"github.com/clreason/clreason/unify"
 )
@@ -80,6 +81,7 @@ type Machine struct {
 	landings    []landing
 	filters     map[string]int
 	systems     map[uint32]namedSystem
+	functions   *function.Set
 
 	frames  []frame
 	terms   []*term.Term
@@ -131,6 +133,7 @@ func New(p *program.Program, query *program.Query, maxDepth int) *Machine {
 		m.maxDepth = int(^uint(0) >> 1)
 	}
 	m.systems = map[uint32]namedSystem{}
+	m.functions = function.NewSet(m.exclusiveClauses, m.running)
 	m.halt = &op{}
 	m.skip = &op{run: func() *op { m.pop(); return nil }}
 	m.nextClause = &op{run: m.retryCall}

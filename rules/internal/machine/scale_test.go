@@ -104,8 +104,8 @@ func TestRunawaysStopWithTheirContext(t *testing.T) {
 		"iterate(double, 100) :: a ==> c_(b)",
 		"compose(iterate(double, 100), rewrite(zero)) :: a ==> s_",
 		"compose(iterate(double, 100), prox(0.5)) :: a ==> b",
-		"iterate(double, 100) :: a ==> i_X, prox(0.5) :: i_X ==> c_(c)",
-		"id :: (" + strings.Repeat("a, ", 500) + "a) ==> (s_, s_, s_, s_, s_, s_, b, s_)",
+		"iterate(double, 100) :: a ==> i_X, prox(0.5) :: (i_X, c) ==> (c_(i_Y), i_Y)",
+		"id :: (" + strings.Repeat("a, ", 500) + "a) ==> (s_, s_, s_, s_, s_, s_, i_X, s_), i_X == b",
 	} {
 		m := start(t, loops+"proximity(a, b, 0.6).", query, 0)
 		ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/rules/internal/function"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -12,6 +13,10 @@ import (
 type strategy struct {
 	clauses []*clause
 	builtin bool
+	name    *term.Term
+	// general says that it is known not to be run as a function. Otherwise function is set at the first call.
+	general  bool
+	function *function.Function
 	// width is 0 until lookedAt has set it.
 	width int
 
@@ -41,12 +46,12 @@ type clause struct {
 	termSlots, wideSlots int32
 	// exclusive: if its guard passes, no later clause is tried.
 	exclusive bool
-	// descending: see [clause.descends].
-	descending bool
+	// owner is the strategy that it was written for.
+	owner *strategy
 }
 
 func (m *Machine) define(p *program.Program) {
-	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{}
+	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{general: true}
 	for _, source := range p.Clauses {
 		goals := goalsOf(source.Body)
 		if m.maxDepth < math.MaxInt {
@@ -67,7 +72,7 @@ func (m *Machine) define(p *program.Program) {
 	for _, r := range prelude() {
 		name := program.Functor(r.strategy)
 		if s := m.strategies[name]; s == nil || !s.builtin {
-			m.strategies[name] = &strategy{builtin: true}
+			m.strategies[name] = &strategy{builtin: true, general: true}
 		}
 		m.add(r)
 	}
@@ -79,9 +84,7 @@ func (m *Machine) add(r rule) {
 		// A guard with no choice in the head reaches the first comparison.
 		if m.compileRule(r, c) && !c.exclusive {
 			s := m.strategies[r.strategy]
-			c.descending = c.descends(s)
-			c.exclusive = len(s.clauses) <= fewClauses && !slices.ContainsFunc(s.clauses[slices.Index(s.clauses, c)+1:],
-				func(later *clause) bool { return !r.excludes(later.rule) })
+			c.exclusive = len(s.clauses) <= fewClauses && r.excludesAll(s.clauses[slices.Index(s.clauses, c)+1:])
 		}
 	}
 	for column, t := range r.input {
@@ -95,7 +98,7 @@ func (m *Machine) add(r rule) {
 	}
 	name := program.Functor(r.strategy)
 	if name.Kind() != term.KindName && name.Kind() != term.KindSymbol {
-		m.anyStrategy.clauses = append(m.anyStrategy.clauses, c)
+		c.owner, m.anyStrategy.clauses = m.anyStrategy, append(m.anyStrategy.clauses, c)
 		for _, s := range m.strategies {
 			s.clauses = append(s.clauses, c)
 		}
@@ -103,10 +106,11 @@ func (m *Machine) add(r rule) {
 	}
 	s := m.strategies[name]
 	if s == nil {
-		s = &strategy{clauses: slices.Clone(m.anyStrategy.clauses)}
+		s = &strategy{name: name, clauses: slices.Clone(m.anyStrategy.clauses)}
 		m.strategies[name] = s
 	}
-	s.clauses = append(s.clauses, c)
+	c.owner, s.clauses = s, append(s.clauses, c)
+	s.general = s.general || r.strategy != name
 }
 
 // lookUp returns the clauses for a ground strategy, or nil after recording an error.

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -142,7 +143,7 @@ func (g *page) start(at task) {
 	switch {
 	case program.IsForm(head):
 		g.form(at)
-	case isOperator && (len(args) == 2 && !args[0].IsSequence() && !args[1].IsSequence() || len(args) > 2 && head.Kind() == term.KindOperator):
+	case isOperator && (len(args) == 2 && !slices.ContainsFunc(args, program.IsHedge) || len(args) > 2 && head.Kind() == term.KindOperator):
 		if op.priority > at.limit {
 			g.enclose("(", ")")
 		}

@@ -67,3 +67,16 @@ func addBound(bound map[int]*term.Term, h term.Hedge) {
 		}
 	}
 }
+
+// IsHedge reports whether an element of a pattern may stand for any other number of terms than one.
+func IsHedge(t *term.Term) bool {
+	switch args := t.Args(); t.Head() {
+	case Group:
+		return len(args) != 1 || IsHedge(args[0])
+	case Either:
+		return slices.ContainsFunc(args, IsHedge)
+	case Named, Typed:
+		return len(args) == 0 || IsHedge(args[0])
+	}
+	return t.IsSequence()
+}

@@ -149,7 +149,7 @@ func (r *reader) noteHyphen(n *notation.Node) {
 // one returns the single term that n must be. After an error it returns a stand-in.
 func (r *reader) one(n *notation.Node, what string) *term.Term {
 	h := r.hedge(n, nil)
-	if len(h) == 1 && !h[0].IsSequence() {
+	if len(h) == 1 && !program.IsHedge(h[0]) {
 		return h[0]
 	}
 	if n != nil {
