@@ -18,9 +18,11 @@ func TestChainsAreOrdinaryTerms(t *testing.T) {
 	}
 	tower, list := a, a
 	var items term.Hedge
-	for n := range 50 {
-		same(term.Iterate(f, n, a), tower)
-		same(term.Prepend(f, items, a), list)
+	for n := range 1100 {
+		if n < 50 || n%511 <= 1 || n == 1099 {
+			same(term.Iterate(f, n, a), tower)
+			same(term.Prepend(f, items, a), list)
+		}
 		item := term.Integer(int64(n))
 		switch n {
 		case 12:

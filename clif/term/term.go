@@ -186,8 +186,13 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 			term Term
 			args [3]*Term
 		})
-		both.args = [3]*Term(args)
-		both.term.setApplication(head, both.args[:], hashApplication(head, both.args[:]))
+		a, b, c := args[0], args[1], args[2]
+		both.args[0], both.args[1], both.args[2] = a, b, c
+		weight, hash := int64(a.weight)+int64(b.weight)+int64(c.weight), mix(mix(mix(hashHead(head), a.hash), b.hash), c.hash)
+		both.term.set(head, both.args[:], a.flags|b.flags|c.flags, weight, hash)
+		if head.kind == KindOperator {
+			both.term.hash = hashOperands(head, args)
+		}
 		return &both.term
 	case 4, 5:
 		both := new(struct {

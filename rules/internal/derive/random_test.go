@@ -75,7 +75,21 @@ func (g *generator) term(depth int, pattern bool) string {
 	return g.pick("a", "b", "c", "1", "2")
 }
 
+// extended returns a named pattern, a typed variable or alternatives, which bind no variable of their own.
+func (g *generator) extended(depth int) string {
+	switch kind := g.pick("i_", "s_"); g.below(3) {
+	case 0:
+		return g.variable(kind, true) + " ? " + g.pick("integer", "atom", "head(f)")
+	case 1:
+		return g.variable(kind, true) + " @ " + hedgeOf(g.several(1, 2, func() string { return g.element(depth-1, true) }))
+	}
+	return "(" + strings.Join(g.several(2, 3, func() string { return g.pick("a", "i_", "eps", "f(s_)", "(s_, b)") }), " | ") + ")"
+}
+
 func (g *generator) element(depth int, pattern bool) string {
+	if pattern && depth > 0 && g.below(10) == 9 {
+		return g.extended(depth)
+	}
 	if g.below(5) < 2 {
 		if v := g.variable("s_", pattern); v != "" {
 			return v
@@ -132,6 +146,9 @@ func (g *generator) literal() string {
 		g.bound = before
 		return text
 	case 8:
+		if g.below(2) == 1 {
+			return g.term(1, false) + g.pick(" == ", ` \== `, " @< ", " @>= ") + g.term(1, false)
+		}
 		return applied(g.pick("integer", "atom"), []string{g.term(0, false)})
 	case 9:
 		size := applied("length", []string{g.element(0, false)})

@@ -33,9 +33,31 @@ func (s *Set) compile(f *Function) bool {
 		for i, in := range c.code[1:] {
 			c.code[i].next = in
 		}
+		skipRepeats(c.code[0], f.code)
 		f.code = c.code[0]
 	}
 	return true
+}
+
+// skipRepeats makes a test of one clause that fails go past the start that the next clause has
+// in common with it. A register is set only once, so the values from that start are still there.
+func skipRepeats(in, later *instruction) {
+	start, shared := later, true
+	for ; in != nil && later != nil && in.otherwise == start; in = in.next {
+		in.otherwise = later
+		if shared && in.opcode == compare && in.repeats(later) && in.holds^later.holds == below|equal|above {
+			in.otherwise = later.next
+		}
+		if shared = shared && in.repeats(later) && in.holds == later.holds; shared {
+			later = later.next
+		}
+	}
+}
+
+// repeats reports whether two instructions are the same test or computation, but for the relation of a comparison.
+func (in *instruction) repeats(other *instruction) bool {
+	return (in.opcode <= atEnd || in.opcode >= compare) && in.opcode == other.opcode && in.to == other.to && in.x == other.x &&
+		in.y == other.y && in.count == other.count && in.immediate == other.immediate && in.constant == other.constant
 }
 
 func (c *compiler) emit(in instruction) {
