@@ -159,11 +159,12 @@ func (m *search) chooseHole(b branch) *position {
 		p = &position{terms: b.subject[:1]}
 	}
 	for p != nil && m.running() {
-		if m.contexts(b.state, p.focus()) == zero {
+		switch {
+		case m.contexts(b.state, p.focus()) == zero:
 			p = p.after()
-		} else if !m.fits(b.state.inner[0], p.focus()) {
+		case !m.fits(b.state.inner[0], p.focus()):
 			p = p.next()
-		} else {
+		default:
 			if b.hole = p.next(); b.hole != nil {
 				m.branches = append(m.branches, b)
 			}
