@@ -98,6 +98,7 @@ run, 3 a limit was reached first.`,
 		// The watch on memory must outlive a Ctrl-C at the prompt.
 		r.start(context.WithoutCancel(ctx), *allowed)
 		r.governor.RaiseHeapFloor()
+		r.governor.PreferHugePages()
 		// Reading the files counts towards the first --query.
 		first := job.StartTask(ctx, r.governor)
 		defer first.End()

@@ -180,7 +180,8 @@ func (g *page) start(at task) {
 // form writes a part of an extended pattern. Alternatives always get parentheses.
 func (g *page) form(at task) {
 	head, args := at.t.Head(), at.t.Args()
-	switch op := rho.readOnly[head.Text()]; {
+	sign := strings.Trim(head.Text(), "()")
+	switch op := rho.readOnly[sign]; {
 	case head == program.Group && len(args) == 0:
 		g.write("eps")
 	case head == program.Group && len(args) == 1:
@@ -192,7 +193,7 @@ func (g *page) form(at task) {
 		if head == program.Either || op.priority > at.limit {
 			g.enclose("(", ")")
 		}
-		g.row(args, " "+head.Text()+" ", op.left, op.right)
+		g.row(args, " "+sign+" ", op.left, op.right)
 	}
 }
 

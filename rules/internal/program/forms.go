@@ -10,15 +10,16 @@ import (
 // An extended pattern has applications of these heads, each of which stands for a part of a
 // hedge. They are function variables that nothing binds. So an extended pattern is never
 // ground, and substitution passes through it, even if that leaves a head with no arguments.
+// Each label is the sign in parentheses, which no name prints as.
 var (
 	// Group holds a hedge as one argument of the heads below.
-	Group = term.FunctionVariable(math.MaxInt32, "group")
+	Group = term.FunctionVariable(math.MaxInt32, "(,)")
 	// Either is P1 | P2 | ..., with a Group for each alternative.
-	Either = term.FunctionVariable(math.MaxInt32-1, "|")
+	Either = term.FunctionVariable(math.MaxInt32-1, "(|)")
 	// Named is V @ P, with a Group for the variable and one for the pattern.
-	Named = term.FunctionVariable(math.MaxInt32-2, "@")
+	Named = term.FunctionVariable(math.MaxInt32-2, "(@)")
 	// Typed is V ? T, with a Group for the variable and one for the type.
-	Typed = term.FunctionVariable(math.MaxInt32-3, "?")
+	Typed = term.FunctionVariable(math.MaxInt32-3, "(?)")
 )
 
 // IsForm reports whether t is one of the heads of extended patterns.
