@@ -39,6 +39,39 @@ func randomTerms(r *rand.Rand, words []string, most, depth int) string {
 	return strings.Join(terms, ", ")
 }
 
+// On these the engine tests that the rest fits before it takes a branch, since they have many choices.
+func TestPruningLosesNoMatcher(t *testing.T) {
+	r, several := rand.New(rand.NewPCG(8, 8)), 0
+	program, _ := rules.Parse("empty.rho", nil)
+	for range 300 {
+		words := []string{"a", "b", "i_X", "i_Y", "f_F", "c_C", "s_", "s_Y"}
+		parts := []any{randomTerms(r, words, 1, 1), randomTerms(r, words, 1, 1), randomTerms(r, words, 1, 1)}
+		pattern := fmt.Sprintf("(s_A, %s, s_B, %s, s_C, %s, s_D)", parts...)
+		subject := "(a(b, a, b(a)), " + randomTerms(r, []string{"a", "b"}, 4, 2) + ", b, a(a, a(b)), b(b, b(a)), a, a)"
+		var lists [2][]string
+		// Naming the pattern sends it to package matching.
+		for i, text := range []string{pattern, "s_ @ " + pattern} {
+			query, diagnostics := program.Query("id :: " + subject + " ==> " + text)
+			if query == nil {
+				t.Fatalf("%s: %v", text, diagnostics)
+			}
+			for search := query.Run(rules.Options{}); len(lists[i]) < 50; {
+				a, _ := search.Next(t.Context())
+				if a == nil {
+					break
+				}
+				lists[i] = append(lists[i], a.String())
+			}
+		}
+		if several += min(len(lists[0]), 1); !slices.Equal(lists[0], lists[1]) {
+			t.Fatalf("%s on %s: %q, and by the other matcher %q", pattern, subject, lists[0], lists[1])
+		}
+	}
+	if several < 100 {
+		t.Errorf("only %d patterns matched", several)
+	}
+}
+
 // The engine compiles the patterns of id and of heads, and leaves those of prox to
 // package unify. All three must give the same matchers in the same order.
 func TestCompiledPatternsAgreeWithTheMatcher(t *testing.T) {

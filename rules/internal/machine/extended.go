@@ -44,6 +44,9 @@ type part struct {
 // fewChoices is the most for which plain backtracking serves: it then takes quadratic time.
 const fewChoices = 2
 
+// fewBranches is the size up to which a search costs less than the test that would prune it.
+const fewBranches = 4096
+
 // prune compiles a test that each part fits its subject, if they have many choices. The
 // test runs inside the loop of the choice before it, so a linear pattern takes polynomial time.
 func (c *compiler) prune(parts []part) {
@@ -54,16 +57,36 @@ func (c *compiler) prune(parts []part) {
 	if n <= fewChoices {
 		return
 	}
+	instances := make([]func() term.Hedge, len(parts))
+	for i, p := range parts {
+		instances[i] = c.buildHedge(p.pattern)
+	}
+	small := int(math.Pow(fewBranches, 1/float64(n)))
+	c.test(func() bool {
+		if !heavierThan(parts, small) {
+			return true
+		}
+		for i, p := range parts {
+			if !matching.Fits(m.ctx, instances[i](), p.subject()) {
+				m.poll()
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// heavierThan reports whether the subjects have more than so many symbols, counting the end of each as one.
+func heavierThan(parts []part, most int) bool {
 	for _, p := range parts {
-		instance := c.buildHedge(p.pattern)
-		c.test(func() bool {
-			if matching.Fits(m.ctx, instance(), p.subject()) {
+		most--
+		for _, t := range p.subject() {
+			if most -= t.Weight(); most < 0 {
 				return true
 			}
-			m.poll()
-			return false
-		})
+		}
 	}
+	return most < 0
 }
 
 // choices counts the variables of a pattern that choose their values. The last hedge variable of a hedge takes what is left.

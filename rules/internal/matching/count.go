@@ -74,7 +74,17 @@ func Count(ctx context.Context, proximity *unify.Proximity, pattern, subject ter
 func Fits(ctx context.Context, pattern, subject term.Hedge) bool {
 	c := newCounter(ctx)
 	c.deciding = true
-	return c.fits(compile(pattern, final), subject)
+	s := compile(pattern, final)
+	if s.kind != sequence || s.takesAll() {
+		return c.fits(s, subject)
+	}
+	// Nothing comes back to the first state, so its results need not be kept.
+	for ; !c.fits(s.next, subject); subject = subject[1:] {
+		if !s.takes(subject) || c.cancelled {
+			return false
+		}
+	}
+	return true
 }
 
 // Counts are shared, and never changed.
