@@ -5,7 +5,8 @@
 // waits at an edge until that edge is live, which means that the solved state is
 // known to be reachable through it. So a cycle that leads to no solution is never
 // entered, and one that does is gone round any number of times. The search is
-// complete when the graph is built and no path can go on.
+// complete when the graph is built and no path can go on. Outside the fragments a third
+// kind of work joins them, which is to refute states (prune.go).
 
 package unify
 
@@ -17,22 +18,26 @@ import (
 )
 
 type node struct {
-	number    int
-	equations []equation
-	filled    []variable
-	selected  equation
-	in, out   []*edge
+	number, size int
+	equations    []equation
+	filled       []variable
+	selected     equation
+	in, out      []*edge
 	// exit is a live edge, or nil. Exits lead to the solved state with no cycle.
 	exit *edge
+	// decided says that the decision procedure is done with it, and refuted that it has no unifier.
+	decided, refuted bool
+	// sweep is the last sweep that reached it, or the last before it was made.
+	sweep int
 }
 
 type edge struct {
 	from, to *node
 	branch   branch
 	// bindings holds that of the branch, and those that simplification adds.
-	bindings []term.Binding
-	live     bool
-	waiting  []*path
+	bindings    []term.Binding
+	begun, live bool
+	waiting     []*path
 }
 
 // A path is a list of edges, the last one first.
@@ -44,6 +49,7 @@ type path struct {
 type graph struct {
 	control
 	writer
+	pruner
 	trace  tracer
 	root   edge
 	solved node
@@ -56,8 +62,9 @@ type graph struct {
 	state    state
 	// ready holds the paths that end in a live edge.
 	ready []*path
-	// listing says whose turn it is.
+	// listing says that it is the turn of that, and pruning how many steps that is owed.
 	listing bool
+	pruning int
 	err     error
 }
 
@@ -79,7 +86,7 @@ func (c control) start(s *Search) procedure {
 		g.err = ErrTooLarge
 		return g
 	}
-	g.building = &g.root
+	g.building, g.root.begun = &g.root, true
 	g.building.waiting = []*path{{edge: g.building}}
 	return g
 }
@@ -89,15 +96,22 @@ func (g *graph) run(steps int) (term.Substitution, outcome, error) {
 		switch {
 		case g.building != nil:
 			g.conclude(g.state.simplify(g.control))
-		case len(g.ready) > 0 && (g.listing || len(g.unbuilt) == 0):
+		case len(g.ready) > 0 && (g.listing || len(g.unbuilt) == 0 || g.size > graphLimit):
 			g.listing = false
 			if unifier, ok := g.unifier(g.nextPath()); ok {
 				return unifier, found, nil
 			}
 			g.err = ErrTooLarge
+		case g.mayPrune() && (g.pruning > 0 || g.size > graphLimit && !g.gaveUp):
+			g.pruning--
+			g.prune()
+		case len(g.unbuilt) > 0 && g.size > graphLimit:
+			return nil, ended, ErrTooLarge
 		case len(g.unbuilt) > 0:
-			g.listing = true
+			g.listing, g.pruning = true, 1+g.unbuilt[0].from.size/pruningShare
 			g.conclude(g.begin())
+		case g.stale:
+			g.sweep()
 		case !g.general && g.cyclic():
 			return nil, ended, errCycle
 		default:
@@ -116,7 +130,7 @@ func (g *graph) begin() verdict {
 	} else {
 		e, g.unbuilt = g.unbuilt[len(g.unbuilt)-1], g.unbuilt[:len(g.unbuilt)-1]
 	}
-	g.building = e
+	g.building, e.begun = e, true
 	g.state = state{pending: slices.Clone(e.from.equations), filled: slices.Clone(e.from.filled), trace: g.trace}
 	if g.trace != nil {
 		step := Step{Rule: ruleWiden, Left: e.from.selected.left, Right: e.from.selected.right, From: e.from.number}
@@ -146,9 +160,7 @@ func (g *graph) conclude(v verdict) {
 			e.to.in = append(e.to.in, e)
 		}
 	}
-	if g.building = nil; g.size > graphLimit && len(g.unbuilt) > 0 {
-		g.unbuilt, g.err = nil, ErrTooLarge
-	}
+	g.building = nil
 }
 
 // node returns the node of the settled state, with its branches queued if it is new.
@@ -163,18 +175,21 @@ func (g *graph) node() *node {
 	for _, n := range g.nodes[hash] {
 		if slices.Equal(n.filled, s.filled) && slices.EqualFunc(n.equations, s.pending, equation.equal) {
 			g.arrive(ruleRepeat, n)
+			g.stale = g.stale || n.sweep < g.sweeps && !n.refuted // Its branches were dropped, and are wanted again.
 			return n
 		}
 	}
 	g.count++
 	g.size += size + nodeSize
-	n := &node{number: g.count, equations: s.pending, filled: s.filled, selected: g.selected(s.pending)}
+	n := &node{number: g.count, size: size, equations: s.pending, filled: s.filled, selected: g.selected(s.pending), sweep: g.sweeps}
 	g.nodes[hash] = append(g.nodes[hash], n)
 	g.arrive(ruleState, n)
 	for _, b := range g.branches(s, n.selected) {
 		n.out = append(n.out, &edge{from: n, branch: b})
 	}
-	if g.unbuilt = append(g.unbuilt, n.out...); !g.general {
+	if g.unbuilt = append(g.unbuilt, n.out...); g.general {
+		g.undecided = append(g.undecided, n)
+	} else {
 		slices.Reverse(g.unbuilt[len(g.unbuilt)-len(n.out):])
 	}
 	return n
@@ -210,7 +225,7 @@ func (g *graph) enliven(e *edge) {
 		e := queue[0]
 		g.ready = append(g.ready, e.waiting...)
 		e.live, e.waiting = true, nil
-		if n := e.from; n != nil && n.exit == nil {
+		if n := e.from; n != nil && n.exit == nil && !n.refuted {
 			queue = append(queue, n.in...)
 			n.exit, n.in = e, nil
 		}

@@ -15,6 +15,7 @@
 package unify
 
 import (
+	"math"
 	"slices"
 	"sync"
 
@@ -49,7 +50,6 @@ func (p *part) isVariable() bool { return p.kind == term.KindVariable || p.kind 
 type closure struct {
 	equations []Equation
 	mirrored  bool
-	trace     tracer
 
 	parts     []part
 	variables table
@@ -64,12 +64,37 @@ type closure struct {
 
 var closures = sync.Pool{New: func() any { return new(closure) }}
 
-func newKIF(s *Search) procedure        { return newClosure(s, false) }
-func newInverseKIF(s *Search) procedure { return newClosure(s, true) }
+func newKIF(s *Search) procedure        { return newUnitary(s, false) }
+func newInverseKIF(s *Search) procedure { return newUnitary(s, true) }
+
+// newUnitary uses the rules for a search that is traced, since merging classes has no steps that a reader could follow.
+func newUnitary(s *Search, mirrored bool) procedure {
+	if s.trace == nil {
+		return newClosure(s, mirrored)
+	}
+	return byRules{s, mirrored}
+}
+
+// byRules falls back on the closure where the rules, which apply each binding, make the terms too large.
+type byRules struct {
+	search   *Search
+	mirrored bool
+}
+
+func (b byRules) run(int) (term.Substitution, outcome, error) {
+	unifier, outcome, err := control{mirrored: b.mirrored}.start(b.search).run(math.MaxInt)
+	switch {
+	case err != nil:
+		return newClosure(b.search, b.mirrored).run(1)
+	case outcome == found:
+		return unifier, last, nil
+	}
+	return nil, ended, nil
+}
 
 func newClosure(s *Search, mirrored bool) *closure {
 	c := closures.Get().(*closure)
-	c.equations, c.mirrored, c.trace, c.parts = s.posed, mirrored, s.trace, append(c.parts, part{}, part{term: emptyList})
+	c.equations, c.mirrored, c.parts = s.posed, mirrored, append(c.parts, part{}, part{term: emptyList})
 	return c
 }
 
@@ -145,14 +170,6 @@ func (c *closure) tail(t *term.Term, skip int32) int32 {
 	return c.add(t, skip)
 }
 
-func (c *closure) hedge(i int32) term.Hedge {
-	p := &c.parts[i]
-	if p.skip == whole {
-		return term.Hedge{p.term}
-	}
-	return without(p.term.Args(), int(p.skip), c.mirrored)
-}
-
 // split takes apart an application, or a list that is not empty.
 func (c *closure) split(i int32) (first, rest int32) {
 	p := c.parts[i]
@@ -191,15 +208,13 @@ func (c *closure) merge(a, b int32) bool {
 	switch {
 	case c.parts[a].isVariable():
 		c.parts[a].parent, c.bound = b, append(c.bound, a)
-		return c.applies(ruleEliminate, a, b, isMarker(s) || !t.IsSequence())
+		return isMarker(s) || !t.IsSequence()
 	case c.parts[a].skip != whole:
 		if a == nothing || b == nothing {
-			return c.applies(ruleClash, a, b, false)
+			return false
 		}
 	case !decomposable(s, t) || s.Ground() && t.Ground() && s.Weight() <= smallWeight:
-		return c.applies(ruleDelete, a, b, term.Equal(s, t))
-	default:
-		c.applies(ruleDecompose, a, b, true)
+		return term.Equal(s, t)
 	}
 	c.parts[a].parent = b
 	firstA, restA := c.split(a)
@@ -207,20 +222,6 @@ func (c *closure) merge(a, b int32) bool {
 	c.equate(restA, restB)
 	c.equate(firstA, firstB)
 	return true
-}
-
-// applies traces the rule if ok, and a clash if not. It returns ok.
-func (c *closure) applies(rule string, a, b int32, ok bool) bool {
-	switch {
-	case c.trace == nil:
-	case !ok:
-		c.trace.rule(ruleClash, c.hedge(a), c.hedge(b))
-	case rule == ruleEliminate:
-		c.trace.rule(rule, c.hedge(a), c.hedge(b), term.Binding{Variable: c.parts[a].term, Value: c.hedge(b)})
-	default:
-		c.trace.rule(rule, c.hedge(a), c.hedge(b))
-	}
-	return ok
 }
 
 // unifier writes out the value of each bound variable. Values share their
@@ -235,7 +236,6 @@ func (c *closure) unifier() (term.Substitution, outcome, error) {
 			c.write(v)
 		}
 		if c.cycle {
-			c.applies(ruleOccurs, v, c.find(v), true)
 			return nil, ended, nil
 		}
 		unifier[i] = term.Binding{Variable: c.parts[v].term, Value: c.written[start:]}
@@ -245,7 +245,6 @@ func (c *closure) unifier() (term.Substitution, outcome, error) {
 		n := len(b.Value)
 		unifier[i].Value, values = values[:n:n], values[n:]
 	}
-	c.trace.rule(ruleSolved, nil, nil)
 	return unifier, last, nil
 }
 

@@ -12,8 +12,11 @@ import (
 	"github.com/clreason/clreason/fragments"
 )
 
-// ErrLimit ends a search that has more solutions than [Search.Minimal] was asked for.
-var ErrLimit = errors.New("there are more solutions than the limit")
+// ErrLimit ends a search that may have more solutions than [Search.Minimal] was asked for.
+var ErrLimit = errors.New("there may be more solutions than the limit")
+
+// stepsAtLimit is how long [Search.Minimal] goes on to learn whether it has all solutions: some tenths of a second at most.
+const stepsAtLimit = 30_000
 
 // MoreGeneral reports whether some substitution, applied after general, has the
 // effect of special on each of the variables and markers. The error is that of ctx.
@@ -55,25 +58,30 @@ func subsumes(ctx context.Context, general, special *term.Term) (bool, error) {
 // instance of another on the variables of the problem. If the search is then
 // complete, they are a minimal complete set.
 //
-// If it comes to hold more than limit solutions it returns the first so many, and
-// the search ends with [ErrLimit]. A limit of 0 is none.
+// Once it holds limit solutions it goes on for a fixed number of steps. Unless the search
+// is complete by then, it returns those, and the search ends with [ErrLimit]. A limit of 0 is none.
 func (s *Search) Minimal(ctx context.Context, limit int) []term.Substitution {
 	var kept antichain
 	// Matchers differ in what they take from the subject, so none is an instance of another.
 	if s.name != fragments.Matching.String() {
 		kept.variables = variablesOf(s.posed)
 	}
-	for limit <= 0 || len(kept.members) <= limit {
-		solution, ok := s.Next(ctx)
-		if !ok {
-			return kept.solutions()
+	for grace := stepsAtLimit; !s.done; {
+		if limit > 0 && len(kept.members) >= limit {
+			if grace -= pollInterval; grace < 0 || len(kept.members) > limit {
+				s.end(ErrLimit)
+				return kept.solutions()[:limit]
+			}
 		}
-		if err := kept.add(ctx, solution); err != nil {
+		if err := ctx.Err(); err != nil {
 			s.end(err)
+		} else if solution, ok := s.NextWithin(pollInterval); ok {
+			if err := kept.add(ctx, solution); err != nil {
+				s.end(err)
+			}
 		}
 	}
-	s.end(ErrLimit)
-	return kept.solutions()[:limit]
+	return kept.solutions()
 }
 
 type antichain struct {

@@ -90,6 +90,7 @@ func (s *state) fail(rule string, e equation) verdict {
 
 func (s *state) equate(l, r *term.Term) verdict {
 	if !isVariable(l) && isVariable(r) {
+		s.trace.rule(ruleOrient, term.Hedge{l}, term.Hedge{r})
 		l, r = r, l
 	}
 	switch {
@@ -100,7 +101,9 @@ func (s *state) equate(l, r *term.Term) verdict {
 	case decomposable(l, r):
 		s.trace.rule(ruleDecompose, term.Hedge{l}, term.Hedge{r})
 		s.pending = append(s.pending, equation{l.Args(), r.Args()})
-		return s.equate(l.Head(), r.Head())
+		if !term.Equal(l.Head(), r.Head()) {
+			return s.equate(l.Head(), r.Head())
+		}
 	default:
 		return s.fail(ruleClash, equation{term.Hedge{l}, term.Hedge{r}})
 	}

@@ -15,7 +15,7 @@ type Step struct {
 	// Binding is what the rule bound, if anything. Where a marker occurs in its own
 	// value, that occurrence stands for the rest of it from then on.
 	Binding term.Substitution
-	// From is the state in which the rule opened a branch, and To the state that
+	// From is the state in which the rule opened a branch, or that it refuted, and To the state that
 	// a branch arrived at. States count from 1, and 0 is none.
 	From, To int
 }
@@ -36,6 +36,7 @@ func (t tracer) rule(name string, left, right term.Hedge, binding ...term.Bindin
 const (
 	ruleDelete    = "delete"
 	ruleDecompose = "decompose"
+	ruleOrient    = "orient"
 	ruleEliminate = "eliminate"
 	ruleProject   = "project"
 	ruleWiden     = "widen"
@@ -45,5 +46,7 @@ const (
 	ruleLetters   = "letters"
 	ruleState     = "state"
 	ruleRepeat    = "repeat"
-	ruleSolved    = "solved"
+	// ruleRefuted is followed by the arguments that the decision procedure used.
+	ruleRefuted = "refuted by "
+	ruleSolved  = "solved"
 )

@@ -11,7 +11,8 @@
 //	u-post, u-pre  one postfix, or one prefix, for each marker finitely many
 //	general        any other problem                           perhaps infinitely many
 //
-// Only the general procedure can run for ever. It is fair: each unifier is an
+// Only the general procedure can run for ever, and only if it has infinitely many unifiers
+// to yield: it refutes the branches that have none with a decision procedure. It is fair: each unifier is an
 // instance of one that it yields after finitely many steps. The end of a [Search]
 // means "there are no more" only if [Search.Complete] says so.
 //
@@ -119,11 +120,13 @@ func Match(equations ...Equation) *Search {
 	return s
 }
 
+// pollInterval is the steps between two looks at a context.
+const pollInterval = 64
+
 // Next returns the next solution, or false if the search has ended. The search
 // ends for good if ctx does. The caller must not change the values in a
 // solution, which share memory with the problem.
 func (s *Search) Next(ctx context.Context) (term.Substitution, bool) {
-	const pollInterval = 64
 	for !s.done {
 		if err := ctx.Err(); err != nil {
 			s.end(err)

@@ -110,10 +110,7 @@ func (c *closure) claim(pigeons []*term.Term, from int) (claim logic.Clause) {
 func (c *closure) exceptionsOf(x *term.Term) (literals []logic.Literal) {
 	at := term.Substitution{{Variable: c.variable, Value: term.Hedge{x}}}
 	for _, l := range c.exceptions {
-		if l.Left = at.Apply(l.Left); l.IsEquation() {
-			l.Right = at.Apply(l.Right)
-		}
-		literals = append(literals, l)
+		literals = append(literals, l.Instance(at))
 	}
 	return literals
 }

@@ -1,8 +1,6 @@
 package forward
 
 import (
-	"slices"
-
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -62,13 +60,7 @@ func (w *writer) step(f *fact) int {
 }
 
 func (f *fact) substitution() (instance term.Substitution) {
-	var variables []*term.Term
-	for _, l := range f.clause.Literals {
-		for _, side := range l.Sides() {
-			variables = slices.AppendSeq(variables, side.Variables())
-		}
-	}
-	for _, v := range logic.VariableSet(variables) {
+	for _, v := range f.clause.Literals.Variables() {
 		value := term.Hedge{f.values[v.Index()]}
 		if isMarker(v) {
 			value = value[0].Args()

@@ -1,6 +1,7 @@
 package logic
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/clreason/clreason/clif/term"
@@ -19,6 +20,14 @@ func (l Literal) IsEquation() bool { return l.Right != nil }
 // Negate returns the complement of l.
 func (l Literal) Negate() Literal {
 	l.Negative = !l.Negative
+	return l
+}
+
+// Instance returns l under a substitution.
+func (l Literal) Instance(s term.Substitution) Literal {
+	if l.Left = s.Apply(l.Left); l.IsEquation() {
+		l.Right = s.Apply(l.Right)
+	}
 	return l
 }
 
@@ -52,4 +61,15 @@ func (c Clause) String() string {
 		b.WriteString(" " + l.String())
 	}
 	return b.String() + ")"
+}
+
+// Variables returns the variables and markers, in order of index.
+func (c Clause) Variables() []*term.Term {
+	var variables []*term.Term
+	for _, l := range c {
+		for _, side := range l.Sides() {
+			variables = slices.AppendSeq(variables, side.Variables())
+		}
+	}
+	return VariableSet(variables)
 }

@@ -93,6 +93,8 @@ type clause struct {
 
 	state     state
 	hasMarker bool
+	// hasConstraint: it has one. isHard: a short search did not find all the unifiers of its constraints.
+	hasConstraint, isHard bool
 	// fromGoal: the goal is among the premises that the clause stems from.
 	fromGoal bool
 	// simplifier: the clause is in the simplifierSet.
@@ -157,7 +159,7 @@ func (s *Search) allocate(origin inference, variables int) *clause {
 				l.left, l.right = l.right, l.left
 			}
 			l.oriented = relation != order.Incomparable
-			c.hasMarker = c.hasMarker || l.right.HasMarker()
+			c.hasMarker, c.hasConstraint = c.hasMarker || l.right.HasMarker(), c.hasConstraint || l.isConstraint()
 		}
 		c.hasMarker = c.hasMarker || l.left.HasMarker()
 		weight += l.weight()

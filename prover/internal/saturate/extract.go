@@ -18,6 +18,7 @@ type extractor struct {
 	proof  *proof.Proof
 	steps  map[*clause]int
 	inputs map[*clausify.Clause]int
+	drafts []proof.Step
 	// names holds the introduction of each component that is not ground.
 	names map[sat.Lit]int
 }
@@ -53,6 +54,12 @@ func (s *Search) newExtractor() *extractor {
 }
 
 func (x *extractor) add(step proof.Step) int {
+	if slices.ContainsFunc(step.Clause, isConstraint) {
+		return x.draft(step)
+	}
+	if len(x.drafts) > 0 {
+		step.Uses = x.plainUses(step.Uses, nil)
+	}
 	x.proof.Steps = append(x.proof.Steps, step)
 	return len(x.proof.Steps) - 1
 }
@@ -126,7 +133,9 @@ func (x *extractor) unifyingUses(n inference) []proof.Use {
 	}
 	// Building the conclusion numbers its variables as they were numbered then.
 	x.conclusion = x.conclusion[:0]
-	n.rule.build(x.Search, &n)
+	if n.rule.build(x.Search, &n); n.detail != nil && n.detail.constrained {
+		x.addConstraint(&n)
+	}
 	uses[0].Substitution = x.restrict(n.first, 0)
 	if n.second != nil {
 		uses[1].Substitution = x.restrict(n.second, n.offset())
@@ -136,14 +145,8 @@ func (x *extractor) unifyingUses(n inference) []proof.Use {
 
 // restrict returns what the bindings do to the variables of one premise.
 func (x *extractor) restrict(c *clause, offset int32) term.Substitution {
-	var variables []*term.Term
-	for _, l := range plainClause(c) {
-		for _, side := range l.Sides() {
-			variables = slices.AppendSeq(variables, side.Variables())
-		}
-	}
 	var sigma term.Substitution
-	for _, v := range logic.VariableSet(variables) {
+	for _, v := range plainClause(c).Variables() {
 		x.bindings.push(term.Hedge{v}, offset)
 		sigma = append(sigma, term.Binding{Variable: v, Value: slices.Clone(x.bindings.stack)})
 		x.bindings.stack = x.bindings.stack[:0]

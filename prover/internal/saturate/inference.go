@@ -45,6 +45,8 @@ type detail struct {
 	// unifier is the one that was used, if there could be several; slots bounds its indexes.
 	unifier term.Substitution
 	slots   int
+	// constrained says that the equation was kept as a constraint instead.
+	constrained bool
 	// rewrites are the steps of a demodulation.
 	rewrites []rewrite
 }
@@ -108,6 +110,9 @@ func (s *Search) buildCurrent() *clause {
 	s.conclusion = s.conclusion[:0]
 	if !s.current.rule.build(s, &s.current) {
 		return nil
+	}
+	if d := s.current.detail; d != nil && d.constrained {
+		s.addConstraint(&s.current)
 	}
 	s.pacer.Stop(4 * len(s.conclusion))
 	return s.newClause(s.current, s.bindings.variables())

@@ -9,7 +9,8 @@ import (
 // unifiers, which may be infinite. So the search for them gets a little time at
 // once, and then waits in a queue from which the loop resumes one now and then.
 // Every unifier is reached in the end, and none holds up the loop. The lifting
-// argument for resolution and superposition needs no more than that.
+// argument for resolution and superposition needs no more than that. Where it may,
+// an inference keeps a constraint instead of waiting (constraints.go).
 const (
 	// One turn of an enumeration gets this many steps for each of so many unifiers.
 	stepsPerUnifier = 64
@@ -24,18 +25,30 @@ type enumeration struct {
 	search    *unify.Search
 }
 
-// inferWithMarkers starts an enumeration. Package unify classifies each problem
-// as it arises, since a resolvent need not be in the fragment of its parents.
+// inferWithMarkers draws the conclusions of an inference that may have several unifiers.
 func (s *Search) inferWithMarkers(n inference, left, right ref) {
 	if !mayUnify(left.term, right.term) {
 		return
 	}
+	e := s.enumerate(n)
+	unifiers := s.nextUnifiers(e, firstUnifiers)
+	if !e.search.Done() && e.search.Procedure() == "general" && s.mayConstrain(n) {
+		s.constrain(n)
+		return
+	}
+	s.conclusions(n, unifiers)
+	s.suspend(e)
+}
+
+// enumerate starts the search for the unifiers. Package unify classifies each problem
+// as it arises, since a resolvent need not be in the fragment of its parents.
+func (s *Search) enumerate(n inference) enumeration {
+	left, right := n.rule.terms(&n)
 	// The trivial equation keeps fresh markers clear of the premises' other variables.
 	last := s.bank.Variable(n.slots())
-	search := unify.Solve(
+	return enumeration{n, unify.Solve(
 		unify.Equation{Left: s.shifted(left), Right: s.shifted(right)},
-		unify.Equation{Left: last, Right: last})
-	s.draw(enumeration{n, search}, firstUnifiers)
+		unify.Equation{Left: last, Right: last})}
 }
 
 func (s *Search) shifted(r ref) *term.Term {
@@ -65,16 +78,21 @@ func mayUnify(s, t *term.Term) bool {
 	return true
 }
 
-// draw gives an enumeration one turn, and puts it in the queue unless it has ended.
-func (s *Search) draw(e enumeration, count int) {
+// nextUnifiers gives an enumeration one turn.
+func (s *Search) nextUnifiers(e enumeration, count int) (unifiers []term.Substitution) {
 	for ; count > 0 && !e.search.Done(); count-- {
 		s.pacer.Stop(2 * stepsPerUnifier)
-		unifier, ok := e.search.NextWithin(stepsPerUnifier)
-		if !ok {
-			continue
+		if unifier, ok := e.search.NextWithin(stepsPerUnifier); ok {
+			unifiers = append(unifiers, unifier)
 		}
-		s.current = e.inference
-		if s.current.detail = s.adopt(unifier, e.inference.slots()); s.current.detail == nil {
+	}
+	return unifiers
+}
+
+func (s *Search) conclusions(n inference, unifiers []term.Substitution) {
+	for _, unifier := range unifiers {
+		s.current = n
+		if s.current.detail = s.adopt(unifier, n.slots()); s.current.detail == nil {
 			s.ledger.lose(lostToSize)
 			continue
 		}
@@ -82,6 +100,10 @@ func (s *Search) draw(e enumeration, count int) {
 		s.bindings.load(s.current.detail.unifier)
 		s.enqueue(s.buildCurrent())
 	}
+}
+
+// suspend puts an enumeration in the queue unless it has ended.
+func (s *Search) suspend(e enumeration) {
 	switch {
 	case !e.search.Done():
 		s.suspended = append(s.suspended, e)
@@ -98,7 +120,8 @@ func (s *Search) resume() {
 		s.suspended[0] = enumeration{}
 		s.suspended = s.suspended[1:]
 		if n := e.inference; n.first.state == active && (n.second == nil || n.second.state == active) {
-			s.draw(e, 1)
+			s.conclusions(n, s.nextUnifiers(e, 1))
+			s.suspend(e)
 			return
 		}
 	}

@@ -138,29 +138,32 @@ func TestNoNeededClauseWithMarkersIsLost(t *testing.T) {
 	})
 }
 
-// mustRefuteContradictions writes each atom of minimal contradictions in the ways of one of the shapes.
 func mustRefuteContradictions(t *testing.T, axioms, bound string, shapes [][]string) {
 	t.Helper()
-	for seed := range 100 {
-		r := rand.New(rand.NewPCG(uint64(seed), 1))
-		n := 4 + r.IntN(4)
-		kinds := make([]int, n)
-		for i := range kinds {
-			kinds[i] = r.IntN(len(shapes))
-		}
-		lines := []string{axioms}
-		for _, c := range minimalContradiction(r, n) {
-			var literals []string
-			for _, l := range c {
-				ways := shapes[kinds[l/2]]
-				literal := fmt.Sprintf(ways[r.IntN(len(ways))], l/2)
-				if l%2 == 0 {
-					literal = "(not " + literal + ")"
-				}
-				literals = append(literals, literal)
-			}
-			lines = append(lines, "(forall ("+bound+") (or "+strings.Join(literals, " ")+"))")
-		}
-		mustRefute(t, strings.Join(lines, "\n"))
+	for seed := range uint64(100) {
+		r := rand.New(rand.NewPCG(seed, 1))
+		mustRefute(t, axioms+"\n"+writeContradiction(r, 4+r.IntN(4), bound, shapes))
 	}
+}
+
+// writeContradiction writes each of the n atoms of a minimal contradiction in the ways of one of the shapes.
+func writeContradiction(r *rand.Rand, n int, bound string, shapes [][]string) string {
+	kinds := make([]int, n)
+	for i := range kinds {
+		kinds[i] = r.IntN(len(shapes))
+	}
+	var lines []string
+	for _, c := range minimalContradiction(r, n) {
+		var literals []string
+		for _, l := range c {
+			ways := shapes[kinds[l/2]]
+			literal := fmt.Sprintf(ways[r.IntN(len(ways))], l/2)
+			if l%2 == 0 {
+				literal = "(not " + literal + ")"
+			}
+			literals = append(literals, literal)
+		}
+		lines = append(lines, "(forall ("+bound+") (or "+strings.Join(literals, " ")+"))")
+	}
+	return strings.Join(lines, "\n")
 }

@@ -104,27 +104,34 @@ func (s *Search) Continue(slice time.Duration) Status {
 }
 
 func (s *Search) rounds(slice time.Duration) Status {
-	for until := s.pacer.Used() + slice; s.pacer.Used() < until; {
-		s.processNewClauses()
-		switch {
-		case s.refuted:
-			return Refuted
-		case s.pacer.Stop(1):
-			return Running
-		case s.splitter.stale:
-			s.chooseComponents()
-			continue
-		}
-		given := s.passive.pop(s.strategy)
-		if given == nil && len(s.suspended) == 0 {
-			return s.conclude()
-		}
-		if given != nil {
-			s.activate(given)
-		}
-		if given == nil || s.givenCount%resumeInterval == 0 {
-			s.resume()
-		}
+	status := Running
+	for until := s.pacer.Used() + slice; status == Running && !s.pacer.Stopped() && s.pacer.Used() < until; {
+		status = s.round()
+	}
+	return status
+}
+
+// round takes in the new clauses, and then draws the inferences of one given clause.
+func (s *Search) round() Status {
+	s.processNewClauses()
+	switch {
+	case s.refuted:
+		return Refuted
+	case s.pacer.Stop(1):
+		return Running
+	case s.splitter.stale:
+		s.chooseComponents()
+		return Running
+	}
+	given := s.passive.pop(s.strategy)
+	if given == nil && len(s.suspended) == 0 {
+		return s.conclude()
+	}
+	if given != nil {
+		s.activate(given)
+	}
+	if given == nil || s.givenCount%resumeInterval == 0 {
+		s.resume()
 	}
 	return Running
 }
@@ -169,8 +176,14 @@ func (s *Search) activate(given *clause) {
 		s.simplifyOthers(given)
 	}
 	s.givenCount++
+	if given.state = active; s.isOnlyConstraints(given) {
+		for i := range given.literals {
+			given.literals[i].eligible = false
+		}
+		s.suspend(s.enumerate(inference{rule: &solving, first: given}))
+		return
+	}
 	s.selectLiterals(given)
-	given.state = active
 	s.updateActive(given, true)
 
 	for i, l := range given.literals {

@@ -47,10 +47,12 @@ func (s *Search) markMaximal(c *clause) int {
 	count := 0
 	for i := range c.literals {
 		l := &c.literals[i]
-		l.eligible = true
+		if l.eligible = !l.isConstraint(); !l.eligible {
+			continue
+		}
 		s.meter.spend(len(c.literals))
 		for j, m := range c.literals {
-			if j != i && s.order.Literals(m.plain(), l.plain()) == order.Greater {
+			if j != i && !m.isConstraint() && s.order.Literals(m.plain(), l.plain()) == order.Greater {
 				l.eligible = false
 				break
 			}
@@ -64,8 +66,8 @@ func (s *Search) markMaximal(c *clause) int {
 
 // choose returns the one literal to select, or -1 to keep the maximal ones.
 func (s *Search) choose(c *clause) int {
-	every := func(l literal) bool { return !s.isAnswerLiteral(l) }
-	negative := func(l literal) bool { return l.negative }
+	every := func(l literal) bool { return !s.isAnswerLiteral(l) && !l.isConstraint() }
+	negative := func(l literal) bool { return l.negative && !l.isConstraint() }
 	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
 	scarcity := func(l literal) int { return quality(l) - s.partners(l)<<12 }
 

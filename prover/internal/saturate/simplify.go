@@ -32,6 +32,9 @@ func (m member) current() bool { return m.clause.epoch == m.epoch }
 // simplify returns c, or the simpler clause that replaces it, or nil if it is redundant.
 func (s *Search) simplify(c *clause, lazy bool) *clause {
 	for c != nil && len(c.literals) > 0 && !s.pacer.Stopped() {
+		if s.solveIfEasy(c) {
+			return nil
+		}
 		next, changed := s.eliminateVariable(c)
 		if changed {
 			s.retire(c, nil)

@@ -67,7 +67,7 @@ type splitter struct {
 
 // split hands c to the solver if it falls into parts, and reports whether it did.
 func (s *Search) split(c *clause) bool {
-	if !s.strategy.Split {
+	if !s.strategy.Split || c.hasConstraint {
 		return false
 	}
 	if len(c.literals) == 1 {
