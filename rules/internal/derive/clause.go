@@ -33,12 +33,12 @@ func (r *Run) solve(at *Node, body []program.Literal, env term.Substitution, unc
 	}
 	switch l.Kind {
 	case program.Transform:
-		r.transform(at, instanceOf(l, env), l, func(_ term.Hedge, sigma term.Substitution) { next(sigma) })
+		r.transform(at, instanceOf(l, env), func(_ term.Hedge, sigma term.Substitution) { next(sigma) })
 	case program.Negation:
 		in := instanceOf(l, env)
 		n := r.add(at, &Node{Kind: Negation, Position: l.Position, Strategy: in.Strategy, Input: in.Input, Pattern: in.Output})
 		c := r.suppose(n, func() { n.holds = true; next(nil) })
-		r.transform(n, in, l, func(h term.Hedge, _ term.Substitution) {
+		r.transform(n, in, func(h term.Hedge, _ term.Substitution) {
 			r.record(n, h, r.degree)
 			n.holds = false
 			c.commit()
@@ -50,12 +50,11 @@ func (r *Run) solve(at *Node, body []program.Literal, env term.Substitution, unc
 
 var prox = term.Name("prox")
 
-// transform proves l, which is an instance of source.
-func (r *Run) transform(at *Node, l program.Literal, source *program.Literal, found func(term.Hedge, term.Substitution)) {
+// transform proves l, whose strategy and input are ground.
+func (r *Run) transform(at *Node, l program.Literal, found func(term.Hedge, term.Substitution)) {
 	n := r.add(at, &Node{Kind: Call, Position: l.Position, Strategy: l.Strategy, Input: l.Input, Pattern: l.Output})
-	// prox sees the pattern if the literal names it or has no alternatives. Otherwise it lists the neighbours,
-	// as it does for an extended pattern.
-	if program.Functor(l.Strategy) == prox && (program.Functor(source.Strategy) == prox || len(l.Output) == 1) && !l.Output.Extended() {
+	// prox sees the pattern, unless that is extended. Then it lists the neighbours.
+	if program.Functor(l.Strategy) == prox && !l.Output.Extended() {
 		r.factor(n, l.Output, func(h term.Hedge, sigma term.Substitution) {
 			r.record(n, h, r.degree)
 			found(h, sigma)

@@ -119,6 +119,18 @@ func TestSameAnswersAsTheMachine(t *testing.T) {
 	}
 }
 
+func TestProxInAVariableTriesAlternativesInOrder(t *testing.T) {
+	const source = "proximity(a, b, 0.6). by(i_S) :: s_X ==> i_Y :- i_S :: s_X ==> (i_Y, b) | (i_Y, a)."
+	p, query := parse(t, source, "by(prox(0.5)) :: (a, a) ==> i_Y")
+	r, m := New(p, query, 0), machine.New(p, query, 0)
+	for i := range 4 {
+		got, _ := r.Answer(t.Context(), i)
+		if want, _ := m.Next(t.Context()); got == nil || want == nil || show(got) != show(want) {
+			t.Fatalf("answer %d: the machine gives %v, and the derivation %v", i, want, got)
+		}
+	}
+}
+
 func TestSameErrorsAsTheMachine(t *testing.T) {
 	const source = `do :: (i_S, s_X) ==> s_Y :- i_S :: s_X ==> s_Y.
 inverse :: i_X ==> i_Y :- i_Y is 1 / i_X.

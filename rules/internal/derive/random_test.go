@@ -127,7 +127,7 @@ func (g *generator) strategy(depth int) string {
 	case choice < 6:
 		return applied(g.pick("compose", "choice", "first_one", "first_all"), g.several(1, 3, inner))
 	case choice < 9:
-		return applied(g.pick("nf", "nfq", "closure", "map", "map1", "all_answers", "rewrite", "with"), []string{inner()})
+		return applied(g.pick("nf", "nfq", "closure", "map", "map1", "all_answers", "rewrite", "with", "either"), []string{inner()})
 	case choice == 9:
 		return applied(g.pick("repeat", "until"), []string{inner(), inner()})
 	case choice == 10:
@@ -178,6 +178,7 @@ func randomProblem(t *rapid.T) (source, query string) {
 		"proximity(a, b, 0.7). proximity(b, c, 0.5). proximity(f, g, 0.6).",
 		"ab :: (s_X, a, s_Y) ==> (s_X, b, s_Y). ab :: f(s_X) ==> s_X.",
 		"with(i_S) :: s_X ==> (s_Y, c) :- i_S :: s_X ==> (i_, s_Y).",
+		"either(i_S) :: s_X ==> s_Y :- i_S :: s_X ==> (s_Y, b) | (a, s_Y).",
 	}
 	for i := range g.below(4) {
 		name := fmt.Sprintf("p%d", i)
