@@ -19,7 +19,7 @@ func rewriteCommand(s *session) *cobra.Command {
 		Use:   "rewrite PROGRAM (--goal TERM | --ontology PATH...)",
 		Short: "What is the normal form of this term under these ACD rules?",
 		Long: `Rewrite applies the rules of an ACD program to a term until none applies, and
-prints the found. Rules match modulo associativity and commutativity, and may
+prints the result. Rules match modulo associativity and commutativity, and may
 use the conjuncts that hold around a subterm.
 
 At a limit it prints the term so far.

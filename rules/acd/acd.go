@@ -27,19 +27,17 @@ type Program struct {
 	engine *engine.Program
 	rules  []engine.Rule
 	places []clif.Position
+	// file is the name of the file that includes any others.
+	file string
 	// ac holds the names of the AC operators.
 	ac map[string]bool
 }
 
-// Parse reads a program. The file name is for the diagnostics. If one of those is an error, the program is nil.
+// Parse reads a program. The file name is for the diagnostics, and an included file is looked
+// for in its folder. If a diagnostic is an error, the program is nil.
 func Parse(file string, src []byte) (*Program, []clif.Diagnostic) {
-	p := &Program{ac: map[string]bool{`/\`: true, `\/`: true, "+": true, "*": true}}
-	diagnostics := notation.Read(file, src, func(d *notation.Document) {
-		r := &reader{Document: d, ac: p.ac}
-		for _, rule := range d.ACDProgram(p.ac, r.directive) {
-			p.rules, p.places = append(p.rules, r.rule(rule)), append(p.places, d.Position(rule.Offset))
-		}
-	})
+	p := &Program{file: file, ac: map[string]bool{`/\`: true, `\/`: true, "+": true, "*": true}}
+	diagnostics := load(p, src)
 	if clif.HasErrors(diagnostics) {
 		return nil, diagnostics
 	}
@@ -74,6 +72,11 @@ type Step struct {
 	// Rule is the rule's name, or empty. Source is where it is written.
 	Rule   string
 	Source clif.Position
+	// Included says that Source is in an included file.
+	Included bool
+	// InGuard says that the step rewrites a call in a guard, and not the goal.
+	// Position is then that of the term on which the guarded rule is tried.
+	InGuard bool
 	// Propagates says that Body is added beside Redex, and does not replace it.
 	Propagates bool
 	// Position leads from the top of the term to the redex, by arguments counted from 1.
@@ -99,6 +102,7 @@ func (p *Program) engineOptions(options Options) engine.Options {
 			options.Trace(Step{
 				Rule: p.rules[s.Rule].Name, Source: p.places[s.Rule], Propagates: p.rules[s.Rule].Propagates,
 				Position: s.Position, Redex: s.Redex, Body: s.Body, Context: s.Context,
+				Included: p.places[s.Rule].File != p.file, InGuard: s.InGuard,
 			})
 		}
 	}
@@ -121,6 +125,9 @@ func Format(t *term.Term) string {
 // Abbreviate returns the text of a term if it has at most so many bytes, and
 // otherwise as much as fits followed by "...", which does not read back.
 func Abbreviate(t *term.Term, bytes int) (text string, whole bool) {
+	if text, whole = plainText(t, bytes); whole {
+		return text, true
+	}
 	if text, whole = printer.Start(term.Hedge{t}, bytes); !whole {
 		text += "..."
 	}

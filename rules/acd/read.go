@@ -30,6 +30,8 @@ const (
 type reader struct {
 	*notation.Document
 	ac map[string]bool
+	// calls holds the parts of guards that are no tests, for which there must be rules.
+	calls []call
 
 	part      part
 	variables map[string]*term.Term
@@ -65,9 +67,10 @@ func (r *reader) fault(offset int, code, format string, args ...any) *term.Term 
 	return faulty
 }
 
-func (r *reader) directive(n *notation.Node) {
+// declare obeys a directive other than include.
+func (r *reader) declare(n *notation.Node) {
 	if !n.Is("ac", 1) || !isAtom(bare(n.Args[0])) {
-		r.Errorf(n.Offset, "bad-directive", "the only directive is :- ac(NAME), with one name, as in :- ac(max) or :- ac(++)")
+		r.Errorf(n.Offset, "bad-directive", "the only directives are :- include('file') and :- ac(NAME), with one name, as in :- ac(max) or :- ac(++)")
 		return
 	}
 	name := bare(n.Args[0]).Symbol
@@ -232,18 +235,50 @@ func (r *reader) guard(n *notation.Node) *term.Term {
 		return term.Apply(n.Symbol, parts...)
 	}
 	t := r.term(n)
-	switch {
-	case engine.CheckGuard(t) == nil:
-		if t != faulty && arith.Relations[n.Symbol.Text()] != [3]bool{} {
-			r.checkNumbers(n.Args)
-		}
-		return t
-	case n.Is("=", 2):
-		return r.fault(n.At, "bad-guard", "= is no test: write == for the same term, or =:= for the same number")
-	case n.Is(`\=`, 2):
-		return r.fault(n.At, "bad-guard", `\= is no test: write \== for different terms, or =\= for different numbers`)
+	if !engine.IsTest(t) {
+		r.calls = append(r.calls, call{n, t})
+	} else if t != faulty && arith.Relations[n.Symbol.Text()] != [3]bool{} {
+		r.checkNumbers(n.Args)
 	}
-	return r.fault(n.At, "bad-guard", `this is no test: a guard has comparisons, ==, \==, var, nonvar, atom, number, integer and real, joined by /\, \/ and ~`)
+	return t
+}
+
+// A call is a part of a guard that the program's rules decide.
+type call struct {
+	node *notation.Node
+	term *term.Term
+}
+
+// A functor is a name with a number of arguments, or an operator.
+type functor struct {
+	head  *term.Term
+	arity int
+}
+
+func functorOf(t *term.Term) functor {
+	switch {
+	case t.Head() == nil:
+		return functor{head: t}
+	case t.Head().Kind() == term.KindOperator:
+		return functor{head: t.Head()}
+	}
+	return functor{t.Head(), len(t.Args())}
+}
+
+// checkCalls reports the calls that no rule could rewrite to true.
+func (r *reader) checkCalls(defined map[functor]bool) {
+	for _, c := range r.calls {
+		switch n := c.node; {
+		case defined[functorOf(c.term)] && c.term.Kind() != term.KindVariable:
+		case n.Is("=", 2):
+			r.Errorf(n.At, "bad-guard", "= is no test: write == for the same term, or =:= for the same number")
+		case n.Is(`\=`, 2):
+			r.Errorf(n.At, "bad-guard", `\= is no test: write \== for different terms, or =\= for different numbers`)
+		default:
+			r.Errorf(n.At, "bad-guard", `this is no test, and no rule has its name and number of arguments: `+
+				`the tests are comparisons, ==, \==, var, nonvar, atom, number, integer and real, joined by /\, \/ and ~`)
+		}
+	}
 }
 
 // checkNumbers reports the operands of a comparison that can never have a value.

@@ -60,9 +60,9 @@ type ACDRule struct {
 	Offset, Within int
 }
 
-// ACDProgram reads the whole text as directives and rules. It gives every directive
-// to obey first, which may add to ac, and then returns the rules that are grammatical.
-func (d *Document) ACDProgram(ac map[string]bool, obey func(directive *Node)) []ACDRule {
+// ACDProgram reads the whole text as directives and rules, and gives every directive to obey.
+// The function that it returns reads the rules that are grammatical, once ac is complete.
+func (d *Document) ACDProgram(ac map[string]bool, obey func(directive *Node)) (rules func() []ACDRule) {
 	d.dialect, d.ac = acd, ac
 	all := slices.Collect(statements(d, "rule", (*grammar.RulesParser).AcdStatement))
 	for _, s := range all {
@@ -73,6 +73,10 @@ func (d *Document) ACDProgram(ac map[string]bool, obey func(directive *Node)) []
 			obey(n)
 		}
 	}
+	return func() []ACDRule { return d.acdRules(all) }
+}
+
+func (d *Document) acdRules(all []grammar.IAcdStatementContext) []ACDRule {
 	var rules []ACDRule
 	for _, s := range all {
 		if s.GetDirective() != nil {

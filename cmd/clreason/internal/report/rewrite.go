@@ -20,8 +20,15 @@ func RewriteStep(w *terminal.Writer, number int, s acd.Step) {
 	if s.Propagates {
 		arrow = "==>"
 	}
-	name := cmp.Or(terminal.Clean(s.Rule), "line "+strconv.Itoa(s.Source.Line))
-	w.Line("%s %s %s %s %s %s", w.Paint(terminal.Faint, label), w.Paint(terminal.Bold, name), w.Paint(terminal.Faint, "at "+termPosition(s.Position)+":"),
+	line, place := "line "+strconv.Itoa(s.Source.Line), "at "+termPosition(s.Position)+":"
+	if s.Included {
+		line += " of " + s.Source.File
+	}
+	if s.InGuard {
+		place = "in a guard " + place
+	}
+	name := terminal.Clean(cmp.Or(s.Rule, line))
+	w.Line("%s %s %s %s %s %s", w.Paint(terminal.Faint, label), w.Paint(terminal.Bold, name), w.Paint(terminal.Faint, place),
 		terminal.Clean(result.Excerpt(s.Redex)), w.Paint(terminal.Faint, arrow), terminal.Clean(result.Excerpt(s.Body)))
 	if len(s.Context) > 0 {
 		w.Line("%s %s %s", strings.Repeat(" ", len(label)), w.Paint(terminal.Faint, "given"), terminal.Clean(strings.Join(lists.Map(s.Context, result.Excerpt), ", ")))

@@ -57,7 +57,12 @@ func Excerpt(t *term.Term) string {
 
 // Record keeps a step for the JSON.
 func (r *Rewrite) Record(s acd.Step) {
+	var file string
+	if s.Included {
+		file = s.Source.File
+	}
 	r.trace = append(r.trace, itemJSON(rewriteStepJSON{
+		File: file, InGuard: s.InGuard,
 		Rule: s.Rule, Line: s.Source.Line, Propagates: s.Propagates, Position: append([]int{}, s.Position...),
 		Redex: Excerpt(s.Redex), Body: Excerpt(s.Body), Context: lists.Map(s.Context, Excerpt),
 	}))
@@ -75,8 +80,10 @@ type rewriteJSON struct {
 
 type rewriteStepJSON struct {
 	Rule       string   `json:"rule,omitzero"`
+	File       string   `json:"file,omitzero"`
 	Line       int      `json:"line"`
 	Propagates bool     `json:"propagates,omitzero"`
+	InGuard    bool     `json:"guard,omitzero"`
 	Position   []int    `json:"position"`
 	Redex      string   `json:"redex"`
 	Body       string   `json:"body"`

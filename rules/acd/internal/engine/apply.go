@@ -68,8 +68,15 @@ func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok
 		return true
 	}
 	head := func() bool {
-		return e.matcher.MatchPart(r.head, t, accept) ||
-			r.inContext && isOperation(t) && t.Head() != And && e.matchBarePart(r, t, accept)
+		switch {
+		case e.matcher.MatchPart(r.head, t, accept):
+			return true
+		case !isOperation(t) || t.Head() == And: // whose parts are left to its store
+			return false
+		case r.inContext:
+			return e.matchBarePart(r, t, accept)
+		}
+		return r.headNeedsParts && e.matchGuardedPart(r, t, accept)
 	}
 	if r.contextFirst == nil || slots != nil || !isLong(t) {
 		ok = head()
@@ -121,7 +128,7 @@ func (e *engine) holdsAround(r *rule, context []step, part []bool, slots []*slot
 	return ok
 }
 
-func (e *engine) passes(g guard) bool { return g == nil || g(e.matcher.Values) }
+func (e *engine) passes(g guard) bool { return g == nil || g(e) }
 
 func partOf(t *term.Term, matched []bool) *term.Term {
 	if matched == nil {

@@ -10,8 +10,10 @@ import (
 type firing struct {
 	*rule
 	values []*term.Term
-	// moved marks the values whose original is in the body already. It is nil if there is no history to keep.
-	moved []bool
+	// uses counts the places in the body that each value has yet to fill. It is nil if there is no history to keep.
+	uses []int
+	// shared holds the normal forms of the subterms that the body repeats.
+	shared term.Hedge
 }
 
 // begin starts a step, whose context is in e.found.
@@ -23,13 +25,16 @@ func (e *engine) begin(r *rule, values []*term.Term, redex func() *term.Term) fi
 		}
 	}
 	if e.propagates {
-		f.moved = make([]bool, r.variables)
+		f.uses = slices.Clone(r.occurrences)
 		if len(r.repeated)+len(r.borrowed) > 0 && !r.Propagates {
 			e.inherit(r, values, redex())
 		}
 	}
 	if e.options.Trace != nil {
-		step := Step{Rule: r.number, Position: slices.Clone(e.path), Redex: outward(redex()), Body: outward(instance(r.Body, values))}
+		step := Step{
+			Rule: r.number, Position: slices.Clone(e.path), InGuard: e.inGuard,
+			Redex: outward(redex()), Body: outward(instance(r.Body, values)),
+		}
 		for _, found := range e.found {
 			if found.operand < 0 {
 				step.Context = append(step.Context, outward(found.slot.term))
@@ -53,12 +58,13 @@ func (e *engine) inherit(r *rule, values []*term.Term, redex *term.Term) {
 }
 
 // value returns the value of a variable for one place in the body. With a history
-// no node may be in two places, so only what the step deletes can be moved, and only once.
+// no node may be in two places, so only what the step deletes can be moved. It goes to
+// the last place, so that the copies do not inherit what happens to it in this body.
 func (e *engine) value(f *firing, variable int) *term.Term {
-	if f.moved == nil || f.fromHead[variable] && !f.Propagates && !f.moved[variable] {
-		if f.moved != nil {
-			f.moved[variable] = true
-		}
+	if f.uses == nil {
+		return f.values[variable]
+	}
+	if f.uses[variable]--; f.uses[variable] == 0 && f.fromHead[variable] && !f.Propagates {
 		return f.values[variable]
 	}
 	return e.history.copy(f.values[variable])
@@ -69,7 +75,7 @@ func (e *engine) instantiate(f *firing, t *term.Term) *term.Term {
 	switch {
 	case t.Kind() == term.KindVariable:
 		return e.value(f, t.Index())
-	case f.moved == nil:
+	case f.uses == nil:
 		return instance(t, f.values)
 	}
 	var buffer [8]*term.Term
@@ -82,18 +88,37 @@ func (e *engine) instantiate(f *firing, t *term.Term) *term.Term {
 
 // buildArguments returns the instance of a part of the body, normal or else ready for reduce.
 //
-// Where context plays no part, the values of variables are normal and are not
-// looked at again. The exception is a value made of the redex's own operands. A
-// part of an operation further down is normal, since rules match parts too.
+// The value of a variable is normal, and is not looked at again, unless its context may have
+// changed or it is made of the redex's own operands. A part of an operation further down
+// is normal, since rules match parts too.
 func (e *engine) buildArguments(f *firing, t *term.Term) (result *term.Term, normal bool) {
-	switch {
-	case e.contextual:
-		return e.normaliseArguments(e.instantiate(f, t)), false
-	case t.Kind() == term.KindVariable:
+	if t.Kind() == term.KindVariable {
 		value := e.value(f, t.Index())
+		if e.contextual && (!f.rigid || !f.fromHead[t.Index()]) {
+			return e.normaliseArguments(value), false
+		}
 		return value, !isOperation(value) || value.Head() != f.Head.Head()
-	case len(t.Args()) == 0 && f.moved == nil:
-		return t, false
+	}
+	if number, ok := f.repeats[t]; ok {
+		return e.buildShared(f, t, number), true
+	}
+	return e.buildApplication(f, t), false
+}
+
+// buildsWhole reports whether a part of a body is instantiated before any of it is normalised.
+// Conjuncts are each other's context, and the value of a variable can bring more operands.
+func (p *Program) buildsWhole(t *term.Term) bool {
+	isVariable := func(t *term.Term) bool { return t.Kind() == term.KindVariable }
+	return p.contextual && (t.Head() == And || isOperation(t) && slices.ContainsFunc(t.Args(), isVariable))
+}
+
+// buildApplication returns the instance of a part of the body that is no variable, ready for reduce.
+func (e *engine) buildApplication(f *firing, t *term.Term) *term.Term {
+	switch {
+	case e.buildsWhole(t):
+		return e.normaliseArguments(e.instantiate(f, t))
+	case len(t.Args()) == 0 && f.uses == nil:
+		return t
 	}
 	var buffer [8]*term.Term
 	args := buffer[:0]
@@ -106,7 +131,7 @@ func (e *engine) buildArguments(f *firing, t *term.Term) (result *term.Term, nor
 		e.ascend()
 		args = append(args, argument)
 	}
-	return e.rebuilt(t.Head(), args), false
+	return e.rebuilt(t.Head(), args)
 }
 
 // build returns the normal form of the instance of a part of the body.

@@ -3,7 +3,8 @@
 // It works from the leaves up and hands context down. The arguments of a term are
 // normalised from left to right, and then the rules are tried on it in written
 // order. A conjunction is kept in a store, which indexes its conjuncts and knows
-// which of them a new conjunct can affect.
+// which of them a new conjunct can affect. Rules that need none of this are compiled,
+// and run by package free.
 package engine
 
 import (
@@ -14,6 +15,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/rules/acd/internal/ac"
+	"github.com/clreason/clreason/rules/acd/internal/free"
 )
 
 // maxDepth bounds the nesting of terms, well within a goroutine's stack.
@@ -43,6 +45,8 @@ type Step struct {
 	Redex, Body *term.Term
 	// Context holds the conjuncts that the rule's context matched.
 	Context term.Hedge
+	// InGuard says that the step rewrites a call in a guard, and not the goal. Position is then that of the guarded redex.
+	InGuard bool
 }
 
 type engine struct {
@@ -55,6 +59,18 @@ type engine struct {
 
 	matcher ac.Matcher
 	values  []*term.Term // a stack of the values of the rules in progress
+	// machine runs the compiled rules. It is nil if there are none, or if steps are traced.
+	machine *free.Machine
+	// partPatterns holds, for a rule's head and an operator, the pattern that matches it to some operands.
+	partPatterns map[[2]*term.Term]*ac.Pattern
+	history      history
+	path         []int
+	fresh        int
+	focus
+}
+
+// A focus is what the engine knows about the term in hand. A call from a guard has its own.
+type focus struct {
 	// context is the innermost conjunction around the term in hand.
 	context *store
 	// subject is the term in hand while a context is matched before the head.
@@ -63,16 +79,12 @@ type engine struct {
 	found []finding
 	// asked holds the keys that were looked up, for each store from its mark on.
 	asked []key
-	// partPatterns holds, for a rule's head and an operator, the pattern that matches it to some operands.
-	partPatterns map[[2]*term.Term]*ac.Pattern
-	history      history
-	path         []int
-	depth        int
-	fresh        int
+	depth int
 	// conjunctDepth is the depth of the conjunct that a store is normalising, or 0. If a rule
 	// propagates from all of it, spilled is set, and the store takes the new conjuncts as they are.
 	conjunctDepth int
 	spilled       bool
+	inGuard       bool
 }
 
 // Normalise returns the normal form of a ground term, in which a variable of the
@@ -85,7 +97,13 @@ func (p *Program) Normalise(ctx context.Context, goal *term.Term, options Option
 	}
 	e.matcher.Stop = e.stopped
 	e.avoidSymbolsOf(goal)
-	normal := e.normalise(inward(goal))
+	if p.free != nil && options.Trace == nil {
+		e.machine = p.free.NewMachine(free.Limits{Context: ctx, ErrSteps: ErrSteps, ErrDepth: ErrDepth})
+	}
+	if goal = inward(goal); !e.stopped() && e.isAllFree(goal) {
+		return e.machine.Normalise(goal, e.options.MaxSteps)
+	}
+	normal := e.normalise(goal)
 	return outward(normal), e.steps, e.err
 }
 
@@ -122,13 +140,13 @@ func (e *engine) descend(argument int) {
 	if e.depth++; e.depth > maxDepth && e.err == nil {
 		e.err = ErrDepth
 	}
-	if e.options.Trace != nil {
+	if e.options.Trace != nil && !e.inGuard {
 		e.path = append(e.path, argument+1)
 	}
 }
 
 func (e *engine) ascend() {
-	if e.depth--; e.options.Trace != nil {
+	if e.depth--; e.options.Trace != nil && !e.inGuard {
 		e.path = e.path[:len(e.path)-1]
 	}
 }
@@ -139,6 +157,9 @@ func (e *engine) reduce(t *term.Term) *term.Term {
 		rules, ok := e.byFunctor[functorOf(t)]
 		if !ok {
 			rules = e.bare
+		}
+		if e.machine != nil && areCompiled(rules) {
+			return e.reduceFree(t)
 		}
 		if e.needsStore(t) {
 			operator := t.Head()

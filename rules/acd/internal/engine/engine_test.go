@@ -40,6 +40,20 @@ func TestResults(t *testing.T) {
 		{"long clauses resolve without trying their parts", `P \/ Q \ ~P \/ Q <=> Q`, `(p \/ ` + long + `) /\ (~p \/ ` + long + `)`, `(p \/ ` + long + `) /\ (` + long + `)`},
 		{"large numbers are operands", `X * 1000 <=> X; X + 2.5 <=> X`, `a * 1000 + 2.5`, `a`},
 
+		{"a guard picks a part", `X <=> X == a + b | hit`, `a + b + c`, `hit + c`},
+		{"a guard picks a part of a long operation", `X <=> X == (l7 \/ l) | hit; hit \/ X <=> hit`, long, `hit`},
+		{"a guard rules out the parts of a long operation", `X <=> size(X) > 200 \/ X == f(X) | hit`, long, long},
+		{"a part propagates once", `X <=> X == (a /\ c) | d; X ==> X == (a /\ b) | r`, `b /\ e /\ a`, `a /\ b /\ e /\ r`},
+		{"a guard calls rules in a join", `p(X) /\ p(Y) <=> sub(X, Y) | p(Y); sub(X, X + _) <=> true`, `p(a) /\ p(b + a) /\ p(c)`, `p(a + b) /\ p(c)`},
+		{"a guard calls rules on its context", `p(X) \ q <=> ok(X /\ c) | r(X); ok(_ /\ d) <=> true; b \ c <=> d`, `p(a) /\ q /\ p(b)`, `p(a) /\ r(b) /\ p(b)`},
+		{"a call has no context", `key \ open <=> true; door <=> open | in`, `key /\ door /\ open`, `key /\ door /\ true`},
+		{"a call leaves the history alone", `a /\ b ==> c; ok(X) <=> no(X /\ b); f(X) <=> ~ok(X) | X`, `f(a) /\ b`, `a /\ b /\ c`},
+		{"a comparison of terms calls nothing", `f(X) <=> X == g(a) | yes; g(a) <=> b`, `f(b)`, `f(b)`},
+		{"repeated subterms get their own variables", `f <=> same(new, new); new <=> v(_); same(X, X) <=> wrong; same(_, _) <=> right`, `f`, `right`},
+		{"repeated subterms keep their contexts", `f <=> p(g(a), c /\ g(a), g(a)); c \ a <=> b`, `f`, `p(g(a), c /\ g(b), g(a))`},
+		{"repeated subterms have their own histories", `f <=> p(u(k), v(k)); k <=> q(a, b); u(q(X, Y)) <=> X /\ Y; v(q(X, Y)) <=> X /\ Y; a /\ b ==> c`, `f`, `p(a /\ b /\ c, a /\ b /\ c)`},
+		{"a copy does not inherit what comes later", `f(Q) <=> p(u(Q), v(Q)); u(q(X, Y)) <=> X /\ Y; v(q(X, Y)) <=> X /\ Y; a /\ b ==> c`, `f(q(a, b))`, `p(a /\ b /\ c, a /\ b /\ c)`},
+
 		{"copies inherit the history", `a /\ b ==> c; f(X) <=> g(X, X)`, `f(a /\ b)`, `g(a /\ b /\ c, a /\ b /\ c)`},
 		{"copies go on separately", `a /\ b ==> c; f(X) <=> g(X /\ b, X /\ b)`, `f(a)`, `g(a /\ b /\ c, a /\ b /\ c)`},
 		{"a value from the context is a copy", `p ==> q; def(X) \ use <=> X`, `def(p) /\ use`, `def(p /\ q) /\ p /\ q`},
@@ -100,7 +114,7 @@ func TestCancelling(t *testing.T) {
 		"one endless match":       {`X + Y <=> X == Y | X`, term.Join(term.Operator("+"), sum...)},
 		"a doubling sum":          {`f(X) <=> f(X + X)`, read(t, "f(a)")},
 		"doubling with a history": {`f(X) <=> f(g(X, X)); b ==> c`, read(t, "f(a)")},
-		"doubling with a context": {`f(X) <=> f(g(X, X)); b \ c <=> d`, read(t, "f(a)")},
+		"doubling with a context": {`f(X) <=> f(g(X, X)); b \ g(a, b) <=> d`, read(t, "f(a)")},
 	} {
 		_, steps, err := compile(t, c.rules).Normalise(&testenv.Fuse{Context: t.Context(), Left: 12}, c.goal, engine.Options{MaxSteps: 20})
 		if !errors.Is(err, context.Canceled) {

@@ -9,12 +9,16 @@ import (
 	"github.com/clreason/clreason/rules/internal/arith"
 )
 
-// A guard tests the values of a rule's variables. A comparison of what is not a number is false.
-type guard func(values []*term.Term) bool
+// A guard is a condition on the values in the engine's matcher.
+type guard func(e *engine) bool
+
+// A test is a guard that is built in. A comparison of what is not a number is false.
+type test func(values []*term.Term) bool
 
 var (
-	or                  = term.Operator(`\/`)
-	not, falsity, sized = term.Name("~"), term.Name("false"), term.Name("size")
+	or                   = term.Operator(`\/`)
+	not, falsity, sized  = term.Name("~"), term.Name("false"), term.Name("size")
+	identical, different = term.Name("=="), term.Name(`\==`)
 )
 
 // leafTests holds the tests that only a leaf can pass. A variable of the goal is a symbol.
@@ -26,90 +30,129 @@ var leafTests = map[string]func(*term.Term) bool{
 	"number":  arith.Types["number"],
 }
 
-// CheckGuard returns the first part of a guard that is not a test, or nil.
-func CheckGuard(t *term.Term) *term.Term {
-	if head := t.Head(); head == And || head == or || head == not && len(t.Args()) == 1 {
-		for _, a := range t.Args() {
-			if bad := CheckGuard(a); bad != nil {
-				return bad
-			}
-		}
-		return nil
-	}
-	if compileGuard(inward(t)) == nil {
-		return t
-	}
-	return nil
+// IsTest reports whether t is a guard that is built in. Any other term that is no connective calls the program's rules.
+func IsTest(t *term.Term) bool { return compileTest(inward(t)) != nil }
+
+func isConnective(t *term.Term) bool {
+	return t.Head() == And || t.Head() == or || t.Head() == not && len(t.Args()) == 1
 }
 
-// compileGuard returns nil for no guard, and for a term that is none.
-func compileGuard(t *term.Term) guard {
-	if t == nil || t.Head() == nil {
+func isComparison(t *term.Term) bool {
+	_, ok := arith.Relations[t.Head().Text()]
+	return ok && len(t.Args()) == 2
+}
+
+// atomsOf returns the tests and calls of a guard, which may be nil.
+func atomsOf(guard *term.Term) (atoms term.Hedge) {
+	if guard == nil {
 		return nil
 	}
-	head, args := t.Head(), t.Args()
-	switch {
-	case head == And || head == or:
-		parts := make([]guard, len(args))
-		for i, a := range args {
-			parts[i] = compileGuard(a)
+	if !isConnective(guard) {
+		return term.Hedge{guard}
+	}
+	for _, a := range guard.Args() {
+		atoms = append(atoms, atomsOf(a)...)
+	}
+	return atoms
+}
+
+func callsOf(guard *term.Term) term.Hedge {
+	return slices.DeleteFunc(atomsOf(guard), func(t *term.Term) bool { return compileTest(t) != nil })
+}
+
+func (r *rule) compileGuard(t *term.Term) guard {
+	if !isConnective(t) {
+		if holds := compileTest(t); holds != nil {
+			return func(e *engine) bool { return holds(e.matcher.Values) }
 		}
-		deciding := head == or
-		return func(values []*term.Term) bool {
-			return slices.ContainsFunc(parts, func(g guard) bool { return g(values) == deciding }) == deciding
+		return func(e *engine) bool { return e.call(r, t) }
+	}
+	parts := make([]guard, len(t.Args()))
+	for i, a := range t.Args() {
+		parts[i] = r.compileGuard(a)
+	}
+	if t.Head() == not {
+		return func(e *engine) bool { return !parts[0](e) }
+	}
+	deciding := t.Head() == or
+	return func(e *engine) bool {
+		return slices.ContainsFunc(parts, func(g guard) bool { return g(e) == deciding }) == deciding
+	}
+}
+
+// guardDepth is the number of levels that a call from a guard counts as, since a match is on the stack below it.
+const guardDepth = 20
+
+// call reports whether the instance of t has the normal form true. It is rewritten in no
+// context, in the middle of a match. If a limit ends it, no step can follow from the answer.
+func (e *engine) call(r *rule, t *term.Term) bool {
+	outer, values := e.focus, e.matcher.Values
+	e.focus = focus{inGuard: true, depth: outer.depth + guardDepth}
+	if e.depth > maxDepth && e.err == nil {
+		e.err = ErrDepth
+	}
+	f := firing{rule: r, values: values}
+	if e.propagates {
+		f.uses = make([]int, r.variables) // so every value is copied
+	}
+	result := e.build(&f, t)
+	e.focus, e.matcher.Values = outer, values
+	return result.Head() == truth && len(result.Args()) == 0
+}
+
+// splitGuard returns the parts of the guard that need only the variables of the head, and the others.
+func (r *rule) splitGuard() (early, late guard) {
+	if r.Guard == nil {
+		return nil, nil
+	}
+	var now, later term.Hedge
+	for _, t := range operandsOf(And, r.Guard) {
+		if isClosed(t, r.fromHead) {
+			now = append(now, t)
+		} else {
+			later = append(later, t)
 		}
+	}
+	if now != nil {
+		early = r.compileGuard(term.Join(And, now...))
+	}
+	if later != nil {
+		late = r.compileGuard(term.Join(And, later...))
+	}
+	return early, late
+}
+
+// compileTest returns nil for a term that is no test.
+func compileTest(t *term.Term) test {
+	switch head, args := t.Head(), t.Args(); {
+	case head == nil:
+		return nil
 	case len(args) == 0 && (head == truth || head == falsity):
 		return func([]*term.Term) bool { return head == truth }
 	case len(args) == 1:
-		return compileTest(head, args[0])
+		return compileLeafTest(head, args[0])
 	case len(args) == 2:
 		return compileComparison(head.Text(), args[0], args[1])
 	}
 	return nil
 }
 
-// splitGuard returns the tests that need only the bound variables, and the others.
-func splitGuard(t *term.Term, bound []bool) (early, late guard) {
-	if t == nil {
-		return nil, nil
-	}
-	var now, later term.Hedge
-	for _, test := range operandsOf(And, t) {
-		if isClosed(test, bound) {
-			now = append(now, test)
-		} else {
-			later = append(later, test)
-		}
-	}
-	if now != nil {
-		early = compileGuard(term.Join(And, now...))
-	}
-	if later != nil {
-		late = compileGuard(term.Join(And, later...))
-	}
-	return early, late
-}
-
-func compileTest(head, argument *term.Term) guard {
-	if head == not {
-		positive := compileGuard(argument)
-		return func(values []*term.Term) bool { return !positive(values) }
-	}
+func compileLeafTest(head, argument *term.Term) test {
 	name, wanted := head.Text(), true
 	if name == "nonvar" {
 		name, wanted = "var", false
 	}
-	test := leafTests[name]
-	if test == nil {
+	accepts := leafTests[name]
+	if accepts == nil {
 		return nil
 	}
 	return func(values []*term.Term) bool {
 		t := instance(argument, values)
-		return (len(t.Args()) == 0 && test(t.Head())) == wanted
+		return (len(t.Args()) == 0 && accepts(t.Head())) == wanted
 	}
 }
 
-func compileComparison(name string, left, right *term.Term) guard {
+func compileComparison(name string, left, right *term.Term) test {
 	if name == "==" || name == `\==` {
 		return func(values []*term.Term) bool {
 			return term.Equal(instance(left, values), instance(right, values)) == (name == "==")
@@ -174,16 +217,20 @@ func compute(name string, operands term.Hedge, variadic bool) *term.Term {
 	return result
 }
 
+func isArithmetic(t *term.Term) bool {
+	return len(t.Args()) > 0 && t.Head().Kind() == term.KindName && strings.HasPrefix(t.Head().Text(), "$")
+}
+
 // evaluated returns the number that a term such as 3 $+ 4 stands for, or nil.
 func evaluated(t *term.Term) *term.Term {
-	if len(t.Args()) == 0 || t.Head().Kind() != term.KindName {
+	if !isArithmetic(t) {
 		return nil
 	}
-	name, ok := strings.CutPrefix(t.Head().Text(), "$")
-	if !ok {
-		return nil
-	}
-	if result := compute(name, mapped(t.Args(), numberIn), false); result != nil {
+	return valueOf(t.Head().Text()[1:], t.Args())
+}
+
+func valueOf(operation string, args term.Hedge) *term.Term {
+	if result := compute(operation, mapped(args, numberIn), false); result != nil {
 		return term.Apply(result)
 	}
 	return nil
@@ -213,8 +260,8 @@ func forcesLeaf(guard *term.Term, variable int) bool {
 		return t.Kind() == term.KindVariable && t.Index() == variable || t.Head() != sized && slices.ContainsFunc(t.Args(), operand)
 	}
 	return slices.ContainsFunc(operandsOf(And, guard), func(t *term.Term) bool {
-		_, compares := arith.Relations[t.Head().Text()]
-		return (compares || leafTests[t.Head().Text()] != nil) && slices.ContainsFunc(t.Args(), operand)
+		testsLeaf := len(t.Args()) == 1 && leafTests[t.Head().Text()] != nil
+		return (testsLeaf || isComparison(t)) && slices.ContainsFunc(t.Args(), operand)
 	})
 }
 

@@ -24,6 +24,8 @@ type step struct {
 	holdsConjunction bool
 	// overlaps: the pattern is, or has as an operand, a variable that stands for operands of the redex.
 	overlaps bool
+	// guard is the rule's guard, if the pattern is a variable that it may accept only as several conjuncts.
+	guard *term.Term
 }
 
 // A finding is a slot that a step has taken.
@@ -52,6 +54,8 @@ func (r *rule) plan(patterns term.Hedge, first int, bound []bool) []step {
 		choice.term, choice.pattern, choice.operand = patterns[next], r.pattern(patterns[next]), -1
 		if first >= 0 {
 			choice.operand = next
+		} else if choice.kind == anyKey && !r.fromHead[choice.term.Index()] && r.needsParts(choice.term) {
+			choice.guard = r.Guard
 		}
 		steps, done[next] = append(steps, choice), true
 		for _, v := range variablesOf(choice.term) {
@@ -116,7 +120,8 @@ func (e *engine) join(steps []step, in scope, accept func() bool) bool {
 			k = keyOfArgument(s.term, And, 0)
 		}
 	}
-	return e.find(k, s.operand, in, func(t *term.Term) bool { return e.matcher.Match(s.pattern, t, rest) })
+	return e.find(k, s.operand, in, func(t *term.Term) bool { return e.matcher.Match(s.pattern, t, rest) }) ||
+		s.guard != nil && e.findConjunction(s, rest)
 }
 
 func (e *engine) findEqual(terms term.Hedge, operand int, in scope, accept func() bool) bool {

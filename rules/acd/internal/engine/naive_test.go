@@ -139,6 +139,12 @@ func (b bindings) holds(guard *term.Term) bool {
 	switch guard.Head().Text() {
 	case `/\`:
 		return !slices.ContainsFunc(args, func(g *term.Term) bool { return !b.holds(g) })
+	case `\/`:
+		return slices.ContainsFunc(args, b.holds)
+	case "==":
+		return same(value(0), value(1))
+	case "=:=": // of size(T) and a number
+		return fmt.Sprint(symbols(value(0).Args()[0])) == args[1].Text()
 	case `\==`:
 		return !same(value(0), value(1))
 	case "atom":
@@ -149,6 +155,17 @@ func (b bindings) holds(guard *term.Term) bool {
 		return value(0).Kind() == term.KindInteger && value(1).Kind() == term.KindInteger && value(0).Text() < value(1).Text()
 	}
 	panic("the naive interpreter has no guard " + guard.String())
+}
+
+func symbols(t *term.Term) int {
+	n := 1
+	if termtest.IsOperation(t) {
+		n = len(t.Args()) - 1
+	}
+	for _, a := range t.Args() {
+		n += symbols(a)
+	}
+	return n
 }
 
 // eachRedex calls visit with the instance of the body for each match of the rule in t, and with the redex's context.
@@ -175,10 +192,6 @@ func eachRedex(r engine.Rule, t *term.Term, context term.Hedge, visit func(body 
 		for part, left := range termtest.Parts(t) {
 			if r.Head.Kind() != term.KindVariable {
 				break
-			}
-			// In P \ P the engine takes a conjunction whole or one conjunct at a time.
-			if t.Head() == engine.And && len(left) > 0 && r.Context.Kind() == term.KindVariable {
-				continue
 			}
 			b.match(r.Head, part, func() { matched(left) })
 		}

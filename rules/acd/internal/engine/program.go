@@ -5,6 +5,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/rules/acd/internal/ac"
+	"github.com/clreason/clreason/rules/acd/internal/free"
 )
 
 // And is the operator whose operands are each other's context.
@@ -33,6 +34,8 @@ type Program struct {
 	// contextual: a term that is normal in one place need not be in another.
 	contextual bool
 	propagates bool
+	// free holds the rules that are compiled, and is nil if none is.
+	free *free.Program
 }
 
 type rule struct {
@@ -67,13 +70,25 @@ type rule struct {
 	plans [][]step
 	// nested: an operator lies below the top of the head, so one redex can match in several ways.
 	nested bool
+	// rigid: the head is no variable and has no operator, so each value is a whole subterm with the context of the redex.
+	rigid bool
+	// headNeedsParts: the head is a variable that the guard may accept only as a part of an operation.
+	headNeedsParts bool
+	// compiled: the machine has the rule, and all others for its functor.
+	compiled bool
+
+	// occurrences counts those of each variable in the body, and repeats numbers the subterms that it repeats.
+	occurrences []int
+	repeats     map[*term.Term]int
 }
 
-// Compile prepares the rules. Each guard must have passed [CheckGuard].
+// Compile prepares the rules. No guard, and no operand of a connective in one, may be a variable.
 func Compile(rules []Rule) *Program {
 	p := &Program{byFunctor: map[*term.Term][]*rule{}, joins: map[*term.Term][]*rule{}}
+	all := make([]*rule, len(rules))
 	for i, source := range rules {
 		r := compileRule(source, i)
+		all[i] = r
 		p.propagates = p.propagates || r.Propagates
 		// What is propagated from a single term goes to a store, which works through a long chain in a loop.
 		p.contextual = p.contextual || r.Context != nil || r.Propagates && r.Head.Head() != And
@@ -93,6 +108,10 @@ func Compile(rules []Rule) *Program {
 			p.joins[functor] = append(p.joins[functor], r)
 		}
 	}
+	for _, r := range all {
+		p.findRepeats(r)
+	}
+	p.compileFree(all)
 	return p
 }
 
@@ -121,7 +140,13 @@ func compileRule(source Rule, number int) *rule {
 		}
 		r.fromHead[v] = true
 	}
-	r.headGuard, r.contextGuard = splitGuard(r.Guard, r.fromHead)
+	r.occurrences = make([]int, r.variables)
+	for _, v := range variablesOf(r.Body) {
+		r.occurrences[v]++
+	}
+	r.rigid = r.Head.Kind() != term.KindVariable && !contains(r.Head, isOperation)
+	r.headNeedsParts = r.needsParts(r.Head)
+	r.headGuard, r.contextGuard = r.splitGuard()
 	r.chooseShares()
 	r.head = r.pattern(r.Head)
 

@@ -178,6 +178,24 @@ func TestRulesOnPartsReachAFinalState(t *testing.T) {
 	}.each(t, notFinalIfNarrow)
 }
 
+// Only its guard says which part a variable stands for here.
+func TestGuardsOnPartsReachAFinalState(t *testing.T) {
+	family{
+		rules: []string{
+			`X <=> X == a + b | c`, `X <=> (a /\ a /\ b) == X \/ X == b * c | a`, `X <=> size(X) =:= 7 | f(b)`,
+			`X <=> ~(X \== (b /\ c)) | b`, `c \ X <=> X == a + a \/ X == (a /\ c) | b`, `f(Y) \ X <=> X == Y + c | a`,
+			`X \ X <=> size(X) =:= 3 | c`, `X /\ a \ X <=> X == (b /\ b) | c`, `C \ f(a) <=> C == (b /\ c) | a`,
+			`C \ f(X) <=> ~atom(X) /\ C == X | b`, `C /\ b \ c * X <=> size(C) =:= 5 | X`,
+		},
+		leaves: []string{"a", "b", "c"}, wrappers: []string{"f(%s)"}, operators: []string{`/\`, `/\`, "+", "*"}, long: 7,
+	}.each(t, func(rules []engine.Rule, goal, result *term.Term) string {
+		if result.Weight() > 24 { // a context would have too many parts
+			return ""
+		}
+		return notFinalIfNarrow(rules, goal, result)
+	})
+}
+
 // No rule here removes or rewrites what another has matched, so each match of the result has fired exactly once.
 func TestPropagationFiresOnceForEachMatch(t *testing.T) {
 	family{

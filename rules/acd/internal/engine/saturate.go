@@ -68,7 +68,7 @@ func (e *engine) saturate(t *term.Term) *term.Term {
 			busy = e.fireNext(s, rules[i], &s.queues[i])
 		}
 		for i := 0; i < len(e.bare) && !busy && e.context == s; i++ {
-			busy = e.fireOnConjuncts(s, e.bare[i])
+			busy = e.fireOnConjuncts(s, e.bare[i]) || e.fireOnGuardedPart(s, e.bare[i])
 		}
 	}
 	if e.context = s.outer; !s.changed {
@@ -300,8 +300,8 @@ func (s *store) removeRedex(f *firing, slots []*slot) (body *term.Term, before *
 			rest = append(rest, t)
 			continue
 		}
-		if slots = slices.Delete(slots, i, i+1); f.moved != nil {
-			f.moved[t.Index()] = true
+		if slots = slices.Delete(slots, i, i+1); f.uses != nil {
+			f.uses[t.Index()] = 0 // any other place gets a copy
 		}
 	}
 	before = &s.ring

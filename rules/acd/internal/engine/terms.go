@@ -137,3 +137,8 @@ func variablesOf(t *term.Term) []int {
 	}
 	return indexes
 }
+
+// contains reports whether t or a term inside it has the property.
+func contains(t *term.Term, property func(*term.Term) bool) bool {
+	return property(t) || slices.ContainsFunc(t.Args(), func(a *term.Term) bool { return contains(a, property) })
+}

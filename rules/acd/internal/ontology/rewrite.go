@@ -124,7 +124,7 @@ func (r *run) round(ctx context.Context) (cut bool, err error) {
 			verdict, escaped := proceed, (*term.Term)(nil)
 			if spent {
 				verdict, err = renameBefore, engine.ErrSteps
-			} else if c := r.cares[step.Rule]; c != none {
+			} else if c := r.cares[step.Rule]; c != none && !step.InGuard {
 				verdict, escaped = judge(step, c, r.origins)
 			}
 			if escaped != nil {

@@ -1,0 +1,172 @@
+package acd
+
+// A program can be in several files. An operator is AC in all of them, and a guard can call the
+// rules of any. So every file is opened, and its directives obeyed, before any rule is read.
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/rules/internal/notation"
+)
+
+type loader struct {
+	*Program
+	// files lists those found so far, and byPath has them by their real paths.
+	files  []*file
+	byPath map[string]*file
+	// incomplete says that a file could not be read, so any rule may exist.
+	incomplete bool
+}
+
+type file struct {
+	name string
+	src  []byte
+	// reader is nil if src is not text.
+	reader *reader
+	// rules is nil once they have been added to the program.
+	rules       func() []notation.ACDRule
+	includes    []include
+	diagnostics []clif.Diagnostic
+}
+
+type include struct {
+	offset int
+	file   *file
+}
+
+// load gives p the rules of its file, whose text is src, and of those that it includes.
+func load(p *Program, src []byte) (diagnostics []clif.Diagnostic) {
+	top := &file{name: p.file, src: src}
+	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{realPath(p.file): top}}
+	l.open(0)
+	for _, f := range l.files {
+		diagnostics = append(diagnostics, f.diagnostics...)
+	}
+	return diagnostics
+}
+
+// open opens the files from the given one on, and reads the rules while all can still take errors.
+func (l *loader) open(next int) {
+	if next == len(l.files) {
+		l.addRules(l.files[0])
+		l.checkCalls()
+		return
+	}
+	f := l.files[next]
+	f.diagnostics = notation.Read(f.name, f.src, func(d *notation.Document) {
+		f.reader = &reader{Document: d, ac: l.ac}
+		f.rules = d.ACDProgram(l.ac, func(n *notation.Node) {
+			if n.Is("include", 1) {
+				l.include(f, n)
+			} else {
+				f.reader.declare(n)
+			}
+		})
+		l.open(next + 1)
+	})
+	if f.reader == nil {
+		l.incomplete = true
+		l.open(next + 1)
+	}
+}
+
+func (l *loader) include(from *file, directive *notation.Node) {
+	n := bare(directive.Args[0])
+	if !isAtom(n) && (n.Symbol == nil || n.Symbol.Kind() != term.KindString || n.Applied) {
+		l.incomplete = true
+		from.reader.Errorf(n.Offset, "bad-directive", "the name of a file goes in quotes, as in :- include('logic.acd')")
+		return
+	}
+	path := locate(filepath.Dir(from.name), n.Symbol.Text())
+	f := l.byPath[realPath(path)]
+	if f == nil {
+		src, err := readIncluded(path)
+		if err != nil {
+			l.incomplete = true
+			from.reader.Errorf(n.At, "missing-include", "cannot include %s: %v", source.Show(n.Symbol.Text()), err)
+			return
+		}
+		f = &file{name: path, src: src}
+		l.files, l.byPath[realPath(path)] = append(l.files, f), f
+	}
+	from.includes = append(from.includes, include{directive.Offset, f})
+}
+
+// addRules adds the rules of f in written order, with those of an included file where it is first named.
+func (l *loader) addRules(f *file) {
+	if f.rules == nil {
+		return
+	}
+	rules, includes := f.rules(), f.includes
+	f.rules = nil
+	for _, written := range rules {
+		for ; len(includes) > 0 && includes[0].offset < written.Offset; includes = includes[1:] {
+			l.addRules(includes[0].file)
+		}
+		l.rules, l.places = append(l.rules, f.reader.rule(written)), append(l.places, f.reader.Position(written.Offset))
+	}
+	for _, i := range includes {
+		l.addRules(i.file)
+	}
+}
+
+func (l *loader) checkCalls() {
+	if l.incomplete {
+		return
+	}
+	defined := map[functor]bool{}
+	for _, r := range l.rules {
+		defined[functorOf(r.Head)] = true
+	}
+	for _, f := range l.files {
+		f.reader.checkCalls(defined)
+	}
+}
+
+// locate returns the path of an included file, whose extension may be left out.
+func locate(dir, name string) string {
+	path := filepath.FromSlash(name)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(dir, path)
+	}
+	if !isFile(path) && isFile(path+".acd") {
+		return path + ".acd"
+	}
+	return path
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
+}
+
+func realPath(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
+}
+
+func readIncluded(path string) ([]byte, error) {
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a file", path)
+	case info.Size() > source.MaxSize:
+		return nil, source.ErrTooLarge
+	}
+	return os.ReadFile(path)
+}
