@@ -46,6 +46,7 @@ var shorter = []struct{ line, instead string }{
 	{`^(go run \./benchmarks/corpus jobs \S+)(.*)`, `$1/ringoids$2 --binary "$$(type -P clreason)"`},
 	{`^(go run \./benchmarks/rules.*)`, `$1 -runs 1 sort`},
 	{`^(go run \./benchmarks/acd.*)`, `$1 -runs 1 ring`},
+	{`^(go run \./benchmarks/rec.*)`, `$1 -runs 1 sieve`},
 	{`^(go run \./benchmarks/growth.*)`, `$1 -h`}, // Its own test runs every workload, at a small size.
 	{`-benchtime 200ms -count 4`, `-benchtime 1x`},
 	{`-fuzztime 10m`, `-fuzztime 1x`},
@@ -125,7 +126,7 @@ func (r *reader) script(script string) {
 	}
 	for use, programs := range map[string][]string{
 		"eprover": {"eprover"}, "--peers": {"eprover", "cvc5"}, "parallel.sh": {"parallel"},
-		"benchmarks/rules": {"swipl", "maude"}, "benchmarks/acd": {"swipl", "maude"},
+		"benchmarks/rules": {"swipl", "maude"}, "benchmarks/acd": {"swipl", "maude"}, "benchmarks/rec": {"maude"},
 	} {
 		for _, program := range programs {
 			if strings.Contains(script, use) {

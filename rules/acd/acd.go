@@ -125,10 +125,7 @@ func Format(t *term.Term) string {
 // Abbreviate returns the text of a term if it has at most so many bytes, and
 // otherwise as much as fits followed by "...", which does not read back.
 func Abbreviate(t *term.Term, bytes int) (text string, whole bool) {
-	if text, whole = plainText(t, bytes); whole {
-		return text, true
-	}
-	if text, whole = printer.Start(term.Hedge{t}, bytes); !whole {
+	if text, whole = plainText(t, bytes); !whole {
 		text += "..."
 	}
 	return text, whole

@@ -9,50 +9,56 @@ import (
 	"github.com/clreason/clreason/clif/term"
 )
 
-// plainText returns the text of t if it fits in so many bytes. It leaves operators and lists to the printer.
-func plainText(t *term.Term, bytes int) (text string, whole bool) {
-	if t.Weight() > bytes {
-		return "", false
+// A page is text of a bounded length. Once a piece has not fitted, it is full.
+type page struct {
+	text strings.Builder
+	room int
+	full bool
+}
+
+func (p *page) write(piece string) {
+	if p.full = p.full || len(piece) > p.room; !p.full {
+		p.text.WriteString(piece)
+		p.room -= len(piece)
 	}
+}
+
+// plainText returns the text of t, or as many of its tokens as fit in so many bytes.
+// It reports whether that is all. It leaves operators and lists to the printer.
+func plainText(t *term.Term, bytes int) (text string, whole bool) {
 	// A frame has the arguments that are yet to be written, and then so many closing parentheses.
 	type frame struct {
 		args    term.Hedge
 		closing int
 	}
-	var b strings.Builder
-	b.Grow(min(3*t.Weight(), bytes))
-	spellings := spellings{words: map[*term.Term]string{}}
-	for frames := []frame{{args: term.Hedge{t}}}; b.Len() <= bytes; {
+	p, spellings := page{room: bytes}, spellings{words: map[*term.Term]string{}}
+	for frames := []frame{{args: term.Hedge{t}}}; !p.full; {
 		top := &frames[len(frames)-1]
 		t, top.args = top.args[0], top.args[1:]
 		word := spellings.of(t)
-		if word != "" && len(t.Args()) > 0 {
-			b.WriteString(word)
-			b.WriteByte('(')
-			if len(top.args) == 0 {
+		if p.write(word); word == "" {
+			text, whole = printer.Start(term.Hedge{t}, p.room)
+			p.write(text)
+			p.full = !whole
+		} else if len(t.Args()) > 0 {
+			if p.write("("); len(top.args) == 0 {
 				top.args, top.closing = t.Args(), top.closing+1
 			} else {
 				frames = append(frames, frame{t.Args(), 1})
 			}
 			continue
 		}
-		if word == "" {
-			if word, whole = printer.Start(term.Hedge{t}, bytes-b.Len()); !whole {
+		if len(top.args) == 0 {
+			for range top.closing {
+				p.write(")")
+			}
+			if frames = frames[:len(frames)-1]; len(frames) == 0 {
 				break
 			}
 		}
-		b.WriteString(word)
-		if len(top.args) == 0 {
-			for range top.closing {
-				b.WriteByte(')')
-			}
-			if frames = frames[:len(frames)-1]; len(frames) == 0 {
-				return b.String(), b.Len() <= bytes
-			}
-		}
-		b.WriteString(", ")
+		p.write(", ")
 	}
-	return "", false
+	return p.text.String(), !p.full
 }
 
 // spellings holds those of the names so far, with the latest at hand.

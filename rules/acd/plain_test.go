@@ -2,6 +2,7 @@ package acd
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
@@ -28,9 +29,11 @@ func TestPlainTextIsWhatThePrinterWrites(t *testing.T) {
 	}
 	for range 2000 {
 		subject, bytes := random(3), r.IntN(150)
-		want, fits := printer.Start(term.Hedge{subject}, bytes)
-		if got, whole := plainText(subject, bytes); whole != fits || whole && got != want {
-			t.Fatalf("in %d bytes: got %q, %v, and not %q, %v", bytes, got, whole, want, fits)
+		all := printer.Terms(term.Hedge{subject})
+		least, fits := printer.Start(term.Hedge{subject}, bytes)
+		got, whole := plainText(subject, bytes)
+		if whole != fits || len(got) > bytes || !strings.HasPrefix(all, got) || !strings.HasPrefix(got, least) {
+			t.Fatalf("%s in %d bytes: got %q, %v", all, bytes, got, whole)
 		}
 	}
 }

@@ -296,8 +296,8 @@ func (m *Machine) operate(in *instruction, frame int32) bool {
 	if value == nil {
 		return false
 	}
-	// A number can be of any size, so arithmetic counts as many calls.
-	m.fuel -= pollInterval / 16
+	// A number can be of any size, so the next call looks at the context.
+	m.fuel = 0
 	m.reserve(2, frame)
 	m.stack[frame] = m.wrap(value)
 	return true
