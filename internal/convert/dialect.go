@@ -4,11 +4,11 @@ package convert
 // a namer keeps the results apart.
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/lazy"
 )
 
 type dialect struct {
@@ -33,15 +33,15 @@ type dialect struct {
 type section struct{ opening, statement, closing string }
 
 var (
-	notInWord = regexp.MustCompile(`[^A-Za-z0-9_]+`)
-	lowerWord = regexp.MustCompile(`^[a-z][A-Za-z0-9_]*$`)
+	notInWord = lazy.Regexp(`[^A-Za-z0-9_]+`)
+	lowerWord = lazy.Regexp(`^[a-z][A-Za-z0-9_]*$`)
 	escaper   = strings.NewReplacer(`\`, `\\`, `'`, `\'`)
 )
 
 // word returns a letter followed by letters, digits and underscores. It adds the
 // prefix if the text would not start with a letter.
 func word(text, prefix string) string {
-	w := strings.Trim(notInWord.ReplaceAllString(ascii(text, "u%04X"), "_"), "_")
+	w := strings.Trim(notInWord().ReplaceAllString(ascii(text, "u%04X"), "_"), "_")
 	if w == "" || w[0] <= '9' {
 		return prefix + w
 	}
@@ -62,7 +62,7 @@ var tptp = dialect{
 		return strings.ToUpper(w[:1]) + w[1:]
 	},
 	quote: func(spelling string) string {
-		if lowerWord.MatchString(spelling) {
+		if lowerWord().MatchString(spelling) {
 			return spelling
 		}
 		return "'" + escaper.Replace(spelling) + "'"

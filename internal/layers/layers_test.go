@@ -20,7 +20,7 @@ const module = "github.com/clreason/clreason/"
 var layers = [][]string{
 	{
 		"internal/lists", "internal/supervise", "internal/spelling", "internal/source", "internal/terminal", "internal/page",
-		"internal/testenv", "internal/compatibility", "internal/layers",
+		"internal/lazy", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers",
 	},
 	{"clif/term", "internal/termtest"},
 	{"clif", "fragments", "internal/sumo", "internal/writeback"},

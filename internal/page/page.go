@@ -9,6 +9,7 @@ import (
 	"encoding/base64"
 	"html/template"
 	"io"
+	"sync"
 )
 
 var (
@@ -21,21 +22,23 @@ var (
 )
 
 // A Page is a kind of page, whose contents are made from a T.
-type Page[T any] struct{ template *template.Template }
+type Page[T any] struct{ template func() *template.Template }
 
-// New returns the kind of page that has the given template as its contents. It
-// panics if that does not parse. The contents may use {{template "tree" .}} on a [Tree],
+// New returns the kind of page that has the given template as its contents. The first
+// Write panics if that does not parse. The contents may use {{template "tree" .}} on a [Tree],
 // and {{template "drawing" .}} on a [Drawing].
 func New[T any](contents string) Page[T] {
-	t := template.Must(template.New("page").Parse(skeleton))
-	template.Must(t.New("contents").Parse(contents))
-	return Page[T]{t}
+	return Page[T]{sync.OnceValue(func() *template.Template {
+		t := template.Must(template.New("page").Parse(skeleton))
+		template.Must(t.New("contents").Parse(contents))
+		return t
+	})}
 }
 
 // Write writes a whole page.
 func (p Page[T]) Write(w io.Writer, title string, contents T) error {
 	digest := sha256.Sum256([]byte(script))
-	return p.template.Execute(w, struct {
+	return p.template().Execute(w, struct {
 		Title, Policy string
 		Style         template.CSS
 		Script        template.JS

@@ -2,18 +2,19 @@ package terminal
 
 import (
 	"fmt"
+	"strings"
 	"time"
-
-	"github.com/schollz/progressbar/v3"
 )
 
 const eraseLine = "\r\x1b[K"
 
-// A Progress is a bar on the last line of a terminal. Elsewhere it shows
-// nothing. Progress is a courtesy, so failing to draw it is not an error.
+// A Progress is a bar on the last line of a terminal. Elsewhere it shows nothing. Bars and tables are
+// drawn here because the libraries for them cost every command about a millisecond each at its start.
 type Progress struct {
-	w   *Writer
-	bar *progressbar.ProgressBar
+	w     *Writer
+	what  string
+	done  *int
+	total int
 }
 
 // Progress draws an empty bar of total steps.
@@ -21,20 +22,14 @@ func (w *Writer) Progress(what string, total int) Progress {
 	if !w.interactive {
 		return Progress{}
 	}
-	return Progress{w, progressbar.NewOptions(total,
-		progressbar.OptionSetWriter(w.raw),
-		progressbar.OptionSetDescription(what),
-		progressbar.OptionSetWidth(w.width/3),
-		progressbar.OptionShowCount(),
-		progressbar.OptionSetPredictTime(false),
-		progressbar.OptionUseANSICodes(true),
-		progressbar.OptionSetRenderBlankState(true),
-	)}
+	p := Progress{w, what, new(-1), max(total, 1)}
+	p.Step()
+	return p
 }
 
 // Erase frees the line for other output.
 func (p Progress) Erase() {
-	if p.bar != nil {
+	if p.w != nil {
 		p.w.EraseLine()
 	}
 }
@@ -48,9 +43,15 @@ func (w *Writer) EraseLine() {
 
 // Step counts one step, and draws the bar again.
 func (p Progress) Step() {
-	if p.bar != nil {
-		_ = p.bar.Add(1)
+	if p.w == nil {
+		return
 	}
+	*p.done = min(*p.done+1, p.total)
+	cells := p.w.width / 3
+	full := cells * *p.done / p.total
+	bar := strings.Repeat("█", full) + strings.Repeat(" ", cells-full)
+	line := fmt.Sprintf("%s %3d%% |%s| (%d/%d)", p.what, 100**p.done/p.total, bar, *p.done, p.total)
+	fmt.Fprint(p.w.raw, eraseLine, prefix(line, p.w.width-1))
 }
 
 // Waiting shows on a terminal, from the first second on, how long a job has run

@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/olekukonko/tablewriter/pkg/twwidth"
+	"github.com/clipperhouse/displaywidth"
 )
 
 const tabWidth = 4
@@ -59,7 +59,7 @@ func CleanSource(line string) string {
 }
 
 // Width returns the number of cells that clean text takes.
-func Width(s string) int { return twwidth.WidthNoCache(s) }
+func Width(s string) int { return displaywidth.String(s) }
 
 // Fill joins clean items with gap, in lines of at most width cells. It never
 // breaks an item.

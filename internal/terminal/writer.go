@@ -9,9 +9,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/olekukonko/tablewriter"
-	"github.com/olekukonko/tablewriter/tw"
 	"golang.org/x/term"
+
+	"github.com/clreason/clreason/internal/lists"
 )
 
 // Lines are no longer than maxWidth even on a wide terminal, where they would be
@@ -39,7 +39,6 @@ const (
 type Writer struct {
 	buffer      *bufio.Writer
 	raw         io.Writer
-	err         error
 	width       int
 	interactive bool
 	colour      bool
@@ -98,21 +97,39 @@ func (w *Writer) Table(header []string, rows [][]string) {
 		}
 		return
 	}
-	table := tablewriter.NewTable(w.buffer,
-		// The defaults would change the case of names and break them up.
-		tablewriter.WithHeaderAutoFormat(tw.Off),
-		tablewriter.WithHeaderAutoWrap(tw.WrapNone),
-		tablewriter.WithRowAutoWrap(tw.WrapNone),
-		tablewriter.WithHeaderAlignment(tw.AlignLeft),
-		tablewriter.WithRowAlignment(tw.AlignLeft),
-	)
-	table.Header(header)
-	err := table.Bulk(rows)
-	if err == nil {
-		err = table.Render()
+	var widths []int
+	for _, row := range all {
+		widths = append(widths, make([]int, max(len(row)-len(widths), 0))...)
+		for i, cell := range row {
+			for _, line := range cellLines(cell) {
+				widths[i] = max(widths[i], Width(line))
+			}
+		}
 	}
-	if w.err == nil {
-		w.err = err
+	rule := func(left, middle, right string) {
+		w.Line("%s%s%s", left, strings.Join(lists.Map(widths, func(n int) string { return strings.Repeat("─", n+2) }), middle), right)
+	}
+	rule("┌", "┬", "┐")
+	for i, row := range all {
+		if w.tableRow(lists.Map(row, cellLines), widths); i == 0 && len(rows) > 0 {
+			rule("├", "┼", "┤")
+		}
+	}
+	rule("└", "┴", "┘")
+}
+
+func cellLines(cell string) []string { return strings.Split(strings.TrimSpace(cell), "\n") }
+
+func (w *Writer) tableRow(cells [][]string, widths []int) {
+	for n := 0; slices.ContainsFunc(cells, func(lines []string) bool { return n < len(lines) }); n++ {
+		for i, width := range widths {
+			text := ""
+			if i < len(cells) && n < len(cells[i]) {
+				text = cells[i][n]
+			}
+			fmt.Fprintf(w.buffer, "│ %s%s ", text, strings.Repeat(" ", width-Width(text)))
+		}
+		w.Line("│")
 	}
 }
 
@@ -135,9 +152,4 @@ func TableWidth(columns ...int) int {
 }
 
 // Flush sends what is buffered, and returns the first error of any write.
-func (w *Writer) Flush() error {
-	if err := w.buffer.Flush(); w.err == nil {
-		w.err = err
-	}
-	return w.err
-}
+func (w *Writer) Flush() error { return w.buffer.Flush() }

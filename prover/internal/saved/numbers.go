@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"math/big"
-	"regexp"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/writeback"
 )
@@ -19,12 +19,12 @@ import (
 // IsNumber reports whether t is a number that CLIF would read back as a name.
 func IsNumber(t *term.Term) bool { return t != nil && writeback.BecomesName(t) }
 
-var numberPattern = regexp.MustCompile(`^-?[0-9]*([./][0-9]+)?$`)
+var numberPattern = lazy.Regexp(`^-?[0-9]*([./][0-9]+)?$`)
 
 // AsNumber returns the number that is printed like a name, or nil. Different numerals denote
 // different things, so a spelling counts only if it is the one that the readers give its value.
 func AsNumber(name *term.Term) *term.Term {
-	if name.Kind() != term.KindName || !numberPattern.MatchString(name.Text()) {
+	if name.Kind() != term.KindName || !numberPattern().MatchString(name.Text()) {
 		return nil
 	}
 	value, ok := new(big.Rat).SetString(name.Text())

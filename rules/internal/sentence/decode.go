@@ -2,11 +2,11 @@ package sentence
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -162,8 +162,8 @@ func (d *decoder) bind(t *term.Term) (b clif.Binding) {
 }
 
 var (
-	word       = regexp.MustCompile(`^[A-Za-z]\w*$`)
-	fractional = regexp.MustCompile(`^(-?[1-9]\d*|-0)?\.\d*[1-9]$`)
+	word       = lazy.Regexp(`^[A-Za-z]\w*$`)
+	fractional = lazy.Regexp(`^(-?[1-9]\d*|-0)?\.\d*[1-9]$`)
 )
 
 func (d *decoder) spelling(key *term.Term, kind term.Kind, letter, dots string) string {
@@ -173,7 +173,7 @@ func (d *decoder) spelling(key *term.Term, kind term.Kind, letter, dots string) 
 		return d.names[n-1].Text()
 	case isNumber && n >= 0:
 		return dots + letter + key.Text()
-	case word.MatchString(key.Text()):
+	case word().MatchString(key.Text()):
 		return dots + key.Text()
 	}
 	return fmt.Sprint(dots, letter, d.count+1)
@@ -201,7 +201,7 @@ func (d *decoder) term(t *term.Term, depth int) *term.Term {
 		}
 		return term.FreeMarker(args[0].Text())
 	case head == Decimal:
-		if len(args) != 1 || !fractional.MatchString(args[0].Text()) {
+		if len(args) != 1 || !fractional().MatchString(args[0].Text()) {
 			return d.fail(t, `must hold a fraction with no idle zero, such as "1.25"`)
 		}
 		return term.Numeral(args[0].Text())

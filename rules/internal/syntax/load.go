@@ -8,11 +8,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
@@ -142,13 +142,13 @@ func readIncluded(path string) ([]byte, error) {
 	return os.ReadFile(path)
 }
 
-var lineStart = regexp.MustCompile(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)
+var lineStart = lazy.Regexp(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)
 
 // lineStarts returns the names that a clause with a syntax error may have been meant to define.
 func (s Sources) lineStarts() map[string]bool {
 	names := map[string]bool{}
 	for _, file := range s {
-		for _, match := range lineStart.FindAllStringSubmatch(file.Text, -1) {
+		for _, match := range lineStart().FindAllStringSubmatch(file.Text, -1) {
 			names[match[1]] = true
 		}
 	}

@@ -3,18 +3,17 @@ package syntax
 // A proximity relation is read from proximity/3 facts, or from a table.
 
 import (
-	"regexp"
-
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/unify"
 )
 
 var (
-	startsFacts = regexp.MustCompile(`(?m)^[\s\pZ]*(%|/\*|:-|proximity\s*\()`)
-	tableName   = regexp.MustCompile(`(?i)\.[ct]sv$`)
+	startsFacts = lazy.Regexp(`(?m)^[\s\pZ]*(%|/\*|:-|proximity\s*\()`)
+	tableName   = lazy.Regexp(`(?i)\.[ct]sv$`)
 )
 
 // ParseProximity returns the pairs of base, which may be nil and is not changed,
@@ -26,7 +25,7 @@ func ParseProximity(base *unify.Proximity, file string, src []byte) (*unify.Prox
 		_ = l.program.Proximity.Add(p.A, p.B, p.Degree) // base accepted it
 	}
 	decoded, err := source.Decode(src)
-	if err != nil || !tableName.MatchString(file) && startsFacts.MatchString(decoded.Text) {
+	if err != nil || !tableName().MatchString(file) && startsFacts().MatchString(decoded.Text) {
 		l.read(file, src)
 	} else {
 		l.diagnostics = notation.Read(file, src, l.table)

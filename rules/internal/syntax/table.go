@@ -8,22 +8,22 @@ import (
 	"errors"
 	"io"
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/rules/internal/notation"
 )
 
 var (
-	separatorLine = regexp.MustCompile(`^(?i:sep)=([,;\t|])[,;\t| ]*(\n|$)`)
-	degreeTitle   = regexp.MustCompile(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
-	decimal       = regexp.MustCompile(`^\+?(\d*)(?:[.,](\d+))?(?:([eE][-+]?\d+)| ?(%))?$`)
-	commaNumber   = regexp.MustCompile(`^-?\d+,\d+$`)
+	separatorLine = lazy.Regexp(`^(?i:sep)=([,;\t|])[,;\t| ]*(\n|$)`)
+	degreeTitle   = lazy.Regexp(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
+	decimal       = lazy.Regexp(`^\+?(\d*)(?:[.,](\d+))?(?:([eE][-+]?\d+)| ?(%))?$`)
+	commaNumber   = lazy.Regexp(`^-?\d+,\d+$`)
 )
 
 // A row has its fields trimmed, and no empty ones at either end. They are nil if a quote is out of place.
@@ -77,7 +77,7 @@ func trimmed(fields []string) (_ []string, indent int) {
 // separatorOf returns the one that Excel's sep= line names, or else the one that
 // suits the first rows best, and the offset where the rows start.
 func separatorOf(text string) (separator rune, from int) {
-	if line := separatorLine.FindStringSubmatch(text); line != nil {
+	if line := separatorLine().FindStringSubmatch(text); line != nil {
 		return rune(line[1][0]), len(line[0])
 	}
 	best := -1
@@ -118,7 +118,7 @@ func (r row) layout() *layout {
 	var titles []string
 	var columns []int
 	for i, field := range r.fields {
-		if decimal.MatchString(field) && field != "" {
+		if decimal().MatchString(field) && field != "" {
 			return nil
 		} else if field != "" {
 			titles, columns = append(titles, field), append(columns, r.indent+i)
@@ -127,7 +127,7 @@ func (r row) layout() *layout {
 	// A title that is left of the degree's, such as "value", may be that of a symbol.
 	for degree := 2; degree >= 0 && len(titles) >= 3; degree-- {
 		// With more columns, only the usual order shows which hold the symbols.
-		if degreeTitle.MatchString(titles[degree]) && (degree == 2 || len(titles) == 3) {
+		if degreeTitle().MatchString(titles[degree]) && (degree == 2 || len(titles) == 3) {
 			symbols := slices.Delete(slices.Clone(columns), degree, degree+1)
 			return &layout{r.indent + len(r.fields), [3]int{symbols[0], symbols[1], columns[degree]}, titles[3:]}
 		}
@@ -206,14 +206,14 @@ func (l *loader) row(d *notation.Document, r row, separator rune) {
 		fail("%s, and this has %d fields: remove the other columns, and put a symbol with %q in \"quotes\"", form, len(f), separator)
 	case len(f) < 3 || slices.Contains(f, ""):
 		fail("%s, and here one is missing", form)
-	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool { return isDegree(field) || degreeTitle.MatchString(field) }):
+	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool { return isDegree(field) || degreeTitle().MatchString(field) }):
 		fail("%s: the degree goes in the last column, unless a header calls another one degree", form)
 	default:
 		for _, field := range f[:2] {
 			if first, _ := utf8.DecodeRuneInString(field); unicode.Is(unicode.Pi, first) {
 				fail(`%s starts with a typographic quote: write " around a field, or ' around a name`, source.Show(field))
 				return
-			} else if commaNumber.MatchString(field) {
+			} else if commaNumber().MatchString(field) {
 				fail("%s could be a number or a name: write %s or '%s'", field, strings.Replace(field, ",", ".", 1), field)
 				return
 			}
@@ -224,7 +224,7 @@ func (l *loader) row(d *notation.Document, r row, separator rune) {
 
 // degreeCell is like cell, and also reads .6, 0,6 and 60%.
 func degreeCell(field string) *term.Term {
-	if m := decimal.FindStringSubmatch(field); m != nil && m[1]+m[2] != "" && m[0] != m[1] {
+	if m := decimal().FindStringSubmatch(field); m != nil && m[1]+m[2] != "" && m[0] != m[1] {
 		if number := cell("0" + m[1] + "." + m[2] + "0" + m[3] + strings.Replace(m[4], "%", "e-2", 1)); number.Kind() != term.KindName {
 			return number
 		}

@@ -7,12 +7,12 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
@@ -228,14 +228,14 @@ func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
 	return e
 }
 
-var nameAndRole = regexp.MustCompile(`^(fof|cnf)\s*\([^,]*,\s*\w+\s*,\s*`)
+var nameAndRole = lazy.Regexp(`^(fof|cnf)\s*\([^,]*,\s*\w+\s*,\s*`)
 
 // pastRole moves the place of a TPTP formula from the start of its statement to that of its text.
 func pastRole(a *clif.Axiom, sources Sources) *clif.Axiom {
 	const reach = 4
 	moved, at := *a, a.Position
 	text := []rune(strings.Join(sources.Lines(at.File, at.Line, at.Line+reach), "\n"))
-	for _, character := range nameAndRole.FindString(string(text[min(max(at.Column-1, 0), len(text)):])) {
+	for _, character := range nameAndRole().FindString(string(text[min(max(at.Column-1, 0), len(text)):])) {
 		if moved.Position.Column++; character == '\n' {
 			moved.Position.Line, moved.Position.Column = moved.Position.Line+1, 1
 		}

@@ -4,18 +4,18 @@ import (
 	"bytes"
 	"encoding/json"
 	"path/filepath"
-	"regexp"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/lazy"
 )
 
 const jsonString = `"(?:[^"\\]|\\.)*"`
 
 // Quotes within a string are escaped, so these match only fields.
 var (
-	fileField  = regexp.MustCompile(`[{,]\s*"file"\s*:\s*` + jsonString)
-	filesField = regexp.MustCompile(`"files"\s*:\s*\[(?:\s*` + jsonString + `\s*,?)*\]`)
+	fileField  = lazy.Regexp(`[{,]\s*"file"\s*:\s*` + jsonString)
+	filesField = lazy.Regexp(`"files"\s*:\s*\[(?:\s*` + jsonString + `\s*,?)*\]`)
 )
 
 // Relocate returns a stored check with the paths that its sources have in now, which
@@ -45,7 +45,7 @@ func (c *Check) Relocate(now *Check) *Check {
 		return old, stayed || Inline(clif.Position{File: old})
 	}
 	lost := false
-	line := fileField.ReplaceAllFunc(c.stored.line, func(field []byte) []byte {
+	line := fileField().ReplaceAllFunc(c.stored.line, func(field []byte) []byte {
 		var old string
 		value := bytes.IndexByte(field, ':') + 1
 		_ = json.Unmarshal(field[value:], &old) // the line is valid JSON
@@ -58,7 +58,7 @@ func (c *Check) Relocate(now *Check) *Check {
 	})
 	if !slices.Equal(c.Files, now.Files) {
 		files, _ := json.Marshal(now.Files)
-		line = filesField.ReplaceAllLiteral(line, append([]byte(`"files":`), files...))
+		line = filesField().ReplaceAllLiteral(line, append([]byte(`"files":`), files...))
 	}
 	switch {
 	case lost:
