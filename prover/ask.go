@@ -67,7 +67,7 @@ func Ask(ctx context.Context, theory *clif.Theory, query Query, opts Options) (*
 
 // Ask is like the function [Ask].
 func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers, error) {
-	theory, r := p.theory, p.resources(opts)
+	theory, r := p.theory, p.resources(ctx, opts)
 	denial := &clif.Axiom{Sentence: query.closed(&clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{query.Sentence}})}
 	wide, err := widen(theory, denial)
 	if err != nil {

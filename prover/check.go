@@ -20,12 +20,12 @@ import (
 //
 // An error is a fault in this package, such as evidence that failed its check.
 func Check(ctx context.Context, theory *clif.Theory, opts Options) (*Result, error) {
-	return consistency(ctx, theory, opts.resources())
+	return consistency(ctx, theory, opts.resources(ctx))
 }
 
 // Check is like the function [Check].
 func (p *Prepared) Check(ctx context.Context, opts Options) (*Result, error) {
-	return consistency(ctx, p.theory, p.resources(opts))
+	return consistency(ctx, p.theory, p.resources(ctx, opts))
 }
 
 func consistency(ctx context.Context, theory *clif.Theory, r resources) (*Result, error) {

@@ -39,8 +39,11 @@ func (q question) proveByLemmas(p *pace.Pacer, problem *logic.Problem, lemmas []
 		return portfolio.Outcome{}
 	}
 	helped.aim(larger)
-	whole := portfolio.Divide(1)[0]
-	found := whole.Run(p, larger, new(progress.Board))
+	refute := func(problem *logic.Problem) portfolio.Outcome {
+		searches, _ := portfolio.New(problem, portfolio.Options{Cores: 1, Memory: q.memory / 16, Board: new(progress.Board)}) // It has no instruments.
+		return searches.Run(p, 0)
+	}
+	found := refute(larger)
 	if found.Proof == nil {
 		return portfolio.Outcome{}
 	}
@@ -61,6 +64,6 @@ func (q question) proveByLemmas(p *pace.Pacer, problem *logic.Problem, lemmas []
 		return slices.ContainsFunc(premise.Axioms, func(i int) bool { return !needed[q.theory.Axioms[i].Sentence] })
 	})}
 	// A part that has a model says nothing of the whole.
-	found = whole.Run(p, part, new(progress.Board))
+	found = refute(part)
 	return portfolio.Outcome{Proof: found.Proof, Problem: found.Problem, Unfolding: found.Unfolding}
 }

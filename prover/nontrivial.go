@@ -43,7 +43,7 @@ func CheckNontrivial(ctx context.Context, theory *clif.Theory, opts Options) (*R
 
 // CheckNontrivial is like the function [CheckNontrivial].
 func (p *Prepared) CheckNontrivial(ctx context.Context, opts Options) (*Result, error) {
-	theory, r := p.theory, p.resources(opts)
+	theory, r := p.theory, p.resources(ctx, opts)
 	demands := map[*clif.Axiom]Demand{}
 	axioms := slices.Clip(theory.Axioms)
 	if pacer := pace.New(ctx); !pace.Try(func() {

@@ -2,9 +2,11 @@ package prover
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"runtime"
 
+	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/progress"
 )
 
@@ -30,12 +32,14 @@ func (p *Progress) String() string { return p.board.String() }
 type resources struct {
 	jobs, memory int
 	board        *progress.Board
+	instruments  tuning.Instruments
 	// pool is nil for a question that is to start from nothing, and to leave nothing behind.
 	pool *pool
 }
 
-func (o Options) resources() resources {
+func (o Options) resources(ctx context.Context) resources {
 	r := resources{jobs: o.Jobs, memory: int(min(cmp.Or(max(o.Memory, 0), 4<<30), math.MaxInt)), board: &cmp.Or(o.Progress, new(Progress)).board}
+	r.instruments = tuning.Of(ctx)
 	if r.jobs <= 0 {
 		r.jobs = runtime.GOMAXPROCS(0)
 	}

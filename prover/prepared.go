@@ -56,8 +56,8 @@ func (p *Prepared) AddFacts(ctx context.Context, facts *clif.Theory) error {
 	return err
 }
 
-func (p *Prepared) resources(opts Options) resources {
-	r := opts.resources()
+func (p *Prepared) resources(ctx context.Context, opts Options) resources {
+	r := opts.resources(ctx)
 	r.pool = p.pool
 	return r
 }

@@ -29,7 +29,7 @@ func Prove(ctx context.Context, theory *clif.Theory, goal *clif.Axiom, opts Opti
 
 // Prove is like the function [Prove].
 func (p *Prepared) Prove(ctx context.Context, goal *clif.Axiom, opts Options) (*Result, error) {
-	r := p.resources(opts)
+	r := p.resources(ctx, opts)
 	result, err := decideGoal(ctx, p.theory, goal, r)
 	if err != nil {
 		return nil, err

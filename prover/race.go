@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model"
 	"github.com/clreason/clreason/prover/internal/pace"
@@ -21,6 +22,14 @@ type findings struct {
 
 // search tries what is quick, and then races the searches.
 func (q question) search(ctx context.Context, problem *logic.Problem) (findings, error) {
+	if q.instruments.Strategy != "" {
+		found, err := q.race(ctx, problem, nil)
+		found.models.GaveUp = "only one strategy was to run"
+		return found, err
+	}
+	if restated := asRestated(ctx, problem); restated.Proof != nil {
+		return findings{refutations: restated}, nil
+	}
 	// With sentences set aside, a model could only end the search early, and in a large theory it will not.
 	if len(q.theory.SetAside) > 0 && len(problem.Premises) > portfolio.LargeTheory {
 		found, err := q.race(ctx, problem, nil)
@@ -65,26 +74,29 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 		r.addModelSearches(finder)
 		provers = max(provers-1, 1)
 	}
-	shares := portfolio.Divide(provers)
-	outcomes := make([]portfolio.Outcome, len(shares))
-	for i, share := range shares {
+	searches, err := portfolio.New(problem, portfolio.Options{Cores: provers, Memory: q.memory / 2, Board: q.board, Instruments: q.instruments})
+	if err != nil {
+		return findings{}, err
+	}
+	outcomes := make([]portfolio.Outcome, provers)
+	for i := range provers {
 		r.add(1, func(p *pace.Pacer) {
-			if outcomes[i] = share.Run(p, problem, q.board); outcomes[i].Proof != nil {
+			if outcomes[i] = searches.Run(p, i); outcomes[i].Proof != nil {
 				stop()
 			} else if outcomes[i].Saturated {
 				time.AfterFunc(q.grace, stop)
 			}
 		})
 	}
-	if lemmas := q.pool.lemmasOf(q.theory); q.denial != nil && len(lemmas) > 0 {
+	if lemmas := q.pool.lemmasOf(q.theory); q.denial != nil && len(lemmas) > 0 && q.instruments.Strategy == "" {
 		r.add(0.5, func(p *pace.Pacer) {
 			if r.helped = q.proveByLemmas(p, problem, lemmas); r.helped.Proof != nil {
 				stop()
 			}
 		})
 	}
-	err := pace.Run(ctx, q.jobs, r.tasks...)
-	if r.refutations = portfolio.Merge(outcomes); r.refutations.Proof == nil && r.helped.Proof != nil {
+	err = pace.Run(ctx, q.jobs, r.tasks...)
+	if r.refutations = searches.Merge(outcomes); r.refutations.Proof == nil && r.helped.Proof != nil {
 		r.refutations = r.helped
 	}
 	if r.models.Structure == nil && r.built != nil {
@@ -102,9 +114,10 @@ func (r *race) addModelSearches(finder *model.Finder) {
 	if r.denial != nil { // Most goals are true, and most countermodels are small.
 		share = 0.4
 	}
-	addBuilder := func(share float64, build func(*pace.Pacer) *structure.Structure) {
+	addBuilder := func(name string, share float64, build func(*pace.Pacer) *structure.Structure) {
 		r.add(share, func(p *pace.Pacer) {
-			if s := build(p); s != nil {
+			s := build(p)
+			if r.tellOfModel(name, p, s); s != nil {
 				r.mutex.Lock()
 				defer r.mutex.Unlock()
 				r.built = s
@@ -113,14 +126,25 @@ func (r *race) addModelSearches(finder *model.Finder) {
 		})
 	}
 	if known := r.pool.models(); len(known) > 0 {
-		addBuilder(1, func(p *pace.Pacer) *structure.Structure { return finder.Repair(p, known[0].Structure) })
+		addBuilder("model repair", 1, func(p *pace.Pacer) *structure.Structure { return finder.Repair(p, known[0].Structure) })
 	}
 	r.add(share, func(p *pace.Pacer) {
-		if r.models = finder.Find(p); r.models.Structure != nil {
+		r.models = finder.Find(p)
+		if r.tellOfModel("model finder", p, r.models.Structure); r.models.Structure != nil {
 			r.stop()
 		}
 	})
 	for seed := range uint64(r.jobs / 2) {
-		addBuilder(2*share, func(p *pace.Pacer) *structure.Structure { return finder.Build(p, seed+1) })
+		addBuilder("model builder", 2*share, func(p *pace.Pacer) *structure.Structure { return finder.Build(p, seed+1) })
 	}
+}
+
+func (r *race) tellOfModel(name string, p *pace.Pacer, s *structure.Structure) {
+	outcome := "gave up"
+	if s != nil {
+		outcome = "model"
+	} else if p.Stopped() {
+		outcome = "stopped"
+	}
+	r.instruments.Tell(tuning.Search{Name: name, Outcome: outcome, Time: p.Used()})
 }

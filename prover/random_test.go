@@ -107,12 +107,15 @@ func randomTheory(seed int) (string, int) {
 
 func randomStrategy(r *rand.Rand) saturate.Strategy {
 	return saturate.Strategy{
-		ByAge: 1, ByWeight: r.IntN(6),
-		Selection:  saturate.Selection(r.IntN(int(saturate.SelectAnyFewestPartners) + 1)),
-		Precedence: saturate.Precedence(r.IntN(int(saturate.FarFirst) + 1)),
-		Levels:     r.IntN(2) == 0, Split: r.IntN(2) == 0, SimplifyPassive: r.IntN(2) == 0,
-		ForeignCost: r.IntN(2), AxiomSurcharge: r.IntN(200), AgeByDistance: r.IntN(2) == 0, Support: r.IntN(6) == 0,
-		Lazy: r.IntN(2) == 0, NestingCost: r.IntN(5),
+		ByAge: 1, ByWeight: r.IntN(6), BySize: r.IntN(2),
+		Selection:  saturate.Selection(r.IntN(int(saturate.SelectFewestVariables) + 1)),
+		Precedence: saturate.Precedence(r.IntN(int(saturate.Unranked) + 1)), Seed: r.IntN(3),
+		Path: r.IntN(3) == 0, Weighting: saturate.Weighting(r.IntN(int(saturate.FarHeavy) + 1)),
+		Levels: r.IntN(2) == 0, Split: r.IntN(2) == 0, SimplifyPassive: r.IntN(2) == 0,
+		ForeignCost: r.IntN(2), AxiomSurcharge: r.IntN(200), AgeByDistance: r.IntN(2) == 0, Support: r.IntN(8) == 0,
+		Lazy: r.IntN(2) == 0, NestingCost: r.IntN(5), GoalTerms: r.IntN(2) == 0,
+		UnitResulting: r.IntN(3) == 0, Extensionality: r.IntN(3) == 0, AC: r.IntN(8) == 0, Horizon: r.IntN(8) / 7,
+		DropOrphans: r.IntN(8) == 0, InOrder: r.IntN(3) == 0, GreaterSurcharge: r.IntN(200),
 	}
 }
 
@@ -135,7 +138,7 @@ func (v *votes) pollProvers(t *testing.T, seed int, problem *logic.Problem) {
 			}
 		}
 		if r.IntN(2) == 0 {
-			cnf = preprocess.Clauses(p, problem.Premises, cnf, focus.Distances)
+			cnf = preprocess.Clauses(p, problem.Premises, preprocess.Inline(p, cnf), focus.Distances)
 		}
 		search := saturate.New(p, cnf, strategy, focus)
 		switch search.Continue(5 * time.Millisecond) {

@@ -49,7 +49,7 @@ func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, 
 				break
 			}
 			rest, denial := without(kept, axiom), denialOf(axiom)
-			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, resources: p.resources(opts)}, limit)
+			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, resources: p.resources(ctx, opts)}, limit)
 			switch {
 			case err != nil:
 				return nil, err

@@ -9,6 +9,8 @@ import (
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/saved"
+	"github.com/clreason/clreason/prover/internal/translate"
+	"github.com/clreason/clreason/prover/internal/tstp"
 )
 
 // MarshalProof returns the proof as the JSON that [VerifyProof] reads. It replays
@@ -46,6 +48,28 @@ func (r *Result) MarshalModel() ([]byte, error) {
 		return nil, errors.New("the result has no model")
 	}
 	return r.evidence.model.save(r.evidence.theory)
+}
+
+// MarshalTSTP returns the proof or the model as annotated formulas of TPTP. That has no notation for sequence markers.
+func (r *Result) MarshalTSTP(ctx context.Context) ([]byte, error) {
+	d := r.evidence
+	if d == nil {
+		return nil, errors.New("the result has no proof and no model")
+	}
+	if d.proof != nil {
+		text, err := tstp.Proof(d.theory.Axioms, d.problem, d.proof)
+		return []byte(text), err
+	}
+	m, isFinite := d.model.(finiteModel)
+	if !isFinite {
+		return nil, errors.New("the model is not finite")
+	}
+	problem := translate.Theory(pace.New(ctx), d.theory)
+	if problem == nil {
+		return nil, errors.New(whyStopped(ctx) + " while the model was being written")
+	}
+	text, err := tstp.Model(problem.Signature, m.Structure)
+	return []byte(text), err
 }
 
 func encodeModel(m *Model) *saved.Model {

@@ -12,6 +12,11 @@ import (
 
 // newSteps writes a refutation in CLIF.
 func newSteps(d *decision) []Step {
+	if last := d.proof.Steps[len(d.proof.Steps)-1]; last.Kind == proof.Opposite && len(d.proof.Steps) == 1 {
+		if steps := oppositeSteps(d, last); steps != nil {
+			return steps
+		}
+	}
 	w := newWriter(d.proof.Signature)
 	steps := make([]Step, len(d.proof.Steps))
 	for i, source := range d.proof.Steps {
@@ -30,6 +35,19 @@ func newSteps(d *decision) []Step {
 		steps[i] = step
 	}
 	return steps
+}
+
+// oppositeSteps shows the two sentences before the step that compares them. It returns nil unless each premise is one axiom.
+func oppositeSteps(d *decision, step proof.Step) (steps []Step) {
+	for _, i := range []int{step.Source, step.Other} {
+		axioms := d.problem.Premises[i].Axioms
+		if len(axioms) != 1 {
+			return nil
+		}
+		axiom := d.theory.Axioms[axioms[0]]
+		steps = append(steps, Step{Sentence: axiom.Sentence.String(), Rule: "axiom", Axiom: axiom})
+	}
+	return append(steps, Step{Sentence: "(or)", Rule: step.Rule, Premises: []int{0, 1}})
 }
 
 // attribute says where a clause of the premise comes from.

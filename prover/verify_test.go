@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
 	"flag"
@@ -107,6 +108,20 @@ func TestVersion1StillVerifies(t *testing.T) {
 		if err != nil || summary(v) != want {
 			t.Errorf("%s: got %+v, %v; want %s", name, v, err, want)
 		}
+	}
+}
+
+// Never write the files of testdata/saved/v2 again either.
+func TestVersion2StillVerifies(t *testing.T) {
+	path := filepath.Join("testdata", "saved", "v2", "opposite")
+	text, data := readFile(t, path+".clif"), []byte(readFile(t, path+".json"))
+	if v, err := VerifyProof(t.Context(), fixture.Theory(t, text), data); err != nil || summary(v) != "valid goal" {
+		t.Errorf("got %+v, %v", v, err)
+	}
+	// A goal that is stronger than the axiom, and otherwise the same, must be refused.
+	forged := bytes.Replace(data, []byte("(exists (b)"), []byte("(forall (b)"), 1)
+	if v, err := VerifyProof(t.Context(), fixture.Theory(t, text), forged); bytes.Equal(forged, data) || err == nil && v.Verdict == Valid {
+		t.Errorf("got %+v, %v", v, err)
 	}
 }
 

@@ -5,10 +5,12 @@ package answer
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/forward"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -64,12 +66,13 @@ const slice = 10 * time.Millisecond
 
 type finder struct {
 	Outcome
-	client    Client
-	err       error
-	cnf       *clausify.CNF
-	predicate *logic.Symbol
-	limit     int
-	count     int
+	client      Client
+	instruments tuning.Instruments
+	err         error
+	cnf         *clausify.CNF
+	predicate   *logic.Symbol
+	limit       int
+	count       int
 	// ground and general hold the answers so far, without and with variables.
 	ground  map[uint32][]*term.Term
 	general []*term.Term
@@ -77,7 +80,7 @@ type finder struct {
 
 // Find gives the client up to limit answers, or all if limit is 0.
 func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, client Client) (Outcome, error) {
-	f := &finder{client: client, predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
+	f := &finder{client: client, instruments: tuning.Of(ctx), predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	err := pace.Run(ctx, 1, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
@@ -110,6 +113,7 @@ func (f *finder) resolve(p *pace.Pacer) {
 			break
 		}
 	}
+	f.instruments.Tell(tuning.Search{Name: "tabled resolution", Outcome: "ended", Time: p.Used()})
 	if f.Complete = f.Settled || f.Reason == "" && search.Complete(); !f.Complete && f.Reason == "" && !p.Stopped() {
 		f.Reason = "a term or a unification problem grew too large"
 	}
@@ -119,19 +123,23 @@ func (f *finder) resolve(p *pace.Pacer) {
 type source struct {
 	// search is nil until start has made it, after idle turns.
 	search
-	start func() search
-	idle  int
-	read  int
-	ended bool
+	start  func() search
+	name   string
+	status saturate.Status
+	used   time.Duration
+	idle   int
+	read   int
+	ended  bool
 	// complete: its strategy skips no inference.
 	complete bool
 }
 
 func (f *finder) saturate(p *pace.Pacer, problem *logic.Problem, none func(time.Duration) bool) {
 	sources := f.sources(p, problem)
+	defer tell(f.instruments, sources)
 	running := func(s *source) bool { return !s.ended }
 	for round := 1; slices.ContainsFunc(sources, running) && !p.Stopped(); round++ {
-		if slices.ContainsFunc(sources, f.turn) {
+		if slices.ContainsFunc(sources, func(s *source) bool { return f.turn(p, s) }) {
 			break
 		}
 		// A model may settle at once what no saturation would. It gets a quarter of the time, in ever longer tries.
@@ -153,6 +161,7 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	add := func(cnf *clausify.CNF, strategy saturate.Strategy, distances []int) {
 		focus := saturate.Focus{Distances: distances, Answer: f.predicate, Partial: cnf != f.cnf}
 		sources = append(sources, &source{
+			name:     fmt.Sprintf("answer literals on %d clauses", len(cnf.Clauses)),
 			start:    func() search { return saturate.New(p, cnf, strategy, focus) },
 			complete: !strategy.Incomplete() && !focus.Partial,
 		})
@@ -173,7 +182,7 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	}
 	idle := len(sources) * len(problem.Premises) / 2000
 	if len(sources) > 0 {
-		sources = slices.Insert(sources, 0, &source{start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate)} }})
+		sources = slices.Insert(sources, 0, &source{name: "forward chaining", start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate)} }})
 	}
 	_, distances := index.Rank(2)
 	for i, strategy := range strategies {
@@ -184,20 +193,22 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 }
 
 // turn runs a source for a while, and reports whether the whole search is over.
-func (f *finder) turn(s *source) bool {
+func (f *finder) turn(p *pace.Pacer, s *source) bool {
 	if s.idle--; s.ended || s.idle > 0 {
 		return false
 	}
+	start := p.Used()
 	if s.search == nil {
 		s.search = s.start()
 	}
-	status := s.Continue(slice)
+	s.status = s.Continue(slice)
+	s.used += p.Used() - start
 	for _, atom := range s.Answers(s.read) {
 		if s.read++; !f.admit(atom, func() *proof.Proof { return s.Derivation(s.read - 1) }) {
 			return true
 		}
 	}
-	switch status {
+	switch s.status {
 	case saturate.Refuted:
 		f.Refutation = s.Proof()
 		return true

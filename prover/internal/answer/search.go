@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/forward"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/saturate"
@@ -15,6 +16,8 @@ type search interface {
 	Answers(from int) []*term.Term
 	Derivation(answer int) *proof.Proof
 	HasAllAnswers() bool
+	Given() int
+	Generated() int
 	Proof() *proof.Proof
 	Incompleteness() string
 }
@@ -33,6 +36,19 @@ func (c chain) Continue(slice time.Duration) saturate.Status {
 	return saturate.GaveUp
 }
 
+func (chain) Given() int { return 0 }
+
+func (c chain) Generated() int { return c.Derived() }
+
 func (chain) HasAllAnswers() bool { return false }
 
 func (chain) Incompleteness() string { return "" }
+
+// tell reports what the sources did.
+func tell(instruments tuning.Instruments, sources []*source) {
+	for _, s := range sources {
+		if s.search != nil {
+			instruments.Tell(tuning.Search{Name: s.name, Outcome: s.status.String(), Time: s.used, Given: s.Given(), Generated: s.Generated()})
+		}
+	}
+}

@@ -133,6 +133,8 @@ func (r *replay) step(step proof.Step) error {
 		err = r.derived(c, uses)
 	case proof.Split:
 		err = r.split(c, uses, step.Parts)
+	case proof.Opposite:
+		err = r.opposite(step.Source, step.Other)
 	default:
 		err = fmt.Errorf("there is no kind of step %d", step.Kind)
 	}
@@ -151,8 +153,11 @@ func axiomsUsed(problem *logic.Problem, steps []proof.Step) []int {
 		for _, use := range step.Uses {
 			needed[use.Step] = true
 		}
-		if step.Kind == proof.FromPremise {
+		if step.Kind == proof.FromPremise || step.Kind == proof.Opposite {
 			axioms = append(axioms, problem.Premises[step.Source].Axioms...)
+		}
+		if step.Kind == proof.Opposite {
+			axioms = append(axioms, problem.Premises[step.Other].Axioms...)
 		}
 	}
 	slices.Sort(axioms)

@@ -63,6 +63,15 @@ func NewQuantified(op Op, variable *term.Term, body *Formula) *Formula {
 	return &Formula{Op: op, Variable: variable, Operands: []*Formula{body}, Free: free}
 }
 
+// Size returns the number of nodes.
+func (f *Formula) Size() int {
+	size := 1
+	for _, g := range f.Operands {
+		size += g.Size()
+	}
+	return size
+}
+
 // HasFree reports whether the variable or marker v is free in f.
 func (f *Formula) HasFree(v *term.Term) bool {
 	_, found := slices.BinarySearchFunc(f.Free, v, byIndex)

@@ -1,104 +1,97 @@
-// Package order compares terms and literals with a Knuth–Bendix ordering that is
-// stable when a marker is replaced by any sequence.
+// The Knuth–Bendix ordering, in one pass over both terms (Löchner, "Things to know when implementing KBO").
 //
-// A marker weighs nothing, since it may be empty, but it counts in the variable
-// condition, since it may be arbitrarily heavy. Argument lists of equal weight
-// are compared from the left, and a marker at the first difference makes them
-// incomparable, since it shifts all that follows. On ground terms the ordering is
-// total and well-founded: every symbol has a positive weight, so only finitely
-// many terms have any one weight.
-//
-// All terms must come from one [term.Bank].
+// It is stable when a marker is replaced by any sequence. A marker weighs nothing, since it may be empty, but
+// it counts in the variable condition, since it may be arbitrarily heavy. Argument lists of equal weight are compared
+// from the left, and a marker at the first difference makes them incomparable, since it shifts all that
+// follows. Every symbol has a positive weight, so only finitely many ground terms have any one weight.
+
 package order
 
 import "github.com/clreason/clreason/clif/term"
 
-// Relation is the result of a comparison. Greater and Less hold for all instances.
-type Relation uint8
-
-// The relations.
-const (
-	Incomparable Relation = iota
-	Equal
-	Greater
-	Less
-)
-
-// A KBO is one ordering. It is not safe for concurrent use.
-type KBO struct {
-	// Precedence ranks the symbols, by index. No two ranks are equal.
-	Precedence []int32
-	// Level ranks the predicates, by index. Atoms are compared by level first,
-	// and as terms within a level.
-	Level []int32
-	// Least, if not nil, is a predicate whose atoms are less than all other literals.
-	Least *term.Term
-
-	balance []int32
+// A balance is how much more the part of the left term that has been read has than that of the right.
+type balance struct {
+	weight int
+	// occurrences is by the index of a variable or marker. So many entries are above 0, and so many below.
+	occurrences  []int32
+	above, below int
 }
 
-// Terms compares two terms.
-func (o *KBO) Terms(s, t *term.Term) Relation {
-	if s == t {
-		return Equal
-	}
-	r := o.disregardingVariables(s, t)
-	if r == Greater && !o.covers(s, t) || r == Less && !o.covers(t, s) {
-		return Incomparable
-	}
-	return r
-}
-
-func (o *KBO) disregardingVariables(s, t *term.Term) Relation {
-	switch {
-	case s.Kind() == term.KindMarker || t.Kind() == term.KindMarker:
-		return Incomparable
-	case s.Weight() != t.Weight():
+func (o *Ordering) knuthBendix(s, t *term.Term) Relation {
+	if o.Weights == nil && s.Weight() != t.Weight() && s.Ground() && t.Ground() {
 		return greaterIf(s.Weight() > t.Weight())
-	case s.Kind() == term.KindVariable || t.Kind() == term.KindVariable:
+	}
+	o.balance = balance{occurrences: o.occurrences[:0]}
+	return o.compare(s, t)
+}
+
+// compare takes different terms, when the balance is even. It leaves their balance.
+func (o *Ordering) compare(s, t *term.Term) Relation {
+	// tie is the relation if the weights are equal.
+	tie := Incomparable
+	if s.Head() != nil && s.Head() == t.Head() {
+		left, right := s.Args(), t.Args()
+		for len(left) > 0 && len(right) > 0 && left[0] == right[0] {
+			left, right = left[1:], right[1:]
+		}
+		if len(left) > 0 && len(right) > 0 {
+			tie, left, right = o.compare(left[0], right[0]), left[1:], right[1:]
+		}
+		for _, a := range left {
+			o.add(a, 1)
+		}
+		for _, a := range right {
+			o.add(a, -1)
+		}
+	} else {
+		o.add(s, 1)
+		o.add(t, -1)
+		if s.Kind() == term.KindMarker || t.Kind() == term.KindMarker {
+			return Incomparable
+		}
+		if s.Head() != nil && t.Head() != nil {
+			tie = greaterIf(o.Precedence[s.Index()] > o.Precedence[t.Index()])
+		}
+	}
+	if o.weight != 0 {
+		tie = greaterIf(o.weight > 0)
+	}
+	if tie == Greater && o.below > 0 || tie == Less && o.above > 0 {
 		return Incomparable
-	case s.Index() != t.Index():
-		return greaterIf(o.Precedence[s.Index()] > o.Precedence[t.Index()])
 	}
-	left, right := s.Args(), t.Args()
-	for i := range min(len(left), len(right)) {
-		if left[i] != right[i] {
-			return o.Terms(left[i], right[i])
-		}
-	}
-	return Incomparable // the weights are equal, so the longer one ends in markers
+	return tie
 }
 
-func greaterIf(greater bool) Relation {
-	if greater {
-		return Greater
+func (o *Ordering) add(t *term.Term, sign int32) {
+	if o.Weights == nil || t.Head() == nil {
+		o.weight += int(sign) * t.Weight()
+		o.count(t, sign)
+		return
 	}
-	return Less
-}
-
-// covers reports whether each variable and marker occurs in s at least as often as in t.
-func (o *KBO) covers(s, t *term.Term) bool {
-	if t.Ground() || s.Ground() {
-		return t.Ground()
-	}
-	o.balance = o.balance[:0]
-	o.count(s, 1)
-	return o.count(t, -1)
-}
-
-// count adds delta to the balance of each occurrence in t, and reports whether none went below 0.
-func (o *KBO) count(t *term.Term, delta int32) bool {
-	if t.Kind() != term.KindApplication {
-		for len(o.balance) <= t.Index() {
-			o.balance = append(o.balance, 0)
-		}
-		o.balance[t.Index()] += delta
-		return o.balance[t.Index()] >= 0
-	}
+	o.weight += int(sign * o.Weights[t.Index()])
 	for _, a := range t.Args() {
-		if !a.Ground() && !o.count(a, delta) {
-			return false
-		}
+		o.add(a, sign)
 	}
-	return true
+}
+
+// count adds the occurrences of variables and markers.
+func (o *Ordering) count(t *term.Term, sign int32) {
+	if t.Kind() == term.KindApplication {
+		for _, a := range t.Args() {
+			if !a.Ground() {
+				o.count(a, sign)
+			}
+		}
+		return
+	}
+	for len(o.occurrences) <= t.Index() {
+		o.occurrences = append(o.occurrences, 0)
+	}
+	before := o.occurrences[t.Index()]
+	o.occurrences[t.Index()] += sign
+	if sum := 2*before + sign; sum == 1 { // from 0 to 1, or back
+		o.above += int(sign)
+	} else if sum == -1 {
+		o.below -= int(sign)
+	}
 }

@@ -7,7 +7,7 @@ import (
 
 // Literals compares two literals. Every atom but those of Least is greater than every
 // equation, and a negative literal is just greater than its complement.
-func (o *KBO) Literals(a, b logic.Literal) Relation {
+func (o *Ordering) Literals(a, b logic.Literal) Relation {
 	switch {
 	case o.Least != nil && (a.Left.Head() == o.Least) != (b.Left.Head() == o.Least):
 		return greaterIf(b.Left.Head() == o.Least)
@@ -32,7 +32,7 @@ func bySign(a, b logic.Literal) Relation {
 }
 
 // equations compares s = t as the multiset {s, t}, and s ≠ t as {s, s, t, t}.
-func (o *KBO) equations(a, b logic.Literal) Relation {
+func (o *Ordering) equations(a, b logic.Literal) Relation {
 	left, right := [2]*term.Term{a.Left, a.Right}, [2]*term.Term{b.Left, b.Right}
 	spareLeft, spareRight := copies(a), copies(b)
 	var relations [2][2]Relation

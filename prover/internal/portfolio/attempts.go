@@ -7,31 +7,31 @@ import (
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/progress"
-	"github.com/clreason/clreason/prover/internal/saturate"
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
 // An attempt is one strategy on one form of the problem.
 type attempt struct {
-	strategy saturate.Strategy
+	Recipe
 	// share scales its turns; 2 is usual.
 	share int
 	// late holds it back until the others have had their first turns.
 	late bool
-	view *view
-	// start, unless nil, makes a search of another kind in the place of the strategy's.
+	// start, unless nil, makes a search of another kind in the place of the strategy's, and name says which.
+	name  string
 	start func(p *pace.Pacer, v *view, board *progress.Board) search
 }
 
-func attempts(problem *logic.Problem) []attempt {
-	views, hasGoal := newViews(problem), slices.ContainsFunc(problem.Premises, isGoal)
+// opening returns the attempts that a problem starts with.
+func opening(problem *logic.Problem) []attempt {
+	hasGoal := slices.ContainsFunc(problem.Premises, isGoal)
 	var all []attempt
 	add := func(plan plan) {
 		for i, e := range slices.Concat(plan.early, plan.late) {
-			all = append(all, attempt{strategy: e.strategy, share: e.share, late: i >= len(plan.early), view: views.of(e.form)})
+			all = append(all, attempt{Recipe: Recipe{e.form, e.strategy}, share: e.share, late: i >= len(plan.early)})
 		}
 	}
-	switch chaining := (attempt{share: 8, view: views.of(form{}), start: startChain}); {
+	switch chaining := (attempt{share: 8, name: "forward chaining", start: startChain}); {
 	case len(problem.Premises) <= LargeTheory && hasGoal:
 		add(goalSchedule)
 	case len(problem.Premises) <= LargeTheory:
@@ -40,17 +40,16 @@ func attempts(problem *logic.Problem) []attempt {
 		all = append(all, chaining)
 		add(largeSchedule)
 	default:
-		all = append(all, chaining, attempt{share: 8, late: true, view: views.of(form{}), start: startSweep})
+		all = append(all, chaining, attempt{share: 8, late: true, name: "sweep", start: startSweep})
 		if slices.ContainsFunc(problem.Premises, isGiven) {
 			add(aroundGiven)
 		}
 		add(schedule)
 	}
 	for _, unfolding := range unfoldings(problem) {
-		// Its clauses can say less than the problem, as far as a saturation goes.
-		all = append(all, attempt{strategy: forCases, share: 2, view: &view{source: problem, unfolding: unfolding, focus: saturate.Focus{Partial: true}}})
+		all = append(all, attempt{Recipe: Recipe{form{unfolding: unfolding}, forCases}, share: 2, name: "cases and induction on markers"})
 	}
-	return append(all, attempt{share: 2, late: true, view: views.of(form{}), start: startCounting})
+	return append(all, attempt{share: 2, late: true, name: "counting", start: startCounting})
 }
 
 // unfoldings returns some ways to take apart the markers that are free or may be in effect existential.

@@ -47,6 +47,8 @@ func (c *chain) Continue(slice time.Duration) saturate.Status {
 	return saturate.GaveUp
 }
 
+func (c *chain) Generated() int { return c.Derived() }
+
 func (*chain) Given() int { return 0 }
 
 func (*chain) Incompleteness() string { return "" }

@@ -35,5 +35,6 @@ type futile struct{}
 
 func (futile) Continue(time.Duration) saturate.Status { return saturate.GaveUp }
 func (futile) Proof() *proof.Proof                    { return nil }
+func (futile) Generated() int                         { return 0 }
 func (futile) Given() int                             { return 0 }
 func (futile) Incompleteness() string                 { return "" }

@@ -1,11 +1,17 @@
-// Package portfolio runs several saturation strategies by turns. No strategy is
-// best on all problems, and a problem that one solves at all it mostly solves soon.
+// Package portfolio runs many saturation strategies. No strategy is best on
+// all problems, and a problem that one solves at all it mostly solves soon.
+//
+// Each core starts with its part of an opening, whose searches take short turns. Once those have had their time,
+// most of the core goes to a relay (relay.go), which runs one short search after another and never runs out.
 package portfolio
 
 import (
+	"cmp"
 	"slices"
+	"sync/atomic"
 	"time"
 
+	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/progress"
@@ -21,18 +27,44 @@ const (
 	setUpCost = 20 * time.Microsecond
 	// headStart is the time that a usual attempt gets before the late ones start.
 	headStart = 8 * time.Millisecond
+	// openingTime is what the opening gets, over all cores, before the relays start. They then get relayShare times as much as it does.
+	openingTime = 500 * time.Millisecond
+	relayShare  = 4
+	// clauseBytes is about what a search keeps for each clause that it generates.
+	clauseBytes = 300
 )
 
-// A Portfolio is what one core does: every nth attempt, from the first.
-type Portfolio struct{ first, n int }
+// Options say what a portfolio may use.
+type Options struct {
+	// Cores is the number of calls of Run that will be made, and Memory the bytes that they may keep between them.
+	Cores, Memory int
+	Board         *progress.Board
+	Instruments   tuning.Instruments
+}
 
-// Divide deals the attempts out to at most n portfolios, so that each gets one of any schedule.
-func Divide(n int) []Portfolio {
-	shares := make([]Portfolio, min(n, schedule.size(), goalSchedule.size(), largeSchedule.size()))
-	for i := range shares {
-		shares[i] = Portfolio{i, len(shares)}
+// A Portfolio is the searches for a refutation of one problem.
+type Portfolio struct {
+	Options
+	views   *views
+	opening []attempt
+	relay   relay
+	// open counts the attempts of the opening that have not ended. When none is left, the relays end too.
+	open atomic.Int32
+}
+
+// New returns an error only for a strategy among the instruments that cannot be read.
+func New(problem *logic.Problem, options Options) (*Portfolio, error) {
+	f := &Portfolio{Options: options, views: newViews(problem), opening: opening(problem)}
+	f.relay.problem = problem
+	if text := options.Instruments.Strategy; text != "" {
+		recipe, err := ParseRecipe(text)
+		if err != nil {
+			return nil, err
+		}
+		f.opening, f.relay.problem = []attempt{{Recipe: recipe, share: 2}}, nil
 	}
-	return shares
+	f.open.Store(int32(len(f.opening)))
+	return f, nil
 }
 
 // An Outcome is what a portfolio found. Nothing in it has been checked.
@@ -46,99 +78,112 @@ type Outcome struct {
 	Given int
 	// GaveUp says why, if all strategies ended with no answer.
 	GaveUp string
+	// byComplete says that GaveUp is the reason of a search that might have saturated.
+	byComplete bool
 }
 
-// Merge returns the outcome of several portfolios together.
-func Merge(outcomes []Outcome) Outcome {
-	all := Outcome{GaveUp: outcomes[0].GaveUp}
+// Merge returns the outcome of all the cores together.
+func (f *Portfolio) Merge(outcomes []Outcome) (all Outcome) {
 	for _, o := range outcomes {
 		if all.Proof == nil {
 			all.Proof, all.Problem, all.Unfolding = o.Proof, o.Problem, o.Unfolding
 		}
 		all.Saturated = all.Saturated || o.Saturated
 		all.Given += o.Given
-		if o.GaveUp == "" {
-			all.GaveUp = ""
+		if f.open.Load() == 0 {
+			all.giveUp(o.GaveUp, o.byComplete)
 		}
 	}
 	return all
 }
 
-// A search is like a [saturate.Search].
-type search interface {
-	Continue(slice time.Duration) saturate.Status
-	Proof() *proof.Proof
-	Given() int
-	Incompleteness() string
-}
-
-// A runner is an attempt in progress.
-type runner struct {
-	attempt
-	search search // nil until its first turn
-	// credit is the time that it is owed. A large problem starts in debt, so that small ones go first.
-	credit time.Duration
-	ended  bool
-}
-
-// Run searches until a strategy has an answer, all have given up, or p stops.
-func (f Portfolio) Run(p *pace.Pacer, problem *logic.Problem, board *progress.Board) Outcome {
-	var runners []*runner
-	for i, a := range attempts(problem) {
-		if i%f.n == f.first {
-			debt := setUpCost * time.Duration(len(a.view.source.Premises))
-			if a.late {
-				debt += headStart
-			}
-			runners = append(runners, &runner{attempt: a, credit: -debt})
-		}
+func (o *Outcome) giveUp(reason string, byComplete bool) {
+	if reason != "" && (o.GaveUp == "" || byComplete) {
+		o.GaveUp, o.byComplete = reason, byComplete
 	}
-	var outcome Outcome
-	gaveUp := ""
-	for slice := firstSlice; len(runners) > 0; slice = min(slice+slice/2, longestSlice) {
-		for _, r := range runners {
-			if r.credit += slice * time.Duration(r.share) / 2; r.credit <= 0 {
-				continue
-			}
-			before := outcome.Given
-			status := r.turn(p, &outcome, board)
-			board.Clauses.Add(int64(outcome.Given - before))
-			switch {
-			case status == saturate.Refuted:
-				outcome.Proof, outcome.Problem, outcome.Unfolding = r.search.Proof(), r.view.problem, r.view.unfolding
-				return outcome
-			case status == saturate.Saturated:
-				outcome.Saturated = true
-				return outcome
-			case p.Stopped():
-				return outcome
-			case status == saturate.GaveUp:
-				if r.ended = true; r.start == nil && (gaveUp == "" || !r.strategy.Incomplete() && !r.view.focus.Partial) {
-					gaveUp = r.search.Incompleteness()
-				}
-			}
-		}
-		runners = slices.DeleteFunc(runners, func(r *runner) bool { return r.ended })
-	}
-	outcome.GaveUp = gaveUp
-	return outcome
 }
 
-func (r *runner) turn(p *pace.Pacer, outcome *Outcome, board *progress.Board) saturate.Status {
+// A core is the state of one call of Run.
+type core struct {
+	*Portfolio
+	pacer   *pace.Pacer
+	outcome Outcome
+	runners []*runner
+	// leg is the search of the relay that is under way, or nil, and legTime is what it may have.
+	leg     *runner
+	legTime time.Duration
+}
+
+// Run is the work of one core, numbered from 0. It searches until it has an answer, all attempts have ended, or p stops.
+func (f *Portfolio) Run(p *pace.Pacer, number int) Outcome {
+	c := &core{Portfolio: f, pacer: p}
+	for i := number; i < len(f.opening); i += f.Cores {
+		c.runners = append(c.runners, f.newRunner(f.opening[i]))
+	}
+	defer c.report()
 	start := p.Used()
-	if r.search == nil {
-		if !r.view.prepare(p) {
-			return saturate.Running
+	for slice := firstSlice; f.open.Load() > 0 && (len(c.runners) > 0 || f.relay.problem != nil); slice = min(slice+slice/2, longestSlice) {
+		before := p.Used()
+		for _, r := range c.runners {
+			if r.credit += slice * time.Duration(r.share) / 2; r.credit > 0 && c.turn(r) {
+				return c.outcome
+			}
 		}
-		if r.start == nil {
-			r.search = saturate.New(p, r.view.cnf, r.strategy, r.view.focus)
-		} else {
-			r.search = r.start(p, r.view, board)
+		c.retire()
+		if f.relay.problem != nil && (len(c.runners) == 0 || (p.Used()-start)*time.Duration(f.Cores) > openingTime) {
+			if c.runRelay(max(relayShare*(p.Used()-before), slice)) {
+				break
+			}
 		}
 	}
-	before := r.search.Given()
-	status := r.search.Continue(r.credit)
-	outcome.Given += r.search.Given() - before
-	r.credit -= p.Used() - start
-	return status
+	return c.outcome
+}
+
+// turn runs a search for as long as it has credit, and reports whether the core's work is over.
+func (c *core) turn(r *runner) bool {
+	before := r.given()
+	r.turn(c.pacer, c.Portfolio)
+	c.outcome.Given += r.given() - before
+	c.Board.Clauses.Add(int64(r.given() - before))
+	switch r.status {
+	case saturate.Refuted:
+		c.outcome.Proof, c.outcome.Problem, c.outcome.Unfolding = r.search.Proof(), r.view.problem, r.form.unfolding
+	case saturate.Saturated:
+		c.outcome.Saturated = true
+	default:
+		return c.pacer.Stopped()
+	}
+	return true
+}
+
+// retire drops the searches of the opening that have given up and, if they outgrow the memory, the largest that is not needed for completeness.
+func (c *core) retire() {
+	kept := 0
+	for _, r := range c.runners {
+		kept += r.bytes()
+	}
+	if 2*kept > c.Memory/c.Cores {
+		largest := slices.MaxFunc(c.runners, func(a, b *runner) int { return cmp.Compare(a.bytes()/a.worth(), b.bytes()/b.worth()) })
+		largest.status, largest.outgrown = saturate.GaveUp, true
+	}
+	c.runners = slices.DeleteFunc(c.runners, func(r *runner) bool {
+		if r.status == saturate.GaveUp {
+			c.outcome.giveUp(r.reason(), r.maySaturate())
+			if c.Instruments.Report != nil {
+				c.Instruments.Tell(r.statistics())
+			}
+			if !r.outgrown || c.relay.problem == nil { // More time may still help the relay.
+				c.open.Add(-1)
+			}
+		}
+		return r.status == saturate.GaveUp
+	})
+}
+
+func (c *core) report() {
+	for _, r := range append(c.runners, c.leg) {
+		if r != nil && r.search != nil && c.Instruments.Report != nil {
+			c.Instruments.Tell(r.statistics())
+		}
+	}
 }

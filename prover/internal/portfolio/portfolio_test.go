@@ -27,10 +27,12 @@ func eachPreprocessed(t *testing.T, text string, check func(*runner, saturate.St
 	t.Helper()
 	for _, hasGoal := range []bool{false, true} {
 		ran := 0
-		for _, a := range attempts(problemOf(t, text, hasGoal)) {
-			if a.view.base != nil {
+		f, _ := New(problemOf(t, text, hasGoal), Options{Cores: 1, Board: new(progress.Board)})
+		for _, a := range f.opening {
+			if a.form.reduced {
 				r := &runner{attempt: a, credit: time.Minute}
-				check(r, r.turn(pace.New(t.Context()), new(Outcome), new(progress.Board)))
+				r.turn(pace.New(t.Context()), f)
+				check(r, r.status)
 				ran++
 			}
 		}
@@ -60,20 +62,6 @@ func TestProofsAfterPreprocessingAreChecked(t *testing.T) {
 	})
 }
 
-// A portfolio with no attempt would give no reason for ending, and hide that the others gave up.
-func TestEveryPortfolioHasAnAttempt(t *testing.T) {
-	portfolios := len(Divide(100))
-	for name, problem := range map[string]*logic.Problem{
-		"no goal": problemOf(t, "(p a)", false),
-		"goal":    problemOf(t, "(p a)", true),
-		"large":   problemOf(t, strings.Repeat("(p a) ", LargeTheory+1), true),
-	} {
-		if n := len(attempts(problem)); n < portfolios {
-			t.Errorf("%s: %d attempts for %d portfolios", name, n, portfolios)
-		}
-	}
-}
-
 func TestASweepCoversEveryAxiom(t *testing.T) {
 	var text strings.Builder
 	for i := range 2000 {
@@ -81,13 +69,53 @@ func TestASweepCoversEveryAxiom(t *testing.T) {
 	}
 	text.WriteString("(forall (x) (= (f x) (g x))) (forall (x) (p (f x))) (forall (x) (not (p (g x))))")
 	problem, p, board := problemOf(t, text.String(), false), pace.New(t.Context()), new(progress.Board)
-	whole := newViews(problem).of(form{})
-	whole.prepare(p)
-	sweep := startSweep(p, whole, board)
+	sweep := startSweep(p, newViews(problem).of(p, form{}), board)
 	if status := sweep.Continue(time.Minute); status != saturate.Refuted || board.Covered.Load() != 2000 {
 		t.Fatalf("status %d with %d covered", status, board.Covered.Load())
 	}
 	if core, err := certify.Proof(t.Context(), problem, sweep.Proof()); err != nil || len(core) != 3 {
 		t.Errorf("core %v and error %v", core, err)
+	}
+}
+
+func TestRecipesAreReadAsTheyAreWritten(t *testing.T) {
+	for seed := range uint64(200) {
+		want := randomRecipe(seed, seed%2 == 0)
+		if got, err := ParseRecipe(want.String()); got != want || err != nil {
+			t.Errorf("%s was read as %s: %v", want, got, err)
+		}
+	}
+	for _, text := range []string{"", "age", "age=-1", "age=1,select=99", "lpo=1"} {
+		if _, err := ParseRecipe(text); err == nil {
+			t.Errorf("%q was read", text)
+		}
+	}
+}
+
+func TestTheRelayNeverRunsOut(t *testing.T) {
+	if read := len(legs()["small"]) + len(legs()["large"]); read != strings.Count(relayTable, "\n") {
+		t.Errorf("only %d lines of the table were read", read)
+	}
+	for _, text := range []string{"(p a)", strings.Repeat("(p a) ", LargeTheory+1)} {
+		r, recipes := relay{problem: problemOf(t, text, true)}, map[Recipe]bool{}
+		for range 2000 {
+			recipes[r.nextLeg().recipe] = true
+		}
+		if len(recipes) < 1500 {
+			t.Errorf("only %d of 2,000 legs differ", len(recipes))
+		}
+	}
+}
+
+// A core with no attempt of the opening has only the relay, and must end with the others.
+func TestAllCoresEndWhenTheOpeningHasGivenUp(t *testing.T) {
+	const cores = 40
+	f, _ := New(problemOf(t, "(p ...free)", false), Options{Cores: cores, Memory: 1 << 30, Board: new(progress.Board)})
+	outcomes, tasks := make([]Outcome, cores), make([]pace.Task, cores)
+	for i := range tasks {
+		tasks[i] = pace.Task{Share: 1, Run: func(p *pace.Pacer) { outcomes[i] = f.Run(p, i) }}
+	}
+	if err := pace.Run(t.Context(), 2, tasks...); err != nil || !strings.Contains(f.Merge(outcomes).GaveUp, "marker is free") {
+		t.Errorf("got %+v and %v", f.Merge(outcomes), err)
 	}
 }

@@ -13,8 +13,6 @@ type entry struct {
 // early ones do not solve at once, so that easy problems do not pay for them.
 type plan struct{ early, late []entry }
 
-func (p plan) size() int { return len(p.early) + len(p.late) }
-
 // LargeTheory is the number of premises above which a goal gets largeSchedule.
 const LargeTheory = 1000
 
@@ -54,11 +52,11 @@ var goalSchedule = plan{early: []entry{
 		ForeignCost: 1, AxiomSurcharge: 400, AgeByDistance: true,
 	}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 10, Selection: s.SelectAnyFewestPartners, Levels: true, ForeignCost: 1}},
-	{2, form{tolerance: 2, most: 100}, s.Strategy{
+	{2, form{tolerance: 20, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 10, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true,
 		AxiomSurcharge: 150, AgeByDistance: true, Support: true,
 	}},
-	{2, form{tolerance: 2, most: 100}, s.Strategy{
+	{2, form{tolerance: 20, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 2, Selection: s.SelectBestIfNegative, Precedence: s.FrequentFirst, Split: true,
 		ForeignCost: 1, AxiomSurcharge: 150, AgeByDistance: true,
 	}},
@@ -67,7 +65,7 @@ var goalSchedule = plan{early: []entry{
 		ByAge: 1, ByWeight: 1, Selection: s.SelectAnyFewestPartners, Precedence: s.LateFirst, SimplifyPassive: true,
 		ForeignCost: 1, AxiomSurcharge: 150,
 	}},
-	{2, form{tolerance: 2, most: 100}, s.Strategy{
+	{2, form{tolerance: 20, most: 100}, s.Strategy{
 		ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Precedence: s.ByArity,
 		ForeignCost: 2, AxiomSurcharge: 400, AgeByDistance: true,
 	}},
@@ -94,19 +92,19 @@ var goalSchedule = plan{early: []entry{
 
 // largeSchedule widens the selection, since an attempt starts the later the more premises it has.
 var largeSchedule = plan{early: []entry{
-	{1, form{tolerance: 1.2, most: 150}, forwards},
-	{2, form{tolerance: 1.5, most: 600}, scarcest},
-	{1, form{tolerance: 1.5, most: 600}, nearFirst},
-	{3, form{tolerance: 4, most: 2000}, scarcest},
-	{2, form{tolerance: 4, most: 2000}, forwards},
-	{2, form{tolerance: 10, most: 6000}, scarcest},
+	{1, form{tolerance: 12, most: 150}, forwards},
+	{2, form{tolerance: 15, most: 600}, scarcest},
+	{1, form{tolerance: 15, most: 600}, nearFirst},
+	{3, form{tolerance: 40, most: 2000}, scarcest},
+	{2, form{tolerance: 40, most: 2000}, forwards},
+	{2, form{tolerance: 100, most: 6000}, scarcest},
 	{2, form{}, nearFirst},
 }}
 
 // aroundGiven is for a large theory with no goal. It searches near what the user has added.
 var aroundGiven = plan{early: []entry{
-	{2, form{tolerance: 1.5, most: 600}, scarcest},
-	{2, form{tolerance: 4, most: 2000}, forwards},
+	{2, form{tolerance: 15, most: 600}, scarcest},
+	{2, form{tolerance: 40, most: 2000}, forwards},
 }}
 
 // forCases is the strategy for a problem whose Skolem sequences were taken apart.

@@ -111,4 +111,12 @@ func (s *sweep) Given() int {
 	return s.given + s.current.Given()
 }
 
+// Generated counts only the clauses that it still has.
+func (s *sweep) Generated() int {
+	if s.current == nil {
+		return 0
+	}
+	return s.current.Generated()
+}
+
 func (*sweep) Incompleteness() string { return "" }

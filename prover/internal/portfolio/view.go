@@ -2,6 +2,8 @@ package portfolio
 
 import (
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -14,78 +16,121 @@ import (
 
 // A form says what a strategy gets to see. The zero value is the clauses of all the axioms.
 type form struct {
-	// most, if not 0, keeps only that many of the axioms that SInE ranks first, with this tolerance.
-	tolerance float64
-	most      int
-	// reduced has the clauses preprocessed. Nothing checks what that deletes, so only a proof counts.
-	reduced bool
+	// most, if not 0, keeps only that many of the axioms that SInE ranks first, with this tolerance in tenths.
+	tolerance, most int
+	// unfolding takes apart markers that are in effect existential. Its clauses can say less than the problem.
+	unfolding translate.Unfolding
+	// naming is the threshold of [clausify.Options].
+	naming int
+	// These two have the clauses preprocessed. Nothing checks what that deletes, so only a proof counts.
+	inlined, reduced bool
 }
 
-// A view is one form of the problem, which attempts can share.
+// A view is one form of the problem. The searches of all cores share it.
 type view struct {
-	source    *logic.Problem
-	unfolding translate.Unfolding
-	focus     saturate.Focus
-	// base, if not nil, has the clauses that this view preprocesses.
-	base *view
-
+	form form
+	// The first search that needs the view claims it, fills in the rest and closes ready. cnf stays nil if it was stopped.
+	claimed atomic.Bool
+	ready   chan struct{}
 	problem *logic.Problem
 	cnf     *clausify.CNF
+	focus   saturate.Focus
 }
 
-// prepare makes the clauses if that has not been done, and reports false if p stopped it.
-func (v *view) prepare(p *pace.Pacer) bool {
-	switch {
-	case v.cnf != nil:
-	case v.base == nil:
-		if v.problem = translate.Unfold(p, v.source, v.unfolding); v.problem != nil {
-			v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{})
-		}
-	case v.base.prepare(p):
-		v.problem = v.base.problem
-		v.cnf = preprocess.Clauses(p, v.problem.Premises, v.base.cnf, v.focus.Distances)
-	}
-	return v.cnf != nil
-}
-
-// views makes each form of a problem once.
+// views makes each form of a problem once. It is safe for concurrent use.
 type views struct {
-	index *sine.Index
+	problem *logic.Problem
+	index   func() *sine.Index
+
+	mutex sync.Mutex
 	made  map[form]*view
 }
 
-func newViews(problem *logic.Problem) views {
-	index := sine.NewIndex(aimed(problem))
-	_, distances := index.Rank(2)
-	return views{index, map[form]*view{{}: {source: problem, focus: saturate.Focus{Distances: distances}}}}
+// mostViews bounds those that are kept for later searches.
+const mostViews = 64
+
+func newViews(problem *logic.Problem) *views {
+	return &views{problem: problem, index: sync.OnceValue(func() *sine.Index { return sine.NewIndex(aimed(problem)) }), made: map[form]*view{}}
 }
 
-func (vs views) of(f form) *view {
+// of returns nil if p stopped it.
+func (vs *views) of(p *pace.Pacer, f form) *view {
+	vs.mutex.Lock()
 	v := vs.made[f]
-	switch {
-	case v != nil:
-	case !f.reduced:
-		v = vs.selection(f)
-	default:
-		base := vs.of(form{tolerance: f.tolerance, most: f.most})
-		v = &view{source: base.source, focus: saturate.Focus{Distances: base.focus.Distances, Partial: true}, base: base}
+	if v == nil {
+		if v = (&view{form: f, ready: make(chan struct{})}); len(vs.made) < mostViews {
+			vs.made[f] = v
+		}
 	}
-	vs.made[f] = v
+	vs.mutex.Unlock()
+	if v.claimed.CompareAndSwap(false, true) {
+		defer close(v.ready)
+		vs.fill(p, v)
+	} else if !isClosed(v.ready) && !p.Await(v.ready) {
+		return nil
+	}
+	if v.cnf == nil {
+		return nil
+	}
 	return v
 }
 
-func (vs views) selection(f form) *view {
-	whole := vs.made[form{}]
-	selected, distances := vs.index.Rank(f.tolerance)
-	if selected = selected[:min(len(selected), f.most)]; len(selected) == len(whole.source.Premises) {
-		return whole
+func isClosed(c <-chan struct{}) bool {
+	select {
+	case <-c:
+		return true
+	default:
+		return false
+	}
+}
+
+func (vs *views) fill(p *pace.Pacer, v *view) {
+	f := v.form
+	// from takes over a simpler form, and reports whether there is one.
+	from := func(simpler form) bool {
+		base := vs.of(p, simpler)
+		if base != nil {
+			v.problem, v.cnf, v.focus = base.problem, base.cnf, base.focus
+		}
+		return base != nil
+	}
+	switch simpler := f; {
+	case f.reduced:
+		if simpler.reduced = false; from(simpler) {
+			v.cnf, v.focus.Partial = preprocess.Clauses(p, v.problem.Premises, v.cnf, v.focus.Distances), true
+		}
+		return
+	case f.inlined:
+		if simpler.inlined = false; from(simpler) {
+			v.cnf, v.focus.Partial = preprocess.Inline(p, v.cnf), true
+		}
+		return
+	case f.unfolding != translate.Unfolding{}:
+		v.problem, v.focus.Partial = translate.Unfold(p, vs.problem, f.unfolding), true
+	case f.most == 0:
+		_, v.focus.Distances = vs.index().Rank(2)
+		v.problem = vs.problem
+	case !vs.selectAxioms(v):
+		from(form{naming: f.naming})
+		return
+	}
+	if v.problem != nil {
+		v.cnf = clausify.Premises(p, v.problem.Signature, v.problem.Premises, clausify.Options{Threshold: f.naming})
+	}
+}
+
+// selectAxioms reports false, and does nothing, if it would select them all.
+func (vs *views) selectAxioms(v *view) bool {
+	selected, distances := vs.index().Rank(float64(v.form.tolerance) / 10)
+	if selected = selected[:min(len(selected), v.form.most)]; len(selected) == len(vs.problem.Premises) {
+		return false
 	}
 	slices.Sort(selected)
-	v := &view{source: &logic.Problem{Signature: whole.source.Signature}, focus: saturate.Focus{Partial: true}}
+	v.problem, v.focus.Partial = &logic.Problem{Signature: vs.problem.Signature}, true
 	for _, i := range selected {
-		v.source.Premises, v.focus.Distances = append(v.source.Premises, whole.source.Premises[i]), append(v.focus.Distances, distances[i])
+		v.problem.Premises, v.focus.Distances = append(v.problem.Premises, vs.problem.Premises[i]), append(v.focus.Distances, distances[i])
 	}
-	return v
+	return true
 }
 
 func isGoal(p logic.Premise) bool { return p.Goal }

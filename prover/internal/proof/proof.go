@@ -72,17 +72,20 @@ const (
 	// Clause has the atom of a Component for each. Parts pairs them up. Literals
 	// that are in no part are ground, and are in Clause as they are.
 	Split
+	// Opposite: the premises at Source and Other contradict each other by their
+	// form, as a sentence does its own negation. Clause is empty.
+	Opposite
 )
 
 // A Step is one clause with its justification.
 type Step struct {
 	Kind Kind
 	// Rule is the name of the inference, for readers. The checker ignores it.
-	Rule   string
-	Clause logic.Clause
-	Source int
-	Uses   []Use
-	Parts  []Part
+	Rule          string
+	Clause        logic.Clause
+	Source, Other int
+	Uses          []Use
+	Parts         []Part
 }
 
 // A Use is an instance of an earlier step's clause. Variables that the

@@ -37,6 +37,9 @@ func update[E comparable](tree *index.Tree[E], key index.Key, e E, insert bool) 
 
 // updateActive inserts c into the active set, or removes it.
 func (s *Search) updateActive(c *clause, insert bool) {
+	if s.strategy.UnitResulting {
+		s.updateUnitIndex(c, insert)
+	}
 	for i, l := range c.literals {
 		if !l.eligible {
 			continue

@@ -90,6 +90,8 @@ type clause struct {
 	visit int32
 	// key is the literal under which the clause is filed for subsumption.
 	key int32
+	// generation is that of the rewriter when the clause, a unit equation, became a simplifier.
+	generation int32
 
 	state     state
 	hasMarker bool
@@ -99,6 +101,8 @@ type clause struct {
 	fromGoal bool
 	// simplifier: the clause is in the simplifierSet.
 	simplifier bool
+	// wasActive: it has been given.
+	wasActive bool
 	// contested: several literals are eligible for being maximal, so an instance may demote one.
 	contested bool
 }

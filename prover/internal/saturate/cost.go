@@ -4,15 +4,18 @@ import "github.com/clreason/clreason/clif/term"
 
 // cost is what the queue by weight goes by.
 func (s *Search) cost(c *clause) int64 {
-	cost := 0
+	cost, positive := 0, 0
 	for _, l := range c.literals {
+		positive += 1 - sign(l.negative)
 		if l.right == nil {
 			cost += s.termCost(l.left, 0)
 		} else {
-			cost += s.foreignCost(s.predicate(l)) + s.termCost(l.left, 1) + s.termCost(l.right, 1)
+			left, right := s.termCost(l.left, 1), s.termCost(l.right, 1)
+			greater := left + right*sign(!l.oriented)
+			cost += s.foreignCost(s.predicate(l)) + left + right + greater*s.strategy.GreaterSurcharge/100
 		}
 	}
-	total := int64(cost)
+	total := int64(cost + max(positive-1, 0)*s.strategy.CaseCost)
 	if s.hasGoal && !c.fromGoal {
 		total += total * int64(s.strategy.AxiomSurcharge) / 100
 	}
@@ -22,9 +25,12 @@ func (s *Search) cost(c *clause) int64 {
 // termCost returns the cost of an atom, at depth 0, or of a term.
 func (s *Search) termCost(t *term.Term, depth int) int {
 	if t.Kind() != term.KindApplication {
-		return t.Weight()
+		return t.Weight() + s.strategy.VariableCost
 	}
-	cost, args := 1+s.foreignCost(t.Index()), t.Args()
+	if s.goalTerms != nil && t.Ground() && s.goalTerms[t] {
+		return 1
+	}
+	cost, args := 1+s.strategy.SymbolCost+s.foreignCost(t.Index()), t.Args()
 	if depth > 1 && len(args) > 0 {
 		cost += s.strategy.NestingCost
 	}

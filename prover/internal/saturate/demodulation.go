@@ -25,17 +25,22 @@ type rewrite struct {
 
 type rewriter struct {
 	steps []rewrite
-	// normal remembers terms that no equation rewrites, as of a generation of the equations.
-	normal     []normalTerm
+	// memory is a cache by the hash of a term. generation counts the equations that have become simplifiers.
+	memory     []memo
 	generation int32
 }
 
-type normalTerm struct {
-	term       *term.Term
+// A memo says that an equation rewrites a term at the top or, if to is nil, that none up to a generation rewrites it anywhere.
+// A new equation therefore costs each term one try of that equation alone.
+type memo struct {
+	term, to   *term.Term
+	by         *clause
 	generation int32
+	flip       bool
 }
 
-const normalCacheSize = 1 << 12
+// The memory grows with the search, between these sizes.
+const smallestMemory, largestMemory = 1 << 9, 1 << 16
 
 // demodulators lists the ways in which c can be read as a rewrite rule.
 func demodulators(c *clause) []bool {
@@ -68,8 +73,8 @@ func (s *Search) demodulate(c *clause) (*clause, bool) {
 		return nil, false
 	}
 	w := &s.rewriter
-	if w.normal == nil {
-		w.normal = make([]normalTerm, normalCacheSize)
+	if len(w.memory) <= int(s.clauseCount) && len(w.memory) < largestMemory {
+		w.memory = make([]memo, min(max(4*len(w.memory), smallestMemory), largestMemory))
 	}
 	w.steps = w.steps[:0]
 	s.copyLiterals(c, -1)
@@ -99,19 +104,32 @@ func (s *Search) demodulate(c *clause) (*clause, bool) {
 func (s *Search) normalise(t *term.Term) *term.Term {
 	w := &s.rewriter
 	for t.Kind() == term.KindApplication && !s.pacer.Stop(1) {
-		if w.normal[t.Hash()%normalCacheSize] == (normalTerm{t, w.generation}) {
+		m := *w.memoOf(t)
+		if m.term == t && m.to == nil && m.generation == w.generation {
 			break
 		}
-		t = s.mapArgs(t, s.normalise)
-		next := s.rewriteTop(t, nil)
+		if inner := s.mapArgs(t, s.normalise); inner != t {
+			t, m = inner, *w.memoOf(inner)
+		}
+		if m.term == t && m.to != nil && m.by.simplifier {
+			w.steps, t = append(w.steps, rewrite{m.by, m.flip, t}), m.to
+			continue
+		}
+		if m.term != t || m.to != nil {
+			m.generation = 0
+		}
+		next := s.rewriteTop(t, m.generation, nil)
 		if next == nil {
-			w.normal[t.Hash()%normalCacheSize] = normalTerm{t, w.generation}
+			*w.memoOf(t) = memo{term: t, generation: w.generation}
 			break
 		}
-		t = next
+		last := w.steps[len(w.steps)-1]
+		*w.memoOf(t), t = memo{term: t, to: next, by: last.by, flip: last.flip}, next
 	}
 	return t
 }
+
+func (w *rewriter) memoOf(t *term.Term) *memo { return &w.memory[int(t.Hash())&(len(w.memory)-1)] }
 
 // normaliseSide rewrites t, which with other makes up the positive equation i of c.
 // Once t has become smaller, every equation that rewrites it is smaller than c.
@@ -122,8 +140,12 @@ func (s *Search) normaliseSide(c *clause, i int, t, other *term.Term) *term.Term
 	if t.Kind() != term.KindApplication {
 		return t
 	}
-	next := s.rewriteTop(t, func(to *term.Term) bool {
-		if s.order.Terms(other, to) == order.Greater {
+	since := int32(0)
+	if m := s.rewriter.memoOf(t); m.term == t && m.to == nil {
+		since = m.generation
+	}
+	next := s.rewriteTop(t, since, func(to *term.Term) bool {
+		if s.order.IsGreater(other, to) {
 			return true
 		}
 		used := literal{left: t, right: to}.plain()
@@ -141,20 +163,24 @@ func (s *Search) normaliseSide(c *clause, i int, t, other *term.Term) *term.Term
 }
 
 // rewriteTop returns the result of one step at the top of t that allowed, if not nil, accepts; or nil.
-func (s *Search) rewriteTop(t *term.Term, allowed func(to *term.Term) bool) *term.Term {
-	if !s.simplifiers.equations.MayGeneralise(t.Index()) {
+// It tries only the equations that came after the given generation.
+func (s *Search) rewriteTop(t *term.Term, since int32, allowed func(to *term.Term) bool) *term.Term {
+	if since == s.rewriter.generation || !s.simplifiers.equations.MayGeneralise(t.Index()) {
 		return nil
 	}
 	for _, group := range s.simplifiers.equations.Generalisations(s.keys.Term(t)) {
 		s.pacer.Stop(2 + len(group))
 		for _, at := range group {
+			if at.generation <= since {
+				continue
+			}
 			equation := at.clause.literals[0]
 			from, to := equation.sides(at.flip)
 			if s.matcher.start(at.clause); !s.matcher.term(from, t) {
 				continue
 			}
 			to = s.matcher.instance(to)
-			if (equation.oriented || s.order.Terms(t, to) == order.Greater) && (allowed == nil || allowed(to)) {
+			if (equation.oriented || s.order.IsGreater(t, to)) && (allowed == nil || allowed(to)) {
 				s.rewriter.steps = append(s.rewriter.steps, rewrite{at.clause, at.flip, t})
 				return to
 			}

@@ -34,9 +34,26 @@ func (s *Search) aim(c *clause, premise int) {
 	distance := s.focus.Distances[premise]
 	if c.fromGoal = distance == 0; c.fromGoal {
 		s.hasGoal = true
+		s.noteGoalTerms(c)
 	}
 	if s.strategy.AgeByDistance {
 		c.age = int32(min(distance, farthest))
+	}
+}
+
+func (s *Search) noteGoalTerms(c *clause) {
+	if !s.strategy.GoalTerms {
+		return
+	}
+	if s.goalTerms == nil {
+		s.goalTerms = map[*term.Term]bool{}
+	}
+	for _, l := range c.literals {
+		for _, side := range l.plain().Sides() {
+			for t := range side.Subterms() {
+				s.goalTerms[t] = t.Ground()
+			}
+		}
 	}
 }
 
@@ -69,6 +86,9 @@ func (s *Search) support(c *clause) {
 	s.splitter.register(c)
 	s.updateActive(c, true)
 	s.updateSimplifiers(c, true)
+	if s.strategy.Extensionality {
+		s.noteExtensionality(c)
+	}
 }
 
 func (s *Search) isAnswerLiteral(l literal) bool {

@@ -6,32 +6,57 @@ import "slices"
 // by age make the search fair. A clause that leaves the set stays in the heaps
 // until it comes up.
 type passiveSet struct {
-	byAge, byWeight heap
-	turn            int
+	byAge, byWeight, bySize heap
+	// turn counts the clauses that have been handed out.
+	turn int
 	// byContent finds copies of a passive clause, which the simplifiers may not.
 	byContent map[uint64]*clause
 }
 
-func (p *passiveSet) push(c *clause, cost int64) {
+func (p *passiveSet) push(c *clause, cost int64, strategy *Strategy) {
 	c.state = passive
+	if strategy.InOrder {
+		c.age = c.id
+	}
 	p.byAge.push(entry{int64(c.age)<<32 | cost, c})
 	p.byWeight.push(entry{cost<<32 | int64(c.id), c})
+	if strategy.BySize > 0 {
+		p.bySize.push(entry{int64(c.weight)<<32 | int64(c.id), c})
+	}
 }
 
 // pop returns the next given clause, or nil if there is none.
-func (p *passiveSet) pop(strategy Strategy) *clause {
-	p.turn = (p.turn + 1) % (strategy.ByAge + strategy.ByWeight)
+func (p *passiveSet) pop(strategy *Strategy) *clause {
+	p.turn++
 	h := &p.byWeight
-	if p.turn < strategy.ByAge {
+	if turn := p.turn % (strategy.ByAge + strategy.ByWeight + strategy.BySize); turn < strategy.ByAge {
 		h = &p.byAge
+	} else if turn >= strategy.ByAge+strategy.ByWeight {
+		h = &p.bySize
 	}
 	for len(*h) > 0 {
 		if c := h.pop(); c.state == passive {
+			if strategy.DropOrphans && !c.simplifier && c.isOrphan() {
+				c.state = deleted
+				continue
+			}
 			c.state = unprocessed
 			return c
 		}
 	}
 	return nil
+}
+
+func (c *clause) isOrphan() bool {
+	n := &c.origin
+	for n.rule == &demodulation || n.rule == &subsumptionResolution {
+		if n.first.wasActive {
+			return false
+		}
+		n = &n.first.origin
+	}
+	isGone := func(premise *clause) bool { return premise != nil && premise.wasActive && premise.state == deleted }
+	return n.rule.generates && (isGone(n.first) || isGone(n.second))
 }
 
 // hasTwin reports whether the search has a clause with the literals and assertions of c. If not, it notes c.

@@ -34,6 +34,10 @@ const (
 	GaveUp
 )
 
+func (s Status) String() string {
+	return [...]string{Running: "stopped", Refuted: "refuted", Saturated: "saturated", GaveUp: "gave up"}[s]
+}
+
 // A Search is one run of one strategy. It can be paused between rounds.
 type Search struct {
 	strategy Strategy
@@ -43,16 +47,28 @@ type Search struct {
 	meter    meter
 
 	bank  *term.Bank
-	order *order.KBO
+	order *order.Ordering
 	keys  *index.Keyer
 	// hasEquality is false if no clause can ever have a positive equation.
 	hasEquality bool
+	// hasUnoriented: some simplifier has been an equation whose sides cannot be compared.
+	hasUnoriented bool
 	// hasGoal: some input clause stems from the goal.
 	hasGoal bool
 	// distances holds the distance of each symbol from the goal; equality comes last.
 	distances []int
 	answers   []*clause
 	deriver   *extractor
+
+	// goalTerms holds the ground terms of the goal, if the strategy favours them.
+	goalTerms map[*term.Term]bool
+	// laws is by symbol, and hasAC says that some symbol obeys both.
+	laws        []law
+	hasAC       bool
+	extensional []place
+	units       unitIndex
+	reach       reach
+	used        time.Duration
 
 	unprocessed []*clause
 	passive     passiveSet
@@ -87,12 +103,18 @@ func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Sear
 	s.bindings.bank, s.matcher.bank = s.bank, s.bank
 	s.simplifiers.bySymbol = make([][]member, len(cnf.Signature.Symbols)+1)
 	s.bindings.meter = &s.meter
+	if strategy.AC {
+		s.laws = make([]law, len(cnf.Signature.Symbols))
+	}
 	s.meter.run(p, s.readInput)
 	return s
 }
 
 // Given returns the number of rounds so far.
 func (s *Search) Given() int { return s.givenCount }
+
+// Generated returns the number of clauses that have been made.
+func (s *Search) Generated() int { return int(s.clauseCount) }
 
 // Continue runs the search for about the given time, or until it ends or its pacer stops it.
 func (s *Search) Continue(slice time.Duration) Status {
@@ -104,9 +126,11 @@ func (s *Search) Continue(slice time.Duration) Status {
 }
 
 func (s *Search) rounds(slice time.Duration) Status {
-	status := Running
-	for until := s.pacer.Used() + slice; status == Running && !s.pacer.Stopped() && s.pacer.Used() < until; {
+	status, start, before := Running, s.pacer.Used(), s.used
+	for status == Running && !s.pacer.Stopped() && s.used-before < slice {
 		status = s.round()
+		s.used = before + s.pacer.Used() - start
+		s.estimateReach(s.used)
 	}
 	return status
 }
@@ -123,7 +147,7 @@ func (s *Search) round() Status {
 		s.chooseComponents()
 		return Running
 	}
-	given := s.passive.pop(s.strategy)
+	given := s.passive.pop(&s.strategy)
 	if given == nil && len(s.suspended) == 0 {
 		return s.conclude()
 	}
@@ -138,6 +162,9 @@ func (s *Search) round() Status {
 
 func (s *Search) processNewClauses() {
 	for i := 0; i < len(s.unprocessed) && !s.refuted && !s.pacer.Stop(16); i++ {
+		if s.isOutOfReach(s.unprocessed[i]) {
+			continue
+		}
 		c := s.simplify(s.unprocessed[i], s.strategy.Lazy && !s.strategy.SimplifyPassive && s.givenCount > 0)
 		switch {
 		case c == nil:
@@ -160,7 +187,13 @@ func (s *Search) retain(c *clause) {
 	}
 	s.splitter.register(c)
 	s.noteAnswer(c)
-	s.passive.push(c, s.cost(c))
+	s.passive.push(c, s.cost(c), &s.strategy)
+	if s.strategy.Extensionality && s.givenCount == 0 {
+		s.noteExtensionality(c)
+	}
+	if s.strategy.AC {
+		s.noteLaw(c)
+	}
 	if s.strategy.SimplifyPassive {
 		s.simplifyOthers(c)
 	}
@@ -176,6 +209,7 @@ func (s *Search) activate(given *clause) {
 		s.simplifyOthers(given)
 	}
 	s.givenCount++
+	given.wasActive = true
 	if given.state = active; s.isOnlyConstraints(given) {
 		for i := range given.literals {
 			given.literals[i].eligible = false
@@ -195,11 +229,15 @@ func (s *Search) activate(given *clause) {
 			s.factor(given, i)
 		case l.negative:
 			s.resolveEquality(given, i)
+			s.resolveExtensionality(given, i)
 		default:
 			s.factorEquality(given, i)
 			s.superposeFrom(given, i)
 		}
 		s.superposeInto(given, i)
+	}
+	if s.strategy.UnitResulting {
+		s.resolveToUnits(given)
 	}
 }
 

@@ -1,6 +1,8 @@
 package saturate
 
 import (
+	"slices"
+
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/order"
 )
@@ -19,10 +21,16 @@ const (
 	SelectBestIfNegative
 	// SelectFewestPartners takes what has the fewest partners among the active clauses.
 	SelectFewestPartners
+	// SelectAvoidingHeads takes a negative literal whose predicate no positive one has, a ground one first.
+	SelectAvoidingHeads
+	// SelectUnlessOneMaximal is SelectAvoidingHeads, unless the clause has just one maximal literal.
+	SelectUnlessOneMaximal
 	// SelectBest takes the best literal, whatever its sign. It is not complete.
 	SelectBest
 	// SelectAnyFewestPartners is SelectFewestPartners over all literals. It is not complete.
 	SelectAnyFewestPartners
+	// SelectFewestVariables takes the literal with the fewest arguments that are variables, whatever its sign. It is not complete.
+	SelectFewestVariables
 )
 
 func (s *Search) selectLiterals(c *clause) {
@@ -32,7 +40,7 @@ func (s *Search) selectLiterals(c *clause) {
 		return
 	}
 	maximal := s.markMaximal(c)
-	selected := s.choose(c)
+	selected := s.choose(c, maximal)
 	if selected < 0 {
 		c.contested = maximal > 1
 		return
@@ -65,7 +73,7 @@ func (s *Search) markMaximal(c *clause) int {
 }
 
 // choose returns the one literal to select, or -1 to keep the maximal ones.
-func (s *Search) choose(c *clause) int {
+func (s *Search) choose(c *clause, maximal int) int {
 	every := func(l literal) bool { return !s.isAnswerLiteral(l) && !l.isConstraint() }
 	negative := func(l literal) bool { return l.negative && !l.isConstraint() }
 	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
@@ -84,6 +92,16 @@ func (s *Search) choose(c *clause) int {
 			return -1
 		}
 		return i
+	case SelectAvoidingHeads, SelectUnlessOneMaximal:
+		if maximal == 1 && s.strategy.Selection == SelectUnlessOneMaximal {
+			return -1
+		}
+		return best(c, negative, func(l literal) int {
+			isHead := slices.ContainsFunc(c.literals, func(m literal) bool { return !m.negative && m.head == l.head && l.right == nil })
+			return sign(l.ground())<<24 + sign(!isHead)<<20 + quality(l)
+		})
+	case SelectFewestVariables:
+		return best(c, every, func(l literal) int { return sign(l.right == nil || l.negative)<<24 - topVariables(l)<<12 + quality(l) })
 	case SelectBest:
 		return best(c, every, quality)
 	case SelectAnyFewestPartners:
@@ -111,6 +129,18 @@ func quality(l literal) int {
 		q -= 4
 	}
 	return q
+}
+
+func topVariables(l literal) (n int) {
+	for _, side := range [...]*term.Term{l.left, l.right} {
+		if side != nil {
+			n += 2 * sign(side.Head() == nil)
+			for _, a := range side.Args() {
+				n += sign(a.Head() == nil)
+			}
+		}
+	}
+	return n
 }
 
 // symbolCount returns the weight of l without its variables.

@@ -13,11 +13,18 @@ type simplifierSet struct {
 	// simplify another only if that has an instance of this literal's atom.
 	byKey [2]index.Tree[member]
 	// equations holds the left sides of the rewrite rules.
-	equations index.Tree[place]
+	equations index.Tree[demodulator]
 	// bySymbol lists the clauses in which each symbol occurs; equality comes last.
 	// Clauses that have left are weeded out when a list is read.
 	bySymbol [][]member
 	reads    int
+}
+
+// A demodulator is a unit equation, read from the side that flip names.
+type demodulator struct {
+	clause     *clause
+	generation int32
+	flip       bool
 }
 
 // A member repeats what filters need of a clause, so that they read memory in order.
@@ -35,11 +42,17 @@ func (s *Search) simplify(c *clause, lazy bool) *clause {
 		if s.solveIfEasy(c) {
 			return nil
 		}
+		if s.holdsByAC(c) {
+			s.retire(c, nil)
+			return nil
+		}
 		next, changed := s.eliminateVariable(c)
 		if changed {
 			s.retire(c, nil)
 		} else if next, changed = s.demodulate(c); !changed && (!lazy || len(c.literals) <= 3) {
-			next, changed = s.subsumeForward(c)
+			if next, changed = s.subsumeForward(c); !changed && s.subsumeByEquation(c) {
+				return nil
+			}
 		}
 		if !changed {
 			break
@@ -70,12 +83,14 @@ func (s *Search) updateSimplifiers(c *clause, insert bool) {
 	}
 	key := c.literals[c.key]
 	update(&set.byKey[sign(key.negative)], s.keys.Literal(key.left, key.right), m, insert)
-	for _, flip := range demodulators(c) {
+	flips := demodulators(c)
+	if insert && len(flips) > 0 {
+		s.rewriter.generation++
+		c.generation, s.hasUnoriented = s.rewriter.generation, s.hasUnoriented || !c.literals[0].oriented
+	}
+	for _, flip := range flips {
 		from, _ := c.literals[0].sides(flip)
-		update(&set.equations, s.keys.Term(from), place{clause: c, flip: flip}, insert)
-		if insert {
-			s.rewriter.generation++
-		}
+		update(&set.equations, s.keys.Term(from), demodulator{c, c.generation, flip}, insert)
 	}
 }
 

@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	proofFormat  = "clreason-proof"
-	proofVersion = 1
+	proofFormat = "clreason-proof"
+	// Version 2 adds the kind of step "opposite". A proof with none is written as version 1.
+	proofVersion = 2
 	modelVersion = 1
 )
 
@@ -113,6 +114,7 @@ type stepJSON struct {
 	Rule   string         `json:"rule,omitzero"`
 	Clause []literalJSON  `json:"clause"`
 	Source int            `json:"source,omitzero"`
+	Other  int            `json:"other,omitzero"`
 	Uses   []instanceJSON `json:"uses,omitempty"`
 	Parts  []instanceJSON `json:"parts,omitempty"`
 }
@@ -126,7 +128,7 @@ type instanceJSON struct {
 
 var (
 	introductionKinds = []string{proof.Witness: "witness", proof.Definition: "definition", proof.Component: "component"}
-	stepKinds         = []string{proof.FromPremise: "premise", proof.FromIntroduction: "introduction", proof.Derived: "derived", proof.Split: "split"}
+	stepKinds         = []string{proof.FromPremise: "premise", proof.FromIntroduction: "introduction", proof.Derived: "derived", proof.Split: "split", proof.Opposite: "opposite"}
 )
 
 func marshal[T any](v T) ([]byte, error) {
@@ -142,7 +144,7 @@ func (p *Proof) Marshal() ([]byte, error) { return marshal(p) }
 
 func checkVersion(version, newest int) error {
 	if version < 1 || version > newest {
-		return fmt.Errorf("it has version %d, and this release reads version %d", version, newest)
+		return fmt.Errorf("it has version %d, and this release reads none after version %d", version, newest)
 	}
 	return nil
 }

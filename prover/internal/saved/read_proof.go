@@ -220,7 +220,7 @@ func (r *proofReader) introduction(problem *logic.Problem, in introductionJSON) 
 
 func (r *proofReader) step(s stepJSON) proof.Step {
 	return proof.Step{
-		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: lists.Map(s.Clause, r.literal), Source: s.Source,
+		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: lists.Map(s.Clause, r.literal), Source: s.Source, Other: s.Other,
 		Uses: lists.Map(s.Uses, func(u instanceJSON) proof.Use {
 			return proof.Use{Step: u.Of, Substitution: lists.Map(u.Bindings, r.binding)}
 		}),

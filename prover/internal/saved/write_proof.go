@@ -51,7 +51,7 @@ type place struct {
 // NewProof gives a refutation its saved form. The demands are those of a non-trivial model.
 func NewProof(p *pace.Pacer, d Refutation, demands iter.Seq[*clif.Axiom]) *Proof {
 	w := &proofWriter{
-		Refutation: d, demands: demands, out: Proof{Format: proofFormat, Version: proofVersion, Unfolding: unfoldingJSON(d.Unfolding)},
+		Refutation: d, demands: demands, out: Proof{Format: proofFormat, Version: 1, Unfolding: unfoldingJSON(d.Unfolding)},
 		axioms: map[int]int{}, premises: map[int]int{}, symbols: map[int]int{}, introductions: map[int]int{}, steps: map[int]int{},
 		terms: map[*term.Term]int{}, shapes: map[string]int{}, places: map[*logic.Formula]place{},
 	}
@@ -138,6 +138,8 @@ func (w *proofWriter) step(step proof.Step) stepJSON {
 	switch step.Kind {
 	case proof.FromPremise:
 		out.Source = w.premise(step.Source)
+	case proof.Opposite:
+		out.Source, out.Other, w.out.Version = w.premise(step.Source), w.premise(step.Other), proofVersion
 	case proof.FromIntroduction:
 		out.Source = w.introductions[step.Source]
 	}

@@ -25,9 +25,7 @@ type Index struct {
 func NewIndex(problem *logic.Problem) *Index {
 	x := &Index{premises: problem.Premises, users: make([][]int, len(problem.Signature.Symbols))}
 	for i, premise := range problem.Premises {
-		own := appendSymbols(nil, problem.Signature, premise.Formula)
-		slices.Sort(own)
-		own = slices.Compact(own)
+		own := Symbols(problem.Signature, premise.Formula)
 		x.symbols = append(x.symbols, own)
 		for _, symbol := range own {
 			x.users[symbol] = append(x.users[symbol], i)
@@ -41,6 +39,13 @@ func NewIndex(problem *logic.Problem) *Index {
 		x.rarest = append(x.rarest, rarest)
 	}
 	return x
+}
+
+// Symbols returns the places of those in a formula, in order and each once.
+func Symbols(signature *logic.Signature, f *logic.Formula) []int {
+	own := appendSymbols(nil, signature, f)
+	slices.Sort(own)
+	return slices.Compact(own)
 }
 
 // appendSymbols leaves out Holds and Apply, which say nothing of a premise's subject.
