@@ -69,7 +69,7 @@ func main() {
 	flags.BoolVar(&o.withPeers, "peers", false, "run E and cvc5 too, and only the well-formed rows")
 	flags.StringVar(&o.times, "times", "", "with --peers, write every system's times to this TSV file")
 	flags.StringVar(&o.plot, "plot", "", "with --peers, draw rows decided against time in this SVG file")
-	command.AddCommand(redrawCommand(), jobsCommand())
+	command.AddCommand(redrawCommand(), jobsCommand(), scheduleCommand())
 	command.CompletionOptions.DisableDefaultCmd = true
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -99,9 +100,13 @@ const (
 )
 
 // half assigns the row by a hash of its top folder, or of its file if it has none.
-// Sibling modules share axioms, so they must not fall on both sides.
+// Sibling modules share axioms, so they must not fall on both sides. Nor may the
+// versions of one problem of TPTP, whose names start with the same six characters.
 func (r row) half() string {
 	folder, _, _ := strings.Cut(r.file, "/")
+	if name := path.Base(r.file); folder == "Problems" {
+		folder = name[:min(len(name), 6)]
+	}
 	if sha256.Sum256([]byte(folder))[0]%2 == 0 {
 		return tune
 	}

@@ -32,6 +32,7 @@ input, 3 no answer before a limit was reached.`,
 	queries := command.Flags().StringArray("query", nil, "answer `SENTENCE`; may be repeated")
 	limit := command.Flags().Int("limit", 1000, "show at most `N` answers, or all with 0")
 	jsonFlag(command, s)
+	instrumentFlags(command)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each query")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"iter"
 	"time"
 
@@ -28,6 +29,7 @@ type verdicts struct {
 	batch   *batchRun
 	// models are the files of --model.
 	models []string
+	tstp   bool
 }
 
 func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
@@ -37,15 +39,20 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the higher-order sentences that were set aside")
 	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
 	flags.StringArrayVar(&v.models, "model", nil, "start from the saved model or the facts in `FILE`; may be repeated")
+	flags.BoolVar(&v.tstp, "tstp", false, "print the SZS status, and the proof or model in TPTP's notation")
 	jsonFlag(command, s)
 	v.runner.Loader, v.allowed = theoryFlags(command), limitFlags(command, "each "+item)
 	v.html = &htmlReport{file: htmlFlag(command, s), loader: v.runner.Loader}
+	instrumentFlags(command)
 	v.saver, v.batch = saveFlags(command, s), batchFlags(command, s)
 	return v
 }
 
 // begin puts the limits in force, and reads what the theories of the run share.
 func (v *verdicts) begin(ctx context.Context) (err error) {
+	if v.tstp && v.json {
+		return usageError{errors.New("--tstp and --json both say what to print: give one")}
+	}
 	v.runner.Governor = limits.Enforce(ctx, *v.allowed)
 	if len(v.models)+len(v.runner.Loader.Axioms) > 0 {
 		v.runner.Shared, err = job.NewShared(v.models)
@@ -55,7 +62,15 @@ func (v *verdicts) begin(ctx context.Context) (err error) {
 
 // one reports the only verdict of a run, and writes the files that are about it.
 func (v *verdicts) one(ctx context.Context, r *result.Check, writeText func()) error {
-	return cmp.Or(v.html.write(ctx, r), v.emit(r, writeText), v.saver.write(ctx, r))
+	return cmp.Or(v.html.write(ctx, r), v.emit(r, v.text(ctx, r, writeText)), v.saver.write(ctx, r))
+}
+
+// text returns what writes a result, unless that is in JSON.
+func (v *verdicts) text(ctx context.Context, r *result.Check, usual func()) func() {
+	if v.tstp {
+		return func() { report.TSTP(ctx, v.out, r) }
+	}
+	return usual
 }
 
 // A series is a run over many files or goals.
@@ -104,7 +119,7 @@ func (v *verdicts) many(ctx context.Context, run series) error {
 		run.summary.Add(r)
 		v.html.add(r)
 		progress.Erase()
-		if err := v.emit(r, func() { run.writeText(r) }); err != nil {
+		if err := v.emit(r, v.text(ctx, r, func() { run.writeText(r) })); err != nil {
 			return err
 		}
 		unreached--
@@ -116,7 +131,7 @@ func (v *verdicts) many(ctx context.Context, run series) error {
 		v.leaveUnfinished()
 	}
 	switch {
-	case !v.json:
+	case !v.json && !v.tstp:
 		run.summary.WriteTable(v.out)
 		run.summary.WriteTotals(v.out, run.planned, unreached, time.Since(run.start))
 		v.batch.explain()
