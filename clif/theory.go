@@ -46,6 +46,10 @@ type Theory struct {
 	// once a further sentence has the name as an argument. It is nil if the theory has no
 	// SUO-KIF, or asserts it already.
 	IdleEquality *Axiom
+	// Arithmetic is nil unless numbers have their usual meaning. Then every rational number is an individual,
+	// and it gives the operation of each name that has one: "+", "-", "*", "/", "<", "<=", ">", ">=",
+	// and for SUO-KIF also "successor", "predecessor", "list", "length", "nth" and "member".
+	Arithmetic map[*term.Term]string
 	// Discourse comes from Axioms alone, except in the result of [Theory.Widen].
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the

@@ -75,7 +75,7 @@ func (d *decision) consistent() bool { return d.model != nil || d.saturated }
 
 func decide(ctx context.Context, q question) (*decision, error) {
 	start := time.Now()
-	if len(q.theory.SetAside) == 0 && hasManyFacts(q.theory) {
+	if len(q.theory.SetAside) == 0 && q.theory.Arithmetic == nil && hasManyFacts(q.theory) {
 		if s := modelOfOne(ctx, q.theory); s != nil {
 			return &decision{question: q, model: finiteModel{newPooledModel(s)}, elapsed: time.Since(start)}, nil
 		}

@@ -36,6 +36,9 @@ func (q question) search(ctx context.Context, problem *logic.Problem) (findings,
 		found.models.GaveUp = setAsideReason(len(q.theory.SetAside))
 		return found, err
 	}
+	if q.theory.Arithmetic != nil { // The numbers are infinitely many.
+		return q.race(ctx, problem, nil)
+	}
 	finder := model.NewFinder(problem, q.memory/4, q.board)
 	first, cancel := partOfTime(ctx, 2)
 	defer cancel()
