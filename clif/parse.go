@@ -27,7 +27,17 @@ func ParseContext(ctx context.Context, file string, src []byte) (*Text, []Diagno
 // The outline is valid only during the call; [Node.Clone] keeps it. In a file with
 // errors, some of the phrases that are visited may be missing from the text.
 func ParseOutlines(ctx context.Context, file string, src []byte, visit func(*Phrase, Node)) (*Text, []Diagnostic) {
-	r := &reader{file: file, visit: visit}
+	return (&reader{file: file, visit: visit}).parse(ctx, src)
+}
+
+// ParseWithNumbers is like [ParseOutlines], but reads -1, 2.5 and 1/3 as numerals unless they are quoted.
+// All spellings of one number give one numeral.
+func ParseWithNumbers(ctx context.Context, file string, src []byte, visit func(*Phrase, Node)) (*Text, []Diagnostic) {
+	return (&reader{file: file, visit: visit, numbers: true}).parse(ctx, src)
+}
+
+func (r *reader) parse(ctx context.Context, src []byte) (*Text, []Diagnostic) {
+	file := r.file
 	r.Reset()
 	decoded, findings := source.Examine(src, func(decoded *source.File) []syntax.Problem {
 		r.cursor.File = decoded

@@ -39,8 +39,10 @@ type reader struct {
 	bound int
 	// salvaging says that the file is broken, so that phrases come without their nesting.
 	salvaging bool
-	outline   syntax.Stack[Node]
-	visit     func(*Phrase, Node)
+	// numbers says that a bare name such as -1 or 2.5 is a numeral.
+	numbers bool
+	outline syntax.Stack[Node]
+	visit   func(*Phrase, Node)
 }
 
 func (r *reader) Reset() {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif/internal/grammar"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/numerals"
 	"github.com/clreason/clreason/internal/spelling"
 )
 
@@ -23,6 +24,11 @@ func (r *reader) leaf(t antlr.Token) *term.Term {
 		return term.FreeMarker(t.GetText())
 	case grammar.CLIFLexerSTRING:
 		return term.String(r.characters(t))
+	}
+	if r.numbers && t.GetTokenType() == grammar.CLIFLexerNAME {
+		if value := numerals.Parse(t.GetText()); value != nil {
+			return numerals.Of(value)
+		}
 	}
 	return term.Name(r.characters(t))
 }

@@ -27,6 +27,9 @@ const (
 )
 
 func hasFewCandidates(extended *clif.Theory, query Query) bool {
+	if extended.Arithmetic != nil { // Any number may be an answer.
+		return false
+	}
 	candidates := 1
 	for _, v := range query.Variables {
 		if candidates *= len(extended.Discourse.Names()); v.IsSequence() || candidates == 0 || candidates > mostCandidates {

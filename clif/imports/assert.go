@@ -48,7 +48,7 @@ type assertion struct {
 
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	a := &assertion{
-		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse},
+		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse, Arithmetic: c.loader.operations(c.files...)},
 		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]*clif.Axiom{}, exclusions: map[*clif.Axiom]*term.Term{},
 	}
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }

@@ -11,7 +11,11 @@ import (
 )
 
 func parseCLIF(ctx context.Context, f *file, name string, data []byte) {
-	f.text, f.diagnostics = clif.ParseOutlines(ctx, name, data, f.visit)
+	parse := clif.ParseOutlines
+	if f.arithmetic {
+		parse = clif.ParseWithNumbers
+	}
+	f.text, f.diagnostics = parse(ctx, name, data, f.visit)
 	f.line, f.position = f.text.Line, f.text.Position
 }
 

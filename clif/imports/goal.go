@@ -111,7 +111,7 @@ func (l *Loader) ReadQuery(theory *clif.Theory, name, text string) (*clif.Theory
 }
 
 func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool) (*clif.Theory, *Goal, []clif.Diagnostic) {
-	f := &file{notation: CLIF, text: &clif.Text{File: name}, question: true, open: open}
+	f := &file{notation: CLIF, text: &clif.Text{File: name}, question: true, open: open, arithmetic: l.Arithmetic}
 	if first := append(slices.Clip(theory.Files), "")[0]; l.NotationOf(first) == KIF {
 		f.notation = KIF
 	}
@@ -123,6 +123,7 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 	if p == nil {
 		return theory, nil, f.diagnostics
 	}
+	theory = l.withOperations(theory, f)
 	f.warnOfSlips(theory, p.Sentence)
 	goal := &Goal{Axiom: &clif.Axiom{Sentence: spellOut(p.Sentence, nil), Position: p.Position, Label: label, Text: p.Source}}
 	switch {

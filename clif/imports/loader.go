@@ -28,6 +28,8 @@ type Loader struct {
 	ImportMap []Mapping
 	// SingleUniverse puts every name in the domain of discourse.
 	SingleUniverse bool
+	// Arithmetic gives numbers their usual meaning: see [clif.Theory.Arithmetic]. In CLIF, -1 and 2.5 are then numerals.
+	Arithmetic bool
 	// From is the notation of the files that are given to Load. If it is empty, and
 	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
 	// .p, .ax or .tptp means TPTP, and any other CLIF. What TPTP includes is TPTP.
@@ -81,6 +83,8 @@ type file struct {
 	slips *slips.File
 	// question says that the file is a goal or a query, and open that it is a query.
 	question, open bool
+	// arithmetic is that of the Loader.
+	arithmetic bool
 	// outlines is nil unless the loader keeps them.
 	outlines    map[*clif.Phrase]clif.Node
 	diagnostics []clif.Diagnostic

@@ -117,7 +117,7 @@ func (f *file) decodedAs(decoded *source.File) {
 // parse leaves f incomplete if ctx ends.
 func (f *file) parse(ctx context.Context, name string, data []byte) {
 	if f.reader = readerOf(f.notation); f.reader != nil {
-		f.slips = &slips.File{Notation: f.reader.habits, Question: f.question, Open: f.open}
+		f.slips = &slips.File{Notation: f.reader.habits, Question: f.question, Open: f.open, Interpreted: f.arithmetic}
 		f.reader.parse(ctx, f, name, data)
 		f.slips.Finish(f.position)
 		return

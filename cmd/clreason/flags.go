@@ -59,6 +59,11 @@ func theoryFlags(command *cobra.Command) *imports.Loader {
 	return loader
 }
 
+// arithmeticFlag is for the commands that reason, and for lint, which must read the files as they do.
+func arithmeticFlag(command *cobra.Command, loader *imports.Loader) {
+	command.Flags().BoolVar(&loader.Arithmetic, "arithmetic", false, "give numbers, + - * / and comparisons their usual meaning")
+}
+
 // parseMapping reads PREFIX=DIR. Either side may itself hold "=", so the cut is
 // at the first one that leaves a folder on its right.
 func parseMapping(value string) (imports.Mapping, error) {

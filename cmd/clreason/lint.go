@@ -48,6 +48,7 @@ syntax error; 3 a limit was reached first.`,
 	each := command.Flags().Bool("each", false, "lint every file on its own")
 	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
+	arithmeticFlag(command, loader)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()

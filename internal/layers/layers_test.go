@@ -23,7 +23,7 @@ var layers = [][]string{
 		"internal/lazy", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers",
 	},
 	{"clif/term", "internal/termtest"},
-	{"clif", "fragments", "internal/sumo", "internal/writeback"},
+	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback"},
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
 	{"cmd/clreason/internal/classify", "cmd/clreason/internal/lint", "cmd/clreason/internal/limits", "cmd/clreason/internal/output"},

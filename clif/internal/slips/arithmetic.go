@@ -1,6 +1,6 @@
 package slips
 
-// Numerals denote numbers, but no relation or function on them is built in. An author who writes
+// Numerals denote numbers, but by default no relation or function on them is built in. An author who writes
 // (< age 18) expects more. One who axiomatises an order < or a ring's + with 0 and 1 does not,
 // and nor does SUMO, which declares its own names for them and leaves the rest to each reasoner.
 
@@ -130,6 +130,9 @@ func (a *arithmetic) walk(n *clif.Node, fact bool) magnitude {
 func uninterpreted(files []*File, c census) []clif.Diagnostic {
 	numbers, lawful := noNumber, map[*term.Term]bool{}
 	for _, f := range files {
+		if f.Interpreted {
+			return nil
+		}
 		numbers = max(numbers, f.arithmetic.numbers)
 		for _, use := range f.arithmetic.uses {
 			lawful[use.operator] = lawful[use.operator] || use.law
@@ -156,6 +159,7 @@ func uninterpreted(files []*File, c census) []clif.Diagnostic {
 
 func (f *File) arithmeticWarning(at int32, operator *term.Term) clif.Diagnostic {
 	return f.warning(suspect{offset: at, code: "uninterpreted-arithmetic", message: fmt.Sprintf(
-		"there is no arithmetic: %s and its like mean only what the axioms say, and of numbers it is known only that they differ",
+		"there is no arithmetic without --arithmetic: %s and its like mean only what the axioms say, "+
+			"and of numbers it is known only that they differ",
 		source.Show(operator.Text()))})
 }

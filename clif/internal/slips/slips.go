@@ -32,7 +32,9 @@ const (
 // A File collects the suspects of one file. Set the exported fields, call Visit for each
 // phrase, and then Finish. After that it does not change.
 type File struct {
-	Notation Notation
+	// Interpreted says that numbers have their usual meaning.
+	Interpreted bool
+	Notation    Notation
 	// Question says that its sentences are goals, and Open that a free ?x in them is meant.
 	Question, Open bool
 

@@ -87,7 +87,7 @@ func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, 
 		if f.cnf = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{}); f.cnf == nil {
 			return
 		}
-		if f.Tabled = sld.Applies(f.cnf); f.Tabled {
+		if f.Tabled = problem.Signature.Arithmetic == nil && sld.Applies(f.cnf); f.Tabled {
 			f.resolve(p)
 			return
 		}

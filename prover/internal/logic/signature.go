@@ -80,6 +80,8 @@ type Symbol struct {
 // A Signature numbers symbols from 0. Symbols never change once added.
 type Signature struct {
 	Symbols []*Symbol
+	// Arithmetic is that of the theory: nil, or the operation of each Name that has one.
+	Arithmetic map[*term.Term]string
 }
 
 // WrapperIndex is the place of the Wrapper in every signature.
@@ -128,5 +130,5 @@ func (s *Signature) Wrap(h term.Hedge) *term.Term {
 
 // Fork returns a signature with the same symbols, which can grow without changing s.
 func (s *Signature) Fork() *Signature {
-	return &Signature{Symbols: slices.Clip(s.Symbols)}
+	return &Signature{Symbols: slices.Clip(s.Symbols), Arithmetic: s.Arithmetic}
 }

@@ -19,6 +19,7 @@ const (
 	lostToAxioms    = "some axioms were left out"
 	lostToValues    = "there are too many numerals and strings to state that they all differ"
 	lostToSize      = "a clause was too large to keep"
+	lostToNumbers   = "the prover knows only a part of arithmetic"
 	lostToStop      = "the search was stopped"
 )
 
@@ -30,6 +31,9 @@ func (l *ledger) lose(reason string) {
 
 // auditInput records what the clauses and the strategy rule out from the start.
 func (s *Search) auditInput() {
+	if s.cnf.Signature.Arithmetic != nil {
+		s.ledger.lose(lostToNumbers)
+	}
 	// Unification takes a Skolem sequence as one letter, and no set of clauses can say that it is finite.
 	for _, symbol := range s.cnf.Signature.Symbols {
 		if symbol.Sort == logic.Sequence {

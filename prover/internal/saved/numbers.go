@@ -3,13 +3,12 @@ package saved
 import (
 	"cmp"
 	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
-	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/numerals"
 	"github.com/clreason/clreason/internal/writeback"
 )
 
@@ -19,23 +18,17 @@ import (
 // IsNumber reports whether t is a number that CLIF would read back as a name.
 func IsNumber(t *term.Term) bool { return t != nil && writeback.BecomesName(t) }
 
-var numberPattern = lazy.Regexp(`^-?[0-9]*([./][0-9]+)?$`)
-
 // AsNumber returns the number that is printed like a name, or nil. Different numerals denote
 // different things, so a spelling counts only if it is the one that the readers give its value.
 func AsNumber(name *term.Term) *term.Term {
-	if name.Kind() != term.KindName || !numberPattern().MatchString(name.Text()) {
+	if name.Kind() != term.KindName {
 		return nil
 	}
-	value, ok := new(big.Rat).SetString(name.Text())
-	if !ok {
+	value := numerals.Parse(name.Text())
+	if value == nil {
 		return nil
 	}
-	spelling := value.String()
-	if digits, exact := value.FloatPrec(); exact {
-		spelling = value.FloatString(digits)
-	}
-	if number := term.Numeral(spelling); number.Text() == name.Text() && IsNumber(number) {
+	if number := numerals.Of(value); number.Text() == name.Text() && IsNumber(number) {
 		return number
 	}
 	return nil

@@ -40,6 +40,7 @@ func newSymbols(p *pace.Pacer, theory *clif.Theory) *symbols {
 		heads:     map[headKey]*logic.Symbol{},
 		variadic:  map[role]bool{},
 	}
+	s.signature.Arithmetic = theory.Arithmetic
 	for _, name := range theory.Discourse.Names() {
 		p.Spend(16)
 		s.addConstant(name)

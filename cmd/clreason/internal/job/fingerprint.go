@@ -90,14 +90,21 @@ func (f fingerprint) String() string { return hex.EncodeToString(f.hash.Sum(nil)
 
 // Settings returns the flags that change what is asked. Limits change only whether it is answered.
 func (r Runner) Settings() string {
-	return fmt.Sprintf("nontrivial=%t redundant=%t from=%s no-sort-guards=%t single-universe=%t",
+	settings := fmt.Sprintf("nontrivial=%t redundant=%t from=%s no-sort-guards=%t single-universe=%t",
 		r.Nontrivial, r.Redundant, r.Loader.From, r.Loader.NoSortGuards, r.Loader.SingleUniverse)
+	if r.Loader.Arithmetic { // Without the flag, journals from before it existed can still be resumed.
+		settings += " arithmetic=true"
+	}
+	return settings
 }
 
 // theoryPrint returns the fingerprint of a theory with its warnings, or "" if ctx ends first.
 func (r Runner) theoryPrint(ctx context.Context, t *clif.Theory, warnings []clif.Diagnostic) string {
 	f := newFingerprint(t.Files)
 	f.add(r.Settings(), fmt.Sprint(len(t.Files), t.SingleUniverse))
+	if t.Arithmetic != nil { // SUMO's names count only beside a file of SUO-KIF.
+		f.add(fmt.Sprint(len(t.Arithmetic)))
+	}
 	for _, axioms := range [][]*clif.Axiom{t.Axioms, t.Goals, t.IdleExclusions} {
 		f.add(fmt.Sprint(len(axioms)))
 		for _, a := range axioms {
