@@ -207,7 +207,7 @@ func (c *collector) take(ctx context.Context, atom *term.Term, derivation *proof
 		return fmt.Errorf("the evidence failed its check: %w", err)
 	}
 	w := c.writer
-	w.bindings, w.variables = nil, map[int]*term.Term{}
+	w.signature, w.bindings, w.variables = derivation.Signature, nil, map[int]*term.Term{}
 	var values term.Substitution
 	for i, v := range c.query.Variables {
 		value := atom.Args()[i : i+1]

@@ -8,6 +8,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
+	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/uses"
 )
 
@@ -28,6 +29,9 @@ func readings(d *decision) []string {
 	}
 
 	var notes []string
+	if slices.ContainsFunc(d.proof.Steps, func(s proof.Step) bool { return s.Kind == proof.Arithmetic }) {
+		notes = append(notes, "these have their usual meaning, by arithmetic: "+list(operationsIn(d)))
+	}
 	// With neither, nothing can tell such a head from a first-order symbol.
 	if len(heads) > 0 && (hasEquation || hasOtherHead) {
 		notes = append(notes, "quantifiers and equality reach relations and functions that are in the domain of discourse, such as: "+list(heads))
@@ -39,6 +43,22 @@ func readings(d *decision) []string {
 		notes = append(notes, "these numerals and strings denote different individuals: "+list(values))
 	}
 	return notes
+}
+
+// operationsIn returns the names of the operations that the proof's facts of arithmetic are about.
+func operationsIn(d *decision) (names []*term.Term) {
+	signature := d.proof.Signature
+	for _, step := range d.proof.Steps {
+		if step.Kind != proof.Arithmetic {
+			continue
+		}
+		t := step.Clause[0].Left
+		if signature.Of(t).Origin != logic.Head {
+			t = t.Args()[0]
+		}
+		names = append(names, signature.Of(t).Name)
+	}
+	return names
 }
 
 // valuesIn returns the different numerals and strings that the proof mentions.

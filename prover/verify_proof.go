@@ -32,6 +32,9 @@ func stoppedReplay(ctx context.Context) *Verification {
 }
 
 func verifyProof(ctx context.Context, theory *clif.Theory, file *saved.Proof) (*Verification, error) {
+	if file.UsesArithmetic() && theory.Arithmetic == nil {
+		return &Verification{Verdict: Invalid, Reason: "the proof uses arithmetic, and the theory was read without --arithmetic"}, nil
+	}
 	goal, err := file.Goal()
 	if err != nil {
 		return nil, fmt.Errorf("the proof is damaged: %w", err)

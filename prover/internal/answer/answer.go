@@ -109,7 +109,7 @@ func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, 
 func (f *finder) resolve(p *pace.Pacer) {
 	search := sld.New(p, f.cnf, f.predicate)
 	for atom := search.Next(); atom != nil; atom = search.Next() {
-		if !f.admit(atom, search.Derivation) {
+		if !f.admit(f.cnf.Signature, atom, search.Derivation) {
 			break
 		}
 	}
@@ -182,7 +182,7 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	}
 	idle := len(sources) * len(problem.Premises) / 2000
 	if len(sources) > 0 {
-		sources = slices.Insert(sources, 0, &source{name: "forward chaining", start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate)} }})
+		sources = slices.Insert(sources, 0, &source{name: "forward chaining", start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate), f.cnf.Signature} }})
 	}
 	_, distances := index.Rank(2)
 	for i, strategy := range strategies {
@@ -204,7 +204,11 @@ func (f *finder) turn(p *pace.Pacer, s *source) bool {
 	s.status = s.Continue(slice)
 	s.used += p.Used() - start
 	for _, atom := range s.Answers(s.read) {
-		if s.read++; !f.admit(atom, func() *proof.Proof { return s.Derivation(s.read - 1) }) {
+		s.read++
+		if _, chained := s.search.(chain); chained && computes(f.cnf.Signature, atom) {
+			continue // Forward chaining evaluates nothing, and a saturation will give the value.
+		}
+		if !f.admit(s.Signature(), atom, func() *proof.Proof { return s.Derivation(s.read - 1) }) {
 			return true
 		}
 	}
@@ -228,11 +232,15 @@ func (f *finder) turn(p *pace.Pacer, s *source) bool {
 
 // admit adds an answer that is new and has only the text's names. It reports false if
 // that would pass the limit, if the client fails, or if there can be no other answer.
-func (f *finder) admit(atom *term.Term, derive func() *proof.Proof) bool {
+func (f *finder) admit(signature *logic.Signature, atom *term.Term, derive func() *proof.Proof) bool {
 	for t := range atom.Subterms() {
-		if t.Head() != nil && f.cnf.Signature.Of(t).Origin == logic.Skolem {
+		if t.Head() != nil && signature.Of(t).Origin == logic.Skolem {
 			return true
 		}
+	}
+	found := atom
+	if signature.Arithmetic != nil {
+		atom = withNumerals(signature, atom)
 	}
 	covers := func(general *term.Term) bool {
 		_, ok := unify.Match(unify.Equation{Left: general, Right: atom}).NextWithin(1000)
@@ -250,7 +258,7 @@ func (f *finder) admit(atom *term.Term, derive func() *proof.Proof) bool {
 	} else {
 		f.general = append(f.general, atom)
 	}
-	if f.err = f.client.Take(atom, derive()); f.err != nil {
+	if f.err = f.client.Take(found, derive()); f.err != nil {
 		return false
 	}
 	f.count++

@@ -6,6 +6,7 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/tuning"
 	"github.com/clreason/clreason/prover/internal/forward"
+	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
 	"github.com/clreason/clreason/prover/internal/saturate"
 )
@@ -15,6 +16,7 @@ type search interface {
 	Continue(slice time.Duration) saturate.Status
 	Answers(from int) []*term.Term
 	Derivation(answer int) *proof.Proof
+	Signature() *logic.Signature
 	HasAllAnswers() bool
 	Given() int
 	Generated() int
@@ -23,7 +25,12 @@ type search interface {
 }
 
 // A chain is forward chaining as a search. It gets the turns of several, since it finds most answers.
-type chain struct{ *forward.Search }
+type chain struct {
+	*forward.Search
+	signature *logic.Signature
+}
+
+func (c chain) Signature() *logic.Signature { return c.signature }
 
 func (c chain) Continue(slice time.Duration) saturate.Status {
 	more := c.Search.Continue(3 * slice)

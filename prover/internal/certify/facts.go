@@ -19,7 +19,7 @@ type Facts struct {
 	err error
 }
 
-// NewFacts returns a checker for p, to which steps may be added but no symbols.
+// NewFacts returns a checker for p, to which steps and symbols may be added.
 func NewFacts(ctx context.Context, problem *logic.Problem, p *proof.Proof) *Facts {
 	r, err := newReplay(ctx, problem, p.Signature)
 	return &Facts{replay: r, derivation: p, derived: map[*node]bool{}, err: err}
@@ -33,6 +33,9 @@ func (f *Facts) Check(atom *term.Term) error {
 	}
 	r := f.replay
 	old := len(r.clauses)
+	if f.err = r.extend(f.derivation.Signature); f.err != nil {
+		return f.err
+	}
 	if f.err = r.catchUp(f.derivation); f.err != nil {
 		return f.err
 	}

@@ -9,8 +9,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
 )
@@ -53,6 +55,7 @@ func (r *replay) catchUp(p *proof.Proof) error {
 // A replay holds what has been accepted so far.
 type replay struct {
 	*language
+	arithmetic
 	ctx         context.Context
 	premises    []logic.Premise
 	signature   []*logic.Symbol
@@ -69,15 +72,9 @@ func newReplay(ctx context.Context, problem *logic.Problem, signature *logic.Sig
 	if signature == nil || len(signature.Symbols) < len(own) || !slices.Equal(signature.Symbols[:len(own)], own) {
 		return nil, errors.New("the proof's signature does not start with the problem's")
 	}
-	for i, symbol := range signature.Symbols[len(own):] {
-		if symbol == nil || symbol.Origin != logic.Skolem && symbol.Origin != logic.Defined {
-			return nil, fmt.Errorf("symbol %d is new, but is neither a Skolem nor a defined symbol", len(own)+i)
-		}
-	}
-	symbols := make([]*logic.Symbol, len(signature.Symbols))
-	copy(symbols, own)
 	r := &replay{
-		language: newLanguage(symbols), ctx: ctx, premises: problem.Premises, signature: signature.Symbols,
+		language: newLanguage(slices.Clone(own)), ctx: ctx, premises: problem.Premises, signature: slices.Clone(own),
+		arithmetic:  arithmetic{problem.Signature.Arithmetic, map[int]*big.Rat{}, map[string]bool{}},
 		subformulas: map[*logic.Formula]bool{},
 		definitions: map[*logic.Formula][]*node{},
 		witnesses:   map[occurrence][]*node{},
@@ -85,7 +82,32 @@ func newReplay(ctx context.Context, problem *logic.Problem, signature *logic.Sig
 	for _, premise := range problem.Premises {
 		r.collect(premise.Formula)
 	}
-	return r, nil
+	for i, symbol := range own {
+		if r.operations != nil && symbol.Origin == logic.Value && symbol.Name.Kind() == term.KindNumeral {
+			if err := r.admitNumeral(i, symbol); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return r, r.extend(signature)
+}
+
+// extend takes in the symbols beyond those that r has. A numeral has its meaning at once, and any other awaits its introduction.
+func (r *replay) extend(signature *logic.Signature) error {
+	for i := len(r.signature); i < len(signature.Symbols); i++ {
+		symbol := signature.Symbols[i]
+		r.signature, r.symbols = append(r.signature, symbol), append(r.symbols, nil)
+		switch {
+		case symbol != nil && symbol.Origin == logic.Value && r.operations != nil:
+			if err := r.admitNumeral(i, symbol); err != nil {
+				return err
+			}
+			r.symbols[i] = symbol
+		case symbol == nil || symbol.Origin != logic.Skolem && symbol.Origin != logic.Defined:
+			return fmt.Errorf("symbol %d is new, but is neither a Skolem nor a defined symbol", i)
+		}
+	}
+	return nil
 }
 
 func (r *replay) collect(f *logic.Formula) {
@@ -135,6 +157,8 @@ func (r *replay) step(step proof.Step) error {
 		err = r.split(c, uses, step.Parts)
 	case proof.Opposite:
 		err = r.opposite(step.Source, step.Other)
+	case proof.Arithmetic:
+		err = r.arithmeticFact(c)
 	default:
 		err = fmt.Errorf("there is no kind of step %d", step.Kind)
 	}

@@ -47,6 +47,11 @@ func NewKeyer(sig *logic.Signature) *Keyer {
 	return k
 }
 
+// Add makes k fit for the next symbol of its signature.
+func (k *Keyer) Add(symbol *logic.Symbol) {
+	k.variadic = append(k.variadic, symbol.Arity == logic.Variadic)
+}
+
 // Term returns the key of a term or atom.
 func (k *Keyer) Term(t *term.Term) Key {
 	k.key = k.key[:0]

@@ -34,6 +34,14 @@ type Ordering struct {
 	balance
 }
 
+// AddLeast makes o fit for one more constant, which is less than all symbols so far.
+func (o *Ordering) AddLeast() {
+	o.Precedence = append(o.Precedence, -int32(len(o.Precedence)))
+	if o.Weights != nil {
+		o.Weights = append(o.Weights, 1)
+	}
+}
+
 // Terms compares two terms.
 func (o *Ordering) Terms(s, t *term.Term) Relation {
 	switch {

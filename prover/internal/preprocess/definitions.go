@@ -88,7 +88,7 @@ func asDefinition(signature *logic.Signature, f *logic.Formula) *definition {
 		// The formula is closed, so arguments that are as many different variables as are bound are just those.
 		atom := side.Literal.Left
 		isVariable := func(t *term.Term) bool { return t.Kind() == term.KindVariable }
-		if !changeable(signature.Of(atom)) || len(side.Free) != len(bound) || len(atom.Args()) != len(bound) || !all(atom.Args(), isVariable) {
+		if !changeable(signature, signature.Of(atom)) || len(side.Free) != len(bound) || len(atom.Args()) != len(bound) || !all(atom.Args(), isVariable) {
 			continue
 		}
 		d, circular := &definition{literal: side.Literal, body: f.Operands[1-i], guards: guards}, false

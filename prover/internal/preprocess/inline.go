@@ -81,6 +81,9 @@ func asFunctionDefinition(signature *logic.Signature, c *clausify.Clause) *funct
 		if head.Head() == nil || signature.Of(head).Origin != logic.Head || signature.Of(head).Arity <= 0 || body.HasMarker() {
 			continue
 		}
+		if signature.IsInterpreted(signature.Of(head)) {
+			continue
+		}
 		isVariable := func(t *term.Term) bool { return t.Kind() == term.KindVariable }
 		isRecursive := slices.ContainsFunc(slices.Collect(body.Subterms()), func(t *term.Term) bool { return t.Head() == head.Head() })
 		if n := len(head.Args()); all(head.Args(), isVariable) && len(logic.VariableSet(slices.Clone(head.Args()))) == n && len(c.Literals.Variables()) == n && !isRecursive {

@@ -16,9 +16,9 @@ import (
 )
 
 // changeable reports whether a model may give the symbol any extension. The relation
-// of an individual is shared by all its names, and Each and Answer have a fixed meaning.
-func changeable(s *logic.Symbol) bool {
-	return s.Sort == logic.Truth && (s.Origin == logic.Head || s.Origin == logic.Defined)
+// of an individual is shared by all its names, and Each, Answer and the comparisons of arithmetic have a fixed meaning.
+func changeable(signature *logic.Signature, s *logic.Symbol) bool {
+	return s.Sort == logic.Truth && (s.Origin == logic.Head || s.Origin == logic.Defined) && !signature.IsInterpreted(s)
 }
 
 // Clauses returns what is left of cnf, which must be the clauses of the premises, or

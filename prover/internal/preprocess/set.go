@@ -91,7 +91,7 @@ func (s *clauseSet) delete(c *clause) {
 }
 
 func (s *clauseSet) touch(predicate int) {
-	if !s.queued[predicate] && s.looks[predicate] < lookLimit && changeable(s.signature.Symbols[predicate]) {
+	if !s.queued[predicate] && s.looks[predicate] < lookLimit && changeable(s.signature, s.signature.Symbols[predicate]) {
 		s.queued[predicate], s.queue = true, append(s.queue, predicate)
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 // A Proof derives the empty clause from the premises of a problem.
 type Proof struct {
-	// Signature starts with the symbols of the problem.
+	// Signature starts with the symbols of the problem. With arithmetic, further numerals need no introduction.
 	Signature *logic.Signature
 	// Introductions give a meaning to each further symbol that the steps use.
 	// One may mention only symbols of the problem and of earlier introductions.
@@ -75,6 +75,9 @@ const (
 	// Opposite: the premises at Source and Other contradict each other by their
 	// form, as a sentence does its own negation. Clause is empty.
 	Opposite
+	// Arithmetic: Clause gives the value of one operation on numerals or on a list that
+	// is written out, or says what the members of such a list are.
+	Arithmetic
 )
 
 // A Step is one clause with its justification.

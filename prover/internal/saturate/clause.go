@@ -16,6 +16,8 @@ type literal struct {
 	oriented bool
 	// eligible: the literal takes part in inferences. It is set on activation.
 	eligible bool
+	// deferred: it is about numbers, and waits for the other literals. It is set on activation.
+	deferred bool
 	// head is the index of the predicate, or -1 for an equation. Subsumption compares it without reading the terms.
 	head int32
 }
@@ -53,6 +55,9 @@ func (l literal) greaterFlips() []bool {
 func (l literal) sameAtom(m literal) bool {
 	return l.left == m.left && l.right == m.right || l.left == m.right && l.right == m.left
 }
+
+// waits reports whether l is kept from inferences, whatever the ordering says.
+func (l literal) waits() bool { return l.deferred || l.isConstraint() }
 
 func (l literal) ground() bool { return l.left.Ground() && (l.right == nil || l.right.Ground()) }
 
@@ -155,14 +160,14 @@ func (s *Search) allocate(origin inference, variables int) *clause {
 	weight := 0
 	for i := range c.literals {
 		l := &c.literals[i]
-		l.eligible, l.oriented, l.head = false, false, int32(l.left.Index())
+		l.eligible, l.deferred, l.oriented, l.head = false, false, false, int32(l.left.Index())
 		if l.right != nil {
 			l.head = -1
 			relation := s.order.Terms(l.left, l.right)
 			if relation == order.Less {
 				l.left, l.right = l.right, l.left
 			}
-			l.oriented = relation != order.Incomparable
+			l.oriented = relation != order.Incomparable && !s.defines(l.right, l.left)
 			c.hasMarker, c.hasConstraint = c.hasMarker || l.right.HasMarker(), c.hasConstraint || l.isConstraint()
 		}
 		c.hasMarker = c.hasMarker || l.left.HasMarker()

@@ -31,7 +31,7 @@ func (l *ledger) lose(reason string) {
 
 // auditInput records what the clauses and the strategy rule out from the start.
 func (s *Search) auditInput() {
-	if s.cnf.Signature.Arithmetic != nil {
+	if s.numbers != nil {
 		s.ledger.lose(lostToNumbers)
 	}
 	// Unification takes a Skolem sequence as one letter, and no set of clauses can say that it is finite.

@@ -176,7 +176,7 @@ func (s *Search) rewriteTop(t *term.Term, since int32, allowed func(to *term.Ter
 			}
 			equation := at.clause.literals[0]
 			from, to := equation.sides(at.flip)
-			if s.matcher.start(at.clause); !s.matcher.term(from, t) {
+			if s.matcher.start(at.clause); !s.matcher.term(from, t) || s.defines(to, from) {
 				continue
 			}
 			to = s.matcher.instance(to)

@@ -35,7 +35,7 @@ func (s *Search) eliminateVariable(c *clause) (*clause, bool) {
 			continue
 		}
 		left, right := l.left.Kind() == term.KindVariable, l.right.Kind() == term.KindVariable
-		if left && right || (left || right) && s.givenCount == 0 {
+		if left && right || left && s.mayEliminate(l.right) || right && s.mayEliminate(l.left) {
 			s.current = inference{rule: &variableElimination, first: c, i: int32(i)}
 			s.bindings.reset(int(c.variables))
 			if s.bindings.unify(equationSides(&s.current)) {

@@ -39,6 +39,9 @@ func (s *Search) Derivation(i int) *proof.Proof {
 	if s.deriver == nil {
 		s.deriver = s.newExtractor()
 	}
+	if s.numbers != nil { // A search for answers does not split, so its proof adds no symbol of its own.
+		s.deriver.proof.Signature = s.cnf.Signature.Fork()
+	}
 	s.deriver.step(s.answers[i])
 	return s.deriver.proof
 }
@@ -87,6 +90,8 @@ func (x *extractor) step(c *clause) int {
 		}
 	case &demodulation:
 		step.Uses = x.rewritingUses(n)
+	case &evaluation, &abstraction, &onLists:
+		step.Uses = x.arithmeticUses(n)
 	case &subsumptionResolution:
 		step.Uses = []proof.Use{{Step: x.step(n.second)}, {Step: x.step(n.first)}}
 		x.subsumes(n.second, n.first)
@@ -117,6 +122,14 @@ func (x *extractor) rewritingUses(n inference) []proof.Use {
 		uses = append(uses, proof.Use{Step: step, Substitution: x.matcher.substitution()})
 	}
 	return append(uses, proof.Use{Step: x.step(n.first)})
+}
+
+func (x *extractor) arithmeticUses(n inference) []proof.Use {
+	uses := []proof.Use{{Step: x.step(n.first)}}
+	for _, fact := range n.detail.facts {
+		uses = append(uses, proof.Use{Step: x.add(proof.Step{Kind: proof.Arithmetic, Rule: "arithmetic", Clause: fact})})
+	}
+	return uses
 }
 
 func (x *extractor) unifyingUses(n inference) []proof.Use {

@@ -2,6 +2,7 @@ package saturate
 
 import (
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/order"
 )
 
@@ -49,6 +50,8 @@ type detail struct {
 	constrained bool
 	// rewrites are the steps of a demodulation.
 	rewrites []rewrite
+	// facts are those of arithmetic that the inference uses.
+	facts []logic.Clause
 }
 
 // offset is that of the second premise.
@@ -145,5 +148,5 @@ func (s *Search) staysMaximal(c *clause, i, offset int32) bool {
 // canBeGreater reports whether some instance of left may be greater than that of right.
 func (s *Search) canBeGreater(left, right *term.Term) bool {
 	relation := s.order.Terms(left, right)
-	return relation == order.Greater || relation == order.Incomparable
+	return relation == order.Greater || relation == order.Incomparable || s.defines(left, right)
 }

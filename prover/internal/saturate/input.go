@@ -24,6 +24,9 @@ func (s *Search) readInput() {
 			}
 			s.meter.spend(own.weight())
 			for _, side := range l.Sides() {
+				if s.numbers != nil {
+					s.noteSamples(side)
+				}
 				for v := range side.Variables() {
 					variables = max(variables, v.Index()+1)
 				}

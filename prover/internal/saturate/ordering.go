@@ -2,6 +2,7 @@ package saturate
 
 import (
 	"cmp"
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -46,6 +47,9 @@ func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.O
 		rand.New(rand.NewPCG(uint64(strategy.Seed), 0)).Shuffle(len(sorted), func(i, j int) { sorted[i], sorted[j] = sorted[j], sorted[i] })
 	}
 	rank := func(s *logic.Symbol) int {
+		if s.Origin == logic.Constant && cnf.Signature.IsInterpreted(s) { // so that another name for an operation is rewritten to it
+			return math.MinInt
+		}
 		return strategy.Precedence.rank(s, frequency[s.Term.Index()], distances[s.Term.Index()])
 	}
 	slices.SortStableFunc(sorted, func(a, b *logic.Symbol) int { return cmp.Compare(rank(a), rank(b)) })
@@ -68,7 +72,7 @@ func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.O
 				ArityWeights: max(s.Arity, 0), RareHeavy: most - bits.Len(uint(frequency[i])),
 				RankWeights: 8 * int(o.Precedence[i]) / len(symbols), FarHeavy: distances[i],
 			}[strategy.Weighting]
-			if s.Origin == logic.Value {
+			if s.Origin == logic.Value || cnf.Signature.IsInterpreted(s) {
 				weight = 0
 			}
 			o.Weights = append(o.Weights, int32(1+weight))

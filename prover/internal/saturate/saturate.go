@@ -70,6 +70,9 @@ type Search struct {
 	reach       reach
 	used        time.Duration
 
+	// numbers is nil unless the theory has arithmetic.
+	numbers *numbers
+
 	unprocessed []*clause
 	passive     passiveSet
 	active      activeSet
@@ -105,6 +108,9 @@ func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Sear
 	s.bindings.meter = &s.meter
 	if strategy.AC {
 		s.laws = make([]law, len(cnf.Signature.Symbols))
+	}
+	if cnf.Signature.Arithmetic != nil {
+		s.startArithmetic()
 	}
 	s.meter.run(p, s.readInput)
 	return s
@@ -216,6 +222,10 @@ func (s *Search) activate(given *clause) {
 		}
 		s.suspend(s.enumerate(inference{rule: &solving, first: given}))
 		return
+	}
+	if s.numbers != nil {
+		s.deferConstraints(given)
+		s.inferWithNumbers(given)
 	}
 	s.selectLiterals(given)
 	s.updateActive(given, true)

@@ -55,12 +55,12 @@ func (s *Search) markMaximal(c *clause) int {
 	count := 0
 	for i := range c.literals {
 		l := &c.literals[i]
-		if l.eligible = !l.isConstraint(); !l.eligible {
+		if l.eligible = !l.waits(); !l.eligible {
 			continue
 		}
 		s.meter.spend(len(c.literals))
 		for j, m := range c.literals {
-			if j != i && !m.isConstraint() && s.order.Literals(m.plain(), l.plain()) == order.Greater {
+			if j != i && !m.waits() && s.order.Literals(m.plain(), l.plain()) == order.Greater {
 				l.eligible = false
 				break
 			}
@@ -74,8 +74,8 @@ func (s *Search) markMaximal(c *clause) int {
 
 // choose returns the one literal to select, or -1 to keep the maximal ones.
 func (s *Search) choose(c *clause, maximal int) int {
-	every := func(l literal) bool { return !s.isAnswerLiteral(l) && !l.isConstraint() }
-	negative := func(l literal) bool { return l.negative && !l.isConstraint() }
+	every := func(l literal) bool { return !s.isAnswerLiteral(l) && !l.waits() }
+	negative := func(l literal) bool { return l.negative && !l.waits() }
 	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
 	scarcity := func(l literal) int { return quality(l) - s.partners(l)<<12 }
 

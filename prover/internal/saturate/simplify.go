@@ -39,6 +39,12 @@ func (m member) current() bool { return m.clause.epoch == m.epoch }
 // simplify returns c, or the simpler clause that replaces it, or nil if it is redundant.
 func (s *Search) simplify(c *clause, lazy bool) *clause {
 	for c != nil && len(c.literals) > 0 && !s.pacer.Stopped() {
+		if s.numbers != nil {
+			if next, changed := s.simplifyNumbers(c); changed {
+				c = next
+				continue
+			}
+		}
 		if s.solveIfEasy(c) {
 			return nil
 		}

@@ -12,7 +12,7 @@ import (
 
 const (
 	proofFormat = "clreason-proof"
-	// Version 2 adds the kind of step "opposite". A proof with none is written as version 1.
+	// Version 2 adds the kinds of step "opposite" and "arithmetic". A proof with neither is written as version 1.
 	proofVersion = 2
 	modelVersion = 1
 )
@@ -128,7 +128,10 @@ type instanceJSON struct {
 
 var (
 	introductionKinds = []string{proof.Witness: "witness", proof.Definition: "definition", proof.Component: "component"}
-	stepKinds         = []string{proof.FromPremise: "premise", proof.FromIntroduction: "introduction", proof.Derived: "derived", proof.Split: "split", proof.Opposite: "opposite"}
+	stepKinds         = []string{
+		proof.FromPremise: "premise", proof.FromIntroduction: "introduction", proof.Derived: "derived", proof.Split: "split",
+		proof.Opposite: "opposite", proof.Arithmetic: "arithmetic",
+	}
 )
 
 func marshal[T any](v T) ([]byte, error) {

@@ -28,6 +28,7 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 		return nil, nil
 	}
 	replay := translate.NewReplay(r.pacer, r.discourse, detached)
+	replay.Signature().Arithmetic = r.arithmetic
 	symbols := r.theorySymbols(replay, names)
 	problem := &logic.Problem{Signature: replay.Signature()}
 	for _, premise := range r.file.Premises {
@@ -87,7 +88,7 @@ func (r *proofReader) theorySymbols(replay *translate.Replay, names []*term.Term
 	for i, name := range names {
 		switch r.file.Symbols[i].Role {
 		case roleConstant:
-			if symbols[i] = replay.Constant(name); !name.IsSequence() && !r.discourse.Contains(name) {
+			if symbols[i] = replay.Constant(name); symbols[i].Origin != logic.Value && !name.IsSequence() && !r.discourse.Contains(name) {
 				r.lost = append(r.lost, name)
 				replay.Head(name, logic.Truth)
 				replay.Head(name, logic.Individual)
@@ -168,6 +169,7 @@ func (r *proofReader) buildTerm(replay *translate.Replay, signature *logic.Signa
 	if r.err != nil {
 		return nil
 	}
+	// The constant of a lost name denotes just any individual, so it must not pass for an operation of arithmetic either.
 	if (symbol.Origin == logic.Holds || symbol.Origin == logic.Apply) && len(args) > 0 && args[0].Head() != nil {
 		if head := signature.Of(args[0]); head.Origin == logic.Constant && slices.Contains(r.lost, head.Name) {
 			symbol, args = replay.Head(head.Name, symbol.Sort), args[1:]
@@ -240,10 +242,11 @@ func (r *proofReader) binding(terms []int) term.Binding {
 
 // A proofReader turns a file into the checker's forms. After an error its results must not be used.
 type proofReader struct {
-	pacer     *pace.Pacer
-	file      *Proof
-	discourse clif.Discourse
-	terms     []*term.Term
+	pacer      *pace.Pacer
+	file       *Proof
+	discourse  clif.Discourse
+	arithmetic map[*term.Term]string
+	terms      []*term.Term
 	// lost holds the names that were in the discourse when the proof was made, and are not now.
 	lost []*term.Term
 	err  error

@@ -37,6 +37,11 @@ func (p *Proof) Goal() (*clif.Sentence, error) {
 	return nil, nil
 }
 
+// UsesArithmetic reports whether a step is a fact of arithmetic.
+func (p *Proof) UsesArithmetic() bool {
+	return slices.ContainsFunc(p.Steps, func(s stepJSON) bool { return s.Kind == stepKinds[proof.Arithmetic] })
+}
+
 // A Replay is a saved proof in the checker's forms.
 type Replay struct {
 	// Missing holds the axioms that the proof uses and the theory lacks. They have
@@ -91,7 +96,7 @@ func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axio
 	if replay.Missing != nil {
 		return &Replay{Missing: replay.Missing}, nil
 	}
-	r := &proofReader{pacer: pacer, file: p, discourse: theory.Discourse}
+	r := &proofReader{pacer: pacer, file: p, discourse: theory.Discourse, arithmetic: theory.Arithmetic}
 	replay.Problem, replay.Proof = r.read(replay.Axioms)
 	replay.Lost = r.lost
 	return &replay, r.err

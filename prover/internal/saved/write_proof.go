@@ -140,6 +140,8 @@ func (w *proofWriter) step(step proof.Step) stepJSON {
 		out.Source = w.premise(step.Source)
 	case proof.Opposite:
 		out.Source, out.Other, w.out.Version = w.premise(step.Source), w.premise(step.Other), proofVersion
+	case proof.Arithmetic:
+		w.out.Version = proofVersion
 	case proof.FromIntroduction:
 		out.Source = w.introductions[step.Source]
 	}

@@ -49,6 +49,7 @@ func Symbols(signature *logic.Signature, f *logic.Formula) []int {
 }
 
 // appendSymbols leaves out Holds and Apply, which say nothing of a premise's subject.
+// Nor does a numeral if there is arithmetic, where it bears on premises that have other numerals.
 func appendSymbols(symbols []int, signature *logic.Signature, f *logic.Formula) []int {
 	for _, g := range f.Operands {
 		symbols = appendSymbols(symbols, signature, g)
@@ -58,7 +59,10 @@ func appendSymbols(symbols []int, signature *logic.Signature, f *logic.Formula) 
 	}
 	for _, side := range f.Literal.Sides() {
 		for t := range side.Subterms() {
-			if t.Head() != nil && signature.Of(t).Origin != logic.Holds && signature.Of(t).Origin != logic.Apply {
+			if t.Head() == nil {
+				continue
+			}
+			if s := signature.Of(t); s.Origin != logic.Holds && s.Origin != logic.Apply && (signature.Arithmetic == nil || !s.IsNumeral()) {
 				symbols = append(symbols, t.Index())
 			}
 		}

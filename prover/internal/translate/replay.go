@@ -39,10 +39,10 @@ func NewReplay(p *pace.Pacer, discourse clif.Discourse, detached map[*term.Term]
 func (r *Replay) Signature() *logic.Signature { return r.t.signature }
 
 // Constant returns the symbol of a name or free marker. That of a name outside the
-// discourse is an individual of which nothing is known, even if it is a numeral.
+// discourse is an individual of which nothing is known, even if it is a numeral, unless there is arithmetic.
 func (r *Replay) Constant(name *term.Term) *logic.Symbol {
 	if r.t.constants[name] == nil {
-		if c := r.t.signature.Of(r.t.addConstant(name)); c.Origin == logic.Value {
+		if c := r.t.signature.Of(r.t.addConstant(name)); c.Origin == logic.Value && (r.t.signature.Arithmetic == nil || !c.IsNumeral()) {
 			c.Origin = logic.Constant
 		}
 	}

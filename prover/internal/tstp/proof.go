@@ -45,6 +45,9 @@ func (w *proofWriter) step(i int, step proof.Step) {
 		parents = w.withMeanings(append(parents, w.premise(step.Source)), step.Clause)
 	case proof.FromIntroduction, proof.Split:
 		parents = w.withMeanings(parents, step.Clause)
+	case proof.Arithmetic:
+		w.line("cnf(c%d, plain, %s, introduced(tautology, [theory(arithmetic)], [])).", i+1, w.clause(step.Clause))
+		return
 	case proof.Derived:
 	}
 	slices.Sort(parents)
