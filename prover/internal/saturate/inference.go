@@ -148,5 +148,5 @@ func (s *Search) staysMaximal(c *clause, i, offset int32) bool {
 // canBeGreater reports whether some instance of left may be greater than that of right.
 func (s *Search) canBeGreater(left, right *term.Term) bool {
 	relation := s.order.Terms(left, right)
-	return relation == order.Greater || relation == order.Incomparable || s.defines(left, right)
+	return relation == order.Greater || relation == order.Incomparable
 }

@@ -34,7 +34,7 @@ func (s *Search) superpose(n *inference) bool {
 		return false
 	}
 	from, to := s.bindings.literal(equation, 0).sides(n.flipI)
-	if !equation.oriented && !s.canBeGreater(from, to) {
+	if !equation.oriented && !s.canBeGreater(from, to) && !s.defines(equation.sides(n.flipI)) {
 		return false
 	}
 	for i := range s.conclusion {
