@@ -177,3 +177,12 @@ func TestSavedArithmeticIsChecked(t *testing.T) {
 		}
 	}
 }
+
+// The file stands for what users have stored. Never write it again.
+func TestStoredArithmeticStillVerifies(t *testing.T) {
+	const path = "testdata/saved/v2/arithmetic"
+	_, theory := withArithmetic(t, readFile(t, path+".clif"))
+	if v, err := VerifyProof(t.Context(), theory, []byte(readFile(t, path+".json"))); err != nil || v.Verdict != Valid {
+		t.Errorf("%+v, %v", v, err)
+	}
+}
