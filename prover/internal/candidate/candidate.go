@@ -27,6 +27,9 @@ type Report struct {
 	Completed, Empty, Added []*term.Term
 	// Unnamed holds the names in the discourse that the model gives no individual. If there are any, nothing was evaluated.
 	Unnamed []*term.Term
+	// Defined says that the model is given by formulas. Open, unless it is "", says why such a one was not evaluated.
+	Defined bool
+	Open    string
 	// StoppedAt is the axiom at which the context ended, or nil.
 	StoppedAt *clif.Axiom
 }

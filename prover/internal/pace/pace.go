@@ -29,6 +29,7 @@ type Pacer struct {
 	used     time.Duration
 	credit   int
 	stopped  bool
+	isOver   func() bool // may be nil
 }
 
 // New returns a pacer that stops when ctx is done, for a search that shares no core.
@@ -43,6 +44,9 @@ func (p *Pacer) Stop(work int) bool {
 	p.credit -= work
 	return p.credit < 0 && p.poll()
 }
+
+// StopWhen makes the search end also once isOver returns true.
+func (p *Pacer) StopWhen(isOver func() bool) { p.isOver = isOver }
 
 // Stopped reports whether Stop has returned true.
 func (p *Pacer) Stopped() bool { return p.stopped }
@@ -67,7 +71,7 @@ func (p *Pacer) poll() bool {
 		p.stopped = true
 	default:
 		// On one busy core the context's own timer can be late.
-		p.stopped = !p.deadline.IsZero() && !now.Before(p.deadline)
+		p.stopped = !p.deadline.IsZero() && !now.Before(p.deadline) || p.isOver != nil && p.isOver()
 	}
 	p.credit = pollInterval
 	if p.stopped {

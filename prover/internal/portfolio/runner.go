@@ -93,5 +93,5 @@ func (r *runner) reason() string {
 }
 
 func (r *runner) statistics() tuning.Search {
-	return tuning.Search{Name: cmp.Or(r.name, r.Recipe.String()), Outcome: r.status.String(), Time: r.used, Given: r.given(), Generated: r.search.Generated()}
+	return tuning.Search{Name: cmp.Or(r.name, r.String()), Outcome: r.status.String(), Time: r.used, Given: r.given(), Generated: r.search.Generated()}
 }

@@ -14,7 +14,8 @@ const (
 	proofFormat = "clreason-proof"
 	// Version 2 adds the kinds of step "opposite" and "arithmetic". A proof with neither is written as version 1.
 	proofVersion = 2
-	modelVersion = 1
+	// A finite model has version 1. Version 2 adds models that are given by formulas.
+	modelVersion, definedVersion = 1, 2
 )
 
 // A Proof is a saved proof.

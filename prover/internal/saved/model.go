@@ -98,5 +98,5 @@ func ReadModel(data []byte) (*Model, error) {
 	if m.Size < 1 || m.Size > len(data)+maxUnnamed {
 		return nil, errors.New("not a saved model: its size is missing or out of range")
 	}
-	return m, checkVersion(m.Version, modelVersion)
+	return m, checkVersion(m.Version, definedVersion)
 }
