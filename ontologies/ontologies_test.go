@@ -13,7 +13,7 @@ import (
 )
 
 var examples = map[string]struct {
-	// size is that of the smallest model of a consistent example.
+	// size is that of the smallest model of a consistent example, or 0 if that is infinite.
 	size int
 	// core lists, by label or text, the axioms to blame in an inconsistent one,
 	// and optional those that only some of its minimal cores have.
@@ -25,6 +25,7 @@ var examples = map[string]struct {
 	"order.clif":    {size: 1},
 	"bicycle.clif":  {size: 3},
 	"week.clif":     {size: 4},
+	"time.clif":     {},
 	"statue.clif": {core: []string{
 		"(Statue david)", "(Lump clay)", "(made_of david clay)", "lumps-survive-squashing", "statues-do-not",
 		"matter-is-a-part", "nothing-but-matter", "proper-part-definition", "supplementation",
@@ -66,7 +67,7 @@ func TestExamples(t *testing.T) {
 				t.Fatal(err)
 			}
 			if want.core == nil {
-				if r.Verdict != prover.Consistent || r.Model == nil || r.Model.Size != want.size {
+				if r.Model == nil && (r.DefinedModel == nil || want.size > 0) || r.Model != nil && r.Model.Size != want.size {
 					t.Fatalf("got %s by %s with the model %+v, want a model of size %d", r.Verdict, r.Method, r.Model, want.size)
 				}
 				return
@@ -78,7 +79,7 @@ func TestExamples(t *testing.T) {
 				}
 			}
 			slices.Sort(core)
-			if r.Verdict != prover.Inconsistent || !r.CoreMinimal && !want.arithmetic || !slices.Equal(core, slices.Sorted(slices.Values(want.core))) {
+			if r.Verdict != prover.Inconsistent || !r.CoreMinimal || !slices.Equal(core, slices.Sorted(slices.Values(want.core))) {
 				t.Errorf("got %s with the core %q (minimal: %t), want %q", r.Verdict, core, r.CoreMinimal, want.core)
 			}
 		})

@@ -1,6 +1,6 @@
 // Package prover decides whether a Common Logic theory is consistent, and what follows from it.
 //
-// A search for a refutation and a search for a finite model run side by side.
+// A search for a refutation and searches for a model run side by side.
 // Whichever succeeds hands its evidence to a checker that shares no code with
 // either, and only evidence that passes becomes a verdict.
 package prover
@@ -52,13 +52,13 @@ func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result,
 		reason := setAsideReason(len(d.theory.SetAside)) + "; all that was not set aside has a model"
 		return &Result{Verdict: Unknown, WithoutSetAside: Consistent, Reason: reason}, nil
 	case d.model != nil:
-		result := &Result{Verdict: Consistent, evidence: d}
+		result := &Result{Verdict: Consistent, NoFiniteModel: d.noFiniteModel, evidence: d}
 		d.model.show(d.theory, result)
 		return result, nil
 	case d.saturated:
-		return &Result{Verdict: Consistent, Method: Saturation}, nil
+		return &Result{Verdict: Consistent, Method: Saturation, NoFiniteModel: d.noFiniteModel}, nil
 	}
-	return &Result{Verdict: Unknown, Reason: d.reason}, nil
+	return &Result{Verdict: Unknown, Reason: d.reason, NoFiniteModel: d.noFiniteModel}, nil
 }
 
 func setAsideReason(count int) string {

@@ -67,6 +67,8 @@ type decision struct {
 	model     interpretation
 	saturated bool
 	reason    string
+	// noFiniteModel says why every model is infinite, or is "".
+	noFiniteModel string
 	// exhausted: every search gave up, so more time would not help.
 	exhausted bool
 }
@@ -98,7 +100,7 @@ func decide(ctx context.Context, q question) (*decision, error) {
 	if err = cmp.Or(fault, err); err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
 	}
-	d.elapsed = time.Since(start)
+	d.elapsed, d.noFiniteModel = time.Since(start), found.noFiniteModel
 
 	switch models, refutations := found.models, found.refutations; {
 	case found.reused != nil:
@@ -111,6 +113,8 @@ func decide(ctx context.Context, q question) (*decision, error) {
 		if err = d.acceptModel(ctx, finiteModel{m}); err == nil && models.Hard {
 			q.pool.keep(m)
 		}
+	case found.defined != nil:
+		d.model = &DefinedModel{*found.defined, q.theory.Arithmetic}
 	case refutations.Saturated:
 		d.saturated = true
 	default:

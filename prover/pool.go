@@ -7,7 +7,9 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/prover/internal/candidate"
 	"github.com/clreason/clreason/prover/internal/certify"
+	"github.com/clreason/clreason/prover/internal/certify/defined"
 	"github.com/clreason/clreason/prover/internal/model"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/structure"
@@ -22,6 +24,8 @@ type pool struct {
 	// seeds came from the user. found is in the order of last use, the latest first.
 	seeds, found []*pooledModel
 	lemmas       []lemma
+	// defined has the infinite models, the latest first.
+	defined []*structure.Defined
 }
 
 // A pooledModel is a structure with the memory of what has been evaluated in it.
@@ -42,6 +46,32 @@ func (p *pool) seed(s *structure.Structure) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	p.seeds = append(p.seeds, newPooledModel(s))
+}
+
+func (p *pool) seedDefined(s *structure.Defined) {
+	if p == nil {
+		return
+	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.defined = append([]*structure.Defined{s}, p.defined[:min(len(p.defined), mostModels-1)]...)
+}
+
+// reuseDefined returns an infinite model of the pool in which the theory has been checked to be true, or nil.
+func (p *pool) reuseDefined(ctx context.Context, theory *clif.Theory) *structure.Defined {
+	if p == nil {
+		return nil
+	}
+	p.mutex.Lock()
+	models := p.defined
+	p.mutex.Unlock()
+	for _, old := range models {
+		s := *old
+		if candidate.Complete(theory, &s); defined.Model(ctx, theory, &s) == nil {
+			return &s
+		}
+	}
+	return nil
 }
 
 // keep notes that a model has been of use.

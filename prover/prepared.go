@@ -33,6 +33,12 @@ func (p *Prepared) Theory() *clif.Theory { return p.theory }
 // AddModel gives later searches a place to start: a model from [Model.MarshalJSON], which may be the
 // field "model" of data. It need not be a model of this theory. An error says that it is not an interpretation.
 func (p *Prepared) AddModel(data []byte) error {
+	if s, err := saved.ReadDefined(data); s != nil || err != nil {
+		if err == nil {
+			p.pool.seedDefined(s)
+		}
+		return err
+	}
 	m, err := saved.ReadModel(data)
 	if err != nil {
 		return err

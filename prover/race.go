@@ -3,6 +3,7 @@ package prover
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/clreason/clreason/internal/tuning"
@@ -13,11 +14,13 @@ import (
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
-// findings are what the searches came to. Only reused has been checked.
+// findings are what the searches came to. Only reused, defined and noFiniteModel have been checked.
 type findings struct {
-	reused      *structure.Structure
-	models      model.Outcome
-	refutations portfolio.Outcome
+	reused        *structure.Structure
+	defined       *structure.Defined
+	noFiniteModel string
+	models        model.Outcome
+	refutations   portfolio.Outcome
 }
 
 // search tries what is quick, and then races the searches.
@@ -36,12 +39,15 @@ func (q question) search(ctx context.Context, problem *logic.Problem) (findings,
 		found.models.GaveUp = setAsideReason(len(q.theory.SetAside))
 		return found, err
 	}
+	first, cancel := partOfTime(ctx, 2)
+	defer cancel()
+	if s := q.pool.reuseDefined(first, q.theory); s != nil {
+		return findings{defined: s}, nil
+	}
 	if q.theory.Arithmetic != nil { // The numbers are infinitely many.
 		return q.race(ctx, problem, nil)
 	}
 	finder := model.NewFinder(problem, q.memory/4, q.board)
-	first, cancel := partOfTime(ctx, 2)
-	defer cancel()
 	if s := q.pool.reuse(first, q.theory, finder); s != nil {
 		return findings{reused: s}, nil
 	}
@@ -59,23 +65,32 @@ type race struct {
 	problem *logic.Problem
 	tasks   []pace.Task
 	stop    context.CancelFunc
+	// timeLimit is what was left at the start, or a long time.
+	timeLimit time.Duration
 
 	mutex sync.Mutex
 	findings
 	// built is a model from any search but the main one, and helped a proof that lemmas led to.
 	built  *structure.Structure
 	helped portfolio.Outcome
+	// isConsistent ends the provers, and isInfinite the searches for a finite model.
+	isConsistent, isInfinite atomic.Bool
 }
 
 // race runs the provers, and the finder unless it is nil, until one has an answer or all have ended.
 func (q question) race(ctx context.Context, problem *logic.Problem, finder *model.Finder) (findings, error) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	r := &race{question: q, problem: problem, stop: stop}
+	r := &race{question: q, problem: problem, stop: stop, timeLimit: time.Hour}
+	if deadline, ok := ctx.Deadline(); ok {
+		r.timeLimit = time.Until(deadline)
+	}
 	provers := q.jobs
 	if finder != nil {
 		r.addModelSearches(finder)
 		provers = max(provers-1, 1)
+	} else if q.theory.Arithmetic != nil && q.instruments.Strategy == "" {
+		r.addInfiniteSearches(nil, 1)
 	}
 	searches, err := portfolio.New(problem, portfolio.Options{Cores: provers, Memory: q.memory / 2, Board: q.board, Instruments: q.instruments})
 	if err != nil {
@@ -84,10 +99,14 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 	outcomes := make([]portfolio.Outcome, provers)
 	for i := range provers {
 		r.add(1, func(p *pace.Pacer) {
+			p.StopWhen(r.isConsistent.Load)
 			if outcomes[i] = searches.Run(p, i); outcomes[i].Proof != nil {
 				stop()
 			} else if outcomes[i].Saturated {
 				time.AfterFunc(q.grace, stop)
+				if finder != nil { // There is a model, so what is not found at once is worth every search.
+					time.AfterFunc(q.grace/10, finder.MarkHard)
+				}
 			}
 		})
 	}
@@ -105,6 +124,13 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 	if r.models.Structure == nil && r.built != nil {
 		r.models.Structure, r.models.Hard = r.built, true
 	}
+	if r.noFiniteModel != "" {
+		r.models = model.Outcome{GaveUp: "there is no finite model, since " + r.noFiniteModel}
+	}
+	// A finite model is more likely to serve the next question, unless there is none.
+	if r.defined != nil && (r.noFiniteModel != "" || q.theory.Arithmetic != nil) && q.denial == nil {
+		q.pool.seedDefined(r.defined)
+	}
 	return r.findings, err
 }
 
@@ -119,8 +145,9 @@ func (r *race) addModelSearches(finder *model.Finder) {
 	}
 	addBuilder := func(name string, share float64, build func(*pace.Pacer) *structure.Structure) {
 		r.add(share, func(p *pace.Pacer) {
+			p.StopWhen(r.isInfinite.Load)
 			s := build(p)
-			if r.tellOfModel(name, p, s); s != nil {
+			if r.tellOfModel(name, p, s != nil); s != nil {
 				r.mutex.Lock()
 				defer r.mutex.Unlock()
 				r.built = s
@@ -132,19 +159,21 @@ func (r *race) addModelSearches(finder *model.Finder) {
 		addBuilder("model repair", 1, func(p *pace.Pacer) *structure.Structure { return finder.Repair(p, known[0].Structure) })
 	}
 	r.add(share, func(p *pace.Pacer) {
+		p.StopWhen(r.isInfinite.Load)
 		r.models = finder.Find(p)
-		if r.tellOfModel("model finder", p, r.models.Structure); r.models.Structure != nil {
+		if r.tellOfModel("model finder", p, r.models.Structure != nil); r.models.Structure != nil {
 			r.stop()
 		}
 	})
 	for seed := range uint64(r.jobs / 2) {
 		addBuilder("model builder", 2*share, func(p *pace.Pacer) *structure.Structure { return finder.Build(p, seed+1) })
 	}
+	r.addInfiniteSearches(finder, share)
 }
 
-func (r *race) tellOfModel(name string, p *pace.Pacer, s *structure.Structure) {
+func (r *race) tellOfModel(name string, p *pace.Pacer, isFound bool) {
 	outcome := "gave up"
-	if s != nil {
+	if isFound {
 		outcome = "model"
 	} else if p.Stopped() {
 		outcome = "stopped"

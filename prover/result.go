@@ -29,6 +29,8 @@ type Method string
 const (
 	// FiniteModel: a model was found, and the source sentences were evaluated in it.
 	FiniteModel Method = "finite-model"
+	// InfiniteModel: a model was found that is given by formulas, and the source sentences were decided in it.
+	InfiniteModel Method = "infinite-model"
 	// Refutation: a contradiction was derived, and the proof was replayed.
 	Refutation Method = "refutation"
 	// Saturation: a complete search for a contradiction ran out of inferences.
@@ -50,6 +52,11 @@ type Result struct {
 
 	// Model is set if the method is FiniteModel.
 	Model *Model
+	// DefinedModel is set if the method is InfiniteModel.
+	DefinedModel *DefinedModel
+	// NoFiniteModel, unless it is "", says why every model is infinite, which a checked proof has shown. For
+	// a goal it is about countermodels. It does not say that there is any model.
+	NoFiniteModel string
 
 	// Proof is set if the method is Refutation.
 	Proof []Step

@@ -35,6 +35,8 @@ type Verification struct {
 
 	// Size is the number of individuals of a model.
 	Size int
+	// Defined says that the model is given by formulas. Its Size is then 0, and its violations have no Witness.
+	Defined bool
 	// Undecided holds the axioms that could not be evaluated in a model.
 	Undecided []Undecided
 	// Completed holds the predicates whose relations were worked out from their definitions, in that order.

@@ -13,12 +13,17 @@ import (
 	"github.com/clreason/clreason/prover/internal/saved"
 )
 
-// VerifyModel evaluates every axiom in a model from [Model.MarshalJSON], which may
+// VerifyModel evaluates every axiom in a model from [Result.MarshalModel], which may
 // be the field "model" of data. A predicate that the model lacks is completed from
 // its definition if it has one; otherwise the axioms that use it are undecided.
 // An error says that data is not an interpretation.
 func VerifyModel(ctx context.Context, theory *clif.Theory, data []byte) (*Verification, error) {
 	return evaluate(ctx, theory, func() (*candidate.Report, error) {
+		if s, err := saved.ReadDefined(data); err != nil {
+			return nil, err
+		} else if s != nil {
+			return candidate.FromDefined(ctx, theory, s)
+		}
 		model, err := saved.ReadModel(data)
 		if err != nil {
 			return nil, err
@@ -51,7 +56,7 @@ func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.
 	if err = cmp.Or(fault, err); err != nil {
 		return nil, err
 	}
-	v := &Verification{Verdict: Unknown, Size: r.Size, Completed: r.Completed, Empty: r.Empty, Added: r.Added}
+	v := &Verification{Verdict: Unknown, Size: r.Size, Defined: r.Defined, Completed: r.Completed, Empty: r.Empty, Added: r.Added}
 	for _, u := range r.Undecided {
 		v.Undecided = append(v.Undecided, Undecided(u))
 	}
@@ -60,6 +65,10 @@ func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.
 		v.Violations = append(v.Violations, Violation{violation.Axiom, witness})
 	}
 	switch {
+	case r.Open != "":
+		v.Reason = r.Open
+	case theory.Arithmetic != nil && !r.Defined:
+		v.Reason, v.Violations, v.Undecided = "with arithmetic every number is an individual, so no finite model will do", nil, nil
 	case r.Unnamed != nil:
 		v.Reason = "the model does not say what these names denote: " + list(r.Unnamed)
 	case r.StoppedAt != nil:

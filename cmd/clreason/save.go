@@ -50,7 +50,7 @@ func (v *saver) write(ctx context.Context, r *result.Check) error {
 		return nil
 	}
 	var model, proof func() ([]byte, error)
-	if r.Result.Model != nil {
+	if r.Result.Model != nil || r.Result.DefinedModel != nil {
 		model = r.Result.MarshalModel
 	}
 	if r.Result.Method == prover.Refutation {

@@ -35,4 +35,13 @@ func openSavedFiles(t *testing.T, old, now version) {
 			t.Errorf("the release's %s\n%snow gives, with %s,\n%s%s", file.save, saved.stderr, file.open, opened.stdout, opened.stderr)
 		}
 	}
+	// A release must refuse a kind of evidence that came after it, and not misread it.
+	dir := now.workspace(t)
+	now.run(t, dir, "check ontologies/time.clif --save-model f")
+	if opened := now.run(t, dir, "verify ontologies/time.clif --model f"); !strings.Contains(opened.stdout, "Every axiom is true") {
+		t.Errorf("an infinite model gives %s%s", opened.stdout, opened.stderr)
+	}
+	if opened := old.run(t, dir, "verify ontologies/time.clif --model f"); !strings.Contains(opened.stderr, "not a saved model") {
+		t.Errorf("in the release, an infinite model gives %s%s", opened.stdout, opened.stderr)
+	}
 }

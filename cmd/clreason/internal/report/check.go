@@ -52,6 +52,9 @@ func (c check) writeVerdict(w *terminal.Writer) {
 		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
 		writeModel(w, r.Model)
 		writeAutomata(w, r.Model, c.show.Automata)
+	case prover.InfiniteModel:
+		w.Paragraph("", "Every axiom was checked to be true in this infinite model.")
+		writeDefinedModel(w, r)
 	case prover.Saturation:
 		w.Paragraph("", "A complete search for a contradiction ran out of inferences (saturation). "+
 			"There is no model to show and no checked evidence: this verdict rests on the prover alone.")

@@ -54,8 +54,10 @@ type pageView struct {
 	Errors, Warnings []message
 	Proof            *proofFigure
 	Model            *modelFigure
-	Imports          *importFigure
-	SetAside         []message
+	// Definitions are the lines of an infinite model.
+	Definitions []string
+	Imports     *importFigure
+	SetAside    []message
 }
 
 type finding struct {
@@ -71,6 +73,7 @@ func Page(w io.Writer, r *result.Check, sources Sources) error {
 	v := c.summary(sources)
 	if r := c.Result; r != nil {
 		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r.Model)
+		v.Definitions = lists.Map(definedModelLines(r), terminal.Clean)
 	}
 	v.Imports = c.importFigure()
 	for _, a := range c.SetAside() {
@@ -181,6 +184,10 @@ func (c check) meaning() string {
 		return "The goal was checked to be false, and every axiom to be true, in a model of " + count(r.Model.Size, "individual") + "."
 	case r.Method == prover.FiniteModel:
 		return "Every axiom was checked to be true in a model of " + count(r.Model.Size, "individual") + "."
+	case r.Method == prover.InfiniteModel && c.Goal != nil:
+		return "The goal was checked to be false, and every axiom to be true, in an infinite model."
+	case r.Method == prover.InfiniteModel:
+		return "Every axiom was checked to be true in an infinite model."
 	case r.Method == prover.Saturation:
 		return "A complete search ran out of inferences (saturation). " +
 			"There is no model to show and no checked evidence: this verdict rests on the prover alone."

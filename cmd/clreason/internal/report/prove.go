@@ -50,6 +50,11 @@ func (c check) writeGoal(w *terminal.Writer) {
 			count(r.Model.Size, "individual")))
 		writeModel(w, r.Model)
 		writeAutomata(w, r.Model, c.show.Automata)
+	case r.Method == prover.InfiniteModel && c.Stored():
+		w.Paragraph("", "The goal does not follow. An earlier run found an infinite countermodel, which is in its file of results.")
+	case r.Method == prover.InfiniteModel:
+		w.Paragraph("", "The goal does not follow. It was checked to be false, and every axiom to be true, in this infinite model.")
+		writeDefinedModel(w, r)
 	case r.Method == prover.Saturation:
 		w.Paragraph("", "A complete search for a proof ran out of inferences (saturation). "+
 			"There is no countermodel to show and no checked evidence: this verdict rests on the prover alone.")

@@ -59,6 +59,8 @@ func (c check) brief() string {
 		return forcedBrief(r.Conflicts)
 	case r.Method == prover.FiniteModel:
 		return fmt.Sprintf("model of size %d", r.Model.Size)
+	case r.Method == prover.InfiniteModel:
+		return "infinite model"
 	case r.Method == prover.Saturation:
 		return "saturation, no checked evidence"
 	case r.Method == prover.Refutation && r.CoreMinimal:

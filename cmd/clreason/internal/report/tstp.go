@@ -22,6 +22,12 @@ func TSTP(ctx context.Context, w *terminal.Writer, r *result.Check) {
 		return
 	}
 	form, isEvidence := map[prover.Method]string{prover.Refutation: "Refutation", prover.FiniteModel: "FiniteModel"}[r.Result.Method]
+	if r.Result.DefinedModel != nil {
+		for _, line := range definedModelLines(r.Result) {
+			w.Line("%% %s", terminal.Clean(line))
+		}
+		return
+	}
 	if !isEvidence {
 		w.Line("%% %s", terminal.Clean(cmp.Or(r.Result.Reason, "A saturation has no evidence to show.")))
 		return

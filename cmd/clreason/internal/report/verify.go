@@ -42,6 +42,9 @@ func Verify(w *terminal.Writer, v *result.Verify) {
 func verificationMeaning(r *prover.Verification) string {
 	replayed := "The proof was replayed. It shows, from " + count(len(r.Core), "axiom") + ", that "
 	model := "this model of " + count(r.Size, "individual")
+	if r.Defined {
+		model = "this model"
+	}
 	switch {
 	case r.Claim == prover.ClaimContradiction:
 		return replayed + "the theory is inconsistent."
@@ -53,7 +56,7 @@ func verificationMeaning(r *prover.Verification) string {
 		return "Every axiom is true in " + model + "."
 	case r.Verdict == prover.Unknown:
 		return "No verdict: " + r.Reason + "."
-	case r.Size == 0:
+	case r.Size == 0 && !r.Defined:
 		return "Not a proof for this theory: " + r.Reason + "."
 	case r.Reason != "":
 		return fmt.Sprintf("False in %s: at least %s (%s).", model, count(len(r.Violations), "axiom"), r.Reason)

@@ -1,6 +1,7 @@
 package result
 
 import (
+	"encoding/json"
 	"io"
 	"slices"
 	"strings"
@@ -33,7 +34,8 @@ type checkJSON struct {
 	CoreMinimal     *bool            `json:"core_minimal,omitzero"`
 	Readings        []string         `json:"readings,omitempty"`
 	Proof           *proofJSON       `json:"proof,omitzero"`
-	Model           *prover.Model    `json:"model,omitzero"`
+	Model           json.Marshaler   `json:"model,omitzero"`
+	NoFiniteModel   string           `json:"no_finite_model,omitzero"`
 	Nontrivial      *nontrivialJSON  `json:"nontrivial,omitzero"`
 	Redundant       *redundantJSON   `json:"redundant,omitzero"`
 	Diagnostics     []diagnosticJSON `json:"diagnostics,omitempty"`
@@ -87,7 +89,12 @@ func (c *Check) WriteJSON(w io.Writer) error {
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
-		out.Model, out.WithoutSetAside, out.AddedNames = r.Model, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
+		out.NoFiniteModel, out.WithoutSetAside, out.AddedNames = r.NoFiniteModel, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
+		if r.Model != nil {
+			out.Model = r.Model
+		} else if r.DefinedModel != nil {
+			out.Model = r.DefinedModel
+		}
 		if r.Negation != nil {
 			out.Negation = &negationJSON{r.Negation.Verdict, lists.Map(r.Negation.Core, encodeAxiom)}
 		}

@@ -100,7 +100,7 @@ func (in *storedJSON) validate() error {
 	var methods []prover.Method
 	switch in.Verdict {
 	case prover.Consistent, prover.NotEntailed:
-		methods = []prover.Method{prover.FiniteModel, prover.Saturation}
+		methods = []prover.Method{prover.FiniteModel, prover.InfiniteModel, prover.Saturation}
 	case prover.Inconsistent, prover.Proved, prover.ContradictoryAxioms:
 		methods = []prover.Method{prover.Refutation}
 	case prover.Unknown, Error:
@@ -121,7 +121,8 @@ func (in *storedJSON) validate() error {
 		return errors.New("its goal does not fit its verdict")
 	case failed != (in.Verdict == Error):
 		return errors.New("its diagnostics do not fit its verdict")
-	case (in.Method == prover.FiniteModel) != (in.Model != nil), in.Model != nil && in.Model.Size < 1:
+	case (in.Method == prover.FiniteModel || in.Method == prover.InfiniteModel) != (in.Model != nil),
+		in.Method == prover.FiniteModel && in.Model.Size < 1:
 		return errors.New("its model does not fit its method")
 	case (in.Method == prover.Refutation) != (in.Proof != nil && in.Core != nil):
 		return errors.New("its proof and core do not fit its method")
@@ -157,7 +158,7 @@ func (in *storedJSON) decode(line []byte) *Check {
 		return c
 	}
 	r := &prover.Result{
-		Verdict: in.Verdict, Method: in.Method, Reason: in.Reason, Readings: in.Readings,
+		Verdict: in.Verdict, Method: in.Method, Reason: in.Reason, Readings: in.Readings, NoFiniteModel: in.NoFiniteModel,
 		Core: lists.Map(in.Core, axiomJSON.decode), CoreMinimal: in.CoreMinimal != nil && *in.CoreMinimal,
 	}
 	if in.Verdict == prover.Unknown && (in.WithoutSetAside == prover.Consistent || in.WithoutSetAside == prover.NotEntailed) {
@@ -169,7 +170,7 @@ func (in *storedJSON) decode(line []byte) *Check {
 	if in.Negation != nil {
 		r.Negation = &prover.Result{Verdict: prover.Proved, Core: lists.Map(in.Negation.Core, axiomJSON.decode)}
 	}
-	if in.Model != nil {
+	if in.Method == prover.FiniteModel {
 		r.Model = &prover.Model{Size: in.Model.Size}
 	}
 	if in.Proof != nil {
