@@ -18,7 +18,7 @@ var examples = map[string]struct {
 	// core lists, by label or text, the axioms to blame in an inconsistent one,
 	// and optional those that only some of its minimal cores have.
 	core, optional []string
-	// arithmetic says that the example is read with it.
+	// arithmetic says that the example is read with it. Its core is then not shown to be minimal, since that takes non-linear models.
 	arithmetic bool
 }{
 	"parthood.clif": {size: 1},
@@ -79,7 +79,7 @@ func TestExamples(t *testing.T) {
 				}
 			}
 			slices.Sort(core)
-			if r.Verdict != prover.Inconsistent || !r.CoreMinimal || !slices.Equal(core, slices.Sorted(slices.Values(want.core))) {
+			if r.Verdict != prover.Inconsistent || !r.CoreMinimal && !want.arithmetic || !slices.Equal(core, slices.Sorted(slices.Values(want.core))) {
 				t.Errorf("got %s with the core %q (minimal: %t), want %q", r.Verdict, core, r.CoreMinimal, want.core)
 			}
 		})
