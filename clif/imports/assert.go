@@ -64,6 +64,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 		return nil
 	}
 	a.conjecture()
+	a.review()
 	a.withdrawGoals()
 	a.offerEquality()
 	a.dropIdleExclusions()

@@ -51,7 +51,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 	for i, path := range slices.Concat(paths, c.loader.Axioms) {
 		notation := c.loader.NotationOf(path)
 		if i >= len(paths) {
-			notation = cmp.Or(notationByName(path), notation)
+			notation = cmp.Or(notationShown(path), notation)
 		}
 		f := c.add(ctx, path, notation)
 		if f == nil {

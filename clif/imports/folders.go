@@ -2,15 +2,20 @@ package imports
 
 import (
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+
+	"github.com/clreason/clreason/internal/source"
 )
 
 // Files replaces each folder among paths by the ontology files below it, in
 // lexical order, and drops repeats. Within a folder it passes over hidden
-// entries and does not follow links to folders.
+// entries and does not follow links to folders. A file with an extension that other kinds
+// of file have too, such as .in, counts there only if its start shows its notation.
 func Files(paths []string) ([]string, error) {
 	var files []string
 	seen := make(map[string]bool)
@@ -46,7 +51,7 @@ func below(folder string) ([]string, error) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && hasExtension(path, extensions...):
+		case !entry.IsDir() && (hasExtension(path, extensions...) || recognised(path)):
 			files = append(files, path)
 		}
 		return nil
@@ -56,4 +61,38 @@ func below(folder string) ([]string, error) {
 		err = fmt.Errorf("the folder %s holds no %s or %s file", folder, strings.Join(extensions[:last], ", "), extensions[last])
 	}
 	return files, err
+}
+
+// recognised reports whether a file counts in a folder by its content.
+func recognised(path string) bool {
+	return slices.ContainsFunc(readers, func(r reader) bool {
+		return hasExtension(path, r.byContent...) && r.recognise(headOf(path))
+	})
+}
+
+// headSize is how much of a file is looked at to tell its notation.
+const headSize = 64 << 10
+
+// headOf returns the first bytes of a file. It returns nil if there is an error, and for a pipe, which cannot be read twice.
+func headOf(path string) []byte {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return nil
+	}
+	f, err := os.Open(path)
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = f.Close() }()
+	head, _ := io.ReadAll(io.LimitReader(f, headSize))
+	return head
+}
+
+// startsLikeCLIF reports whether a file opens with a parenthesis or a comment of CLIF.
+func startsLikeCLIF(head []byte) bool {
+	decoded, err := source.Decode(head)
+	if err != nil {
+		return false
+	}
+	text := strings.TrimSpace(decoded.Text)
+	return slices.ContainsFunc([]string{"(", "//", "/*", ";"}, func(start string) bool { return strings.HasPrefix(text, start) })
 }

@@ -31,6 +31,10 @@ type reader struct {
 	extensions []string
 	// ifNamed are further extensions, of files that count only where they are named.
 	ifNamed []string
+	// byContent are further extensions, which other kinds of file have too. A folder contributes
+	// such a file only if recognise accepts its first bytes, of which it gets up to headSize.
+	byContent []string
+	recognise func(head []byte) bool
 	// habits says which slips its authors make.
 	habits slips.Notation
 	// parse gives a file its text and diagnostics. It may leave them incomplete if ctx ends.
@@ -39,6 +43,8 @@ type reader struct {
 	sentence func(a *assertion, p *clif.Phrase, s *scope, label string)
 	// rest asserts what a file holds besides its phrases. It is nil if that is nothing.
 	rest func(a *assertion, f *file, s *scope)
+	// review reports what only the whole theory shows about the notation's files. It may be nil.
+	review func(a *assertion, files []*file)
 }
 
 // The first reader takes the files whose names show no notation.
@@ -72,12 +78,24 @@ func (n Notation) Claims(path string) bool { return n != "" && notationByName(pa
 // NotationOf returns the notation in which Load reads the file at path.
 func (l *Loader) NotationOf(path string) Notation { return cmp.Or(l.From, notationOf(path)) }
 
-func notationOf(path string) Notation { return cmp.Or(notationByName(path), readers[0].notation) }
+func notationOf(path string) Notation { return cmp.Or(notationShown(path), readers[0].notation) }
+
+// notationShown is like notationByName, but an extension that many kinds of file have does not hide CLIF.
+func notationShown(path string) Notation {
+	r := readerOf(notationByName(path))
+	switch {
+	case r == nil:
+		return ""
+	case hasExtension(path, r.byContent...) && startsLikeCLIF(headOf(path)):
+		return CLIF
+	}
+	return r.notation
+}
 
 // notationByName returns "" if the file's name shows no notation.
 func notationByName(path string) Notation {
 	for _, r := range readers {
-		if hasExtension(path, r.extensions...) || hasExtension(path, r.ifNamed...) {
+		if hasExtension(path, r.extensions...) || hasExtension(path, r.ifNamed...) || hasExtension(path, r.byContent...) {
 			return r.notation
 		}
 	}
@@ -96,6 +114,19 @@ func readerOf(notation Notation) *reader {
 		}
 	}
 	return nil
+}
+
+// review lets each reader look at its files, once all are asserted.
+func (a *assertion) review() {
+	byReader := map[Notation][]*file{}
+	for _, f := range a.files {
+		byReader[f.notation] = append(byReader[f.notation], f)
+	}
+	for _, f := range a.files {
+		if files := byReader[f.notation]; f == files[0] && f.reader.review != nil {
+			f.reader.review(a, files)
+		}
+	}
 }
 
 // visit takes note of the outline of a phrase, which is valid only during the call.
