@@ -12,8 +12,8 @@ import (
 // falseLineEnds are shown as line breaks by some editors, but are only spaces to the readers.
 const falseLineEnds = "\v\f\u0085\u2028\u2029"
 
-// falseLineEnd returns the warning for the first of those that has text on both sides in its line.
-func falseLineEnd(text string) (warning Problem, found bool) {
+// FalseLineEnd returns the warning for the first false line end that has text on both sides in its line.
+func FalseLineEnd(text string) (warning Problem, found bool) {
 	if !strings.ContainsFunc(falseLineEnds, func(r rune) bool { return strings.ContainsRune(text, r) }) {
 		return Problem{}, false
 	}

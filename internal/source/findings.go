@@ -30,7 +30,16 @@ type Finding struct {
 // Examine decodes src and gives it to read. It returns the problems of both
 // steps in the order of the file, which is nil if it could not be decoded.
 func Examine(src []byte, read func(*File) []Problem) (*File, []Finding) {
-	file, err := Decode(src)
+	return examine(src, false, read)
+}
+
+// ExamineExact is [Examine] with [DecodeExact], for the notations of RDF and OWL.
+func ExamineExact(src []byte, read func(*File) []Problem) (*File, []Finding) {
+	return examine(src, true, read)
+}
+
+func examine(src []byte, exact bool, read func(*File) []Problem) (*File, []Finding) {
+	file, err := decode(src, exact)
 	if err != nil {
 		code := "binary-file"
 		if errors.Is(err, ErrTooLarge) {
@@ -39,10 +48,15 @@ func Examine(src []byte, read func(*File) []Problem) (*File, []Finding) {
 		return nil, []Finding{{Severity: "error", Code: code, Message: err.Error()}}
 	}
 	problems := read(file)
-	if advice := foreignFormat(file.Text); advice != "" && slices.ContainsFunc(problems, func(p Problem) bool { return !p.Warning }) {
+	advice := foreignFormat(file.Text)
+	if exact && startsAsRDF(file.Text) {
+		advice = ""
+	}
+	if advice != "" && slices.ContainsFunc(problems, func(p Problem) bool { return !p.Warning }) {
 		return file, []Finding{{Severity: "error", Code: "wrong-format", Message: advice}}
 	}
-	if p, found := falseLineEnd(file.Text); found {
+	// In an exact text such characters are data. Its reader looks at the comments.
+	if p, found := FalseLineEnd(file.Text); found && !exact {
 		problems = append(problems, p)
 	}
 	slices.SortStableFunc(problems, func(a, b Problem) int { return cmp.Compare(a.Offset, b.Offset) })

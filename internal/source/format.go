@@ -7,13 +7,14 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 )
 
 // checkText returns an [ErrBinary] that says what data is instead, if it is not text.
 func checkText(data []byte) error {
 	sample, controls := data[:min(len(data), 1024)], 0
 	for _, c := range sample {
-		if c < '\t' || c > '\r' && c < ' ' {
+		if isControl(rune(c)) {
 			controls++
 		}
 	}
@@ -30,6 +31,19 @@ func checkText(data []byte) error {
 	}
 	return ErrBinary
 }
+
+// controlsAreQuoted reports whether data is UTF-8, with quotes around the control characters of each line.
+func controlsAreQuoted(data []byte) bool {
+	for line := range bytes.Lines(data) {
+		first, last := bytes.IndexFunc(line, isControl), bytes.LastIndexFunc(line, isControl)
+		if first >= 0 && (!bytes.ContainsAny(line[:first], `"'`) || !bytes.ContainsAny(line[last:], `"'`)) {
+			return false
+		}
+	}
+	return utf8.Valid(data)
+}
+
+func isControl(c rune) bool { return c < '\t' || c > '\r' && c < ' ' }
 
 var errBrokenUnicode = errors.New("it starts as UTF-16 or UTF-32, but is cut short or goes on in another encoding")
 
@@ -55,4 +69,10 @@ func foreignFormat(text string) string {
 		}
 	}
 	return ""
+}
+
+// startsAsRDF reports whether text starts as XML or Turtle.
+func startsAsRDF(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<rdf:RDF") || strings.HasPrefix(text, "@prefix ")
 }

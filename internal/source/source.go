@@ -28,7 +28,8 @@ var (
 
 // A File is decoded text.
 type File struct {
-	// Text is UTF-8 in normal form C, with no byte-order mark. Lines end in "\n".
+	// Text is UTF-8 with no byte-order mark. Unless it comes from [DecodeExact],
+	// it is in normal form C, and lines end in "\n".
 	Text string
 	// Guessed is the number of the first line with a byte that was not UTF-8
 	// and was read as Windows-1252, or 0.
@@ -38,7 +39,14 @@ type File struct {
 }
 
 // Decode reads UTF-8, UTF-16, UTF-32 or Windows-1252, with any line endings.
-func Decode(data []byte) (*File, error) {
+func Decode(data []byte) (*File, error) { return decode(data, false) }
+
+// DecodeExact is like [Decode], but keeps every character, for notations in which
+// strings and names are compared as they stand. It leaves line endings and combining
+// marks alone, and takes control characters for text if they are within quotes.
+func DecodeExact(data []byte) (*File, error) { return decode(data, true) }
+
+func decode(data []byte, exact bool) (*File, error) {
 	if len(data) > MaxSize {
 		return nil, ErrTooLarge
 	}
@@ -50,24 +58,32 @@ func Decode(data []byte) (*File, error) {
 		}
 		data = decoded
 	}
-	if err := checkText(data); err != nil {
+	if err := checkText(data); err != nil && (!exact || !controlsAreQuoted(data)) {
 		return nil, err
 	}
 	// Old editors of DOS end a file with Ctrl-Z.
 	text := strings.TrimSuffix(strings.TrimPrefix(string(data), "\uFEFF"), "\x1a")
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if !exact {
+		text = withNewlines(text)
+	}
 	f := new(File)
 	if !utf8.ValidString(text) {
 		text, f.Guessed = fromWindows1252(text)
 	}
-	f.Text = norm.NFC.String(text)
+	if f.Text = text; !exact {
+		f.Text = norm.NFC.String(text)
+	}
 	f.starts = make([]int32, 1, strings.Count(f.Text, "\n")+1)
 	for i := range len(f.Text) {
-		if f.Text[i] == '\n' {
+		if c := f.Text[i]; c == '\n' || c == '\r' && !strings.HasPrefix(f.Text[i+1:], "\n") {
 			f.starts = append(f.starts, int32(i+1))
 		}
 	}
 	return f, nil
+}
+
+func withNewlines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 
 // wideEncoding knows UTF-32 and UTF-16 by a byte-order mark, and UTF-16 also by two
@@ -95,7 +111,7 @@ func fromWindows1252(text string) (decoded string, firstLine int) {
 				r = rune(text[i]) // unassigned bytes stay distinct
 			}
 			if firstLine == 0 {
-				firstLine = 1 + strings.Count(text[:i], "\n")
+				firstLine = 1 + strings.Count(withNewlines(text[:i]), "\n")
 			}
 		}
 		b.WriteRune(r)
@@ -112,7 +128,7 @@ func (f *File) Line(number int) string {
 	case number == len(f.starts):
 		return f.Text[f.starts[number-1]:]
 	}
-	return f.Text[f.starts[number-1] : f.starts[number]-1]
+	return strings.TrimSuffix(f.Text[f.starts[number-1]:f.starts[number]-1], "\r")
 }
 
 // Locate returns the line and column of one byte offset, or zeros if the file, which may be nil, is shorter.
