@@ -67,8 +67,8 @@ func (m mutant) try(ctx context.Context) (killed bool, err error) {
 	if err = errors.Join(err, os.WriteFile(changed, []byte(source), 0o600), os.WriteFile(overlay, replacements, 0o600)); err != nil {
 		return false, err
 	}
-	output, err := exec.CommandContext(ctx, "go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-run", tests, "./prover/internal/saturate").CombinedOutput()
-	if killed = strings.Contains(string(output), "--- FAIL"); err != nil && !killed {
+	output, err := exec.CommandContext(ctx, "go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout=30s", "-run", tests, "./prover/internal/saturate").CombinedOutput()
+	if killed = strings.Contains(string(output), "--- FAIL") || strings.Contains(string(output), "test timed out"); err != nil && !killed {
 		return false, fmt.Errorf("%w\n%s", err, output)
 	}
 	return killed, nil

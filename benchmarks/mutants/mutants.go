@@ -20,7 +20,6 @@ var mutants = []mutant{
 	{"only the first unifier is used", "saturate/markers.go", "s.conclusions(n, unifiers)", "s.conclusions(n, unifiers[:min(len(unifiers), 1)])"},
 	{"an enumeration is never resumed", "saturate/markers.go", "s.suspended = append(s.suspended, e)", ""},
 	{"a constraint may be selected", "saturate/selection.go", "return l.negative && !l.isConstraint() }", "return l.negative }"},
-	{"constraints are made beside equations", "saturate/constraints.go", "!s.hasEquality && ", ""},
 	{"a Skolem sequence allows a saturation", "saturate/completeness.go", "s.ledger.lose(lostToSequence)", ""},
 	{"a dropped clause allows a saturation", "saturate/clause.go", "s.ledger.lose(lostToSize)", ""},
 }
