@@ -4,20 +4,20 @@ package prover
 // and one for a proof that no model is finite, which ends the searches for those.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
 
 	"github.com/clreason/clreason/prover/internal/certify/defined"
-	"github.com/clreason/clreason/prover/internal/model"
 	"github.com/clreason/clreason/prover/internal/model/infinite"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
 
 const (
-	// After glanceDelay the search for an infinite model gets glanceTime, and then waits for the end of the model finder's head start.
-	glanceDelay, glanceTime = 30 * time.Millisecond, 5 * time.Millisecond
+	// After glanceDelay the search for an infinite model gets glanceTime, and then waits until the other searches have had their head start.
+	glanceDelay, glanceTime, headStartTime = 30 * time.Millisecond, 5 * time.Millisecond, 400 * time.Millisecond
 	// leastTime is what it gets in all while there may be a finite model, unless an eighth of the time limit is more.
 	leastTime = 700 * time.Millisecond
 	// checkTime is what the checker gets for one candidate, beside as much as the search has used.
@@ -26,39 +26,41 @@ const (
 	finiteGrace = time.Second
 )
 
-// addInfiniteSearches takes the model finder and its share. With arithmetic there is none.
-func (r *race) addInfiniteSearches(finder *model.Finder, share float64) {
+// addInfiniteSearches takes the share of the model finder, which is 0 if there is none, as with arithmetic.
+func (r *race) addInfiniteSearches(share float64) {
 	if infinite.Applies(r.theory) {
-		r.add(share, func(p *pace.Pacer) { r.findInfiniteModel(p, finder, share) })
-	} else if finder == nil {
+		r.add(cmp.Or(share, 1), func(p *pace.Pacer) { r.findInfiniteModel(p, share) })
+	} else if share == 0 {
 		r.models.GaveUp = "a model with numbers is only sought for a small theory without markers"
 	}
-	if finder != nil && len(r.theory.Axioms) <= mostForInfinity {
+	if share > 0 && len(r.theory.Axioms) <= mostForInfinity {
 		r.add(share/2, func(p *pace.Pacer) {
-			if p.Await(finder.Hard()) {
-				r.refuteFiniteModels(p, time.Duration(share*float64(infinityTime)))
+			if p.Await(r.headStart.Done()) {
+				r.refuteFiniteModels(p, r.part(infinityTime, share))
 			}
 		})
 	}
 }
 
-func (r *race) findInfiniteModel(p *pace.Pacer, finder *model.Finder, share float64) {
+// part cuts a time down for a goal, and for a larger theory. There an infinite model is seldom the answer.
+func (r *race) part(limit time.Duration, share float64) time.Duration {
+	const usualAxioms = 40
+	return time.Duration(float64(limit) * share * share * min(1, usualAxioms/float64(len(r.theory.Axioms)+1)))
+}
+
+func (r *race) findInfiniteModel(p *pace.Pacer, share float64) {
 	betweenTurns := func() {}
-	if finder != nil {
-		begin := make(chan struct{})
-		defer time.AfterFunc(glanceDelay, func() { close(begin) }).Stop()
-		if !p.Await(begin) {
+	if share > 0 {
+		begin, cancel := context.WithTimeout(r.headStart, glanceDelay)
+		defer cancel()
+		if !p.Await(begin.Done()) {
 			return
 		}
-		limit := time.Duration(share * float64(max(leastTime, r.timeLimit/8)))
+		limit := r.part(max(leastTime, r.timeLimit/8), share)
 		p.StopWhen(func() bool { return p.Used() > limit && !r.isInfinite.Load() })
 		betweenTurns = func() {
-			select {
-			case <-finder.Hard():
-			default:
-				if p.Used() > glanceTime {
-					p.Await(finder.Hard())
-				}
+			if r.headStart.Err() == nil && p.Used() > glanceTime {
+				p.Await(r.headStart.Done())
 			}
 		}
 	}
@@ -71,18 +73,18 @@ func (r *race) findInfiniteModel(p *pace.Pacer, finder *model.Finder, share floa
 		return err == nil
 	})
 	if r.tellOfModel("infinite model", p, s != nil); s == nil {
-		if finder == nil && !p.Stopped() {
+		if share == 0 && !p.Stopped() {
 			r.models.GaveUp = why
 		}
 		return
 	}
 	r.defined = s
 	r.isConsistent.Store(true)
-	if r.isInfinite.Load() || r.grace == 0 || finder == nil {
+	if r.isInfinite.Load() || r.grace == 0 || share == 0 {
 		r.stop()
 		return
 	}
-	finder.MarkHard()
+	r.endHeadStart()
 	time.AfterFunc(finiteGrace, r.stop)
 }
 

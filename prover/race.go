@@ -67,6 +67,9 @@ type race struct {
 	stop    context.CancelFunc
 	// timeLimit is what was left at the start, or a long time.
 	timeLimit time.Duration
+	// headStart ends when the searches for an infinite model may take their full share.
+	headStart    context.Context //nolint:containedctx // It is a timer that can be cut short.
+	endHeadStart context.CancelFunc
 
 	mutex sync.Mutex
 	findings
@@ -85,12 +88,14 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 	if deadline, ok := ctx.Deadline(); ok {
 		r.timeLimit = time.Until(deadline)
 	}
+	r.headStart, r.endHeadStart = context.WithTimeout(context.Background(), headStartTime)
+	defer r.endHeadStart()
 	provers := q.jobs
 	if finder != nil {
 		r.addModelSearches(finder)
 		provers = max(provers-1, 1)
 	} else if q.theory.Arithmetic != nil && q.instruments.Strategy == "" {
-		r.addInfiniteSearches(nil, 1)
+		r.addInfiniteSearches(0)
 	}
 	searches, err := portfolio.New(problem, portfolio.Options{Cores: provers, Memory: q.memory / 2, Board: q.board, Instruments: q.instruments})
 	if err != nil {
@@ -104,9 +109,7 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 				stop()
 			} else if outcomes[i].Saturated {
 				time.AfterFunc(q.grace, stop)
-				if finder != nil { // There is a model, so what is not found at once is worth every search.
-					time.AfterFunc(q.grace/10, finder.MarkHard)
-				}
+				time.AfterFunc(q.grace/10, r.endHeadStart) // There is a model, so every search for one is worth its time.
 			}
 		})
 	}
@@ -160,6 +163,7 @@ func (r *race) addModelSearches(finder *model.Finder) {
 	}
 	r.add(share, func(p *pace.Pacer) {
 		p.StopWhen(r.isInfinite.Load)
+		defer r.endHeadStart()
 		r.models = finder.Find(p)
 		if r.tellOfModel("model finder", p, r.models.Structure != nil); r.models.Structure != nil {
 			r.stop()
@@ -168,7 +172,7 @@ func (r *race) addModelSearches(finder *model.Finder) {
 	for seed := range uint64(r.jobs / 2) {
 		addBuilder("model builder", 2*share, func(p *pace.Pacer) *structure.Structure { return finder.Build(p, seed+1) })
 	}
-	r.addInfiniteSearches(finder, share)
+	r.addInfiniteSearches(share)
 }
 
 func (r *race) tellOfModel(name string, p *pace.Pacer, isFound bool) {

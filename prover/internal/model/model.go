@@ -51,12 +51,6 @@ func NewFinder(problem *logic.Problem, memory int, board *progress.Board) *Finde
 	return f
 }
 
-// Hard returns a channel that closes once Find has had its head start, or has ended.
-func (f *Finder) Hard() <-chan struct{} { return f.hard }
-
-// MarkHard ends the head start early.
-func (f *Finder) MarkHard() { f.markHard() }
-
 // Find searches until it has a model, gives up or is stopped. It tries one size after
 // another and, once that has had a head start, takes turns with a builder.
 func (f *Finder) Find(p *pace.Pacer) Outcome {
