@@ -25,8 +25,8 @@ type Axiom struct {
 // A Theory is what a set of texts asserts, with their imports.
 type Theory struct {
 	Axioms []*Axiom
-	// SetAside holds the sentences of SUO-KIF that are not asserted because they
-	// are higher-order. The Note of each says why. While there are any, a model of
+	// SetAside holds what is not asserted: the higher-order sentences of SUO-KIF, and what
+	// cannot be expressed of OWL, whose Sentence is then (and). The Note of each says why. While there are any, a model of
 	// Axioms need not be a model of the texts.
 	//
 	// Their Sentence is closed, and is for counting, not for reasoning. A formula
@@ -37,7 +37,7 @@ type Theory struct {
 	// Goals holds the sentences that the files ask to have proved: the conjectures
 	// of TPTP, the queries of .tq files, and what %implied marks in CLIF. They are not asserted.
 	Goals []*Axiom
-	// GoalsSetAside holds the goals that are higher-order, in the form of SetAside.
+	// GoalsSetAside holds such goals, in the form of SetAside.
 	GoalsSetAside []*Axiom
 	// IdleExclusions holds each (not (N e)) that a module N implies only once a
 	// further sentence makes the name e denote an individual.
@@ -56,6 +56,10 @@ type Theory struct {
 	// axioms, to work the discourse out again when a sentence is added.
 	Declarations   []Declaration
 	SingleUniverse bool
+	// Classes has the classes of the files in OWL, each a unary predicate. Labels gives the text to
+	// show for each entity of those files, and no two are the same. Both are nil without OWL.
+	Classes []*term.Term
+	Labels  map[*term.Term]string
 	// Files lists every file that was read, those that were asked for first.
 	Files []string
 	// Imports gives, for each of Files that imports others, those others.

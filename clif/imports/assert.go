@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/owl"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/sumo"
 )
@@ -44,6 +45,9 @@ type assertion struct {
 	copying, failed bool
 	// signature is nil until a sentence of SUO-KIF needs it.
 	signature *sumo.Signature
+	// ontology is nil if no file is in OWL.
+	ontology *owl.Ontology
+	annotations map[*owl.Document][]*clif.Axiom
 }
 
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
@@ -53,6 +57,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	}
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
 	top := new(scope)
+	a.translateOWL(ctx)
 	for _, f := range roots {
 		a.visit(unit{file: f}, top)
 	}
@@ -65,6 +70,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	}
 	a.conjecture()
 	a.review()
+	a.addBackground()
 	a.withdrawGoals()
 	a.offerEquality()
 	a.dropIdleExclusions()

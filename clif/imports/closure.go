@@ -37,12 +37,15 @@ type closure struct {
 	goals  []Goal
 	// problem is nil if no file is in TPTP.
 	problem *problem
+	// catalogs holds, by folder, where its catalog says that ontologies are.
+	catalogs map[string]map[string]place
 }
 
 func newClosure(l *Loader) *closure {
 	return &closure{
 		loader: l, byIdentity: map[string]*file{}, byTitle: map[string][]unit{},
 		targets: map[*clif.Phrase]unit{}, deferred: map[*clif.Phrase]bool{}, firstIRI: map[*file]string{},
+		catalogs: map[string]map[string]place{},
 	}
 }
 
@@ -66,7 +69,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 			if ctx.Err() != nil {
 				return nil
 			}
-			path, ok := c.loader.locate(importer.path, r.phrase.Name)
+			path, notation, ok := c.find(ctx, importer, r.phrase.Name)
 			if !ok {
 				continue
 			}
@@ -77,7 +80,7 @@ func (c *closure) gather(ctx context.Context, paths []string) (roots []*file) {
 				})
 			}
 			// A file that imports one of its own titles means that text, not all of itself.
-			switch f := c.add(ctx, path, notationOf(path)); {
+			switch f := c.add(ctx, path, notation); {
 			case f == nil:
 				return nil
 			case f != importer || len(c.ownTitles(importer, r.phrase.Name)) == 0:
@@ -129,7 +132,9 @@ func (c *closure) findTitle(importer *file, p *clif.Phrase) {
 	switch len(units) {
 	case 0:
 		message := fmt.Sprintf("cannot find the import %q", p.Name)
-		if len(c.diagnostics) < source.MaxErrors {
+		if importer.owl != nil {
+			message += "; imports are never fetched, so put its file in this folder, list it in " + catalogName + ", or use --import-map"
+		} else if len(c.diagnostics) < source.MaxErrors {
 			message += c.suggest(importer, p.Name)
 		}
 		c.fail(p.Position, "missing-import", message)

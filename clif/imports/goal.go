@@ -21,7 +21,7 @@ type Goal struct {
 	// Variables are the variables and markers that are free in the sentence, in the
 	// order of their first use. Only [Loader.ReadQuery] leaves any.
 	Variables []*term.Term
-	// SetAside says that the sentence is higher-order and must not be reasoned with. Its Note says why.
+	// SetAside says that the sentence cannot be expressed and must not be reasoned with. Its Note says why.
 	SetAside bool
 }
 
@@ -136,7 +136,8 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 		goal.Sentence = o.sentence(goal.Sentence)
 		goal.Variables = o.order
 	}
-	return theory, goal, f.diagnostics
+	theory, warnings := l.besideOWL(theory, goal.Axiom)
+	return theory, goal, append(f.diagnostics, warnings...)
 }
 
 // onlySentence returns the one sentence of f, or adds an error unless there is one already.

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/owl"
 	"github.com/clreason/clreason/clif/internal/slips"
 	"github.com/clreason/clreason/clif/internal/tptp"
 	"github.com/clreason/clreason/internal/supervise"
@@ -37,6 +38,8 @@ type Loader struct {
 	// Axioms are files that every theory has besides those given to Load. Their
 	// names show their notations, and only where one does not is that From.
 	Axioms []string
+	// AnnotationAxioms are annotation properties of OWL, by IRI or label, whose values are read as axioms in CLIF or TPTP.
+	AnnotationAxioms []string
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
 	NoSortGuards bool
@@ -51,6 +54,8 @@ type Loader struct {
 	streams map[string]*stream
 	// listings holds the files under each folder that was searched for a suggestion.
 	listings map[string][]string
+	// ontologies is by the first axiom that OWL implies in a theory.
+	ontologies map[*clif.Axiom]background
 }
 
 // A request is a file to be read in one notation.
@@ -94,6 +99,8 @@ type file struct {
 	imports []reference
 	// tptp is nil in any other notation.
 	tptp *tptp.Text
+	// owl is nil in any other notation.
+	owl *owl.Document
 	// formulas shows those of TPTP as phrases. It is nil unless the loader keeps outlines.
 	formulas *clif.Text
 }

@@ -22,6 +22,8 @@ const (
 	CLIF Notation = "clif"
 	KIF  Notation = "kif"
 	TPTP Notation = "tptp"
+	// OWL is any of RDF/XML, Turtle, the functional-style syntax and OWL/XML.
+	OWL Notation = "owl"
 )
 
 // A reader knows the files of one notation, and what they assert.
@@ -60,6 +62,10 @@ var readers = []reader{
 	{
 		notation: TPTP, extensions: []string{".p", ".ax", ".tptp"},
 		habits: slips.TPTP, parse: parseTPTP, rest: (*assertion).formulas,
+	},
+	{
+		notation: OWL, extensions: []string{".owl", ".rdf", ".ttl", ".ofn", ".owx"}, ifNamed: []string{".nt"},
+		parse: parseOWL, rest: (*assertion).owlAxioms,
 	},
 }
 

@@ -43,6 +43,7 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 		return err
 	})
 	choiceFlag(command, &loader.From, "from", "read the files as %s (default by extension)", imports.Notations()...)
+	flags.StringArrayVar(&loader.AnnotationAxioms, "annotation-axioms", nil, "read the values of OWL's annotation `PROPERTY` as axioms; may be repeated")
 	flags.BoolVar(&loader.NoSortGuards, "no-sort-guards", false, "add no guards to SUO-KIF from its domain declarations")
 	flags.BoolVar(&loader.SingleUniverse, "single-universe", false, "let every name denote an individual")
 	return loader

@@ -51,9 +51,9 @@ var foreignFormats = []struct{ start, advice string }{
 	{`{\rtf`, "this is rich text (RTF): save it as plain text"},
 	{"<!doctype html", webPage},
 	{"<html", webPage},
-	{"<?xml", "this is XML, such as OWL or XCL, which is not read"},
-	{"<rdf:rdf", "this is RDF, which is not read"},
-	{"@prefix ", "this is Turtle, which is not read"},
+	{"<?xml", "this is XML: XCL is not read, and OWL needs the ending .owl or --from owl"},
+	{"<rdf:rdf", "this is RDF, which needs the ending .rdf or --from owl"},
+	{"@prefix ", "this is Turtle, which needs the ending .ttl or --from owl"},
 	{"%pdf-", "this is a PDF document, not plain text"},
 	{"version https://git-lfs", "this is a pointer of Git LFS, not the file itself: run git lfs pull"},
 }
