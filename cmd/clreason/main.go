@@ -52,6 +52,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(askCommand(s))
 	root.AddCommand(verifyCommand(s))
+	root.AddCommand(compareCommand(s))
 	root.AddCommand(mergeCommand(s))
 	root.AddCommand(classifyCommand(s))
 	root.AddCommand(convertCommand(s))

@@ -70,6 +70,8 @@ func (f *findings) add(r record) {
 	case r.outcome == result.Unknown:
 		text := fmt.Sprintf("A limit was reached on %s: %s.", subject, strings.TrimSuffix(r.Reason, "."))
 		f.put(identity{"unknown", at, goal}, levelWarning, literal(text), nil)
+	case r.difference != nil && r.outcome == result.No:
+		f.addDifference(r.difference, whole)
 	case r.Verdict == prover.NotEntailed:
 		text := fmt.Sprintf("The axioms do not entail %s. %s", subject, r.whyNotEntailed())
 		f.put(identity{"not-entailed", at, goal}, levelError, literal(text), nil)

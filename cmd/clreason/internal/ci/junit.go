@@ -135,6 +135,10 @@ func (r record) failure() *trouble {
 	var text lines
 	var message string
 	switch {
+	case r.difference != nil:
+		message = result.Title(&clif.Axiom{Text: r.difference.text}, 200)
+		text.add("%s", r.difference.text)
+		text.quote(r.difference.axioms...)
 	case r.Verdict == prover.NotEntailed:
 		message = "the goal does not follow"
 		text.add("%s", r.whyNotEntailed())

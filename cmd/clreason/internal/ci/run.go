@@ -40,12 +40,17 @@ type record struct {
 	Conflicts   []prover.Conflict
 	Removable   []prover.Removable
 	Diagnostics []clif.Diagnostic
+	// difference is nil but for compare.
+	difference *difference
 }
 
-// Add takes one result of check, prove or lint.
+// Add takes one result of check, prove, compare or lint.
 func (r *Run) Add(next result.Result) {
 	kept := record{outcome: next.Outcome(), Diagnostics: next.Messages()}
 	switch next := next.(type) {
+	case *result.Comparison:
+		r.records = append(r.records, comparisonRecords(next)...)
+		return
 	case *result.Lint:
 		kept.Files, kept.Reason = next.Files, next.Reason
 	case *result.Check:

@@ -90,11 +90,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
 		out.NoFiniteModel, out.WithoutSetAside, out.AddedNames = r.NoFiniteModel, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
-		if r.Model != nil {
-			out.Model = r.Model
-		} else if r.DefinedModel != nil {
-			out.Model = r.DefinedModel
-		}
+		out.Model = modelOf(r)
 		if r.Negation != nil {
 			out.Negation = &negationJSON{r.Negation.Verdict, lists.Map(r.Negation.Core, encodeAxiom)}
 		}

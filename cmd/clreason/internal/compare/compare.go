@@ -1,0 +1,233 @@
+// Package compare decides what two theories say that the other does not, whether one
+// interprets the other, and whether one is a conservative extension of the other.
+// It turns each of these into goals for package prover. docs/compare.md defines the notions.
+package compare
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover"
+)
+
+// A Request says what is to be compared.
+type Request struct {
+	// Left brings any models that the searches may start from.
+	Left  *prover.Prepared
+	Right *clif.Theory
+	// Mapping, unless nil, is added to the premises of every question.
+	Mapping *clif.Theory
+	// Domain, unless nil, restricts the quantifiers of Right.
+	Domain *term.Term
+	// Conservative asks whether Right is a conservative extension of Left.
+	Conservative bool
+}
+
+// A Comparison is the answer to a [Request].
+type Comparison struct {
+	// Forward says whether the left side entails the right, and Backward whether the right entails the left.
+	Forward, Backward *Entailment
+	// Conservative is nil unless it was asked for.
+	Conservative *Conservativity
+	// Mapping says whether the mapping, if there is one, is a conservative extension of the left side.
+	Mapping *Conservativity
+	// Domain has the conditions on the domain, if there is one.
+	Domain *Entailment
+}
+
+// EmptyDomain reports whether the domain was proved to be empty.
+func (c *Comparison) EmptyDomain() bool {
+	return c.Domain != nil && slices.ContainsFunc(c.Domain.Findings, func(f *Finding) bool {
+		return strings.HasSuffix(f.Axiom.Note, notEmpty) && f.Result.Negation != nil
+	})
+}
+
+// Interprets says whether the mapping and the domain make a model of the right side out of every model of the left.
+func (c *Comparison) Interprets() prover.Verdict {
+	verdicts := []prover.Verdict{c.Forward.Verdict()}
+	if c.Mapping != nil {
+		verdicts = append(verdicts, c.Mapping.Verdict)
+	}
+	if c.Domain != nil {
+		verdicts = append(verdicts, c.Domain.Verdict())
+	}
+	return All(verdicts...)
+}
+
+// All returns the verdict on a conjunction.
+func All(verdicts ...prover.Verdict) prover.Verdict {
+	for _, v := range []prover.Verdict{prover.NotEntailed, prover.Unknown} {
+		if slices.Contains(verdicts, v) {
+			return v
+		}
+	}
+	return prover.Proved
+}
+
+// The question that decides the exit code leaves a part of the time, one in reserveShare, to
+// any others. Each of those gets mostAside at most, since the user did not ask for it.
+const (
+	reserveShare = 5
+	mostAside    = 4 * time.Second
+)
+
+// Run returns what it knows when ctx ends. An error is a [*prover.InputError], or a fault in the prover.
+func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, error) {
+	s, err := newSides(q)
+	if err != nil {
+		return nil, err
+	}
+	c := &Comparison{Forward: s.entailment(s.forward), Backward: s.entailment(s.backward)}
+	type step = func(context.Context) error
+	settle := func(entailments ...*Entailment) step {
+		return func(ctx context.Context) error { return decide(ctx, opts, entailments...) }
+	}
+	conservative := func(answer **Conservativity, base, extension *clif.Theory) step {
+		return func(ctx context.Context) (err error) {
+			*answer, err = conservativity(ctx, q.Left.Revise(base), extension, opts)
+			return err
+		}
+	}
+
+	var steps []step
+	switch {
+	case q.Conservative:
+		steps = []step{conservative(&c.Conservative, s.forward.own, s.right), settle(c.Forward, c.Backward)}
+	case q.Mapping != nil:
+		steps = []step{settle(c.Forward), settle(c.Backward)}
+	default:
+		steps = []step{settle(c.Forward, c.Backward)}
+	}
+	var checks []step
+	if q.Mapping != nil || q.Domain != nil || len(c.Forward.AddedNames)+len(c.Backward.AddedNames) > 0 {
+		checks = append(checks, func(ctx context.Context) error { return s.findContradictions(ctx, c, opts) })
+	}
+	if q.Domain != nil {
+		conditions, doubt := domainConditions(q.Right, q.Domain)
+		c.Domain = newEntailment(c.Forward.prepared, &clif.Theory{Axioms: conditions})
+		c.Domain.Doubt = doubt
+		checks = append(checks, settle(c.Domain))
+	}
+	if q.Mapping != nil {
+		checks = append(checks, conservative(&c.Mapping, q.Left.Theory(), q.Mapping))
+	}
+	steps = slices.Insert(steps, 1, checks...)
+
+	for i, work := range steps {
+		length := timeLeft(ctx)
+		if i > 0 {
+			length = min(length/time.Duration(len(steps)-i), mostAside)
+		} else if len(steps) > 1 {
+			length -= length / reserveShare
+		}
+		turn, cancel := context.WithTimeout(ctx, length)
+		err := work(turn)
+		if cancel(); err != nil {
+			return nil, err
+		}
+	}
+	for _, e := range []*Entailment{c.Forward, c.Backward} {
+		if e.Contradiction != nil && len(e.AddedNames) > 0 {
+			e.Doubt = fmt.Sprintf("the premises contradict each other, but perhaps only since the other side makes individuals of %s",
+				term.Hedge(e.AddedNames))
+		}
+	}
+	return c, nil
+}
+
+// sides holds the theories of a request as the questions need them.
+type sides struct {
+	Request
+	// right is restricted to the domain. whole has both sides and the mapping.
+	right, whole      *clif.Theory
+	forward, backward direction
+}
+
+// A direction has premises, with the mapping, and conclusions, both under the discourse of the whole.
+type direction struct {
+	premises, conclusions *clif.Theory
+	// own is the premises under their own discourse.
+	own *clif.Theory
+}
+
+func newSides(q Request) (s *sides, err error) {
+	s = &sides{Request: q, right: q.Right}
+	left := q.Left.Theory()
+	if q.Domain != nil {
+		if s.right, err = relativise(q.Right, q.Domain); err != nil {
+			return nil, err
+		}
+	}
+	if s.whole, err = union(left, q.Mapping, s.right); err != nil {
+		return nil, err
+	}
+	if s.forward, err = s.direction(left, s.right); err != nil {
+		return nil, err
+	}
+	s.backward, err = s.direction(s.right, left)
+	return s, err
+}
+
+func (s *sides) direction(from, to *clif.Theory) (d direction, err error) {
+	if d.own = from; s.Mapping != nil {
+		if d.own, err = union(from, s.Mapping); err != nil {
+			return d, err
+		}
+	}
+	if d.premises, err = beside(d.own, s.whole); err != nil {
+		return d, err
+	}
+	d.conclusions, err = beside(to, s.whole)
+	return d, err
+}
+
+func (s *sides) entailment(d direction) *Entailment {
+	e := newEntailment(s.Left.Revise(d.premises), d.conclusions)
+	e.AddedNames = addedNames(d.own, s.whole)
+	return e
+}
+
+// consistencyTurn is the time for finding out whether an entailment holds only because its premises have no model.
+const consistencyTurn = time.Second
+
+// findContradictions looks at the premises that the user has not written as one theory, and so may not have checked.
+func (s *sides) findContradictions(ctx context.Context, c *Comparison, opts prover.Options) error {
+	refute := func(e *Entailment, premises *clif.Theory) (found bool, err error) {
+		r, err := check(ctx, s.Left.Revise(premises), consistencyTurn, opts)
+		if found = err == nil && r.Verdict == prover.Inconsistent; found {
+			r.Verdict, e.Contradiction = prover.ContradictoryAxioms, r
+		}
+		return found, err
+	}
+	own := []*clif.Theory{s.forward.own, s.backward.own}
+	for i, e := range []*Entailment{c.Forward, c.Backward} {
+		interpreting := e == c.Forward && (s.Mapping != nil || s.Domain != nil)
+		if e.Contradiction == nil && e.Verdict() != prover.NotEntailed && (interpreting || len(e.AddedNames) > 0) {
+			if _, err := refute(e, e.Premises); err != nil {
+				return err
+			}
+		}
+		if e.Contradiction != nil && len(e.AddedNames) > 0 {
+			if anyway, err := refute(e, own[i]); err != nil {
+				return err
+			} else if anyway {
+				e.AddedNames = nil
+			}
+		}
+	}
+	return nil
+}
+
+// Mentions reports whether one of the theories, which may be nil, uses the name as a relation on one argument.
+func Mentions(name *term.Term, theories ...*clif.Theory) bool {
+	return slices.ContainsFunc(theories, func(t *clif.Theory) bool {
+		return t != nil && slices.ContainsFunc(symbolsOf(sentencesOf(t.Axioms)...), func(s symbol) bool {
+			return s.name == name && (s.role == constant || s.role == relation && (s.arity == 1 || s.arity == anyArity))
+		})
+	})
+}

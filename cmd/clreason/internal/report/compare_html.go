@@ -1,0 +1,91 @@
+package report
+
+// A comparison as a page.
+
+import (
+	_ "embed"
+	"io"
+
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/page"
+	"github.com/clreason/clreason/internal/terminal"
+	"github.com/clreason/clreason/prover"
+)
+
+var (
+	//go:embed compare.tmpl
+	compareParts string
+
+	comparePage = page.New[*comparisonView](htmlParts + compareParts)
+)
+
+// mostModelsOnPage bounds the size of a page.
+const mostModelsOnPage = 40
+
+type comparisonView struct {
+	Verdict             prover.Verdict
+	Tone, Meaning, Time string
+	Inputs              [][2]string
+	Summary             []summaryRow
+	Parts               []partView
+	Errors, Warnings    []message
+}
+
+type partView struct {
+	ID, Title, Text string
+	Minor           bool
+	Sentences       []string
+	Items           []itemView
+}
+
+type itemView struct {
+	Axiom *excerpt
+	Text  string
+	From  []excerpt
+	Model *modelFigure
+	// Definitions are the lines of an infinite model.
+	Definitions []string
+	// Open says that the model is unfolded at first.
+	Open bool
+}
+
+// ComparisonPage writes all that compare found as one page.
+func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
+	c := comparison{r}
+	v := &comparisonView{
+		Verdict: c.Verdict(), Tone: tone(c.Verdict()), Meaning: terminal.Clean(c.meaning()), Time: seconds(c.Elapsed),
+		Inputs: c.inputs(), Summary: c.summary(),
+	}
+	for _, d := range c.Diagnostics {
+		if d.Severity == clif.Error {
+			v.Errors = append(v.Errors, newMessage(d))
+		} else {
+			v.Warnings = append(v.Warnings, newMessage(d))
+		}
+	}
+	models := 0
+	for _, p := range c.parts() {
+		part := partView{ID: p.id, Title: p.title, Text: terminal.Clean(p.text), Minor: p.minor, Sentences: lists.Map(p.sentences, terminal.Clean)}
+		for i, item := range p.items {
+			view := itemView{
+				Text: terminal.Clean(item.text), From: newExcerpts(item.from, sources), Open: i == 0,
+				Definitions: lists.Map(definedModelLines(item.Result), terminal.Clean),
+			}
+			if item.Goal != nil {
+				if view.Axiom = new(newExcerpt(item.Goal, sources)); item.Goal.Position.File == "" {
+					view.Axiom.Place = ""
+				}
+			}
+			if m := item.Result.Model; m != nil && models < mostModelsOnPage {
+				view.Model, models = newModelFigure(m), models+1
+			} else if m != nil {
+				view.Text += " --json has that model."
+			}
+			part.Items = append(part.Items, view)
+		}
+		v.Parts = append(v.Parts, part)
+	}
+	return comparePage.Write(w, string(v.Verdict)+": "+terminal.Clean(c.Left+" and "+c.Right), v)
+}
