@@ -14,17 +14,17 @@ import (
 
 // union returns the theory that asserts all that the parts do. A nil part is passed over. Its
 // individuals include those of each part, so it is an error if another part declares one outside.
-func union(parts ...*clif.Theory) (*clif.Theory, error) {
-	all := new(clif.Theory)
-	for _, t := range parts {
+func union(first *clif.Theory, others ...*clif.Theory) (*clif.Theory, error) {
+	all := new(*first)
+	all.Declarations = slices.Concat(first.Declarations, inside(first))
+	for _, t := range others {
 		if t == nil {
 			continue
 		}
 		axioms, setAside := changed(t, all)
-		all.Axioms, all.SetAside = append(all.Axioms, axioms...), append(all.SetAside, setAside...)
-		all.IdleExclusions, all.Files = append(all.IdleExclusions, t.IdleExclusions...), append(all.Files, t.Files...)
+		all.Axioms, all.SetAside = slices.Concat(all.Axioms, axioms), slices.Concat(all.SetAside, setAside)
+		all.IdleExclusions, all.Files = slices.Concat(all.IdleExclusions, t.IdleExclusions), slices.Concat(all.Files, t.Files)
 		all.Declarations = slices.Concat(all.Declarations, t.Declarations, inside(t))
-		all.SingleUniverse = all.SingleUniverse || t.SingleUniverse
 		if t.IdleEquality != nil {
 			all.IdleEquality = t.IdleEquality
 		}
