@@ -29,7 +29,7 @@ const (
 	holdsWithDomain = "holds with a domain"
 	fails           = "fails"
 	vacuous         = "vacuous"
-	undecided       = "undecided"
+	leftOpen        = "undecided"
 	unreadable      = "unreadable"
 )
 
@@ -105,7 +105,7 @@ func (r runner) sortInterpretations(ctx context.Context, w *terminal.Writer, pat
 		}
 	}
 	w.Line("\n%d rows, %s for each comparison on one core", len(rows)-1, r.timeout)
-	for _, sort := range []string{holds, holdsWithDomain, fails, vacuous, undecided, unreadable} {
+	for _, sort := range []string{holds, holdsWithDomain, fails, vacuous, leftOpen, unreadable} {
 		w.Line("%3d %s", counts[sort], sort)
 	}
 	return nil
@@ -140,7 +140,7 @@ func (r runner) sortClaim(ctx context.Context, c claim) (sort, detail string, er
 		detail += " (undecided within " + strings.Join(open, ", ") + ")"
 	}
 	if plain.Entails == unknown {
-		return undecided, strings.TrimSpace(detail), nil
+		return leftOpen, strings.TrimSpace(detail), nil
 	}
 	return fails, strings.TrimSpace(fmt.Sprintf("%d not entailed %s", len(plain.RightOnly), detail)), nil
 }

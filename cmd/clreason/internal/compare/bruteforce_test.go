@@ -214,7 +214,7 @@ func eachSeed(t *testing.T, seeds int, wanted []prover.Verdict, try func(random 
 var both = []prover.Verdict{prover.Proved, prover.NotEntailed}
 
 func TestEntailmentAgreesWithBruteForce(t *testing.T) {
-	eachSeed(t, 40, both, func(random *rand.Rand) prover.Verdict {
+	eachSeed(t, 100, both, func(random *rand.Rand) prover.Verdict {
 		g := generator{random, []string{"P", "R"}, []string{"a"}, false}
 		shared := g.axiom()
 		left, right := shared+g.theory(), g.axiom()+shared
@@ -237,7 +237,7 @@ func TestEntailmentAgreesWithBruteForce(t *testing.T) {
 }
 
 func TestConservativityAgreesWithBruteForce(t *testing.T) {
-	eachSeed(t, 80, both, func(random *rand.Rand) prover.Verdict {
+	eachSeed(t, 200, both, func(random *rand.Rand) prover.Verdict {
 		left := generator{random, []string{"P", "R"}, []string{"a"}, false}.theory()
 		right := generator{random, []string{"P", "R", "Q", "Q", "S"}, []string{"a", "c"}, random.IntN(2) == 0}.theory()
 		l, r := load(t, left), load(t, right)
@@ -260,7 +260,7 @@ func TestConservativityAgreesWithBruteForce(t *testing.T) {
 // Each step of an elimination is held to its invariant in every small world, with no prover and no base to hide a fault.
 func TestWhatIsLeftOfAnEliminationGivesAnExpansion(t *testing.T) {
 	base := load(t, "(or (P a) (R a a))")
-	eachSeed(t, 150, both[:1], func(random *rand.Rand) prover.Verdict {
+	eachSeed(t, 500, both[:1], func(random *rand.Rand) prover.Verdict {
 		text := generator{random, []string{"P", "R", "Q", "Q", "S"}, []string{"a", "c"}, random.IntN(2) == 0}.theory()
 		extension := load(t, text)
 		whole, _ := union(base, extension)
@@ -284,7 +284,7 @@ func TestWhatIsLeftOfAnEliminationGivesAnExpansion(t *testing.T) {
 }
 
 func TestDomainAgreesWithBruteForce(t *testing.T) {
-	eachSeed(t, 30, both, func(random *rand.Rand) prover.Verdict {
+	eachSeed(t, 100, both, func(random *rand.Rand) prover.Verdict {
 		right := generator{random, []string{"R"}, []string{"a"}, true}.axiom()
 		left := generator{random, []string{"P", "R"}, []string{"a"}, true}.axiom()
 		for _, likely := range []string{"(P a)", "(forall ((x P)) (P (f x)))", "(cl:restrict P " + right + ")"} {

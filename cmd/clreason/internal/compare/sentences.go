@@ -5,6 +5,7 @@ package compare
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -164,7 +165,11 @@ func mapParts(t *term.Term, replace func(*term.Term) *term.Term) *term.Term {
 }
 
 // variables hands out variables that no sentence made with it has yet.
-type variables struct{ next int }
+type variables struct {
+	next int
+	// enclosing holds the labels of the bindings that instance is inside.
+	enclosing []string
+}
 
 func (vs *variables) fresh(label string) *term.Term {
 	vs.next++
@@ -204,10 +209,16 @@ func (vs *variables) instance(s *clif.Sentence, v values) *clif.Sentence {
 		return mapTerms(s, v.replace)
 	}
 	bindings := slices.Clone(s.Bindings)
+	defer func(outer []string) { vs.enclosing = outer }(vs.enclosing)
 	for i, b := range bindings {
-		renamed := vs.fresh(b.Variable.Text())
+		label := b.Variable.Text()
+		for n := 2; slices.Contains(vs.enclosing, label); n++ {
+			label = b.Variable.Text() + strconv.Itoa(n)
+		}
+		vs.enclosing = append(vs.enclosing, label)
+		renamed := vs.fresh(label)
 		if b.Variable.IsSequence() {
-			renamed = term.Marker(renamed.Index(), b.Variable.Text())
+			renamed = term.Marker(renamed.Index(), label)
 		}
 		v[b.Variable.Index()], bindings[i].Variable = renamed, renamed
 	}

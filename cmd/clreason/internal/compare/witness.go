@@ -118,7 +118,7 @@ func (d definition) witness() Witness {
 	if d.role == relation {
 		s = iff(atom(d.name, d.parameters...), d.body)
 	}
-	return Witness{d.name, quantify(clif.Forall, bind(d.parameters...), s)}
+	return Witness{d.name, new(variables).instance(quantify(clif.Forall, bind(d.parameters...), s), values{})}
 }
 
 // definitionIn reads (forall (x y) (iff (p x y) φ)) or (forall (x y) (= (f x y) t)), either way round, for a new

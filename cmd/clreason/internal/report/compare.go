@@ -254,8 +254,10 @@ func conservativityPart(c *compare.Conservativity, path, id, extension string) c
 	item := newItem(c.Consequence, c.Base, path, "left")
 	item.from, item.proof = c.Proof.Core, c.Proof.Proof
 	source := "the numerals and strings of " + extension + " alone"
-	if len(item.from) > 0 {
-		source = "the " + count(len(item.from), "axiom") + " below"
+	if len(item.from) == 1 {
+		source = "the axiom below"
+	} else if len(item.from) > 1 {
+		source = "the axioms below"
 	}
 	if part.title = "What " + extension + " forces"; c.Diagram {
 		part.title, item.Goal = "A model that cannot be extended", nil

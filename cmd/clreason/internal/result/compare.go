@@ -79,16 +79,16 @@ type comparisonJSON struct {
 	Reason           string           `json:"reason,omitzero"`
 	LeftEntailsRight prover.Verdict   `json:"left_entails_right,omitzero"`
 	RightEntailsLeft prover.Verdict   `json:"right_entails_left,omitzero"`
-	LeftOnly         []findingJSON    `json:"left_only"`
-	RightOnly        []findingJSON    `json:"right_only"`
-	Undecided        []findingJSON    `json:"undecided"`
-	Derived          []findingJSON    `json:"derived"`
+	LeftOnly         []comparedJSON   `json:"left_only"`
+	RightOnly        []comparedJSON   `json:"right_only"`
+	Undecided        []comparedJSON   `json:"undecided"`
+	Derived          []comparedJSON   `json:"derived"`
 	Unchanged        *unchangedJSON   `json:"unchanged,omitzero"`
 	Conservative     prover.Verdict   `json:"conservative,omitzero"`
 	Conservativity   *extensionJSON   `json:"conservativity,omitzero"`
 	Interprets       prover.Verdict   `json:"interprets,omitzero"`
 	MappingCheck     *extensionJSON   `json:"mapping_conservativity,omitzero"`
-	DomainConditions []findingJSON    `json:"domain_conditions,omitempty"`
+	DomainConditions []comparedJSON   `json:"domain_conditions,omitempty"`
 	Diagnostics      []diagnosticJSON `json:"diagnostics,omitempty"`
 }
 
@@ -97,7 +97,7 @@ type unchangedJSON struct {
 	Right int `json:"right"`
 }
 
-type findingJSON struct {
+type comparedJSON struct {
 	axiomJSON
 	Side    string         `json:"side,omitzero"`
 	Verdict prover.Verdict `json:"verdict"`
@@ -123,7 +123,7 @@ type witnessJSON struct {
 
 // WriteJSON writes the comparison as one line.
 func (c *Comparison) WriteJSON(w io.Writer) error {
-	none := []findingJSON{}
+	none := []comparedJSON{}
 	out := comparisonJSON{
 		Version: resultVersion, Left: c.Left, Right: c.Right, Mapping: c.Mapping, Domain: c.Domain, Verdict: c.Verdict(),
 		Seconds: float64(c.Elapsed.Microseconds()) / 1e6, Reason: c.Reason, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
@@ -139,8 +139,8 @@ func (c *Comparison) WriteJSON(w io.Writer) error {
 		}
 		return writeLine(w, out)
 	}
-	left := func(v prover.Verdict) []findingJSON { return encodeFindings("left", f.Backward.Having(v)) }
-	right := func(v prover.Verdict) []findingJSON { return encodeFindings("right", f.Forward.Having(v)) }
+	left := func(v prover.Verdict) []comparedJSON { return encodeCompared("left", f.Backward.Having(v)) }
+	right := func(v prover.Verdict) []comparedJSON { return encodeCompared("right", f.Forward.Having(v)) }
 	out.LeftEntailsRight, out.RightEntailsLeft = f.Forward.Verdict(), f.Backward.Verdict()
 	out.LeftOnly, out.RightOnly = left(prover.NotEntailed), right(prover.NotEntailed)
 	out.Undecided = append(left(prover.Unknown), right(prover.Unknown)...)
@@ -151,7 +151,7 @@ func (c *Comparison) WriteJSON(w io.Writer) error {
 		out.Conservative = f.Conservative.Verdict
 	}
 	if f.Domain != nil {
-		out.DomainConditions = encodeFindings("", f.Domain.Findings)
+		out.DomainConditions = encodeCompared("", f.Domain.Findings)
 	}
 	if f.Domain != nil || f.Mapping != nil {
 		out.Interprets = f.Interprets()
@@ -159,10 +159,10 @@ func (c *Comparison) WriteJSON(w io.Writer) error {
 	return writeLine(w, out)
 }
 
-func encodeFindings(side string, findings []*compare.Finding) []findingJSON {
-	return lists.Map(findings, func(f *compare.Finding) findingJSON {
+func encodeCompared(side string, findings []*compare.Finding) []comparedJSON {
+	return lists.Map(findings, func(f *compare.Finding) comparedJSON {
 		r := f.Result
-		return findingJSON{encodeAxiom(f.Axiom), side, f.Verdict(), r.Method, r.Reason, lists.Map(r.Core, encodeAxiom), modelOf(r)}
+		return comparedJSON{encodeAxiom(f.Axiom), side, f.Verdict(), r.Method, r.Reason, lists.Map(r.Core, encodeAxiom), modelOf(r)}
 	})
 }
 
