@@ -37,6 +37,14 @@ type definition struct {
 }
 
 func newTheory(p *pace.Pacer, problem *Problem) *theory {
+	t := newSkolemizedTheory(problem)
+	t.inferSorts()
+	t.pinConstants(p)
+	t.takeDefinitions(p)
+	return t
+}
+
+func newSkolemizedTheory(problem *Problem) *theory {
 	t := &theory{
 		problem: problem,
 		symbols: slices.Clone(problem.Symbols),
@@ -46,15 +54,17 @@ func newTheory(p *pace.Pacer, problem *Problem) *theory {
 		t.skolemize(f)
 		t.assert(f)
 	}
-	t.inferSorts()
-	t.pinConstants(p)
+	return t
+}
+
+// takeDefinitions moves the definitions out of the axioms.
+func (t *theory) takeDefinitions(p *pace.Pacer) {
 	t.definitions = make([]*definition, len(t.symbols))
 	visit := 0
 	t.axioms = slices.DeleteFunc(t.axioms, func(f *Formula) bool {
 		visit += 2
 		return t.define(p, f, visit)
 	})
-	return t
 }
 
 func (t *theory) skolemize(f *Formula) {
