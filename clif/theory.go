@@ -50,6 +50,9 @@ type Theory struct {
 	// and it gives the operation of each name that has one: "+", "-", "*", "/", "<", "<=", ">", ">=",
 	// and for SUO-KIF also "successor", "predecessor", "list", "length", "nth" and "member".
 	Arithmetic map[*term.Term]string
+	// UniqueNames says that the members of Discourse all denote different individuals, as numerals and
+	// strings always do. So do the names that a goal or query adds. With Arithmetic, no name denotes a number.
+	UniqueNames bool
 	// Discourse comes from Axioms alone, except in the result of [Theory.Widen].
 	Discourse Discourse
 	// Declarations and SingleUniverse are what [NewDiscourse] needs besides the

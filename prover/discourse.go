@@ -12,11 +12,11 @@ import (
 
 // Two theories with the same axioms can differ in their domains of discourse, and then in
 // their models. A name that is only ever an argument makes no difference, since it may
-// denote any individual. A numeral or string does: it needs an individual of its own. So
-// does the name of a relation or function: equality and quantifiers can then reach that.
+// denote any individual. A numeral or string does, and so does a unique name: it needs an
+// individual of its own. So does the name of a relation or function: equality and quantifiers can then reach that.
 
-// tellingNames returns the names of the wide discourse that the narrow one lacks, and that can make a difference to the axioms.
-func tellingNames(axioms []*clif.Axiom, wide, narrow clif.Discourse) []*term.Term {
+// tellingNames returns the names of the wide theory that the narrow discourse lacks, and that can make a difference to the axioms.
+func tellingNames(axioms []*clif.Axiom, wide *clif.Theory, narrow clif.Discourse) []*term.Term {
 	heads, reach := map[*term.Term]bool{}, false
 	named, unnamed := uses.Of(axioms...)
 	for _, u := range named {
@@ -29,8 +29,8 @@ func tellingNames(axioms []*clif.Axiom, wide, narrow clif.Discourse) []*term.Ter
 	if !reach && len(unnamed) == 0 && !slices.ContainsFunc(axioms, func(a *clif.Axiom) bool { return a.Implied }) {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(wide.Names()), func(name *term.Term) bool {
-		return narrow.Contains(name) || name.Kind() == term.KindName && !heads[name]
+	return slices.DeleteFunc(slices.Clone(wide.Discourse.Names()), func(name *term.Term) bool {
+		return narrow.Contains(name) || name.Kind() == term.KindName && !heads[name] && !wide.UniqueNames
 	})
 }
 
@@ -40,8 +40,9 @@ func blameAxioms(ctx context.Context, theory *clif.Theory, refutation *Result) (
 	d := refutation.evidence
 	refutation.Verdict = ContradictoryAxioms
 	values := valuesIn(d)
-	added := slices.DeleteFunc(tellingNames(d.core, d.theory.Discourse, theory.Discourse), func(name *term.Term) bool {
-		return name.Kind() != term.KindName && !slices.Contains(values, name)
+	added := slices.DeleteFunc(tellingNames(d.core, d.theory, theory.Discourse), func(name *term.Term) bool {
+		isValue := name.Kind() != term.KindName || theory.UniqueNames
+		return isValue && !slices.Contains(values, name)
 	})
 	// An axiom that the goal's names brought into force has such a name as an argument, or as its head.
 	own := slices.Clone(d.core)

@@ -35,7 +35,7 @@ func modelOfOne(ctx context.Context, theory *clif.Theory) *structure.Structure {
 	s := &structure.Structure{Size: 1, Denotes: make(map[*term.Term]int, len(theory.Discourse.Names())), Relations: map[structure.Head][]structure.Tuple{}}
 	values := 0
 	for _, name := range theory.Discourse.Names() {
-		if s.Denotes[name] = 0; name.Kind() != term.KindName {
+		if s.Denotes[name] = 0; name.Kind() != term.KindName || theory.UniqueNames {
 			if values++; values > 1 {
 				return nil
 			}

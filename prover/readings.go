@@ -39,7 +39,9 @@ func readings(d *decision) []string {
 	if !hasEquation {
 		return notes
 	}
-	if values := valuesIn(d); len(values) > 1 {
+	if values := valuesIn(d); len(values) > 1 && d.theory.UniqueNames {
+		notes = append(notes, "names are unique, so these denote different individuals: "+list(values))
+	} else if len(values) > 1 {
 		notes = append(notes, "these numerals and strings denote different individuals: "+list(values))
 	}
 	return notes
@@ -61,7 +63,7 @@ func operationsIn(d *decision) (names []*term.Term) {
 	return names
 }
 
-// valuesIn returns the different numerals and strings that the proof mentions.
+// valuesIn returns the different numerals, strings and unique names that the proof mentions.
 func valuesIn(d *decision) []*term.Term {
 	var values []*term.Term
 	// A shared term can be exponentially large as a tree, so each is visited once.

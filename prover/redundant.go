@@ -86,7 +86,7 @@ func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, 
 func narrows(theory *clif.Theory, rest []*clif.Axiom) bool {
 	written := slices.DeleteFunc(slices.Clone(rest), func(a *clif.Axiom) bool { return a.Implied })
 	discourse, _ := clif.NewDiscourse(written, theory.Declarations, theory.SingleUniverse) // Fewer axioms break no declaration.
-	return len(tellingNames(theory.Axioms, theory.Discourse, discourse)) > 0
+	return len(tellingNames(theory.Axioms, theory, discourse)) > 0
 }
 
 // separable returns the axioms that deleting a sentence would remove, and nothing else with them.

@@ -27,7 +27,7 @@ const (
 // A Verification says whether a model or proof is evidence for a theory.
 type Verification struct {
 	Verdict Verdict
-	// Reason is set for Unknown, and for an Invalid proof.
+	// Reason is set for Unknown, for an Invalid proof, and for a model that is Invalid because its names are not unique.
 	Reason string
 	// Violations holds the axioms and negative facts that are false in a model, or
 	// the axioms that a proof uses and the theory lacks. Those have no Sentence.

@@ -65,6 +65,8 @@ func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.
 		v.Violations = append(v.Violations, Violation{violation.Axiom, witness})
 	}
 	switch {
+	case r.NotUnique != "":
+		v.Verdict, v.Reason = Invalid, r.NotUnique
 	case r.Open != "":
 		v.Reason = r.Open
 	case theory.Arithmetic != nil && !r.Defined:

@@ -61,6 +61,8 @@ func verifyProof(ctx context.Context, theory *clif.Theory, file *saved.Proof) (*
 		return claimOf(theory, replay, goal, used), nil
 	case errors.Is(fault, ctx.Err()):
 		return stoppedReplay(ctx), nil
+	case file.UniqueNames && !theory.UniqueNames:
+		return invalid("the proof was made with --unique-names, and fails without", fault), nil
 	case replay.Lost != nil:
 		return invalid("the proof fails, and was made when these names were in the domain of discourse, "+
 			"which they no longer are: "+list(replay.Lost), fault), nil

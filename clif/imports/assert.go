@@ -55,6 +55,7 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse, Arithmetic: c.loader.operations(c.files...)},
 		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]*clif.Axiom{}, exclusions: map[*clif.Axiom]*term.Term{},
 	}
+	a.theory.UniqueNames = c.loader.UniqueNames
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
 	top := new(scope)
 	a.translateOWL(ctx)

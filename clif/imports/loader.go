@@ -31,6 +31,8 @@ type Loader struct {
 	SingleUniverse bool
 	// Arithmetic gives numbers their usual meaning: see [clif.Theory.Arithmetic]. In CLIF, -1 and 2.5 are then numerals.
 	Arithmetic bool
+	// UniqueNames makes different names denote different things: see [clif.Theory.UniqueNames].
+	UniqueNames bool
 	// From is the notation of the files that are given to Load. If it is empty, and
 	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
 	// .p, .ax or .tptp means TPTP, and any other CLIF. What TPTP includes is TPTP.

@@ -30,6 +30,8 @@ type Report struct {
 	// Defined says that the model is given by formulas. Open, unless it is "", says why such a one was not evaluated.
 	Defined bool
 	Open    string
+	// NotUnique, unless it is "", says how the model breaks the unique names of the theory. Then nothing was evaluated.
+	NotUnique string
 	// StoppedAt is the axiom at which the context ended, or nil.
 	StoppedAt *clif.Axiom
 }

@@ -27,6 +27,9 @@ func FromDefined(ctx context.Context, theory *clif.Theory, s *structure.Defined)
 		report.Completed = append(report.Completed, d.Predicate.Name)
 	}
 	holds, err := defined.Evaluator(ctx, theory, s)
+	if same, ok := errors.AsType[*defined.NamesNotUnique](err); ok {
+		return &Report{Defined: true, NotUnique: same.Reason}, nil
+	}
 	if open, ok := errors.AsType[*defined.Undecided](err); ok {
 		report.Open = open.Reason
 	} else if err != nil && errors.Is(err, ctx.Err()) {

@@ -12,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/saved"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
@@ -24,6 +25,9 @@ func FromSaved(ctx context.Context, theory *clif.Theory, m *saved.Model) (*Repor
 	}
 	if lacking := slices.DeleteFunc(slices.Clone(r.theory.Discourse.Names()), r.denotes); len(lacking) > 0 {
 		return &Report{Size: m.Size, Unnamed: lacking}, nil
+	}
+	if err := certify.UniqueNames(r.theory, r.Denotes); err != nil {
+		return &Report{Size: m.Size, NotUnique: err.Error()}, nil //nolint:nilerr // It is a finding.
 	}
 	return r.verify(ctx, nil)
 }

@@ -59,7 +59,7 @@ func (r *replay) operation(n *node) (string, []*node) {
 	if symbol.Origin != logic.Holds && symbol.Origin != logic.Apply || len(n.args) == 0 || n.args[0].head < 0 {
 		return "", nil
 	}
-	if named := r.symbols[n.args[0].head]; named.Origin == logic.Constant {
+	if named := r.symbols[n.args[0].head]; named.Origin == logic.Constant || named.Origin == logic.Value {
 		return r.operations[named.Name], n.args[1:]
 	}
 	return "", nil

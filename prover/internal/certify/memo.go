@@ -58,6 +58,9 @@ func (m *Memo) Model(ctx context.Context, theory *clif.Theory, denotes map[*term
 	if err := m.adopt(theory.Discourse, denotes); err != nil {
 		return err
 	}
+	if err := UniqueNames(theory, denotes); err != nil {
+		return err
+	}
 	var unknown []int
 	for i, axiom := range theory.Axioms {
 		e, known := m.known[axiom.Sentence]

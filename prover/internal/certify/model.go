@@ -57,6 +57,9 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 	if err != nil {
 		return err
 	}
+	if err := UniqueNames(theory, s.Denotes); err != nil {
+		return err
+	}
 	for i, axiom := range theory.Axioms {
 		violation, err := world.check(ctx, axiom, i, true)
 		if err != nil {
@@ -65,6 +68,21 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Structure) err
 		if violation != nil {
 			return violation
 		}
+	}
+	return nil
+}
+
+// UniqueNames returns an error if the theory has unique names, and two of them denote one individual.
+func UniqueNames(theory *clif.Theory, denotes map[*term.Term]int) error {
+	if !theory.UniqueNames {
+		return nil
+	}
+	named := map[int]*term.Term{}
+	for _, name := range theory.Discourse.Names() {
+		if other := named[denotes[name]]; other != nil {
+			return fmt.Errorf("%s and %s denote the same individual", other, name)
+		}
+		named[denotes[name]] = name
 	}
 	return nil
 }

@@ -37,7 +37,8 @@ type Origin uint8
 const (
 	// Constant is the individual that a name denotes, or the sequence that a free marker does.
 	Constant Origin = iota
-	// Value is the Constant of a numeral or string. Different values denote different individuals.
+	// Value is the Constant of a numeral or string or, with unique names, of any name.
+	// Different values denote different individuals.
 	Value
 	// Head is the relation or function of a name outside the domain of discourse.
 	Head

@@ -85,12 +85,15 @@ func (e *encoding) partial(s *structure.Structure) *finite.Partial {
 		sort  logic.Sort
 		arity int
 	}
-	places := map[role]int{}
+	places, hasValue := map[role]int{}, map[int]bool{}
 	for i, symbol := range symbols {
 		switch symbol.Origin {
 		case logic.Constant, logic.Value:
 			individual, known := s.Denotes[symbol.Name]
-			if m.Open[i] = !known; individual != 0 {
+			if known && symbol.Origin == logic.Value { // The structure may be from when names were not unique.
+				known, hasValue[individual] = !hasValue[individual], true
+			}
+			if m.Open[i] = !known; known && individual != 0 {
 				m.Tables[i] = []finite.Row{{Value: individual}}
 			}
 		case logic.Head, logic.Holds, logic.Apply:

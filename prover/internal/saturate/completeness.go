@@ -17,7 +17,7 @@ const (
 	lostToUnifiers  = "a unification problem with markers was not solved in full"
 	lostToSelection = "the strategy skips some inferences"
 	lostToAxioms    = "some axioms were left out"
-	lostToValues    = "there are too many numerals and strings to state that they all differ"
+	lostToValues    = "there are too many numerals, strings or unique names to state that they all differ"
 	lostToSize      = "a clause was too large to keep"
 	lostToNumbers   = "the prover knows only a part of arithmetic"
 	lostToStop      = "the search was stopped"

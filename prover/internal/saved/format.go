@@ -29,6 +29,8 @@ type Proof struct {
 	Terms         []termJSON         `json:"terms"`
 	Introductions []introductionJSON `json:"introductions"`
 	Steps         []stepJSON         `json:"steps"`
+	// UniqueNames says that the proof was made with unique names. It only serves to explain a failure.
+	UniqueNames bool `json:"unique_names,omitzero"`
 }
 
 // The kinds of axiom.

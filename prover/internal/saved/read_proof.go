@@ -27,7 +27,7 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 	if r.err != nil {
 		return nil, nil
 	}
-	replay := translate.NewReplay(r.pacer, r.discourse, detached)
+	replay := translate.NewReplay(r.pacer, r.discourse, r.uniqueNames, detached)
 	replay.Signature().Arithmetic = r.arithmetic
 	symbols := r.theorySymbols(replay, names)
 	problem := &logic.Problem{Signature: replay.Signature()}
@@ -242,11 +242,12 @@ func (r *proofReader) binding(terms []int) term.Binding {
 
 // A proofReader turns a file into the checker's forms. After an error its results must not be used.
 type proofReader struct {
-	pacer      *pace.Pacer
-	file       *Proof
-	discourse  clif.Discourse
-	arithmetic map[*term.Term]string
-	terms      []*term.Term
+	pacer       *pace.Pacer
+	file        *Proof
+	discourse   clif.Discourse
+	arithmetic  map[*term.Term]string
+	uniqueNames bool
+	terms       []*term.Term
 	// lost holds the names that were in the discourse when the proof was made, and are not now.
 	lost []*term.Term
 	err  error

@@ -96,7 +96,7 @@ func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axio
 	if replay.Missing != nil {
 		return &Replay{Missing: replay.Missing}, nil
 	}
-	r := &proofReader{pacer: pacer, file: p, discourse: theory.Discourse, arithmetic: theory.Arithmetic}
+	r := &proofReader{pacer: pacer, file: p, discourse: theory.Discourse, arithmetic: theory.Arithmetic, uniqueNames: theory.UniqueNames}
 	replay.Problem, replay.Proof = r.read(replay.Axioms)
 	replay.Lost = r.lost
 	return &replay, r.err

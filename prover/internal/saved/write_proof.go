@@ -56,6 +56,7 @@ func NewProof(p *pace.Pacer, d Refutation, demands iter.Seq[*clif.Axiom]) *Proof
 		terms: map[*term.Term]int{}, shapes: map[string]int{}, places: map[*logic.Formula]place{},
 	}
 	w.out.Symbols, w.out.Terms, w.out.Introductions = []symbolJSON{}, []termJSON{}, []introductionJSON{}
+	w.out.UniqueNames = d.Theory.UniqueNames
 	if d.Unfolding.Literals {
 		w.middles = translate.Middles(p, d.Problem)
 	}

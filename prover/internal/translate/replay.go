@@ -22,8 +22,8 @@ type Replay struct{ t *translator }
 // NewReplay returns a Replay for a theory with the given discourse. The detached
 // names keep a relation and function of their own even if they denote individuals,
 // which only forgets something.
-func NewReplay(p *pace.Pacer, discourse clif.Discourse, detached map[*term.Term]bool) *Replay {
-	s := newSymbols(p, &clif.Theory{Discourse: discourse})
+func NewReplay(p *pace.Pacer, discourse clif.Discourse, uniqueNames bool, detached map[*term.Term]bool) *Replay {
+	s := newSymbols(p, &clif.Theory{Discourse: discourse, UniqueNames: uniqueNames})
 	var attached []clif.Declaration
 	for _, name := range discourse.Names() {
 		if !detached[name] {

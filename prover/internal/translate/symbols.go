@@ -18,6 +18,8 @@ type symbols struct {
 	variadic  map[role]bool
 	// allVariadic gives every role one symbol, whatever it is applied to.
 	allVariadic bool
+	// uniqueNames makes every name a Value.
+	uniqueNames bool
 }
 
 // A role is the relation or the function of a name outside the domain of
@@ -40,7 +42,7 @@ func newSymbols(p *pace.Pacer, theory *clif.Theory) *symbols {
 		heads:     map[headKey]*logic.Symbol{},
 		variadic:  map[role]bool{},
 	}
-	s.signature.Arithmetic = theory.Arithmetic
+	s.signature.Arithmetic, s.uniqueNames = theory.Arithmetic, theory.UniqueNames
 	for _, name := range theory.Discourse.Names() {
 		p.Spend(16)
 		s.addConstant(name)
@@ -57,6 +59,10 @@ func (s *symbols) addConstant(name *term.Term) *term.Term {
 	switch name.Kind() {
 	case term.KindNumeral, term.KindString:
 		symbol.Origin = logic.Value
+	case term.KindName:
+		if s.uniqueNames {
+			symbol.Origin = logic.Value
+		}
 	case term.KindFreeMarker:
 		symbol.Sort = logic.Sequence
 	}

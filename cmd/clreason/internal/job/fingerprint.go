@@ -95,6 +95,9 @@ func (r Runner) Settings() string {
 	if r.Loader.Arithmetic { // Without the flag, journals from before it existed can still be resumed.
 		settings += " arithmetic=true"
 	}
+	if r.Loader.UniqueNames {
+		settings += " unique-names=true"
+	}
 	return settings
 }
 

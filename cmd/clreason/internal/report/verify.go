@@ -58,6 +58,8 @@ func verificationMeaning(r *prover.Verification) string {
 		return "No verdict: " + r.Reason + "."
 	case r.Size == 0 && !r.Defined:
 		return "Not a proof for this theory: " + r.Reason + "."
+	case len(r.Violations) == 0:
+		return "Not a model with unique names: " + r.Reason + "."
 	case r.Reason != "":
 		return fmt.Sprintf("False in %s: at least %s (%s).", model, count(len(r.Violations), "axiom"), r.Reason)
 	}

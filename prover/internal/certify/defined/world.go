@@ -21,6 +21,11 @@ type Undecided struct{ Reason string }
 
 func (u *Undecided) Error() string { return u.Reason }
 
+// NamesNotUnique says how a structure breaks the unique names of a theory.
+type NamesNotUnique struct{ Reason string }
+
+func (n *NamesNotUnique) Error() string { return n.Reason }
+
 // A failure ends an evaluation from any depth. It never leaves the package as a panic.
 type failure struct{ error }
 
@@ -126,7 +131,10 @@ func newWorld[C fraction | *node](b base[C], poll func(), theory *clif.Theory, s
 	if theory.Arithmetic != nil {
 		w.addNumbers(s.Base)
 	}
-	if w.addNames(s.Names); theory.Arithmetic != nil {
+	if w.addNames(s.Names); theory.UniqueNames {
+		w.checkUniqueNames()
+	}
+	if theory.Arithmetic != nil {
 		w.checkOperations()
 	}
 	for _, r := range s.Relations {
@@ -188,6 +196,22 @@ func (w *world[C]) addNames(names []structure.Naming) {
 			}
 			values[key] = name
 		}
+	}
+}
+
+// checkUniqueNames keeps names from the numbers too, since each number has a numeral.
+func (w *world[C]) checkUniqueNames() {
+	named := map[string]*term.Term{}
+	for _, name := range w.theory.Discourse.Names() {
+		x := w.denotes[name]
+		key := fmt.Sprint(x)
+		if other := named[key]; other != nil {
+			panic(failure{&NamesNotUnique{fmt.Sprintf("%s and %s denote the same individual", other, name)}})
+		}
+		if w.theory.Arithmetic != nil && name.Kind() == term.KindName && x.sort == w.numbers {
+			panic(failure{&NamesNotUnique{fmt.Sprintf("the name %s denotes a number", name)}})
+		}
+		named[key] = name
 	}
 }
 

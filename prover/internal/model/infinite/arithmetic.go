@@ -57,7 +57,7 @@ func (p *problem) numericNames() map[*term.Term]bool {
 	numeric := map[*term.Term]bool{}
 	note := func(terms []*term.Term) {
 		for _, t := range terms {
-			if t.Kind() == term.KindName {
+			if t.Kind() == term.KindName && !p.theory.UniqueNames {
 				numeric[t] = true
 			}
 		}

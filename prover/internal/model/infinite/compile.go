@@ -88,7 +88,7 @@ func compile(theory *clif.Theory) *problem {
 	p := &problem{theory: theory, byKey: map[key]*symbol{}, scope: map[int]int{}}
 	var values []*expression
 	for _, name := range theory.Discourse.Names() {
-		if x := p.expression(name); name.Kind() != term.KindName && x.symbol.value == nil {
+		if x := p.expression(name); (name.Kind() != term.KindName || theory.UniqueNames) && x.symbol.value == nil {
 			for _, other := range values {
 				p.axioms = append(p.axioms, negate(&formula{form: equalForm, arguments: []*expression{x, other}}))
 			}
