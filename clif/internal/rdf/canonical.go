@@ -41,9 +41,9 @@ func (r *xmlReader) xmlLiteral() string {
 		case xml.CharData:
 			w.escape(string(t), "&<>\r")
 		case xml.Comment:
-			w.WriteString("<!--" + string(t) + "-->")
+			w.WriteString("<!--" + withNewlines(string(t)) + "-->")
 		case xml.ProcInst:
-			w.WriteString("<?" + strings.TrimSuffix(t.Target+" "+string(t.Inst), " ") + "?>")
+			w.WriteString("<?" + strings.TrimSuffix(t.Target+" "+withNewlines(string(t.Inst)), " ") + "?>")
 		case nil:
 			return ""
 		}

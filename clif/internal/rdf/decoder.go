@@ -229,11 +229,16 @@ func (d *Decoder) normalize(t xml.StartElement, offset int) xml.StartElement {
 
 func flatten(text string) string {
 	return strings.Map(func(c rune) rune {
-		if c == '\t' || c == '\r' || c == '\n' {
+		if c == '\t' || c == '\n' {
 			return ' '
 		}
 		return c
-	}, strings.ReplaceAll(text, "\r\n", "\n"))
+	}, withNewlines(text))
+}
+
+// withNewlines ends lines as XML reads them.
+func withNewlines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 
 func (d *Decoder) namespace(prefix string) string {

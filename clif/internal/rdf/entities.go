@@ -139,8 +139,7 @@ func (all *entities) use(name string, offset, depth int) (string, error) {
 // expand follows XML in taking two passes: codes are replaced when an entity is declared,
 // and the result is read like any text when it is used. So &#38;#38; stands for &.
 func (all *entities) expand(e *entity, depth int) error {
-	value := strings.ReplaceAll(strings.ReplaceAll(e.value, "\r\n", "\n"), "\r", "\n")
-	value, _ = replaceReferences(value, func(name string) (string, error) {
+	value, _ := replaceReferences(withNewlines(e.value), func(name string) (string, error) {
 		if c, ok := character(name); ok {
 			return c, nil
 		}
