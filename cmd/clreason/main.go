@@ -51,6 +51,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(checkCommand(s))
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(askCommand(s))
+	root.AddCommand(taxonomyCommand(s))
 	root.AddCommand(verifyCommand(s))
 	root.AddCommand(compareCommand(s))
 	root.AddCommand(mergeCommand(s))

@@ -75,6 +75,10 @@ func (f *findings) add(r record) {
 	case r.Verdict == prover.NotEntailed:
 		text := fmt.Sprintf("The axioms do not entail %s. %s", subject, r.whyNotEntailed())
 		f.put(identity{"not-entailed", at, goal}, levelError, literal(text), nil)
+	case len(r.Empty) > 0:
+		for _, e := range r.Empty {
+			f.blame(r, "empty-class", e.reason.Core, "leaves "+e.emptied(), "leave "+e.emptied(), whole)
+		}
 	case len(r.Conflicts) > 0:
 		for _, c := range r.Conflicts {
 			f.blame(r, "no-nontrivial-model", c.Axioms, "forces "+forced(c), "force "+forced(c), whole)

@@ -145,6 +145,12 @@ func (r record) failure() *trouble {
 		if r.Goal != nil {
 			text.quote(r.Goal)
 		}
+	case len(r.Empty) > 0:
+		message = "a class can have no instance"
+		for _, e := range r.Empty {
+			text.add("The axioms leave %s.", e.emptied())
+			text.quote(e.reason.Core...)
+		}
 	case len(r.Conflicts) > 0:
 		message = "there is no non-trivial model"
 		for _, c := range r.Conflicts {

@@ -10,6 +10,7 @@ import (
 var descriptions = map[string]struct{ title, advice string }{
 	"inconsistent":        {"Axioms contradict each other", "These axioms cannot all be true, so every sentence follows from the ontology. Change or remove one of them. The flag --proof shows the proof."},
 	"no-nontrivial-model": {"Axioms leave only trivial models", "These axioms force a predicate to hold of nothing, or of everything. Weaken one of them, unless that was meant."},
+	"empty-class":         {"A class can have no instance", "These axioms leave a class empty in every model, so any fact about an instance of it would be a contradiction. Change or remove one of them."},
 	"not-entailed":        {"A goal does not follow", "The axioms can all be true while the goal is false. Run clreason prove on the goal to see the countermodel, then add an axiom or weaken the goal."},
 	"left-only":           {"Only the left side says this", "The right side does not entail this axiom. If it is the newer version, it has lost this meaning. Run clreason compare to see the countermodel."},
 	"right-only":          {"Only the right side says this", "The left side does not entail this axiom. If the right is the newer version, this meaning is new. Run clreason compare to see the countermodel."},

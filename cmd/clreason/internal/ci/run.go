@@ -39,6 +39,7 @@ type record struct {
 	Readings    []string
 	Conflicts   []prover.Conflict
 	Removable   []prover.Removable
+	Empty       []emptyClass
 	Diagnostics []clif.Diagnostic
 	// difference is nil but for compare.
 	difference *difference
@@ -53,6 +54,8 @@ func (r *Run) Add(next result.Result) {
 		return
 	case *result.Lint:
 		kept.Files, kept.Reason = next.Files, next.Reason
+	case *result.Taxonomy:
+		kept.keepTaxonomy(next)
 	case *result.Check:
 		kept.Files, kept.Goal, kept.GoalNumber = next.Files, next.Goal, next.GoalNumber
 		kept.Verdict, kept.Seconds = next.Verdict(), next.Elapsed.Seconds()

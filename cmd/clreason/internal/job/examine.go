@@ -30,6 +30,9 @@ func (r Runner) examine(ctx context.Context, c *result.Check, opts prover.Option
 		c.Result, err = prepared.Check(first, opts)
 	}
 	c.Stopped = limitReached(first)
+	if err == nil && c.Result.Verdict == prover.Consistent {
+		c.ClassPattern = r.suggestPattern(c.Theory)
+	}
 	if err == nil && r.Redundant && (c.Result.Verdict != prover.Inconsistent || c.Result.Conflicts != nil) {
 		c.Redundancies, err = prepared.Redundant(ctx, opts)
 	}

@@ -26,6 +26,7 @@ func Check(w *terminal.Writer, r *result.Check, show Options) {
 	c := check{r, show}
 	c.writeVerdict(w)
 	c.writeTriviality(w)
+	c.writeClassHint(w)
 	c.writeRedundancies(w)
 	SetAside(w, r, show)
 	c.writeSZS(w)

@@ -37,6 +37,8 @@ type Check struct {
 	Answer []string
 	// Redundancies is nil unless they were looked for.
 	Redundancies *prover.Redundancies
+	// ClassPattern is the one to give taxonomy, if the theory is consistent and its classes seem to be arguments.
+	ClassPattern string
 	// Stopped is the limit that ended the search, if one did.
 	Stopped Limit
 	// Fingerprint digests the question, and Place is set in a run over many files or goals.

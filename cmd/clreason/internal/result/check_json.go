@@ -38,6 +38,7 @@ type checkJSON struct {
 	NoFiniteModel   string           `json:"no_finite_model,omitzero"`
 	Nontrivial      *nontrivialJSON  `json:"nontrivial,omitzero"`
 	Redundant       *redundantJSON   `json:"redundant,omitzero"`
+	ClassPattern    string           `json:"suggested_class_pattern,omitzero"`
 	Diagnostics     []diagnosticJSON `json:"diagnostics,omitempty"`
 	Fingerprint     string           `json:"fingerprint,omitzero"`
 	Place           Place            `json:"place,omitzero"`
@@ -81,6 +82,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		Fingerprint: c.Fingerprint,
 		Place:       c.Place,
 	}
+	out.ClassPattern = c.ClassPattern
 	if c.Goal != nil {
 		out.Goal, out.GoalNumber, out.GoalSource = c.Goal.Text, c.GoalNumber, new(encodeAxiom(c.Goal))
 	}
