@@ -75,7 +75,7 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 		pattern, _ = prover.NewClassPattern(sumo.Instance(term.Variable(0, "?x"), class), class) // It is well formed.
 		return pattern, distinct(pattern.Classes(theory.Axioms), sumo.Classes(theory.Axioms))
 	}
-	classes = pattern.Classes(theory.Axioms)
+	classes = distinct(theory.Classes, pattern.Classes(r.outsideOWL(theory)))
 	suggested, ok := prover.SuggestClassPattern(theory)
 	switch {
 	case ok && len(classes) == 0:
@@ -89,6 +89,15 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 		t.Suggestion = suggested.String()
 	}
 	return pattern, classes
+}
+
+// outsideOWL returns the axioms of the other notations. The unary predicates of OWL are not all classes.
+func (r Runner) outsideOWL(theory *clif.Theory) []*clif.Axiom {
+	isOWL := map[string]bool{}
+	for _, file := range theory.Files {
+		isOWL[file] = r.Loader.NotationOf(file) == imports.OWL
+	}
+	return slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool { return isOWL[a.Position.File] })
 }
 
 func (r Runner) hasKIF(theory *clif.Theory) bool {

@@ -68,7 +68,11 @@ func plainName(name *term.Term) string {
 
 // Label returns what a person is shown for a class, not yet clean.
 func (t *Taxonomy) Label(class int) string {
-	return t.Found.Classes[class].Name.String()
+	name := t.Found.Classes[class].Name
+	if label := t.Theory.Labels[name]; label != "" {
+		return label
+	}
+	return name.String()
 }
 
 // mostUndecided bounds the pairs that are listed, since they can be the square of the classes.
@@ -139,7 +143,7 @@ func (t *Taxonomy) WriteJSON(w io.Writer) error {
 
 func (t *Taxonomy) encodeClass(i int) classJSON {
 	c := t.Found.Classes[i]
-	out := classJSON{Name: t.Name(i), Empty: c.Empty != nil, Satisfiable: c.Satisfiable}
+	out := classJSON{Name: t.Name(i), Label: t.Theory.Labels[c.Name], Empty: c.Empty != nil, Satisfiable: c.Satisfiable}
 	names := func(links []prover.Link) []string {
 		found := []string{}
 		for _, l := range links {
