@@ -75,7 +75,7 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 		pattern, _ = prover.NewClassPattern(sumo.Instance(term.Variable(0, "?x"), class), class) // It is well formed.
 		return pattern, distinct(pattern.Classes(theory.Axioms), sumo.Classes(theory.Axioms))
 	}
-	classes = distinct(theory.Classes, pattern.Classes(r.outsideOWL(theory)))
+	classes = distinct(theory.Classes, r.predicatesOutsideOWL(theory))
 	suggested, ok := prover.SuggestClassPattern(theory)
 	switch {
 	case ok && len(classes) == 0:
@@ -91,13 +91,15 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 	return pattern, classes
 }
 
-// outsideOWL returns the axioms of the other notations. The unary predicates of OWL are not all classes.
-func (r Runner) outsideOWL(theory *clif.Theory) []*clif.Axiom {
+// predicatesOutsideOWL returns the unary predicates that only other notations have. Those of OWL include its top class and its datatypes.
+func (r Runner) predicatesOutsideOWL(theory *clif.Theory) []*term.Term {
 	isOWL := map[string]bool{}
 	for _, file := range theory.Files {
 		isOWL[file] = r.Loader.NotationOf(file) == imports.OWL
 	}
-	return slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool { return isOWL[a.Position.File] })
+	var unary prover.ClassPattern
+	ofOWL := unary.Classes(slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool { return !isOWL[a.Position.File] }))
+	return distinct(ofOWL, unary.Classes(theory.Axioms))[len(ofOWL):]
 }
 
 func (r Runner) hasKIF(theory *clif.Theory) bool {
@@ -139,10 +141,13 @@ func (r Runner) classesOfPattern(t *result.Taxonomy, text string) (pattern prove
 	return pattern, classes
 }
 
-func distinct(lists ...[]*term.Term) []*term.Term {
+// distinct joins the lists, and keeps the first of each name.
+func distinct(lists ...[]*term.Term) (names []*term.Term) {
 	seen := map[*term.Term]bool{}
-	return slices.DeleteFunc(slices.Concat(lists...), func(name *term.Term) bool {
-		defer func() { seen[name] = true }()
-		return seen[name]
-	})
+	for _, name := range slices.Concat(lists...) {
+		if !seen[name] {
+			seen[name], names = true, append(names, name)
+		}
+	}
+	return names
 }
