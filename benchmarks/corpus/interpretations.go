@@ -142,7 +142,7 @@ func (r runner) sortClaim(ctx context.Context, c claim) (sort, detail string, er
 	if plain.Entails == unknown {
 		return leftOpen, strings.TrimSpace(detail), nil
 	}
-	return fails, strings.TrimSpace(fmt.Sprintf("%d not entailed %s", len(plain.RightOnly), detail)), nil
+	return fails, strings.TrimSpace(fmt.Sprintf("%d not entailed %s", len(plain.RightOnly), strings.TrimSpace(detail))), nil
 }
 
 func (r runner) compareClaim(ctx context.Context, c claim, flags ...string) (found compared, err error) {

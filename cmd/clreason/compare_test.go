@@ -92,6 +92,35 @@ func TestCompareVerdicts(t *testing.T) {
 	}
 }
 
+func TestCompareOWL(t *testing.T) {
+	files := map[string]string{}
+	const classes, age = "SubClassOf(:A :B) SubClassOf(:B :C) ", "Declaration(DataProperty(:age)) DataPropertyRange(:age xsd:integer) "
+	for name, axioms := range map[string]string{
+		"classes":  classes,
+		"more":     classes + "SubClassOf(:A :C) Declaration(Class(:D)) ClassAssertion(owl:Thing _:x)",
+		"defined":  "EquivalentClasses(:D ObjectUnionOf(:A :C)) DisjointClasses(:E :A)",
+		"creative": "SubClassOf(:C :D) SubClassOf(:D :A)",
+		"age":      classes + age,
+		"number":   classes + age + "DataPropertyRange(:age xsd:decimal)",
+		"fact":     classes + age + `DataPropertyAssertion(:age :a "7"^^xsd:integer)`,
+	} {
+		files[name+".ofn"] = "Prefix(:=<http://example.org/>) Ontology(<http://example.org/o>\n" + axioms + ")"
+	}
+	dir := folderWith(t, files)
+	for args, code := range map[string]result.Outcome{
+		"classes.ofn more.ofn": result.Yes, "age.ofn number.ofn": result.Yes,
+		"classes.ofn defined.ofn --conservative": result.Yes, "classes.ofn creative.ofn --conservative": result.No,
+		"classes.ofn age.ofn --conservative": result.Unknown,
+	} {
+		compareJSON(t, dir, code, strings.Fields(args)...)
+	}
+	for _, args := range []string{"age.ofn classes.ofn", "fact.ofn age.ofn"} {
+		if c := compareJSON(t, dir, result.No, strings.Fields(args)...); len(c.LeftOnly) != 1 || c.Forward != "proved" {
+			t.Errorf("%s: %+v", args, c)
+		}
+	}
+}
+
 func TestCompareGivesACountermodelThatVerifies(t *testing.T) {
 	dir := comparedFolder(t)
 	c := compareJSON(t, dir, result.No, "total.clif", "preorder.clif")

@@ -26,6 +26,8 @@ type Request struct {
 	Domain *term.Term
 	// Conservative asks whether Right is a conservative extension of Left.
 	Conservative bool
+	// Background holds what OWL takes for granted, if a theory is in OWL. Each theory has these axioms.
+	Background []*clif.Axiom
 }
 
 // A Comparison is the answer to a [Request].
@@ -69,13 +71,6 @@ func All(verdicts ...prover.Verdict) prover.Verdict {
 	return prover.Proved
 }
 
-// The question that decides the exit code leaves a part of the time, one in reserveShare, to
-// any others. Each of those gets mostAside at most, since the user did not ask for it.
-const (
-	reserveShare = 5
-	mostAside    = 4 * time.Second
-)
-
 // Run returns what it knows when ctx ends. An error is a [*prover.InputError], or a fault in the prover.
 func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, error) {
 	s, err := newSides(q)
@@ -83,12 +78,15 @@ func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, erro
 		return nil, err
 	}
 	c := &Comparison{Forward: s.entailment(s.forward), Backward: s.entailment(s.backward)}
-	type step = func(context.Context) error
 	settle := func(entailments ...*Entailment) step {
 		return func(ctx context.Context) error { return decide(ctx, opts, entailments...) }
 	}
 	conservative := func(answer **Conservativity, base, extension *clif.Theory) step {
 		return func(ctx context.Context) (err error) {
+			if reason := backgroundObstacle(base, extension, q.Background); reason != "" {
+				*answer = &Conservativity{Verdict: prover.Unknown, Reason: reason, Base: base}
+				return nil
+			}
 			*answer, err = conservativity(ctx, q.Left.Revise(base), extension, opts)
 			return err
 		}
@@ -97,9 +95,9 @@ func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, erro
 	var steps []step
 	switch {
 	case q.Conservative:
-		steps = []step{conservative(&c.Conservative, s.forward.own, s.right), settle(c.Forward, c.Backward)}
+		steps = []step{conservative(&c.Conservative, s.forward.own, s.right), briefly(settle(c.Forward, c.Backward))}
 	case q.Mapping != nil:
-		steps = []step{settle(c.Forward), settle(c.Backward)}
+		steps = []step{settle(c.Forward), briefly(settle(c.Backward))}
 	default:
 		steps = []step{settle(c.Forward, c.Backward)}
 	}
@@ -116,20 +114,8 @@ func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, erro
 	if q.Mapping != nil {
 		checks = append(checks, conservative(&c.Mapping, q.Left.Theory(), q.Mapping))
 	}
-	steps = slices.Insert(steps, 1, checks...)
-
-	for i, work := range steps {
-		length := timeLeft(ctx)
-		if i > 0 {
-			length = min(length/time.Duration(len(steps)-i), mostAside)
-		} else if len(steps) > 1 {
-			length -= length / reserveShare
-		}
-		turn, cancel := context.WithTimeout(ctx, length)
-		err := work(turn)
-		if cancel(); err != nil {
-			return nil, err
-		}
+	if err := takeSteps(ctx, slices.Insert(steps, 1, checks...)); err != nil {
+		return nil, err
 	}
 	for _, e := range []*Entailment{c.Forward, c.Backward} {
 		if e.Contradiction != nil && len(e.AddedNames) > 0 {
@@ -138,6 +124,42 @@ func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, erro
 		}
 	}
 	return c, nil
+}
+
+// A step works on one question until it is settled, or its context ends.
+type step func(context.Context) error
+
+const (
+	// The question that decides the exit code leaves one part in reserveShare of the time to any others.
+	reserveShare = 5
+	// Each of those gets mostAside at most, and an entailment that bears on no verdict gets mostUnasked.
+	mostAside, mostUnasked = 5 * time.Second, 2 * time.Second
+)
+
+func (work step) within(ctx context.Context, length time.Duration) error {
+	ctx, cancel := context.WithTimeout(ctx, length)
+	defer cancel()
+	return work(ctx)
+}
+
+func briefly(work step) step {
+	return func(ctx context.Context) error { return work.within(ctx, mostUnasked) }
+}
+
+// takeSteps takes the first for the question that decides the exit code.
+func takeSteps(ctx context.Context, steps []step) error {
+	for i, work := range steps {
+		length := timeLeft(ctx)
+		if i > 0 {
+			length = min(length/time.Duration(len(steps)-i), mostAside)
+		} else if len(steps) > 1 {
+			length -= length / reserveShare
+		}
+		if err := work.within(ctx, length); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // sides holds the theories of a request as the questions need them.
@@ -189,6 +211,11 @@ func (s *sides) direction(from, to *clif.Theory) (d direction, err error) {
 func (s *sides) entailment(d direction) *Entailment {
 	e := newEntailment(s.Left.Revise(d.premises), d.conclusions)
 	e.AddedNames = addedNames(d.own, s.whole)
+	for _, f := range e.Findings {
+		if len(s.Background) > 0 && !f.final && hasAnonymous(f.Axiom) {
+			f.Result, f.final = unknown("it is one of many axioms that share anonymous individuals"), true
+		}
+	}
 	return e
 }
 

@@ -124,6 +124,16 @@ func TestNoVerdictWhereTheNotionsDiffer(t *testing.T) {
 	}
 }
 
+func TestAUniqueNameNeedsAnIndividualOfItsOwn(t *testing.T) {
+	for base, want := range map[string]prover.Verdict{"(p a)": prover.NotEntailed, "(p a) (exists (x) (not (p x)))": prover.Proved} {
+		left, right := load(t, base), load(t, "(q b)")
+		left.UniqueNames, right.UniqueNames = true, true
+		if got := conservative(t, left, right, time.Minute); got.Verdict != want {
+			t.Errorf("%s: %s %s, want %s", base, got.Verdict, got.Reason, want)
+		}
+	}
+}
+
 func TestAContradictionFromTheOtherSidesNamesProvesNothing(t *testing.T) {
 	left := "(forall (x y) (= x y)) (p a) (not (q a))"
 	c := run(t, Request{Left: prover.Prepare(load(t, left)), Right: load(t, left+"(cl:indiscourse p q)")}, time.Minute)

@@ -131,7 +131,7 @@ func (s *search) whyUnknown(ctx context.Context) string {
 		reason = s.obstacle
 	}
 	if len(s.Base.SetAside) > 0 {
-		return reason + ", and no model can refute it while higher-order sentences are set aside"
+		return reason + ", and no model can refute it while sentences are set aside"
 	}
 	if reason += ", and no model was found that cannot be extended"; ended(ctx) {
 		reason += ", before the search was stopped"
@@ -148,19 +148,19 @@ func (s *search) start(whole *clif.Theory, setAside bool) []*elimination {
 	for _, a := range s.Added {
 		e.sentences = append(e.sentences, conjuncts(e.instance(a.Sentence, values{}))...)
 	}
-	// A new numeral or string is a new constant that differs from all other values.
-	all := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), func(name *term.Term) bool { return !isValue(name) })
+	// A new numeral, string or unique name is a new constant that differs from all other values.
+	all := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), func(name *term.Term) bool { return !isDistinct(name, whole) })
 	fresh := slices.DeleteFunc(slices.Clone(all), e.isOld)
 	entering := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), func(name *term.Term) bool {
 		return !e.old[name] || s.Base.Discourse.Contains(name)
 	})
 	switch {
 	case setAside:
-		s.obstacle = "the extension has higher-order sentences that were set aside"
+		s.obstacle = "the extension has sentences that were set aside"
 	case len(entering) > 0:
 		s.obstacle = "the extension makes an individual of " + entering[0].String() + ", which rules out a proof by witnesses"
 	case len(fresh)*len(all) > mostValues, len(fresh) > 0 && e.arithmetic, len(whole.Arithmetic) != len(s.Base.Arithmetic):
-		s.obstacle = "the new numerals, strings or operations rule out a proof by witnesses"
+		s.obstacle = "the new values or operations rule out a proof by witnesses"
 	default:
 		for i, v := range fresh {
 			for _, other := range all {

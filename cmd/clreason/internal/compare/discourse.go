@@ -25,22 +25,30 @@ func union(first *clif.Theory, others ...*clif.Theory) (*clif.Theory, error) {
 		all.Axioms, all.SetAside = slices.Concat(all.Axioms, axioms), slices.Concat(all.SetAside, setAside)
 		all.IdleExclusions, all.Files = slices.Concat(all.IdleExclusions, t.IdleExclusions), slices.Concat(all.Files, t.Files)
 		all.Declarations = slices.Concat(all.Declarations, t.Declarations, inside(t))
+		all.Labels = merged(all.Labels, t.Labels)
 		if t.IdleEquality != nil {
 			all.IdleEquality = t.IdleEquality
 		}
-		if t.Arithmetic != nil {
-			operations := maps.Clone(t.Arithmetic)
-			maps.Copy(operations, all.Arithmetic)
-			all.Arithmetic = operations
-		}
+		all.Arithmetic = merged(all.Arithmetic, t.Arithmetic)
 	}
 	return widen(all, all)
+}
+
+// merged is nil only if both are.
+func merged(a, b map[*term.Term]string) map[*term.Term]string {
+	if b == nil {
+		return a
+	}
+	both := maps.Clone(b)
+	maps.Copy(both, a)
+	return both
 }
 
 // beside returns the theory under the domain of discourse of a whole that it is part of.
 func beside(theory, whole *clif.Theory) (*clif.Theory, error) {
 	t := *theory
 	t.Declarations, t.Arithmetic = slices.Concat(whole.Declarations, inside(whole)), whole.Arithmetic
+	t.Labels = whole.Labels
 	return widen(&t, whole)
 }
 
@@ -67,16 +75,21 @@ func placeOf(theory *clif.Theory) clif.Position {
 	return clif.Position{File: theory.Files[0]}
 }
 
-// telling returns the individuals that make a difference to a theory just by being individuals. A numeral
-// or string needs one of its own, and equality and quantifiers can reach a relation or function that is one.
+// telling returns the individuals that make a difference to a theory just by being individuals. A numeral, string
+// or unique name needs one of its own, and equality and quantifiers can reach a relation or function that is one.
 func telling(discourse clif.Discourse, theory *clif.Theory) []*term.Term {
 	heads := map[*term.Term]bool{}
 	for _, s := range symbolsOf(sentencesOf(theory.Axioms)...) {
 		heads[s.name] = heads[s.name] || s.role != constant
 	}
 	return slices.DeleteFunc(slices.Clone(discourse.Names()), func(name *term.Term) bool {
-		return !heads[name] && (!isValue(name) || theory.Arithmetic != nil && name.Kind() == term.KindNumeral)
+		return !heads[name] && (!isDistinct(name, theory) || theory.Arithmetic != nil && name.Kind() == term.KindNumeral)
 	})
+}
+
+// isDistinct reports whether an individual's name is one of those that all denote different things.
+func isDistinct(name *term.Term, theory *clif.Theory) bool {
+	return theory.UniqueNames || name.Kind() == term.KindNumeral || name.Kind() == term.KindString
 }
 
 // addedNames returns the telling individuals that a theory has only as part of the whole.

@@ -75,7 +75,7 @@ func newEntailment(premises *prover.Prepared, conclusions *clif.Theory) *Entailm
 		e.Findings = append(e.Findings, &Finding{Axiom: a, Result: unknown("the run ended before this axiom was tried")})
 	}
 	for _, a := range setAside {
-		e.Findings = append(e.Findings, &Finding{Axiom: a, Result: unknown("it is higher-order, and was set aside"), final: true})
+		e.Findings = append(e.Findings, &Finding{Axiom: a, Result: unknown("it was set aside"), final: true})
 	}
 	return e
 }

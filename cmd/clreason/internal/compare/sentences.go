@@ -118,8 +118,6 @@ func isAtomic(s *clif.Sentence) bool { return s.Op == clif.Atom || s.Op == clif.
 
 func isBound(t *term.Term) bool { return t.Kind() == term.KindVariable || t.Kind() == term.KindMarker }
 
-func isValue(t *term.Term) bool { return t.Kind() == term.KindNumeral || t.Kind() == term.KindString }
-
 // eachLeaf visits every name and variable in the terms of s, and in the restrictions of its markers.
 func eachLeaf(s *clif.Sentence, visit func(*term.Term)) {
 	writeback.Each(s, func(part *clif.Sentence) {

@@ -94,6 +94,9 @@ func namesOf(theory *clif.Theory) map[*term.Term]bool {
 	for _, d := range theory.Declarations {
 		writeback.EachLeaf(term.Hedge{d.Term}, func(name *term.Term) { names[name] = true })
 	}
+	for name := range theory.Labels { // An axiom of OWL that is set aside has no sentence to show its names.
+		names[name] = true
+	}
 	for name := range theory.Arithmetic {
 		names[name] = true
 	}

@@ -105,6 +105,9 @@ func wordingIn(theory *clif.Theory) func(*clif.Axiom) wording {
 		}
 		guarded, _ := signature.Guard(a.Sentence)
 		w := wording{guarded: keyOf(guarded), tokens: strings.Join(tokens, " ")}
+		if isTrue(a.Sentence) { // It is in OWL, and the text is all there is.
+			w.tokens = a.Text
+		}
 		if strings.HasPrefix(a.Note, restrictedTo) {
 			w.note = a.Note
 		}

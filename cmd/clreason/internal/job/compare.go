@@ -36,19 +36,25 @@ func (r Runner) Compare(ctx context.Context, q result.CompareRequest, files Comp
 }
 
 func (r Runner) compare(ctx context.Context, c *result.Comparison, files ComparedFiles) (err error) {
-	stopped := false
+	complete := true
 	read := func(files []string) *clif.Theory {
 		theory, diagnostics := r.load(ctx, files)
 		c.Diagnose(append(diagnostics, UnusedGoals(theory, "clreason prove proves")...)...)
-		stopped = stopped || theory == nil
+		complete = complete && theory != nil
 		return theory
 	}
 	left := read(files.Left)
 	q := compare.Request{Right: read(files.Right), Conservative: c.Conservative}
+	sides := []side{{files.Left, &left}, {files.Right, &q.Right}}
 	if c.Mapping != "" {
-		q.Mapping = read(files.Mapping)
+		q.Mapping, sides = read(files.Mapping), append(sides, side{files.Mapping, &q.Mapping})
 	}
-	if stopped {
+	var diagnostics []clif.Diagnostic
+	if complete {
+		q.Background, diagnostics, complete = r.shareOWL(ctx, sides)
+		c.Diagnose(diagnostics...)
+	}
+	if !complete {
 		if !c.Failed() {
 			c.Reason = ending(ctx) + " while the files were being read"
 		}
@@ -60,7 +66,6 @@ func (r Runner) compare(ctx context.Context, c *result.Comparison, files Compare
 				fmt.Sprintf("--domain %s: neither this theory nor a mapping has such a predicate of one argument", q.Domain)))
 		}
 	}
-	var diagnostics []clif.Diagnostic
 	q.Left, diagnostics = r.prepare(ctx, left)
 	if c.Diagnose(diagnostics...); c.Failed() {
 		return nil
