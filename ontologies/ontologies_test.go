@@ -49,6 +49,12 @@ var examples = map[string]struct {
 	"payroll.clif": {arithmetic: true, core: []string{
 		"weekly-pay", "minimum-wage", "(hours tim 37.5)", "(pay tim 420)",
 	}},
+	"clinic.ttl": {size: 2},
+	"clinic-rules.clif": {core: []string{
+		"surgeon SubClassOf doctor", "doctor DisjointWith trainee", "'solo operation' EquivalentTo operation and ('is attended by' max 1)",
+		"'is led by' SubPropertyOf 'is attended by'", "supervises Range trainee", "ada Type surgeon", "ada supervises ben",
+		"op7 Type 'solo operation'", "op7 'is led by' ada", "Whoever leads an operation brings all their trainees.",
+	}},
 	"week.clif order.clif": {
 		core:     []string{"before-total", "meetings-are-outside-the-order", "(Meeting review)"},
 		optional: []string{"(before monday tuesday)", "(before tuesday wednesday)"},

@@ -63,7 +63,7 @@ func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result,
 
 func setAsideReason(count int) string {
 	if count == 1 {
-		return "1 higher-order sentence was set aside"
+		return "1 sentence was set aside"
 	}
-	return fmt.Sprintf("%d higher-order sentences were set aside", count)
+	return fmt.Sprintf("%d sentences were set aside", count)
 }

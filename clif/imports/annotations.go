@@ -17,6 +17,8 @@ import (
 	"github.com/clreason/clreason/internal/source"
 )
 
+const annotationNote = "from an annotation"
+
 func (a *assertion) readAnnotations(ctx context.Context) {
 	if len(a.loader.AnnotationAxioms) == 0 {
 		return
@@ -65,7 +67,7 @@ func (r *resolver) axioms(ctx context.Context, text string) []*clif.Axiom {
 		return nil
 	}
 	return lists.Map(sentences, func(s *clif.Sentence) *clif.Axiom {
-		return &clif.Axiom{Sentence: r.sentence(spellOut(s, nil)), Position: r.at, Text: text, Note: "from an annotation"}
+		return &clif.Axiom{Sentence: r.sentence(spellOut(s, nil)), Position: r.at, Text: text, Note: annotationNote}
 	})
 }
 

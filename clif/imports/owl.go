@@ -142,7 +142,7 @@ func labelsAsNames(o *owl.Ontology, axioms []*clif.Axiom) (warnings []clif.Diagn
 	places := map[string]clif.Position{}
 	for _, axiom := range slices.Backward(axioms) {
 		eachName(axiom.Sentence, func(name *term.Term, _ bool) {
-			if name.Kind() == term.KindName && entities[name.Text()] != nil && labels[name] == "" {
+			if name.Kind() == term.KindName && entities[name.Text()] != nil && labels[name] == "" && axiom.Note != annotationNote {
 				places[name.Text()] = axiom.Position
 			}
 		})

@@ -36,7 +36,7 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	v := &verdicts{session: s}
 	flags := command.Flags()
 	flags.BoolVar(&v.detail.Proof, "proof", false, "show each proof")
-	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the higher-order sentences that were set aside")
+	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the sentences that were set aside")
 	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
 	flags.StringArrayVar(&v.models, "model", nil, "start from the saved model or the facts in `FILE`; may be repeated")
 	flags.BoolVar(&v.tstp, "tstp", false, "print the SZS status, and the proof or model in TPTP's notation")

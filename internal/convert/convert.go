@@ -92,9 +92,9 @@ func (ls *losses) add(kind Loss, at clif.Position) {
 }
 
 var (
-	setAside     = Loss{Code: "set-aside", Effect: Weaker, Message: "a higher-order sentence is not asserted"}
+	setAside     = Loss{Code: "set-aside", Effect: Weaker, Message: "a sentence that was set aside is not asserted"}
 	goalSetAside = Loss{Code: "goal-set-aside", Effect: OtherQuestion,
-		Message: "a higher-order goal is not asked, so no verdict is about it"}
+		Message: "a goal that was set aside is not asked, so no verdict is about it"}
 )
 
 // A document is text with comments that run to the end of a line.

@@ -45,7 +45,7 @@ func (r Runner) answer(ctx context.Context, a *result.Ask, limit int, found func
 		return nil
 	}
 	if goal.SetAside {
-		a.Answers = &prover.Answers{Reason: "the query is higher-order: " + goal.Note}
+		a.Answers = &prover.Answers{Reason: "the query was set aside: " + goal.Note}
 		return nil
 	}
 	a.Variables, a.Note = goal.Variables, goal.Note

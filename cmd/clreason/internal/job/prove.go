@@ -203,7 +203,7 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result
 		switch stored = r.recall(c, func() string { return r.goalPrint(ctx, a, t) }); {
 		case stored != nil:
 		case t.goal.SetAside:
-			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal is higher-order: " + t.goal.Note}
+			c.Result = &prover.Result{Verdict: prover.Unknown, Reason: "the goal was set aside: " + t.goal.Note}
 		case t.refute:
 			c.Result, err = refute(ctx, a.prepared.Revise(t.theory), r.options(cores))
 			c.Stopped = limitReached(ctx)

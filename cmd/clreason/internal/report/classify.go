@@ -156,6 +156,6 @@ func writeGuarantee(w *terminal.Writer, t *classify.Theory) {
 		say(terminal.Yellow, "none", "An inference may have infinitely many conclusions. The prover takes them in turn, so a search may be slower, or not end.")
 	}
 	if t.SetAside > 0 {
-		w.Paragraph("", "This does not cover "+count(t.SetAside, "sentence")+" set aside as higher-order.")
+		w.Paragraph("", "This does not cover "+count(t.SetAside, "sentence")+" set aside.")
 	}
 }

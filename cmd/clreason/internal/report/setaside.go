@@ -21,7 +21,7 @@ func SetAside(w *terminal.Writer, c *result.Check, show Options) {
 	if len(c.SetAside()) == 0 {
 		return
 	}
-	heading := "\nSet aside as higher-order: " + count(len(c.SetAside()), "sentence")
+	heading := "\nSet aside: " + count(len(c.SetAside()), "sentence")
 	if !show.SetAside {
 		w.Line("%s; --set-aside gives the list.", heading)
 		return
