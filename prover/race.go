@@ -165,6 +165,7 @@ func (r *race) addModelSearches(finder *model.Finder) {
 		p.StopWhen(r.isInfinite.Load)
 		defer r.endHeadStart()
 		r.models = finder.Find(p)
+		r.board.Trying.Store(0)
 		if r.tellOfModel("model finder", p, r.models.Structure != nil); r.models.Structure != nil {
 			r.stop()
 		}

@@ -84,7 +84,7 @@ func TestPrompt(t *testing.T) {
 }
 
 func TestProgressSaysWhatWasReached(t *testing.T) {
-	dir := folderWith(t, map[string]string{"hard.clif": `(forall (x y) (if (= (s x) (s y)) (= x y))) (forall (x) (not (= (s x) zero)))
+	dir := folderWith(t, map[string]string{"hard.clif": `(forall (x y) (and (= (left (pair x y)) x) (= (right (pair x y)) y))) (not (= a b))
 		(forall (x y) (= (plus x y) (plus y x))) (forall (x y z) (= (plus x (plus y z)) (plus (plus x y) z))) (forall (x y) (= (plus (s x) y) (s (plus x y))))`})
 	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "0")
 	command.Env = append(os.Environ(), "NO_COLOR=1", "TERM=xterm")

@@ -29,7 +29,7 @@ func definitionsIn(s *clif.Sentence, bound term.Hedge) []Definition {
 	var found []Definition
 	switch s.Op {
 	case clif.Forall, clif.And:
-		bound = slices.Concat(bound, lists.Map(s.Bindings, func(b clif.Binding) *term.Term { return b.Variable }))
+		bound = append(bound, lists.Map(s.Bindings, func(b clif.Binding) *term.Term { return b.Variable })...)
 		for _, operand := range s.Operands {
 			found = append(found, definitionsIn(operand, bound)...)
 		}

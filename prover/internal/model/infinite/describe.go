@@ -16,12 +16,14 @@ import (
 type description struct {
 	*attempt
 	sortNames []string
+	// isGuarded makes each case of a function ask that its value is in the domain.
+	isGuarded bool
 }
 
-func (a *attempt) describe() *structure.Defined {
+func (a *attempt) describe(isGuarded bool) *structure.Defined {
 	out := &structure.Defined{Completed: a.definitions}
 	a.space.describe(out)
-	d := description{a, a.nameSorts()}
+	d := description{a, a.nameSorts(), isGuarded}
 	for place, s := range a.sorts {
 		out.Sorts = append(out.Sorts, structure.Sort{
 			Name: d.sortNames[place], Coordinates: s.coordinates, Where: unlessTrue(s.where(lists.Map(s.coordinates, term.Name))),
@@ -160,6 +162,9 @@ func (d description) cases(cells []*cell) (cases []structure.Case) {
 				break
 			}
 			value, isInside := d.value(group[i])
+			if !d.isGuarded {
+				isInside = nil
+			}
 			yes, no := divide(group, func(c *cell) bool { other, _ := d.value(c); return term.Equal(value, other) })
 			condition := unlessTrue(join(clif.And, d.guard(yes[0].sorts), separate(yes, no), isInside))
 			if cases, group = append(cases, structure.Case{If: condition, Value: value}), no; condition == nil {

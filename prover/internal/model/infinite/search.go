@@ -20,6 +20,8 @@ import (
 const (
 	// Larger theories are not tried.
 	mostNames, mostAxioms = 32, 300
+	// These bound the variables and the parts of one axiom.
+	mostVariables, mostParts = 64, 2_000
 	// firstEffort is about the atoms that each template may evaluate in its first turn.
 	firstEffort = 8_000
 	// A template is dropped when it has so many cells, or the checker has rejected so many of its models.
@@ -31,9 +33,13 @@ func Applies(theory *clif.Theory) bool {
 	if len(theory.Axioms) > mostAxioms || countNames(theory) > mostNames || len(theory.Discourse.Names()) > mostAxioms {
 		return false
 	}
-	for s := range uses.Sentences(theory.Axioms) {
-		if slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Variable.IsSequence() }) {
-			return false
+	for i := range theory.Axioms {
+		variables, parts := 0, 0
+		for s := range uses.Sentences(theory.Axioms[i : i+1]) {
+			variables, parts = variables+len(s.Bindings), parts+1
+			if variables > mostVariables || parts > mostParts || slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Variable.IsSequence() }) {
+				return false
+			}
 		}
 	}
 	for t := range uses.Applications(theory.Axioms) {
@@ -144,7 +150,9 @@ func (a *attempt) run(effort int, accept func(*structure.Defined) bool) *structu
 	for a.effort += effort; !a.isOver() && !a.failed && !a.pacer.Stopped(); {
 		i := slices.IndexFunc(a.obligations, func(o *obligation) bool { return !o.isMet })
 		if i < 0 {
-			if s := a.describe(); accept(s) {
+			if s := a.describe(false); accept(s) {
+				return s
+			} else if s = a.describe(true); len(s.Functions) > 0 && accept(s) {
 				return s
 			}
 			a.reconsider()
