@@ -267,8 +267,8 @@ func TestWhatIsLeftOfAnEliminationGivesAnExpansion(t *testing.T) {
 		s := &search{Conservativity: &Conservativity{Base: base, Added: extension.Axioms}}
 		s.vocabulary = newVocabulary(base, whole, sentencesOf(s.Added))
 		var rest []*clif.Axiom
-		for _, group := range s.start(whole, false) {
-			attempt := group.attempt(func(n int) int { return random.IntN(min(n, 2+random.IntN(n))) })
+		for _, group := range s.start(t.Context(), whole, false) {
+			attempt := group.attempt(t.Context(), func(n int) int { return random.IntN(min(n, 2+random.IntN(n))) })
 			if attempt == nil {
 				return prover.Unknown
 			}

@@ -3,6 +3,7 @@ package compare
 import (
 	"context"
 	"flag"
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -77,6 +78,15 @@ func TestUnchanged(t *testing.T) {
 
 const order = "(forall (x) (leq x x)) (forall (x y z) (if (and (leq x y) (leq y z)) (leq x z)))"
 
+// doublingChain has definitions whose unfolding is exponential.
+func doublingChain(n int) string {
+	text := "(forall (x) (iff (p0 x) (leq x x)))"
+	for i := range n {
+		text += fmt.Sprintf("(forall (x) (iff (p%d x) (exists (y) (and (p%d x) (not (p%[2]d y))))))", i+1, i)
+	}
+	return text
+}
+
 func TestConservativity(t *testing.T) {
 	const yes, no, open = prover.Proved, prover.NotEntailed, prover.Unknown
 	for name, c := range map[string]struct {
@@ -89,6 +99,7 @@ func TestConservativity(t *testing.T) {
 		"a circle":              {order, "(forall (x) (iff (p x) (not (q x)))) (forall (x) (iff (q x) (p x)))", no},
 		"two definitions":       {order, "(forall (x y) (iff (s x y) (leq x y))) (forall (x y) (iff (s x y) (leq y x)))", no},
 		"a theorem":             {order, "(forall (x y) (iff (geq x y) (leq y x))) (forall (x) (geq x x))", yes},
+		"a doubling chain":      {order, doublingChain(40), yes},
 		"a function":            {order, "(forall (x) (leq x (up x)))", yes},
 		"no such function":      {order, "(forall (x) (not (leq (up x) x)))", no},
 		"an involution":         {order, "(forall (x) (= (f (f x)) x))", yes},

@@ -97,7 +97,7 @@ func conservativity(ctx context.Context, base *prover.Prepared, extension *clif.
 	}
 	s.added = prover.Prepare(asserting(alone, added))
 	s.shared = slices.DeleteFunc(symbolsOf(sentencesOf(added)...), func(x symbol) bool { return !s.vocabulary.isOld(x.name) })
-	open := s.start(whole, len(setAside) > 0)
+	open := s.start(ctx, whole, len(setAside) > 0)
 
 	for round, effort := 0, 1; round < mostRounds; round, effort, s.turn = round+1, effort*growth, s.turn*growth {
 		s.more = false
@@ -143,7 +143,7 @@ func (s *search) whyUnknown(ctx context.Context) string {
 const mostValues = 2000
 
 // start deals with the definitions, and returns the groups of sentences that are left.
-func (s *search) start(whole *clif.Theory, setAside bool) []*elimination {
+func (s *search) start(ctx context.Context, whole *clif.Theory, setAside bool) []*elimination {
 	e := &elimination{vocabulary: s.vocabulary}
 	for _, a := range s.Added {
 		e.sentences = append(e.sentences, conjuncts(e.instance(a.Sentence, values{}))...)
@@ -174,7 +174,7 @@ func (s *search) start(whole *clif.Theory, setAside bool) []*elimination {
 	s.Witnesses = e.witnesses
 	groups := e.components()
 	for _, g := range groups {
-		g.unfoldDefinitions()
+		g.unfoldDefinitions(ctx)
 	}
 	return groups
 }
@@ -187,7 +187,7 @@ func (s *search) findWitnesses(ctx context.Context, groups []*elimination, guess
 		for n := 0; n < guesses && found == nil && !exhausted && s.Consequence == nil && !ended(ctx); n++ {
 			// The first attempts take the same guess for every symbol. The others count through all combinations.
 			rest, guessed := n-firstGuesses, false
-			attempt := g.attempt(func(choices int) (choice int) {
+			attempt := g.attempt(ctx, func(choices int) (choice int) {
 				if guessed = true; n < firstGuesses {
 					return n % choices
 				}

@@ -39,10 +39,12 @@ func restrict(s *clif.Sentence, domain *term.Term) *clif.Sentence {
 			guards = append(guards, atom(domain, b.Variable))
 		}
 	}
-	if s.Op == clif.Forall {
+	switch s.Op {
+	case clif.Forall:
 		r.Operands[0] = implies(and(guards...), r.Operands[0])
-	} else if s.Op == clif.Exists {
+	case clif.Exists:
 		r.Operands[0] = and(and(guards...), r.Operands[0])
+	default:
 	}
 	return &r
 }

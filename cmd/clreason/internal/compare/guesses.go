@@ -52,6 +52,9 @@ type demand struct {
 func (e *elimination) bound(p symbol, xs term.Hedge, truth bool) *clif.Sentence {
 	var cases []*clif.Sentence
 	for _, s := range e.sentences {
+		if !e.has(s, p) {
+			continue
+		}
 		for _, d := range e.demands(p, truth, s, true) {
 			given := values{}
 			var equations []*clif.Sentence

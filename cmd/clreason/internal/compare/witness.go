@@ -7,6 +7,7 @@ package compare
 // A definition and the choice of a value lose nothing. A guess at a relation or function may.
 
 import (
+	"context"
 	"slices"
 
 	"github.com/clreason/clreason/clif"
@@ -27,6 +28,29 @@ type elimination struct {
 	*vocabulary
 	sentences []*clif.Sentence
 	witnesses []Witness
+	// known remembers what was worked out about each of the sentences.
+	known map[*clif.Sentence]contents
+}
+
+type contents struct {
+	symbols []symbol
+	leaves  int
+}
+
+func (e *elimination) contentsOf(s *clif.Sentence) contents {
+	c, ok := e.known[s]
+	if !ok {
+		if c = (contents{e.newSymbols(s), size(s)}); e.known == nil {
+			e.known = map[*clif.Sentence]contents{}
+		}
+		e.known[s] = c
+	}
+	return c
+}
+
+// has is like occurs, for one of the sentences.
+func (e *elimination) has(s *clif.Sentence, p symbol) bool {
+	return slices.Contains(e.contentsOf(s).symbols, p)
 }
 
 // A vocabulary tells the old names from the new.
@@ -81,9 +105,10 @@ func (v *vocabulary) independent(s symbol) symbol {
 
 // newSymbols returns those of the sentences, each once.
 func (v *vocabulary) newSymbols(sentences ...*clif.Sentence) (found []symbol) {
+	seen := map[symbol]bool{}
 	for _, s := range symbolsOf(sentences...) {
-		if s = v.independent(s); !v.isOld(s.name) && !slices.Contains(found, s) {
-			found = append(found, s)
+		if s = v.independent(s); !v.isOld(s.name) && !seen[s] {
+			seen[s], found = true, append(found, s)
 		}
 	}
 	return found
@@ -195,13 +220,22 @@ func (e *elimination) dropDefinitions() {
 // mostLeaves bounds the sentences that unfolding may make.
 const mostLeaves = 20_000
 
-func (e *elimination) tooLarge() bool { return size(and(e.sentences...)) > mostLeaves }
+func (e *elimination) tooLarge() bool {
+	leaves := 0
+	for _, s := range e.sentences {
+		leaves += e.contentsOf(s).leaves
+	}
+	return leaves > mostLeaves
+}
 
 // unfoldDefinitions puts the body of each definition in the place of its symbol.
-func (e *elimination) unfoldDefinitions() {
-	for i := 0; i < len(e.sentences) && !e.tooLarge(); i++ {
+func (e *elimination) unfoldDefinitions(ctx context.Context) {
+	for i := 0; i < len(e.sentences) && ctx.Err() == nil; i++ {
 		for _, d := range e.definitionIn(e.sentences[i]) {
 			if d.arity != anyArity && !e.restricting[d.name] {
+				if e.tooLarge() {
+					return
+				}
 				e.sentences = slices.Delete(e.sentences, i, i+1)
 				e.unfold(d)
 				i = -1
@@ -222,6 +256,10 @@ func (e *elimination) unfold(d definition) {
 	}
 	var unfolded []*clif.Sentence
 	for _, s := range e.sentences {
+		if !e.has(s, d.symbol) {
+			unfolded = append(unfolded, s)
+			continue
+		}
 		if d.role == relation {
 			s = mapAtoms(s, func(a *clif.Sentence) *clif.Sentence {
 				if a.Op == clif.Atom && e.isUse(d.symbol, a.Terms[0], relation) {
@@ -254,7 +292,7 @@ func (e *elimination) choose(f symbol) bool {
 	parameters, value := e.several(f.arity), e.fresh("v")
 	var parts, others []*clif.Sentence
 	for _, s := range e.sentences {
-		if !e.occurs(f, s) {
+		if !e.has(s, f) {
 			others = append(others, s)
 			continue
 		}
@@ -276,14 +314,14 @@ func (e *elimination) choose(f symbol) bool {
 		parts = append(parts, e.instance(quantify(clif.Forall, rest, body), given))
 	}
 	chosen := quantify(clif.Forall, bind(parameters...), quantify(clif.Exists, bind(value), and(parts...)))
-	e.sentences, e.witnesses = append(others, conjuncts(chosen)...), append(e.witnesses, Witness{Name: f.name})
+	e.sentences, e.witnesses = slices.Concat(others, conjuncts(chosen)), append(e.witnesses, Witness{Name: f.name})
 	return true
 }
 
 // attempt returns a copy from which the symbols are eliminated, or nil if that fails. Where it
 // must guess, pick says which of so many guesses to take.
-func (e *elimination) attempt(pick func(guesses int) int) *elimination {
-	e = &elimination{e.vocabulary, slices.Clone(e.sentences), slices.Clone(e.witnesses)}
+func (e *elimination) attempt(ctx context.Context, pick func(guesses int) int) *elimination {
+	e = &elimination{vocabulary: e.vocabulary, sentences: slices.Clone(e.sentences), witnesses: slices.Clone(e.witnesses)}
 	// The witness of a relation may need the new functions, and a value may depend on those with fewer arguments.
 	symbols := e.newSymbols(e.sentences...)
 	slices.SortStableFunc(symbols, func(a, b symbol) int {
@@ -293,11 +331,14 @@ func (e *elimination) attempt(pick func(guesses int) int) *elimination {
 		return b.arity - a.arity
 	})
 	for _, s := range symbols {
+		if ctx.Err() != nil || e.tooLarge() {
+			return nil
+		}
 		if s.role != relation && e.choose(s) {
 			continue
 		}
 		guesses := e.guesses(s)
-		if len(guesses) == 0 || e.restricting[s.name] || e.tooLarge() {
+		if len(guesses) == 0 || e.restricting[s.name] {
 			return nil
 		}
 		e.unfold(guesses[pick(len(guesses))])
@@ -309,23 +350,29 @@ func (e *elimination) attempt(pick func(guesses int) int) *elimination {
 }
 
 // components splits the sentences into groups that share no new symbol.
-func (e *elimination) components() []*elimination {
-	type group struct {
-		symbols   []symbol
-		sentences []*clif.Sentence
+func (e *elimination) components() (groups []*elimination) {
+	users := map[symbol][]int{}
+	for i, s := range e.sentences {
+		for _, p := range e.newSymbols(s) {
+			users[p] = append(users[p], i)
+		}
 	}
-	var groups []group
-	for _, s := range e.sentences {
-		own := e.newSymbols(s)
-		var joined group
-		groups = slices.DeleteFunc(groups, func(g group) bool {
-			shares := slices.ContainsFunc(own, func(p symbol) bool { return slices.Contains(g.symbols, p) })
-			if shares {
-				joined = group{append(joined.symbols, g.symbols...), append(joined.sentences, g.sentences...)}
+	taken := make([]bool, len(e.sentences))
+	for first := range e.sentences {
+		var members []int
+		for waiting := []int{first}; len(waiting) > 0; waiting = waiting[1:] {
+			if i := waiting[0]; !taken[i] {
+				taken[i], members = true, append(members, i)
+				for _, p := range e.newSymbols(e.sentences[i]) {
+					waiting = append(waiting, users[p]...)
+					delete(users, p)
+				}
 			}
-			return shares
-		})
-		groups = append(groups, group{append(joined.symbols, own...), append(joined.sentences, s)})
+		}
+		if slices.Sort(members); len(members) > 0 {
+			sentences := lists.Map(members, func(i int) *clif.Sentence { return e.sentences[i] })
+			groups = append(groups, &elimination{vocabulary: e.vocabulary, sentences: sentences})
+		}
 	}
-	return lists.Map(groups, func(g group) *elimination { return &elimination{vocabulary: e.vocabulary, sentences: g.sentences} })
+	return groups
 }
