@@ -210,11 +210,12 @@ func cellsOf(theory *clif.Theory, m *Model) map[string]int {
 		b.cells[d.Name.String()] = d.Individual
 	}
 	key := func(role string, h Head, tuple []int) string {
-		if h.Name == nil {
+		switch {
+		case h.Name == nil:
 			tuple = append([]int{h.Individual}, tuple...)
-		} else if theory.Discourse.Contains(h.Name) {
+		case theory.Discourse.Contains(h.Name):
 			tuple = append([]int{b.cells[h.Name.String()]}, tuple...)
-		} else {
+		default:
 			role += " " + h.Name.String()
 		}
 		return role + ":" + strings.NewReplacer("[", "", "]", "", " ", "").Replace(fmt.Sprint(tuple))

@@ -167,10 +167,10 @@ func (c *classifier) learnFrom(ctx context.Context, m *pooledModel) error {
 
 // unlessEnded is for the error of a check that may have been cut short.
 func unlessEnded(ctx context.Context, err error) error {
-	if err == nil || ctx.Err() != nil {
-		return nil
+	if err != nil && ctx.Err() == nil {
+		return fmt.Errorf("the evidence failed its check: %w", err)
 	}
-	return fmt.Errorf("the evidence failed its check: %w", err)
+	return nil
 }
 
 func (c *classifier) axiomsAt(places []int) []*clif.Axiom {

@@ -46,7 +46,7 @@ type assertion struct {
 	// signature is nil until a sentence of SUO-KIF needs it.
 	signature *sumo.Signature
 	// ontology is nil if no file is in OWL.
-	ontology *owl.Ontology
+	ontology    *owl.Ontology
 	annotations map[*owl.Document][]*clif.Axiom
 }
 

@@ -102,7 +102,9 @@ func sentencesOf(axioms []*clif.Axiom) func(func(*clif.Sentence) bool) {
 	}
 }
 
-func isBackground(axiom *clif.Axiom) bool { return axiom.Implied && strings.HasPrefix(axiom.Note, owl.NotePrefix) }
+func isBackground(axiom *clif.Axiom) bool {
+	return axiom.Implied && strings.HasPrefix(axiom.Note, owl.NotePrefix)
+}
 
 // besideOWL returns the theory with what OWL implies about the values and datatypes of a goal too, and the warnings about its names.
 func (l *Loader) besideOWL(theory *clif.Theory, goal *clif.Axiom) (*clif.Theory, []clif.Diagnostic) {

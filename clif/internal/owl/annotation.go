@@ -16,7 +16,9 @@ type Annotation struct {
 
 // Annotations returns the values of the annotation property that has this IRI or label. It is false if there is no such property.
 func (o *Ontology) Annotations(property string) (found []Annotation, isKnown bool) {
-	matches := func(iri string) bool { return iri == property || o.printer.labels[iri] == property || localName(iri) == property }
+	matches := func(iri string) bool {
+		return iri == property || o.printer.labels[iri] == property || localName(iri) == property
+	}
 	for iri := range o.vocabulary {
 		isKnown = isKnown || o.vocabulary.has(iri, annotationSort) && matches(iri)
 	}

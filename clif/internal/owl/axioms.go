@@ -95,7 +95,9 @@ func (t *translator) isCircular(iri string, e *expression, depth int) bool {
 func (t *translator) aboutProperties(e *expression) sentence {
 	x, y, z := t.variable(), t.variable(), t.variable()
 	holds := func(a, b *term.Term) sentence { return t.property(e.items[0], a, b) }
-	each := func() []sentence { return lists.Map(e.items, func(p *expression) sentence { return t.property(p, x, y) }) }
+	each := func() []sentence {
+		return lists.Map(e.items, func(p *expression) sentence { return t.property(p, x, y) })
+	}
 	switch strings.NewReplacer("Object", "", "Data", "").Replace(e.name) {
 	case "SubPropertyOf":
 		return t.inclusion(e.items[0], e.items[1])

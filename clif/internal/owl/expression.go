@@ -26,7 +26,9 @@ type expression struct {
 // group is the name of the bare parentheses in HasKey.
 const group = "("
 
-func construct(name string, items ...*expression) *expression { return &expression{name: name, items: items} }
+func construct(name string, items ...*expression) *expression {
+	return &expression{name: name, items: items}
+}
 
 func leaf(n rdf.Node) *expression { return &expression{leaf: n} }
 

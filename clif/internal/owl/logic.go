@@ -85,9 +85,13 @@ func quantified(op clif.Op, body sentence, variables []*term.Term) sentence {
 	return &clif.Sentence{Op: op, Bindings: bindings, Operands: []sentence{body}}
 }
 
-func forall(body sentence, variables ...*term.Term) sentence { return quantified(clif.Forall, body, variables) }
+func forall(body sentence, variables ...*term.Term) sentence {
+	return quantified(clif.Forall, body, variables)
+}
 
-func exists(body sentence, variables ...*term.Term) sentence { return quantified(clif.Exists, body, variables) }
+func exists(body sentence, variables ...*term.Term) sentence {
+	return quantified(clif.Exists, body, variables)
+}
 
 // mostPairwise bounds the items of which each pair is named. Beyond it, halves are compared, which takes n log n.
 const mostPairwise = 24

@@ -107,7 +107,9 @@ func (m *mapping) axiom(t rdf.Triple) *expression {
 	return nil
 }
 
-func (m *mapping) prefix(property rdf.Node) string { return map[bool]string{true: "Data", false: "Object"}[m.isData(property)] }
+func (m *mapping) prefix(property rdf.Node) string {
+	return map[bool]string{true: "Data", false: "Object"}[m.isData(property)]
+}
 
 func (m *mapping) aboutProperty(predicate string, s, o rdf.Node) *expression {
 	if m.declaredSort(s) == annotationSort {

@@ -18,7 +18,9 @@ func (v vocabulary) add(iri string, s sort) {
 	}
 }
 
-func (v vocabulary) has(iri string, sorts ...sort) bool { return strings.ContainsAny(v[iri], string(sorts)) }
+func (v vocabulary) has(iri string, sorts ...sort) bool {
+	return strings.ContainsAny(v[iri], string(sorts))
+}
 
 func isReserved(iri string) bool { return datatype.Short(iri) != iri }
 

@@ -131,8 +131,10 @@ func (h *Hierarchy) IsOpen(c, d int) bool {
 		return false
 	case d == Nothing:
 		return !k.hasInstance
+	case k.hasInstance && h.classes[d].isEmpty:
+		return false
 	default:
-		return !k.above[d] && !k.outside[d] && (k.possible == nil || k.possible[d]) && !(k.hasInstance && h.classes[d].isEmpty)
+		return !k.above[d] && !k.outside[d] && (k.possible == nil || k.possible[d])
 	}
 }
 

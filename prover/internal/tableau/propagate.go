@@ -269,7 +269,8 @@ func (t *Tableau) replace(f *fact, place int, equation *fact) {
 		if old := copied.fact; old != nil {
 			copied.atom, copied.parents = t.atom(equality, []element{f.value(), old.value()}), append(copied.parents, old)
 		} else {
-			copied.row = append(args, f.value())
+			args = append(args, f.value())
+			copied.row = args
 		}
 	}
 	t.assert(copied)

@@ -33,9 +33,10 @@ var families = []family{reals, floats, doubles, texts, tagged, booleans, instant
 // Named returns the range of a datatype other than rdfs:Literal.
 func Named(iri string) (_ Range, isKnown bool) {
 	name := Short(iri)
-	if name == iri {
+	switch name {
+	case iri:
 		return Range{}, false
-	} else if name == "rdf:PlainLiteral" {
+	case "rdf:PlainLiteral":
 		return Range{families: []family{texts, tagged}}, true
 	}
 	if ends, ok := integerTypes[name]; ok {
@@ -55,7 +56,9 @@ func Named(iri string) (_ Range, isKnown bool) {
 	return Range{}, false
 }
 
-func (f family) hasLength() bool { return slices.Contains([]family{texts, tagged, uris, hexes, base64s}, f) }
+func (f family) hasLength() bool {
+	return slices.Contains([]family{texts, tagged, uris, hexes, base64s}, f)
+}
 
 // With returns the range under one more facet.
 func (r Range) With(facet string, limit Value) (Range, error) {
