@@ -20,12 +20,13 @@ const module = "github.com/clreason/clreason/"
 var layers = [][]string{
 	{
 		"internal/lists", "internal/supervise", "internal/spelling", "internal/source", "internal/terminal", "internal/page",
-		"internal/lazy", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers",
+		"internal/lazy", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers", "internal/lexical",
 	},
 	{"clif/term", "internal/termtest"},
 	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback"},
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
+	{"internal/format"},
 	{"cmd/clreason/internal/classify", "cmd/clreason/internal/lint", "cmd/clreason/internal/limits", "cmd/clreason/internal/output"},
 	{"cmd/clreason/internal/compare"},
 	{"cmd/clreason/internal/result"},

@@ -87,15 +87,17 @@ func withNewlines(text string) string {
 }
 
 // wideEncoding knows UTF-32 and UTF-16 by a byte-order mark, and UTF-16 also by two
-// ASCII characters at the start. It returns nil for any other.
+// ASCII characters at the start. It returns nil for any other. Its decoder keeps the mark.
 func wideEncoding(d []byte) encoding.Encoding {
 	switch {
-	case bytes.HasPrefix(d, []byte{0xFF, 0xFE, 0, 0}), bytes.HasPrefix(d, []byte{0, 0, 0xFE, 0xFF}):
-		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM)
+	case bytes.HasPrefix(d, []byte{0xFF, 0xFE, 0, 0}):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(d, []byte{0, 0, 0xFE, 0xFF}):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(d, []byte{0xFF, 0xFE}), len(d) >= 4 && d[0] != 0 && d[1] == 0 && d[2] != 0 && d[3] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	case bytes.HasPrefix(d, []byte{0xFE, 0xFF}), len(d) >= 4 && d[0] == 0 && d[1] != 0 && d[2] == 0 && d[3] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }

@@ -44,6 +44,9 @@ func (d *document) scan() bool {
 		if !ok {
 			return false
 		}
+		if d.observe != nil {
+			d.observe(k, start, s.input.offset)
+		}
 		if k != none {
 			s.add(k, symbol, start)
 		}

@@ -140,6 +140,8 @@ type document struct {
 	indents  []int32
 	parser   *parser
 	problems []Problem
+	// observe, unless it is nil, sees all that the scanner reads. What it skips has the kind none.
+	observe func(k kind, start, end int)
 }
 
 // stopped is the panic that unwinds the generated parser when the context ends.

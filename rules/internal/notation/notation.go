@@ -49,6 +49,8 @@ type Document struct {
 	tokens   []token
 	problems []source.Problem
 	errors   int
+	// observe, unless it is nil, sees all that the lexer reads, with white space and comments.
+	observe func(kind, start, end int)
 }
 
 // Read decodes src and gives it to read. It returns the problems in the order of the text.

@@ -84,6 +84,9 @@ func (d *Document) scan() {
 		} else if kind = lexer.Interpreter.Match(input, antlr.LexerDefaultMode); d.dialect == acd {
 			kind, tildes = retype(input, start, kind)
 		}
+		if d.observe != nil {
+			d.observe(kind, start, input.offset)
+		}
 		var value *term.Term
 		switch text, rest := input.text[start:input.offset], input.text[input.offset:]; kind {
 		case grammar.RulesLexerSPACE:
