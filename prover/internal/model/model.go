@@ -93,7 +93,7 @@ func (f *Finder) Find(p *pace.Pacer) Outcome {
 }
 
 func (e *encoding) findWithAutomata(p *pace.Pacer, memory int) Outcome {
-	result := finite.FindInLanes(p, &e.problem, memory)
+	result := finite.FindOverSizes(p, &e.problem, memory)
 	var outcome Outcome
 	switch result.Ending {
 	case finite.Found:

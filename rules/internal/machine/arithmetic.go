@@ -10,8 +10,9 @@ import (
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
-// An expression is evaluated on machine integers first, which allocates nothing.
-// Where that fails, package arith evaluates it again and has the last word.
+// This file compiles arithmetic and comparisons. An expression is first evaluated on machine integers,
+// which allocates nothing. If an operand is of another kind, or the result might overflow, package arith
+// evaluates it again exactly.
 type expression struct {
 	operator    operator
 	slot        int
@@ -42,13 +43,15 @@ const (
 )
 
 var (
-	binaryOperators = map[string]operator{"+": plus, "-": minus, "*": times, "//": quotient, "mod": modulo, "min": least, "max": greatest}
-	unaryOperators  = map[string]operator{"abs": absolute, "-": negative}
-	lengthOf        = term.Name("length")
+	binaryOperators = map[string]operator{
+		"+": plus, "-": minus, "*": times, "//": quotient, "mod": modulo, "min": least, "max": greatest,
+	}
+	unaryOperators = map[string]operator{"abs": absolute, "-": negative}
+	lengthOf       = term.Name("length")
 )
 
-// small returns the value, if it and all its parts are integers that fit.
-func (e *expression) small(slots []*term.Term) (int64, bool) {
+// int64Value returns the value, if it and all its parts are integers that fit.
+func (e *expression) int64Value(slots []*term.Term) (int64, bool) {
 	switch e.operator {
 	case inSlot:
 		return slots[e.slot].Int64()
@@ -91,12 +94,12 @@ func (e *expression) small(slots []*term.Term) (int64, bool) {
 	return -x, x != math.MinInt64
 }
 
-// operands is small for two expressions, with no call for a leaf.
+// operands is int64Value for two expressions. It makes no call for a variable or a literal.
 func operands(left, right *expression, slots []*term.Term) (x, y int64, ok bool) {
 	if left.operator == inSlot {
 		x, ok = slots[left.slot].Int64()
 	} else {
-		x, ok = left.small(slots)
+		x, ok = left.int64Value(slots)
 	}
 	switch {
 	case !ok || right.operator == literal:
@@ -104,7 +107,7 @@ func operands(left, right *expression, slots []*term.Term) (x, y int64, ok bool)
 	case right.operator == inSlot:
 		y, ok = slots[right.slot].Int64()
 	default:
-		y, ok = right.small(slots)
+		y, ok = right.int64Value(slots)
 	}
 	return x, y, ok
 }
@@ -132,7 +135,9 @@ func (c *compiler) expression(t *term.Term, place *clif.Position) *expression {
 			return nil
 		}}
 	}
-	e := &expression{operator: unaryOperators[name], left: c.expression(args[0], place), right: &expression{operator: literal}}
+	e := &expression{
+		operator: unaryOperators[name], left: c.expression(args[0], place), right: &expression{operator: literal},
+	}
 	if len(args) == 2 {
 		e.operator, e.right = binaryOperators[name], c.expression(args[1], place)
 	}
@@ -160,9 +165,12 @@ func (m *Machine) failAt(place *clif.Position, err error) {
 	}
 }
 
-// A check is a step that makes no call and no choice. Arithmetic on machine integers
-// is data: it compares left with right or, if that is nil, puts left in the slot.
-// Anything else is left to test.
+// A check is a step that makes no call and no choice. It has one of three forms:
+//
+//   - With left and right, it compares them. holds says whether less, equal and greater pass.
+//   - With only left, it puts the value of that in the slot.
+//   - With neither, it runs test. The other two forms fall back on test if their numbers are not machine
+//     integers.
 type check struct {
 	left, right *expression
 	holds       [3]bool
@@ -170,6 +178,7 @@ type check struct {
 	test        func() bool
 }
 
+// passes runs the checks in order, and reports whether all succeed.
 func passes(checks []check, slots []*term.Term) bool {
 	for i := range checks {
 		k := &checks[i]
@@ -181,7 +190,7 @@ func passes(checks []check, slots []*term.Term) bool {
 				continue
 			}
 		} else if k.left != nil {
-			if n, ok := k.left.small(slots); ok {
+			if n, ok := k.left.int64Value(slots); ok {
 				slots[k.slot] = term.Integer(n)
 				continue
 			}
@@ -217,7 +226,7 @@ func (c *compiler) evaluate(l *program.Literal) {
 	}
 	match := c.matchTerm(l.Output[0][0])
 	k.test = func() bool {
-		if n, ok := value.small(m.slots()); ok {
+		if n, ok := value.int64Value(m.slots()); ok {
 			return match(term.Integer(n))
 		}
 		t := value.exact()

@@ -1,5 +1,7 @@
 package machine
 
+// This file compiles the terms and hedges that a clause builds: its output, and the inputs of its calls.
+
 import (
 	"slices"
 
@@ -24,9 +26,9 @@ func (t *template) build(slots []*term.Term) *term.Term {
 
 func (t *template) construct(slots []*term.Term) *term.Term {
 	switch t.form {
-	case wrapper:
+	case unary:
 		return term.ApplyCopy(t.term, slots[t.slot:t.slot+1])
-	case pair:
+	case binary:
 		return term.ApplyCopy(t.term, term.Hedge{slots[t.slot], slots[t.second]})
 	case constant:
 		return t.term
@@ -56,7 +58,7 @@ func (c *compiler) template(t *term.Term) template {
 		return by(func() *term.Term { return term.Apply(head, args()...) })
 	case head.Kind() == term.KindContextVariable:
 		slot, inner := c.slot(head), c.buildTerm(t.Args()[0])
-		return by(func() *term.Term { return m.wides[m.wideBase+slot].context.fill(inner()) })
+		return by(func() *term.Term { return m.hedgeSlots[m.hedgeBase+slot].context.fill(inner()) })
 	case !head.Ground() || slices.ContainsFunc(t.Args(), isHedgeVariable):
 		functor, args := c.buildTerm(head), c.buildHedge(t.Args())
 		return by(func() *term.Term {
@@ -68,10 +70,10 @@ func (c *compiler) template(t *term.Term) template {
 	}
 	args := c.templates(t.Args())
 	if len(args) == 1 && args[0].form == variable {
-		return template{form: wrapper, term: head, slot: args[0].slot}
+		return template{form: unary, term: head, slot: args[0].slot}
 	}
 	if len(args) == 2 && args[0].form == variable && args[1].form == variable {
-		return template{form: pair, term: head, slot: args[0].slot, second: args[1].slot}
+		return template{form: binary, term: head, slot: args[0].slot, second: args[1].slot}
 	}
 	return template{form: application, term: head, args: args}
 }
@@ -107,7 +109,7 @@ func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
 	}
 	if len(h) == 1 && len(spliced) == 1 {
 		slot := slots[0]
-		return func() term.Hedge { return m.wides[m.wideBase+slot].hedge }
+		return func() term.Hedge { return m.hedgeSlots[m.hedgeBase+slot].hedge }
 	}
 	if last := len(h) - 1; len(spliced) == 1 && each[last] == nil {
 		front := make(term.Hedge, last)
@@ -115,20 +117,20 @@ func (c *compiler) buildHedge(h term.Hedge) func() term.Hedge {
 			for i := range front {
 				front[i] = each[i]()
 			}
-			return m.join(front, m.wides[m.wideBase+slots[last]].hedge)
+			return m.join(front, m.hedgeSlots[m.hedgeBase+slots[last]].hedge)
 		}
 	}
 	return func() term.Hedge {
 		length := len(each) - len(spliced)
 		for _, slot := range spliced {
-			length += len(m.wides[m.wideBase+slot].hedge)
+			length += len(m.hedgeSlots[m.hedgeBase+slot].hedge)
 		}
 		result := make(term.Hedge, 0, length)
 		for i, build := range each {
 			if build != nil {
 				result = append(result, build())
 			} else {
-				result = append(result, m.wides[m.wideBase+slots[i]].hedge...)
+				result = append(result, m.hedgeSlots[m.hedgeBase+slots[i]].hedge...)
 			}
 		}
 		return result
@@ -151,7 +153,7 @@ func (c *compiler) arguments(h term.Hedge) arguments {
 }
 
 // load returns the instance, and whether the next load overwrites it.
-func (a *arguments) load(m *Machine) (h term.Hedge, volatile bool) {
+func (a *arguments) load(m *Machine) (h term.Hedge, isScratch bool) {
 	if a.whole != nil {
 		return a.whole(), false
 	}

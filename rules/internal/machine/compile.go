@@ -1,5 +1,9 @@
 package machine
 
+// This file compiles a clause, when it is first tried. The compiler goes through the head and the goals
+// from left to right, and emits steps. [link] then joins the steps from right to left, so that each closure
+// knows its successor.
+
 import (
 	"slices"
 
@@ -18,13 +22,15 @@ type rule struct {
 	exclusive bool
 }
 
-// A goal is a literal or, in the prelude, code that compiles itself and the goals after it.
+// A goal is a literal. In the prelude it may be a function instead, which compiles both this goal and those
+// after it.
 type goal struct {
 	*program.Literal
 	compile func(c *compiler, rest []goal)
 }
 
-// A step is a check, or else a function that makes an op which goes on to next once the checks after it pass.
+// A step is either a check or, if link is set, an op. link gets the checks that follow the op and the op
+// after those, so that an op with a loop can run the checks inside it.
 type step struct {
 	check check
 	link  func(checks []check, next *op) *op
@@ -37,7 +43,8 @@ type compiler struct {
 	steps []step
 	// deferred holds the parts of a pattern that can match in several ways.
 	deferred []part
-	// finish compiles what follows the last goal. If that returns, it returns output.
+	// finish compiles what follows the last goal. returns says that this is a return from the clause, with
+	// output as the result.
 	finish  func(*compiler)
 	returns bool
 	output  term.Hedge
@@ -45,8 +52,8 @@ type compiler struct {
 
 // A layout gives the variables of a clause their slots.
 type layout struct {
-	slots                map[int]int
-	termSlots, wideSlots int
+	slots                         map[int]int
+	termSlotCount, hedgeSlotCount int
 	// bound holds the variables that the current path has bound, and trail lists them in order.
 	bound map[int]bool
 	trail []int
@@ -75,14 +82,14 @@ func variables(hedges ...term.Hedge) []int {
 	return indexes
 }
 
-func (l *layout) newTermSlot() int { l.termSlots++; return l.termSlots - 1 }
-func (l *layout) newWideSlot() int { l.wideSlots++; return l.wideSlots - 1 }
+func (l *layout) newTermSlot() int  { l.termSlotCount++; return l.termSlotCount - 1 }
+func (l *layout) newHedgeSlot() int { l.hedgeSlotCount++; return l.hedgeSlotCount - 1 }
 
 func (l *layout) slot(v *term.Term) int {
 	slot, ok := l.slots[v.Index()]
 	if !ok {
 		if v.Kind() == term.KindMarker || v.Kind() == term.KindContextVariable {
-			slot = l.newWideSlot()
+			slot = l.newHedgeSlot()
 		} else {
 			slot = l.newTermSlot()
 		}
@@ -130,10 +137,10 @@ func (m *Machine) compileRule(r rule, into *clause) (plain bool) {
 	c.returns, c.output = true, r.output
 	if front, tail, ok := r.simpleHead(); ok {
 		into.name, into.head = r.strategy, c.patterns(front)
-		if into.open = tail != nil; into.open {
+		if into.hasTail = tail != nil; into.hasTail {
 			into.tail, _ = c.bind(tail)
 		}
-		plain = len(c.deferred) == 0 && !into.open
+		plain = len(c.deferred) == 0 && !into.hasTail
 		c.matchDeferred()
 	} else {
 		c.matchStrategy(r)
@@ -141,7 +148,7 @@ func (m *Machine) compileRule(r rule, into *clause) (plain bool) {
 	}
 	c.goals(r.body)
 	into.guard, into.body = link(c.steps)
-	into.termSlots, into.wideSlots = int32(c.termSlots), int32(c.wideSlots)
+	into.termSlotCount, into.hedgeSlotCount = int32(c.termSlotCount), int32(c.hedgeSlotCount)
 	return plain
 }
 
@@ -164,12 +171,12 @@ func (m *Machine) compileQuery(query *program.Query) *clause {
 	goals := goalsOf(query.Body)
 	c := m.newCompiler(goals, query.Variables, func(c *compiler) { c.yield(query.Variables) })
 	body := c.branch(func(c *compiler) { c.goals(goals) })
-	return &clause{body: body, termSlots: int32(c.termSlots), wideSlots: int32(c.wideSlots)}
+	return &clause{body: body, termSlotCount: int32(c.termSlotCount), hedgeSlotCount: int32(c.hedgeSlotCount)}
 }
 
 func (c *compiler) test(test func() bool) { c.steps = append(c.steps, step{check: check{test: test}}) }
 
-// do adds an op that has no use for the tests after it.
+// do adds an op that does not run the following checks itself.
 func (c *compiler) do(newOp func(next *op) *op) {
 	c.steps = append(c.steps, step{link: func(checks []check, next *op) *op { return newOp(c.m.checked(checks, next)) }})
 }
@@ -189,14 +196,14 @@ func (c *compiler) branch(emit func(*compiler)) *op {
 	return c.m.checked(link(own.steps))
 }
 
-// A junction lets branches share the rest of a path.
-type junction struct{ target *op }
+// A joinPoint lets branches share the rest of a path.
+type joinPoint struct{ target *op }
 
-// leave ends a branch by going to the junction.
-func (j *junction) leave(c *compiler) { c.end(func() *op { return j.target }) }
+// leave ends a branch by going to the join point.
+func (j *joinPoint) leave(c *compiler) { c.end(func() *op { return j.target }) }
 
-// arrive puts the junction at the current point of the path.
-func (j *junction) arrive(c *compiler) { c.do(func(next *op) *op { j.target = next; return next }) }
+// arrive puts the join point at the current point of the path.
+func (j *joinPoint) arrive(c *compiler) { c.do(func(next *op) *op { j.target = next; return next }) }
 
 // link joins steps into the checks at their start and the op that follows those.
 func link(steps []step) ([]check, *op) {
@@ -204,13 +211,13 @@ func link(steps []step) ([]check, *op) {
 	end := len(steps)
 	for i, s := range slices.Backward(steps) {
 		if s.link != nil {
-			next, end = s.link(all(steps[i+1:end]), next), i
+			next, end = s.link(checksOf(steps[i+1:end]), next), i
 		}
 	}
-	return all(steps[:end]), next
+	return checksOf(steps[:end]), next
 }
 
-func all(steps []step) []check {
+func checksOf(steps []step) []check {
 	checks := make([]check, len(steps))
 	for i, s := range steps {
 		checks[i] = s.check
@@ -218,6 +225,7 @@ func all(steps []step) []check {
 	return checks
 }
 
+// checked returns an op that goes on to next if the checks pass, and otherwise backtracks.
 func (m *Machine) checked(checks []check, next *op) *op {
 	if len(checks) == 0 {
 		return next

@@ -1,5 +1,8 @@
 package machine
 
+// This file matches context variables. It walks through the positions of a term, outermost or innermost
+// first, and leaves a choice point at each one that matches.
+
 import (
 	"slices"
 
@@ -13,9 +16,10 @@ type position struct {
 	up    *position // nil at the top
 	focus *term.Term
 	index int32 // among the arguments of up
-	// passed counts the applications between up and here, which have the head and the one argument of up.
-	passed int32
-	// kept says that a match has had it as a value or above one. Until then a traversal may reuse it.
+	// skipped counts the applications between up and here, which all have the head of up and one argument.
+	skipped int32
+	// kept says that this position, or one below it, has been the value of a variable. Until then a
+	// traversal may reuse its memory.
 	kept bool
 }
 
@@ -23,8 +27,8 @@ type position struct {
 func (p *position) fill(t *term.Term) *term.Term {
 	var buffer [8]*term.Term
 	for ; p.up != nil; p = p.up {
-		if p.passed > 0 {
-			t = term.Iterate(p.up.focus.Head(), int(p.passed)+1, t)
+		if p.skipped > 0 {
+			t = term.Iterate(p.up.focus.Head(), int(p.skipped)+1, t)
 			continue
 		}
 		args := append(buffer[:0], p.up.focus.Args()...)
@@ -68,26 +72,28 @@ func (m *Machine) holeIn(context *term.Term) *position {
 }
 
 func (m *Machine) position(up *position, index int32, focus *term.Term) *position {
-	p := m.spare
+	p := m.freePositions
 	if p == nil {
 		return &position{up: up, index: index, focus: focus}
 	}
-	m.spare, p.up, p.index, p.passed, p.focus = p.up, up, index, 0, focus
+	m.freePositions, p.up, p.index, p.skipped, p.focus = p.up, up, index, 0, focus
 	return p
 }
 
-// leave returns the position above p, which the caller has done with.
+// leave returns the position above p. The caller no longer needs p, so it goes to the free list unless it
+// is kept.
 func (m *Machine) leave(p *position) *position {
 	up := p.up
 	if !p.kept {
-		p.up, p.focus, m.spare = m.spare, nil, p
+		p.up, p.focus, m.freePositions = m.freePositions, nil, p
 	}
 	return up
 }
 
+// child returns the first position below p, or nil if there is none or the order prohibits it.
 func (m *Machine) child(p *position, order *program.Traversal) *position {
-	head, barren := p.focus.Head(), m.barren
-	if m.barren = false; head == nil {
+	head, skipChain := p.focus.Head(), m.functorRejected
+	if m.functorRejected = false; head == nil {
 		return nil
 	}
 	for _, f := range order.Prohibited {
@@ -96,12 +102,12 @@ func (m *Machine) child(p *position, order *program.Traversal) *position {
 		}
 	}
 	below := m.position(p, 0, p.focus.Args()[0])
-	if barren && len(p.focus.Args()) == 1 {
-		t, passed := below.focus, int32(0)
-		for ; t.Head() == head && len(t.Args()) == 1; passed++ {
+	if skipChain && len(p.focus.Args()) == 1 {
+		t, skipped := below.focus, int32(0)
+		for ; t.Head() == head && len(t.Args()) == 1; skipped++ {
 			t = t.Args()[0]
 		}
-		below.focus, below.passed = t, passed
+		below.focus, below.skipped = t, skipped
 	}
 	return below
 }
@@ -133,7 +139,7 @@ func (m *Machine) firstBelow(p *position, order *program.Traversal) *position {
 // following leaves p, and returns the position after it in the order, or nil.
 func (m *Machine) following(p *position, order *program.Traversal) *position {
 	if order.Innermost {
-		m.barren = false
+		m.functorRejected = false
 		if next := m.sibling(p); next != nil {
 			return m.firstBelow(next, order)
 		}
@@ -158,7 +164,7 @@ func (c *compiler) matchContext(variable, inner *term.Term, subject int) {
 	}
 	m, slot, match := c.m, c.slot(variable), c.matchTerm(inner)
 	c.test(func() bool {
-		t := m.wides[m.wideBase+slot].context.within(m.terms[m.termBase+subject])
+		t := m.hedgeSlots[m.hedgeBase+slot].context.within(m.terms[m.termBase+subject])
 		return t != nil && match(t)
 	})
 }
@@ -175,7 +181,7 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 				if !match(p.focus) {
 					continue
 				}
-				if m.wides[m.wideBase+slot].context = p; passes(checks, m.slots()) {
+				if m.hedgeSlots[m.hedgeBase+slot].context = p; passes(checks, m.slots()) {
 					p.keep()
 					if p.up != nil || !order.Innermost && p.focus.Head() != nil {
 						m.push(retry, m.frame)
@@ -188,7 +194,7 @@ func (c *compiler) positions(variable, inner *term.Term, subject int, traversal 
 		retry.run = func() *op {
 			m.pop()
 			order := traversal()
-			return from(m.following(m.wides[m.wideBase+slot].context, &order), &order)
+			return from(m.following(m.hedgeSlots[m.hedgeBase+slot].context, &order), &order)
 		}
 		return &op{run: func() *op {
 			order := traversal()

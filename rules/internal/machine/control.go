@@ -1,5 +1,7 @@
 package machine
 
+// This file compiles the control constructs: if-then-else, negation, collecting all results, and closure.
+
 import (
 	"slices"
 
@@ -22,7 +24,7 @@ func ifThenElse(onResult func(*Machine) bool, condition goal, then, otherwise []
 		}}
 		first := c.branch(func(c *compiler) { c.goals(slices.Concat([]goal{condition, settle}, then, rest)) })
 		second := c.branch(func(c *compiler) { c.goals(slices.Concat(otherwise, rest)) })
-		c.marking(first, m.otherwise(second), nil)
+		c.pushMarked(first, m.otherwise(second), nil)
 	}}
 }
 
@@ -38,7 +40,8 @@ func (c *compiler) negation(l *program.Literal) {
 	})
 }
 
-// otherwise returns the retry that goes on to next if the search above its choice was complete.
+// otherwise returns the retry op of a condition's choice point. It goes on to next, unless the depth limit
+// has cut the search for the condition.
 func (m *Machine) otherwise(next *op) *op {
 	return &op{run: func() *op {
 		known := m.top().cutoffs == m.cutoffs
@@ -50,23 +53,24 @@ func (m *Machine) otherwise(next *op) *op {
 }
 
 // mark pushes a choice that the frame remembers.
-func (m *Machine) mark(retry *op) *choice {
+func (m *Machine) mark(retry *op) *choicePoint {
 	m.frames[m.frame].mark = int32(len(m.choices))
 	return m.push(retry, m.frame)
 }
 
-// marking compiles pushing a choice that the frame remembers, with the work that start returns, and going on to next.
-func (c *compiler) marking(next, retry *op, start func() *work) {
+// pushMarked compiles an op that pushes a choice point, which the frame remembers, and goes on to next. If
+// start is not nil, it gives the choice point its state.
+func (c *compiler) pushMarked(next, retry *op, start func() *builtinState) {
 	m := c.m
 	c.end(func() *op {
 		if k := m.mark(retry); start != nil {
-			k.work = start()
+			k.state = start()
 		}
 		return next
 	})
 }
 
-func (m *Machine) marked() *choice { return &m.choices[m.frames[m.frame].mark] }
+func (m *Machine) marked() *choicePoint { return &m.choices[m.frames[m.frame].mark] }
 
 // commit keeps only the first result.
 func commit(m *Machine) bool {
@@ -92,7 +96,7 @@ func collect(generator goal, each, into *term.Term) goal {
 		keep := goal{compile: func(c *compiler, _ []goal) {
 			value := c.buildTerm(term.Apply(ans, each))
 			c.end(func() *op {
-				w := m.marked().work
+				w := m.marked().state
 				w.results = append(w.results, result{hedge: term.Hedge{value()}, degree: m.degree})
 				return nil
 			})
@@ -100,18 +104,18 @@ func collect(generator goal, each, into *term.Term) goal {
 		first := c.branch(func(c *compiler) { c.goals([]goal{generator, keep}) })
 		slot, _ := c.bind(into)
 		second := c.branch(func(c *compiler) { c.goals(rest) })
-		c.marking(first, &op{run: func() *op {
+		c.pushMarked(first, &op{run: func() *op {
 			k := m.top()
 			if m.pop(); k.cutoffs != m.cutoffs {
 				return nil
 			}
-			all := make(term.Hedge, len(k.work.results))
-			for i, r := range k.work.results {
+			all := make(term.Hedge, len(k.state.results))
+			for i, r := range k.state.results {
 				all[i], m.degree = r.hedge[0], min(m.degree, r.degree)
 			}
-			m.wides[m.wideBase+slot].hedge, k.work = all, nil
+			m.hedgeSlots[m.hedgeBase+slot].hedge, k.state = all, nil
 			return second
-		}}, func() *work { return new(work) })
+		}}, func() *builtinState { return new(builtinState) })
 	}}
 }
 
@@ -123,27 +127,28 @@ func explore(generator goal, from, to *term.Term) goal {
 			target := c.slot(to)
 			c.do(func(next *op) *op {
 				return guarded(func() bool {
-					return m.marked().work.admit(result{m.wides[m.wideBase+target].hedge, m.degree, m.depth})
+					return m.marked().state.admit(result{m.hedgeSlots[m.hedgeBase+target].hedge, m.degree, m.depth})
 				}, next)
 			})
 			c.goals(rest)
 		}}
 		step := c.branch(func(c *compiler) { c.goals(slices.Concat([]goal{generator, filter}, rest)) })
-		c.marking(step, &op{run: func() *op {
-			w := m.top().work
+		c.pushMarked(step, &op{run: func() *op {
+			w := m.top().state
 			if len(w.results) == 0 {
 				m.pop()
 				return nil
 			}
 			r := w.results[0]
-			w.results, m.wides[m.wideBase+source].hedge, m.degree, m.depth = w.results[1:], r.hedge, r.degree, r.depth
+			w.results = w.results[1:]
+			m.hedgeSlots[m.hedgeBase+source].hedge, m.degree, m.depth = r.hedge, r.degree, r.depth
 			return step
-		}}, func() *work { return &work{seen: map[uint32][]term.Hedge{}} })
+		}}, func() *builtinState { return &builtinState{seen: map[uint32][]term.Hedge{}} })
 	}}
 }
 
 // admit queues a result, unless it has been seen.
-func (w *work) admit(r result) bool {
+func (w *builtinState) admit(r result) bool {
 	var hash uint32
 	for _, t := range r.hedge {
 		hash = hash*0x9e3779b1 + t.Hash()

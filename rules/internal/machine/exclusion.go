@@ -1,5 +1,7 @@
 package machine
 
+// This file is the determinism analysis. It runs when a clause is compiled.
+
 import (
 	"slices"
 
@@ -51,8 +53,10 @@ func clash(left, right term.Hedge) bool {
 		if f, g := program.Functor(s), program.Functor(t); f.Ground() && g.Ground() && !term.Equal(f, g) {
 			return true
 		}
-		if s.Head() != nil && t.Head() != nil && s.Head().Ground() && t.Head().Ground() && len(s.Args()) == len(t.Args()) &&
-			!slices.ContainsFunc(slices.Concat(s.Args(), t.Args()), isHedgeVariable) && s.Weight() <= largestShape && clash(s.Args(), t.Args()) {
+		if s.Head() != nil && t.Head() != nil && s.Head().Ground() && t.Head().Ground() &&
+			len(s.Args()) == len(t.Args()) &&
+			!slices.ContainsFunc(slices.Concat(s.Args(), t.Args()), isHedgeVariable) &&
+			s.Weight() <= maxPatternWeight && clash(s.Args(), t.Args()) {
 			return true
 		}
 	}
@@ -138,7 +142,8 @@ func samePlace(s *term.Term, left term.Hedge, t *term.Term, right term.Hedge) bo
 	for i, p := range left {
 		q := right[i]
 		if term.Equal(p, s) && term.Equal(q, t) ||
-			p.Head() != nil && p.Head() == q.Head() && p.Head().Ground() && p.Weight() <= largestShape && samePlace(s, p.Args(), t, q.Args()) {
+			p.Head() != nil && p.Head() == q.Head() && p.Head().Ground() && p.Weight() <= maxPatternWeight &&
+				samePlace(s, p.Args(), t, q.Args()) {
 			return true
 		}
 	}

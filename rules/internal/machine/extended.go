@@ -1,7 +1,7 @@
 package machine
 
-// What the machine leaves to package matching: all of an extended pattern,
-// and the test that keeps a pattern with many choices out of dead branches.
+// This file calls package matching for two jobs: to match an extended pattern (one with named, typed or
+// alternative parts), and to keep a pattern with many choices out of branches that cannot succeed.
 
 import (
 	"math"
@@ -41,11 +41,12 @@ type part struct {
 	compile func()
 }
 
-// fewChoices is the most for which plain backtracking serves: it then takes quadratic time.
-const fewChoices = 2
+// maxUnprunedChoices is the most choices for which plain backtracking is used. It then takes quadratic
+// time.
+const maxUnprunedChoices = 2
 
-// fewBranches is the size up to which a search costs less than the test that would prune it.
-const fewBranches = 4096
+// maxUnprunedBranches is the size up to which a search costs less than the test that would prune it.
+const maxUnprunedBranches = 4096
 
 // prune compiles a test that each part fits its subject, if they have many choices. The
 // test runs inside the loop of the choice before it, so a linear pattern takes polynomial time.
@@ -54,14 +55,14 @@ func (c *compiler) prune(parts []part) {
 	for _, p := range parts {
 		n += c.choices(p.pattern)
 	}
-	if n <= fewChoices {
+	if n <= maxUnprunedChoices {
 		return
 	}
 	instances := make([]func() term.Hedge, len(parts))
 	for i, p := range parts {
 		instances[i] = c.buildHedge(p.pattern)
 	}
-	small := int(math.Pow(fewBranches, 1/float64(n)))
+	small := int(math.Pow(maxUnprunedBranches, 1/float64(n)))
 	c.test(func() bool {
 		if !heavierThan(parts, small) {
 			return true
@@ -89,7 +90,8 @@ func heavierThan(parts []part, most int) bool {
 	return most < 0
 }
 
-// choices counts the variables of a pattern that choose their values. The last hedge variable of a hedge takes what is left.
+// choices counts the variables of a pattern that choose their values. The last hedge variable of a hedge
+// takes what is left.
 func (c *compiler) choices(p term.Hedge) int {
 	n := 0
 	for _, t := range p {

@@ -1,6 +1,6 @@
 package machine
 
-// The deterministic strategies run as bytecode; see package function.
+// This file hands the deterministic strategies to package function, which runs them as bytecode.
 
 import (
 	"slices"
@@ -9,13 +9,13 @@ import (
 	"github.com/clreason/clreason/rules/internal/function"
 )
 
-// mostFunctionClauses bounds the clauses of a function, which tries them one after another.
-const mostFunctionClauses = 32
+// maxFunctionClauses bounds the clauses of a function, which tries them one after another.
+const maxFunctionClauses = 32
 
 // exclusiveClauses returns the clauses of a name, if each excludes the later ones.
 func (m *Machine) exclusiveClauses(name *term.Term) []function.Clause {
 	s := m.strategies[name]
-	if s == nil || s.builtin || len(s.clauses) > mostFunctionClauses {
+	if s == nil || s.builtin || len(s.clauses) > maxFunctionClauses {
 		return nil
 	}
 	clauses := make([]function.Clause, len(s.clauses))
@@ -38,15 +38,15 @@ func (r *rule) excludesAll(later []*clause) bool {
 	return !slices.ContainsFunc(later, func(other *clause) bool { return !r.excludes(other.rule) })
 }
 
-// callFunction makes the current call, which is one of s, as a function. It reports false if the clauses must do it.
-// After that s is never a function again, so work is done twice at most once for each strategy.
+// callFunction runs the current call of s as bytecode. It reports false if the clauses must run it instead.
+// After that, s never runs as bytecode again, so work is repeated at most once for each strategy.
 func (m *Machine) callFunction(s *strategy, then continuation) (next *op, done bool) {
 	if m.strategy != s.name {
 		return nil, false
 	}
 	if s.function == nil {
 		if s.function = m.functions.Lookup(s.name); s.function == nil {
-			s.general = true
+			s.notFunction = true
 			return nil, false
 		}
 	}
@@ -65,6 +65,6 @@ func (m *Machine) callFunction(s *strategy, then continuation) (next *op, done b
 	if outcome == function.Succeeded {
 		return m.deliver(then, result, true), true
 	}
-	s.general = outcome == function.Abandoned
-	return nil, !s.general
+	s.notFunction = outcome == function.Abandoned
+	return nil, !s.notFunction
 }

@@ -1,5 +1,7 @@
 package machine
 
+// This file compiles the matching of patterns.
+
 import (
 	"slices"
 
@@ -9,17 +11,17 @@ import (
 
 // A pattern compiles to a test for all that can match in only one way. The
 // rest, which is context variables and runs of several hedge variables, is put in
-// spare slots and deferred. Deferred parts become choices, from left to right.
+// unused slots and deferred. Deferred parts become choices, from left to right.
 
 // matchArgs compiles the match of m.args.
 func (c *compiler) matchArgs(pattern term.Hedge) {
 	if program.Extended(pattern) {
-		c.matchExtended(pattern, c.m.stable)
+		c.matchExtended(pattern, c.m.stableArgs)
 		return
 	}
 	m, match := c.m, c.matchHedge(pattern)
 	if slices.ContainsFunc(pattern, isHedgeVariable) {
-		c.test(func() bool { return match(m.stable()) })
+		c.test(func() bool { return match(m.stableArgs()) })
 	} else {
 		c.test(func() bool { return match(m.args) })
 	}
@@ -43,9 +45,9 @@ type form uint8
 const (
 	variable    form = iota // the slot
 	constant                // the term, which in a pattern is a name
-	wrapper                 // the name applied to the slot
-	pair                    // the name applied to the two slots
-	record                  // the name applied to args, which are variables; only a pattern has it
+	unary                   // the name applied to the slot
+	binary                  // the name applied to the two slots
+	flat                    // the name applied to args, which are variables; only a pattern has it
 	application             // the name applied to args
 	integer                 // the number, which only a pattern has
 	general                 // whatever the function does
@@ -59,9 +61,9 @@ type pattern struct {
 	number       int64
 	args         []pattern
 	match        func(*term.Term) bool
-	// touched is never read. Summing the hashes of a record's arguments fetches them from memory
-	// side by side, where a walk down a large tree would wait for each in turn.
-	touched uint32
+	// prefetched is never read. Summing the hashes of the arguments of a flat pattern makes the processor
+	// fetch them from memory in parallel. A walk down a large tree would otherwise wait for each in turn.
+	prefetched uint32
 }
 
 func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
@@ -86,28 +88,28 @@ func matchAll(patterns []pattern, h term.Hedge, slots []*term.Term) bool {
 			}
 		case t.Head() != p.name:
 			return false
-		case p.form == pair:
+		case p.form == binary:
 			args := t.Args()
 			if len(args) != 2 {
 				return false
 			}
 			slots[p.slot], slots[p.second] = args[0], args[1]
-		case p.form == wrapper:
+		case p.form == unary:
 			args := t.Args()
 			if len(args) != 1 {
 				return false
 			}
 			slots[p.slot] = args[0]
-		case p.form == record:
-			args, touched := t.Args(), uint32(0)
+		case p.form == flat:
+			args, prefetched := t.Args(), uint32(0)
 			if len(args) != len(p.args) {
 				return false
 			}
 			for j, a := range args {
 				slots[p.args[j].slot] = a
-				touched += a.Hash()
+				prefetched += a.Hash()
 			}
-			p.touched = touched
+			p.prefetched = prefetched
 		case !matchAll(p.args, t.Args(), slots):
 			return false
 		}
@@ -156,14 +158,14 @@ func (c *compiler) pattern(p *term.Term) pattern {
 		return by(func(t *term.Term) bool { return program.Functor(t) == head && args(t.Args()) })
 	case c.isNewVariable(p.Args()):
 		slot, _ := c.bind(p.Args()[0])
-		return pattern{form: wrapper, name: head, slot: slot}
+		return pattern{form: unary, name: head, slot: slot}
 	}
 	args := c.patterns(p.Args())
 	if len(args) == 2 && args[0].form == variable && args[1].form == variable {
-		return pattern{form: pair, name: head, slot: args[0].slot, second: args[1].slot}
+		return pattern{form: binary, name: head, slot: args[0].slot, second: args[1].slot}
 	}
 	if !slices.ContainsFunc(args, func(a pattern) bool { return a.form != variable }) {
-		return pattern{form: record, name: head, args: args}
+		return pattern{form: flat, name: head, args: args}
 	}
 	return pattern{form: application, name: head, args: args}
 }
@@ -206,7 +208,7 @@ func (c *compiler) matchHedge(pattern term.Hedge) func(term.Hedge) bool {
 			if len(h) < least || !matchAll(prefix, h[:from], m.slots()) {
 				return false
 			}
-			m.wides[m.wideBase+slot].hedge = h[from : len(h)-after]
+			m.hedgeSlots[m.hedgeBase+slot].hedge = h[from : len(h)-after]
 			return after == 0 || matchAll(suffix, h[len(h)-after:], m.slots())
 		}
 	}
@@ -226,19 +228,21 @@ func (c *compiler) matchMiddle(pattern term.Hedge) func(term.Hedge) bool {
 	m := c.m
 	var slot int
 	if len(pattern) > 1 {
-		slot = c.newWideSlot()
+		slot = c.newHedgeSlot()
 		c.deferred = append(c.deferred, part{
 			pattern: pattern,
-			subject: func() term.Hedge { return m.wides[m.wideBase+slot].hedge },
+			subject: func() term.Hedge { return m.hedgeSlots[m.hedgeBase+slot].hedge },
 			compile: func() { c.matchSplit(pattern, slot) },
 		})
 	} else {
 		var first bool
 		if slot, first = c.bind(pattern[0]); !first {
-			return func(h term.Hedge) bool { return slices.EqualFunc(m.wides[m.wideBase+slot].hedge, h, term.Equal) }
+			return func(h term.Hedge) bool {
+				return slices.EqualFunc(m.hedgeSlots[m.hedgeBase+slot].hedge, h, term.Equal)
+			}
 		}
 	}
-	return func(h term.Hedge) bool { m.wides[m.wideBase+slot].hedge = h; return true }
+	return func(h term.Hedge) bool { m.hedgeSlots[m.hedgeBase+slot].hedge = h; return true }
 }
 
 // matchSplit compiles the choice of a value for the hedge variable that starts the pattern, the shortest first.
@@ -248,7 +252,7 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 	rest, least := c.matchHedge(pattern[1:]), leastLength(pattern)
 	if !first {
 		c.test(func() bool {
-			h, value := m.wides[m.wideBase+subject].hedge, m.wides[m.wideBase+slot].hedge
+			h, value := m.hedgeSlots[m.hedgeBase+subject].hedge, m.hedgeSlots[m.hedgeBase+slot].hedge
 			return len(value) <= len(h) && slices.EqualFunc(value, h[:len(value)], term.Equal) && rest(h[len(value):])
 		})
 		return
@@ -257,9 +261,9 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 	c.steps = append(c.steps, step{link: func(checks []check, next *op) *op {
 		retry := new(op)
 		from := func(n int) *op {
-			h := m.wides[m.wideBase+subject].hedge
+			h := m.hedgeSlots[m.hedgeBase+subject].hedge
 			for longest := len(h) - least; n <= longest && m.err == nil && m.running(); n++ {
-				if m.wides[m.wideBase+slot].hedge = h[:n]; rest(h[n:]) && passes(checks, m.slots()) {
+				if m.hedgeSlots[m.hedgeBase+slot].hedge = h[:n]; rest(h[n:]) && passes(checks, m.slots()) {
 					if n < longest {
 						m.push(retry, m.frame)
 					}
@@ -268,7 +272,7 @@ func (c *compiler) matchSplit(pattern term.Hedge, subject int) {
 			}
 			return nil
 		}
-		retry.run = func() *op { m.pop(); return from(len(m.wides[m.wideBase+slot].hedge) + 1) }
+		retry.run = func() *op { m.pop(); return from(len(m.hedgeSlots[m.hedgeBase+slot].hedge) + 1) }
 		return &op{run: func() *op { return from(0) }}
 	}})
 }

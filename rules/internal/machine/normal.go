@@ -1,5 +1,7 @@
 package machine
 
+// This file is a fast path for normalising a term with a rewrite system.
+
 import (
 	"math"
 	"math/bits"
@@ -17,9 +19,9 @@ import (
 
 // A system is the clauses of such an S.
 type system struct {
-	// buckets files the clauses by the hash of their functor. Its length is a power of two.
+	// buckets indexes the clauses by the hash of their functor. Its length is a power of two.
 	buckets []bucket
-	// reach is the greatest of the bounded reaches.
+	// reach is the greatest reach of any rule for which that is not unbounded; see [reachOf].
 	reach int
 	// slots has room for the variables of any one clause.
 	slots clause
@@ -43,7 +45,7 @@ type rewriteRule struct {
 func (m *Machine) system(strategy *term.Term) *system {
 	known, ok := m.systems[strategy.Hash()]
 	if !ok || !term.Equal(known.strategy, strategy) {
-		if known = (namedSystem{strategy: strategy}); len(m.systems) >= mostSystems {
+		if known = (namedSystem{strategy: strategy}); len(m.systems) >= maxCachedSystems {
 			clear(m.systems)
 		}
 		if rules, ok := m.rulesOf(strategy); ok {
@@ -59,8 +61,8 @@ type namedSystem struct {
 	system   *system
 }
 
-// mostSystems keeps the memory constant in a loop that makes new strategies.
-const mostSystems = 256
+// maxCachedSystems keeps the memory constant in a loop that makes new strategies.
+const maxCachedSystems = 256
 
 // rulesOf lists the rules of a name, or of a choice among names, in the order in which they are tried.
 func (m *Machine) rulesOf(strategy *term.Term) (rules []*rule, ok bool) {
@@ -91,7 +93,8 @@ func (m *Machine) compileSystem(rules []*rule) *system {
 	for _, r := range rules {
 		// The goal that is no literal counts the step, which a normalizer does itself.
 		tests := slices.DeleteFunc(slices.Clone(r.body), func(g goal) bool { return g.Literal == nil })
-		if slices.ContainsFunc(tests, func(g goal) bool { return g.Kind == program.Transform || g.Kind == program.Negation }) {
+		if slices.ContainsFunc(tests,
+			func(g goal) bool { return g.Kind == program.Transform || g.Kind == program.Negation }) {
 			return nil
 		}
 		compiled := new(rewriteRule)
@@ -103,10 +106,11 @@ func (m *Machine) compileSystem(rules []*rule) *system {
 		if compiled.guard, choice = link(c.steps); choice != nil {
 			return nil
 		}
-		s.slots.termSlots, s.slots.wideSlots = max(s.slots.termSlots, int32(c.termSlots)), max(s.slots.wideSlots, int32(c.wideSlots))
+		s.slots.termSlotCount = max(s.slots.termSlotCount, int32(c.termSlotCount))
+		s.slots.hedgeSlotCount = max(s.slots.hedgeSlotCount, int32(c.hedgeSlotCount))
 
 		reach := unbounded
-		if len(tests) == 0 && r.input[0].Weight() <= largestShape {
+		if len(tests) == 0 && r.input[0].Weight() <= maxPatternWeight {
 			reach = reachOf(r.input[0], map[int]bool{})
 		}
 		if reach != unbounded {
@@ -152,8 +156,9 @@ func (s *system) bucket(t *term.Term) *bucket {
 type ancestor struct {
 	term  *term.Term
 	index int32
-	// watcher is the level of the outermost ancestor of unbounded reach, down to this one.
-	watcher int32
+	// outermostUnbounded is the level of the outermost ancestor, down to this one, whose rules have
+	// unbounded reach. Any change below that ancestor can make it a redex.
+	outermostUnbounded int32
 }
 
 // with returns the ancestor with t for its argument.
@@ -180,9 +185,10 @@ type normalizer struct {
 	normal [256]*term.Term
 }
 
-// shortcut binds s_Y to s_X after the steps of rewrite(i_S, s_More) that a normalizer can make.
-// The general rules go on from there, and so decide what happens at a limit or on bad options.
-func shortcut(c *compiler, rest []goal) {
+// compileNormalizer compiles a goal that makes as many steps of rewrite(i_S, s_More) on s_X as a normalizer
+// can, and binds s_Y to the result. The general rules go on from there, and so decide what happens at a
+// limit or on bad options.
+func compileNormalizer(c *compiler, rest []goal) {
 	m, strategy, options, input := c.m, c.buildTerm(iS), c.buildHedge(hedge(sMore)), c.buildHedge(hedge(sX))
 	whole := c.buildTerm(iSelf)
 	slot, _ := c.bind(sY)
@@ -193,7 +199,7 @@ func shortcut(c *compiler, rest []goal) {
 			if s := m.system(strategy()); s != nil && err == nil && program.CheckArity(rewrite) == nil {
 				h = m.normalize(s, order, h)
 			}
-			m.wides[m.wideBase+slot].hedge = h
+			m.hedgeSlots[m.hedgeBase+slot].hedge = h
 			return m.err == nil
 		}, next)
 	})
@@ -202,7 +208,7 @@ func shortcut(c *compiler, rest []goal) {
 
 func (m *Machine) normalize(s *system, order program.Traversal, h term.Hedge) term.Hedge {
 	f, last := &m.frames[m.frame], m.top()
-	m.termBase, m.wideBase = int(max(f.termTop, last.termTop)), int(max(f.wideTop, last.wideTop))
+	m.termBase, m.hedgeBase = int(max(f.termTop, last.termTop)), int(max(f.hedgeTop, last.hedgeTop))
 	m.reserve(&s.slots)
 	n, result := normalizer{system: s, m: m, order: order}, slices.Clone(h)
 	for i := 0; i < len(h) && !n.stopped; i++ {
@@ -260,14 +266,14 @@ func (n *normalizer) enters(t *term.Term) bool {
 }
 
 func (n *normalizer) descend(t *term.Term) *term.Term {
-	level, watcher := len(n.path), int32(math.MaxInt32)
+	level, outermostUnbounded := len(n.path), int32(math.MaxInt32)
 	if level > 0 {
-		watcher = n.path[level-1].watcher
+		outermostUnbounded = n.path[level-1].outermostUnbounded
 	}
 	if n.bucket(t).reach == unbounded {
-		watcher = min(watcher, int32(level))
+		outermostUnbounded = min(outermostUnbounded, int32(level))
 	}
-	n.path = append(n.path, ancestor{term: t, watcher: watcher})
+	n.path = append(n.path, ancestor{term: t, outermostUnbounded: outermostUnbounded})
 	return t.Args()[0]
 }
 
@@ -289,12 +295,13 @@ func (n *normalizer) step(t *term.Term) *term.Term {
 	return nil
 }
 
-// reconsider makes the steps that the new focus t allows above itself, where those come first.
-// It returns the focus after them.
+// reconsider follows a step that has given t. In outermost order an ancestor that has become a redex comes
+// next, so it rewrites such ancestors for as long as there are any. It returns the term at which the
+// traversal goes on.
 func (n *normalizer) reconsider(t *term.Term) *term.Term {
 	for !n.order.Innermost && len(n.path) > 0 {
 		level := len(n.path)
-		top := min(level, int(n.path[level-1].watcher))
+		top := min(level, int(n.path[level-1].outermostUnbounded))
 		for i := max(level-n.reach, 0); i < top; i++ {
 			if n.bucket(n.path[i].term).reach >= level-i {
 				top = i

@@ -7,7 +7,8 @@ import (
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
-// The built-in strategies are rules like any others, over the constructs of control.go.
+// This file defines the built-in strategies. They are rules like any others, which may use the constructs
+// of control.go.
 
 // The variables of the prelude.
 var (
@@ -32,27 +33,29 @@ func hedge(terms ...*term.Term) term.Hedge { return terms }
 
 // apply is the goal strategy :: input ==> output.
 func apply(strategy, input, output *term.Term) goal {
-	return goal{Literal: &program.Literal{Strategy: strategy, Input: hedge(input), Output: program.Pattern{hedge(output)}}}
+	return goal{
+		Literal: &program.Literal{Strategy: strategy, Input: hedge(input), Output: program.Pattern{hedge(output)}},
+	}
 }
 
-// same is the goal that gives s_Z the value of s_X, at no cost in depth.
-var same = goal{compile: func(c *compiler, rest []goal) {
+// copyInput is the goal that gives s_Z the value of s_X, at no cost in depth.
+var copyInput = goal{compile: func(c *compiler, rest []goal) {
 	value := c.buildHedge(hedge(sX))
 	match := c.matchHedge(hedge(sZ))
 	c.test(func() bool { return match(value()) })
 	c.goals(rest)
 }}
 
-var never = goal{compile: func(c *compiler, _ []goal) { c.end(func() *op { return nil }) }}
+var failure = goal{compile: func(c *compiler, _ []goal) { c.end(func() *op { return nil }) }}
 
-// only is the clause strategy :: s_X ==> s_Z :- body, which excludes those after it.
-func only(strategy *term.Term, body ...goal) rule {
+// exclusiveRule is the clause strategy :: s_X ==> s_Z :- body, which excludes those after it.
+func exclusiveRule(strategy *term.Term, body ...goal) rule {
 	return rule{strategy: strategy, self: iSelf, input: hedge(sX), output: hedge(sZ), body: body, exclusive: true}
 }
 
-// either is like only, but leaves the next clause to be tried.
-func either(strategy *term.Term, body ...goal) rule {
-	r := only(strategy, body...)
+// nonExclusiveRule is like exclusiveRule, but leaves the next clause to be tried.
+func nonExclusiveRule(strategy *term.Term, body ...goal) rule {
+	r := exclusiveRule(strategy, body...)
 	r.exclusive = false
 	return r
 }
@@ -61,35 +64,37 @@ func prelude() []rule {
 	step, last, again := apply(iS, sX, sY), apply(iS, sX, sZ), apply(iSelf, sY, sZ)
 	rewriting := app("rewrite", iS, sMore)
 	first := func(name string, onResult func(*Machine) bool) rule {
-		return only(app(name, iS, sMore), ifThenElse(onResult, last, nil, []goal{apply(app(name, sMore), sX, sZ)}))
+		return exclusiveRule(app(name, iS, sMore),
+			ifThenElse(onResult, last, nil, []goal{apply(app(name, sMore), sX, sZ)}))
 	}
 	return slices.Concat([]rule{
-		only(identity, apply(identity, sX, sZ)),
-		only(app("prox", iT), apply(app("prox", iT), sX, sZ)),
+		exclusiveRule(identity, apply(identity, sX, sZ)),
+		exclusiveRule(app("prox", iT), apply(app("prox", iT), sX, sZ)),
 
-		only(app("compose"), same),
-		only(app("compose", iS), last),
-		only(app("compose", iS, iT), step, apply(iT, sY, sZ)),
-		only(app("compose", iS, sMore), step, apply(app("compose", sMore), sY, sZ)),
-		only(app("choice", sLess, iS, sMore), last),
+		exclusiveRule(app("compose"), copyInput),
+		exclusiveRule(app("compose", iS), last),
+		exclusiveRule(app("compose", iS, iT), step, apply(iT, sY, sZ)),
+		exclusiveRule(app("compose", iS, sMore), step, apply(app("compose", sMore), sY, sZ)),
+		exclusiveRule(app("choice", sLess, iS, sMore), last),
 
 		// nf always has a result, so its first one never needs another result of a step.
-		only(app("first_one", app("nf", rewriting)), goal{compile: shortcut}, apply(term.Apply(firstNormalForm, rewriting), sY, sZ)),
-		only(app("first_one", app("nf", iS)), apply(term.Apply(firstNormalForm, iS), sX, sZ)),
-		only(term.Apply(firstNormalForm, iS), ifThenElse(commit, step, []goal{again}, []goal{same})),
+		exclusiveRule(app("first_one", app("nf", rewriting)), goal{compile: compileNormalizer},
+			apply(term.Apply(firstNormalForm, rewriting), sY, sZ)),
+		exclusiveRule(app("first_one", app("nf", iS)), apply(term.Apply(firstNormalForm, iS), sX, sZ)),
+		exclusiveRule(term.Apply(firstNormalForm, iS), ifThenElse(commit, step, []goal{again}, []goal{copyInput})),
 		first("first_one", commit),
 		first("first_all", keepAll),
 
-		only(app("nf", iS), ifThenElse(keepAll, step, []goal{again}, []goal{same})),
-		only(app("nfq", iS), ifThenElse(commit, step, []goal{never}, []goal{same})),
-		either(app("repeat", iS, iT), step, again),
-		only(app("repeat", iS, iT), apply(iT, sX, sZ)),
-		either(app("until", iT, iS), apply(iT, sX, sZ)),
-		only(app("until", iT, iS), step, again),
-		only(app("iterate", iS, term.Integer(0)), same),
-		only(app("iterate", iS, iT), goal{compile: countDown}, step, apply(app("iterate", iS, iX), sY, sZ)),
-		only(app("closure", iS), explore(last, sX, sZ)),
-		only(app("all_answers", iS), collect(step, sY, sZ)),
+		exclusiveRule(app("nf", iS), ifThenElse(keepAll, step, []goal{again}, []goal{copyInput})),
+		exclusiveRule(app("nfq", iS), ifThenElse(commit, step, []goal{failure}, []goal{copyInput})),
+		nonExclusiveRule(app("repeat", iS, iT), step, again),
+		exclusiveRule(app("repeat", iS, iT), apply(iT, sX, sZ)),
+		nonExclusiveRule(app("until", iT, iS), apply(iT, sX, sZ)),
+		exclusiveRule(app("until", iT, iS), step, again),
+		exclusiveRule(app("iterate", iS, term.Integer(0)), copyInput),
+		exclusiveRule(app("iterate", iS, iT), goal{compile: countDown}, step, apply(app("iterate", iS, iX), sY, sZ)),
+		exclusiveRule(app("closure", iS), explore(last, sX, sZ)),
+		exclusiveRule(app("all_answers", iS), collect(step, sY, sZ)),
 		{
 			strategy: rewriting, input: hedge(sX, iT, sZ), output: hedge(sX, term.Apply(cC, iY), sZ),
 			body: []goal{{compile: eachPosition}, apply(iS, iX, iY)},
@@ -101,8 +106,11 @@ func prelude() []rule {
 func mapRules(name string, helper, each *term.Term) []rule {
 	next := term.Apply(helper, iS, term.Apply(done, iT, each))
 	return []rule{
-		only(app(name, iS), apply(term.Apply(helper, iS, done), sX, sZ)),
-		{strategy: term.Apply(helper, iS, iT), input: hedge(iX, sX), output: hedge(sZ), body: []goal{apply(iS, iX, each), apply(next, sX, sZ)}},
+		exclusiveRule(app(name, iS), apply(term.Apply(helper, iS, done), sX, sZ)),
+		{
+			strategy: term.Apply(helper, iS, iT), input: hedge(iX, sX), output: hedge(sZ),
+			body: []goal{apply(iS, iX, each), apply(next, sX, sZ)},
+		},
 		{strategy: term.Apply(helper, iS, iT), output: hedge(sZ), body: []goal{{compile: unchain}}},
 	}
 }
@@ -149,10 +157,10 @@ func eachPosition(c *compiler, rest []goal) {
 		return order
 	})
 	// A position that no clause of i_S can match is passed over with no choice and no call.
-	s, strategy, focus := &site{m: m}, c.slot(iS), c.slot(iX)
+	s, strategy, focus := &callSite{m: m}, c.slot(iS), c.slot(iX)
 	c.test(func() bool {
 		slots := m.slots()
-		if slots[strategy] != s.seen && !s.resolve(slots[strategy]) {
+		if slots[strategy] != s.lastStrategy && !s.resolve(slots[strategy]) {
 			return false
 		}
 		input := slots[focus : focus+1]
@@ -161,7 +169,7 @@ func eachPosition(c *compiler, rest []goal) {
 				return true
 			}
 		}
-		m.barren = true
+		m.functorRejected = true
 		return false
 	})
 	c.goals(rest)

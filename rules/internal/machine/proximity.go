@@ -1,5 +1,7 @@
 package machine
 
+// This file compiles matching by proximity, and the choice among the matchers that it gives.
+
 import (
 	"slices"
 
@@ -18,8 +20,8 @@ import (
 func (c *compiler) matchProximate(alternative term.Hedge) {
 	m, instance := c.m, c.buildHedge(alternative)
 	c.eachMatcher(alternative, func() matching.Matchers {
-		if cut, ok := m.cut(); ok && m.deepen() {
-			return m.proximity.Match(instance(), m.stable(), cut)
+		if cut, ok := m.proximityCut(); ok && m.countStep() {
+			return m.proximity.Match(instance(), m.stableArgs(), cut)
 		}
 		return nil
 	})
@@ -30,7 +32,7 @@ func (c *compiler) eachMatcher(p term.Hedge, start func() matching.Matchers) {
 	m, store := c.m, c.storeMatcher(p)
 	c.do(func(next *op) *op {
 		retry := &op{run: func() *op {
-			matchers := m.top().work.matchers
+			matchers := m.top().state.matchers
 			sigma, degree, ok := matchers.Next(m.ctx)
 			if !ok {
 				m.pop()
@@ -46,7 +48,7 @@ func (c *compiler) eachMatcher(p term.Hedge, start func() matching.Matchers) {
 		}}
 		return &op{run: func() *op {
 			if matchers := start(); matchers != nil {
-				m.push(retry, m.frame).work = &work{matchers: matchers}
+				m.push(retry, m.frame).state = &builtinState{matchers: matchers}
 				return retry
 			}
 			return nil
@@ -54,7 +56,7 @@ func (c *compiler) eachMatcher(p term.Hedge, start func() matching.Matchers) {
 	})
 }
 
-func (m *Machine) cut() (float64, bool) {
+func (m *Machine) proximityCut() (float64, bool) {
 	cut, err := 0.0, program.CheckArity(m.strategy)
 	if err == nil {
 		cut, err = program.Cut(m.strategy.Args()[0])
@@ -79,9 +81,9 @@ func (c *compiler) storeMatcher(pattern term.Hedge) func(term.Substitution) {
 		for _, b := range sigma {
 			switch slot := slots[b.Variable.Index()]; b.Variable.Kind() {
 			case term.KindMarker:
-				m.wides[m.wideBase+slot].hedge = b.Value
+				m.hedgeSlots[m.hedgeBase+slot].hedge = b.Value
 			case term.KindContextVariable:
-				m.wides[m.wideBase+slot].context = m.holeIn(b.Value[0])
+				m.hedgeSlots[m.hedgeBase+slot].context = m.holeIn(b.Value[0])
 			default:
 				m.terms[m.termBase+slot] = b.Value[0]
 			}
@@ -89,8 +91,8 @@ func (c *compiler) storeMatcher(pattern term.Hedge) func(term.Substitution) {
 	}
 }
 
-// work is what a choice keeps while a built-in strategy runs.
-type work struct {
+// A builtinState is what a choice point keeps while a built-in strategy runs.
+type builtinState struct {
 	matchers matching.Matchers
 	// results are those of all_answers, or those that closure has yet to go on from.
 	results []result

@@ -84,7 +84,7 @@ func TestDeterministicLoopsRunInConstantMemory(t *testing.T) {
 			t.Errorf("%s: no answer, %v", query, err)
 		}
 		// The stacks never shrink, so their sizes are the most that they held.
-		grown, stack := liveHeap()-before, max(cap(m.frames), cap(m.terms), cap(m.wides), cap(m.choices))
+		grown, stack := liveHeap()-before, max(cap(m.frames), cap(m.terms), cap(m.hedgeSlots), cap(m.choices))
 		if grown > 1<<20 || stack > 256 {
 			t.Errorf("%s: the heap grew by %d bytes, and a stack to %d entries", query, grown, stack)
 		}

@@ -1,5 +1,8 @@
 package machine
 
+// This file groups the clauses by their strategy. A strategy with many clauses gets an index on the functor
+// of one input, like Prolog's first-argument indexing.
+
 import (
 	"math"
 	"slices"
@@ -14,17 +17,18 @@ type strategy struct {
 	clauses []*clause
 	builtin bool
 	name    *term.Term
-	// general says that it is known not to be run as a function. Otherwise function is set at the first call.
-	general  bool
-	function *function.Function
-	// width is 0 until lookedAt has set it.
+	// notFunction says that the strategy is known not to run as bytecode. Otherwise function is set at the
+	// first call.
+	notFunction bool
+	function    *function.Function
+	// width is 0 until inspectedWidth has set it.
 	width int
 
-	// With enough clauses, they are filed by the functor of one input.
-	planned bool
-	column  int
-	byHash  map[uint32][]*clause
-	unfiled []*clause // those that take any functor there
+	// If there are enough clauses, byHash indexes them by the functor of the input at column.
+	indexed   bool
+	column    int
+	byHash    map[uint32][]*clause
+	unindexed []*clause // those that take any functor there
 }
 
 // A clause is compiled when it is first tried. Each alternative of a head is a clause of its own.
@@ -37,21 +41,21 @@ type clause struct {
 	// If name is not nil, the strategy must be that name and the input must match head.
 	name *term.Term
 	head []pattern
-	// If open is set, the wide slot tail takes what follows head.
-	open bool
-	tail int
+	// If hasTail is set, the hedge slot tail takes the input that follows head.
+	hasTail bool
+	tail    int
 	// guard is the rest of the clause up to its first call or choice.
-	guard                []check
-	body                 *op
-	termSlots, wideSlots int32
-	// exclusive: if its guard passes, no later clause is tried.
+	guard                         []check
+	body                          *op
+	termSlotCount, hedgeSlotCount int32
+	// exclusive says that if its guard passes, no later clause is tried.
 	exclusive bool
 	// owner is the strategy that it was written for.
 	owner *strategy
 }
 
 func (m *Machine) define(p *program.Program) {
-	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{general: true}
+	m.strategies, m.anyStrategy = map[*term.Term]*strategy{}, &strategy{notFunction: true}
 	for _, source := range p.Clauses {
 		goals := goalsOf(source.Body)
 		if m.maxDepth < math.MaxInt {
@@ -61,7 +65,7 @@ func (m *Machine) define(p *program.Program) {
 				tests++
 			}
 			goals = slices.Insert(goals, tests, goal{compile: func(c *compiler, rest []goal) {
-				c.do(func(next *op) *op { return guarded(m.deepen, next) })
+				c.do(func(next *op) *op { return guarded(m.countStep, next) })
 				c.goals(rest)
 			}})
 		}
@@ -72,7 +76,7 @@ func (m *Machine) define(p *program.Program) {
 	for _, r := range prelude() {
 		name := program.Functor(r.strategy)
 		if s := m.strategies[name]; s == nil || !s.builtin {
-			m.strategies[name] = &strategy{builtin: true, general: true}
+			m.strategies[name] = &strategy{builtin: true, notFunction: true}
 		}
 		m.add(r)
 	}
@@ -84,7 +88,7 @@ func (m *Machine) add(r rule) {
 		// A guard with no choice in the head reaches the first comparison.
 		if m.compileRule(r, c) && !c.exclusive {
 			s := m.strategies[r.strategy]
-			c.exclusive = len(s.clauses) <= fewClauses && r.excludesAll(s.clauses[slices.Index(s.clauses, c)+1:])
+			c.exclusive = len(s.clauses) <= maxUnindexedClauses && r.excludesAll(s.clauses[slices.Index(s.clauses, c)+1:])
 		}
 	}
 	for column, t := range r.input {
@@ -110,7 +114,7 @@ func (m *Machine) add(r rule) {
 		m.strategies[name] = s
 	}
 	c.owner, s.clauses = s, append(s.clauses, c)
-	s.general = s.general || r.strategy != name
+	s.notFunction = s.notFunction || r.strategy != name
 }
 
 // lookUp returns the clauses for a ground strategy, or nil after recording an error.
@@ -120,7 +124,9 @@ func (m *Machine) lookUp(t *term.Term) *strategy {
 	case s == nil && len(m.anyStrategy.clauses) > 0:
 		return m.anyStrategy
 	case s == nil:
-		m.err = &program.Error{Position: *m.place, Message: "the strategy " + program.Functor(t).Text() + " is not defined", Undefined: t}
+		m.err = &program.Error{
+			Position: *m.place, Message: "the strategy " + program.Functor(t).Text() + " is not defined", Undefined: t,
+		}
 	case s.builtin:
 		if err := program.CheckArity(t); err != nil {
 			m.fail(err)
@@ -130,32 +136,32 @@ func (m *Machine) lookUp(t *term.Term) *strategy {
 	return s
 }
 
-// fewClauses is the most for which trying each guard is as quick as a look-up.
-const fewClauses = 8
+// maxUnindexedClauses is the most for which trying each guard is as quick as a look-up.
+const maxUnindexedClauses = 8
 
 // candidates returns, in order, clauses that include all that match the input.
 func (s *strategy) candidates(input term.Hedge) []*clause {
-	if len(s.clauses) <= fewClauses {
+	if len(s.clauses) <= maxUnindexedClauses {
 		return s.clauses
 	}
-	return s.filed(input)
+	return s.indexedClauses(input)
 }
 
-func (s *strategy) filed(input term.Hedge) []*clause {
-	if !s.planned {
-		s.plan()
+func (s *strategy) indexedClauses(input term.Hedge) []*clause {
+	if !s.indexed {
+		s.chooseIndex()
 	}
 	if s.byHash != nil && s.column < len(input) {
-		if filed, ok := s.byHash[program.Functor(input[s.column]).Hash()]; ok {
-			return filed
+		if indexed, ok := s.byHash[program.Functor(input[s.column]).Hash()]; ok {
+			return indexed
 		}
 	}
-	return s.unfiled
+	return s.unindexed
 }
 
-// plan picks the input that tells the most clauses apart.
-func (s *strategy) plan() {
-	s.planned, s.unfiled = true, s.clauses
+// chooseIndex indexes the clauses by the input that tells most of them apart.
+func (s *strategy) chooseIndex() {
+	s.indexed, s.unindexed = true, s.clauses
 	fewest := float64(len(s.clauses))
 	for column := range 4 {
 		keys, open := map[uint32]bool{}, 0
@@ -166,7 +172,7 @@ func (s *strategy) plan() {
 				open++
 			}
 		}
-		// Open clauses are copied under every key, so there must not be many of both.
+		// The clauses that take any functor are copied under every key, so there must not be many of both.
 		if len(keys) == 0 || open*len(keys) > 1<<20 {
 			continue
 		}
@@ -175,23 +181,23 @@ func (s *strategy) plan() {
 		}
 	}
 	if s.byHash != nil {
-		s.file()
+		s.buildIndex()
 	}
 }
 
-func (s *strategy) file() {
-	s.unfiled = nil
+func (s *strategy) buildIndex() {
+	s.unindexed = nil
 	for _, c := range s.clauses {
 		hash, ok := c.key(s.column)
 		if !ok {
-			s.unfiled = append(s.unfiled, c)
-			for hash, filed := range s.byHash {
-				s.byHash[hash] = append(filed, c)
+			s.unindexed = append(s.unindexed, c)
+			for hash, indexed := range s.byHash {
+				s.byHash[hash] = append(indexed, c)
 			}
 			continue
 		}
 		if s.byHash[hash] == nil {
-			s.byHash[hash] = slices.Clone(s.unfiled)
+			s.byHash[hash] = slices.Clone(s.unindexed)
 		}
 		s.byHash[hash] = append(s.byHash[hash], c)
 	}

@@ -1,5 +1,7 @@
 package machine
 
+// This file keeps recursion over a hedge linear in time.
+
 import (
 	"slices"
 
@@ -20,15 +22,17 @@ func splitTail(h term.Hedge) (front term.Hedge, tail *term.Term) {
 	return h, nil
 }
 
-// simpleHead reports whether the strategy is a name, and the input is terms and then, perhaps, a new hedge variable.
+// simpleHead reports whether the strategy is a name, and the input is terms and then, perhaps, a new hedge
+// variable.
 func (r *rule) simpleHead() (front term.Hedge, tail *term.Term, ok bool) {
 	front, tail = splitTail(r.input)
-	return front, tail, r.self == nil && r.strategy.Kind() == term.KindName && !slices.ContainsFunc(front, isHedgeVariable) &&
+	return front, tail, r.self == nil && r.strategy.Kind() == term.KindName &&
+		!slices.ContainsFunc(front, isHedgeVariable) &&
 		(tail == nil || !slices.Contains(variables(front), tail.Index()))
 }
 
-// lookedAt returns how many terms of an input decide which heads match it, or -1 if a head is not simple.
-func (s *strategy) lookedAt() int {
+// inspectedWidth returns how many terms of an input decide which heads match it, or -1 if a head is not simple.
+func (s *strategy) inspectedWidth() int {
 	if s.width == 0 {
 		for _, c := range s.clauses {
 			front, tail, ok := c.simpleHead()
@@ -44,25 +48,25 @@ func (s *strategy) lookedAt() int {
 	return s.width
 }
 
-// split makes s a site that splits its input, and reports whether it could.
-func (c *compiler) split(s *site, input term.Hedge) bool {
+// split makes s A callSite that splits its input, and reports whether it could.
+func (c *compiler) split(s *callSite, input term.Hedge) bool {
 	front, tail := splitTail(input)
 	if tail == nil || len(front) == 0 || s.template.form != constant {
 		return false
 	}
 	target := c.m.strategies[s.template.term]
-	if target == nil || target.builtin || target.lookedAt() < 0 {
+	if target == nil || target.builtin || target.inspectedWidth() < 0 {
 		return false
 	}
-	s.input = arguments{each: c.templates(front), scratch: make(term.Hedge, max(len(front), target.lookedAt()))}
+	s.input = arguments{each: c.templates(front), scratch: make(term.Hedge, max(len(front), target.inspectedWidth()))}
 	s.splits, s.tail = true, c.slot(tail)
 	return true
 }
 
-// loadTail completes the scratch of a site that splits, and returns the part in use.
-func (s *site) loadTail() term.Hedge {
+// loadTail completes the scratch of A callSite that splits, and returns the part in use.
+func (s *callSite) loadTail() term.Hedge {
 	m, scratch, n := s.m, s.input.scratch, len(s.input.each)
-	tail := m.wides[m.wideBase+s.tail].hedge
+	tail := m.hedgeSlots[m.hedgeBase+s.tail].hedge
 	m.front, m.tail = n, tail
 	for i := 0; n < len(scratch) && i < len(tail); i, n = i+1, n+1 {
 		scratch[n] = tail[i]
@@ -70,15 +74,15 @@ func (s *site) loadTail() term.Hedge {
 	return scratch[:n]
 }
 
-// matchOpen matches the input of the call against a head that ends in a hedge variable.
-func (m *Machine) matchOpen(c *clause, slots []*term.Term) bool {
+// matchWithTail matches the input of the call against a head that ends in a hedge variable.
+func (m *Machine) matchWithTail(c *clause, slots []*term.Term) bool {
 	n := len(c.head)
 	if len(m.args) < n || !matchAll(c.head, m.args[:n], slots) {
 		return false
 	}
-	switch rest := &m.wides[m.wideBase+c.tail].hedge; {
+	switch rest := &m.hedgeSlots[m.hedgeBase+c.tail].hedge; {
 	case m.front == 0:
-		*rest = m.stable()[n:]
+		*rest = m.stableArgs()[n:]
 	case m.front <= n:
 		*rest = m.tail[n-m.front:]
 	default:
@@ -90,9 +94,9 @@ func (m *Machine) matchOpen(c *clause, slots []*term.Term) bool {
 // input returns the whole input of the call, which is safe to keep.
 func (m *Machine) input() term.Hedge {
 	if m.front > 0 {
-		m.args, m.volatile, m.front = m.join(m.args[:m.front], m.tail), false, 0
+		m.args, m.argsAreScratch, m.front = m.join(m.args[:m.front], m.tail), false, 0
 	}
-	return m.stable()
+	return m.stableArgs()
 }
 
 // shortHedge is the length up to which a copy costs no more than spare room does.
@@ -101,18 +105,18 @@ const shortHedge = 16
 // join returns front followed by tail. It does not keep front.
 func (m *Machine) join(front, tail term.Hedge) term.Hedge {
 	length, room := len(front)+len(tail), 0
-	if len(tail) > shortHedge && m.room < len(m.joined) && &tail[0] == &m.joined[m.room] {
-		if len(front) <= m.room {
-			m.room -= len(front)
-			copy(m.joined[m.room:], front)
-			return m.joined[m.room : m.room+length]
+	if len(tail) > shortHedge && m.joinedStart < len(m.joined) && &tail[0] == &m.joined[m.joinedStart] {
+		if len(front) <= m.joinedStart {
+			m.joinedStart -= len(front)
+			copy(m.joined[m.joinedStart:], front)
+			return m.joined[m.joinedStart : m.joinedStart+length]
 		}
 		room = length
 	}
 	buffer := make(term.Hedge, room+length)
 	copy(buffer[room+copy(buffer[room:], front):], tail)
 	if length > shortHedge {
-		m.joined, m.room = buffer, room
+		m.joined, m.joinedStart = buffer, room
 	}
 	return buffer[room:]
 }

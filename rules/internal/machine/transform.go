@@ -1,5 +1,8 @@
 package machine
 
+// This file compiles a call, that is a literal Strategy :: Input ==> Output, and the matching of its
+// result.
+
 import (
 	"slices"
 
@@ -13,7 +16,7 @@ var identity, proximate = term.Name("id"), term.Name("prox")
 // if it has compiled the goals after it as well.
 func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	m, name := c.m, program.Functor(l.Strategy)
-	s := &site{m: m, template: c.template(l.Strategy)}
+	s := &callSite{m: m, template: c.template(l.Strategy)}
 	if !c.split(s, l.Input) {
 		s.input = c.arguments(l.Input)
 	}
@@ -29,7 +32,7 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 	if l.Strategy == identity {
 		c.do(func(next *op) *op {
 			return &op{run: func() *op {
-				if s.load(); !m.deepen() {
+				if s.load(); !m.countStep() {
 					return nil
 				}
 				return next
@@ -50,10 +53,10 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 			})
 			return false
 		}
-		s.filter = c.filter(l)
+		s.resultFilter = c.resultFilter(l)
 	}
 	var near *op
-	var after junction
+	var after joinPoint
 	if mayBeProx {
 		near = c.branch(func(c *compiler) {
 			if c.alternatives(l, rest, (*compiler).matchProximate) {
@@ -66,7 +69,8 @@ func (c *compiler) transform(l *program.Literal, rest []goal) bool {
 		slot, _ = c.bind(l.Output[0][0])
 	}
 	c.do(func(next *op) *op {
-		if s.landing = m.land(landing{next: next, slot: slot, filter: s.filter}); s.isDirect() {
+		s.returnPoint = m.addReturnPoint(returnPoint{next: next, slot: slot, resultFilter: s.resultFilter})
+		if s.isDirect() {
 			return s.directOp()
 		}
 		return &op{run: func() *op {
@@ -94,7 +98,7 @@ func (c *compiler) alternatives(l *program.Literal, rest []goal, match func(*com
 		return true
 	}
 	m, shared := c.m, c.bindAlike(l)
-	var after junction
+	var after joinPoint
 	var entry *op
 	for _, alternative := range slices.Backward(l.Output) {
 		first, others := c.branch(func(c *compiler) {
@@ -108,13 +112,13 @@ func (c *compiler) alternatives(l *program.Literal, rest []goal, match func(*com
 			continue
 		}
 		retry := &op{run: func() *op {
-			m.strategy, m.args, m.volatile = m.top().strategy, m.top().input, false
+			m.strategy, m.args, m.argsAreScratch = m.top().strategy, m.top().input, false
 			m.pop()
 			return others
 		}}
 		entry = &op{run: func() *op {
 			k := m.push(retry, m.frame)
-			k.strategy, k.input = m.strategy, m.stable()
+			k.strategy, k.input = m.strategy, m.stableArgs()
 			return first
 		}}
 	}
@@ -128,7 +132,8 @@ func (c *compiler) alternatives(l *program.Literal, rest []goal, match func(*com
 	return shared
 }
 
-// bindAlike reports whether the alternatives of the output of l bind the same variables, of those that are needed later.
+// bindAlike reports whether the alternatives of the output of l bind the same variables, of those that are
+// needed later.
 func (c *compiler) bindAlike(l *program.Literal) bool {
 	if len(l.Output) == 1 {
 		return true

@@ -1,7 +1,8 @@
 package chase
 
-// The order of goals decides whether an attempt ends. Those that have caused most conflicts
-// come first ("fail first"), while little has been built on the choices that they may undo.
+// This file orders the goals that wait for a choice. The order decides whether an attempt ends. The goals
+// that have caused most conflicts come first ("fail first"), while little has been built on the choices
+// that they may undo.
 
 import (
 	"math"
@@ -14,7 +15,7 @@ type goal struct {
 	clause      []literal
 	heads       int32
 	existential atom // or none
-	record      *record
+	stats       *goalStats
 	rank        int32
 	// serial puts goals of one rank in the order in which they arose.
 	serial uint32
@@ -26,28 +27,30 @@ const (
 	retryRank = 1<<20 - iota
 	// innerRank is for the rest of a run of existential quantifiers.
 	innerRank
-	// rootRank is for what the axioms demand whatever the facts are, such as an instance of each
-	// class. Each is met with all that follows before the next, and so can reuse what the others made.
-	rootRank = -1 << 20
+	// unconditionalRank is for what the axioms demand whatever the facts are, such as an instance of each
+	// class. These goals come last, so that each is met with all its consequences before the next is taken.
+	// The next can then reuse the elements that the earlier ones made.
+	unconditionalRank = -1 << 20
 )
 
 func (g *goal) precedes(other *goal) bool {
 	return g.rank > other.rank || g.rank == other.rank && g.serial < other.serial
 }
 
-// A record is the history of the goals that stem from one rule, or one existential relation.
-type record struct {
+// A goalStats counts what became of the goals that stem from one rule, or from one existential relation.
+type goalStats struct {
 	decisions, conflicts int
 	// fresh counts the fresh elements that they took.
 	fresh int
 }
 
-// records has them by the number of the rule, or the complement of that of the relation.
-type records map[int]*record
+// A statsTable has the counts by the number of the rule, or by the bitwise complement of the number of the
+// relation.
+type statsTable map[int]*goalStats
 
-func (r records) of(source int) *record {
+func (r statsTable) of(source int) *goalStats {
 	if r[source] == nil {
-		r[source] = new(record)
+		r[source] = new(goalStats)
 	}
 	return r[source]
 }
@@ -90,28 +93,29 @@ func (s *search) addExistential(a atom) {
 	}
 	s.atoms[a].queued = true
 	r := s.relationOf(a)
-	g := goal{existential: a, record: s.records.of(^r.id)}
+	g := goal{existential: a, stats: s.stats.of(^r.id)}
 	switch {
 	case r.isInner:
 		g.rank = innerRank
-	case s.starting && !slices.ContainsFunc(s.tuple(a), func(e element) bool { return !s.isVocabulary(e) }):
-		g.rank = rootRank + g.record.rank(0)
+	case s.starting && !slices.ContainsFunc(s.tuple(a), func(e element) bool { return !s.occursInRules(e) }):
+		g.rank = unconditionalRank + g.stats.rank(0)
 	default:
-		g.rank = g.record.rank(s.depthOf(a))
+		g.rank = g.stats.rank(s.depthOf(a))
 	}
 	s.schedule(g)
 }
 
 func (s *search) addClause(r *rule, clause []literal, heads int) {
-	g, depth := goal{clause: clause, existential: none, heads: int32(heads), record: s.records.of(r.id)}, 0
+	g, depth := goal{clause: clause, existential: none, heads: int32(heads), stats: s.stats.of(r.id)}, 0
 	for _, l := range clause {
 		depth = max(depth, s.depthOf(l.atom()))
 	}
-	g.rank = g.record.rank(depth) - s.clauseDelay
+	g.rank = g.stats.rank(depth) - s.clauseDelay
 	s.schedule(g)
 }
 
-// schedule adds a new goal. Those that need no choice to arise are shuffled, so that attempts differ.
+// schedule adds a new goal. The goals that arise before the first choice are shuffled, so that attempts
+// differ.
 func (s *search) schedule(g goal) {
 	const shuffled = 1 << 24
 	if s.serial++; s.starting {
@@ -122,8 +126,9 @@ func (s *search) schedule(g goal) {
 	s.push(g)
 }
 
-// rank is higher for goals that often cause conflicts, and lower for those about elements that are far from the initial ones.
-func (r *record) rank(depth int) int32 {
+// rank is higher for goals that often cause conflicts, and lower for those about elements that are far from
+// the initial ones.
+func (r *goalStats) rank(depth int) int32 {
 	return int32(math.Round(math.Log2((float64(r.conflicts)+0.5)/float64(r.decisions+5)))) - int32(depth)
 }
 

@@ -1,5 +1,7 @@
 package chase
 
+// This file stores the ground atoms of an attempt, and the indexes that joins use.
+//
 // Atoms are numbered when first mentioned, and keep their numbers. The true ones
 // that have been joined with the rules are also in the indexes of their relations.
 
@@ -14,8 +16,8 @@ type element = int32
 type atom = int32
 
 type atomState struct {
-	// reason is the clause that forced the atom's value. For a decision it is the
-	// support: literals that are false, and without which the decision is undone.
+	// reason is the clause that forced the atom's value. For a decision it is the support: some false
+	// literals. The decision is retracted as soon as one of those is.
 	reason   []literal
 	relation int32
 	start    int32 // of its tuple in the data
@@ -24,7 +26,8 @@ type atomState struct {
 	// fresh is the element that an existential atom has to itself, once it has needed one.
 	fresh      element
 	isDecision bool
-	// indexed: it is true, and in the indexes. queued: it is a goal. seen marks it while a conflict is analysed.
+	// indexed says that the atom is true and in the indexes, and queued that it is a goal on the agenda.
+	// seen marks it while a conflict is analysed.
 	indexed, queued, seen bool
 }
 

@@ -1,5 +1,7 @@
 package chase
 
+// This file turns existential quantifiers into rules, for rules.go.
+//
 // Witnesses are chosen one at a time. In a run of existential quantifiers, the variable that
 // most conjuncts mention comes first, so that a bad choice fails before the others are tried.
 
@@ -50,17 +52,21 @@ func (b block) mentions(v argument) int {
 	return n
 }
 
-// split parts b into blocks that share no bound variable. A conjunct with none is a block by itself.
+// split divides b into blocks that share no bound variable. A conjunct with none is a block by itself.
 func (b block) split(cost *budget) []block {
 	var blocks []block
 	for _, part := range b.parts {
 		cost.scan(len(b.parts) + len(b.bound)*(1+len(part.free)))
 		joined := block{parts: []conjunct{part}}
-		joined.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return !slices.Contains(part.free, v) })
+		joined.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool {
+			return !slices.Contains(part.free, v)
+		})
 		blocks = slices.DeleteFunc(blocks, func(other block) bool {
 			shares := slices.ContainsFunc(other.bound, func(v argument) bool { return slices.Contains(part.free, v) })
 			if shares {
-				joined = block{bound: slices.Concat(other.bound, joined.bound), parts: slices.Concat(other.parts, joined.parts)}
+				joined = block{
+					bound: slices.Concat(other.bound, joined.bound), parts: slices.Concat(other.parts, joined.parts),
+				}
 			}
 			return shares
 		})
@@ -71,8 +77,8 @@ func (b block) split(cost *budget) []block {
 	return blocks
 }
 
-// blockName returns an existential atom that implies the block.
-func (c *program) blockName(b block, isInner bool) pattern {
+// existentialFor returns an existential atom that implies the block, and adds its rules if it is new.
+func (c *program) existentialFor(b block, isInner bool) pattern {
 	parts := make([]signed, len(b.parts))
 	for i, part := range b.parts {
 		parts[i] = part.signed
@@ -81,8 +87,8 @@ func (c *program) blockName(b block, isInner bool) pattern {
 	if isInner {
 		kind = 'i'
 	}
-	key, free := spell(kind, b.bound, parts...)
-	if known := c.named[key]; known != nil {
+	key, free := keyOfFormulas(kind, b.bound, parts...)
+	if known := c.auxiliaries[key]; known != nil {
 		return pattern{known, free}
 	}
 	first := slices.MaxFunc(b.bound, func(v, w argument) int {
@@ -90,7 +96,7 @@ func (c *program) blockName(b block, isInner bool) pattern {
 		return b.mentions(v) - b.mentions(w)
 	})
 	name, witness := c.existential(free, first)
-	name.relation.isInner, c.named[key] = isInner, name.relation
+	name.relation.isInner, c.auxiliaries[key] = isInner, name.relation
 	b.bound = slices.DeleteFunc(slices.Clone(b.bound), func(v argument) bool { return v == first })
 	rules := len(c.rules)
 	for _, inner := range b.split(&c.budget) {
@@ -98,13 +104,14 @@ func (c *program) blockName(b block, isInner bool) pattern {
 		if c.spend(10 * len(b.parts)) {
 			break
 		} else if len(inner.bound) == 0 {
-			c.assert(k, []signed{inner.parts[0].signed}, widestProduct)
+			c.assert(k, []signed{inner.parts[0].signed}, maxProduct)
 			continue
 		}
-		k.heads = []pattern{c.blockName(inner, true)}
+		k.heads = []pattern{c.existentialFor(inner, true)}
 		c.addRule(k)
-		name.relation.inner = slices.Concat(name.relation.inner, []*relation{k.heads[0].relation}, k.heads[0].relation.inner)
+		name.relation.inner = slices.Concat(name.relation.inner,
+			[]*relation{k.heads[0].relation}, k.heads[0].relation.inner)
 	}
-	c.noteDuties(witness, rules)
+	c.noteDefiningRules(witness, rules)
 	return name
 }

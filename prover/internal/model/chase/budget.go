@@ -1,8 +1,11 @@
 package chase
 
+// This file keeps an attempt within its time and memory.
+
 import "github.com/clreason/clreason/prover/internal/pace"
 
-// A budget counts the work and the memory of one attempt. Once it has halted, the rules or their consequences may be incomplete.
+// A budget counts the work and the memory of one attempt. Once it has halted, the rules or their
+// consequences may be incomplete.
 type budget struct {
 	pacer  *pace.Pacer
 	work   int
@@ -17,12 +20,12 @@ func (b *budget) spend(work int) bool {
 	return b.halted
 }
 
-// scan paces a pass over so many items within one step, where wide formulas make
-// such passes quadratic. It does not count as work, and unwinds if the pacer stops.
+// scan tells the pacer of a pass over so many items within one step, since long formulas make such passes
+// quadratic. It does not count as work. If the pacer has stopped, it panics up to [pace.Try].
 func (b *budget) scan(items int) { b.pacer.Spend(items / 16) }
 
-// keepFor takes memory for good.
-func (b *budget) keepFor(bytes int) {
+// allocate takes memory for the rest of the attempt.
+func (b *budget) allocate(bytes int) {
 	b.memory -= bytes
 	b.reserve(0)
 }

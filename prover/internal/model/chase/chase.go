@@ -9,7 +9,7 @@
 //     waits on the agenda (agenda.go) until nothing more follows without a choice.
 //   - A goal is met in the way that adds least to the model (goals.go, cost.go). So an
 //     existential gets an element that is there already, and a fresh one only if none will do.
-//   - A conflict gives a learned clause (lemmas.go), and undoes one choice (trail.go).
+//   - A conflict gives a learned clause (learn.go), and undoes one choice (trail.go).
 //   - An attempt that takes too long is given up for another, with other random choices.
 //
 // It suits theories whose models are large but sparse. It passes over some choices, so
@@ -25,11 +25,12 @@ import (
 )
 
 const (
-	// An attempt may spend a multiple of leastEffort and of setUps times what it took to set it up.
-	leastEffort = 8_000_000
-	setUps      = 20
-	// mostDeadEnds is how many attempts may run out of choices, or of memory, before the builder gives up.
-	mostDeadEnds = 16
+	// The effort of an attempt is a term of the Luby sequence times a unit. The unit is minEffort, plus
+	// effortPerSetup times the effort of setting the attempt up.
+	minEffort      = 8_000_000
+	effortPerSetup = 20
+	// maxDeadEnds is how many attempts may run out of choices, or of memory, before the builder gives up.
+	maxDeadEnds = 16
 )
 
 // Options control a builder.
@@ -50,9 +51,9 @@ type Builder struct {
 	pacer   *pace.Pacer
 	problem *finite.Problem
 	random  *rand.Rand
-	names   *names
-	// records outlast the attempts, so that each learns which goals to take first.
-	records records
+	initial *initialElements
+	// stats outlasts the attempts, so that each learns from the earlier ones which goals to take first.
+	stats statsTable
 
 	search *search
 	// limit is the work at which the search is given up.
@@ -63,12 +64,14 @@ type Builder struct {
 
 // New returns a builder. The problem has one sort, and no orders.
 func New(p *pace.Pacer, problem *finite.Problem, options Options) *Builder {
-	return &Builder{Options: options, pacer: p, problem: problem, records: records{}, random: rand.New(rand.NewPCG(1, options.Seed))}
+	return &Builder{
+		Options: options, pacer: p, problem: problem, stats: statsTable{}, random: rand.New(rand.NewPCG(1, options.Seed)),
+	}
 }
 
 // GaveUp reports whether more effort would be of no use.
 func (b *Builder) GaveUp() bool {
-	return b.deadEnds >= mostDeadEnds || b.Attempts > 0 && b.attempts+b.deadEnds >= b.Attempts
+	return b.deadEnds >= maxDeadEnds || b.Attempts > 0 && b.attempts+b.deadEnds >= b.Attempts
 }
 
 // Size returns the number of elements that the current attempt has.
@@ -104,7 +107,7 @@ func (b *Builder) run(effort int) *finite.Model {
 		case state == deadEnd:
 			b.search = nil
 			b.deadEnds++
-			b.wasDeadEnd = s.names != nil
+			b.wasDeadEnd = s.origin != nil
 		case s.work >= b.limit:
 			b.search = nil
 			b.attempts++
@@ -113,17 +116,18 @@ func (b *Builder) run(effort int) *finite.Model {
 	return nil
 }
 
-// begin sets up an attempt. Names mostly differ, so each has its own element. Where
-// that has led to a dead end, the next attempt chooses what they denote.
+// begin sets up an attempt. Constants mostly denote different things, so each gets an element of its own.
+// If that has just led to a dead end, this attempt chooses what they denote.
 func (b *Builder) begin() {
-	if b.names == nil {
-		b.names = newNames(b.problem, b.Start)
+	if b.initial == nil {
+		b.initial = newInitialElements(b.problem, b.Start)
 	}
 	free := b.wasDeadEnd && b.Start == nil
 	b.wasDeadEnd = false
-	initial := b.names.elements(free)
-	b.search = newSearch(newProgram(b.pacer, b.problem, initial, b.Memory), b.random, b.records)
-	// Witnesses often make a clause true that was waiting, so mostly all of them go first. Some theories need the reverse.
+	initial := b.initial.elements(free)
+	b.search = newSearch(newProgram(b.pacer, b.problem, initial, b.Memory), b.random, b.stats)
+	// A new witness often satisfies a clause that was waiting. So in two attempts of three, all existential
+	// goals go before the clauses. Some theories need the clauses early, and get them in the third.
 	if b.search.clauseDelay = 100; (b.attempts+int(b.Seed%3))%3 == 2 {
 		b.search.clauseDelay = 1
 	}
@@ -131,7 +135,7 @@ func (b *Builder) begin() {
 		b.search.suppose(b.Start.Tables)
 	}
 	b.search.start()
-	b.limit = b.search.work + luby(b.attempts/4+1)*(leastEffort+setUps*b.search.work)
+	b.limit = b.search.work + luby(b.attempts/4+1)*(minEffort+effortPerSetup*b.search.work)
 }
 
 // luby returns the nth term of 1 1 2 1 1 2 4 1 …, the schedule of restarts that is

@@ -1,5 +1,8 @@
 package chase
 
+// This file is the heuristic behind each choice. It estimates how much a head or a witness would add to the
+// model, and finds the witnesses that add nothing.
+
 import "slices"
 
 const (
@@ -7,14 +10,15 @@ const (
 	// unmetCost is the cost of an existential atom that the model so far does not satisfy,
 	// and unlikelyCost that of one for which it does not even have a likely witness.
 	unmetCost, unlikelyCost = 3, 7
-	// mostFree bounds the elements that are examined for a witness at no cost.
-	mostFree = 1024
+	// maxFreeWitnesses bounds the elements that are examined for a witness at no cost.
+	maxFreeWitnesses = 1024
 )
 
-// cost estimates how many atoms must be added to the model to make one true. It may stop counting at the limit.
+// cost estimates how many atoms must be added to the model to make one true. It may stop counting at the
+// limit.
 //
-// A name costs what its duties do. Any other atom counts for one, and for the heads of
-// the rules that it would fire. That look ahead goes only one rule deep.
+// An auxiliary atom costs what the heads of its defining rules do. Any other atom counts for one, plus the
+// heads of the rules that it would fire. That look-ahead goes only one rule deep.
 func (s *search) cost(r *relation, tuple []element, limit int) int {
 	s.spend(1)
 	switch truth := s.truth(r.find(tuple)); {
@@ -26,11 +30,12 @@ func (s *search) cost(r *relation, tuple []element, limit int) int {
 		return 0
 	case r.witness != nil:
 		var buffer [64]byte
-		if traits, known := s.traits[string(s.kindOf(buffer[:0], r, tuple))]; known && s.holders(traits, 0, 1) == nil {
+		features, known := s.witnessFeatures[string(s.witnessKey(buffer[:0], r, tuple))]
+		if known && s.holders(features, 0, 1) == nil {
 			return unlikelyCost
 		}
 		return unmetCost
-	case !r.isName && (s.lookingAhead || limit <= 1):
+	case !r.isAuxiliary && (s.lookingAhead || limit <= 1):
 		return 1
 	}
 	sum := 0
@@ -47,8 +52,8 @@ func (s *search) cost(r *relation, tuple []element, limit int) int {
 		t.rule.isBusy = false
 		return over
 	}
-	if r.isName {
-		_ = slices.ContainsFunc(r.duties, func(duty *rule) bool { return addRule(trigger{duty, 0}) })
+	if r.isAuxiliary {
+		_ = slices.ContainsFunc(r.definingRules, func(defining *rule) bool { return addRule(trigger{defining, 0}) })
 	} else {
 		sum, s.lookingAhead = 1, true
 		r.inBodies.each(tuple, addRule)
@@ -78,7 +83,8 @@ func (s *search) freeWitness(w *relation, tuple []element) element {
 	var buffer [8]element
 	extended := append(append(buffer[:0], tuple...), none)
 	bucket, place, width := s.possibleWitnesses(w, tuple)
-	for bucket = bucket[:min(len(bucket), mostFree*width)]; len(bucket) > 0 && !s.halted; bucket = bucket[width:] {
+	bucket = bucket[:min(len(bucket), maxFreeWitnesses*width)]
+	for ; len(bucket) > 0 && !s.halted; bucket = bucket[width:] {
 		if extended[len(tuple)] = bucket[1+place]; s.cost(w, extended, 1) == 0 {
 			return bucket[1+place]
 		}
@@ -86,27 +92,31 @@ func (s *search) freeWitness(w *relation, tuple []element) element {
 	return none
 }
 
-// A guide is an atom that a witness relation always implies, with the witness at the place.
-type guide struct {
-	duty  *rule
+// A witnessFilter is a rule that makes a witness relation always imply some atom, with the witness at the
+// given place. A witness that costs nothing must already stand in such an atom, so the index lists all
+// candidates.
+type witnessFilter struct {
+	rule  *rule
 	index *index
 	key   []argument
 	place int
 }
 
-// possibleWitnesses returns a bucket of true atoms that have, at the place, every element that is a witness at no cost.
+// possibleWitnesses returns the smallest bucket of true atoms that is known to include every witness that
+// costs nothing. Each entry of the bucket has the given width, and the witness at the given place of its
+// tuple.
 func (s *search) possibleWitnesses(w *relation, tuple []element) (bucket []int32, place, width int) {
-	if w.guides == nil {
-		w.guides = s.guidesFor(w)
+	if w.filters == nil {
+		w.filters = s.filtersFor(w)
 	}
 	bucket, width = s.members.lookUp(nil, nil), 2
-	for _, g := range w.guides {
+	for _, g := range w.filters {
 		for i, e := range tuple {
-			if a := g.duty.body[0].args[i]; !g.duty.fixed[a] {
-				g.duty.env[a] = e
+			if a := g.rule.body[0].args[i]; !g.rule.fixed[a] {
+				g.rule.env[a] = e
 			}
 		}
-		found, foundWidth := g.index.lookUp(g.key, g.duty.env), 1+g.duty.heads[0].relation.arity
+		found, foundWidth := g.index.lookUp(g.key, g.rule.env), 1+g.rule.heads[0].relation.arity
 		if len(found)/foundWidth < len(bucket)/width {
 			bucket, place, width = found, g.place, foundWidth
 		}
@@ -114,14 +124,15 @@ func (s *search) possibleWitnesses(w *relation, tuple []element) (bucket []int32
 	return bucket, place, width
 }
 
-func (s *search) guidesFor(w *relation) []guide {
-	guides := []guide{}
-	for _, duty := range w.duties {
-		if len(duty.body) > 1 || len(duty.heads) != 1 || len(duty.equal) > 0 || duty.heads[0].relation.isName {
+func (s *search) filtersFor(w *relation) []witnessFilter {
+	guides := []witnessFilter{}
+	for _, defining := range w.definingRules {
+		if len(defining.body) > 1 || len(defining.heads) != 1 || len(defining.equal) > 0 ||
+			defining.heads[0].relation.isAuxiliary {
 			continue
 		}
-		head, witness := duty.heads[0], duty.body[0].args[w.arity-1]
-		g := guide{duty: duty, place: slices.Index(head.args, witness)}
+		head, witness := defining.heads[0], defining.body[0].args[w.arity-1]
+		g := witnessFilter{rule: defining, place: slices.Index(head.args, witness)}
 		if g.place < 0 {
 			continue
 		}

@@ -1,12 +1,14 @@
 package chase
 
+// This file makes the choices: which head of a clause to make true, and which element to take as a witness.
+//
 // Each choice is the one that asks least of the model so far. So elements are
 // reused where they fit, and a fresh one comes last.
 
 import "slices"
 
-// mostCandidates is how many likely witnesses are all tried. Among more, only a few are.
-const mostCandidates = 256
+// maxCandidates is how many likely witnesses are all tried. Among more, only a few are.
+const maxCandidates = 256
 
 // pursue takes one step towards a goal, and reports whether the goal is done with.
 // If it cannot be met, there is a conflict.
@@ -19,7 +21,7 @@ func (s *search) pursue(g goal) bool {
 	if slices.ContainsFunc(body, func(l literal) bool { return s.value(l) != no }) {
 		return true
 	}
-	if s.settle(g.clause, int(g.heads)) {
+	if s.propagateClause(g.clause, int(g.heads)) {
 		return s.conflict == nil
 	}
 	s.decide(s.cheapestHead(g.clause[:g.heads]), body)
@@ -56,11 +58,11 @@ func (s *search) pursueWitness(a atom) bool {
 	}
 	witness := s.freeWitness(w, s.tuple(a))
 	if witness == none {
-		traits := s.traitsFor(a)
-		if s.joined < len(s.trail) || len(s.lost) > 0 { // The trial left consequences to draw.
+		features := s.featuresFor(a)
+		if s.joined < len(s.trail) || len(s.retracted) > 0 { // The trial left consequences to draw.
 			return false
 		}
-		c := s.candidates(a, traits)
+		c := s.candidates(a, features)
 		if witness = s.choose(a, c); witness == none {
 			// This clause is no consequence of the axioms, so the builder can refute nothing.
 			for _, e := range c.all() {
@@ -91,10 +93,11 @@ func (s *search) isRuledOut(a atom, e element) bool {
 
 // candidates are the elements to try as the witness of an existential atom.
 type candidates struct {
-	// likely ones have all the traits of a witness, and near ones most.
+	// likely ones have all the features of a witness, and near ones most.
 	likely, near []element
 	fresh        element
-	// equated ones are those that some rule asked to be the fresh one. Where that has failed, no other can do better.
+	// equated lists the elements that some rule wanted to be equal to the fresh one. They are tried once
+	// the fresh one has failed.
 	equated []element
 }
 
@@ -108,23 +111,26 @@ func (c candidates) all() []element {
 	return all
 }
 
-func (s *search) candidates(a atom, traits []*trait) candidates {
+func (s *search) candidates(a atom, features []*feature) candidates {
 	if s.atoms[a].fresh == none {
 		s.atoms[a].fresh = s.newElement(s.depthOf(a) + 1)
 	}
-	c := candidates{likely: s.holders(traits, 0, mostCandidates+1), near: s.nearest(traits), fresh: s.atoms[a].fresh}
-	if len(c.likely) > mostCandidates {
-		// The sample is the same each time for one atom, and shrinks while such goals keep ending in fresh elements.
-		c.likely = s.holders(traits, int(mix(0, a)>>40), 16>>min(s.current.fresh/16, 4))
+	c := candidates{likely: s.holders(features, 0, maxCandidates+1), near: s.nearest(features), fresh: s.atoms[a].fresh}
+	if len(c.likely) > maxCandidates {
+		// The sample is the same each time for one atom, and shrinks while such goals keep ending in fresh
+		// elements.
+		c.likely = s.holders(features, int(mix(0, a)>>40), 16>>min(s.current.fresh/16, 4))
 	}
 	s.random.Shuffle(len(c.likely), func(i, j int) { c.likely[i], c.likely[j] = c.likely[j], c.likely[i] })
 	if s.isRuledOut(a, c.fresh) {
-		c.equated = slices.DeleteFunc(slices.Clone(s.equated[c.fresh]), func(e element) bool { return !s.inDomain.has(e) })
+		c.equated = slices.DeleteFunc(slices.Clone(s.equated[c.fresh]), func(e element) bool {
+			return !s.inDomain.has(e)
+		})
 	}
 	return c
 }
 
-// equate notes that a rule would have liked two elements to be one.
+// equate notes that a rule would have been satisfied if the two elements were equal.
 func (s *search) equate(e, other element) {
 	if int(e) >= s.elements && !slices.Contains(s.equated[e], other) {
 		s.equated[e] = append(s.equated[e], other)

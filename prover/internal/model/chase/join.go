@@ -1,5 +1,7 @@
 package chase
 
+// This file compiles rules to joins, and runs them.
+//
 // Rules are never grounded. When an atom becomes true, it is joined with the other
 // true atoms to find the instances whose bodies it completes (semi-naive
 // evaluation). When it is retracted, a like join finds the instances that had it as
@@ -24,11 +26,11 @@ type rule struct {
 	plans [][]step
 }
 
-// weight ranks rules by the effort of judging them.
+// weight ranks rules by the effort of estimating their cost.
 func (r *rule) weight() int {
 	weight := len(r.body)
 	for _, h := range r.heads {
-		if h.relation.isName {
+		if h.relation.isAuxiliary {
 			weight += 4
 		}
 	}
@@ -49,6 +51,7 @@ type step struct {
 	equal         [][2]argument
 }
 
+// A trigger is one pattern of a rule. An atom that matches it starts a join there.
 type trigger struct {
 	rule     *rule
 	position int
@@ -68,8 +71,11 @@ func (r *rule) at(position int) pattern {
 	return r.heads[position-len(r.body)]
 }
 
+// addRule compiles a clause to a rule or a fact, unless it always holds. An equation among the conditions
+// is removed by substitution, and a variable that only the heads mention ranges over the domain.
 func (c *program) addRule(k clause) {
-	if atoms := slices.Concat(k.body, k.heads); len(atoms) == 1 && len(k.equal)+len(k.unequal) == 0 && atoms[0].isGround() {
+	if atoms := slices.Concat(k.body, k.heads); len(atoms) == 1 &&
+		len(k.equal)+len(k.unequal) == 0 && atoms[0].isGround() {
 		c.facts = append(c.facts, fact{atoms[0], len(k.body) == 1})
 		return
 	}
@@ -127,10 +133,10 @@ func (c *program) addRule(k clause) {
 	}
 	r.matched, r.plans = make([]atom, len(r.body)), make([][]step, len(r.body)+len(r.heads))
 	for i, p := range r.body {
-		p.relation.inBodies.listen(trigger{r, i})
+		p.relation.inBodies.add(trigger{r, i})
 	}
 	for i, p := range r.heads {
-		p.relation.inHeads.listen(trigger{r, len(r.body) + i})
+		p.relation.inHeads.add(trigger{r, len(r.body) + i})
 	}
 	for v, e := range r.env {
 		if r.fixed[v] && len(r.env) > countTrue(r.fixed) {
@@ -138,10 +144,10 @@ func (c *program) addRule(k clause) {
 		}
 	}
 	c.rules = append(c.rules, r)
-	c.keepFor(patternBytes * (1 + len(r.body) + len(r.heads)))
+	c.allocate(patternBytes * (1 + len(r.body) + len(r.heads)))
 }
 
-func (t *triggers) listen(g trigger) {
+func (t *triggers) add(g trigger) {
 	args := g.rule.at(g.position).args
 	place := slices.IndexFunc(args, func(a argument) bool { return g.rule.fixed[a] })
 	if place < 0 {
@@ -155,7 +161,9 @@ func (t *triggers) listen(g trigger) {
 	t.special[place][e] = append(t.special[place][e], g)
 }
 
-func (r *rule) narrowness(p pattern, known []bool) int {
+// selectivity is higher for a pattern that fewer atoms are likely to match, given the arguments that are
+// known.
+func (r *rule) selectivity(p pattern, known []bool) int {
 	score, open := 0, 0
 	for _, a := range p.args {
 		switch {
@@ -224,7 +232,7 @@ func (s *search) plan(r *rule, position int) []step {
 		best := 0
 		s.scan(len(heads))
 		for i, q := range r.body {
-			if score := r.narrowness(q, known); !used[i] && (position == none || score > best) {
+			if score := r.selectivity(q, known); !used[i] && (position == none || score > best) {
 				position, best = i, score
 			}
 		}
@@ -266,6 +274,7 @@ func (s *search) admits(st *step, env, tuple []element) bool {
 	return true
 }
 
+// extend runs the remaining steps of a join, as [search.violations] describes.
 func (s *search) extend(r *rule, plan []step, visit func(*rule) bool) bool {
 	for ; len(plan) > 0 && plan[0].index == nil; plan = plan[1:] {
 		s.work++
@@ -291,13 +300,13 @@ func (s *search) extend(r *rule, plan []step, visit func(*rule) bool) bool {
 	return false
 }
 
-// each calls pull on the triggers that a tuple can match, until it returns true.
-func (t *triggers) each(tuple []element, pull func(trigger) bool) bool {
-	if slices.ContainsFunc(t.general, pull) {
+// each calls visit on the triggers that a tuple can match, until it returns true.
+func (t *triggers) each(tuple []element, visit func(trigger) bool) bool {
+	if slices.ContainsFunc(t.general, visit) {
 		return true
 	}
 	for place, byElement := range t.special {
-		if len(byElement) > 0 && slices.ContainsFunc(byElement[tuple[place]], pull) {
+		if len(byElement) > 0 && slices.ContainsFunc(byElement[tuple[place]], visit) {
 			return true
 		}
 	}

@@ -1,12 +1,14 @@
 package chase
 
-// Axioms become geometric rules, A₁ ∧ … ∧ Aₙ → B₁ ∨ … ∨ Bₘ, over relations alone.
-// A function is the relation of its graph, and a subformula that fits no rule gets
-// a name, which is a relation over its free variables:
+// This file turns the axioms into rules, at the start of each attempt. They are geometric rules, A₁ ∧ … ∧
+// Aₙ → B₁ ∨ … ∨ Bₘ, over relations alone. A function becomes the relation of its graph. A subformula φ that
+// fits no rule gets an auxiliary relation N over its free variables, as in a Tseitin transformation:
 //
 //	N(x̄) → φ             for a φ that is chosen as one of several heads
 //	¬φ → N(x̄)            for a φ whose negation follows from true atoms alone
 //	N(x̄) → ∃y W(x̄, y)    with W(x̄, y) → φ, for ∃y φ
+//
+// In the last case N is called an existential relation, and W its witness relation.
 
 import (
 	"slices"
@@ -15,25 +17,25 @@ import (
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
-// widestProduct bounds the rules that one disjunction is multiplied out to.
-const widestProduct = 8
+// maxProduct bounds the rules that one disjunction is multiplied out to.
+const maxProduct = 8
 
-// A relation is a symbol's table, a name, or the domain.
+// A relation is a symbol's table, an auxiliary relation, or the domain.
 type relation struct {
 	id, arity int
-	// isName says that the relation is no part of a model.
-	isName bool
-	// duties are the rules that a head name imposes. The name is the first atom of their bodies.
-	duties []*rule
-	// demand is the existential name that asks a function's graph for a value.
+	// isAuxiliary says that the relation is no part of a model.
+	isAuxiliary bool
+	// definingRules say what an auxiliary relation implies. It is the first atom of their bodies.
+	definingRules []*rule
+	// demand is the existential relation that asks a function's graph for a value.
 	demand *relation
-	// witness is the W of an existential name.
+	// witness is the W of an existential relation.
 	witness *relation
-	// isInner says that an existential name continues the block of another.
+	// isInner says that an existential relation continues the block of another.
 	isInner bool
-	// guides belong to a witness relation, and are nil until needed.
-	guides []guide
-	// inner has the existential names that continue its block.
+	// filters belong to a witness relation, and are nil until needed.
+	filters []witnessFilter
+	// inner has the existential relations that continue its block.
 	inner []*relation
 
 	inBodies, inHeads triggers
@@ -42,9 +44,9 @@ type relation struct {
 	// count is the number of its atoms in the indexes.
 	count int
 	// existential is the N of a witness relation, and witnesses its index by the arguments of N.
-	existential *relation
-	witnesses   *index
-	shapes      []*shape
+	existential   *relation
+	witnesses     *index
+	featureGroups []*featureGroup
 }
 
 // An argument is a variable, or if negative the complement of a fixed element.
@@ -78,9 +80,9 @@ type program struct {
 	domain    *relation
 	rules     []*rule
 	// facts are the ground literals, which need no rule.
-	facts     []fact
-	named     map[string]*relation
-	variables int
+	facts       []fact
+	auxiliaries map[string]*relation
+	variables   int
 	// inRules marks the fixed elements that rules with variables mention, as they do the names of classes.
 	inRules []bool
 }
@@ -94,7 +96,7 @@ type fact struct {
 func newProgram(p *pace.Pacer, problem *finite.Problem, initial initialDomain, memory int) *program {
 	c := &program{
 		budget: budget{pacer: p, memory: memory}, initialDomain: initial, problem: problem,
-		named: map[string]*relation{}, variables: len(problem.Variables), inRules: make([]bool, initial.elements),
+		auxiliaries: map[string]*relation{}, variables: len(problem.Variables), inRules: make([]bool, initial.elements),
 	}
 	c.relations = make([]*relation, len(problem.Symbols))
 	for i, s := range problem.Symbols {
@@ -111,13 +113,13 @@ func newProgram(p *pace.Pacer, problem *finite.Problem, initial initialDomain, m
 		}
 	}
 	for _, f := range problem.Axioms {
-		c.assert(clause{}, []signed{{f, false}}, widestProduct)
+		c.assert(clause{}, []signed{{f, false}}, maxProduct)
 	}
 	return c
 }
 
-func (c *program) newRelation(arity int, isName bool) *relation {
-	r := &relation{id: len(c.relations), arity: arity, isName: isName}
+func (c *program) newRelation(arity int, isAuxiliary bool) *relation {
+	r := &relation{id: len(c.relations), arity: arity, isAuxiliary: isAuxiliary}
 	c.relations = append(c.relations, r)
 	return r
 }
@@ -138,7 +140,7 @@ func (c *program) function(graph *relation) {
 	name, witness := c.existential(args, y)
 	first := len(c.rules)
 	c.addRule(clause{body: []pattern{witness}, heads: []pattern{at(y)}})
-	c.noteDuties(witness, first)
+	c.noteDefiningRules(witness, first)
 	c.addRule(clause{body: []pattern{at(y), at(z)}, equal: [][2]argument{{y, z}}})
 	graph.demand = name.relation
 }
@@ -186,9 +188,9 @@ func (c *program) assert(k clause, parts []signed, product int) {
 		case op == finite.Or:
 			parts = append(f.operands(), parts...)
 		case op == finite.Exists:
-			k.heads = with(k.heads, c.headName(f))
+			k.heads = with(k.heads, c.auxiliaryHead(f))
 		case len(k.body)+len(k.heads)+len(parts)+len(conjunctions) > 0 && f.only(true, finite.Exists) && c.isGuarded(f):
-			k.body = with(k.body, c.bodyName(f))
+			k.body = with(k.body, c.auxiliaryBody(f))
 		case op == finite.Forall:
 			parts = append(f.operands(), parts...)
 		default:
@@ -206,7 +208,7 @@ func (c *program) assert(k clause, parts []signed, product int) {
 				return
 			}
 		case f.only(false, finite.Forall) || len(conjuncts) > product:
-			k.heads = with(k.heads, c.headName(f))
+			k.heads = with(k.heads, c.auxiliaryHead(f))
 		case chosen == nil:
 			chosen, product = conjuncts, product/len(conjuncts)
 		default:
@@ -279,48 +281,48 @@ func (c *program) flattenAll(k *clause, terms []*finite.Term) []argument {
 	return args
 }
 
-// headName returns an atom that implies f.
-func (c *program) headName(f signed) pattern {
+// auxiliaryHead returns an atom that implies f.
+func (c *program) auxiliaryHead(f signed) pattern {
 	if f.op() == finite.Exists {
-		return c.blockName(newBlock(f), false)
+		return c.existentialFor(newBlock(f), false)
 	}
-	key, free := spell('h', nil, f)
-	if c.named[key] == nil {
-		c.named[key] = c.newRelation(len(free), true)
-		c.impose(pattern{c.named[key], free}, f)
+	key, free := keyOfFormulas('h', nil, f)
+	if c.auxiliaries[key] == nil {
+		c.auxiliaries[key] = c.newRelation(len(free), true)
+		c.define(pattern{c.auxiliaries[key], free}, f)
 	}
-	return pattern{c.named[key], free}
+	return pattern{c.auxiliaries[key], free}
 }
 
-func (c *program) impose(name pattern, f signed) {
+func (c *program) define(name pattern, f signed) {
 	first := len(c.rules)
-	c.assert(clause{body: []pattern{name}}, []signed{f}, widestProduct)
-	c.noteDuties(name, first)
+	c.assert(clause{body: []pattern{name}}, []signed{f}, maxProduct)
+	c.noteDefiningRules(name, first)
 }
 
-func (c *program) noteDuties(name pattern, first int) {
+func (c *program) noteDefiningRules(name pattern, first int) {
 	for _, r := range c.rules[first:] {
 		if len(r.body) > 0 && r.body[0].relation == name.relation {
-			name.relation.duties = append(name.relation.duties, r)
+			name.relation.definingRules = append(name.relation.definingRules, r)
 		}
 	}
-	slices.SortStableFunc(name.relation.duties, func(a, b *rule) int { return a.weight() - b.weight() })
+	slices.SortStableFunc(name.relation.definingRules, func(a, b *rule) int { return a.weight() - b.weight() })
 }
 
-// bodyName returns an atom that is true wherever f is false.
-func (c *program) bodyName(f signed) pattern {
-	key, free := spell('b', nil, f)
-	if known := c.named[key]; known != nil {
+// auxiliaryBody returns an atom that is true wherever f is false.
+func (c *program) auxiliaryBody(f signed) pattern {
+	key, free := keyOfFormulas('b', nil, f)
+	if known := c.auxiliaries[key]; known != nil {
 		return pattern{known, free}
 	}
 	name := pattern{c.newRelation(len(free), true), free}
-	c.named[key] = name.relation
+	c.auxiliaries[key] = name.relation
 	disjunctions := [][]signed{f.operands()}
 	if f.op() == finite.And {
 		disjunctions = f.conjuncts()
 	}
 	for _, parts := range disjunctions {
-		c.assert(clause{heads: []pattern{name}}, parts, widestProduct)
+		c.assert(clause{heads: []pattern{name}}, parts, maxProduct)
 	}
 	return name
 }

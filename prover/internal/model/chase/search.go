@@ -1,5 +1,9 @@
 package chase
 
+// This file is the main loop of one attempt. It draws all consequences of the true atoms, learns from a
+// conflict if there is one, and otherwise takes one step towards the first goal. With no goal left, the
+// true atoms are a model.
+
 import (
 	"math/rand/v2"
 
@@ -11,51 +15,54 @@ type search struct {
 	*program
 	atomTable
 	agenda
-	random  *rand.Rand
-	records records
+	random *rand.Rand
+	stats  statsTable
 	// clauseDelay lowers the rank of clauses against that of existential atoms.
 	clauseDelay int32
-	// current is the record of the goal that is being pursued.
-	current *record
+	// current holds the counts for the goal that is being pursued.
+	current *goalStats
 
-	// members lists the elements of the domain, and inDomain is the same as a trait.
+	// members lists the elements of the domain, and inDomain is the same as a feature.
 	members  *index
-	inDomain *trait
-	// depth has an entry for each element, in the domain or not: 0 if it is initial, else one more than those that it was made for.
+	inDomain *feature
+	// depth has an entry for each element, in the domain or not: 0 if it is initial, else one more than
+	// those that it was made for.
 	depth []uint8
-	// equated gives, for an element that is not initial, those that some rule would have liked it to be.
+	// equated gives, for an element that is not initial, those to which some rule wanted it to be equal.
 	equated map[element][]element
-	// traits has those of the witnesses of each kind of existential atom. They were found by trying the strangers.
-	traits    map[string][]*trait
-	strangers []element
+	// witnessFeatures has the features that a witness must have, by [search.witnessKey]. They were found by
+	// trying the probes; see features.go.
+	witnessFeatures map[string][]*feature
+	probes          []element
 
 	trail []literal
-	// watched and joined say how much of the trail the lemmas and the rules have seen.
+	// watched and joined say how much of the trail the learned clauses and the rules have seen.
 	watched, joined int
-	// lost holds true atoms that were retracted. The rules have seen the first rederived of them.
-	lost      []atom
+	// retracted holds atoms that were true and have been retracted. The first of them, as many as rederived
+	// says, have been joined with the rules again.
+	retracted []atom
 	rederived int
 	// decisions counts all that were ever made. The count is the level of each.
 	decisions int32
 	// conflict is a clause that is false, or nil.
-	conflict  []literal
-	conflicts int
-	lemmas    []*lemma
-	watches   [][]*lemma // by literal
+	conflict       []literal
+	conflicts      int
+	learnedClauses []*learnedClause
+	watches        [][]*learnedClause // by literal
 
-	// starting: no goal has been pursued yet.
+	// starting says that no goal has been pursued yet.
 	starting bool
-	// wasRetracted: a conflict has come since the last decision.
+	// wasRetracted says that a conflict has come since the last decision.
 	wasRetracted bool
-	// hasMerged: initial elements have been found equal, so the attempt must start again.
+	// hasMerged says that initial elements have been found equal, so the attempt must start again.
 	hasMerged bool
-	// lookingAhead: cost is following the rules from an atom that is no name.
+	// lookingAhead says that cost is following the rules from an atom that is not auxiliary.
 	lookingAhead bool
 
 	// The rest only saves allocations.
-	slab, scratch []literal
-	identity      []argument
-	firing        func(*rule) bool
+	arena, scratch []literal
+	identity       []argument
+	firing         func(*rule) bool
 }
 
 type state uint8
@@ -73,12 +80,12 @@ const (
 const atomBytes, goalBytes = 200, 100
 
 // newSearch returns a search that has the initial elements and the facts, and has drawn no conclusions yet.
-func newSearch(c *program, random *rand.Rand, r records) *search {
+func newSearch(c *program, random *rand.Rand, r statsTable) *search {
 	s := &search{
-		program: c, records: r, random: random,
-		depth: make([]uint8, c.elements), equated: map[element][]element{}, traits: map[string][]*trait{},
+		program: c, stats: r, random: random,
+		depth: make([]uint8, c.elements), equated: map[element][]element{}, witnessFeatures: map[string][]*feature{},
 	}
-	s.firing, s.current = s.fire, new(record)
+	s.firing, s.current = s.fire, new(goalStats)
 	// Growing these step by step would take longer than all else in a base of facts.
 	atoms := c.elements + len(c.facts)
 	s.atoms, s.values, s.trail = make([]atomState, 0, atoms), make([]int8, 0, atoms), make([]literal, 0, atoms)
@@ -86,7 +93,7 @@ func newSearch(c *program, random *rand.Rand, r records) *search {
 	for e := range element(s.elements) {
 		s.assign(positive(s.atomOf(s.domain, []element{e})), 0, nil)
 	}
-	s.inDomain = s.traitOf(s.trail[0].atom(), 0)
+	s.inDomain = s.featureOf(s.trail[0].atom(), 0)
 	var tuple []element
 	for _, f := range c.facts {
 		tuple = tuple[:0]
@@ -160,7 +167,7 @@ func (s *search) run(limit int) state {
 // step pursues the first goal.
 func (s *search) step() {
 	g := s.pop()
-	s.current = g.record
+	s.current = g.stats
 	if !s.pursue(g) {
 		g.rank = retryRank
 		s.push(g)

@@ -1,5 +1,7 @@
 package chase
 
+// This file lets rules.go look at a formula under a negation, without building its negation normal form.
+
 import (
 	"slices"
 
@@ -52,6 +54,7 @@ func (f signed) only(negative bool, barred finite.Op) bool {
 	return !slices.ContainsFunc(f.operands(), func(g signed) bool { return !g.only(negative, barred) })
 }
 
+// guards reports whether f can be false only where a true atom mentions v.
 func guards(f signed, v argument) bool {
 	switch f.op() {
 	case finite.Atom:

@@ -1,5 +1,7 @@
 package chase
 
+// This file assigns, propagates and retracts atoms.
+//
 // The trail holds the atoms that have a value, in the order in which they got it, each with
 // the rule instance or learned clause that forced it. An atom with no value counts as false.
 //
@@ -70,13 +72,14 @@ func (s *search) retractFrom(place int) {
 	s.retract(place, func(_ literal, i int) bool { return i == place }, level)
 }
 
-// retract undoes the literals from a place of the trail on that are doomed, none below the level, and all that depends on them.
-func (s *search) retract(from int, doomed func(l literal, place int) bool, level int32) {
+// retract undoes the literals from a place of the trail on for which isRetracted holds, and all that
+// depends on them. It keeps every literal below the level.
+func (s *search) retract(from int, isRetracted func(l literal, place int) bool, level int32) {
 	s.spend((len(s.trail) - from) / 2)
 	kept, watched, joined := s.trail[:from], s.watched, s.joined
 	for i, l := range s.trail[from:] {
 		state := &s.atoms[l.atom()]
-		if state.level < level || !doomed(l, from+i) && !s.hasLostSupport(l, state.reason) {
+		if state.level < level || !isRetracted(l, from+i) && !s.hasLostSupport(l, state.reason) {
 			kept = append(kept, l)
 			continue
 		}
@@ -105,7 +108,7 @@ func (s *search) unassign(l literal) {
 	s.values[a], s.atoms[a].reason = unset, nil
 	if !l.isNegated() {
 		s.unindex(a)
-		s.lost = append(s.lost, a)
+		s.retracted = append(s.retracted, a)
 	}
 }
 
@@ -119,7 +122,7 @@ func (s *search) unindex(a atom) {
 	for _, x := range r.indexes {
 		x.remove(a, tuple)
 	}
-	s.countTraits(r, tuple, -1)
+	s.countFeatures(r, tuple, -1)
 	s.spend(2 + len(r.indexes))
 }
 
@@ -129,7 +132,7 @@ func (s *search) propagate() []literal {
 	for s.conflict == nil && !s.halted {
 		switch {
 		case s.watched < len(s.trail):
-			if s.visitLemmas(s.trail[s.watched].not()); s.conflict == nil {
+			if s.visitWatches(s.trail[s.watched].not()); s.conflict == nil {
 				s.watched++
 			}
 		case s.joined < len(s.trail):
@@ -137,12 +140,12 @@ func (s *search) propagate() []literal {
 			if l := s.trail[s.joined]; l.isNegated() || !s.join(l.atom()) {
 				s.joined++
 			}
-		case s.rederived < len(s.lost):
-			if !s.rederive(s.lost[s.rederived]) {
+		case s.rederived < len(s.retracted):
+			if !s.rederive(s.retracted[s.rederived]) {
 				s.rederived++
 			}
 		default:
-			s.lost, s.rederived = s.lost[:0], 0
+			s.retracted, s.rederived = s.retracted[:0], 0
 			return nil
 		}
 	}
@@ -158,7 +161,7 @@ func (s *search) join(a atom) bool {
 		for _, x := range r.indexes {
 			x.insert(a, tuple)
 		}
-		s.countTraits(r, tuple, 1)
+		s.countFeatures(r, tuple, 1)
 		s.spend(2 + len(r.indexes))
 		if r.witness != nil {
 			s.addExistential(a)
@@ -179,7 +182,8 @@ func (s *search) rederive(a atom) bool {
 		}
 	}
 	r.inHeads.each(tuple, func(t trigger) bool {
-		return s.values[a] == yes || s.violations(t.rule, t.position, tuple, func(r *rule) bool { return s.fire(r) || s.values[a] == yes })
+		return s.values[a] == yes ||
+			s.violations(t.rule, t.position, tuple, func(r *rule) bool { return s.fire(r) || s.values[a] == yes })
 	})
 	return s.conflict != nil
 }
@@ -211,7 +215,7 @@ func (s *search) fire(r *rule) bool {
 		s.equate(r.env[sides[1]], r.env[sides[0]])
 	}
 	clause = s.keepClause(clause)
-	if s.settle(clause, heads) {
+	if s.propagateClause(clause, heads) {
 		return s.conflict != nil
 	}
 	s.addClause(r, clause, heads)
@@ -220,16 +224,18 @@ func (s *search) fire(r *rule) bool {
 
 // keepClause returns a copy that is never nil.
 func (s *search) keepClause(clause []literal) []literal {
-	if len(s.slab) <= len(clause) {
-		s.slab = make([]literal, max(len(clause), 1024))
+	if len(s.arena) <= len(clause) {
+		s.arena = make([]literal, max(len(clause), 1024))
 	}
-	kept := s.slab[:len(clause):len(clause)]
-	s.slab = s.slab[copy(kept, clause):]
+	kept := s.arena[:len(clause):len(clause)]
+	s.arena = s.arena[copy(kept, clause):]
 	return kept
 }
 
-// settle deals with a clause that leaves no choice, and reports whether it was one. Only its heads may be other than false.
-func (s *search) settle(clause []literal, heads int) bool {
+// propagateClause handles a clause that leaves no choice: one that is true, is a conflict, or has one head
+// left, which it makes true. It reports whether the clause was of that kind. All literals but the heads
+// must be false.
+func (s *search) propagateClause(clause []literal, heads int) bool {
 	open, last := 0, literal(none)
 	for _, l := range clause[:heads] {
 		switch s.value(l) {

@@ -1,11 +1,13 @@
 package finite
 
-// A cell is the value of a function on one tuple: a literal for each element, of
-// which exactly one is true.
+// This file encodes functions for the SAT solver. It also breaks the symmetry between elements, as the
+// least number heuristic does.
 //
-// The elements of a sort that no pinned constant denotes are interchangeable, so
-// the other constants may take them in order of first use: a constant has the
-// value e only if an earlier one has e-1.
+// A cell is the value of a function on one tuple: a literal for each element, of which exactly one is true.
+//
+// A constant is pinned if its element is fixed before the search; see [theory.pinConstants]. The elements
+// of a sort that no pinned constant denotes are interchangeable. So the other constants may take them in
+// order of first use: a constant has the value e only if an earlier one has e-1.
 
 import (
 	"slices"
@@ -13,12 +15,13 @@ import (
 	"github.com/clreason/clreason/prover/internal/sat"
 )
 
-// orderedConstants bounds the constants of a sort that get the clauses for that
-// order, whose size is quadratic.
-const orderedConstants = 200
+// maxOrderedConstants bounds the constants of a sort that get the clauses for that order, whose size is
+// quadratic.
+const maxOrderedConstants = 200
 
-// groupSize is how many values of a cell exclude each other pair by pair. One
-// literal stands for all earlier groups, which keeps a cell linear in its sort.
+// groupSize is how many values of a cell exclude each other pair by pair. One literal stands for all
+// earlier groups, as in the sequential encoding of "at most one". So the clauses of a cell grow linearly
+// with the size of its sort.
 const groupSize = 16
 
 const unbounded = 1 << 30
@@ -29,6 +32,8 @@ type cell struct {
 	earlier sat.Lit
 }
 
+// cell returns the literals for the value of a function on the arguments in the environment, and makes them
+// if they are new.
 func (s *search) cell(t *table, args []slot) []sat.Lit {
 	id, isNew := t.entries.add(s.env, args)
 	if isNew {
@@ -60,6 +65,7 @@ func (s *search) extend(c *cell, sort Sort, limit int) {
 	s.checkMemory()
 }
 
+// addValue gives a cell a literal for one more element, which excludes all its earlier values.
 func (s *search) addValue(c *cell) {
 	l, n := s.solver.NewVar(), len(c.values)
 	if n == 0 {
@@ -99,9 +105,11 @@ func (s *search) extendCells() {
 	}
 }
 
+// extendConstants brings the constants of a sort up to its size, with the clauses that make them take
+// elements in order.
 func (s *search) extendConstants(sort Sort) {
 	pinned, constants := s.sorts[sort].pinned, s.sorts[sort].constants
-	for i, c := range constants[:min(len(constants), orderedConstants)] {
+	for i, c := range constants[:min(len(constants), maxOrderedConstants)] {
 		t := &s.tables[c]
 		if _, isNew := t.entries.add(nil, nil); isNew {
 			t.cells = append(t.cells, cell{})
@@ -118,6 +126,7 @@ func (s *search) extendConstants(sort Sort) {
 	}
 }
 
+// extendOrder fixes the table of an [Order], so that it compares the numbers of the elements.
 func (s *search) extendOrder(less *table) {
 	size := int32(s.size[less.Args[0]])
 	for a := range size {

@@ -1,5 +1,8 @@
 package finite
 
+// This file compiles formulas to the nodes that grounding and evaluation read. It runs once for each
+// search.
+//
 // Formulas are compiled to flat atoms under blocks of two kinds, ∀x̄ (A ∨ … ∨ B)
 // and ∃x̄ (A ∧ … ∧ B). Flattening gives each term a variable of its own:
 //
@@ -15,12 +18,12 @@ import (
 type kind uint8
 
 const (
-	relation kind = iota // table holds of args
-	graph                // table maps args to result
-	equality             // of two args
-	call                 // body, with args for its parameters
-	all
-	some
+	relation  kind = iota // table holds of args
+	graph                 // table maps args to result
+	equality              // of two args
+	call                  // body, with args for its parameters
+	forallOr              // a block ∀x̄ (A ∨ … ∨ B)
+	existsAnd             // a block ∃x̄ (A ∧ … ∧ B)
 )
 
 // A node is a compiled formula.
@@ -38,8 +41,8 @@ type node struct {
 	*block
 }
 
-// A block is what an all or some node has besides. The slot of a term may be
-// bound again by a block inside one that binds it.
+// A block holds the variables and parts of a forallOr or existsAnd node. The slot of a term may be bound
+// again by a block inside one that binds it.
 type block struct {
 	bound []slot
 	parts []*node
@@ -59,7 +62,7 @@ type signed struct {
 	negative bool
 }
 
-// A flatTerm is the slot of a term, with the atom that says the slot is not the term's value.
+// A flatTerm is the slot v that stands for a term f(x̄). Its guard is the atom f(x̄) ≠ v.
 type flatTerm struct {
 	slot  slot
 	guard *node
@@ -100,13 +103,13 @@ func (c *compiler) compile(f *Formula, negative bool) *node {
 		return c.flatten(f, negative != f.Negative)
 	case Iff:
 		a, b := f.Operands[0], f.Operands[1]
-		return c.newBlock(some, nil,
-			c.newBlock(all, nil, c.share(a, true), c.share(b, negative)),
-			c.newBlock(all, nil, c.share(a, false), c.share(b, !negative)))
+		return c.newBlock(existsAnd, nil,
+			c.newBlock(forallOr, nil, c.share(a, true), c.share(b, negative)),
+			c.newBlock(forallOr, nil, c.share(a, false), c.share(b, !negative)))
 	}
-	k := some
+	k := existsAnd
 	if (f.Op == Or || f.Op == Forall) != negative {
-		k = all
+		k = forallOr
 	}
 	var bound []slot
 	if (f.Op == Forall || f.Op == Exists) && c.witness[f.Variable] == none {
@@ -136,6 +139,7 @@ func (c *compiler) share(f *Formula, negative bool) *node {
 	return n
 }
 
+// flatten compiles an atom or an equation, under a guard for each term in it.
 func (c *compiler) flatten(f *Formula, negative bool) *node {
 	var guards []*node
 	left, right := f.Left, f.Right
@@ -160,7 +164,7 @@ func (c *compiler) flatten(f *Formula, negative bool) *node {
 	for i, guard := range guards {
 		bound[i] = guard.result
 	}
-	return c.newBlock(all, bound, append(guards, n)...)
+	return c.newBlock(forallOr, bound, append(guards, n)...)
 }
 
 func parameterSlots(d *definition) []slot {
@@ -226,9 +230,9 @@ func slotSet(slots []slot) []slot {
 	return slices.Compact(slots)
 }
 
-// newBlock merges parts of the same kind into the block, so that its atoms can
-// prune the search over all its variables together. Of parts with quantifiers it
-// merges only the widest, since two would multiply each other's cases.
+// newBlock returns a block of the parts. A part that is a block of the same kind is merged into it, so that
+// its atoms can prune the search over all the variables together. Of the parts that have quantifiers, only
+// the one with most free variables is merged, since two would multiply each other's cases.
 func (c *compiler) newBlock(k kind, bound []slot, parts ...*node) *node {
 	if len(bound) == 0 && len(parts) == 1 {
 		return parts[0]
@@ -256,6 +260,7 @@ func (c *compiler) newBlock(k kind, bound []slot, parts ...*node) *node {
 	return c.plainBlock(k, slotSet(bound), merged)
 }
 
+// plainBlock returns a block of exactly these parts.
 func (c *compiler) plainBlock(k kind, bound []slot, parts []*node) *node {
 	var free []slot
 	for _, part := range parts {

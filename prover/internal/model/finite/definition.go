@@ -1,5 +1,8 @@
 package finite
 
+// This file recognises the axioms that define a relation. A search then needs no table for it; see
+// theory.go.
+
 import (
 	"iter"
 	"slices"
@@ -39,6 +42,7 @@ func (f *Formula) Definitions() iter.Seq[Definition] {
 	}
 }
 
+// listsExactly reports whether the arguments are the variables, each once and in any order.
 func listsExactly(args []*Term, variables []int) bool {
 	for _, v := range variables {
 		if !slices.ContainsFunc(args, func(a *Term) bool { return a.IsVariable && a.Index == v }) {

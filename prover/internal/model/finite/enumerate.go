@@ -1,15 +1,15 @@
 package finite
 
-// Enumeration lists the models of one size, one of each isomorphism class: the least
-// of each, in the order of least.go. Symmetry is broken in the search, in two ways.
+// This file lists the models of one size, one from each isomorphism class. It picks the least of each
+// class, in the order of canonical.go. Symmetry is broken during the search, in two ways.
 //
-//   - Clauses say from the start that no swap of two neighbouring elements gives a lesser
-//     table (Crawford, Ginsberg, Luks and Roy's lex-leader constraints).
-//   - If some other renaming makes a candidate less, a clause rules out every table that
-//     it makes less for the same reason, as in Kirchweger and Szeider's SAT modulo symmetries.
+//   - Clauses say from the start that no swap of two neighbouring elements gives a lesser table (Crawford,
+//     Ginsberg, Luks and Roy's lex-leader constraints).
+//   - If some other renaming makes a candidate less, a clause rules out every table that it makes less for
+//     the same reason, as in Kirchweger and Szeider's SAT modulo symmetries.
 //
-// The least model of a class satisfies all these clauses, so none is lost, and no
-// model has to be compared with an earlier one.
+// The least model of a class satisfies all these clauses, so no class is lost, and no model has to be
+// compared with an earlier one.
 
 import (
 	"math"
@@ -31,13 +31,15 @@ func Enumerate(p *pace.Pacer, problem *Problem, listed []int, size, memory int, 
 	}
 	pace.Try(func() {
 		t := newUnsortedTheory(p, problem)
-		// A definition leaves its relation no choice, and nor has a pinned constant any.
-		free := slices.DeleteFunc(slices.Clone(listed), func(i int) bool { return t.definitions[i] != nil || t.pinned[i] != none })
+		// The tables of defined relations and of pinned constants follow from the others.
+		free := slices.DeleteFunc(slices.Clone(listed), func(i int) bool {
+			return t.definitions[i] != nil || t.pinned[i] != none
+		})
 		if valueCount(problem, free, size)*bytesPerValue > float64(memory) {
 			ending = TooLarge
 			return
 		}
-		e := &enumeration{search: newSearch(p, t, memory, widestNarrow, []int{size})}
+		e := &enumeration{search: newSearch(p, t, memory, maxEagerLimit, []int{size})}
 		e.layout = newLayout(p, problem, free, size)
 		e.solver.AddClause(e.more[0].Not())
 		e.addCells()
@@ -52,11 +54,12 @@ func Enumerate(p *pace.Pacer, problem *Problem, listed []int, size, memory int, 
 	return ending
 }
 
-// newUnsortedTheory infers no sorts and orders no constants. Those keep whether there is a model, but lose some models.
+// newUnsortedTheory is like newTheory, but infers no sorts and does not order the constants. Those steps
+// preserve whether there is a model, but they lose some of the models.
 func newUnsortedTheory(p *pace.Pacer, problem *Problem) *theory {
 	t := newSkolemizedTheory(problem)
 	t.variables = problem.Variables
-	t.sorts = []inferred{{rigid: true, pinned: len(problem.Distinct)}}
+	t.sorts = []inferredSort{{nonMonotone: true, pinned: len(problem.Distinct)}}
 	t.pinned = slices.Repeat([]int{none}, len(t.symbols))
 	for element, c := range problem.Distinct {
 		t.pinned[c] = element
@@ -100,8 +103,9 @@ func (e *enumeration) addCells() {
 	}
 }
 
-// forbidLesserSwap compares the table with its image literal by literal. The first true
-// literal of a cell is its value, so the one that is true at the first difference is less.
+// forbidLesserSwap adds the lex-leader constraint for swapping the elements a and b. It compares the table
+// with its image literal by literal. The first true literal of a cell is its value, so the table that is
+// true at the first difference is the lesser.
 func (e *enumeration) forbidLesserSwap(a, b int) {
 	swap := e.layout.swap(a, b)
 	equalSoFar, compared := e.truth, map[sat.Lit]bool{}
@@ -165,8 +169,9 @@ func (e *enumeration) run(yield func(*Model) bool) Ending {
 	return TooLarge
 }
 
-// forbidLesser rules out the tables whose image has the same values as here up to the
-// deciding cell, while their own are no less, and at that cell are greater.
+// forbidLesser adds a clause against every table that r makes less for the same reason as it does the given
+// values. In such a table the image agrees with that of the values up to the deciding cell. The table's own
+// cells are no less than the image before that cell, and are greater at it.
 func (e *enumeration) forbidLesser(values []int, r *renaming) {
 	clause := e.clause[:0]
 	for i, c := range e.layout.cells[:r.deciding+1] {

@@ -1,11 +1,11 @@
 package finite
 
-// Evaluation finds the truth of nodes in the candidate model. It reads only the
-// tables of symbols, never the solver's values for blocks, so a candidate is a
-// model as soon as the axioms hold in it, however little of them is grounded.
+// This file evaluates the axioms in each candidate model that the solver proposes. It reads only the tables
+// of symbols, never the solver's values for blocks. So a candidate is a model as soon as the axioms hold in
+// it, however little of them is grounded.
 
-// largestMemo bounds the values remembered for one block.
-const largestMemo = 1 << 16
+// maxMemoEntries bounds the values remembered for one block.
+const maxMemoEntries = 1 << 16
 
 type evaluation struct {
 	plan []step
@@ -15,6 +15,7 @@ type evaluation struct {
 	memoRound int
 }
 
+// holds reports whether n is true in the candidate, with the values in the environment.
 func (s *search) holds(n *node) bool {
 	switch n.kind {
 	case relation:
@@ -27,16 +28,16 @@ func (s *search) holds(n *node) bool {
 		return s.holds(s.enter(n))
 	}
 	if !n.quantified && !n.shared {
-		return s.cases(n, nil) == (n.kind == some)
+		return s.cases(n, nil) == (n.kind == existsAnd)
 	}
-	if n.memoRound != s.round || n.memo.count >= largestMemo {
+	if n.memoRound != s.round || n.memo.count >= maxMemoEntries {
 		n.memoRound, n.truths = s.round, n.truths[:0]
 		n.memo.reset()
 	}
 	id, isNew := n.memo.add(s.env, n.free)
 	if isNew {
 		room := cap(n.truths)
-		n.truths = append(n.truths, s.cases(n, nil) == (n.kind == some))
+		n.truths = append(n.truths, s.cases(n, nil) == (n.kind == existsAnd))
 		s.bytes += (cap(n.truths) - room) * tupleBytes(len(n.free))
 	}
 	return n.truths[id]
@@ -51,9 +52,9 @@ func (s *search) enter(n *node) *node {
 	return n.body
 }
 
-// cases puts each deciding case of a block in the environment and calls visit,
-// until that returns true; a nil visit takes the first. It reports whether it
-// ended early, as it also does when the search halts.
+// cases looks for the deciding cases of a block (see plan.go). It puts each in the environment and calls
+// visit, until that returns true. A nil visit stops at the first case. It reports whether it stopped early,
+// as it also does when the search halts.
 func (s *search) cases(n *node, visit func() bool) bool {
 	if n.plan == nil {
 		n.plan = s.plan(n)
@@ -62,7 +63,7 @@ func (s *search) cases(n *node, visit func() bool) bool {
 	for _, v := range n.bound {
 		s.saved = append(s.saved, s.env[v])
 	}
-	ended := s.halted || s.follow(n.plan, n.kind == some, visit)
+	ended := s.halted || s.follow(n.plan, n.kind == existsAnd, visit)
 	for i, v := range n.bound {
 		s.env[v] = s.saved[base+i]
 	}
@@ -70,6 +71,8 @@ func (s *search) cases(n *node, visit func() bool) bool {
 	return ended
 }
 
+// follow binds variables by the first step of a plan, in each way that the step allows, and goes on with
+// the rest.
 func (s *search) follow(plan []step, want bool, visit func() bool) bool {
 	st := &plan[0]
 	switch st.method {

@@ -1,7 +1,8 @@
 package finite
 
-// A model is read off by filling each monotone sort up to its given sort with
-// copies of element 0, and by evaluating the defined relations.
+// This file reads the model off a candidate that satisfies the axioms. A monotone sort (see sorts.go) may
+// be smaller than its given sort, and is filled up with copies of its element 0. The tables of defined
+// relations are found by evaluating their definitions.
 
 import "slices"
 
@@ -32,10 +33,10 @@ func (s *search) model() *Model {
 func (s *search) tabulate(d *definition, emit func([]int)) {
 	parameters, body := parameterSlots(d), s.share(d.body, d.negative)
 	parts := []*node{body}
-	if body.kind == some && len(body.bound) == 0 {
+	if body.kind == existsAnd && len(body.bound) == 0 {
 		parts = body.parts
 	}
-	s.cases(s.plainBlock(some, parameters, parts), func() bool {
+	s.cases(s.plainBlock(existsAnd, parameters, parts), func() bool {
 		args := make([]int, len(parameters))
 		for i, v := range parameters {
 			args[i] = int(s.env[v])
@@ -45,7 +46,8 @@ func (s *search) tabulate(d *definition, emit func([]int)) {
 	})
 }
 
-// appendCopies appends the row, and each variant with copies in the places from the given one on.
+// appendCopies appends the row. It also appends each row that has a copy of element 0 in place of that
+// element, in any of the argument places from the given one on.
 func (s *search) appendCopies(rows []Row, sorts []Sort, row Row, from int) []Row {
 	s.bytes += 128 + 8*len(sorts)
 	if s.checkMemory(); s.spend(4) {

@@ -1,13 +1,16 @@
 package finite
 
-// The main search refutes each size before it tries the next. Refuting a size can
-// be far harder than finding a model of a larger one, so whenever the main search
-// is stuck, a scout gets equal effort to try larger sizes and skip the hard ones.
-// Each scout goes further and is more patient than the last.
+// This file is the entry point, [Find]. It shares the effort between up to three searches, each with a
+// solver of its own:
 //
-// A text with many names, such as a base of facts, usually means them to differ.
-// Merging them makes every small size a pigeonhole problem, so a third search
-// guesses that they do differ. Only the main search refutes anything.
+//   - The main search refutes each size before it tries the next, as Mace and Paradox do. It finds the
+//     smallest model, and is the only one that refutes anything.
+//   - The look-ahead search tries larger sizes. Refuting a size can be far harder than finding a model of a
+//     larger one, so this search gets equal effort whenever the main search is stuck. It skips a size that
+//     takes too long. After some sizes it starts again, to try more sizes for longer.
+//   - The unique-names search assumes that all names denote different things. A text with many names, such
+//     as a base of facts, usually means that. Without the assumption, every small size is a pigeonhole
+//     problem.
 
 import (
 	"slices"
@@ -16,28 +19,35 @@ import (
 )
 
 const (
-	// firstPatience is the effort that the first scout spends on one size.
-	firstPatience = 3_000_000
-	// firstReach is the number of sizes that it tries.
-	firstReach = 5
-	// firstNarrow keeps easy problems from grounding much in advance.
-	firstNarrow = 300
-	// headStart is the effort of the main search before the alternative gets any. After that they get the same.
+	// firstEffortPerSize is the effort that the first look-ahead search spends on one size.
+	firstEffortPerSize = 3_000_000
+	// firstSizesToTry is the number of sizes that the first look-ahead search tries.
+	firstSizesToTry = 5
+	// firstEagerLimit is the eagerLimit with which a search starts. It is low, so that easy problems ground
+	// little in advance.
+	firstEagerLimit = 300
+	// headStart is the effort of the main search before [Hooks.Alternative] gets any. After that they get
+	// the same.
 	headStart = 6_000_000
-	// setUps lengthens it for a large problem, to so many times the effort of setting the search up.
-	setUps = 4
+	// headStartSetups lengthens the head start for a large problem, to so many times the effort of setting
+	// the search up.
+	headStartSetups = 4
 )
 
+// A finder holds the three searches. Those other than the main one are nil while they are not running.
 type finder struct {
-	main, scout, guess *search
-	memory             int
-	patience, reach    int
-	skipped            int // the sizes that the scout has left
-	guessed            int // the effort of the main search at the last turn of the guess
+	main, lookahead, uniqueNames *search
+	memory                       int
+	effortPerSize, sizesToTry    int
+	skipped                      int // the sizes that the look-ahead search has left undecided
+	uniqueNamesTurn              int // the main search's effort when uniqueNames last had a turn
 }
 
 func newFinder(p *pace.Pacer, t *theory, memory int) *finder {
-	return &finder{main: newSearch(p, t, memory/2, firstNarrow, nil), memory: memory, patience: firstPatience, reach: firstReach}
+	return &finder{
+		main: newSearch(p, t, memory/2, firstEagerLimit, nil), memory: memory,
+		effortPerSize: firstEffortPerSize, sizesToTry: firstSizesToTry,
+	}
 }
 
 // Hooks let a caller take part in a search. Either may be nil.
@@ -55,10 +65,11 @@ func Find(p *pace.Pacer, problem *Problem, memory int, hooks Hooks) (result Resu
 	return result
 }
 
-// find keeps the result up to date, since its pacer may unwind it.
+// find runs the searches by turns until one decides. It updates the result as it goes, since the pacer may
+// stop it at any point by a panic.
 func (f *finder) find(hooks Hooks, result *Result) {
-	for matched := max(headStart, setUps*f.main.effort()); ; {
-		if owed := f.main.effort() - matched; hooks.Alternative != nil && owed > firstPatience {
+	for matched := max(headStart, headStartSetups*f.main.effort()); ; {
+		if owed := f.main.effort() - matched; hooks.Alternative != nil && owed > firstEffortPerSize {
 			if result.Model = hooks.Alternative(owed); result.Model != nil {
 				result.Ending = Found
 				return
@@ -94,68 +105,71 @@ func (f *finder) find(hooks Hooks, result *Result) {
 	}
 }
 
-// turn returns a search that has found a model, or else the main search, with its state.
+// turn gives each search that is due one turn. It returns a search that has found a model, or else the main
+// search, with its state.
 func (f *finder) turn() (*search, progress) {
-	state := f.main.run(f.patience)
+	state := f.main.run(f.effortPerSize)
 	if state != grown && state != paused {
 		return f.main, state
 	}
 	if f.tryUniqueNames() {
-		return f.guess, satisfied
+		return f.uniqueNames, satisfied
 	}
-	if state == paused && f.explore() {
-		return f.scout, satisfied
+	if state == paused && f.tryLargerSizes() {
+		return f.lookahead, satisfied
 	}
 	return f.main, state
 }
 
-// tryUniqueNames lets the guess catch up with the main search, and reports whether it has a model.
+// tryUniqueNames gives the unique-names search as much effort as the main search has had since its last
+// turn, and reports whether it has a model.
 func (f *finder) tryUniqueNames() bool {
-	effort := f.main.effort() - f.guessed
-	if effort < firstPatience {
+	effort := f.main.effort() - f.uniqueNamesTurn
+	if effort < firstEffortPerSize {
 		return false
 	}
-	if f.guessed == 0 {
+	if f.uniqueNamesTurn == 0 {
 		if t := f.main.withUniqueNames(); t != nil {
-			f.guess = newSearch(f.main.pacer, t, f.memory/4, firstNarrow, nil)
+			f.uniqueNames = newSearch(f.main.pacer, t, f.memory/4, firstEagerLimit, nil)
 		}
 	}
-	f.guessed += effort
-	if f.guess == nil {
+	f.uniqueNamesTurn += effort
+	if f.uniqueNames == nil {
 		return false
 	}
 	state := grown
-	for end := f.guess.effort() + effort; state == grown; {
-		state = f.guess.run(end - f.guess.effort())
+	for end := f.uniqueNames.effort() + effort; state == grown; {
+		state = f.uniqueNames.run(end - f.uniqueNames.effort())
 	}
 	if state == refuted || state == halted {
-		f.guess = nil
+		f.uniqueNames = nil
 	}
 	return state == satisfied
 }
 
-// explore gives the scout a turn, and reports whether it has a model.
-func (f *finder) explore() bool {
-	if f.scout == nil || slices.Max(f.scout.bounds) <= slices.Max(f.main.bounds) {
-		f.scout, f.skipped = newSearch(f.main.pacer, f.main.theory, f.memory/4, f.main.narrow, larger(f.main)), 0
+// tryLargerSizes gives the look-ahead search a turn, and reports whether it has a model.
+func (f *finder) tryLargerSizes() bool {
+	if f.lookahead == nil || slices.Max(f.lookahead.bounds) <= slices.Max(f.main.bounds) {
+		f.lookahead = newSearch(f.main.pacer, f.main.theory, f.memory/4, f.main.eagerLimit, larger(f.main))
+		f.skipped = 0
 	}
-	state := f.scout.run(f.patience)
+	state := f.lookahead.run(f.effortPerSize)
 	switch state {
 	case satisfied:
 		return true
 	case grown:
 		return false
 	case paused:
-		if f.skipped++; f.skipped < f.reach {
-			f.scout.resize(larger(f.scout))
+		if f.skipped++; f.skipped < f.sizesToTry {
+			f.lookahead.resize(larger(f.lookahead))
 			return false
 		}
 	}
-	f.scout, f.patience, f.reach = nil, min(f.patience*3, 1<<29), f.reach+2
+	f.lookahead, f.effortPerSize, f.sizesToTry = nil, min(f.effortPerSize*3, 1<<29), f.sizesToTry+2
 	return false
 }
 
-// larger adds an element to each sort.
+// larger returns the sizes of a search, with one more element in each sort.
 func larger(s *search) []int {
 	sizes := slices.Clone(s.size)
 	for i := range sizes {

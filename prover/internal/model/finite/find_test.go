@@ -209,8 +209,8 @@ func TestSearchAgainstBruteForce(t *testing.T) {
 	p, seen := pace.New(t.Context()), map[string]int{}
 	for seed := range uint64(4000) {
 		problem := randomProblem(seed)
-		for _, narrow := range []int{0, 1000} {
-			s, state := newSearch(p, newTheory(p, problem), 1<<28, narrow, nil), grown
+		for _, eagerLimit := range []int{0, 1000} {
+			s, state := newSearch(p, newTheory(p, problem), 1<<28, eagerLimit, nil), grown
 			for state == grown && slices.Max(s.bounds) <= largest+2 {
 				state = s.run(1 << 24)
 			}
@@ -239,8 +239,8 @@ func TestSearchAgainstBruteForce(t *testing.T) {
 	}
 }
 
-// A scout starts at any sizes, and what it finds there must be a model too.
-func TestScoutsFindTrueModels(t *testing.T) {
+// A look-ahead search starts at any sizes, and what it finds there must be a model too.
+func TestLookaheadSearchesFindTrueModels(t *testing.T) {
 	p := pace.New(t.Context())
 	for seed := range uint64(1000) {
 		problem := randomProblem(seed)

@@ -1,5 +1,8 @@
 package finite
 
+// This file turns instances of the axioms into clauses, by a Tseitin transformation in one polarity. It is
+// called for the instances that a candidate breaks, and for all those of a small formula.
+//
 // Grounding gives each instance of a block, that is each tuple of values for its
 // free variables, a literal that implies it. An existential variable gets one
 // literal for each element that may be its witness: a row of a Skolem function,
@@ -16,16 +19,16 @@ import (
 
 type grounding struct {
 	schemas []schema
-	// isName marks a block that splitting made.
-	isName    bool
-	keys      tuples
-	instances []instance
+	// isSplitPart marks a block that splitting made; see split.go.
+	isSplitPart bool
+	keys        tuples
+	instances   []instance
 }
 
 type instance struct {
-	literal  sat.Lit
-	repaired int32 // the last round that repaired it
-	// witnesses has, for each variable of a some block, a literal for each element.
+	literal sat.Lit
+	refined int32 // the last round that refined it
+	// witnesses has, for each variable of an existsAnd block, a literal for each element.
 	witnesses [][]sat.Lit
 }
 
@@ -93,14 +96,15 @@ func (s *search) instance(n *node) int {
 	return id
 }
 
-func (s *search) drain() {
+// expandQueued expands the instances in the queue, and those that this adds to it.
+func (s *search) expandQueued() {
 	for i := 0; i < len(s.queue) && !s.spend(1); i++ {
 		s.expand(s.queue[i].node, s.queue[i].id)
 	}
 	s.queue = s.queue[:0]
 }
 
-// expand brings an instance up to the present sizes, and grounds its narrow schemas in full.
+// expand brings an instance up to the present sizes, and grounds its small schemas in full.
 func (s *search) expand(n *node, id int) {
 	in := &n.instances[id]
 	if s.solver.Implied(in.literal.Not()) {
@@ -109,7 +113,7 @@ func (s *search) expand(n *node, id int) {
 	for i, element := range n.keys.at(id) {
 		s.env[n.free[i]] = element
 	}
-	if n.kind == some {
+	if n.kind == existsAnd {
 		if in.witnesses == nil {
 			in.witnesses = make([][]sat.Lit, len(n.bound))
 		}
@@ -123,19 +127,20 @@ func (s *search) expand(n *node, id int) {
 		}
 	}
 	for i := range n.schemas {
-		if c := &n.schemas[i]; s.isNarrow(n, c) {
+		if c := &n.schemas[i]; s.isEager(n, c) {
 			s.groundAll(n, id, c, c.variables)
 		}
 	}
 }
 
-func (s *search) isNarrow(n *node, c *schema) bool {
-	if len(c.variables) == 0 || len(c.variables) == 1 && (n.kind == some || s.isTerm(c.variables[0])) {
+// isEager reports whether a schema has so few instances that all are grounded in advance.
+func (s *search) isEager(n *node, c *schema) bool {
+	if len(c.variables) == 0 || len(c.variables) == 1 && (n.kind == existsAnd || s.isTerm(c.variables[0])) {
 		return true
 	}
 	instances := 1
 	for _, v := range c.key {
-		if instances *= s.sizeOf(v); instances > s.narrow {
+		if instances *= s.sizeOf(v); instances > s.eagerLimit {
 			return false
 		}
 	}
@@ -161,7 +166,7 @@ func (s *search) ground(n *node, id int, c *schema) {
 	}
 	s.bytes += tupleBytes(len(c.key))
 	clause := s.clause[:0]
-	if in := &n.instances[id]; n.kind == all || len(c.variables) == 0 {
+	if in := &n.instances[id]; n.kind == forallOr || len(c.variables) == 0 {
 		clause = append(clause, in.literal.Not())
 	} else {
 		for _, v := range c.variables {
@@ -178,7 +183,7 @@ func (s *search) ground(n *node, id int, c *schema) {
 	s.add(clause)
 }
 
-// add gives a clause to the solver, and keeps its room for the next one.
+// add gives a clause to the solver, and keeps the slice as the buffer for the next one.
 func (s *search) add(clause []sat.Lit) {
 	s.solver.AddClause(clause...)
 	s.clause = clause
@@ -186,9 +191,10 @@ func (s *search) add(clause []sat.Lit) {
 	s.checkMemory()
 }
 
-// repair adds clauses that the candidate breaks, or that keep the solver from
-// calling n true while its atoms stay as they are. The node must be false in the candidate.
-func (s *search) repair(n *node, limit int) {
+// refine grounds up to limit instances of n that are false in the candidate, as n itself must be. The new
+// clauses either exclude the candidate, or keep the solver from making n true while its atoms stay as they
+// are.
+func (s *search) refine(n *node, limit int) {
 	for n.kind == call {
 		n = s.enter(n)
 	}
@@ -197,23 +203,23 @@ func (s *search) repair(n *node, limit int) {
 	}
 	id := s.instance(n)
 	in := &n.instances[id]
-	if int(in.repaired) == s.round {
+	if int(in.refined) == s.round {
 		return
 	}
-	in.repaired = int32(s.round)
-	believed := s.solver.Value(in.literal)
-	if n.kind == all {
-		if !believed {
+	in.refined = int32(s.round)
+	trueForSolver := s.solver.Value(in.literal)
+	if n.kind == forallOr {
+		if !trueForSolver {
 			limit = 1
 		}
 		s.cases(n, func() bool {
-			s.repairCase(n, id)
+			s.refineCase(n, id)
 			limit--
 			return limit == 0
 		})
 		return
 	}
-	if len(n.bound) > 0 && !believed {
+	if len(n.bound) > 0 && !trueForSolver {
 		return
 	}
 	for i, witnesses := range in.witnesses {
@@ -225,19 +231,19 @@ func (s *search) repair(n *node, limit int) {
 	for i, part := range n.parts {
 		if !s.holds(part) {
 			s.ground(n, id, &n.schemas[i])
-			s.repair(part, limit)
+			s.refine(part, limit)
 		}
 	}
 }
 
-// repairCase grounds the case in the environment, in which every part of an all block is false.
-func (s *search) repairCase(n *node, id int) {
+// refineCase grounds the case in the environment, in which every part of a forallOr block is false.
+func (s *search) refineCase(n *node, id int) {
 	s.ground(n, id, &n.schemas[0])
 	for _, part := range n.schemas[0].parts {
-		if part.block != nil && part.isName {
-			s.repairCase(part, s.instance(part))
+		if part.block != nil && part.isSplitPart {
+			s.refineCase(part, s.instance(part))
 		} else {
-			s.repair(part, innerRepairs)
+			s.refine(part, refinementsPerBlock)
 		}
 	}
 }

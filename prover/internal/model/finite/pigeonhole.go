@@ -1,5 +1,7 @@
 package finite
 
+// This file adds redundant counting clauses before an enumeration starts.
+//
 // On a finite set, a function is one-to-one exactly if it is onto. A solver needs exponentially
 // many steps to see that, and theories such as that of groups depend on it. So an enumeration
 // asks the solver for the one half, and then states the other.
@@ -18,7 +20,8 @@ import (
 // conflictsPerProbe is what the solver gets to show something of one line.
 const conflictsPerProbe = 500
 
-// addPigeonholeClauses must come before any clause that breaks symmetry, since it lets one line stand for all that are like it.
+// addPigeonholeClauses adds the clauses for one symbol. It must come before any clause that breaks
+// symmetry, since it tests one line in place of all that a renaming maps it to.
 func (e *enumeration) addPigeonholeClauses(symbol int) {
 	columns := columnsOf(e.problem.Symbols[symbol])
 	if columns < 2 {
@@ -75,8 +78,8 @@ func (e *enumeration) lines(symbol, column int) iter.Seq2[[]int, []sat.Lit] {
 	}
 }
 
-// isFirstOfItsKind reports whether no renaming makes the tuple less.
-func (l *layout) isFirstOfItsKind(tuple ...int) bool {
+// isLeastOfOrbit reports whether no renaming makes the tuple less.
+func (l *layout) isLeastOfOrbit(tuple ...int) bool {
 	next := l.fixed
 	for _, element := range tuple {
 		if element > next {
@@ -88,7 +91,7 @@ func (l *layout) isFirstOfItsKind(tuple ...int) bool {
 }
 
 func (e *enumeration) showsAtLeastOne(others []int, line []sat.Lit) bool {
-	if !e.layout.isFirstOfItsKind(others...) {
+	if !e.layout.isLeastOfOrbit(others...) {
 		return true
 	}
 	none := make([]sat.Lit, len(line))
@@ -99,12 +102,12 @@ func (e *enumeration) showsAtLeastOne(others []int, line []sat.Lit) bool {
 }
 
 func (e *enumeration) showsAtMostOne(others []int, line []sat.Lit) bool {
-	if !e.layout.isFirstOfItsKind(others...) {
+	if !e.layout.isLeastOfOrbit(others...) {
 		return true
 	}
 	for b := range line {
 		for a := range b {
-			if e.layout.isFirstOfItsKind(append(slices.Clip(others), a, b)...) && !e.refutes(line[a], line[b]) {
+			if e.layout.isLeastOfOrbit(append(slices.Clip(others), a, b)...) && !e.refutes(line[a], line[b]) {
 				return false
 			}
 		}

@@ -1,7 +1,9 @@
 package finite
 
+// This file plans how to evaluate a block. A plan is made when the block is first evaluated.
+//
 // A block is evaluated by looking for a case that decides it: values for its
-// variables that make every part of an all block false, or every part of a some
+// variables that make every part of a forallOr block false, or every part of an existsAnd
 // block true. That is a join, and a plan is its order. Each step binds variables
 // as narrowly as it can, and then tests the parts that have all their values.
 
@@ -40,7 +42,7 @@ func (s *search) plan(n *node) []step {
 	open, parts := slices.Clone(n.bound), slices.Clone(n.parts)
 	isOpen := func(v slot) bool { return s.isAmong(v, open) }
 	var plan []step
-	for next := (step{}); ; next = s.nextStep(n.kind == some, parts, open) {
+	for next := (step{}); ; next = s.nextStep(n.kind == existsAnd, parts, open) {
 		open = slices.DeleteFunc(open, next.binds)
 		parts = slices.DeleteFunc(parts, func(part *node) bool {
 			ready := !slices.ContainsFunc(part.free, isOpen)
@@ -120,7 +122,9 @@ func (s *search) nextStep(want bool, parts []*node, open []slot) step {
 		}
 		return sum
 	}
-	return step{method: enumerate, slot: slices.MaxFunc(open, func(a, b slot) int { return cmp.Compare(score(a), score(b)) })}
+	return step{
+		method: enumerate, slot: slices.MaxFunc(open, func(a, b slot) int { return cmp.Compare(score(a), score(b)) }),
+	}
 }
 
 func (s *search) scanStep(atom *node, isOpen func(slot) bool) step {

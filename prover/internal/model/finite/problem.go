@@ -128,7 +128,7 @@ type Result struct {
 	Model *Model
 	// Refuted says that in no model does sort 0 have this many elements or fewer.
 	Refuted int
-	// Tried is set by [FindInLanes]. Each size of sort 0 up to Tried[0] was tried,
+	// Tried is set by [FindOverSizes]. Each size of sort 0 up to Tried[0] was tried,
 	// though perhaps not refuted, with the other sorts as large as Tried[1].
 	Tried [2]int
 }

@@ -1,5 +1,14 @@
 package finite
 
+// This file is the loop of one search, a counterexample-guided abstraction refinement:
+//
+//   - The SAT solver gets the clauses grounded so far, and assumes that no sort has more elements.
+//   - If they are unsatisfiable, the sorts whose assumptions the refutation used grow by one element.
+//   - Otherwise the solver's model is a candidate, and the axioms are evaluated in it (evaluate.go). If all
+//     hold, it is a model. If not, some false instances are grounded (ground.go), and the loop goes on.
+//
+// A formula with few instances is not worth this lazy treatment, and is grounded eagerly.
+
 import (
 	"slices"
 
@@ -8,15 +17,16 @@ import (
 )
 
 const (
-	// In one round an axiom gets this many false instances, and more once it has
-	// many. A block inside it gets at most innerRepairs.
-	axiomRepairs = 200
-	innerRepairs = 16
-	// Grounding in advance pays once the solver has to work, so each conflict
-	// widens what counts as narrow, up to a limit.
-	narrowPerConflict = 50
-	widestNarrow      = 20_000
-	// conflictsPerCall is how often the solver returns for a look at effort and memory.
+	// In one round, refinementsPerAxiom false instances of an axiom are grounded, and more once it has
+	// many. For a block inside an axiom, at most refinementsPerBlock are.
+	refinementsPerAxiom = 200
+	refinementsPerBlock = 16
+	// Eager grounding pays once the solver has to work. So each conflict raises the eagerLimit of the
+	// search by eagerPerConflict, up to maxEagerLimit.
+	eagerPerConflict = 50
+	maxEagerLimit    = 20_000
+	// conflictsPerCall is the number of conflicts after which the solver returns, so that effort and memory
+	// can be checked.
 	conflictsPerCall = 500
 )
 
@@ -27,16 +37,16 @@ type search struct {
 	truth  sat.Lit
 	roots  []root
 	blocks []*node // those with instances
-	// narrow is the most instances that a schema may have to be grounded in advance.
-	narrow int
+	// eagerLimit is the most instances that a schema may have to be grounded eagerly.
+	eagerLimit int
 
-	bounds []int     // by given sort: its size, which its rigid sorts have and no other exceeds
+	bounds []int     // by given sort: the size of its non-monotone parts, which no other part exceeds
 	size   []int     // by inferred sort
 	more   []sat.Lit // by inferred sort: it has more elements than its size
 	// exact says that every model is at least as large as bounds.
 	exact bool
-	// reluctance ranks the given sorts that could grow. The lowest does.
-	reluctance func(given Sort, size int) int
+	// growthCost ranks the given sorts that could grow. The one with the lowest cost does.
+	growthCost func(given Sort, size int) int
 
 	round  int
 	queue  []pending
@@ -51,18 +61,19 @@ type search struct {
 
 // A root is an axiom.
 type root struct {
-	node   *node
-	tables []*table
-	held   int // the last round in which it held, at the present sizes
+	node     *node
+	tables   []*table
+	lastHeld int // the last round in which it held, at the present sizes
 }
 
 // newSearch starts at the given sizes or, if they are nil, at the least that the pinned constants need.
-func newSearch(p *pace.Pacer, t *theory, memory, narrow int, sizes []int) *search {
+func newSearch(p *pace.Pacer, t *theory, memory, eagerLimit int, sizes []int) *search {
 	s := &search{
-		compiler: newCompiler(p, t), solver: sat.New(), memory: memory, narrow: narrow, exact: sizes == nil,
-		bounds: slices.Repeat([]int{1}, t.problem.Sorts), size: make([]int, len(t.sorts)), more: make([]sat.Lit, len(t.sorts)),
+		compiler: newCompiler(p, t), solver: sat.New(), memory: memory, eagerLimit: eagerLimit, exact: sizes == nil,
+		bounds: slices.Repeat([]int{1}, t.problem.Sorts), size: make([]int, len(t.sorts)),
+		more: make([]sat.Lit, len(t.sorts)),
 	}
-	s.reluctance = func(_ Sort, size int) int { return size }
+	s.growthCost = func(_ Sort, size int) int { return size }
 	s.truth = s.solver.NewVar()
 	s.solver.AddClause(s.truth)
 	if sizes == nil {
@@ -77,12 +88,13 @@ func newSearch(p *pace.Pacer, t *theory, memory, narrow int, sizes []int) *searc
 		}
 		s.assert(s.compile(f, false))
 	}
-	s.drain()
+	s.expandQueued()
 	return s
 }
 
+// assert makes a compiled axiom true in the solver, and lists it for evaluation if it is more than an atom.
 func (s *search) assert(n *node) {
-	if n.kind == some && len(n.bound) == 0 {
+	if n.kind == existsAnd && len(n.bound) == 0 {
 		for _, part := range n.parts {
 			s.assert(part)
 		}
@@ -120,7 +132,7 @@ func (s *search) resize(sizes []int) {
 	}
 	for i, sort := range s.sorts {
 		size := sizes[i]
-		if sort.rigid {
+		if sort.nonMonotone {
 			size = s.bounds[sort.given]
 		}
 		if size > s.size[i] {
@@ -130,22 +142,22 @@ func (s *search) resize(sizes []int) {
 			s.size[i], s.more[i] = size, s.solver.NewVar()
 		}
 	}
-	s.narrow = max(s.narrow, min(narrowPerConflict*s.solver.Conflicts(), widestNarrow))
+	s.eagerLimit = max(s.eagerLimit, min(eagerPerConflict*s.solver.Conflicts(), maxEagerLimit))
 	s.extendCells()
 	for _, n := range s.blocks {
 		for id := range n.instances {
 			s.queue = append(s.queue, pending{n, id})
 		}
 	}
-	s.drain()
+	s.expandQueued()
 	for i := range s.roots {
-		s.roots[i].held = 0
+		s.roots[i].lastHeld = 0
 	}
 }
 
-// grow answers a refutation of the present sizes. Every model is too large for
-// some sort that the refutation blames, so those are the ones to grow: first any
-// that lag behind their given sort, and else the least reluctant given sort itself.
+// grow enlarges some sorts after the present sizes have been refuted. The failed assumptions name the sorts
+// that the refutation used, and every model is larger in at least one of those. If some of them are smaller
+// than their given sort, they grow. Otherwise the given sort with the least growthCost does.
 func (s *search) grow(failed []sat.Lit) {
 	var blamed, lagging []int
 	for i, sort := range s.sorts {
@@ -157,7 +169,7 @@ func (s *search) grow(failed []sat.Lit) {
 		}
 	}
 	if len(lagging) == 0 {
-		rank := func(i int) int { return s.reluctance(s.sorts[i].given, s.size[i]) }
+		rank := func(i int) int { return s.growthCost(s.sorts[i].given, s.size[i]) }
 		chosen := s.sorts[slices.MinFunc(blamed, func(a, b int) int { return rank(a) - rank(b) })].given
 		for _, i := range blamed {
 			if s.sorts[i].given == chosen {
@@ -174,7 +186,7 @@ func (s *search) grow(failed []sat.Lit) {
 	s.resize(sizes)
 }
 
-// A progress is how a spell of search ended.
+// A progress says why [search.run] returned.
 type progress uint8
 
 const (
@@ -211,7 +223,8 @@ func (s *search) run(effort int) progress {
 	return paused
 }
 
-// check reports whether the solver's model satisfies the axioms, and repairs those that it breaks.
+// check reports whether the solver's model satisfies the axioms. For each axiom that it breaks, it grounds
+// some of the false instances.
 func (s *search) check() bool {
 	s.round++
 	for i := range s.tables {
@@ -221,34 +234,34 @@ func (s *search) check() bool {
 	isModel := true
 	for i := range s.roots {
 		r := &s.roots[i]
-		if r.held > 0 && r.tables == nil {
-			r.tables = reads(r.node, map[*node]bool{}, []*table{})
+		if r.lastHeld > 0 && r.tables == nil {
+			r.tables = tablesRead(r.node, map[*node]bool{}, []*table{})
 		}
-		changed := r.held == 0 || slices.ContainsFunc(r.tables, func(t *table) bool { return t.changed > r.held })
+		changed := r.lastHeld == 0 || slices.ContainsFunc(r.tables, func(t *table) bool { return t.changed > r.lastHeld })
 		if !changed || s.holds(r.node) {
-			r.held = s.round
+			r.lastHeld = s.round
 			continue
 		}
-		isModel, r.held = false, 0
-		limit := axiomRepairs
-		if r.node.kind == all {
+		isModel, r.lastHeld = false, 0
+		limit := refinementsPerAxiom
+		if r.node.kind == forallOr {
 			limit += r.node.schemas[0].done.count / 4
 		}
-		s.repair(r.node, limit)
+		s.refine(r.node, limit)
 	}
-	s.drain()
+	s.expandQueued()
 	return isModel
 }
 
-// reads adds the tables on which the truth of n depends.
-func reads(n *node, visited map[*node]bool, tables []*table) []*table {
+// tablesRead appends the tables on which the truth of n depends.
+func tablesRead(n *node, visited map[*node]bool, tables []*table) []*table {
 	switch {
 	case n.kind == call:
-		return reads(n.body, visited, tables)
+		return tablesRead(n.body, visited, tables)
 	case n.block != nil && !visited[n]:
 		visited[n] = true
 		for _, part := range n.parts {
-			tables = reads(part, visited, tables)
+			tables = tablesRead(part, visited, tables)
 		}
 	case n.table != nil && !slices.Contains(tables, n.table):
 		tables = append(tables, n.table)

@@ -1,11 +1,14 @@
 package finite
 
+// This file infers sorts, and fixes the elements of constants that must differ. It runs once, before any
+// search.
+//
 // Sort inference divides each given sort into the finest sorts that keep the
 // axioms well sorted. Each has its own size and its own symmetries. An inferred
 // sort is monotone if no universal variable of it is a side of a positive
 // equation (Claessen, Lillieström and Smallbone, "Sort it out with monotonicity").
 // A model then stays a model when an element is copied, so a monotone sort may be
-// smaller than its given sort. Any other is rigid, and must have the full size.
+// smaller than its given sort. Any other must have the full size.
 
 import (
 	"cmp"
@@ -14,9 +17,9 @@ import (
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
-type inferred struct {
-	given Sort
-	rigid bool
+type inferredSort struct {
+	given       Sort
+	nonMonotone bool
 	// pinned is the number of constants known to differ. They are the first elements.
 	pinned int
 	// constants lists the others that the axioms mention, in order of appearance.
@@ -24,15 +27,16 @@ type inferred struct {
 	constants []int
 }
 
-// An inference is a union-find over places: variables, and the results and arguments of symbols.
+// An inference is a union-find over the places that have a sort: variables, and the results and arguments
+// of symbols.
 type inference struct {
 	*theory
-	parent    []int
-	result    []int // by symbol: the place of its result, which those of its arguments follow
-	universal []bool
-	exposed   []int // universal variables that are sides of positive equations
-	mentioned []bool
-	constants []int
+	parent            []int
+	result            []int // by symbol: the place of its result, which those of its arguments follow
+	universal         []bool
+	equatedUniversals []int // universal variables that are sides of positive equations
+	mentioned         []bool
+	constants         []int
 }
 
 func (in *inference) find(a int) int {
@@ -69,7 +73,7 @@ func (in *inference) formula(f *Formula, both bool) {
 		in.unite(in.term(f.Left), in.term(f.Right))
 		for _, side := range [...]*Term{f.Left, f.Right} {
 			if (both || !f.Negative) && side.IsVariable && in.universal[side.Index] {
-				in.exposed = append(in.exposed, side.Index)
+				in.equatedUniversals = append(in.equatedUniversals, side.Index)
 			}
 		}
 	case Forall, Exists:
@@ -107,7 +111,7 @@ func (t *theory) inferSorts() {
 		root := in.find(place)
 		if sorts[root] == none && given != Truth {
 			sorts[root] = Sort(len(t.sorts))
-			t.sorts = append(t.sorts, inferred{given: given})
+			t.sorts = append(t.sorts, inferredSort{given: given})
 		}
 		return sorts[root]
 	}
@@ -126,8 +130,8 @@ func (t *theory) inferSorts() {
 			t.variables[v] = sortOf(v, given)
 		}
 	}
-	for _, v := range in.exposed {
-		t.sorts[t.variables[v]].rigid = true
+	for _, v := range in.equatedUniversals {
+		t.sorts[t.variables[v]].nonMonotone = true
 	}
 	for _, c := range in.constants {
 		sort := &t.sorts[t.symbols[c].Result]
@@ -135,7 +139,7 @@ func (t *theory) inferSorts() {
 	}
 	for _, o := range t.problem.Orders {
 		sort := &t.sorts[t.symbols[o.First].Result]
-		sort.rigid, sort.constants = true, nil
+		sort.nonMonotone, sort.constants = true, nil
 	}
 }
 
@@ -180,8 +184,9 @@ func (t *theory) pinConstants(p *pace.Pacer) {
 	}
 }
 
-// manyNames is how many free constants make it worth guessing that names are unique.
-const manyNames = 16
+// minUniqueNames is the number of constants, not yet pinned, from which a unique-names search is worth
+// starting.
+const minUniqueNames = 16
 
 // withUniqueNames returns t with all the problem's constants pinned, except one
 // side of each axiom that equates two. It returns nil if that would pin few.
@@ -211,7 +216,7 @@ func (t *theory) withUniqueNames() *theory {
 			names++
 		}
 	}
-	if names < manyNames {
+	if names < minUniqueNames {
 		return nil
 	}
 	return &u

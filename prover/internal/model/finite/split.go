@@ -1,5 +1,7 @@
 package finite
 
+// This file gives each block its schemas, when it is first grounded.
+//
 // A clause with k variables has nᵏ instances. Splitting (Claessen and Sörensson,
 // "New techniques that improve MACE-style finite model finding") names the parts
 // that mention a variable, when they do not mention all the others:
@@ -11,9 +13,9 @@ import (
 	"slices"
 )
 
-// A schema is the form of some ground clauses of a block: the parts, with values
-// for the variables, or else the negation of a guard. For an all block the guard
-// is the block's literal. For a some block it says that the variables are the witnesses.
+// A schema is a clause with variables, from which ground clauses of a block are made. It says that a guard
+// implies one of the parts. For a forallOr block the guard is the block's literal. For an existsAnd block
+// it says that the values of the variables are the witnesses.
 type schema struct {
 	variables []slot
 	parts     []*node
@@ -29,7 +31,7 @@ func newSchema(n *node, variables []slot, parts []*node) schema {
 }
 
 func (s *search) schemas(n *node) []schema {
-	if n.kind == all {
+	if n.kind == forallOr {
 		return []schema{s.split(n)}
 	}
 	schemas := make([]schema, len(n.parts))
@@ -41,7 +43,8 @@ func (s *search) schemas(n *node) []schema {
 	return schemas
 }
 
-// split eliminates variables one by one, each time that with the fewest neighbours.
+// split moves variables out of a block one by one. Each time it takes the variable that shares parts with
+// the fewest others.
 func (s *search) split(n *node) schema {
 	variables, parts := slices.Clone(n.bound), slices.Clone(n.parts)
 	var neighbours []slot
@@ -70,8 +73,8 @@ func (s *search) split(n *node) schema {
 			}
 			return mentions
 		})
-		name := s.plainBlock(all, []slot{best}, inside)
-		name.isName, name.schemas = true, []schema{newSchema(name, name.bound, inside)}
+		name := s.plainBlock(forallOr, []slot{best}, inside)
+		name.isSplitPart, name.schemas = true, []schema{newSchema(name, name.bound, inside)}
 		parts = append(parts, name)
 		variables = slices.DeleteFunc(variables, func(v slot) bool { return v == best })
 		width--

@@ -1,5 +1,8 @@
 package finite
 
+// This file holds the sparse table of each symbol: its literals in the solver, its values in the candidate,
+// and the indexes that evaluation uses.
+
 import (
 	"slices"
 

@@ -1,5 +1,7 @@
 package finite
 
+// This file prepares a problem, once for all its searches.
+//
 // Before any search, the axioms are taken apart. An existential variable with no
 // universal one above it becomes a constant, so that symmetry breaking reaches
 // it. An axiom ∀x̄ (P(x̄) ↔ φ) that closes no cycle becomes a definition: P gets
@@ -21,7 +23,7 @@ type theory struct {
 	// those of variables, become places in sorts once these are inferred.
 	symbols     []Symbol
 	variables   []Sort
-	sorts       []inferred
+	sorts       []inferredSort
 	witness     []int // by variable: its Skolem constant, or none
 	pinned      []int // by symbol: the element that a constant is fixed to, or none
 	axioms      []*Formula
@@ -67,6 +69,7 @@ func (t *theory) takeDefinitions(p *pace.Pacer) {
 	})
 }
 
+// skolemize gives a constant to each existential variable that has no universal one above it.
 func (t *theory) skolemize(f *Formula) {
 	if f.Op == Forall || f.Op == Iff {
 		return
@@ -80,6 +83,7 @@ func (t *theory) skolemize(f *Formula) {
 	}
 }
 
+// assert adds the conjuncts of a skolemized formula as axioms.
 func (t *theory) assert(f *Formula) {
 	if f.Op != And && f.Op != Exists {
 		t.axioms = append(t.axioms, f)

@@ -1,5 +1,7 @@
 package finite
 
+// This file is the hash table of tuples behind tables, instances and memos.
+
 // A slot is a place in the environment, which holds an element for each variable.
 type slot int32
 

@@ -1,21 +1,22 @@
 package chase
 
-// Conflicts are analysed as in a SAT solver, up to the first unique implication point.
+// This file learns a clause from each conflict. As in a SAT solver, the conflict is resolved up to the
+// first unique implication point, and the clause is then propagated by two watched literals.
 
 import "slices"
 
-// mostLearned is how many learned clauses are kept at first.
-const mostLearned = 10_000
+// maxLearned is how many learned clauses are kept at first.
+const maxLearned = 10_000
 
-// A lemma is a learned clause. Its first two literals are watched.
-type lemma struct {
+// A learnedClause has its two watched literals first.
+type learnedClause struct {
 	literals []literal
 	used     int // the last conflict before it propagated
 }
 
-// visitLemmas visits the lemmas that watch a literal that has become false. They
+// visitWatches visits the learned clauses that watch a literal that has become false. They
 // are redundant, so it does no harm that backtracking can leave one unnoticed.
-func (s *search) visitLemmas(falsified literal) {
+func (s *search) visitWatches(falsified literal) {
 	if int(falsified) >= len(s.watches) {
 		return
 	}
@@ -45,9 +46,9 @@ func (s *search) visitLemmas(falsified literal) {
 	s.spend(len(list))
 }
 
-func (s *search) watch(l literal, m *lemma) {
+func (s *search) watch(l literal, m *learnedClause) {
 	if missing := int(l) + 1 - len(s.watches); missing > 0 {
-		s.watches = append(s.watches, make([][]*lemma, missing)...)
+		s.watches = append(s.watches, make([][]*learnedClause, missing)...)
 	}
 	s.watches[l] = append(s.watches[l], m)
 }
@@ -116,6 +117,7 @@ func (s *search) minimize(learned []literal) []literal {
 	return needed
 }
 
+// keep stores a learned clause, and watches its first literal and the latest of the others.
 func (s *search) keep(learned []literal) {
 	if len(learned) < 2 {
 		return
@@ -125,21 +127,21 @@ func (s *search) keep(learned []literal) {
 			learned[1], learned[i] = learned[i], learned[1]
 		}
 	}
-	if len(s.lemmas) > mostLearned+s.conflicts/8 {
+	if len(s.learnedClauses) > maxLearned+s.conflicts/8 {
 		s.forget()
 	}
-	m := &lemma{literals: learned, used: s.conflicts}
-	s.lemmas = append(s.lemmas, m)
+	m := &learnedClause{literals: learned, used: s.conflicts}
+	s.learnedClauses = append(s.learnedClauses, m)
 	s.watch(learned[0], m)
 	s.watch(learned[1], m)
 }
 
-// forget keeps the half of the lemmas that was used last.
+// forget keeps the half of the learned clauses that was used last.
 func (s *search) forget() {
-	slices.SortStableFunc(s.lemmas, func(a, b *lemma) int { return b.used - a.used })
-	s.lemmas = slices.Delete(s.lemmas, len(s.lemmas)/2, len(s.lemmas))
+	slices.SortStableFunc(s.learnedClauses, func(a, b *learnedClause) int { return b.used - a.used })
+	s.learnedClauses = slices.Delete(s.learnedClauses, len(s.learnedClauses)/2, len(s.learnedClauses))
 	clear(s.watches)
-	for _, m := range s.lemmas {
+	for _, m := range s.learnedClauses {
 		s.watch(m.literals[0], m)
 		s.watch(m.literals[1], m)
 	}

@@ -1,5 +1,9 @@
 package chase
 
+// This file recognises subformulas that differ only in the names of their variables. Ontologies repeat such
+// phrases as ∃t instance-of(x, process, t). With one auxiliary relation for them all, what is learned about
+// one serves the others.
+
 import (
 	"encoding/binary"
 	"slices"
@@ -7,19 +11,18 @@ import (
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
 
-// A spelling is a key that is the same for subformulas that differ only in the names of their
-// variables. Ontologies repeat such phrases as ∃t instance-of(x, process, t), and one name for
-// them all lets what is learned about one serve the others.
-type spelling struct {
+// A formulaKey builds a string that is the same for such subformulas.
+type formulaKey struct {
 	key []byte
 	// variables are in the order of their first occurrence.
 	variables []argument
 	bound     []argument
 }
 
-// spell returns the key of the parts under existential quantifiers, and their free variables in a matching order.
-func spell(kind byte, bound []argument, parts ...signed) (key string, free []argument) {
-	s := spelling{key: []byte{kind}, bound: slices.Clone(bound)}
+// keyOfFormulas returns the key of the parts under existential quantifiers, and their free variables in a
+// matching order.
+func keyOfFormulas(kind byte, bound []argument, parts ...signed) (key string, free []argument) {
+	s := formulaKey{key: []byte{kind}, bound: slices.Clone(bound)}
 	for _, f := range parts {
 		s.formula(f)
 	}
@@ -33,9 +36,9 @@ func spell(kind byte, bound []argument, parts ...signed) (key string, free []arg
 	return string(s.key), free
 }
 
-func (s *spelling) number(n int) { s.key = binary.AppendVarint(s.key, int64(n)) }
+func (s *formulaKey) number(n int) { s.key = binary.AppendVarint(s.key, int64(n)) }
 
-func (s *spelling) formula(f signed) {
+func (s *formulaKey) formula(f signed) {
 	s.number(int(f.op()))
 	s.number(len(f.Operands))
 	operands := f.operands()
@@ -59,7 +62,7 @@ func (s *spelling) formula(f signed) {
 	}
 }
 
-func (s *spelling) term(t *finite.Term) {
+func (s *formulaKey) term(t *finite.Term) {
 	if !t.IsVariable {
 		s.number(t.Index)
 		for _, a := range t.Args {

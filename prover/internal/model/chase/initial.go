@@ -10,8 +10,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
 
-// names has the initial elements, and remembers which of them have been merged.
-type names struct {
+// initialElements has the elements with which attempts start, and remembers which of them have been merged.
+type initialElements struct {
 	problem *finite.Problem
 	// denotes gives, by symbol, the initial element of a constant, or none.
 	denotes []int
@@ -21,8 +21,8 @@ type names struct {
 	isValue []bool
 }
 
-func newNames(problem *finite.Problem, start *finite.Partial) *names {
-	n := &names{problem: problem, denotes: slices.Repeat([]int{none}, len(problem.Symbols))}
+func newInitialElements(problem *finite.Problem, start *finite.Partial) *initialElements {
+	n := &initialElements{problem: problem, denotes: slices.Repeat([]int{none}, len(problem.Symbols))}
 	count := 0
 	if start != nil {
 		count = start.Size
@@ -47,7 +47,7 @@ func newNames(problem *finite.Problem, start *finite.Partial) *names {
 	return n
 }
 
-func (n *names) root(e int) int {
+func (n *initialElements) root(e int) int {
 	for n.parent[e] != e {
 		n.parent[e], e = n.parent[n.parent[e]], n.parent[e]
 	}
@@ -59,14 +59,14 @@ type initialDomain struct {
 	elements int
 	// fixed gives, by symbol, the element of a constant, or none if the search is to choose it.
 	fixed []int
-	// names is nil if no elements can be merged. Otherwise number gives the element
-	// for each of its own, and roots leads back.
-	names         *names
+	// origin is nil if no elements can be merged. Otherwise number gives, for each element of origin, its
+	// number in this attempt, and roots is the inverse.
+	origin        *initialElements
 	number, roots []int
 }
 
 // elements returns the domain for an attempt. If the constants are free, only the distinct ones are fixed.
-func (n *names) elements(free bool) initialDomain {
+func (n *initialElements) elements(free bool) initialDomain {
 	d := initialDomain{fixed: slices.Repeat([]int{none}, len(n.denotes))}
 	if free {
 		for e, symbol := range n.problem.Distinct {
@@ -75,7 +75,7 @@ func (n *names) elements(free bool) initialDomain {
 		d.elements = max(1, len(n.problem.Distinct))
 		return d
 	}
-	d.names, d.number = n, make([]int, len(n.parent))
+	d.origin, d.number = n, make([]int, len(n.parent))
 	for e := range n.parent {
 		if n.root(e) == e {
 			d.number[e], d.roots = len(d.roots), append(d.roots, e)
@@ -93,10 +93,10 @@ func (n *names) elements(free bool) initialDomain {
 
 // merge makes two elements one in later attempts, and reports whether that is possible.
 func (d *initialDomain) merge(a, b element) bool {
-	if d.names == nil || int(max(a, b)) >= d.elements {
+	if d.origin == nil || int(max(a, b)) >= d.elements {
 		return false
 	}
-	n := d.names
+	n := d.origin
 	x, y := n.root(d.roots[a]), n.root(d.roots[b])
 	if x != y && n.isValue[x] && n.isValue[y] {
 		return false

@@ -1,5 +1,8 @@
 package finite
 
+// This file tests whether an interpretation is the canonical one of its isomorphism class, that is the
+// least. An enumeration asks that of each candidate.
+//
 // Interpretations of one size are ordered by the values of their cells, taken one after
 // another. The cells about elements 0 to k all come before any about k+1. So a renaming can
 // be built element by element, and given up at the first cell that it makes greater.
@@ -44,7 +47,9 @@ func newLayout(p *pace.Pacer, problem *Problem, symbols []int, size int) *layout
 		symbol := problem.Symbols[i]
 		for args := range allTuples(len(symbol.Args), size) {
 			p.Spend(4)
-			l.cells = append(l.cells, layoutCell{i, slices.Clone(args), symbol.Result != Truth, slices.Max(append([]int{none}, args...))})
+			l.cells = append(l.cells, layoutCell{
+				i, slices.Clone(args), symbol.Result != Truth, slices.Max(append([]int{none}, args...)),
+			})
 			l.places[i] = append(l.places[i], none)
 		}
 	}
@@ -101,8 +106,9 @@ type renaming struct {
 	values []int
 	// label is by element, and none for one that has no label yet. element is its inverse.
 	label, element []int
-	// twin gives the least element that can be swapped with each, and leave the values as they are.
-	twin []int
+	// leastSwappable gives, for each element, the least one with which it can be swapped without changing
+	// the values.
+	leastSwappable []int
 	// deciding is the first cell whose value the renaming changes.
 	deciding int
 }
@@ -113,19 +119,19 @@ func (l *layout) lesserRenaming(values []int) *renaming {
 	for element := range l.fixed {
 		r.push(element)
 	}
-	r.findTwins()
+	r.findSwappable()
 	if r.extend(0, true) == lesser {
 		return r
 	}
 	return nil
 }
 
-func (r *renaming) findTwins() {
-	r.twin = r.swap(0, 0)
+func (r *renaming) findSwappable() {
+	r.leastSwappable = r.swap(0, 0)
 	for b := r.fixed; b < r.size; b++ {
-		for a := r.fixed; a < b && r.twin[b] == b; a++ {
-			if r.twin[a] == a && r.isAutomorphism(r.swap(a, b)) {
-				r.twin[b] = a
+		for a := r.fixed; a < b && r.leastSwappable[b] == b; a++ {
+			if r.leastSwappable[a] == a && r.isAutomorphism(r.swap(a, b)) {
+				r.leastSwappable[b] = a
 			}
 		}
 	}
@@ -163,7 +169,8 @@ const (
 	automorphism
 )
 
-// extend goes on from a cell, up to which the renaming changes nothing. isIdentity says that it has moved no element.
+// extend goes on from a cell, up to which the renaming changes nothing. isIdentity says that it has moved
+// no element.
 func (r *renaming) extend(from int, isIdentity bool) comparison {
 	for i := from; i < len(r.cells); i++ {
 		c := &r.cells[i]
@@ -184,12 +191,13 @@ func (r *renaming) extend(from int, isIdentity bool) comparison {
 	return automorphism
 }
 
-// branch tries each element for the next label. The identity comes first. An automorphism shows that
-// the whole branch in which it left the identity is a copy of that first one, so the rest of it is skipped.
+// branch tries each element for the next label, starting with the one that continues the identity. If a
+// later choice leads to an automorphism, all that lies below that choice is a copy of the first branch, and
+// is skipped. This is the automorphism pruning of nauty.
 func (r *renaming) branch(cell int, isIdentity bool) comparison {
 	next := len(r.element)
 	for element := range r.size {
-		if r.label[element] != none || r.hasEarlierTwin(element) {
+		if r.label[element] != none || r.hasEarlierSwappable(element) {
 			continue
 		}
 		r.push(element)
@@ -202,9 +210,11 @@ func (r *renaming) branch(cell int, isIdentity bool) comparison {
 	return noneLesser
 }
 
-func (r *renaming) hasEarlierTwin(element int) bool {
-	for other := r.twin[element]; other < element; other++ {
-		if r.twin[other] == r.twin[element] && r.label[other] == none {
+// hasEarlierSwappable reports whether an element can be swapped with a lesser one that has no label yet,
+// and so need not be tried.
+func (r *renaming) hasEarlierSwappable(element int) bool {
+	for other := r.leastSwappable[element]; other < element; other++ {
+		if r.leastSwappable[other] == r.leastSwappable[element] && r.label[other] == none {
 			return true
 		}
 	}
