@@ -15,8 +15,12 @@ import (
 	"github.com/clreason/clreason/prover/internal/uses"
 )
 
-// reasonTime is for each stage of finding the reasons, on top of what the classification took.
-const reasonTime = 2 * time.Second
+const (
+	// reasonTime is for each stage of finding the reasons, on top of what the classification took.
+	reasonTime = 2 * time.Second
+	// With more than manyEmpty empty classes, the cores of those that are plainly derived are not minimised.
+	manyEmpty = 50
+)
 
 // explainEmpty minimises the cores, and finds which classes are empty through which. It then takes the
 // axioms about the root classes away, and starts again with the derived classes that are still empty.
@@ -68,41 +72,64 @@ func (c *classifier) explainEmpty(ctx context.Context, t *Taxonomy) error {
 func (c *classifier) traceEmpty(ctx context.Context, limit time.Duration, t *Taxonomy, empty []int) error {
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
-	bySize := func(i, j int) int { return len(t.Classes[i].Empty.Core) - len(t.Classes[j].Empty.Core) }
-	slices.SortStableFunc(empty, bySize)
-	for _, i := range empty {
-		if e, err := c.emptyBy(ctx, i, t.Classes[i].Empty.Core, limit/4); err != nil {
-			return err
-		} else if e != nil {
-			t.Classes[i].Empty = e
+	// inOrder visits each class, with the earlier ones that its core mentions. So no class is empty through itself.
+	inOrder := func(visit func(class int, e *Emptiness, mentioned []int) error) error {
+		slices.SortStableFunc(empty, func(i, j int) int { return len(t.Classes[i].Empty.Core) - len(t.Classes[j].Empty.Core) })
+		earlier := map[*term.Term]int{}
+		for _, i := range empty {
+			var mentioned []int
+			for name := range namesIn(t.Classes[i].Empty.Core...) {
+				if j, ok := earlier[name]; ok {
+					mentioned = append(mentioned, j)
+				}
+			}
+			slices.Sort(mentioned)
+			if err := visit(i, t.Classes[i].Empty, mentioned); err != nil {
+				return err
+			}
+			earlier[c.names[i]] = i
+		}
+		return nil
+	}
+	within := func(e *Emptiness) func(class int) bool {
+		return func(class int) bool {
+			core := t.Classes[class].Empty.Core
+			return len(core) < len(e.Core) && !slices.ContainsFunc(core, func(a *clif.Axiom) bool { return !slices.Contains(e.Core, a) })
 		}
 	}
-	slices.SortStableFunc(empty, bySize)
-	for k, i := range empty {
-		e := t.Classes[i].Empty
-		mentioned := namesIn(e.Core...)
-		for _, j := range empty[:k] {
-			other := t.Classes[j].Empty
-			if !mentioned[c.names[j]] {
-				continue
-			}
-			inside := other
-			if slices.ContainsFunc(other.Core, func(a *clif.Axiom) bool { return !slices.Contains(e.Core, a) }) {
-				var err error // The core may hold another reason for that class than its own.
-				if inside, err = c.emptyBy(ctx, j, e.Core, limit/16); err != nil {
+	if err := inOrder(func(class int, e *Emptiness, mentioned []int) error {
+		if len(empty) > manyEmpty && slices.ContainsFunc(mentioned, within(e)) {
+			return nil
+		}
+		smaller, err := c.emptyBy(ctx, class, e.Core, limit/4)
+		if smaller != nil {
+			*e = *smaller
+		}
+		return err
+	}); err != nil {
+		return err
+	}
+	return inOrder(func(_ int, e *Emptiness, mentioned []int) error {
+		isDerived := slices.ContainsFunc(mentioned, within(e))
+		for _, j := range mentioned {
+			isCause := within(e)(j)
+			if !isDerived { // The core may hold another reason for that class than its own.
+				inside, err := c.emptyBy(ctx, j, e.Core, limit/16)
+				if err != nil {
 					return err
 				}
+				isCause = inside != nil && len(inside.Core) < len(e.Core)
 			}
-			if inside != nil && len(inside.Core) < len(e.Core) {
-				if e.Through = append(e.Through, other.Through...); other.Through == nil {
-					e.Through = append(e.Through, j)
-				}
+			if roots := t.Classes[j].Empty.Through; isCause && roots != nil {
+				e.Through = append(e.Through, roots...)
+			} else if isCause {
+				e.Through = append(e.Through, j)
 			}
 		}
 		slices.Sort(e.Through)
 		e.Through = slices.Compact(e.Through)
-	}
-	return nil
+		return nil
+	})
 }
 
 // emptyBy returns a small part of the axioms that makes the class empty, or nil if it finds no proof within the limit.

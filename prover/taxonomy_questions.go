@@ -59,7 +59,7 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 		q.limit += 3 * time.Since(start)
 	}
 	for !q.isOver(ctx) {
-		questions := q.next()
+		questions := q.next(ctx)
 		if len(questions) == 0 {
 			if len(q.tried) == 0 {
 				break
@@ -78,17 +78,14 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 func (q *inquiry) isOver(ctx context.Context) bool { return q.isInconsistent || expired(ctx) }
 
 // next returns a question about each class that has one: whether it is empty, or else in the most general class that is open.
-func (q *inquiry) next() (questions []pair) {
+func (q *inquiry) next(ctx context.Context) (questions []pair) {
 	for _, class := range q.fromTheTop() {
-		var uppers []int
-		if !q.onlyEmptiness {
-			uppers = q.known.Open(class)
-			slices.SortStableFunc(uppers, q.byDepth)
-		}
-		for _, upper := range slices.Insert(uppers, 0, hierarchy.Nothing) {
-			if p := (pair{class, upper}); q.known.IsOpen(class, upper) && !q.tried[p] && !q.hopeless[p] {
-				questions = append(questions, p)
-				break
+		isTried := func(upper int) bool { return q.tried[pair{class, upper}] || q.hopeless[pair{class, upper}] }
+		if q.known.IsOpen(class, hierarchy.Nothing) && !isTried(hierarchy.Nothing) {
+			questions = append(questions, pair{class, hierarchy.Nothing})
+		} else if !q.onlyEmptiness && !expired(ctx) {
+			if uppers := slices.DeleteFunc(q.known.Open(class), isTried); len(uppers) > 0 {
+				questions = append(questions, pair{class, slices.MinFunc(uppers, q.byDepth)})
 			}
 		}
 	}

@@ -54,22 +54,24 @@ func (c *classifier) runTableau(ctx context.Context) error {
 	if !c.onlyEmptiness {
 		r.tableau.Watch(members)
 	}
-	ending, claim := r.tableau.Start(startEffort + effortPerClause*len(cnf.Clauses))
+	effort := startEffort + effortPerClause*len(cnf.Clauses)
+	ending, claim := r.tableau.Start(effort)
 	if ending == tableau.Refuted {
 		reason, err := r.prove(claim, nil)
 		c.isInconsistent, c.contradiction = err == nil, c.axiomsAt(reason)
 		return unlessEnded(ctx, err)
 	}
-	if err := r.round(ctx, tableau.Instance{Share: true, Effort: leastEffort}); err != nil {
+	if err := r.round(ctx, r.byStatedLinks(), tableau.Instance{Share: true, Effort: leastEffort}); err != nil {
 		return unlessEnded(ctx, err)
 	}
 	if err := r.rounds(ctx, leastEffort); err != nil || ending != tableau.Satisfied {
 		return unlessEnded(ctx, err)
 	}
 	// What is left may suit the other searches better.
-	part, cancel := partOfTime(ctx, 4)
+	part, cancel := partOfTime(ctx, 3)
 	defer cancel()
-	return unlessEnded(part, r.rounds(part, mostEffort))
+	r.tableau.Reopen()
+	return unlessEnded(part, r.rounds(part, effort+mostEffort))
 }
 
 // rounds goes on while something is learned.
@@ -77,7 +79,7 @@ func (r *tableauRun) rounds(ctx context.Context, effort int) error {
 	for before := -1; before != r.known.Changes && !r.isComplete() && !expired(ctx); {
 		before = r.known.Changes
 		r.tableau.Reset()
-		if err := r.round(ctx, tableau.Instance{Effort: effort}); err != nil {
+		if err := r.round(ctx, r.fromTheTop(), tableau.Instance{Effort: effort}); err != nil {
 			return err
 		}
 	}
@@ -85,48 +87,25 @@ func (r *tableauRun) rounds(ctx context.Context, effort int) error {
 }
 
 // round adds an instance of each class with an open question, and has the proofs and the model checked.
-func (r *tableauRun) round(ctx context.Context, in tableau.Instance) error {
-	isFirst, satisfied := in.Share, false
-	certain := make([][]tableau.Consequence, len(r.names))
-	var classes []int
-	for _, class := range r.fromTheTop() {
+// With the upper classes first, transitivity gives most inclusions.
+func (r *tableauRun) round(ctx context.Context, classes []int, in tableau.Instance) error {
+	hasNews := in.Share // The first round has a model even with no instance.
+	for _, class := range classes {
 		if expired(ctx) {
-			break
+			return nil
 		}
 		avoid := r.toAvoid(class)
-		if _, isEmpty := r.known.IsEmpty(class); isEmpty || !isFirst && len(avoid) == 0 && r.isNarrow(class) {
+		if _, isEmpty := r.known.IsEmpty(class); isEmpty || len(avoid) == 0 && r.isNarrow(class) {
 			continue
 		}
 		in.Atom, in.Avoid = r.members[class], lists.Map(avoid, func(d int) *term.Term { return r.members[d] })
 		out := r.tableau.Add(in)
-		if out.Ending == tableau.Refuted {
-			reason, err := r.prove(out.Refutation, r.claim(pair{class, hierarchy.Nothing}))
-			if err != nil {
-				return err
-			}
-			r.known.Empty(class, reason)
-			continue
-		}
-		satisfied = satisfied || out.Ending == tableau.Satisfied
-		r.suspects[class] = lists.Map(out.Consequences, func(c tableau.Consequence) int { return c.Atom })
-		certain[class] = slices.DeleteFunc(out.Consequences, func(c tableau.Consequence) bool { return !c.Certain })
-		classes = append(classes, class)
-		if !isFirst { // The classes below then have less to avoid.
-			if err := r.proveInclusions(class, certain[class]); err != nil {
-				return err
-			}
-		}
-	}
-	// With the upper classes first, and each one's nearest first, transitivity gives most inclusions.
-	slices.SortStableFunc(classes, func(c, d int) int { return len(certain[c]) - len(certain[d]) })
-	for _, class := range classes {
-		found := slices.Clone(certain[class])
-		slices.SortStableFunc(found, func(a, b tableau.Consequence) int { return len(certain[b.Atom]) - len(certain[a.Atom]) })
-		if err := r.proveInclusions(class, found); err != nil {
+		if err := r.learn(class, out); err != nil {
 			return err
 		}
+		hasNews = hasNews || out.Ending == tableau.Satisfied
 	}
-	if !satisfied && !isFirst || r.theory.Arithmetic != nil { // With arithmetic no model is finite.
+	if !hasNews || r.theory.Arithmetic != nil { // With arithmetic no model is finite.
 		return nil
 	}
 	if s := r.tableau.Structure(); s != nil {
@@ -136,6 +115,52 @@ func (r *tableauRun) round(ctx context.Context, in tableau.Instance) error {
 		}
 	}
 	return nil
+}
+
+// learn has those claims of an outcome proved that say something new, the nearest class first.
+func (r *tableauRun) learn(class int, out tableau.Outcome) error {
+	if out.Ending == tableau.Refuted {
+		reason, err := r.prove(out.Refutation, r.claim(pair{class, hierarchy.Nothing}))
+		if err == nil {
+			r.known.Empty(class, reason)
+		}
+		return err
+	}
+	r.suspects[class] = lists.Map(out.Consequences, func(c tableau.Consequence) int { return c.Atom })
+	slices.SortStableFunc(out.Consequences, func(a, b tableau.Consequence) int { return r.byDepth(b.Atom, a.Atom) })
+	for _, c := range out.Consequences {
+		if c.Certain && r.known.IsOpen(class, c.Atom) {
+			reason, err := r.prove(c.Claim, r.claim(pair{class, c.Atom}))
+			if err != nil {
+				return err
+			}
+			r.known.Include(class, c.Atom, reason)
+		}
+	}
+	return nil
+}
+
+// byStatedLinks returns the classes, each after those that it is stated to be in, unless they form a cycle.
+func (c *classifier) byStatedLinks() (order []int) {
+	uppers, seen := make([][]int, len(c.names)), make([]bool, len(c.names))
+	for p := range c.stated {
+		uppers[p.lower] = append(uppers[p.lower], p.upper)
+	}
+	var visit func(class int)
+	visit = func(class int) {
+		if !seen[class] {
+			seen[class] = true
+			slices.Sort(uppers[class])
+			for _, upper := range uppers[class] {
+				visit(upper)
+			}
+			order = append(order, class)
+		}
+	}
+	for class := range c.names {
+		visit(class)
+	}
+	return order
 }
 
 // isNarrow reports whether a further instance with nothing to avoid would show nothing new.
@@ -165,19 +190,6 @@ func (r *tableauRun) toAvoid(class int) (open []int) {
 	}
 	slices.SortStableFunc(open, r.byDepth)
 	return open
-}
-
-func (r *tableauRun) proveInclusions(class int, found []tableau.Consequence) error {
-	for _, c := range found {
-		if r.known.IsOpen(class, c.Atom) {
-			reason, err := r.prove(c.Claim, r.claim(pair{class, c.Atom}))
-			if err != nil {
-				return err
-			}
-			r.known.Include(class, c.Atom, reason)
-		}
-	}
-	return nil
 }
 
 // claim is the clause that says that one class is in the other.

@@ -328,7 +328,7 @@ func TestTaxonomyAgainstProve(t *testing.T) {
 			}
 		}
 	}
-	if compared < 15*theories || byTableau < theories/2 {
+	if t.Log(byTableau); compared < 15*theories || byTableau < theories/2 {
 		t.Errorf("%d pairs were compared, and the tableau decided %d theories", compared, byTableau)
 	}
 }
@@ -347,7 +347,7 @@ func TestTableauProofsPassTheirCheck(t *testing.T) {
 			learned++
 		}
 	}
-	if learned < 2 {
+	if t.Log(learned); learned < 2 {
 		t.Errorf("only %d hierarchies were complete", learned)
 	}
 }

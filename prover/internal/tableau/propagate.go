@@ -17,7 +17,7 @@ func (t *Tableau) propagate() {
 			continue
 		}
 		if t.replaceEquals(f); t.conflict == nil {
-			t.triggers.each(f, func(tr trigger) { j.start(tr, f) })
+			t.eachTrigger(f, func(tr trigger) { j.start(tr, f) })
 		}
 	}
 }

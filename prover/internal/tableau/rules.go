@@ -43,19 +43,13 @@ type table struct {
 
 type symbolUse struct{ symbol, arity int }
 
-// A trigger is a condition of a rule, by its place in the body.
-type trigger struct {
-	rule      *rule
-	condition int
-}
-
 type program struct {
 	tables        []table
 	predicates    map[symbolUse]predicate
 	names         map[int]element // by symbol
 	unconditional []*rule
-	triggers      patternIndex[trigger]
-	watched       patternIndex[watch]
+	triggers      patternIndex[triggers]
+	watched       patternIndex[[]watch]
 }
 
 func newProgram() program {
@@ -94,15 +88,11 @@ func (t *Tableau) pattern(a *term.Term) pattern {
 	return p
 }
 
-func (t *Tableau) addRule(c *clausify.Clause) {
-	if slices.ContainsFunc(c.Literals, t.hasSequence) {
-		return
-	}
+func (t *Tableau) newRule(c *clausify.Clause) *rule {
 	r := &rule{clause: c}
 	for _, l := range c.Literals {
 		if l.Negative {
-			condition := t.literal(r, l)
-			r.addCondition(condition)
+			r.addCondition(t.literal(r, l))
 		}
 	}
 	bound := len(r.variables)
@@ -114,15 +104,10 @@ func (t *Tableau) addRule(c *clausify.Clause) {
 	for slot := bound; slot < len(r.variables); slot++ { // These range over the whole domain.
 		r.body = append(r.body, pattern{equality, []argument{{slot: slot}, {slot: slot}}})
 	}
-	if len(r.body) == 0 {
-		t.unconditional = append(t.unconditional, r)
-	}
-	for i, condition := range r.body {
-		t.triggers.add(condition, trigger{r, i})
-	}
+	return r
 }
 
-func (t *Tableau) hasSequence(l logic.Literal) bool {
+func hasSequence(l logic.Literal) bool {
 	for _, side := range l.Sides() {
 		for sub := range side.Subterms() {
 			if sub.IsSequence() || sub.Head() != nil && sub.Index() == logic.WrapperIndex {
@@ -171,39 +156,4 @@ func (r *rule) addCondition(p pattern) {
 		}
 	}
 	r.body = append(r.body, p)
-}
-
-// A patternIndex finds the items whose patterns may match a fact, by the predicate and the last name among the arguments.
-type patternIndex[T any] struct {
-	items map[column][]T
-	// named has the predicates of which some pattern has a name.
-	named map[predicate]bool
-}
-
-const anyPlace = -1
-
-func (x *patternIndex[T]) add(p pattern, item T) {
-	if x.items == nil {
-		x.items, x.named = map[column][]T{}, map[predicate]bool{}
-	}
-	key := column{predicate: p.predicate, place: anyPlace}
-	for i, arg := range p.args {
-		if arg.slot == noSlot {
-			key.place, key.element, x.named[p.predicate] = int32(i), arg.name, true
-		}
-	}
-	x.items[key] = append(x.items[key], item)
-}
-
-func (x *patternIndex[T]) each(f *fact, visit func(T)) {
-	if x.named[f.predicate] {
-		for i, e := range f.row {
-			for _, item := range x.items[column{f.predicate, int32(i), e}] {
-				visit(item)
-			}
-		}
-	}
-	for _, item := range x.items[column{predicate: f.predicate, place: anyPlace}] {
-		visit(item)
-	}
 }

@@ -10,12 +10,11 @@ import (
 // mostReuses is how many witnesses of the same instance are tried for one application.
 const mostReuses = 3
 
-// A goal is an instance of a rule whose body holds, or else an atom to make false.
+// A goal is an instance of a rule whose body holds.
 type goal struct {
 	rule   *rule
 	values []element
 	body   []*fact
-	avoid  *atom
 }
 
 // A lemma says that some guesses cannot all be right, because the conflict follows from them. The latest is last.
@@ -32,6 +31,8 @@ type agenda struct {
 	// goals are met in order, so that none waits for ever.
 	goals    []goal
 	nextGoal int
+	// avoid has the atoms to make false, before any goal.
+	avoid []*atom
 	// levels has the state before each guess of this search.
 	levels []mark
 	// hypothesis is nil in the search for a model of the clauses alone.
@@ -48,20 +49,22 @@ type agenda struct {
 }
 
 func (t *Tableau) begin(effort int) {
-	t.effort, t.allowed, t.levels, t.failed = effort, effort, t.levels[:0], nil
+	t.effort, t.allowed, t.levels, t.avoid, t.failed = effort, effort, t.levels[:0], nil, nil
 	t.firstFact, t.firstElement = len(t.trail), element(len(t.elements))
 }
 
 func (t *Tableau) search() Ending {
 	for {
 		t.propagate()
-		switch {
+		switch open := slices.IndexFunc(t.avoid, func(a *atom) bool { return a.fact == nil }); {
 		case t.conflict != nil:
 			if ending, goesOn := t.backjump(); !goesOn {
 				return ending
 			}
 		case !t.spend(1):
 			return Open
+		case open >= 0:
+			t.choose(t.avoid[open], false)
 		case t.nextGoal == len(t.goals):
 			return Satisfied
 		default:
@@ -72,14 +75,6 @@ func (t *Tableau) search() Ending {
 
 // advance takes one step towards the next goal, or passes it if it is met.
 func (t *Tableau) advance(g goal) {
-	if g.avoid != nil {
-		if g.avoid.fact == nil {
-			t.choose(g.avoid, false)
-		} else {
-			t.nextGoal++
-		}
-		return
-	}
 	switch a := t.conclude(g.rule, g.values, g.body); {
 	case a == nil:
 		t.nextGoal++

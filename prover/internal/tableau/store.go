@@ -18,6 +18,8 @@ type elementData struct {
 	isName, isValue bool
 	// facts are the true ones that mention it, and equations those among them that equate it with another.
 	facts, equations []*fact
+	// roles has each that it has, once.
+	roles []role
 }
 
 // A predicate is a symbol at one arity. A function's facts have its value as their last column.
@@ -159,7 +161,7 @@ func (t *Tableau) assert(f *fact) {
 	t.effort -= factCost
 	f.fact, f.place, t.trail = f, len(t.trail), append(t.trail, f)
 	if f.holds {
-		t.eachList(f, func(list []*fact) []*fact { return append(list, f) })
+		t.index(f, true)
 	}
 }
 
@@ -181,24 +183,36 @@ func jointBasis(a, b *fact) *fact {
 	return severalHypotheses
 }
 
-// eachList changes every list that holds a true fact.
-func (t *Tableau) eachList(f *fact, change func([]*fact) []*fact) {
+// index adds a true fact to the end of every list that is to hold it or, unless isNew, takes it off again.
+func (t *Tableau) index(f *fact, isNew bool) {
 	table := &t.tables[f.predicate]
-	table.facts = change(table.facts)
+	table.facts = pushOrPop(table.facts, f, isNew)
 	for i, e := range f.row {
-		t.elements[e].facts = change(t.elements[e].facts)
-		if len(f.row) > 1 {
+		data, isOnly := &t.elements[e], true
+		if data.facts = pushOrPop(data.facts, f, isNew); len(f.row) > 1 {
 			c := column{f.predicate, int32(i), e}
-			t.columns[c] = change(t.columns[c])
+			before := t.columns[c]
+			after := pushOrPop(before, f, isNew)
+			t.columns[c], isOnly = after, len(before) == 0 || len(after) == 0
+		}
+		if isOnly {
+			data.roles = pushOrPop(data.roles, role{f.predicate, int32(i)}, isNew)
 		}
 	}
 	if f.predicate == equality && f.row[0] != f.row[1] {
 		left := &t.elements[f.row[0]]
-		left.equations = change(left.equations)
+		left.equations = pushOrPop(left.equations, f, isNew)
 	}
 	if table.isFunction && f.value() == f.own {
-		table.witnesses = change(table.witnesses)
+		table.witnesses = pushOrPop(table.witnesses, f, isNew)
 	}
+}
+
+func pushOrPop[T any](list []T, item T, push bool) []T {
+	if push {
+		return append(list, item)
+	}
+	return list[:len(list)-1]
 }
 
 // A mark is a state to go back to.
@@ -210,7 +224,7 @@ func (t *Tableau) undo(m mark) {
 	for len(t.trail) > m.facts {
 		f := t.trail[len(t.trail)-1]
 		if f.holds {
-			t.eachList(f, func(list []*fact) []*fact { return list[:len(list)-1] })
+			t.index(f, false)
 		}
 		f.fact, t.trail = nil, t.trail[:len(t.trail)-1]
 	}

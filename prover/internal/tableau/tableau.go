@@ -17,6 +17,8 @@
 package tableau
 
 import (
+	"slices"
+
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/pace"
@@ -30,8 +32,8 @@ type Tableau struct {
 	store
 	agenda
 	writer writer
-	// base is the state before the first instance.
-	base mark
+	// base is the state before the first instance, and certain that before the first guess.
+	base, certain mark
 	// partial says that no model of the clauses alone was found, so that only proofs are looked for.
 	partial bool
 	// effort is what is left for the current search.
@@ -55,12 +57,13 @@ const (
 func New(p *pace.Pacer, cnf *clausify.CNF) *Tableau {
 	t := &Tableau{pacer: p, cnf: cnf, program: newProgram(), store: newStore(), writer: newWriter(cnf)}
 	t.addNames()
-	for i := range cnf.Clauses {
-		if p.Stop(32) {
-			break
+	var rules []*rule
+	for i := 0; i < len(cnf.Clauses) && !p.Stop(32); i++ {
+		if c := &cnf.Clauses[i]; !slices.ContainsFunc(c.Literals, hasSequence) {
+			rules = append(rules, t.newRule(c))
 		}
-		t.addRule(&cnf.Clauses[i])
 	}
+	t.addTriggers(rules)
 	return t
 }
 
@@ -76,13 +79,14 @@ func (t *Tableau) Start(effort int) (Ending, Claim) {
 		}
 	}
 	t.propagate()
-	certain := t.mark()
+	t.certain = t.mark()
 	ending := t.search()
 	claim := Claim{causes: t.conflict}
 	if ending == Open {
 		// What is left on the agenda would only take the effort that is meant for the instances.
-		t.undo(certain)
+		t.undo(t.certain)
 		t.partial, t.nextGoal = true, len(t.goals)
+		t.certain = t.mark()
 	}
 	t.base = t.mark()
 	return ending, claim
@@ -121,7 +125,8 @@ type Consequence struct {
 func (t *Tableau) Watch(atoms []*term.Term) {
 	for i, a := range atoms {
 		p := t.pattern(a)
-		t.watched.add(p, watch{p, i})
+		entry := t.watched.entry(p)
+		*entry = append(*entry, watch{p, i})
 	}
 }
 
@@ -143,7 +148,7 @@ func (t *Tableau) Add(in Instance) Outcome {
 		}
 	}
 	for _, a := range in.Avoid {
-		t.goals = append(t.goals, goal{avoid: t.ground(t.pattern(a), values)})
+		t.avoid = append(t.avoid, t.ground(t.pattern(a), values))
 	}
 	t.hypothesis = &fact{atom: t.ground(t.pattern(in.Atom), values), holds: true, guess: hypothesis}
 	t.hypothesis.basis = t.hypothesis
@@ -163,10 +168,12 @@ func (t *Tableau) Add(in Instance) Outcome {
 
 func (t *Tableau) consequences(values []element) (found []Consequence) {
 	for _, f := range t.elements[values[0]].facts {
-		t.watched.each(f, func(w watch) {
-			if t.lookUp(w.pattern, values) == f.atom {
-				certain := f.basis == nil || f.basis == t.hypothesis
-				found = append(found, Consequence{w.number, certain, Claim{t.hypothesis, f, []*fact{f}}})
+		t.watched.each(f, func(watches *[]watch) {
+			for _, w := range *watches {
+				if t.lookUp(w.pattern, values) == f.atom {
+					certain := f.basis == nil || f.basis == t.hypothesis
+					found = append(found, Consequence{w.number, certain, Claim{t.hypothesis, f, []*fact{f}}})
+				}
 			}
 		})
 	}
@@ -175,6 +182,13 @@ func (t *Tableau) consequences(values []element) (found []Consequence) {
 
 // Reset takes back all instances.
 func (t *Tableau) Reset() { t.undo(t.base) }
+
+// Reopen is like Reset, but also takes back the guesses of Start, for good. An instance that
+// bears on named individuals may need others. The next one that is satisfied makes them again.
+func (t *Tableau) Reopen() {
+	t.base = t.certain
+	t.Reset()
+}
 
 // spend counts work, and reports whether the search may go on.
 func (t *Tableau) spend(work int) bool {
