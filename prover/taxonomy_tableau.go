@@ -22,7 +22,7 @@ import (
 
 // The efforts of the tableau, in units of some tens of nanoseconds.
 const (
-	startEffort, effortPerClause = 500_000, 300
+	leastStartEffort, effortPerClause = 500_000, 300
 	// An instance gets the least effort first, and once the most if the clauses alone have a model.
 	leastEffort, mostEffort = 50_000, 2_000_000
 )
@@ -32,6 +32,8 @@ type tableauRun struct {
 	*classifier
 	tableau *tableau.Tableau
 	checker *certify.Facts
+	// startEffort is for a model of the clauses alone.
+	startEffort int
 	// members has the translation of each class's atom.
 	members []*term.Term
 	// suspects has, for each class, those that its latest instance was in. They serve where no model has been checked.
@@ -39,6 +41,22 @@ type tableauRun struct {
 }
 
 func (c *classifier) runTableau(ctx context.Context) error {
+	r := c.newTableauRun(ctx)
+	if r == nil {
+		return nil
+	}
+	if isSatisfied, err := r.firstRounds(ctx); err != nil || !isSatisfied {
+		return unlessEnded(ctx, err)
+	}
+	// What is left may suit the other searches better.
+	part, cancel := partOfTime(ctx, 3)
+	defer cancel()
+	r.tableau.Reopen()
+	return unlessEnded(ctx, r.rounds(part, r.startEffort+mostEffort))
+}
+
+// newTableauRun returns nil if ctx ends first.
+func (c *classifier) newTableauRun(ctx context.Context) *tableauRun {
 	p := pace.New(ctx)
 	problem, members := translate.WithAtoms(p, c.theory, c.atoms)
 	if problem == nil {
@@ -49,29 +67,26 @@ func (c *classifier) runTableau(ctx context.Context) error {
 		return nil
 	}
 	r := &tableauRun{classifier: c, tableau: tableau.New(p, cnf), members: members, suspects: make([][]int, len(members))}
-	r.checker = certify.NewFacts(ctx, problem, r.tableau.Proof())
+	r.checker, r.startEffort = certify.NewFacts(ctx, problem, r.tableau.Proof()), leastStartEffort+effortPerClause*len(cnf.Clauses)
 	r.noteStated(cnf)
 	if !c.onlyEmptiness {
 		r.tableau.Watch(members)
 	}
-	effort := startEffort + effortPerClause*len(cnf.Clauses)
-	ending, claim := r.tableau.Start(effort)
+	return r
+}
+
+// firstRounds does all that takes the least effort. It reports whether the tableau has satisfied the clauses alone.
+func (r *tableauRun) firstRounds(ctx context.Context) (isSatisfied bool, err error) {
+	ending, claim := r.tableau.Start(r.startEffort)
 	if ending == tableau.Refuted {
 		reason, err := r.prove(claim, nil)
-		c.isInconsistent, c.contradiction = err == nil, c.axiomsAt(reason)
-		return unlessEnded(ctx, err)
+		r.isInconsistent, r.contradiction = err == nil, r.axiomsAt(reason)
+		return false, err
 	}
 	if err := r.round(ctx, r.byStatedLinks(), tableau.Instance{Share: true, Effort: leastEffort}); err != nil {
-		return unlessEnded(ctx, err)
+		return false, err
 	}
-	if err := r.rounds(ctx, leastEffort); err != nil || ending != tableau.Satisfied {
-		return unlessEnded(ctx, err)
-	}
-	// What is left may suit the other searches better.
-	part, cancel := partOfTime(ctx, 3)
-	defer cancel()
-	r.tableau.Reopen()
-	return unlessEnded(part, r.rounds(part, effort+mostEffort))
+	return ending == tableau.Satisfied, r.rounds(ctx, leastEffort)
 }
 
 // rounds goes on while something is learned.

@@ -290,7 +290,7 @@ func TestTaxonomyAgainstTruthTables(t *testing.T) {
 
 // The tableau is taken alone too, since the other searches would hide that it had given up.
 func TestTaxonomyAgainstProve(t *testing.T) {
-	const theories = 40
+	const theories = 24
 	compared, byTableau := 0, 0
 	for seed := range uint64(theories) {
 		maker, pattern := conceptMaker{rand.New(rand.NewPCG(seed, 2)), 5, "(%[2]s %[1]s)", true}, ClassPattern{}
@@ -328,7 +328,7 @@ func TestTaxonomyAgainstProve(t *testing.T) {
 			}
 		}
 	}
-	if t.Log(byTableau); compared < 15*theories || byTableau < theories/2 {
+	if compared < 15*theories || byTableau < theories*3/4 {
 		t.Errorf("%d pairs were compared, and the tableau decided %d theories", compared, byTableau)
 	}
 }
@@ -336,18 +336,37 @@ func TestTaxonomyAgainstProve(t *testing.T) {
 // Every claim of the tableau goes through the checker, so on larger theories it is enough that none is rejected.
 func TestTableauProofsPassTheirCheck(t *testing.T) {
 	learned := 0
-	for seed := range uint64(20) {
-		text := conceptMaker{rand.New(rand.NewPCG(seed, 3)), 12, "(%[2]s %[1]s)", true}.theory(20)
+	for seed := range uint64(40) {
+		text := conceptMaker{rand.New(rand.NewPCG(seed, 3)), 10, "(%[2]s %[1]s)", true}.theory(16)
 		theory := fixture.Theory(t, text)
 		c := newClassifier(theory, ClassPattern{}.orUnary(), ClassPattern{}.Classes(theory.Axioms), Options{}.resources(t.Context()))
-		if err := c.runTableau(t.Context()); err != nil {
+		r := c.newTableauRun(t.Context())
+		if _, err := r.firstRounds(t.Context()); err != nil {
 			t.Fatalf("%v for\n%s", err, text)
 		}
-		if c.isComplete() {
-			learned++
-		}
+		learned += c.known.Changes
 	}
-	if t.Log(learned); learned < 2 {
-		t.Errorf("only %d hierarchies were complete", learned)
+	if learned < 400 {
+		t.Errorf("only %d things were learned", learned)
+	}
+}
+
+// The reuse of a witness must not stand in a proof, nor hide an inclusion: ten classes share one existential, and each restricts it differently.
+func TestTableauAloneClassifiesSharedWitnesses(t *testing.T) {
+	var text strings.Builder
+	var want []string
+	text.WriteString("(forall (x) (if (top x) (exists (y) (r x y)))) (forall (x y z) (if (and (r x z) (r y z)) (= x y)))")
+	for i := range 10 {
+		fmt.Fprintf(&text, `(forall (x) (if (a%[1]d x) (and (top x) (forall (y) (if (r x y) (b%[1]d y))))))
+			(forall (x) (iff (c%[1]d x) (exists (y) (and (r x y) (b%[1]d y)))))`, i)
+		want = append(want, fmt.Sprintf("a%d < top < c%[1]d*", i))
+	}
+	theory := fixture.Theory(t, text.String())
+	c := newClassifier(theory, ClassPattern{}.orUnary(), ClassPattern{}.Classes(theory.Axioms), Options{}.resources(t.Context()))
+	if err := c.runTableau(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	if found := c.taxonomy(t.Context()); !found.Complete || outline(found) != strings.Join(want, "; ") {
+		t.Errorf("got %s (%s)", outline(found), found.Reason)
 	}
 }
