@@ -20,6 +20,8 @@ const (
 	CLIF Notation = "clif"
 	TPTP Notation = "tptp"
 	LADR Notation = "ladr"
+	// OWL is not for [Theory]: such an export is what the prover finds, and is written above it.
+	OWL Notation = "owl"
 )
 
 // Opening is the comment in the first line of every export.
@@ -106,8 +108,11 @@ type document struct {
 // comment writes one line of printable ASCII, so no text can end the comment. The
 // space keeps the text from making it another kind, such as %BEGIN in LADR.
 func (d *document) comment(text string) {
-	d.WriteString(d.commentMark + " " + ascii(text, `\u{%X}`) + "\n")
+	d.WriteString(d.commentMark + " " + CommentText(text) + "\n")
 }
+
+// CommentText returns text as one line of printable ASCII.
+func CommentText(text string) string { return ascii(text, `\u{%X}`) }
 
 // ascii writes each character that is not printable ASCII as its code, in the given format.
 func ascii(text, format string) string {
@@ -123,19 +128,27 @@ func ascii(text, format string) string {
 }
 
 func (d *document) header(theory *clif.Theory, ls losses) {
-	d.comment(Opening)
+	for _, line := range Header(theory, ls) {
+		d.comment(line)
+	}
+}
+
+// Header returns the lines of the comment at the top of an export.
+func Header(theory *clif.Theory, losses []Loss) []string {
+	lines := []string{Opening}
 	for _, file := range theory.Files {
-		d.comment("  " + file)
+		lines = append(lines, "  "+file)
 	}
-	if len(ls) == 0 {
-		d.comment("Nothing is approximated or dropped.")
+	if len(losses) == 0 {
+		lines = append(lines, "Nothing is approximated or dropped.")
 	}
-	for _, l := range ls {
-		d.comment("Not exact [" + l.Code + "]: " + l.String() + ".")
+	for _, l := range losses {
+		lines = append(lines, "Not exact ["+l.Code+"]: "+l.String()+".")
 		for _, at := range l.Places {
-			d.comment("  " + at.String())
+			lines = append(lines, "  "+at.String())
 		}
 	}
+	return lines
 }
 
 // origin says where an axiom comes from.

@@ -27,7 +27,7 @@ var layers = [][]string{
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
 	{"internal/format"},
-	{"cmd/clreason/internal/classify", "cmd/clreason/internal/lint", "cmd/clreason/internal/limits", "cmd/clreason/internal/output"},
+	{"cmd/clreason/internal/owl", "cmd/clreason/internal/classify", "cmd/clreason/internal/lint", "cmd/clreason/internal/limits", "cmd/clreason/internal/output"},
 	{"cmd/clreason/internal/compare"},
 	{"cmd/clreason/internal/result"},
 	{"cmd/clreason/internal/batch"},

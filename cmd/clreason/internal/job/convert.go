@@ -2,14 +2,18 @@ package job
 
 import (
 	"context"
+	"errors"
 
+	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/cmd/clreason/internal/owl"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/convert"
+	"github.com/clreason/clreason/prover"
 )
 
 // Convert writes the theory that the files form with their imports in another
 // notation. Whatever goes wrong is in the result. It also returns every file that it read.
-func (r Runner) Convert(ctx context.Context, files []string, to convert.Notation) (c *result.Conversion, read []string) {
+func (r Runner) Convert(ctx context.Context, files []string, to convert.Notation, asOWL OWLExport) (c *result.Conversion, read []string) {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
@@ -19,6 +23,9 @@ func (r Runner) Convert(ctx context.Context, files []string, to convert.Notation
 	if theory != nil {
 		read = theory.Files
 		if err := contain(func() error {
+			if to == convert.OWL {
+				return r.exportOWL(ctx, c, theory, asOWL)
+			}
 			c.Export, diagnostics = convert.Theory(ctx, theory, to)
 			c.Diagnose(diagnostics...)
 			return nil
@@ -35,4 +42,35 @@ func (r Runner) Convert(ctx context.Context, files []string, to convert.Notation
 		c.Reason = ending(ctx)
 	}
 	return c, read
+}
+
+// An OWLExport holds the choices that only an export to OWL has.
+type OWLExport struct {
+	// ClassPattern is as for [Runner.Taxonomy].
+	ClassPattern string
+	owl.Options
+}
+
+// exportOWL writes what it has proved when a limit is reached, and nothing after an interrupt.
+func (r Runner) exportOWL(ctx context.Context, c *result.Conversion, theory *clif.Theory, choices OWLExport) error {
+	t := &result.Taxonomy{Files: c.Files, Theory: theory}
+	pattern, classes := r.classes(t, choices.ClassPattern)
+	if c.Diagnose(t.Diagnostics...); c.Failed() {
+		return nil
+	}
+	signature := owl.Signature(theory, pattern, classes)
+	schema, err := prover.Prepare(theory).Schema(ctx, signature, r.options(r.Governor.Cores()))
+	if bad, ok := errors.AsType[*prover.InputError](err); ok {
+		c.Diagnose(bad.Diagnostics...)
+		return nil
+	} else if err != nil || interrupted(ctx) {
+		return err
+	}
+	reason := "no search settled them within the time"
+	if ctx.Err() != nil {
+		reason = ending(ctx)
+	}
+	export := owl.Write(theory, signature, schema, reason, choices.Options)
+	c.Export, c.Undecided, c.UndecidedCount = &export.Export, export.Undecided, export.UndecidedCount
+	return nil
 }

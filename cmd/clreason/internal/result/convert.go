@@ -17,6 +17,9 @@ type Conversion struct {
 	// Export is nil after an error, or if a limit came first; Reason then names the limit.
 	Export *convert.Export
 	Reason string
+	// Undecided shows the first of the statements that an export to OWL could neither prove nor refute.
+	Undecided      []string
+	UndecidedCount int
 	// Output is the file that the text went to, or "".
 	Output string
 }
@@ -44,16 +47,19 @@ func (c *Conversion) WriteJSON(w io.Writer) error {
 		Places  []place        `json:"places"`
 	}
 	out := struct {
-		Version     int              `json:"version"`
-		Files       []string         `json:"files"`
-		To          convert.Notation `json:"to"`
-		Losses      []loss           `json:"losses,omitzero"`
-		Text        string           `json:"text,omitempty"`
-		Output      string           `json:"output,omitempty"`
-		Reason      string           `json:"reason,omitempty"`
-		Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
+		Version        int              `json:"version"`
+		Files          []string         `json:"files"`
+		To             convert.Notation `json:"to"`
+		Losses         []loss           `json:"losses,omitzero"`
+		Undecided      []string         `json:"undecided,omitempty"`
+		UndecidedCount int              `json:"undecided_count,omitempty"`
+		Text           string           `json:"text,omitempty"`
+		Output         string           `json:"output,omitempty"`
+		Reason         string           `json:"reason,omitempty"`
+		Diagnostics    []diagnosticJSON `json:"diagnostics,omitempty"`
 	}{Version: resultVersion, Files: c.Files, To: c.To, Output: c.Output, Reason: c.Reason, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic)}
 	if c.Export != nil {
+		out.Undecided, out.UndecidedCount = c.Undecided, c.UndecidedCount
 		out.Losses = lists.Map(c.Export.Losses, func(l convert.Loss) loss {
 			return loss{l.Code, l.Effect, l.String(), lists.Map(l.Places, func(p clif.Position) place { return place(p) })}
 		})
