@@ -68,7 +68,8 @@ type Statement struct {
 // A Schema is what a theory entails about its classes and properties, in the forms of [StatementKind].
 type Schema struct {
 	// Proved leaves out what follows from the rest by going up or down the hierarchy of classes, or up that
-	// of properties. Of something that is empty it says no more.
+	// of properties. Of something that is empty it says no more. Nor does it call a property transitive
+	// if that is so only because none of its values has a value in turn.
 	Proved []Statement
 	// Contradiction has the axioms of a proof that the theory is inconsistent. If it is set, nothing else is.
 	Contradiction []*clif.Axiom
@@ -193,6 +194,9 @@ func (s *schemaSearch) classifier(pattern ClassPattern, names []*term.Term, prob
 	return c
 }
 
+// neverChains says that no value of a property has a value in turn. It is asked, but not reported.
+const neverChains StatementKind = "never-chains"
+
 // characteristics gives, for a property, what makes variable 0 a counterexample to each.
 var characteristics = []struct {
 	kind           StatementKind
@@ -200,6 +204,7 @@ var characteristics = []struct {
 }{
 	{Functional, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 0, 1), related(p, 0, 2), differ(1, 2)) }},
 	{InverseFunctional, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 1, 0), related(p, 2, 0), differ(1, 2)) }},
+	{neverChains, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 0, 1), related(p, 1, 2)) }},
 	{Transitive, func(p *term.Term) *clif.Sentence {
 		return some(1, 2, related(p, 0, 1), related(p, 1, 2), compound(clif.Not, related(p, 0, 2)))
 	}},
@@ -240,7 +245,7 @@ func reportInclusions(schema *Schema, c *classifier, lower int, subject *term.Te
 		return
 	}
 	for _, upper := range parents {
-		if isFirstOfEquivalents(c.known, upper) {
+		if firstEquivalent(c.known, upper) == upper {
 			schema.prove(included, subject, c.names[upper])
 		}
 	}
@@ -249,9 +254,10 @@ func reportInclusions(schema *Schema, c *classifier, lower int, subject *term.Te
 	}
 }
 
-func isFirstOfEquivalents(known *hierarchy.Hierarchy, class int) bool {
+// firstEquivalent returns the class that stands for all that are equivalent to one, itself among them.
+func firstEquivalent(known *hierarchy.Hierarchy, class int) int {
 	equivalents, _ := known.Neighbours(class)
-	return len(equivalents) == 0 || class < equivalents[0]
+	return slices.Min(append(equivalents, class))
 }
 
 func (c *classifier) isEmpty(class int) bool {
@@ -295,12 +301,21 @@ func (s *schemaSearch) reportProperties(schema *Schema) {
 		s.reportInverses(schema, i)
 		reportInclusions(schema, s.classes, domain, p, Domain, "")
 		reportInclusions(schema, s.classes, domain+1, p, Range, "")
-		for k, c := range characteristics {
-			if probe := i*len(characteristics) + k; s.counterexamples.isEmpty(probe) {
-				schema.prove(c.kind, p, nil)
-			} else if s.counterexamples.known.IsOpen(probe, hierarchy.Nothing) {
-				schema.leave(c.kind, p, nil)
-			}
+		s.reportCharacteristics(schema, i)
+	}
+}
+
+func (s *schemaSearch) reportCharacteristics(schema *Schema, i int) {
+	mayChain := true
+	for k, c := range characteristics {
+		switch probe := i*len(characteristics) + k; {
+		case c.kind == neverChains:
+			mayChain = !s.counterexamples.isEmpty(probe)
+		case c.kind == Transitive && !mayChain:
+		case s.counterexamples.isEmpty(probe):
+			schema.prove(c.kind, s.Properties[i], nil)
+		case s.counterexamples.known.IsOpen(probe, hierarchy.Nothing):
+			schema.leave(c.kind, s.Properties[i], nil)
 		}
 	}
 }
@@ -311,13 +326,14 @@ func (s *schemaSearch) reportInverses(schema *Schema, i int) {
 	if isSymmetric {
 		schema.prove(Symmetric, p, nil)
 	}
-	_, parents := known.Neighbours(n + i)
-	for _, j := range parents {
+	_, above := known.Neighbours(i)
+	_, aboveInverse := known.Neighbours(n + i)
+	for _, j := range aboveInverse {
 		switch isInverse := known.Includes(n+j, i); {
 		case isSymmetric && known.Includes(i, j): // That says the same.
 		case isInverse && i < j:
 			schema.prove(InverseOf, p, s.Properties[j])
-		case !isInverse:
+		case !isInverse && !slices.ContainsFunc(above, func(k int) bool { return known.Includes(n+k, j) }):
 			schema.prove(SubpropertyOfInverse, p, s.Properties[j])
 		}
 	}

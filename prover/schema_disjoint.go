@@ -59,7 +59,7 @@ func (s *schemaSearch) disjointness() *disjointness {
 	}
 	var all big.Int
 	for _, c := range s.classes.fromTheTop() {
-		if c >= n || s.classes.isEmpty(c) || !isFirstOfEquivalents(known, c) {
+		if c >= n || s.classes.isEmpty(c) || firstEquivalent(known, c) != c {
 			continue
 		}
 		_, parents := known.Neighbours(c)
@@ -83,11 +83,12 @@ func (s *schemaSearch) disjointness() *disjointness {
 		}
 	}
 	if old != nil {
+		first := func(c int) int { return firstEquivalent(known, c) }
 		for _, classes := range old.shared {
-			d.share(classes)
+			d.share(lists.Map(classes, first))
 		}
 		for _, p := range old.proved {
-			d.separate(p)
+			d.separate(lists.Map(p, first))
 		}
 	}
 	s.pairs = d

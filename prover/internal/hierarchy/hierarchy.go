@@ -10,6 +10,8 @@ import (
 // A Hierarchy is what is known so far. A reason is a sorted list of the axioms that a proof uses.
 type Hierarchy struct {
 	classes []class
+	// Uppers is the number of classes, from the first, of which it is asked whether they include others.
+	Uppers int
 	// Changes counts what has been learned.
 	Changes int
 }
@@ -31,7 +33,7 @@ type class struct {
 
 // New returns a hierarchy of n classes, of which nothing is known.
 func New(n int) *Hierarchy {
-	h := &Hierarchy{classes: make([]class, n)}
+	h := &Hierarchy{classes: make([]class, n), Uppers: n}
 	for c := range h.classes {
 		h.classes[c].above = map[int]bool{c: true}
 	}
@@ -70,12 +72,13 @@ func (h *Hierarchy) Empty(c int, reason []int) {
 
 // Instance notes that in some model one thing is in these classes, which are sorted, and in no others.
 func (h *Hierarchy) Instance(classes []int) {
+	uppers, _ := slices.BinarySearch(classes, h.Uppers)
 	for _, c := range classes {
 		k := &h.classes[c]
 		before := len(k.possible)
 		if k.possible == nil {
-			k.possible = make(map[int]bool, len(classes))
-			for _, d := range classes {
+			k.possible = map[int]bool{c: true}
+			for _, d := range classes[:uppers] {
 				k.possible[d] = true
 			}
 		} else if len(k.possible) > len(k.above) {
@@ -115,6 +118,9 @@ func (h *Hierarchy) IsEmpty(c int) (reason []int, isEmpty bool) {
 	return h.classes[c].whyEmpty, h.classes[c].isEmpty
 }
 
+// Includes reports whether c is proved to be in d.
+func (h *Hierarchy) Includes(c, d int) bool { return h.classes[c].above[d] }
+
 // HasInstance reports whether c has one in some model.
 func (h *Hierarchy) HasInstance(c int) bool { return h.classes[c].hasInstance }
 
@@ -131,7 +137,7 @@ func (h *Hierarchy) IsOpen(c, d int) bool {
 		return false
 	case d == Nothing:
 		return !k.hasInstance
-	case k.hasInstance && h.classes[d].isEmpty:
+	case d >= h.Uppers, k.hasInstance && h.classes[d].isEmpty:
 		return false
 	default:
 		return !k.above[d] && !k.outside[d] && (k.possible == nil || k.possible[d])
@@ -152,7 +158,7 @@ func (h *Hierarchy) Open(c int) (open []int) {
 		}
 		slices.Sort(open)
 	} else if !h.classes[c].isEmpty {
-		for d := range h.classes {
+		for d := range h.Uppers {
 			add(d)
 		}
 	}
@@ -204,7 +210,7 @@ func union(a, b []int) []int {
 // CountOpen returns the number of pairs that [Hierarchy.Open] gives for all classes, without listing them.
 func (h *Hierarchy) CountOpen() (count int) {
 	inhabitable := 0
-	for _, k := range h.classes {
+	for _, k := range h.classes[:h.Uppers] {
 		if !k.isEmpty {
 			inhabitable++
 		}
@@ -214,7 +220,9 @@ func (h *Hierarchy) CountOpen() (count int) {
 			count += len(h.Open(c))
 			continue
 		}
-		count += inhabitable - len(k.above)
+		if count += inhabitable - len(k.above); c >= h.Uppers {
+			count++ // It is above itself, but is not among the uppers.
+		}
 		for d := range k.outside {
 			if d != Nothing && !h.classes[d].isEmpty {
 				count--

@@ -63,11 +63,12 @@ func (r Runner) exportOWL(ctx context.Context, c *result.Conversion, theory *cli
 	if bad, ok := errors.AsType[*prover.InputError](err); ok {
 		c.Diagnose(bad.Diagnostics...)
 		return nil
-	} else if err != nil || interrupted(ctx) {
+	} else if err != nil || limitReached(ctx) == result.Interrupt {
 		return err
 	}
-	reason := "no search settled them within the time"
-	if ctx.Err() != nil {
+	reason := "the searches ended without an answer"
+	if limitReached(ctx) != "" {
+		<-ctx.Done() // A search can see the deadline pass just before ctx does.
 		reason = ending(ctx)
 	}
 	export := owl.Write(theory, signature, schema, reason, choices.Options)

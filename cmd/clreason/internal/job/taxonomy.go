@@ -46,13 +46,7 @@ func (r Runner) Taxonomy(ctx context.Context, files []string, pattern string) *r
 }
 
 func (r Runner) arrange(ctx context.Context, t *result.Taxonomy, text string) (err error) {
-	var pattern prover.ClassPattern
-	var classes []*term.Term
-	if text == "" {
-		pattern, classes = r.ownClasses(t)
-	} else {
-		pattern, classes = r.classesOfPattern(t, text)
-	}
+	pattern, classes := r.classes(t, text)
 	theory := *t.Theory
 	if r.AllowSetAside {
 		theory.SetAside = nil
@@ -65,6 +59,14 @@ func (r Runner) arrange(ctx context.Context, t *result.Taxonomy, text string) (e
 	slices.SortFunc(classes, func(a, b *term.Term) int { return strings.Compare(a.Text(), b.Text()) })
 	t.Found, err = prepared.Taxonomy(ctx, pattern, classes, r.options(r.Governor.Cores()))
 	return err
+}
+
+// classes returns those of the pattern that the user gave, or else the theory's own.
+func (r Runner) classes(t *result.Taxonomy, text string) (prover.ClassPattern, []*term.Term) {
+	if text == "" {
+		return r.ownClasses(t)
+	}
+	return r.classesOfPattern(t, text)
 }
 
 // ownClasses returns the classes of the theory's notation. If there are none, it takes those of the pattern that it would suggest.
