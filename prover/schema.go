@@ -125,6 +125,8 @@ type schemaSearch struct {
 	resources
 	probes        int
 	contradiction []*clif.Axiom
+	// lacksModel says that the search for a model of the theory alone has failed.
+	lacksModel bool
 	// classes has the classes, a probe for everything, and then the domain and the range of each property.
 	classes *classifier
 	// properties has the properties, and then their inverses.
@@ -138,6 +140,9 @@ type schemaSearch struct {
 // run goes through the parts twice. The first time each leaves time for the others, and the second
 // time those that are unfinished share the rest. The classifiers keep what they have shown.
 func (s *schemaSearch) run(ctx context.Context) error {
+	if err := s.findModel(ctx); err != nil {
+		return err
+	}
 	parts := []func(context.Context) (finished bool, err error){s.part(s.classes), s.part(s.properties), s.part(s.counterexamples), s.separateClasses}
 	for _, reserve := range []int{1, 0} {
 		var unfinished []func(context.Context) (bool, error)
@@ -159,6 +164,14 @@ func (s *schemaSearch) run(ctx context.Context) error {
 	return nil
 }
 
+// findModel gives a model that is hard to find more time than any one part could. All of them then start from it.
+func (s *schemaSearch) findModel(ctx context.Context) error {
+	c := s.classifier(s.Pattern, nil, nil)
+	err := s.classify(ctx, c)
+	s.lacksModel = !c.hasModel
+	return err
+}
+
 func (s *schemaSearch) part(c *classifier) func(context.Context) (bool, error) {
 	return func(ctx context.Context) (bool, error) {
 		if len(c.names) == 0 {
@@ -170,6 +183,7 @@ func (s *schemaSearch) part(c *classifier) func(context.Context) (bool, error) {
 }
 
 func (s *schemaSearch) classify(ctx context.Context, c *classifier) error {
+	c.skipsFirstModel = s.lacksModel
 	err := c.classify(ctx)
 	if c.isInconsistent {
 		isProbe := func(a *clif.Axiom) bool { return !slices.Contains(s.theory.Axioms, a) }

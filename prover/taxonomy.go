@@ -113,7 +113,9 @@ type classifier struct {
 	atoms   []*term.Term
 	// onlyEmptiness leaves the inclusions alone.
 	onlyEmptiness bool
-	start         time.Time
+	// skipsFirstModel spares the search for a model of the theory alone, which has failed before.
+	skipsFirstModel bool
+	start           time.Time
 
 	known  *hierarchy.Hierarchy
 	stated map[pair]bool

@@ -50,7 +50,7 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 	if deadline, ok := ctx.Deadline(); ok {
 		q.limit = time.Until(deadline) / 3
 	}
-	if !c.hasModel {
+	if !c.hasModel && !c.skipsFirstModel {
 		if _, err := q.ask(ctx, nil); err != nil {
 			return err
 		}

@@ -44,6 +44,7 @@ reached first.`,
 	var asOWL job.OWLExport
 	command.Flags().StringVar(&asOWL.ClassPattern, "class-pattern", "", "for OWL, take as classes the names that stand for ?class in `ATOM`")
 	command.Flags().StringVar(&asOWL.Namespace, "namespace", owl.DefaultNamespace, "for OWL, put `IRI` before each name that is not one")
+	models := command.Flags().StringArray("model", nil, "for OWL, start from the saved model or the facts in `FILE`; may be repeated")
 	file := s.outputs.File("output", output.Export)
 	file.Path = "-"
 	command.Flags().Var(file, "output", "write to `FILE`, whole or not at all; - is standard output")
@@ -54,8 +55,8 @@ reached first.`,
 		if to == "" {
 			return usageError{errors.New("choose a notation with --to clif, --to tptp, --to ladr or --to owl")}
 		}
-		if to != convert.OWL && (command.Flags().Changed("class-pattern") || command.Flags().Changed("namespace")) {
-			return usageError{errors.New("--class-pattern and --namespace are only for --to owl")}
+		if to != convert.OWL && slices.ContainsFunc([]string{"class-pattern", "namespace", "model"}, command.Flags().Changed) {
+			return usageError{errors.New("--class-pattern, --namespace and --model are only for --to owl")}
 		}
 		if !owl.IsIRI(asOWL.Namespace) || !strings.ContainsAny(asOWL.Namespace[len(asOWL.Namespace)-1:], "#/:_") {
 			return usageError{errors.New("--namespace takes an IRI of your own that ends in #, /, : or _, such as http://example.org/parts#")}
@@ -72,13 +73,16 @@ reached first.`,
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
 		stop := func() {}
 		if to == convert.OWL {
+			if runner.Shared, err = job.NewShared(*models); err != nil {
+				return err
+			}
 			runner.Progress = new(prover.Progress)
 			stop = s.waiting("proving", allowed.Timeout, runner.Progress, files...)
 		}
 		c, read := runner.Convert(ctx, files, to, asOWL)
 		stop()
 		if c.Export != nil && file.IsFile() {
-			if err := s.outputs.Protect(read...); err != nil {
+			if err := s.outputs.Protect(append(read, *models...)...); err != nil {
 				return err
 			}
 			c.Output = file.Path

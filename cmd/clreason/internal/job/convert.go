@@ -55,20 +55,20 @@ type OWLExport struct {
 func (r Runner) exportOWL(ctx context.Context, c *result.Conversion, theory *clif.Theory, choices OWLExport) error {
 	t := &result.Taxonomy{Files: c.Files, Theory: theory}
 	pattern, classes := r.classes(t, choices.ClassPattern)
-	if c.Diagnose(t.Diagnostics...); c.Failed() {
+	prepared, diagnostics := r.prepare(ctx, theory)
+	if c.Diagnose(append(t.Diagnostics, diagnostics...)...); c.Failed() {
 		return nil
 	}
 	signature := owl.Signature(theory, pattern, classes)
-	schema, err := prover.Prepare(theory).Schema(ctx, signature, r.options(r.Governor.Cores()))
+	schema, err := prepared.Schema(ctx, signature, r.options(r.Governor.Cores()))
 	if bad, ok := errors.AsType[*prover.InputError](err); ok {
 		c.Diagnose(bad.Diagnostics...)
 		return nil
 	} else if err != nil || limitReached(ctx) == result.Interrupt {
 		return err
 	}
-	reason := "the searches ended without an answer"
-	if limitReached(ctx) != "" {
-		<-ctx.Done() // A search can see the deadline pass just before ctx does.
+	reason := "a longer --timeout may help"
+	if limitReached(ctx) == result.MemoryLimit {
 		reason = ending(ctx)
 	}
 	export := owl.Write(theory, signature, schema, reason, choices.Options)

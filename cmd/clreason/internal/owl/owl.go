@@ -31,7 +31,7 @@ type Export struct {
 	UndecidedCount int
 }
 
-// Write returns the export of a theory's schema. If statements are undecided, reason says why.
+// Write returns the export of a theory's schema. If statements are undecided, reason is added to the warning.
 func Write(theory *clif.Theory, signature prover.Signature, schema *prover.Schema, reason string, o Options) *Export {
 	w := &writer{
 		theory: theory, iris: chooseIRIs(slices.Concat(signature.Classes, signature.Properties), o.Namespace),
@@ -112,7 +112,7 @@ func (w *writer) losses(signature prover.Signature, schema *prover.Schema, forbi
 			"OWL 2 DL restricts transitive properties and those above them, and of what was proved %s only in a comment", statements(forbidden)))
 	}
 	if undecided > 0 {
-		add("undecided", convert.Weaker, fmt.Sprintf("%s neither proved nor refuted (%s), and only in a comment", statements(undecided), reason))
+		add("undecided", convert.Weaker, fmt.Sprintf("%s left out as neither proved nor refuted (%s)", statements(undecided), reason))
 	}
 	return losses
 }
