@@ -12,6 +12,8 @@ type Axiom struct {
 	Position Position
 	// Label is a short name taken from the sentence's comment, or "".
 	Label string
+	// Comment is that comment in full, or "".
+	Comment string
 	// Text is the sentence as its author wrote it. For an axiom that a module
 	// implies, it is the printed Sentence.
 	Text string

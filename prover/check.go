@@ -40,12 +40,13 @@ func consistency(ctx context.Context, theory *clif.Theory, r resources) (*Result
 func explain(ctx context.Context, d *decision, passes []time.Duration) (*Result, error) {
 	switch {
 	case d.proof != nil:
+		whole := &decision{question: question{theory: d.theory, denial: d.denial}, elapsed: d.elapsed}
 		d, minimal, err := minimise(ctx, d, passes)
 		if err != nil {
 			return nil, err
 		}
 		return &Result{
-			Verdict: Inconsistent, Method: Refutation, evidence: d,
+			Verdict: Inconsistent, Method: Refutation, evidence: d, whole: whole,
 			Core: d.core, CoreMinimal: minimal, Proof: newSteps(d), Readings: readings(d),
 		}, nil
 	case d.consistent() && len(d.theory.SetAside) > 0:

@@ -79,6 +79,8 @@ type Result struct {
 
 	// evidence is the checked proof or model, in the checker's form.
 	evidence *decision
+	// whole, with a proof, has the question as it was before the core was made smaller.
+	whole *decision
 	// premises is the theory as it was before a goal widened it, or nil if there was no goal.
 	premises *clif.Theory
 }

@@ -6,9 +6,10 @@
 //	go run ./benchmarks/corpus redraw TSV [--plot SVG]
 //	go run ./benchmarks/corpus jobs FOLDER [--timeout T]
 //	go run ./benchmarks/corpus interpretations TABLE [--timeout T]
+//	go run ./benchmarks/corpus explain CORPUS [--timeout T] [--out JSONL]
 //
 // With --peers, E and cvc5 run beside it. Redraw reports such a run again from its
-// saved times. Jobs times a whole folder with one job and with two.
+// saved times. Jobs times a whole folder with one job and with two. Explain measures explanations.
 // Interpretations sorts pairs of theories by whether the first entails the second.
 //
 // It exits with 1 if a verdict is wrong or a run fails, and with 2 if it could
@@ -71,7 +72,7 @@ func main() {
 	flags.BoolVar(&o.withPeers, "peers", false, "run E and cvc5 too, and only the well-formed rows")
 	flags.StringVar(&o.times, "times", "", "with --peers, write every system's times to this TSV file")
 	flags.StringVar(&o.plot, "plot", "", "with --peers, draw rows decided against time in this SVG file")
-	command.AddCommand(redrawCommand(), jobsCommand(), scheduleCommand(), interpretationsCommand())
+	command.AddCommand(redrawCommand(), jobsCommand(), explainCommand(), scheduleCommand(), interpretationsCommand())
 	command.CompletionOptions.DisableDefaultCmd = true
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

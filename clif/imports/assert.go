@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/owl"
@@ -106,7 +107,7 @@ func (a *assertion) visit(u unit, s *scope) {
 	a.copying = was
 }
 
-// phrases asserts a list of phrases. The label is from a comment that wraps them.
+// phrases asserts a list of phrases. The last argument is the comment that wraps them.
 func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping string) {
 	a.depth++
 	defer func() { a.depth-- }()
@@ -115,18 +116,18 @@ func (a *assertion) phrases(f *file, phrases []*clif.Phrase, s *scope, wrapping 
 		if a.stopped() || !a.withinLimits(p) {
 			return
 		}
-		label := wrapping
+		comment := wrapping
 		if preceding != "" {
-			label, preceding = preceding, ""
+			comment, preceding = preceding, ""
 		}
 		switch p.Kind {
 		case clif.PhraseSentence, clif.PhraseGoal:
-			f.reader.sentence(a, p, s, label)
+			f.reader.sentence(a, p, s, comment)
 		case clif.PhraseComment:
 			if len(p.Body) == 0 {
-				preceding = labelOf(p.Name)
+				preceding = strings.TrimSpace(p.Name)
 			} else {
-				a.phrases(f, p.Body, s, labelOf(p.Name))
+				a.phrases(f, p.Body, s, strings.TrimSpace(p.Name))
 			}
 		case clif.PhraseText:
 			a.phrases(f, p.Body, s, "")
@@ -163,7 +164,7 @@ func (a *assertion) withinLimits(p *clif.Phrase) bool {
 }
 
 // sentence adds p to the axioms or the goals. The note says how p.Sentence already goes beyond its source.
-func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) {
+func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) *clif.Axiom {
 	if note != "" && s.note != "" {
 		note += "; "
 	}
@@ -171,9 +172,8 @@ func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) {
 	if p.Kind == clif.PhraseGoal {
 		list = &a.theory.Goals
 	}
-	*list = append(*list, &clif.Axiom{
-		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: note + s.note,
-	})
+	axiom := &clif.Axiom{Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: note + s.note}
+	*list = append(*list, axiom)
 	if slices.ContainsFunc(s.restrictions, func(r restriction) bool { return r.module }) {
 		// The guards are not the body's own, so the constants come from the sentence without them.
 		eachName(spellOut(p.Sentence, nil), func(name *term.Term, argument bool) {
@@ -182,6 +182,7 @@ func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) {
 			}
 		})
 	}
+	return axiom
 }
 
 func (a *assertion) declare(p *clif.Phrase, s *scope) {

@@ -5,6 +5,7 @@ package imports
 import (
 	"cmp"
 	"context"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/source"
@@ -19,8 +20,9 @@ func parseCLIF(ctx context.Context, f *file, name string, data []byte) {
 	f.line, f.position = f.text.Line, f.text.Position
 }
 
-func (a *assertion) clifSentence(p *clif.Phrase, s *scope, label string) {
-	a.sentence(p, s, cmp.Or(labelOf(p.Name), label), "")
+func (a *assertion) clifSentence(p *clif.Phrase, s *scope, comment string) {
+	comment = cmp.Or(strings.TrimSpace(p.Name), comment)
+	a.sentence(p, s, labelOf(comment), "").Comment = comment
 }
 
 func labelOf(comment string) string {

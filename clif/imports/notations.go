@@ -42,7 +42,7 @@ type reader struct {
 	// parse gives a file its text and diagnostics. It may leave them incomplete if ctx ends.
 	parse func(ctx context.Context, f *file, name string, data []byte)
 	// sentence asserts one sentence among the phrases of a file. It is nil if there are none.
-	sentence func(a *assertion, p *clif.Phrase, s *scope, label string)
+	sentence func(a *assertion, p *clif.Phrase, s *scope, comment string)
 	// rest asserts what a file holds besides its phrases. It is nil if that is nothing.
 	rest func(a *assertion, f *file, s *scope)
 	// review reports what only the whole theory shows about the notation's files. It may be nil.

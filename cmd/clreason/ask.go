@@ -31,6 +31,7 @@ input, 3 no answer before a limit was reached.`,
 	}
 	queries := command.Flags().StringArray("query", nil, "answer `SENTENCE`; may be repeated")
 	limit := command.Flags().Int("limit", 1000, "show at most `N` answers, or all with 0")
+	explain := command.Flags().Bool("explain", false, "say why each answer follows")
 	jsonFlag(command, s)
 	instrumentFlags(command)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each query")
@@ -46,7 +47,7 @@ input, 3 no answer before a limit was reached.`,
 			return usageError{fmt.Errorf("%s is a folder: name the files of one theory", paths[folder])}
 		}
 		ctx := command.Context()
-		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed), Shared: new(job.Shared)}
+		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed), Shared: new(job.Shared), Explain: *explain}
 		for i, query := range *queries {
 			runner.Progress = new(prover.Progress)
 			stop := s.waiting("asking", allowed.Timeout, runner.Progress, paths...)

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
@@ -28,7 +29,7 @@ func htmlFlag(command *cobra.Command, s *session) *output.File {
 
 // write writes the page of a run with one result.
 func (h *htmlReport) write(ctx context.Context, r *result.Check) error {
-	return h.file.Write(ctx, func(w io.Writer) error { return report.Page(w, r, h.loader) })
+	return h.file.Write(ctx, func(w io.Writer) error { return report.Page(w, job.WithExplanation(ctx, r), h.loader) })
 }
 
 // add keeps one of several results for writeTable.

@@ -37,6 +37,8 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	flags := command.Flags()
 	flags.BoolVar(&v.detail.Proof, "proof", false, "show each proof")
 	flags.BoolVar(&v.detail.SetAside, "set-aside", false, "list the sentences that were set aside")
+	flags.BoolVar(&v.runner.Explain, "explain", false, "give each proof as an argument for a person to read")
+	flags.IntVar(&v.runner.Cores, "alternatives", 1, "show up to `N` minimal cores")
 	flags.BoolVar(&v.detail.Automata, "automata", false, "show the automata of a model with sequence markers")
 	flags.StringArrayVar(&v.models, "model", nil, "start from the saved model or the facts in `FILE`; may be repeated")
 	flags.BoolVar(&v.tstp, "tstp", false, "print the SZS status, and the proof or model in TPTP's notation")
@@ -53,6 +55,9 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 func (v *verdicts) begin(ctx context.Context) (err error) {
 	if v.tstp && v.json {
 		return usageError{errors.New("--tstp and --json both say what to print: give one")}
+	}
+	if v.runner.Cores < 1 {
+		return usageError{errors.New("--alternatives takes a whole number, 1 or more")}
 	}
 	v.runner.Governor = limits.Enforce(ctx, *v.allowed)
 	if len(v.models)+len(v.runner.Loader.Axioms) > 0 {

@@ -76,6 +76,21 @@ func (w *Writer) Paragraph(indent, text string) {
 	}
 }
 
+// Wrapped writes start and clean text as one line. A terminal would break a long line within
+// a word, so there it is broken between words, and the further lines are indented.
+func (w *Writer) Wrapped(start, text string) {
+	if !w.interactive {
+		w.Line("%s%s", start, text)
+		return
+	}
+	const hang = 2
+	margin := min(Width(start)+hang, w.width/2)
+	for _, line := range Fill(strings.Split(text, " "), " ", w.width-margin) {
+		w.Line("%s%s", start, line)
+		start = strings.Repeat(" ", margin)
+	}
+}
+
 // Paint returns s in the style, if w uses colour.
 func (w *Writer) Paint(style Style, s string) string {
 	if !w.colour {

@@ -16,7 +16,7 @@ const queryName = "--query"
 // Ask finds up to limit values for which the query follows from the files, or all
 // with 0. Unless found is nil, it gets them as they come. Whatever goes wrong is in the result.
 func (r Runner) Ask(ctx context.Context, files []string, query string, limit int, found func(term.Substitution)) *result.Ask {
-	start := time.Now()
+	start, run := time.Now(), ctx
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
@@ -28,7 +28,7 @@ func (r Runner) Ask(ctx context.Context, files []string, query string, limit int
 		a.Answers = &prover.Answers{Reason: ending(ctx) + " while the files were being read"}
 	default:
 		a.Diagnose(UnusedGoals(a.Theory, "prove with no --goal or --goals proves")...)
-		err := contain(func() error { return r.answer(ctx, a, limit, found) })
+		err := contain(func() error { return r.answer(ctx, run, a, limit, found) })
 		if bad, ok := errors.AsType[*prover.InputError](err); ok {
 			a.Diagnose(bad.Diagnostics...)
 		} else if err != nil {
@@ -39,7 +39,8 @@ func (r Runner) Ask(ctx context.Context, files []string, query string, limit int
 	return a
 }
 
-func (r Runner) answer(ctx context.Context, a *result.Ask, limit int, found func(term.Substitution)) (err error) {
+// answer searches within ctx, which has the limits of the query. Explanations get theirs anew, from run.
+func (r Runner) answer(ctx, run context.Context, a *result.Ask, limit int, found func(term.Substitution)) (err error) {
 	theory, goal, diagnostics := r.Loader.ReadQuery(a.Theory, queryName, a.Query)
 	if a.Diagnose(diagnostics...); goal == nil {
 		return nil
@@ -52,5 +53,8 @@ func (r Runner) answer(ctx context.Context, a *result.Ask, limit int, found func
 	query := prover.Query{Sentence: goal.Sentence, Variables: goal.Variables, Limit: limit, Found: found}
 	prepared, _ := r.prepare(ctx, theory) // There are no models to be wrong.
 	a.Answers, err = prepared.Ask(ctx, query, r.options(r.Governor.Cores()))
+	if err == nil && r.Explain {
+		err = r.explainAnswers(run, a, prepared, query)
+	}
 	return err
 }

@@ -27,6 +27,9 @@ type Runner struct {
 	Progress *prover.Progress
 	// Nontrivial makes Check ask for a non-trivial model, and Redundant for the axioms that follow from the others.
 	Nontrivial, Redundant bool
+	// Explain asks for each proof as an explanation. Cores, if above 1, is how many cores to look for.
+	Explain bool
+	Cores   int
 	// AllowSetAside is passed on to the results of Check.
 	AllowSetAside bool
 	// Recall, unless nil, is shown each question with its Fingerprint before the search.

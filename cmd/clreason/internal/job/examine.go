@@ -29,7 +29,9 @@ func (r Runner) examine(ctx context.Context, c *result.Check, opts prover.Option
 	} else {
 		c.Result, err = prepared.Check(first, opts)
 	}
-	c.Stopped = limitReached(first)
+	if c.Stopped = limitReached(first); err == nil {
+		err = r.elaborate(ctx, c, opts)
+	}
 	if err == nil && c.Result.Verdict == prover.Consistent {
 		c.ClassPattern = r.suggestPattern(c.Theory)
 	}

@@ -92,6 +92,9 @@ func (f fingerprint) String() string { return hex.EncodeToString(f.hash.Sum(nil)
 func (r Runner) Settings() string {
 	settings := fmt.Sprintf("nontrivial=%t redundant=%t from=%s no-sort-guards=%t single-universe=%t",
 		r.Nontrivial, r.Redundant, r.Loader.From, r.Loader.NoSortGuards, r.Loader.SingleUniverse)
+	if r.Explain || r.Cores > 1 {
+		settings += fmt.Sprintf(" explain=%t alternatives=%d", r.Explain, r.Cores)
+	}
 	if r.Loader.Arithmetic { // Without the flag, journals from before it existed can still be resumed.
 		settings += " arithmetic=true"
 	}

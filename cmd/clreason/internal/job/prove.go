@@ -214,7 +214,10 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result
 				c.Answer, err = answerQuestion(ctx, c, t.goal, r.options(cores))
 			}
 		}
-		return err
+		if stored != nil || err != nil {
+			return err
+		}
+		return r.elaborate(ctx, c, r.options(cores))
 	}); err != nil {
 		c.Result = nil
 		if bad, ok := errors.AsType[*prover.InputError](err); ok {

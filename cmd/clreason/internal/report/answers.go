@@ -69,12 +69,16 @@ func (s *Answers) Stop() {
 }
 
 func (s *Answers) writeLine(values term.Substitution) {
+	s.written[values.String()] = true
+	s.w.Line("%s", answerLine(values))
+}
+
+func answerLine(values term.Substitution) string {
 	cells := answerRow(values)
 	for i, b := range values {
 		cells[i] = terminal.Clean(b.Variable.String()) + " ↦ " + cells[i]
 	}
-	s.written[values.String()] = true
-	s.w.Line("%s", strings.Join(cells, ", "))
+	return strings.Join(cells, ", ")
 }
 
 // writeRest sorts the answers. If some have had a line each, or a table would be too wide, all have.

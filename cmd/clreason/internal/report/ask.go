@@ -39,6 +39,7 @@ func (s *Answers) Finish(a *result.Ask) {
 	if r.Contradiction != nil {
 		writeCore(w, r.Contradiction)
 	}
+	writeAnswerExplanations(w, a)
 }
 
 func askOutcome(a *result.Ask) (headline, explanation string) {

@@ -65,7 +65,7 @@ func (c check) writeVerdict(w *terminal.Writer) {
 			return
 		}
 		writeCore(w, r)
-		offerProof(w, r.Proof, c.show.Proof)
+		c.writeArgument(w)
 	default:
 		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
 	}

@@ -52,6 +52,7 @@ type pageView struct {
 	Findings         []finding
 	Readings         []string
 	Errors, Warnings []message
+	Explanation      *explanationFigure
 	Proof            *proofFigure
 	Model            *modelFigure
 	// Definitions are the lines of an infinite model.
@@ -73,6 +74,7 @@ func Page(w io.Writer, r *result.Check, sources Sources) error {
 	v := c.summary(sources)
 	if r := c.Result; r != nil {
 		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r.Model)
+		v.Explanation = newExplanationFigure(c.Explanation, r.Core)
 		v.Definitions = lists.Map(definedModelLines(r), terminal.Clean)
 	}
 	v.Imports = c.importFigure()
@@ -103,7 +105,8 @@ func (c check) summary(sources Sources) *pageView {
 		}
 	}
 	if r := c.Result; r != nil {
-		v.Core = newExcerpts(r.Core, sources)
+		v.Core, v.Explanation = newExcerpts(r.Core, sources), newExplanationFigure(c.Explanation, nil)
+		v.Findings = c.alternativeFindings(sources)
 		for i, conflict := range r.Conflicts {
 			if i == 0 {
 				v.Meaning += " " + terminal.Clean(conflictText(conflict))

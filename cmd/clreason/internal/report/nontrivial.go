@@ -46,7 +46,10 @@ func (c check) writeConflicts(w *terminal.Writer, withProof bool) {
 	}
 	writeReadings(w, r)
 	w.Line("\nOther predicates may be forced too, so check again after a repair.")
-	if withProof {
+	if c.Explanation != nil {
+		writeExplanation(w, "Why, for the first", c.Explanation)
+	}
+	if withProof || c.Explanation != nil && c.Explanation.Unavailable != "" {
 		writeProof(w, r.Proof)
 	} else {
 		w.Line("The proof for the first (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))

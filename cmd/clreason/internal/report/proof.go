@@ -52,11 +52,33 @@ func writeSentence(w *terminal.Writer, heading string, a *clif.Axiom) {
 	if w.Line(""); heading != "" {
 		w.Line("%s", w.Paint(terminal.Bold, heading))
 	}
+	if comment := commentOf(a); comment != "" {
+		writeFaint(w, "    ", comment)
+	}
 	for _, line := range sourceLines(a) {
-		w.Line("    %s", line)
+		text := strings.TrimLeft(line, " ")
+		w.Wrapped("    "+line[:len(line)-len(text)], text)
 	}
 	if a.Note != "" {
 		w.Line("    %s", w.Paint(terminal.Faint, "["+terminal.Clean(a.Note)+"]"))
+	}
+}
+
+// commentOf returns an axiom's comment on one line, clean, or "" if its label says as much.
+func commentOf(a *clif.Axiom) string {
+	const longest = 400
+	comment := strings.Join(strings.Fields(a.Comment), " ")
+	if comment == a.Label {
+		return ""
+	}
+	comment = strings.TrimPrefix(strings.TrimSuffix(comment, " ["+a.Label+"]"), a.Label+": ")
+	return terminal.Clean(cutShort(comment, longest))
+}
+
+// writeFaint writes clean text in filled lines.
+func writeFaint(w *terminal.Writer, indent, text string) {
+	for _, line := range terminal.Fill(strings.Split(text, " "), " ", w.Width()-len(indent)) {
+		w.Line("%s%s", indent, w.Paint(terminal.Faint, line))
 	}
 }
 
@@ -107,7 +129,7 @@ func writeProof(w *terminal.Writer, steps []prover.Step) {
 		if step.Axiom != nil {
 			why += " " + citation(step.Axiom)
 		}
-		w.Line("%*d. %s  %s", digits+2, i+1, terminal.Clean(step.Sentence), w.Paint(terminal.Faint, "["+why+"]"))
+		w.Wrapped(fmt.Sprintf("%*d. ", digits+2, i+1), terminal.Clean(step.Sentence)+"  "+w.Paint(terminal.Faint, "["+why+"]"))
 	}
 }
 

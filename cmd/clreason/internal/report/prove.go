@@ -69,7 +69,7 @@ func (c check) writeGoal(w *terminal.Writer) {
 			w.Line("")
 			w.Paragraph("", text)
 		}
-		offerProof(w, r.Proof, c.show.Proof)
+		c.writeArgument(w)
 	default:
 		w.Paragraph("", "No verdict: "+strings.TrimSuffix(r.Reason, ".")+".")
 	}

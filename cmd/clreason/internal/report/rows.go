@@ -14,14 +14,14 @@ import (
 func Row(w *terminal.Writer, r *result.Check, show Options) {
 	c := check{r, show}
 	c.writeLine(w, len(prover.Inconsistent), strings.Join(c.Files, " "))
-	if show.Proof && c.Result != nil && c.Result.Conflicts != nil {
+	if c.hasDetail() && c.Result.Conflicts != nil {
 		w.Line("")
-		c.writeConflicts(w, true)
+		c.writeConflicts(w, show.Proof)
 		w.Line("")
-	} else if show.Proof && c.Verdict() == prover.Inconsistent {
+	} else if c.hasDetail() && c.Verdict() == prover.Inconsistent {
 		w.Line("")
 		writeCore(w, c.Result)
-		writeProof(w, c.Result.Proof)
+		c.writeArgument(w)
 		w.Line("")
 	}
 	c.writeRedundancyRows(w)

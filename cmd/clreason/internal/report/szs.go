@@ -5,7 +5,6 @@ import (
 
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/terminal"
-	"github.com/clreason/clreason/prover"
 )
 
 // writeSZS writes the status line, if the input is TPTP.
@@ -26,7 +25,7 @@ func (c check) writeSZS(w *terminal.Writer) {
 // Problem writes the result for one of a folder of TPTP problems. Its status line is its row.
 func Problem(w *terminal.Writer, r *result.Check, show Options) {
 	c := check{r, show}
-	if c.writeSZS(w); show.Proof && r.Result != nil && r.Result.Method == prover.Refutation {
+	if c.writeSZS(w); c.hasDetail() {
 		c.writeGoal(w)
 		w.Line("")
 	}

@@ -23,7 +23,9 @@ type Ask struct {
 	Note      string
 	// Answers is nil if Diagnostics has an error.
 	Answers *prover.Answers
-	Elapsed time.Duration
+	// Explained, if explanations were asked for, has one for each answer or else for the contradiction.
+	Explained []Explained
+	Elapsed   time.Duration
 }
 
 // Verdict returns what prove would say of the claim that the query has an answer.
@@ -46,20 +48,21 @@ func (a *Ask) Verdict() prover.Verdict {
 func (a *Ask) Outcome() Outcome { return OutcomeOf(a.Verdict()) }
 
 type askJSON struct {
-	Version     int              `json:"version"`
-	Files       []string         `json:"files"`
-	Query       string           `json:"query"`
-	Verdict     prover.Verdict   `json:"verdict"`
-	Method      prover.Method    `json:"method,omitzero"`
-	Seconds     float64          `json:"seconds"`
-	Variables   []string         `json:"variables"`
-	Answers     []unifierJSON    `json:"answers"`
-	Complete    bool             `json:"complete"`
-	Reason      string           `json:"reason,omitzero"`
-	Core        []axiomJSON      `json:"core,omitzero"`
-	AddedNames  []string         `json:"added_names,omitempty"`
-	Proof       *proofJSON       `json:"proof,omitzero"`
-	Diagnostics []diagnosticJSON `json:"diagnostics,omitempty"`
+	Version     int                `json:"version"`
+	Files       []string           `json:"files"`
+	Query       string             `json:"query"`
+	Verdict     prover.Verdict     `json:"verdict"`
+	Method      prover.Method      `json:"method,omitzero"`
+	Seconds     float64            `json:"seconds"`
+	Variables   []string           `json:"variables"`
+	Answers     []unifierJSON      `json:"answers"`
+	Complete    bool               `json:"complete"`
+	Reason      string             `json:"reason,omitzero"`
+	Core        []axiomJSON        `json:"core,omitzero"`
+	AddedNames  []string           `json:"added_names,omitempty"`
+	Explanation []*explanationJSON `json:"explanation,omitempty"`
+	Proof       *proofJSON         `json:"proof,omitzero"`
+	Diagnostics []diagnosticJSON   `json:"diagnostics,omitempty"`
 }
 
 // WriteJSON writes the outcome as one line.
@@ -72,6 +75,7 @@ func (a *Ask) WriteJSON(w io.Writer) error {
 		Seconds:     float64(a.Elapsed.Microseconds()) / 1e6,
 		Variables:   lists.Map(a.Variables, (*term.Term).String),
 		Answers:     []unifierJSON{},
+		Explanation: lists.Map(a.Explained, Explained.encode),
 		Diagnostics: lists.Map(a.Diagnostics, encodeDiagnostic),
 	}
 	if r := a.Answers; r != nil {

@@ -39,6 +39,9 @@ type Check struct {
 	Redundancies *prover.Redundancies
 	// ClassPattern is the one to give taxonomy, if the theory is consistent and its classes seem to be arguments.
 	ClassPattern string
+	// Explanation and Alternatives are nil unless they were asked for, and there is a proof.
+	Explanation  *prover.Explanation
+	Alternatives *prover.Alternatives
 	// Stopped is the limit that ended the search, if one did.
 	Stopped Limit
 	// Fingerprint digests the question, and Place is set in a run over many files or goals.

@@ -42,6 +42,7 @@ type checkJSON struct {
 	Diagnostics     []diagnosticJSON `json:"diagnostics,omitempty"`
 	Fingerprint     string           `json:"fingerprint,omitzero"`
 	Place           Place            `json:"place,omitzero"`
+	elaborationJSON
 }
 
 // A negationJSON says that the negation of the goal was proved.
@@ -98,6 +99,8 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		}
 		if r.Method == prover.Refutation {
 			out.Core, out.CoreMinimal, out.Proof = lists.Map(r.Core, encodeAxiom), &r.CoreMinimal, encodeProof(r.Proof)
+			out.Explanation = encodeExplanation(c.Explanation)
+			out.encodeAlternatives(c.Alternatives)
 		}
 	}
 	return writeLine(w, out)

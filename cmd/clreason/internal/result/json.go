@@ -36,6 +36,7 @@ type axiomJSON struct {
 	Label    string `json:"label"`
 	Sentence string `json:"sentence"`
 	Note     string `json:"note,omitzero"`
+	Comment  string `json:"comment,omitzero"`
 }
 
 func encodeDiagnostic(d clif.Diagnostic) diagnosticJSON {
@@ -43,7 +44,7 @@ func encodeDiagnostic(d clif.Diagnostic) diagnosticJSON {
 }
 
 func encodeAxiom(a *clif.Axiom) axiomJSON {
-	return axiomJSON{a.Position.File, a.Position.Line, a.Position.Column, a.Label, a.Text, a.Note}
+	return axiomJSON{a.Position.File, a.Position.Line, a.Position.Column, a.Label, a.Text, a.Note, a.Comment}
 }
 
 // writeLine writes v as one line of JSON. It escapes the characters that JSON

@@ -175,6 +175,7 @@ func (in *storedJSON) decode(line []byte) *Check {
 	}
 	if in.Proof != nil {
 		r.Proof = lists.Map(in.Proof.Steps, stepJSON.decode)
+		c.Explanation, c.Alternatives = in.Explanation.decode(), in.decodeAlternatives()
 	}
 	if n := in.Nontrivial; n != nil {
 		c.Nontrivial, c.AnyModel = true, n.AnyModel
@@ -195,7 +196,8 @@ func (d diagnosticJSON) decode() clif.Diagnostic {
 }
 
 func (a axiomJSON) decode() *clif.Axiom {
-	return &clif.Axiom{Position: clif.Position{File: a.File, Line: a.Line, Column: a.Column}, Label: a.Label, Text: a.Sentence, Note: a.Note}
+	at := clif.Position{File: a.File, Line: a.Line, Column: a.Column}
+	return &clif.Axiom{Position: at, Label: a.Label, Text: a.Sentence, Note: a.Note, Comment: a.Comment}
 }
 
 func (s stepJSON) decode() prover.Step {
