@@ -25,6 +25,8 @@ type claimWriter struct {
 	names map[*term.Term]*term.Term
 	order []*term.Term
 	taken map[string]bool
+	// mentioned holds the terms that are written somewhere.
+	mentioned map[*term.Term]bool
 	// err says why something could not be written in the names of the text.
 	err error
 }
@@ -32,12 +34,45 @@ type claimWriter struct {
 func newClaimWriter(a *proof.Argument) *claimWriter {
 	w := &claimWriter{
 		signature: a.Signature, quantifiers: map[int]*logic.Formula{},
-		names: map[*term.Term]*term.Term{}, taken: newWriter(a.Signature).taken,
+		mentioned: map[*term.Term]bool{}, names: map[*term.Term]*term.Term{}, taken: newWriter(a.Signature).taken,
 	}
 	for _, in := range a.Witnesses {
 		w.quantifiers[in.Term.Index()] = in.Formula
 	}
 	return w
+}
+
+func (w *claimWriter) noteMentions(moves []*proof.Move) {
+	var note func(term.Hedge)
+	note = func(terms term.Hedge) {
+		for _, t := range terms {
+			if seen := w.mentioned[t]; !seen && t.Head() != nil {
+				if w.mentioned[t] = true; w.signature.Of(t).Origin != logic.Skolem {
+					note(t.Args())
+				}
+			}
+		}
+	}
+	noteClaim := func(c proof.Claim) {
+		for _, b := range c.Values {
+			note(b.Value)
+		}
+		if c.Formula.Op == logic.Lit {
+			note(c.Formula.Literal.Sides())
+		}
+	}
+	for _, m := range moves {
+		if m.Basis == proof.ByChoice {
+			note(m.Named[0].Args())
+		}
+		for _, f := range m.Facts {
+			noteClaim(f.Claim)
+		}
+		for _, c := range m.Cases {
+			noteClaim(c.Claim)
+			w.noteMentions(c.Moves)
+		}
+	}
 }
 
 // introduce names each witness after the variable that the author bound, with a number if that name is taken.

@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
@@ -27,6 +29,7 @@ type narrator struct {
 func narrate(d *decision, a *proof.Argument, goal int) ([]ExplanationStep, error) {
 	n := &narrator{claimWriter: newClaimWriter(a), d: d, goal: goal, places: map[*proof.Move]int{}}
 	moves := a.Moves
+	n.noteMentions(moves)
 	if first := moves[0]; n.isDenial(first) && !first.Closes {
 		n.aim = aimOf(first, moves[1:])
 		if len(first.Facts) == 1 && n.aim != nil && len(first.Named) == 0 { // It would only repeat the goal.
@@ -55,7 +58,7 @@ func aimOf(denial *proof.Move, moves []*proof.Move) *proof.Fact {
 		})
 	}
 	for _, f := range slices.Backward(denial.Facts) {
-		if f.Formula.Op != logic.Lit || f.Formula.Literal.Negative {
+		if !isAtom(f) {
 			if concludesFrom(moves, f) {
 				return nil
 			}
@@ -100,6 +103,14 @@ func (n *narrator) say(text string) {
 	}
 }
 
+// open is say, with a capital letter if the step starts there.
+func (n *narrator) open(text string) {
+	if len(n.step().Words) == 0 {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	n.say(text)
+}
+
 // sayAll writes names or sentences as a list, such as "a, b and c".
 func (n *narrator) sayAll(items []string, conjunction string) {
 	for i, item := range items {
@@ -135,36 +146,42 @@ func (n *narrator) cite(facts ...*proof.Fact) (text string, count int) {
 	return text, len(places)
 }
 
+// worthNaming returns the witnesses of a move that some step speaks of, in the order in which the author bound them.
+func (n *narrator) worthNaming(m *proof.Move) []*term.Term {
+	named := slices.DeleteFunc(slices.Clone(m.Named), func(w *term.Term) bool { return !n.mentioned[w] })
+	slices.SortStableFunc(named, func(a, b *term.Term) int {
+		return n.quantifiers[a.Index()].Variable.Index() - n.quantifiers[b.Index()].Variable.Index()
+	})
+	return named
+}
+
 func (n *narrator) move(m *proof.Move) {
 	if m.Basis == proof.ByChoice {
 		n.choice(m)
 		return
 	}
-	names := n.introduce(m.Named)
+	names := n.introduce(n.worthNaming(m))
 	switch n.step().Witnesses = names; {
 	case n.isDenial(m):
 		n.denial(m, names)
 	case m.Closes && len(m.Clash) == 0:
 		n.refutation(m)
 		return
-	case m.Basis == proof.ByCase:
-		n.conclusion(m, names, "there")
 	case m.Basis == proof.ByEquality:
 		n.reasons(m)
 		n.say("the same condition picks both, so we may take it that ")
-		n.conclusion(m, nil, "")
-	case n.reasons(m):
-		n.conclusion(m, names, "there")
+		n.conclusion(m, nil)
 	default:
-		n.conclusion(m, names, "There")
+		n.reasons(m)
+		n.conclusion(m, names)
 	}
 	if m.Closes {
-		n.clash(m.Clash)
+		n.clash(m)
 	}
 }
 
-// reasons starts a step with what it rests on besides an axiom. It reports whether it wrote anything.
-func (n *narrator) reasons(m *proof.Move) bool {
+// reasons starts a step with what it rests on besides an axiom.
+func (n *narrator) reasons(m *proof.Move) {
 	cited, _ := n.cite(append(slices.Clip(m.Uses), m.Fact)...)
 	switch by := n.basis(m); {
 	case by != "" && cited != "":
@@ -173,10 +190,7 @@ func (n *narrator) reasons(m *proof.Move) bool {
 		n.say("By " + by + ", ")
 	case cited != "":
 		n.say("From " + cited + ", ")
-	default:
-		return false
 	}
-	return true
 }
 
 // basis notes the axiom that a move applies, and names any other principle.
@@ -201,8 +215,25 @@ func (n *narrator) basis(m *proof.Move) string {
 	return ""
 }
 
-func (n *narrator) sentences(facts []*proof.Fact) (sentences []string) {
+func isAtom(f *proof.Fact) bool { return f.Formula.Op == logic.Lit && !f.Formula.Literal.Negative }
+
+func isEquation(f *proof.Fact) bool { return isAtom(f) && f.Formula.Literal.IsEquation() }
+
+// partition returns the facts that pass the test, and the others.
+func partition(facts []*proof.Fact, test func(*proof.Fact) bool) (passed, others []*proof.Fact) {
 	for _, f := range facts {
+		if test(f) {
+			passed = append(passed, f)
+		} else {
+			others = append(others, f)
+		}
+	}
+	return passed, others
+}
+
+// sentences writes the facts but for the aim, with the atoms first.
+func (n *narrator) sentences(facts []*proof.Fact) (sentences []string) {
+	for _, f := range slices.Concat(partition(facts, isAtom)) {
 		if s := n.claim(f.Claim); f != n.aim && !slices.Contains(sentences, s) {
 			sentences = append(sentences, s)
 		}
@@ -210,17 +241,17 @@ func (n *narrator) sentences(facts []*proof.Fact) (sentences []string) {
 	return sentences
 }
 
-func (n *narrator) conclusion(m *proof.Move, names []string, there string) {
+func (n *narrator) conclusion(m *proof.Move, names []string) {
 	sentences := n.sentences(m.Facts)
 	switch {
 	case len(m.Cases) > 0:
-		n.say(map[string]string{"there": "either ", "There": "Either "}[there])
+		n.open("either ")
 		n.sayAll(lists.Map(m.Cases, func(c proof.Case) string { return n.claim(c.Claim) }), "or")
 	case len(names) > 0:
 		if len(names) == 1 {
-			n.say(there + " is some ")
+			n.open("there is some ")
 		} else {
-			n.say(there + " are ")
+			n.open("there are ")
 		}
 		if n.sayAll(names, "and"); len(sentences) > 0 {
 			n.say(" such that ")
@@ -243,7 +274,7 @@ func (n *narrator) denial(m *proof.Move, names []string) {
 		} else {
 			n.say(" Then ")
 		}
-		n.conclusion(m, names, "there")
+		n.conclusion(m, names)
 		return
 	case len(names) > 0:
 		n.say("Take any ")
@@ -313,25 +344,69 @@ func (n *narrator) refutation(m *proof.Move) {
 }
 
 // clash ends a step whose facts contradict earlier ones.
-func (n *narrator) clash(facts []*proof.Fact) {
-	cited, _ := n.cite(facts...)
-	onlyEquations := !slices.ContainsFunc(facts, func(f *proof.Fact) bool {
-		return f.Formula.Literal.Negative || !f.Formula.Literal.IsEquation()
-	})
-	switch shown := slices.Contains(facts, n.aim); {
+func (n *narrator) clash(m *proof.Move) {
+	equations, others := partition(m.Clash, isEquation)
+	cited, _ := n.cite(m.Clash...)
+	switch shown := slices.Contains(others, n.aim); {
+	case m.Chain != nil:
+		n.say(" So ")
+		n.chain(m.Chain)
+		if inequality, _ := n.cite(others...); shown {
+			n.say(", as was to be shown.")
+		} else if inequality != "" {
+			n.say(", which contradicts " + inequality + ".")
+		} else {
+			n.say(", which cannot be.")
+		}
 	case shown && cited == "":
+		if len(m.Clash) > 2 || len(equations) > 0 && !n.aim.Formula.Literal.IsEquation() {
+			n.say(" So ")
+			n.sayAim()
+			n.say(".")
+		}
 		n.say(" That was to be shown.")
 	case shown:
 		n.say(" With " + cited + ", that gives ")
 		n.sayAim()
 		n.say(", as was to be shown.")
-	case onlyEquations && len(facts) > 0 && cited == "":
+	case len(others) == 0 && cited == "":
 		n.say(" But different numerals and strings denote different things.")
-	case onlyEquations && len(facts) > 0:
+	case len(others) == 0:
 		n.say(" With " + cited + ", that equates different numerals or strings, which cannot be.")
 	case cited == "":
 		n.say(" That cannot be.")
-	default:
+	case len(m.Clash) == 2:
 		n.say(" That contradicts " + cited + ".")
+	default: // The reader is told which facts the equations bring into conflict.
+		if by, _ := n.cite(equations...); by != "" {
+			n.say(" With " + by + ", that")
+		} else {
+			n.say(" That")
+		}
+		if len(others) == 1 {
+			n.say(" contradicts ")
+		} else {
+			n.say(" makes ")
+		}
+		for i, f := range others {
+			n.say(separator(i, len(others), "contradict"))
+			n.sayAll([]string{n.claim(f.Claim)}, "")
+			if place, _ := n.cite(f); place != "" {
+				n.say(" in " + place)
+			}
+		}
+		n.say(".")
+	}
+}
+
+// chain writes a calculation, with the number of the step that has each equation.
+func (n *narrator) chain(links []proof.Link) {
+	for _, link := range links {
+		if link.By != nil {
+			n.say(" = ")
+		}
+		if n.sayAll([]string{n.term(link.Term, nil).String()}, ""); link.By != nil {
+			n.say(fmt.Sprintf(" [%d]", n.places[link.By.Move]+1))
+		}
 	}
 }

@@ -12,6 +12,8 @@ package argue
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/proof"
@@ -29,12 +31,41 @@ func From(ctx context.Context, problem *logic.Problem, p *proof.Proof, goal int)
 	if err := g.collect(ctx); err != nil {
 		return nil, err
 	}
-	moves, err := refute(ctx, g, goal)
+	moves, err := (&search{ctx: ctx, splits: mostSplits}).refute(g, goal)
 	if errors.Is(err, errOpen) && g.shareInstances() {
-		moves, err = refute(ctx, g, goal)
+		moves, err = (&search{ctx: ctx, splits: mostSplits}).refute(g, goal)
 	}
 	if err != nil {
 		return nil, err
 	}
+	// A chain of negations is harder to follow than a few cases.
+	if length, negative := measure(moves); negative > 0 && length <= longestWanted {
+		other, err := (&search{ctx: ctx, splits: length, casesFirst: true}).refute(g, goal)
+		if otherLength, otherNegative := measure(other); err == nil && otherLength+2*otherNegative < length+2*negative {
+			moves = other
+		}
+	}
+	if length, _ := measure(moves); length > max(longestWanted, 2*len(p.Steps)) {
+		return nil, fmt.Errorf("it would take %d steps, far more than the proof", length)
+	}
 	return &proof.Argument{Signature: g.signature, Witnesses: g.witnesses, Moves: moves}, nil
+}
+
+// longestWanted is the length beyond which few would read an argument. A longer one is
+// not worth a second search, and is given only if it is not much longer than the proof.
+const longestWanted = 200
+
+// measure counts the moves, and those among them that conclude only negations.
+func measure(moves []*proof.Move) (length, negative int) {
+	isPositive := func(f *proof.Fact) bool { return f.Formula.Op != logic.Lit || !f.Formula.Literal.Negative }
+	for _, m := range moves {
+		if length++; len(m.Facts) > 0 && len(m.Named) == 0 && !slices.ContainsFunc(m.Facts, isPositive) {
+			negative++
+		}
+		for _, c := range m.Cases {
+			l, n := measure(c.Moves)
+			length, negative = length+l, negative+n
+		}
+	}
+	return length, negative
 }

@@ -144,11 +144,7 @@ func (b *branch) whyAtom(i int) []*proof.Fact {
 func (b *branch) whyEqual(i, j int, facts []*proof.Fact) []*proof.Fact {
 	explained := map[int]bool{}
 	for pairs := [][2]int{{i, j}}; len(pairs) > 0; pairs = pairs[1:] {
-		left, right := b.pathToRoot(pairs[0][0]), b.pathToRoot(pairs[0][1])
-		for len(left) > 0 && len(right) > 0 && left[len(left)-1] == right[len(right)-1] {
-			left, right = left[:len(left)-1], right[:len(right)-1]
-		}
-		for _, k := range append(left, right...) {
+		for _, k := range slices.Concat(b.pathsToAncestor(pairs[0][0], pairs[0][1])) {
 			c := b.cells[k]
 			if explained[k] {
 				continue
@@ -167,6 +163,15 @@ func (b *branch) whyEqual(i, j int, facts []*proof.Fact) []*proof.Fact {
 		}
 	}
 	return facts
+}
+
+// pathsToAncestor returns the vertices on the way from each of two in one class to where the ways meet, without that one.
+func (b *branch) pathsToAncestor(i, j int) (left, right []int) {
+	left, right = b.pathToRoot(i), b.pathToRoot(j)
+	for len(left) > 0 && len(right) > 0 && left[len(left)-1] == right[len(right)-1] {
+		left, right = left[:len(left)-1], right[:len(right)-1]
+	}
+	return left, right
 }
 
 func (b *branch) pathToRoot(i int) (path []int) {

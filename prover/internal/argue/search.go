@@ -22,11 +22,14 @@ const (
 type search struct {
 	ctx    context.Context
 	table  *table
+	// splits counts down those that may still be made.
 	splits int
+	// casesFirst prefers a split into positive cases to a negative fact.
+	casesFirst bool
 }
 
-func refute(ctx context.Context, g *grounding, goal int) ([]*proof.Move, error) {
-	s := &search{ctx: ctx, table: &table{signature: g.signature, places: map[[2]*term.Term]int{}}}
+func (s *search) refute(g *grounding, goal int) ([]*proof.Move, error) {
+	s.table = &table{signature: g.signature, places: map[[2]*term.Term]int{}}
 	seen := map[*node]bool{}
 	for _, source := range g.sources {
 		s.prepare(source.node, seen)
@@ -50,8 +53,7 @@ func refute(ctx context.Context, g *grounding, goal int) ([]*proof.Move, error) 
 	if err != nil {
 		return nil, err
 	}
-	dropUnusedFacts(b.moves, needs)
-	return b.moves, nil
+	return needs.arrange(b.moves), nil
 }
 
 // prepare fills in the search's part of n and of the nodes under it.
@@ -109,6 +111,12 @@ func (s *search) propagate(b *branch) []option {
 		if best == split {
 			return options
 		}
+		if best == negativeFact && s.casesFirst {
+			splits := slices.DeleteFunc(slices.Clone(options), func(o option) bool { return o.rank != split || negatives(o) > 0 })
+			if len(splits) > 0 {
+				return splits
+			}
+		}
 		for _, o := range options {
 			if o.rank == best && !b.closed && s.ctx.Err() == nil {
 				b.take(o)
@@ -124,16 +132,19 @@ func (s *search) close(b *branch) (*needs, error) {
 	for len(options) == 0 && !b.closed && s.ctx.Err() == nil && b.chooseWitness() {
 		options = s.propagate(b)
 	}
-	switch s.splits++; {
+	switch {
 	case s.ctx.Err() != nil:
 		return nil, s.ctx.Err()
 	case b.closed:
-		return b.trim(len(b.moves), newNeeds(b.moves[len(b.moves)-1])), nil
+		last := b.moves[len(b.moves)-1]
+		last.Chain = s.table.chainOf(last.Clash)
+		return b.trim(len(b.moves), newNeeds(last)), nil
 	case len(options) == 0:
 		return nil, errOpen
-	case s.splits > mostSplits:
+	case s.splits == 0:
 		return nil, errTooLarge
 	}
+	s.splits--
 
 	o := s.bestSplit(b, options)
 	m := b.begin(o)
@@ -177,9 +188,6 @@ func (b *branch) enter(n *node, earlier []*node) *branch {
 // bestSplit prefers one that leaves few cases open, and then one whose cases are positive.
 // It puts the cases that close at once first.
 func (s *search) bestSplit(b *branch, options []option) option {
-	negatives := func(o option) int {
-		return len(slices.DeleteFunc(slices.Clone(o.targets), func(n *node) bool { return n.positive }))
-	}
 	slices.SortStableFunc(options, func(o, p option) int { return cmp.Or(negatives(o)-negatives(p), len(o.targets)-len(p.targets)) })
 	type trial struct {
 		// moves counts those of a case that closes, and otherwise the facts that it leads to.
@@ -225,4 +233,14 @@ func (s *search) bestSplit(b *branch, options []option) option {
 	}
 	best.targets = append(closing, others...)
 	return best
+}
+
+// negatives counts the cases of a split that are not positive.
+func negatives(o option) (count int) {
+	for _, n := range o.targets {
+		if !n.positive || n.op == logic.Forall {
+			count++
+		}
+	}
+	return count
 }

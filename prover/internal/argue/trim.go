@@ -15,15 +15,18 @@ import (
 type needs struct {
 	moves map[*proof.Move]bool
 	facts map[*proof.Fact]bool
+	// earlier gives the moves that each move rests on.
+	earlier map[*proof.Move][]*proof.Move
 }
 
 func newNeeds(last *proof.Move) *needs {
-	return &needs{map[*proof.Move]bool{last: true}, map[*proof.Fact]bool{}}
+	return &needs{map[*proof.Move]bool{last: true}, map[*proof.Fact]bool{}, map[*proof.Move][]*proof.Move{}}
 }
 
 func (n *needs) include(other *needs) {
 	maps.Copy(n.moves, other.moves)
 	maps.Copy(n.facts, other.facts)
+	maps.Copy(n.earlier, other.earlier)
 }
 
 // trim drops those of the first moves that are not needed, and adds what the others need.
@@ -34,12 +37,12 @@ func (b *branch) trim(first int, n *needs) *needs {
 		}
 		for _, f := range slices.Concat(m.Uses, m.Clash, []*proof.Fact{m.Fact}) {
 			if f != nil {
-				n.facts[f], n.moves[f.Move] = true, true
+				n.facts[f], n.moves[f.Move], n.earlier[m] = true, true, append(n.earlier[m], f.Move)
 			}
 		}
 		for _, w := range b.mentions(termsOf(m, n)...) {
 			if named := b.cells[w].named; named != nil {
-				n.moves[named] = true
+				n.moves[named], n.earlier[m] = true, append(n.earlier[m], named)
 			}
 		}
 	}
@@ -73,11 +76,35 @@ func termsOf(m *proof.Move, n *needs) (terms []*term.Term) {
 	return terms
 }
 
-func dropUnusedFacts(moves []*proof.Move, n *needs) {
-	for _, m := range moves {
+// arrange drops the unused facts, and orders the moves of each branch depth first, so that
+// one line of thought is finished before the next begins. The first move stays the first.
+func (n *needs) arrange(moves []*proof.Move) (arranged []*proof.Move) {
+	pending := map[*proof.Move]int{}
+	for i, m := range moves {
+		pending[m] = i + 1
 		m.Facts = slices.DeleteFunc(m.Facts, func(f *proof.Fact) bool { return !n.facts[f] })
-		for _, c := range m.Cases {
-			dropUnusedFacts(c.Moves, n)
+	}
+	var add func(m *proof.Move)
+	add = func(m *proof.Move) {
+		if pending[m] == 0 {
+			return
+		}
+		delete(pending, m)
+		for _, earlier := range slices.SortedStableFunc(slices.Values(n.earlier[m]), func(a, b *proof.Move) int { return pending[a] - pending[b] }) {
+			add(earlier)
+		}
+		arranged = append(arranged, m)
+	}
+	last := moves[len(moves)-1]
+	add(moves[0])
+	for _, m := range slices.Backward(moves[:len(moves)-1]) {
+		if len(last.Cases) > 0 { // What the cases use comes before them.
+			add(m)
 		}
 	}
+	add(last)
+	for i, c := range last.Cases {
+		last.Cases[i].Moves = n.arrange(c.Moves)
+	}
+	return arranged
 }

@@ -106,6 +106,12 @@ func (r *replay) move(m *proof.Move, cases []proof.Case, known map[*proof.Fact]b
 	case !every(m.Clash, isKnown):
 		return errors.New("a contradiction cites what is not known on its branch")
 	}
+	for i := 1; i < len(m.Chain); i++ {
+		differ := logic.NewLit(logic.Literal{Left: m.Chain[i-1].Term, Right: m.Chain[i].Term, Negative: true})
+		if by := m.Chain[i].By; !known[by] || r.contradictory([]proof.Claim{by.Claim, {Formula: differ}}, nil, nil) != nil {
+			return fmt.Errorf("link %d of a chain of equations does not follow", i)
+		}
+	}
 	return r.contradictory(claimsOf(m.Clash), nil, nil)
 }
 

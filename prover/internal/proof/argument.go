@@ -67,6 +67,14 @@ type Move struct {
 	// Closes ends a branch. The literals in Clash contradict each other or, if there are none, Uses contradicts the basis.
 	Closes bool
 	Clash  []*Fact
+	// Chain may spell out a Clash that has one inequality. It leads from one side of that to the other.
+	Chain []Link
+}
+
+// A Link is a term that equals the one before it in a chain, by an equation. The first has none.
+type Link struct {
+	Term *term.Term
+	By   *Fact
 }
 
 // A Case refutes a claim. Its first move is ByCase.

@@ -69,7 +69,7 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation) {
 	}
 	w.Line("%s %s\n", w.Paint(terminal.Bold, title), w.Paint(terminal.Faint, "("+count(len(e.Steps), "step")+", checked)"))
 	digits := len(strconv.Itoa(len(e.Steps)))
-	// A long source is quoted once.
+	// What an axiom says is quoted once, and not if the step only repeats it.
 	quoted := map[*clif.Axiom]bool{}
 	for i, step := range e.Steps {
 		start := fmt.Sprintf("%s%*d. ", strings.Repeat(" ", min(4*step.Depth, w.Width()/2)), digits+2, i+1)
@@ -80,7 +80,7 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation) {
 		}
 		if a := step.Axiom; a != nil {
 			text := "by " + sourceOf(a)
-			if gist := gistOf(a); gist != "" && !quoted[a] {
+			if gist := gistOf(a); !quoted[a] && !strings.HasPrefix(step.String(), gist) {
 				text += ": " + gist
 			}
 			quoted[a] = true
