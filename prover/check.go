@@ -33,7 +33,11 @@ func consistency(ctx context.Context, theory *clif.Theory, r resources) (*Result
 	if err != nil {
 		return nil, err
 	}
-	return explain(ctx, d, patience)
+	result, err := explain(ctx, d, patience)
+	if err == nil {
+		result.makeReadable(ctx, nil)
+	}
+	return result, err
 }
 
 // explain turns a decision into a result. It minimises a core, with a pass for each duration.

@@ -17,6 +17,9 @@ type Model struct {
 	RelationAutomata, FunctionAutomata []Automaton
 	// Sequences lists the free markers, in the order of their first use.
 	Sequences []Sequence
+	// Classes says what each individual is: the smallest class that it is in here, or nil. It
+	// is for readers and is not saved. Only the results of [Check], [Prove] and their kin have it.
+	Classes []*term.Term
 }
 
 // A Sequence is what a free marker denotes.

@@ -115,6 +115,8 @@ func demandsOf(theory *clif.Theory) []Demand {
 	return demands
 }
 
+const demandNote = "demanded of a non-trivial model"
+
 // axiom states the demand. It has no position, and its size is quadratic in the arity.
 func (d Demand) axiom(p *pace.Pacer) *clif.Axiom {
 	exists, body := &clif.Sentence{Op: clif.Exists}, &clif.Sentence{Op: clif.And}
@@ -136,7 +138,7 @@ func (d Demand) axiom(p *pace.Pacer) *clif.Axiom {
 	}
 	body.Operands = append(body.Operands, atom)
 	exists.Operands = []*clif.Sentence{joined(clif.And, body.Operands)}
-	return &clif.Axiom{Sentence: exists, Text: exists.String(), Note: "demanded of a non-trivial model"}
+	return &clif.Axiom{Sentence: exists, Text: exists.String(), Note: demandNote}
 }
 
 // demandAxioms yields what a non-trivial model of the theory must satisfy.

@@ -36,6 +36,7 @@ func (p *Prepared) Prove(ctx context.Context, goal *clif.Axiom, opts Options) (*
 	}
 	switch result.premises = p.theory; result.Verdict {
 	case NotEntailed:
+		result.makeReadable(ctx, goal)
 		result.Negation, err = proveNegation(ctx, p.theory, goal, r.aside())
 	case Proved:
 		p.pool.addLemma(goal, result.Core)

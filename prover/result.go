@@ -52,6 +52,11 @@ type Result struct {
 
 	// Model is set if the method is FiniteModel.
 	Model *Model
+	// Coincidences holds the names that share an individual in Model, though a short search tried to separate them.
+	Coincidences []Coincidence
+	// Counterexample gives values in Model at which a goal is false, for the variables that
+	// are in effect universal and lie outside any existential quantifier or equivalence.
+	Counterexample []Choice
 	// DefinedModel is set if the method is InfiniteModel.
 	DefinedModel *DefinedModel
 	// NoFiniteModel, unless it is "", says why every model is infinite, which a checked proof has shown. For

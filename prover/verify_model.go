@@ -42,6 +42,8 @@ func VerifyFacts(ctx context.Context, theory, facts *clif.Theory) (*Verification
 	return evaluate(ctx, theory, func() (*candidate.Report, error) { return candidate.FromFacts(ctx, theory, facts) })
 }
 
+const noFiniteArithmetic = "with arithmetic every number is an individual, so no finite model will do"
+
 // evaluate holds work to the deadline while it builds the tables of a huge model too, and gives its report a verdict.
 func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.Report, error)) (*Verification, error) {
 	var r *candidate.Report
@@ -70,7 +72,7 @@ func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.
 	case r.Open != "":
 		v.Reason = r.Open
 	case theory.Arithmetic != nil && !r.Defined:
-		v.Reason, v.Violations, v.Undecided = "with arithmetic every number is an individual, so no finite model will do", nil, nil
+		v.Reason, v.Violations, v.Undecided = noFiniteArithmetic, nil, nil
 	case r.Unnamed != nil:
 		v.Reason = "the model does not say what these names denote: " + list(r.Unnamed)
 	case r.StoppedAt != nil:

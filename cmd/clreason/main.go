@@ -52,6 +52,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(proveCommand(s))
 	root.AddCommand(askCommand(s))
 	root.AddCommand(taxonomyCommand(s))
+	root.AddCommand(modelsCommand(s))
 	root.AddCommand(verifyCommand(s))
 	root.AddCommand(compareCommand(s))
 	root.AddCommand(mergeCommand(s))

@@ -16,7 +16,9 @@ var (
 	//go:embed page.css
 	style string
 	//go:embed page.js
-	script string
+	commonScript string
+	//go:embed explorer.js
+	explorerScript string
 	//go:embed page.html
 	skeleton string
 )
@@ -26,7 +28,7 @@ type Page[T any] struct{ template func() *template.Template }
 
 // New returns the kind of page that has the given template as its contents. The first
 // Write panics if that does not parse. The contents may use {{template "tree" .}} on a [Tree],
-// and {{template "drawing" .}} on a [Drawing].
+// {{template "drawing" .}} on a [Drawing], and {{template "explorer" .}} on an [Explorer].
 func New[T any](contents string) Page[T] {
 	return Page[T]{sync.OnceValue(func() *template.Template {
 		t := template.Must(template.New("page").Parse(skeleton))
@@ -37,6 +39,7 @@ func New[T any](contents string) Page[T] {
 
 // Write writes a whole page.
 func (p Page[T]) Write(w io.Writer, title string, contents T) error {
+	script := commonScript + explorerScript
 	digest := sha256.Sum256([]byte(script))
 	return p.template().Execute(w, struct {
 		Title, Policy string

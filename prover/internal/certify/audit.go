@@ -36,6 +36,11 @@ func (a *Audit) Check(ctx context.Context, axiom *clif.Axiom, index int) (*Viola
 
 // Extension returns the values of the variables, none a marker, at which the body is true.
 func (a *Audit) Extension(ctx context.Context, variables []clif.Binding, body *clif.Sentence) ([]structure.Tuple, error) {
+	return a.FirstValues(ctx, variables, body, 0)
+}
+
+// FirstValues is like [Audit.Extension], but stops after most tuples unless that is 0.
+func (a *Audit) FirstValues(ctx context.Context, variables []clif.Binding, body *clif.Sentence, most int) ([]structure.Tuple, error) {
 	c := compiler{interpretation: a.world, scope: map[int]int{}}
 	f := c.sentence(&clif.Sentence{Op: clif.Exists, Bindings: variables, Operands: []*clif.Sentence{body}})
 	sizes := c.ranges(ctx)
@@ -46,7 +51,7 @@ func (a *Audit) Extension(ctx context.Context, variables []clif.Binding, body *c
 	var tuples []structure.Tuple
 	var extend func(prefix structure.Tuple)
 	extend = func(prefix structure.Tuple) {
-		if !e.satisfiable(f.operands) {
+		if most > 0 && len(tuples) == most || !e.satisfiable(f.operands) {
 			return
 		}
 		if len(prefix) == len(f.bound) {

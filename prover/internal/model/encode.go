@@ -1,6 +1,8 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model/finite"
@@ -123,4 +125,21 @@ func (e *encoding) decode(m *finite.Model) *structure.Structure {
 		}
 	}
 	return out
+}
+
+// KeepingApart returns the problem in which the names denote different individuals, as numerals and strings do.
+func KeepingApart(problem *logic.Problem, names []*term.Term) *logic.Problem {
+	isApart := make(map[*term.Term]bool, len(names))
+	for _, name := range names {
+		isApart[name] = true
+	}
+	signature := *problem.Signature
+	signature.Symbols = slices.Clone(signature.Symbols)
+	for i, s := range signature.Symbols {
+		if s.Origin == logic.Constant && isApart[s.Name] {
+			signature.Symbols[i] = new(*s)
+			signature.Symbols[i].Origin = logic.Value
+		}
+	}
+	return &logic.Problem{Signature: &signature, Premises: problem.Premises}
 }

@@ -3,6 +3,7 @@ package job
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/clreason/clreason/clif/term"
@@ -20,7 +21,7 @@ func (r Runner) Ask(ctx context.Context, files []string, query string, limit int
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 
-	a := &result.Ask{Files: files, Query: query}
+	a := &result.Ask{Files: files, Query: query, InModel: r.inModel != nil}
 	a.Theory, a.Diagnostics = r.load(ctx, files)
 	switch {
 	case a.Failed():
@@ -32,7 +33,7 @@ func (r Runner) Ask(ctx context.Context, files []string, query string, limit int
 		if bad, ok := errors.AsType[*prover.InputError](err); ok {
 			a.Diagnose(bad.Diagnostics...)
 		} else if err != nil {
-			a.Diagnose(internalError(files, err))
+			a.Diagnose(internalError(append(slices.Clip(files), queryName), err))
 		}
 	}
 	a.Elapsed = time.Since(start)
@@ -51,6 +52,10 @@ func (r Runner) answer(ctx, run context.Context, a *result.Ask, limit int, found
 	}
 	a.Variables, a.Note = goal.Variables, goal.Note
 	query := prover.Query{Sentence: goal.Sentence, Variables: goal.Variables, Limit: limit, Found: found}
+	if r.inModel != nil {
+		r.evaluate(ctx, a, theory, query)
+		return nil
+	}
 	prepared, _ := r.prepare(ctx, theory) // There are no models to be wrong.
 	a.Answers, err = prepared.Ask(ctx, query, r.options(r.Governor.Cores()))
 	if err == nil && r.Explain {

@@ -32,6 +32,8 @@ type Runner struct {
 	Cores   int
 	// AllowSetAside is passed on to the results of Check.
 	AllowSetAside bool
+	// inModel, unless nil, is the model in which Ask evaluates.
+	inModel *modelFile
 	// Recall, unless nil, is shown each question with its Fingerprint before the search.
 	// If it returns a result, that is the answer.
 	Recall func(*result.Check) *result.Check

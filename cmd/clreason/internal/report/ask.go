@@ -22,7 +22,7 @@ func (s *Answers) Finish(a *result.Ask) {
 		s.writeRest(a)
 	}
 	facts := seconds(a.Elapsed)
-	if a.Theory != nil {
+	if a.Theory != nil && !a.InModel {
 		facts = count(len(a.Theory.Axioms), "axiom") + ", " + facts
 	}
 	if r.Method != "" {
@@ -48,6 +48,16 @@ func askOutcome(a *result.Ask) (headline, explanation string) {
 	switch verdict := a.Verdict(); {
 	case verdict == prover.ContradictoryAxioms:
 		return string(verdict), contradictionMeaning(r.Contradiction, "query")
+	case verdict == prover.Unknown && a.InModel:
+		return string(verdict), "The query was not evaluated: " + reason
+	case a.InModel && closed && len(r.Values) > 0:
+		return "true in this model", ""
+	case a.InModel && closed:
+		return "false in this model", ""
+	case a.InModel && r.Complete:
+		return count(len(r.Values), "answer") + " in this model, complete", ""
+	case a.InModel:
+		return count(len(r.Values), "answer") + " in this model, incomplete", "There are more: " + reason
 	case verdict == prover.Unknown:
 		return string(verdict), "No answer was found, but there may be one: " + reason
 	case verdict == prover.NotEntailed && closed:

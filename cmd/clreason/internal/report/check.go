@@ -51,7 +51,7 @@ func (c check) writeVerdict(w *terminal.Writer) {
 	switch r := c.Result; r.Method {
 	case prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
-		writeModel(w, r.Model)
+		writeModel(w, r, nil)
 		writeAutomata(w, r.Model, c.show.Automata)
 	case prover.InfiniteModel:
 		w.Paragraph("", "Every axiom was checked to be true in this infinite model.")

@@ -338,7 +338,7 @@ func (item comparisonItem) writeCountermodel(w *terminal.Writer, automata bool) 
 	if r := item.Result; r.Model == nil {
 		writeDefinedModel(w, r)
 	} else {
-		writeModel(w, r.Model)
+		writeModel(w, r, item.Goal)
 		writeAutomata(w, r.Model, automata)
 	}
 }

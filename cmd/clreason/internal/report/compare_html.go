@@ -79,7 +79,7 @@ func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
 				}
 			}
 			if m := item.Result.Model; m != nil && models < mostModelsOnPage {
-				view.Model, models = newModelFigure(m), models+1
+				view.Model, models = newModelFigure(item.Result, item.Goal), models+1
 			} else if m != nil {
 				view.Text += " --json has that model."
 			}

@@ -73,7 +73,7 @@ func Page(w io.Writer, r *result.Check, sources Sources) error {
 	c := check{Check: r}
 	v := c.summary(sources)
 	if r := c.Result; r != nil {
-		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r.Model)
+		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r, c.Goal)
 		v.Explanation = newExplanationFigure(c.Explanation, r.Core)
 		v.Definitions = lists.Map(definedModelLines(r), terminal.Clean)
 	}

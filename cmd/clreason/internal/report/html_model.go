@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
@@ -20,6 +21,8 @@ const (
 )
 
 type modelFigure struct {
+	Lead        []string
+	Explorer    *page.Explorer
 	Individuals []string
 	// Mark begins the label of an individual with no name, if there is one.
 	Mark     string
@@ -46,19 +49,25 @@ func newModelRow(subject string, items []string, gap string) modelRow {
 	if len(items) > maxItems {
 		row.Folded = count(len(items), "item")
 	}
-	if len(items) > maxTuplesShown {
-		items = append(items[:maxTuplesShown:maxTuplesShown], fmt.Sprintf("[and %d more: --json has all]", len(items)-maxTuplesShown))
-	}
-	row.Items = strings.Join(items, gap)
+	row.Items = strings.Join(cutAt(items, maxTuplesShown), gap)
 	return row
 }
 
-func newModelFigure(m *prover.Model) *modelFigure {
+// newModelFigure is nil unless the result has a finite model. The goal may be nil.
+func newModelFigure(r *prover.Result, goal *clif.Axiom) *modelFigure {
+	m := r.Model
 	if m == nil {
 		return nil
 	}
 	v := newModelView(nil, m)
-	f := &modelFigure{Individuals: v.labels}
+	var marked []int
+	if goal != nil {
+		marked = v.involved(r.Counterexample, goal)
+	}
+	f := &modelFigure{Lead: v.lead(r, goal), Explorer: newExplorer(v, marked)}
+	for i := range m.Size {
+		f.Individuals = append(f.Individuals, v.described(i))
+	}
 	var aliases, sequences, relations, functions []modelRow
 	for i, names := range v.names {
 		if len(names) == 0 {
@@ -111,7 +120,7 @@ func newModelFigure(m *prover.Model) *modelFigure {
 func (f *modelFigure) draw(v *modelView, r prover.Relation) {
 	switch {
 	case v.model.Size > maxIndividualsDrawn:
-		f.Undrawn = fmt.Sprintf("With more than %d individuals, relations are not drawn.", maxIndividualsDrawn)
+		f.Undrawn = fmt.Sprintf("With more than %d individuals, whole relations are not drawn.", maxIndividualsDrawn)
 	case len(f.Drawings) == maxRelationsDrawn:
 		f.Undrawn = fmt.Sprintf("Only the first %d binary relations are drawn.", maxRelationsDrawn)
 	default:

@@ -135,12 +135,12 @@ func TestPageOfModel(t *testing.T) {
 			wantInert(t, b)
 			wantEach(t, b, "#model td:first-child", "e.textContent", `"`+markup+`"/2`)
 			if size > 40 {
-				wantEach(t, b, "svg", "e")
+				wantEach(t, b, ".figures svg", "e")
 				return
 			}
 			wantEach(t, b, ".edge", "[e.dataset.from, e.dataset.to, e.lastChild.getAttribute('d').split('Z').length - 1].join(' ')", arrows...)
 			wantEach(t, b, ".node.marked title", "e.textContent", `"`+markup+`"`)
-			wantEach(t, b, "svg", `[...e.querySelectorAll('.node')].filter(node => {
+			wantEach(t, b, ".figures svg", `[...e.querySelectorAll('.node')].filter(node => {
 				const inner = node.getBoundingClientRect(), outer = e.getBoundingClientRect();
 				return inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top && inner.bottom <= outer.bottom;
 			}).length`, fmt.Sprint(size))

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -21,6 +22,8 @@ const (
 	defaultValue = 0
 	// maxItems is the length at which a list is cut short.
 	maxItems = 60
+	// maxDescribed is that length for the individuals with no name, which the tables do not explain.
+	maxDescribed = 200
 	// shortList is the length up to which a plain list reads better than a
 	// grid, a list of exceptions or a default.
 	shortList = 8
@@ -46,9 +49,15 @@ type listing struct {
 	items   []string
 }
 
-func writeModel(w *terminal.Writer, m *prover.Model) {
-	v := newModelView(w, m)
+// writeModel writes the finite model of a result. The goal may be nil.
+func writeModel(w *terminal.Writer, r *prover.Result, goal *clif.Axiom) {
+	v := newModelView(w, r.Model)
+	for _, paragraph := range v.lead(r, goal) {
+		w.Line("")
+		w.Paragraph("", paragraph)
+	}
 	v.individuals()
+	v.aliases()
 	v.sequences()
 	v.relations()
 	v.functions()
@@ -89,16 +98,37 @@ func heads(m *prover.Model) iter.Seq[prover.Head] {
 		lists.Map(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head { return a.Head })))
 }
 
+// individuals lists those that have a class and no name apart, each with what it is.
 func (v *modelView) individuals() {
+	var plain, described []string
+	for i, label := range v.labels {
+		if text := v.described(i); text != label {
+			described = append(described, text+";")
+		} else {
+			plain = append(plain, label)
+		}
+	}
+	title := "Individuals:"
+	if v.list(title, plain); len(described) > 0 {
+		described[len(described)-1] = strings.TrimSuffix(described[len(described)-1], ";")
+		if described = cutAt(described, maxDescribed); len(plain) > 0 {
+			title = " "
+		} else {
+			v.w.Line("")
+		}
+		v.w.Line("%s", strings.Join(terminal.Fill(append([]string{title}, described...), " ", v.w.Width()-2), "\n  "))
+	}
+	if slices.ContainsFunc(v.names, func(names []string) bool { return len(names) == 0 }) {
+		v.w.Line("%s", v.w.Paint(terminal.Faint, "("+v.mark+" marks an individual that has no name)"))
+	}
+}
+
+func (v *modelView) aliases() {
 	var aliases []listing
 	for i, names := range v.names {
 		if len(names) > 1 {
 			aliases = append(aliases, listing{v.labels[i], cut(names[1:])})
 		}
-	}
-	v.list("Individuals:", v.labels)
-	if slices.ContainsFunc(v.names, func(names []string) bool { return len(names) == 0 }) {
-		v.w.Line("%s", v.w.Paint(terminal.Faint, "("+v.mark+" marks an individual that has no name)"))
 	}
 	v.table("individual", "is also called", aliases)
 }
@@ -280,11 +310,13 @@ func (v *modelView) tuple(t []int) string {
 	return "(" + strings.Join(lists.Map(t, func(i int) string { return v.labels[i] }), " ") + ")"
 }
 
-func cut(items []string) []string {
-	if len(items) <= maxItems {
+func cut(items []string) []string { return cutAt(items, maxItems) }
+
+func cutAt(items []string, most int) []string {
+	if len(items) <= most {
 		return items
 	}
-	return append(items[:maxItems:maxItems], fmt.Sprintf("[and %d more: --json has all]", len(items)-maxItems))
+	return append(items[:most:most], fmt.Sprintf("[and %d more: --json has all]", len(items)-most))
 }
 
 func (v *modelView) list(title string, items []string) {

@@ -48,7 +48,7 @@ func (c check) writeGoal(w *terminal.Writer) {
 	case r.Method == prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("The goal does not follow. It was checked to be false, and every axiom to be true, in this model of %s.",
 			count(r.Model.Size, "individual")))
-		writeModel(w, r.Model)
+		writeModel(w, r, c.Goal)
 		writeAutomata(w, r.Model, c.show.Automata)
 	case r.Method == prover.InfiniteModel && c.Stored():
 		w.Paragraph("", "The goal does not follow. An earlier run found an infinite countermodel, which is in its file of results.")

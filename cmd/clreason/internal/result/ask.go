@@ -15,6 +15,8 @@ type Ask struct {
 	// Files and Query are as the user gave them.
 	Files []string
 	Query string
+	// InModel says that the query was evaluated in one model.
+	InModel bool
 	Diagnosed
 	// Theory is nil if the files were not read to the end without error.
 	Theory *clif.Theory
@@ -28,13 +30,23 @@ type Ask struct {
 	Elapsed   time.Duration
 }
 
-// Verdict returns what prove would say of the claim that the query has an answer.
+// The verdicts of a query in one model, besides Unknown and Error. They claim nothing about what follows.
+const (
+	TrueInModel  prover.Verdict = "true-in-model"
+	FalseInModel prover.Verdict = "false-in-model"
+)
+
+// Verdict returns what prove would say of the claim that the query has an answer, or whether that is true in the model.
 func (a *Ask) Verdict() prover.Verdict {
 	switch r := a.Answers; {
 	case r == nil:
 		return Error
 	case r.Contradiction != nil:
 		return prover.ContradictoryAxioms
+	case a.InModel && len(r.Values) > 0:
+		return TrueInModel
+	case a.InModel && r.Complete:
+		return FalseInModel
 	case len(r.Values) > 0:
 		return prover.Proved
 	case r.Complete:
@@ -69,7 +81,7 @@ type askJSON struct {
 func (a *Ask) WriteJSON(w io.Writer) error {
 	out := askJSON{
 		Version:     resultVersion,
-		Files:       a.Files,
+		Files:       append([]string{}, a.Files...),
 		Query:       a.Query,
 		Verdict:     a.Verdict(),
 		Seconds:     float64(a.Elapsed.Microseconds()) / 1e6,

@@ -13,35 +13,37 @@ import (
 )
 
 type checkJSON struct {
-	Version         int              `json:"version"`
-	Files           []string         `json:"files"`
-	Goal            string           `json:"goal,omitzero"`
-	GoalNumber      int              `json:"goal_number,omitzero"`
-	GoalSource      *axiomJSON       `json:"goal_source,omitzero"`
-	Verdict         prover.Verdict   `json:"verdict"`
-	SZS             string           `json:"szs,omitzero"`
-	Method          prover.Method    `json:"method,omitzero"`
-	Seconds         float64          `json:"seconds"`
-	Axioms          *int             `json:"axioms,omitzero"`
-	SetAside        []axiomJSON      `json:"set_aside,omitempty"`
-	Reason          string           `json:"reason,omitzero"`
-	WithoutSetAside prover.Verdict   `json:"without_set_aside,omitzero"`
-	Answer          []string         `json:"answer,omitempty"`
-	Core            []axiomJSON      `json:"core,omitzero"`
-	GoalImports     []axiomJSON      `json:"from_goal_imports,omitempty"`
-	AddedNames      []string         `json:"added_names,omitempty"`
-	Negation        *negationJSON    `json:"negation,omitzero"`
-	CoreMinimal     *bool            `json:"core_minimal,omitzero"`
-	Readings        []string         `json:"readings,omitempty"`
-	Proof           *proofJSON       `json:"proof,omitzero"`
-	Model           json.Marshaler   `json:"model,omitzero"`
-	NoFiniteModel   string           `json:"no_finite_model,omitzero"`
-	Nontrivial      *nontrivialJSON  `json:"nontrivial,omitzero"`
-	Redundant       *redundantJSON   `json:"redundant,omitzero"`
-	ClassPattern    string           `json:"suggested_class_pattern,omitzero"`
-	Diagnostics     []diagnosticJSON `json:"diagnostics,omitempty"`
-	Fingerprint     string           `json:"fingerprint,omitzero"`
-	Place           Place            `json:"place,omitzero"`
+	Version         int               `json:"version"`
+	Files           []string          `json:"files"`
+	Goal            string            `json:"goal,omitzero"`
+	GoalNumber      int               `json:"goal_number,omitzero"`
+	GoalSource      *axiomJSON        `json:"goal_source,omitzero"`
+	Verdict         prover.Verdict    `json:"verdict"`
+	SZS             string            `json:"szs,omitzero"`
+	Method          prover.Method     `json:"method,omitzero"`
+	Seconds         float64           `json:"seconds"`
+	Axioms          *int              `json:"axioms,omitzero"`
+	SetAside        []axiomJSON       `json:"set_aside,omitempty"`
+	Reason          string            `json:"reason,omitzero"`
+	WithoutSetAside prover.Verdict    `json:"without_set_aside,omitzero"`
+	Answer          []string          `json:"answer,omitempty"`
+	Core            []axiomJSON       `json:"core,omitzero"`
+	GoalImports     []axiomJSON       `json:"from_goal_imports,omitempty"`
+	AddedNames      []string          `json:"added_names,omitempty"`
+	Negation        *negationJSON     `json:"negation,omitzero"`
+	CoreMinimal     *bool             `json:"core_minimal,omitzero"`
+	Readings        []string          `json:"readings,omitempty"`
+	Proof           *proofJSON        `json:"proof,omitzero"`
+	Model           json.Marshaler    `json:"model,omitzero"`
+	Coincidences    []coincidenceJSON `json:"coincidences,omitempty"`
+	Counterexample  []choiceJSON      `json:"counterexample,omitempty"`
+	NoFiniteModel   string            `json:"no_finite_model,omitzero"`
+	Nontrivial      *nontrivialJSON   `json:"nontrivial,omitzero"`
+	Redundant       *redundantJSON    `json:"redundant,omitzero"`
+	ClassPattern    string            `json:"suggested_class_pattern,omitzero"`
+	Diagnostics     []diagnosticJSON  `json:"diagnostics,omitempty"`
+	Fingerprint     string            `json:"fingerprint,omitzero"`
+	Place           Place             `json:"place,omitzero"`
 	elaborationJSON
 }
 
@@ -49,6 +51,24 @@ type checkJSON struct {
 type negationJSON struct {
 	Verdict prover.Verdict `json:"verdict"`
 	Core    []axiomJSON    `json:"core"`
+}
+
+type coincidenceJSON struct {
+	Names  []string `json:"names"`
+	Needed bool     `json:"needed"`
+}
+
+func encodeCoincidence(c prover.Coincidence) coincidenceJSON {
+	return coincidenceJSON{lists.Map(c.Names, (*term.Term).String), c.Needed}
+}
+
+type choiceJSON struct {
+	Variable    string `json:"variable"`
+	Individuals []int  `json:"individuals"`
+}
+
+func encodeChoice(c prover.Choice) choiceJSON {
+	return choiceJSON{c.Variable.String(), append([]int{}, c.Individuals...)}
 }
 
 type proofJSON struct {
@@ -94,6 +114,7 @@ func (c *Check) WriteJSON(w io.Writer) error {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
 		out.NoFiniteModel, out.WithoutSetAside, out.AddedNames = r.NoFiniteModel, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
 		out.Model = modelOf(r)
+		out.Coincidences, out.Counterexample = lists.Map(r.Coincidences, encodeCoincidence), lists.Map(r.Counterexample, encodeChoice)
 		if r.Negation != nil {
 			out.Negation = &negationJSON{r.Negation.Verdict, lists.Map(r.Negation.Core, encodeAxiom)}
 		}

@@ -42,9 +42,9 @@ func (o *Outcome) Add(other Outcome) {
 // OutcomeOf returns the outcome that a verdict stands for.
 func OutcomeOf(v prover.Verdict) Outcome {
 	switch v {
-	case prover.Consistent, prover.Proved, prover.Valid, Equivalent, Entailed, Conservative, Coherent:
+	case TrueInModel, prover.Consistent, prover.Proved, prover.Valid, Equivalent, Entailed, Conservative, Coherent:
 		return Yes
-	case prover.Inconsistent, prover.NotEntailed, prover.ContradictoryAxioms, prover.Invalid, Different, NotConservative, Vacuous, Incoherent:
+	case FalseInModel, prover.Inconsistent, prover.NotEntailed, prover.ContradictoryAxioms, prover.Invalid, Different, NotConservative, Vacuous, Incoherent:
 		return No
 	case Error:
 		return BadInput
