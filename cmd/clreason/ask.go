@@ -38,7 +38,7 @@ input, 3 no answer before a limit was reached.`,
 	jsonFlag(command, s)
 	instrumentFlags(command)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each query")
-	arithmeticFlag(command, loader)
+	meaningFlags(command, loader)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		switch folder := slices.IndexFunc(paths, job.IsFolder); {

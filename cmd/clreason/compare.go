@@ -51,7 +51,7 @@ every model of LEFT can be expanded to a model of RIGHT.`,
 	flags.StringArrayVar(&models, "model", nil, "start from the saved model or the facts in `FILE`; may be repeated")
 	jsonFlag(command, s)
 	loader, allowed, html := theoryFlags(command), limitFlags(command, "the whole comparison"), htmlFlag(command, s)
-	arithmeticFlag(command, loader)
+	meaningFlags(command, loader)
 	instrumentFlags(command)
 
 	command.RunE = func(command *cobra.Command, paths []string) (err error) {

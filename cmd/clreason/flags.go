@@ -60,12 +60,15 @@ func theoryFlags(command *cobra.Command) *imports.Loader {
 	return loader
 }
 
-// arithmeticFlag is for the commands that reason, and for lint, which must read the files as they do.
+// meaningFlags are for the commands that reason.
+func meaningFlags(command *cobra.Command, loader *imports.Loader) {
+	arithmeticFlag(command, loader)
+	command.Flags().BoolVar(&loader.UniqueNames, "unique-names", false, "let different names denote different things")
+}
+
+// arithmeticFlag is for lint too, which must read the files as they do.
 func arithmeticFlag(command *cobra.Command, loader *imports.Loader) {
 	command.Flags().BoolVar(&loader.Arithmetic, "arithmetic", false, "give numbers, + - * / and comparisons their usual meaning")
-	if command.Name() != "lint" { // It changes what follows, and not how a file is read.
-		command.Flags().BoolVar(&loader.UniqueNames, "unique-names", false, "let different names denote different things")
-	}
 }
 
 // parseMapping reads PREFIX=DIR. Either side may itself hold "=", so the cut is

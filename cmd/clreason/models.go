@@ -34,7 +34,7 @@ input, 3 time or memory ran out before all were found.`,
 	limit := flags.Int("limit", 0, "stop after `N` models (default all)")
 	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "the whole search")
-	arithmeticFlag(command, loader)
+	meaningFlags(command, loader)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		switch {

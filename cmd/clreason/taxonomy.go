@@ -40,7 +40,7 @@ usage or input, 3 something is undecided.`,
 	jsonFlag(command, s)
 	instrumentFlags(command)
 	runner.Loader = theoryFlags(command)
-	arithmeticFlag(command, runner.Loader)
+	meaningFlags(command, runner.Loader)
 	allowed, html := limitFlags(command, "the whole hierarchy"), htmlFlag(command, s)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {

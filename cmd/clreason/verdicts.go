@@ -44,7 +44,7 @@ func verdictFlags(command *cobra.Command, s *session, item string) *verdicts {
 	flags.BoolVar(&v.tstp, "tstp", false, "print the SZS status, and the proof or model in TPTP's notation")
 	jsonFlag(command, s)
 	v.runner.Loader, v.allowed = theoryFlags(command), limitFlags(command, "each "+item)
-	arithmeticFlag(command, v.runner.Loader)
+	meaningFlags(command, v.runner.Loader)
 	v.html = &htmlReport{file: htmlFlag(command, s), loader: v.runner.Loader}
 	instrumentFlags(command)
 	v.saver, v.batch = saveFlags(command, s), batchFlags(command, s)

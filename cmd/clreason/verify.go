@@ -34,7 +34,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 	proof := command.Flags().String("proof", "", "replay the proof saved in `FILE`")
 	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
-	arithmeticFlag(command, loader)
+	meaningFlags(command, loader)
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if (*model == "") == (*proof == "") {

@@ -253,7 +253,7 @@ func conservativityPart(c *compare.Conservativity, path, id, extension string) c
 	}
 	item := newItem(c.Consequence, c.Base, path, "left")
 	item.from, item.proof = c.Proof.Core, c.Proof.Proof
-	source := "the numerals and strings of " + extension + " alone"
+	source := "the numerals, strings or unique names of " + extension + " alone"
 	if len(item.from) == 1 {
 		source = "the axiom below"
 	} else if len(item.from) > 1 {
