@@ -10,7 +10,7 @@ import (
 	"github.com/clreason/clreason/internal/tuning"
 )
 
-// instrumentFlags adds --stats, and the hidden --strategy, which docs/development.md describes.
+// instrumentFlags adds --stats, and the hidden --strategy, which CONTRIBUTING.md describes.
 func instrumentFlags(command *cobra.Command) {
 	stats := command.Flags().Bool("stats", false, "say on standard error what each search did")
 	strategy := command.Flags().String("strategy", "", "run only the strategy with these `SETTINGS`")

@@ -66,6 +66,7 @@ func rootCommand(s *session) *cobra.Command {
 	for _, command := range root.Commands() {
 		completeChoices(command)
 	}
+	groupByJob(root)
 	return root
 }
 

@@ -57,12 +57,11 @@ func TestManual(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("skipped: the manual's commands are for a Unix shell")
 	}
-	root := testenv.Root(t)
-	pages, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
+	pages := manualPages(t)
 	if len(pages) == 0 {
 		t.Fatal("there is no manual")
 	}
-	for _, page := range append(pages, filepath.Join(root, "README.md")) {
+	for _, page := range pages {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
 			text := readFile(t, page)
