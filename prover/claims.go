@@ -184,10 +184,6 @@ func (w *claimWriter) sentence(f *logic.Formula, values term.Substitution, negat
 	}
 }
 
-func compound(op clif.Op, operands ...*clif.Sentence) *clif.Sentence {
-	return &clif.Sentence{Op: op, Operands: operands}
-}
-
 // implication writes a disjunction with its negations as conditions.
 func implication(disjuncts []*clif.Sentence) *clif.Sentence {
 	var conditions, conclusions []*clif.Sentence

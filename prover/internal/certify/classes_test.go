@@ -7,7 +7,7 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
-	"github.com/clreason/clreason/prover/internal/fixture"
+	theories "github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/proof"
@@ -16,7 +16,7 @@ import (
 
 func TestAClauseMustBeTheOneThatIsClaimed(t *testing.T) {
 	p := pace.New(t.Context())
-	problem := translate.Theory(p, fixture.Theory(t, `(q k) (forall (x) (if (a x) (b x)))`))
+	problem := translate.Theory(p, theories.Theory(t, `(q k) (forall (x) (if (a x) (b x)))`))
 	cnf := clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{})
 	derivation := &proof.Proof{Signature: cnf.Signature}
 	checker, clause := certify.NewFacts(t.Context(), problem, derivation), cnf.Clauses[1].Literals
