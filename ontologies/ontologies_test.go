@@ -49,7 +49,7 @@ var examples = map[string]struct {
 	"payroll.clif": {arithmetic: true, core: []string{
 		"weekly-pay", "minimum-wage", "(hours tim 37.5)", "(pay tim 420)",
 	}},
-	"clinic.ttl": {size: 2},
+	"clinic.ttl": {size: 3},
 	"clinic-rules.clif": {core: []string{
 		"surgeon SubClassOf doctor", "doctor DisjointWith trainee", "'solo operation' EquivalentTo operation and ('is attended by' max 1)",
 		"'is led by' SubPropertyOf 'is attended by'", "supervises Range trainee", "ada Type surgeon", "ada supervises ben",

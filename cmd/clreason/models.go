@@ -55,7 +55,7 @@ input, 3 time or memory ran out before all were found.`,
 		var failure error
 		r := runner.Models(ctx, files, *size, *limit, func(r *result.Models, m *prover.Model) bool {
 			if !*onlyCount {
-				listed := &result.ListedModel{Number: r.Count, Model: m, Diagnosed: r.Diagnosed}
+				listed := &result.ListedModel{Number: r.Count, Model: m, Theory: r.Theory, Diagnosed: r.Diagnosed}
 				failure = s.emit(listed, func() { report.ListedModel(s.out, listed) })
 			}
 			return failure == nil

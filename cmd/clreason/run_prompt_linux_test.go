@@ -84,9 +84,13 @@ func TestPrompt(t *testing.T) {
 }
 
 func TestProgressSaysWhatWasReached(t *testing.T) {
-	dir := folderWith(t, map[string]string{"hard.clif": `(forall (x y) (and (= (left (pair x y)) x) (= (right (pair x y)) y))) (not (= a b))
-		(forall (x y) (= (plus x y) (plus y x))) (forall (x y z) (= (plus x (plus y z)) (plus (plus x y) z))) (forall (x y) (= (plus (s x) y) (s (plus x y))))`})
-	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "0")
+	// Robbins's problem: it has no model, and its proof is out of reach, so both searches go on.
+	dir := folderWith(t, map[string]string{"hard.clif": `
+		(forall (x y) (= (plus x y) (plus y x)))
+		(forall (x y z) (= (plus x (plus y z)) (plus (plus x y) z)))
+		(forall (x y) (= (n (plus (n (plus x y)) (n (plus x (n y))))) x))
+		(not (= (plus (n (plus a (n b))) (n (plus (n a) (n b)))) b))`})
+	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "1m")
 	command.Env = append(os.Environ(), "NO_COLOR=1", "TERM=xterm")
 	user := onTerminal(t, command)
 	defer func() { _, _ = user.WriteString(ctrlC); _ = command.Wait() }() // It ends as unknown.

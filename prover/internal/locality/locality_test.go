@@ -21,10 +21,12 @@ func TestModule(t *testing.T) {
 		(forall (x) (if (individual x) (f x)))
 		(forall (x) (if (unused x) (= x individual)))`)
 	for goal, want := range map[string][]int{
-		"(and)":                  {6, 8},
-		"(exists (x) (a x))":     {1, 2, 5, 6, 8},
-		"(exists (x) (other x))": {6, 8},
-		"(exists (x) (d x))":     {1, 2, 4, 5, 6, 7, 8},
+		"(and)":                  {6},
+		"(exists (x) (a x))":     {1, 2, 5, 6},
+		"(exists (x) (other x))": {6},
+		"(exists (x) (d x))":     {1, 2, 4, 5, 6, 7},
+		// The variable may denote what the name "individual" does.
+		"(exists (p x) (p x))": {6, 8},
 	} {
 		module := locality.NewIndex(theory).Module(fixture.Theory(t, goal).Axioms...)
 		if got := lists.Map(module, func(a *clif.Axiom) int { return a.Position.Line }); !slices.Equal(got, want) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/prover"
@@ -14,9 +15,12 @@ import (
 // queryName stands for a file in the positions of a query.
 const queryName = "--query"
 
+// An AnswerFunc gets an answer that follows from a theory.
+type AnswerFunc func(*clif.Theory, term.Substitution)
+
 // Ask finds up to limit values for which the query follows from the files, or all
 // with 0. Unless found is nil, it gets them as they come. Whatever goes wrong is in the result.
-func (r Runner) Ask(ctx context.Context, files []string, query string, limit int, found func(term.Substitution)) *result.Ask {
+func (r Runner) Ask(ctx context.Context, files []string, query string, limit int, found AnswerFunc) *result.Ask {
 	start, run := time.Now(), ctx
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
@@ -41,7 +45,7 @@ func (r Runner) Ask(ctx context.Context, files []string, query string, limit int
 }
 
 // answer searches within ctx, which has the limits of the query. Explanations get theirs anew, from run.
-func (r Runner) answer(ctx, run context.Context, a *result.Ask, limit int, found func(term.Substitution)) (err error) {
+func (r Runner) answer(ctx, run context.Context, a *result.Ask, limit int, found AnswerFunc) (err error) {
 	theory, goal, diagnostics := r.Loader.ReadQuery(a.Theory, queryName, a.Query)
 	if a.Diagnose(diagnostics...); goal == nil {
 		return nil
@@ -51,7 +55,10 @@ func (r Runner) answer(ctx, run context.Context, a *result.Ask, limit int, found
 		return nil
 	}
 	a.Variables, a.Note = goal.Variables, goal.Note
-	query := prover.Query{Sentence: goal.Sentence, Variables: goal.Variables, Limit: limit, Found: found}
+	query := prover.Query{Sentence: goal.Sentence, Variables: goal.Variables, Limit: limit}
+	if found != nil {
+		query.Found = func(values term.Substitution) { found(a.Theory, values) }
+	}
 	if r.inModel != nil {
 		r.evaluate(ctx, a, theory, query)
 		return nil

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/lists"
@@ -25,6 +26,9 @@ type Answers struct {
 	timer   *time.Timer
 	pending []term.Substitution
 	written map[string]bool
+	// theory is that of the answers, once there is one, and labels are its labels.
+	theory *clif.Theory
+	labels entityLabels
 }
 
 // NewAnswers calls heading once, before anything is written to w. A line of progress may be showing on status.
@@ -33,14 +37,21 @@ func NewAnswers(w, status *terminal.Writer, heading func()) *Answers {
 }
 
 // Found writes an answer soon.
-func (s *Answers) Found(values term.Substitution) {
+func (s *Answers) Found(theory *clif.Theory, values term.Substitution) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if len(values) == 0 {
 		return
 	}
+	s.useLabelsOf(theory)
 	if s.pending = append(s.pending, values); len(s.pending) == 1 {
 		s.timer = time.AfterFunc(max(answersWait-time.Since(s.since), 50*time.Millisecond), s.writePending)
+	}
+}
+
+func (s *Answers) useLabelsOf(theory *clif.Theory) {
+	if theory != s.theory {
+		s.theory, s.labels = theory, labelsOf(theory)
 	}
 }
 
@@ -70,11 +81,11 @@ func (s *Answers) Stop() {
 
 func (s *Answers) writeLine(values term.Substitution) {
 	s.written[values.String()] = true
-	s.w.Line("%s", answerLine(values))
+	s.w.Line("%s", answerLine(values, s.labels))
 }
 
-func answerLine(values term.Substitution) string {
-	cells := answerRow(values)
+func answerLine(values term.Substitution, labels entityLabels) string {
+	cells := answerRow(values, labels)
 	for i, b := range values {
 		cells[i] = terminal.Clean(b.Variable.String()) + " ↦ " + cells[i]
 	}
@@ -91,7 +102,7 @@ func (s *Answers) writeRest(a *result.Ask) {
 	widths, open := lists.Map(header, terminal.Width), false
 	var rest []answer
 	for _, values := range a.Answers.Values {
-		row := answerRow(values)
+		row := answerRow(values, s.labels)
 		for i, b := range values {
 			widths[i] = max(widths[i], terminal.Width(row[i]))
 			open = open || slices.ContainsFunc(b.Value, hasVariable)
@@ -113,12 +124,12 @@ func (s *Answers) writeRest(a *result.Ask) {
 	}
 }
 
-func answerRow(values term.Substitution) []string {
+func answerRow(values term.Substitution, labels entityLabels) []string {
 	return lists.Map(values, func(b term.Binding) string {
 		if b.Variable.IsSequence() {
-			return "⟨" + terminal.Clean(b.Value.String()) + "⟩"
+			return "⟨" + labels.in(b.Value.String()) + "⟩"
 		}
-		return terminal.Clean(b.Value.String())
+		return labels.in(b.Value.String())
 	})
 }
 

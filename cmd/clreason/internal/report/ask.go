@@ -18,7 +18,7 @@ func (s *Answers) Finish(a *result.Ask) {
 		w.Line("%s: nothing was asked, because of %s", w.Paint(terminal.Purple, string(result.Error)), count(len(a.Errors()), "error"))
 		return
 	}
-	if len(a.Variables) > 0 && len(r.Values) > 0 {
+	if s.useLabelsOf(a.Theory); len(a.Variables) > 0 && len(r.Values) > 0 {
 		s.writeRest(a)
 	}
 	facts := seconds(a.Elapsed)
@@ -39,7 +39,7 @@ func (s *Answers) Finish(a *result.Ask) {
 	if r.Contradiction != nil {
 		writeCore(w, r.Contradiction)
 	}
-	writeAnswerExplanations(w, a)
+	writeAnswerExplanations(w, a, s.labels)
 }
 
 func askOutcome(a *result.Ask) (headline, explanation string) {

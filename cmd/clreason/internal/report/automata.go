@@ -120,7 +120,7 @@ func tuplesOfLength(a prover.Automaton, ends [][]bool, state int, read []int, fo
 }
 
 // writeAutomata shows the automata that say more than one word, or else says how to see them.
-func writeAutomata(w *terminal.Writer, m *prover.Model, show bool) {
+func writeAutomata(w *terminal.Writer, m *prover.Model, labels entityLabels, show bool) {
 	varies := func(a prover.Automaton) bool { return len(a.Step) > 1 }
 	if !slices.ContainsFunc(slices.Concat(m.RelationAutomata, m.FunctionAutomata), varies) {
 		return
@@ -130,7 +130,7 @@ func writeAutomata(w *terminal.Writer, m *prover.Model, show bool) {
 		w.Paragraph("", "Sequences of every length were checked; --automata shows each /... in full.")
 		return
 	}
-	v := newModelView(w, m)
+	v := newModelView(w, m, labels)
 	for _, a := range m.RelationAutomata {
 		if varies(a) {
 			v.automaton(a, "relation", "holds", []string{"no", "yes"})

@@ -18,12 +18,15 @@ type Options struct{ Proof, Automata, SetAside bool }
 // A check is a result that is being shown.
 type check struct {
 	*result.Check
-	show Options
+	show   Options
+	labels entityLabels
 }
+
+func newCheck(r *result.Check, show Options) check { return check{r, show, labelsOf(r.Theory, r.Goal)} }
 
 // Check writes all that check found out about one theory.
 func Check(w *terminal.Writer, r *result.Check, show Options) {
-	c := check{r, show}
+	c := newCheck(r, show)
 	c.writeVerdict(w)
 	c.writeTriviality(w)
 	c.writeClassHint(w)
@@ -51,11 +54,11 @@ func (c check) writeVerdict(w *terminal.Writer) {
 	switch r := c.Result; r.Method {
 	case prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
-		writeModel(w, r, nil)
-		writeAutomata(w, r.Model, c.show.Automata)
+		writeModel(w, r, nil, c.labels)
+		writeAutomata(w, r.Model, c.labels, c.show.Automata)
 	case prover.InfiniteModel:
 		w.Paragraph("", "Every axiom was checked to be true in this infinite model.")
-		writeDefinedModel(w, r)
+		writeDefinedModel(w, r, c.labels)
 	case prover.Saturation:
 		w.Paragraph("", "A complete search for a contradiction ran out of inferences (saturation). "+
 			"There is no model to show and no checked evidence: this verdict rests on the prover alone.")

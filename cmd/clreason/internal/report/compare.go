@@ -43,6 +43,14 @@ type comparisonItem struct {
 
 type comparison struct{ *result.Comparison }
 
+// labels are those of both sides, which share them.
+func (c comparison) labels() entityLabels {
+	if c.Found == nil {
+		return nil
+	}
+	return labelsOf(c.Found.Forward.Premises, c.Found.Backward.Premises.Axioms...)
+}
+
 func (c comparison) meaning() string {
 	switch v := c.Verdict(); {
 	case v == result.Error:
@@ -291,14 +299,15 @@ func Comparison(w *terminal.Writer, r *result.Comparison, show CompareOptions) {
 		w.Line("")
 		w.Paragraph("", meaning)
 	}
+	labels := c.labels()
 	for _, part := range c.parts() {
 		if !part.minor || show.Proof {
-			part.write(w, show)
+			part.write(w, labels, show)
 		}
 	}
 }
 
-func (p comparisonPart) write(w *terminal.Writer, show CompareOptions) {
+func (p comparisonPart) write(w *terminal.Writer, labels entityLabels, show CompareOptions) {
 	if w.Line("\n%s", w.Paint(terminal.Bold, "== "+p.title+" ==")); p.text != "" {
 		w.Line("")
 		w.Paragraph("", p.text)
@@ -307,7 +316,7 @@ func (p comparisonPart) write(w *terminal.Writer, show CompareOptions) {
 		w.Line("")
 	}
 	for _, s := range cut(p.sentences) {
-		w.Line("    %s", terminal.Clean(s))
+		w.Line("    %s", labels.in(s))
 	}
 	var models uint
 	for _, item := range p.items {
@@ -318,14 +327,14 @@ func (p comparisonPart) write(w *terminal.Writer, show CompareOptions) {
 		w.Paragraph("", item.text)
 		if r := item.Result; r.Model != nil || r.DefinedModel != nil {
 			if models++; models <= show.Countermodels {
-				item.writeCountermodel(w, show.Automata)
+				item.writeCountermodel(w, labels, show.Automata)
 			}
 		}
 		for _, a := range item.from {
 			writeAxiom(w, a)
 		}
 		if show.Proof && item.proof != nil {
-			writeProof(w, item.proof)
+			writeProof(w, item.proof, labels)
 		}
 	}
 	if models > show.Countermodels {
@@ -334,11 +343,11 @@ func (p comparisonPart) write(w *terminal.Writer, show CompareOptions) {
 	}
 }
 
-func (item comparisonItem) writeCountermodel(w *terminal.Writer, automata bool) {
+func (item comparisonItem) writeCountermodel(w *terminal.Writer, labels entityLabels, automata bool) {
 	if r := item.Result; r.Model == nil {
-		writeDefinedModel(w, r)
+		writeDefinedModel(w, r, labels)
 	} else {
-		writeModel(w, r, item.Goal)
-		writeAutomata(w, r.Model, automata)
+		writeModel(w, r, item.Goal, labels)
+		writeAutomata(w, r.Model, labels, automata)
 	}
 }

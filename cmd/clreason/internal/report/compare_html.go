@@ -5,6 +5,7 @@ package report
 import (
 	_ "embed"
 	"io"
+	"slices"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
@@ -52,11 +53,21 @@ type itemView struct {
 }
 
 // ComparisonPage writes all that compare found as one page.
-func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
+func ComparisonPage(w io.Writer, r *result.Comparison, lines Sources) error {
 	c := comparison{r}
+	sources, labels := newPageSources(lines), c.labels()
+	if f := c.Found; f != nil {
+		sources = newPageSources(lines, f.Forward.Premises, f.Backward.Premises)
+	}
 	v := &comparisonView{
 		Verdict: c.Verdict(), Tone: tone(c.Verdict()), Meaning: terminal.Clean(c.meaning()), Time: seconds(c.Elapsed),
 		Inputs: c.inputs(), Summary: c.summary(),
+	}
+	sides := shortNames(lists.Map([]string{c.Left, c.Right, c.Mapping}, withoutLastSeparator))
+	for i, input := range v.Inputs {
+		if side := slices.Index([]string{"left", "right", "mapping"}, input[0]); side >= 0 {
+			v.Inputs[i][1] = sides[side]
+		}
 	}
 	for _, d := range c.Diagnostics {
 		if d.Severity == clif.Error {
@@ -67,11 +78,11 @@ func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
 	}
 	models := 0
 	for _, p := range c.parts() {
-		part := partView{ID: p.id, Title: p.title, Text: terminal.Clean(p.text), Minor: p.minor, Sentences: lists.Map(p.sentences, terminal.Clean)}
+		part := partView{ID: p.id, Title: p.title, Text: terminal.Clean(p.text), Minor: p.minor, Sentences: lists.Map(p.sentences, labels.in)}
 		for i, item := range p.items {
 			view := itemView{
 				Text: terminal.Clean(item.text), From: newExcerpts(item.from, sources), Open: i == 0,
-				Definitions: lists.Map(definedModelLines(item.Result), terminal.Clean),
+				Definitions: lists.Map(definedModelLines(item.Result), labels.in),
 			}
 			if item.Goal != nil {
 				if view.Axiom = new(newExcerpt(item.Goal, sources)); item.Goal.Position.File == "" {
@@ -79,7 +90,7 @@ func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
 				}
 			}
 			if m := item.Result.Model; m != nil && models < mostModelsOnPage {
-				view.Model, models = newModelFigure(item.Result, item.Goal), models+1
+				view.Model, models = newModelFigure(item.Result, item.Goal, labels), models+1
 			} else if m != nil {
 				view.Text += " --json has that model."
 			}
@@ -87,5 +98,5 @@ func ComparisonPage(w io.Writer, r *result.Comparison, sources Sources) error {
 		}
 		v.Parts = append(v.Parts, part)
 	}
-	return comparePage.Write(w, string(v.Verdict)+": "+terminal.Clean(c.Left+" and "+c.Right), v)
+	return comparePage.Write(w, string(v.Verdict)+": "+sides[0]+" and "+sides[1], v)
 }

@@ -19,11 +19,11 @@ func definedModelLines(r *prover.Result) []string {
 	return lines
 }
 
-func writeDefinedModel(w *terminal.Writer, r *prover.Result) {
+func writeDefinedModel(w *terminal.Writer, r *prover.Result, labels entityLabels) {
 	w.Line("")
 	for _, text := range definedModelLines(r) {
 		indent := "  "
-		for _, line := range terminal.Fill(strings.Split(terminal.Clean(text), " "), " ", w.Width()-6) {
+		for _, line := range terminal.Fill(strings.Split(labels.in(text), " "), " ", w.Width()-6) {
 			w.Line("%s%s", indent, line)
 			indent = "      "
 		}

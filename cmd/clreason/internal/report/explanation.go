@@ -10,6 +10,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -22,9 +23,9 @@ func (c check) hasDetail() bool {
 // writeArgument writes what follows a core: the explanation, the proof and the other cores, as far as they were asked for.
 func (c check) writeArgument(w *terminal.Writer) {
 	if c.Explanation != nil {
-		writeExplanation(w, "Why", c.Explanation)
+		writeExplanation(w, "Why", c.Explanation, c.labels)
 	}
-	offerProof(w, c.Result.Proof, c.show.Proof || c.Explanation != nil && c.Explanation.Unavailable != "")
+	offerProof(w, c.Result.Proof, c.labels, c.show.Proof || c.Explanation != nil && c.Explanation.Unavailable != "")
 	if c.Alternatives == nil {
 		return
 	}
@@ -62,7 +63,7 @@ func unavailableMeaning(e *prover.Explanation) string {
 }
 
 // writeExplanation writes an empty line, the clean title and the steps, or why there are none.
-func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation) {
+func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation, labels entityLabels) {
 	if w.Line(""); e.Unavailable != "" {
 		w.Paragraph("", unavailableMeaning(e))
 		return
@@ -74,7 +75,7 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation) {
 	for i, step := range e.Steps {
 		start := fmt.Sprintf("%s%*d. ", strings.Repeat(" ", min(4*step.Depth, w.Width()/2)), digits+2, i+1)
 		margin := strings.Repeat(" ", len(start))
-		for _, line := range terminal.Fill(unbreakable(step, w.Width()-len(margin)), " ", w.Width()-len(margin)) {
+		for _, line := range terminal.Fill(unbreakable(wordsOf(step, labels), w.Width()-len(margin)), " ", w.Width()-len(margin)) {
 			w.Line("%s%s", start, line)
 			start = margin
 		}
@@ -89,11 +90,16 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation) {
 	}
 }
 
-// unbreakable returns the clean words of a step. A sentence that fits in a line counts as one word.
-func unbreakable(step prover.ExplanationStep, width int) []string {
+// wordsOf returns the words of a step, clean and with labels.
+func wordsOf(step prover.ExplanationStep, labels entityLabels) []prover.Span {
+	return lists.Map(step.Words, func(s prover.Span) prover.Span { return prover.Span{Text: labels.in(s.Text), Formal: s.Formal} })
+}
+
+// unbreakable splits spans into words. A sentence that fits in a line counts as one word.
+func unbreakable(spans []prover.Span, width int) []string {
 	words := []string{""}
-	for _, span := range step.Words {
-		pieces := []string{terminal.Clean(span.Text)}
+	for _, span := range spans {
+		pieces := []string{span.Text}
 		if !span.Formal || terminal.Width(pieces[0]) >= width {
 			pieces = strings.Split(pieces[0], " ")
 		}
@@ -126,11 +132,11 @@ func gistOf(a *clif.Axiom) string {
 	return terminal.Clean(cutShort(strings.Join(strings.Fields(a.Text), " "), longest))
 }
 
-func writeAnswerExplanations(w *terminal.Writer, a *result.Ask) {
+func writeAnswerExplanations(w *terminal.Writer, a *result.Ask, labels entityLabels) {
 	places, titles := make([]int, len(a.Explained)), make([]string, len(a.Explained))
 	for i := range a.Explained {
 		if places[i], titles[i] = i, "Why"; len(a.Variables) > 0 && a.Answers.Contradiction == nil {
-			titles[i] += " " + answerLine(a.Answers.Values[i])
+			titles[i] += " " + answerLine(a.Answers.Values[i], labels)
 		}
 	}
 	slices.SortStableFunc(places, func(i, j int) int { return strings.Compare(titles[i], titles[j]) })
@@ -139,8 +145,8 @@ func writeAnswerExplanations(w *terminal.Writer, a *result.Ask) {
 		if e.Unavailable != "" {
 			w.Line("\n%s", w.Paint(terminal.Bold, titles[i]))
 		}
-		if writeExplanation(w, titles[i], e.Explanation); e.Unavailable != "" && e.Proof != nil {
-			writeProof(w, e.Proof)
+		if writeExplanation(w, titles[i], e.Explanation, labels); e.Unavailable != "" && e.Proof != nil {
+			writeProof(w, e.Proof, labels)
 		}
 	}
 }

@@ -7,7 +7,6 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/clreason/clreason/clif"
@@ -35,11 +34,6 @@ const (
 	maxImportsWidth = 4000
 	maxImportsDrawn = 250
 )
-
-// Sources gives the lines of the files that were read, as an imports.Loader does.
-type Sources interface {
-	Lines(file string, first, last int) []string
-}
 
 type pageView struct {
 	Verdict              prover.Verdict
@@ -70,12 +64,13 @@ type message struct{ Text, Source string }
 
 // Page writes the verdict and all its evidence as one page.
 func Page(w io.Writer, r *result.Check, sources Sources) error {
-	c := check{Check: r}
-	v := c.summary(sources)
+	c := newCheck(r, Options{})
+	v := c.summary(newPageSources(sources, c.Theory))
+	v.Subject = heading(c.Files)
 	if r := c.Result; r != nil {
-		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal), newModelFigure(r, c.Goal)
-		v.Explanation = newExplanationFigure(c.Explanation, r.Core)
-		v.Definitions = lists.Map(definedModelLines(r), terminal.Clean)
+		v.Proof, v.Model = newProofFigure(r.Proof, r.Core, c.Goal, c.labels), newModelFigure(r, c.Goal, c.labels)
+		v.Explanation = newExplanationFigure(c.Explanation, r.Core, c.labels)
+		v.Definitions = lists.Map(definedModelLines(r), c.labels.in)
 	}
 	v.Imports = c.importFigure()
 	for _, a := range c.SetAside() {
@@ -90,7 +85,7 @@ func Page(w io.Writer, r *result.Check, sources Sources) error {
 }
 
 // summary is the part of a page that a row of a table has too.
-func (c check) summary(sources Sources) *pageView {
+func (c check) summary(sources pageSources) *pageView {
 	v := &pageView{
 		Verdict: c.Verdict(), Tone: tone(c.Verdict()), Subject: terminal.Clean(strings.Join(c.Files, " ")),
 		Facts: c.facts(), Meaning: terminal.Clean(c.nontrivialMeaning() + c.meaning()), CoreTitle: "Core",
@@ -105,13 +100,13 @@ func (c check) summary(sources Sources) *pageView {
 		}
 	}
 	if r := c.Result; r != nil {
-		v.Core, v.Explanation = newExcerpts(r.Core, sources), newExplanationFigure(c.Explanation, nil)
+		v.Core, v.Explanation = newExcerpts(r.Core, sources), newExplanationFigure(c.Explanation, nil, c.labels)
 		v.Findings = c.alternativeFindings(sources)
 		for i, conflict := range r.Conflicts {
 			if i == 0 {
-				v.Meaning += " " + terminal.Clean(conflictText(conflict))
+				v.Meaning += " " + conflictText(conflict, c.labels)
 			} else {
-				v.Findings = append(v.Findings, finding{terminal.Clean(conflictText(conflict)), newExcerpts(conflict.Axioms, sources)})
+				v.Findings = append(v.Findings, finding{conflictText(conflict, c.labels), newExcerpts(conflict.Axioms, sources)})
 			}
 		}
 		if text := c.goalImportsText(); text != "" {
@@ -131,12 +126,12 @@ func (c check) summary(sources Sources) *pageView {
 	return v
 }
 
-func redundancyFindings(r *prover.Redundancies, sources Sources) []finding {
+func redundancyFindings(r *prover.Redundancies, sources pageSources) []finding {
 	findings := []finding{{Text: fmt.Sprintf("Redundancy: %d removable, %d independent, %d undecided.", len(r.Removable), len(r.Independent), len(r.Undecided))}}
 	for _, removable := range r.Removable {
 		why := "is true whatever the other axioms say"
 		if len(removable.From) > 0 {
-			why = "follows from " + strings.Join(lists.Map(removable.From, citation), ", ")
+			why = "follows from " + strings.Join(lists.Map(removable.From, sources.citation), ", ")
 		}
 		findings = append(findings, finding{"This axiom " + why + ".", []excerpt{newExcerpt(removable.Axiom, sources)}})
 	}
@@ -144,7 +139,7 @@ func redundancyFindings(r *prover.Redundancies, sources Sources) []finding {
 		findings = append(findings, finding{Text: "This assumes that " + assumes + "."})
 	}
 	if len(r.Undecided) > 0 {
-		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(lists.Map(r.Undecided, citation)), ", ") + "."})
+		findings = append(findings, finding{Text: "Undecided: " + strings.Join(cut(lists.Map(r.Undecided, sources.citation)), ", ") + "."})
 	}
 	return findings
 }
@@ -220,12 +215,12 @@ type excerpt struct {
 // An excerptLine has no Number if it is not a line of the file. Axiom is the part that belongs to the axiom.
 type excerptLine struct{ Number, Before, Axiom, After string }
 
-func newExcerpts(axioms []*clif.Axiom, sources Sources) []excerpt {
+func newExcerpts(axioms []*clif.Axiom, sources pageSources) []excerpt {
 	return lists.Map(axioms, func(a *clif.Axiom) excerpt { return newExcerpt(a, sources) })
 }
 
-func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
-	e := excerpt{Place: citation(a), Note: terminal.Clean(a.Note), Lines: inSource(a, sources)}
+func newExcerpt(a *clif.Axiom, sources pageSources) excerpt {
+	e := excerpt{Place: sources.citation(a), Note: terminal.Clean(a.Note), Lines: inSource(a, sources)}
 	if result.Inline(a.Position) {
 		e.Place = terminal.Clean(a.Position.File)
 	}
@@ -241,7 +236,7 @@ func newExcerpt(a *clif.Axiom, sources Sources) excerpt {
 var nameAndRole = lazy.Regexp(`^(fof|cnf)\s*\([^,]*,\s*\w+\s*,\s*`)
 
 // pastRole moves the place of a TPTP formula from the start of its statement to that of its text.
-func pastRole(a *clif.Axiom, sources Sources) *clif.Axiom {
+func pastRole(a *clif.Axiom, sources pageSources) *clif.Axiom {
 	const reach = 4
 	moved, at := *a, a.Position
 	text := []rune(strings.Join(sources.Lines(at.File, at.Line, at.Line+reach), "\n"))
@@ -254,7 +249,7 @@ func pastRole(a *clif.Axiom, sources Sources) *clif.Axiom {
 }
 
 // inSource returns nil if the axiom's text does not stand at its place, as when a module implies it.
-func inSource(a *clif.Axiom, sources Sources) (lines []excerptLine) {
+func inSource(a *clif.Axiom, sources pageSources) (lines []excerptLine) {
 	parts, start := strings.Split(a.Text, "\n"), a.Position.Line
 	first := max(start-contextLines, 1)
 	for i, text := range sources.Lines(a.Position.File, first, start+len(parts)-1+contextLines) {
@@ -343,29 +338,4 @@ func (c check) importFigure() *importFigure {
 		}
 	}
 	return f
-}
-
-// shortNames gives each path's shortest ending that no other has, clean.
-func shortNames(paths []string) []string {
-	endings := lists.Map(paths, func(path string) []string {
-		var found []string
-		for i := len(path) - 1; i >= 0; i-- {
-			if i == 0 || path[i-1] == '/' || path[i-1] == '\\' {
-				found = append(found, path[i:])
-			}
-		}
-		return append(found, path)
-	})
-	uses := map[string]int{}
-	for _, list := range endings {
-		for _, ending := range list[:len(list)-1] {
-			uses[ending]++
-		}
-	}
-	return lists.Map(endings, func(list []string) string {
-		if i := slices.IndexFunc(list, func(ending string) bool { return uses[ending] == 1 }); i >= 0 {
-			return terminal.Clean(list[i])
-		}
-		return terminal.Clean(list[len(list)-1])
-	})
 }

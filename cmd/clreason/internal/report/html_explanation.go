@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"github.com/clreason/clreason/clif"
-	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -29,7 +28,7 @@ type explanationRow struct {
 	Source, Link, Gist string
 }
 
-func newExplanationFigure(e *prover.Explanation, core []*clif.Axiom) *explanationFigure {
+func newExplanationFigure(e *prover.Explanation, core []*clif.Axiom, labels entityLabels) *explanationFigure {
 	if e == nil {
 		return nil
 	}
@@ -40,7 +39,7 @@ func newExplanationFigure(e *prover.Explanation, core []*clif.Axiom) *explanatio
 	for i, step := range e.Steps {
 		row := explanationRow{
 			Number: i + 1, Rules: make([]struct{}, min(step.Depth, deepestCase)), OpensCase: step.OpensCase,
-			Words: lists.Map(step.Words, func(s prover.Span) prover.Span { return prover.Span{Text: terminal.Clean(s.Text), Formal: s.Formal} }),
+			Words: wordsOf(step, labels),
 		}
 		if a := step.Axiom; a != nil {
 			row.Source, row.Gist = sourceOf(a), gistOf(a)
@@ -53,7 +52,7 @@ func newExplanationFigure(e *prover.Explanation, core []*clif.Axiom) *explanatio
 	return f
 }
 
-func (c check) alternativeFindings(sources Sources) (findings []finding) {
+func (c check) alternativeFindings(sources pageSources) (findings []finding) {
 	if c.Alternatives == nil {
 		return nil
 	}

@@ -54,12 +54,12 @@ func newModelRow(subject string, items []string, gap string) modelRow {
 }
 
 // newModelFigure is nil unless the result has a finite model. The goal may be nil.
-func newModelFigure(r *prover.Result, goal *clif.Axiom) *modelFigure {
+func newModelFigure(r *prover.Result, goal *clif.Axiom, entities entityLabels) *modelFigure {
 	m := r.Model
 	if m == nil {
 		return nil
 	}
-	v := newModelView(nil, m)
+	v := newModelView(nil, m, entities)
 	var marked []int
 	if goal != nil {
 		marked = v.involved(r.Counterexample, goal)

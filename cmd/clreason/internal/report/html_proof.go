@@ -29,18 +29,18 @@ type proofFigure struct {
 	Drawing *page.Drawing
 }
 
-func newProofFigure(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) *proofFigure {
+func newProofFigure(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom, labels entityLabels) *proofFigure {
 	if len(steps) == 0 {
 		return nil
 	}
-	f := &proofFigure{Steps: count(len(steps), "step"), Tree: proofTree(steps, core, goal)}
+	f := &proofFigure{Steps: count(len(steps), "step"), Tree: proofTree(steps, core, goal, labels)}
 	if len(steps) > maxStepsDrawn {
 		return f
 	}
 	graph := page.Graph{Title: "The proof"}
 	for i, step := range steps {
 		graph.Nodes = append(graph.Nodes, page.Node{
-			Label: strconv.Itoa(i + 1), Title: terminal.Clean(step.Sentence), Link: stepID(i), Marked: step.Axiom != nil,
+			Label: strconv.Itoa(i + 1), Title: labels.in(step.Sentence), Link: stepID(i), Marked: step.Axiom != nil,
 		})
 		for _, premise := range step.Premises {
 			graph.Edges = append(graph.Edges, page.Edge{From: i, To: premise})
@@ -52,7 +52,7 @@ func newProofFigure(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) *
 
 func stepID(step int) string { return "step-" + strconv.Itoa(step+1) }
 
-func proofTree(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) (tree page.Tree) {
+func proofTree(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom, labels entityLabels) (tree page.Tree) {
 	excerpts := map[*clif.Axiom]string{}
 	for i, a := range core {
 		excerpts[a] = "axiom-" + strconv.Itoa(i)
@@ -64,12 +64,12 @@ func proofTree(steps []prover.Step, core []*clif.Axiom, goal *clif.Axiom) (tree 
 		step := steps[i]
 		b := &page.Branch{
 			ID: stepID(i), Mark: strconv.Itoa(i + 1), Label: "step " + strconv.Itoa(i+1),
-			Text: terminal.Clean(step.Sentence), Remark: terminal.Clean(step.Rule), Folded: len(queue) >= unfoldedSteps,
+			Text: labels.in(step.Sentence), Remark: terminal.Clean(step.Rule), Folded: len(queue) >= unfoldedSteps,
 		}
 		if step.Axiom != nil && step.Axiom == goal {
 			b.Link = "goal"
 		} else if step.Axiom != nil {
-			b.Remark, b.Link = b.Remark+" of "+citation(step.Axiom), excerpts[step.Axiom]
+			b.Remark, b.Link = b.Remark+" of "+sourceOf(step.Axiom), excerpts[step.Axiom]
 		}
 		branches[i], queue = b, append(queue, visit{i, depth})
 		if depth == 0 {

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
@@ -49,8 +50,8 @@ func (t *PageTable) Add(c *result.Check, sources Sources) {
 }
 
 func newTableRow(r *result.Check, sources Sources) tableRow {
-	c := check{Check: r}
-	row := tableRow{pageView: c.summary(sources), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
+	c := newCheck(r, Options{})
+	row := tableRow{pageView: c.summary(newPageSources(sources, c.Theory)), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
 	if c.Theory != nil {
 		row.Axioms = c.AxiomCount()
 	}
@@ -78,9 +79,10 @@ func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned 
 }
 
 func (v *tableView) write(w io.Writer, what string, paths []string) error {
-	v.Subject = terminal.Clean(cutShort(strings.Join(paths, " "), contextWidth))
-	tally := result.Tally{}
+	v.Subject = heading(paths)
+	folder, tally := commonFolder(lists.Map(v.Rows, func(row tableRow) string { return row.Subject })), result.Tally{}
 	for _, row := range v.Rows {
+		row.Subject = strings.TrimPrefix(row.Subject, folder)
 		tally[row.Verdict]++
 	}
 	for _, verdict := range slices.Sorted(maps.Keys(tally)) {

@@ -54,10 +54,10 @@ type reasonView struct {
 }
 
 // TaxonomyPage writes the hierarchy and its reasons as one page.
-func TaxonomyPage(w io.Writer, r *result.Taxonomy, sources Sources) error {
-	t := taxonomy{r}
+func TaxonomyPage(w io.Writer, r *result.Taxonomy, lines Sources) error {
+	t, sources := taxonomy{r}, newPageSources(lines, r.Theory)
 	v := &taxonomyView{
-		Verdict: t.Verdict(), Tone: tone(t.Verdict()), Subject: terminal.Clean(strings.Join(shortNames(t.Files), " ")),
+		Verdict: t.Verdict(), Tone: tone(t.Verdict()), Subject: heading(t.Files),
 		Facts: t.facts(), Meaning: terminal.Clean(t.meaning()), Hint: t.hint(), Flag: terminal.Clean(result.PatternFlag(t.Suggestion)),
 	}
 	for _, d := range t.Diagnostics {
@@ -82,7 +82,7 @@ func TaxonomyPage(w io.Writer, r *result.Taxonomy, sources Sources) error {
 	return taxonomyPage.Write(w, string(v.Verdict)+": "+v.Subject, v)
 }
 
-func (v *taxonomyView) branch(t taxonomy, n *classNode, level int, sources Sources) *page.Branch {
+func (v *taxonomyView) branch(t taxonomy, n *classNode, level int, sources pageSources) *page.Branch {
 	remarks := t.remarks(n)
 	b := &page.Branch{
 		Text: t.text(n), Label: "class", Remark: strings.Join(remarks, ", "),
@@ -104,7 +104,7 @@ func (v *taxonomyView) branch(t taxonomy, n *classNode, level int, sources Sourc
 }
 
 // explain adds the reason for what is inferred about a line, and returns its ID.
-func (v *taxonomyView) explain(t taxonomy, n *classNode, sources Sources) string {
+func (v *taxonomyView) explain(t taxonomy, n *classNode, sources pageSources) string {
 	if len(v.Inferred) == mostExplained {
 		v.Unexplained++
 		return ""

@@ -34,8 +34,9 @@ const (
 )
 
 type modelView struct {
-	w     *terminal.Writer
-	model *prover.Model
+	w        *terminal.Writer
+	model    *prover.Model
+	entities entityLabels
 	// mark begins the label of an individual with no name, and none of the user's names.
 	mark string
 	// names and labels are clean, and indexed by individual.
@@ -50,8 +51,8 @@ type listing struct {
 }
 
 // writeModel writes the finite model of a result. The goal may be nil.
-func writeModel(w *terminal.Writer, r *prover.Result, goal *clif.Axiom) {
-	v := newModelView(w, r.Model)
+func writeModel(w *terminal.Writer, r *prover.Result, goal *clif.Axiom, entities entityLabels) {
+	v := newModelView(w, r.Model, entities)
 	for _, paragraph := range v.lead(r, goal) {
 		w.Line("")
 		w.Paragraph("", paragraph)
@@ -63,20 +64,20 @@ func writeModel(w *terminal.Writer, r *prover.Result, goal *clif.Axiom) {
 	v.functions()
 }
 
-func newModelView(w *terminal.Writer, m *prover.Model) *modelView {
-	v := &modelView{w: w, model: m, mark: "#", names: make([][]string, m.Size), labels: make([]string, m.Size)}
+func newModelView(w *terminal.Writer, m *prover.Model, entities entityLabels) *modelView {
+	v := &modelView{w: w, model: m, entities: entities, mark: "#", names: make([][]string, m.Size), labels: make([]string, m.Size)}
 	avoid := func(name string) {
 		for strings.HasPrefix(name, v.mark) {
 			v.mark += "#"
 		}
 	}
 	for _, d := range m.Names {
-		v.names[d.Individual] = append(v.names[d.Individual], terminal.Clean(d.Name.String()))
-		avoid(d.Name.String())
+		v.names[d.Individual] = append(v.names[d.Individual], entities.of(d.Name))
+		avoid(entities.of(d.Name))
 	}
 	for h := range heads(m) {
 		if h.Name != nil {
-			avoid(h.Name.String())
+			avoid(entities.of(h.Name))
 		}
 	}
 	for i, names := range v.names {
@@ -300,7 +301,7 @@ func (v *modelView) headName(h prover.Head) string {
 	if h.Name == nil {
 		return v.labels[h.Individual]
 	}
-	return terminal.Clean(h.Name.String())
+	return v.entities.of(h.Name)
 }
 
 func (v *modelView) tuple(t []int) string {

@@ -25,7 +25,7 @@ func (v *modelView) lead(r *prover.Result, goal *clif.Axiom) (paragraphs []strin
 	var needed, others []string
 	for _, c := range r.Coincidences {
 		equation := strings.Join(firstFew(lists.Map(c.Names, func(name *term.Term) string {
-			return cutShort(terminal.Clean(name.String()), longestName)
+			return cutShort(v.entities.of(name), longestName)
 		})), " = ")
 		if c.Needed {
 			needed = append(needed, equation)
@@ -128,7 +128,7 @@ func (v *modelView) class(individual int) string {
 	if individual >= len(v.model.Classes) || v.model.Classes[individual] == nil {
 		return ""
 	}
-	name := cutShort(terminal.Clean(v.model.Classes[individual].String()), longestName)
+	name := cutShort(v.entities.of(v.model.Classes[individual]), longestName)
 	if vowelSound().MatchString(name) && !consonantSound().MatchString(name) {
 		return "an " + name
 	}

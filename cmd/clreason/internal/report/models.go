@@ -12,7 +12,7 @@ import (
 // ListedModel writes one model under its number.
 func ListedModel(w *terminal.Writer, m *result.ListedModel) {
 	w.Line("%s", w.Paint(terminal.Bold, fmt.Sprintf("== Model %d ==", m.Number)))
-	v := newModelView(w, m.Model)
+	v := newModelView(w, m.Model, labelsOf(m.Theory))
 	v.list("Individuals:", v.labels)
 	v.aliases()
 	v.relations()

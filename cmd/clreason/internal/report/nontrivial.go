@@ -39,7 +39,7 @@ func (c check) writeConflicts(w *terminal.Writer, withProof bool) {
 	}
 	for _, conflict := range r.Conflicts {
 		w.Line("")
-		w.Paragraph("", conflictText(conflict))
+		w.Paragraph("", conflictText(conflict, c.labels))
 		for _, a := range conflict.Axioms {
 			writeAxiom(w, a)
 		}
@@ -47,16 +47,17 @@ func (c check) writeConflicts(w *terminal.Writer, withProof bool) {
 	writeReadings(w, r)
 	w.Line("\nOther predicates may be forced too, so check again after a repair.")
 	if c.Explanation != nil {
-		writeExplanation(w, "Why, for the first", c.Explanation)
+		writeExplanation(w, "Why, for the first", c.Explanation, c.labels)
 	}
 	if withProof || c.Explanation != nil && c.Explanation.Unavailable != "" {
-		writeProof(w, r.Proof)
+		writeProof(w, r.Proof, c.labels)
 	} else {
 		w.Line("The proof for the first (%s) was checked; --proof shows it.", count(len(r.Proof), "step"))
 	}
 }
 
-func conflictText(conflict prover.Conflict) string {
+// conflictText is clean.
+func conflictText(conflict prover.Conflict, labels entityLabels) string {
 	subject := fmt.Sprintf("These %d axioms force", len(conflict.Axioms))
 	switch len(conflict.Axioms) {
 	case 0:
@@ -64,35 +65,37 @@ func conflictText(conflict prover.Conflict) string {
 	case 1:
 		subject = "This axiom forces"
 	}
-	return subject + " " + strings.Join(lists.Map(conflict.Demands, forcedText), ", or ") + "."
+	return subject + " " + strings.Join(lists.Map(conflict.Demands, labels.forcedText), ", or ") + "."
 }
 
 // forcedText is the denial of a demand, as the object of "force".
-func forcedText(d prover.Demand) string {
+func (l entityLabels) forcedText(d prover.Demand) string {
 	tuple := fmt.Sprintf("tuple of %d different individuals", d.Arity)
 	switch {
 	case d.Arity == 1 && d.Holds:
-		return predicateText(d) + " to hold of nothing"
+		return l.predicateText(d) + " to hold of nothing"
 	case d.Arity == 1:
-		return predicateText(d) + " to hold of everything"
+		return l.predicateText(d) + " to hold of everything"
 	case d.Arity == 2:
 		tuple = "pair of different individuals"
 	}
 	if d.Holds {
-		return predicateText(d) + " to hold of no " + tuple
+		return l.predicateText(d) + " to hold of no " + tuple
 	}
-	return predicateText(d) + " to hold of every " + tuple
+	return l.predicateText(d) + " to hold of every " + tuple
 }
 
-func predicateText(d prover.Demand) string { return fmt.Sprintf("%s/%d", d.Predicate, d.Arity) }
+func (l entityLabels) predicateText(d prover.Demand) string {
+	return fmt.Sprintf("%s/%d", l.of(d.Predicate), d.Arity)
+}
 
 // forcedBrief names the forced predicates, for a folder's row.
-func forcedBrief(conflicts []prover.Conflict) string {
+func (l entityLabels) forcedBrief(conflicts []prover.Conflict) string {
 	const most = 4
 	var names []string
 	for _, conflict := range conflicts {
 		for _, d := range conflict.Demands {
-			if name := predicateText(d); !slices.Contains(names, name) {
+			if name := l.predicateText(d); !slices.Contains(names, name) {
 				names = append(names, name)
 			}
 		}

@@ -115,7 +115,7 @@ func sourceLines(a *clif.Axiom) []string {
 	return kept
 }
 
-func writeProof(w *terminal.Writer, steps []prover.Step) {
+func writeProof(w *terminal.Writer, steps []prover.Step, labels entityLabels) {
 	w.Line("\nThe proof, which was checked:\n")
 	digits := len(strconv.Itoa(len(steps)))
 	for i, step := range steps {
@@ -129,14 +129,14 @@ func writeProof(w *terminal.Writer, steps []prover.Step) {
 		if step.Axiom != nil {
 			why += " " + citation(step.Axiom)
 		}
-		w.Wrapped(fmt.Sprintf("%*d. ", digits+2, i+1), terminal.Clean(step.Sentence)+"  "+w.Paint(terminal.Faint, "["+why+"]"))
+		w.Wrapped(fmt.Sprintf("%*d. ", digits+2, i+1), labels.in(step.Sentence)+"  "+w.Paint(terminal.Faint, "["+why+"]"))
 	}
 }
 
 // offerProof writes the proof if it was asked for, and otherwise says that there is one.
-func offerProof(w *terminal.Writer, steps []prover.Step, asked bool) {
+func offerProof(w *terminal.Writer, steps []prover.Step, labels entityLabels, asked bool) {
 	if asked {
-		writeProof(w, steps)
+		writeProof(w, steps, labels)
 		return
 	}
 	w.Line("\nThe proof (%s) was checked; --proof shows it.", count(len(steps), "step"))

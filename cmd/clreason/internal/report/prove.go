@@ -13,7 +13,7 @@ import (
 
 // Goal writes the result for one of so many goals.
 func Goal(w *terminal.Writer, r *result.Check, goals int, show Options) {
-	c := check{r, show}
+	c := newCheck(r, show)
 	if goals > 1 {
 		if c.GoalNumber > 1 {
 			w.Line("")
@@ -48,13 +48,13 @@ func (c check) writeGoal(w *terminal.Writer) {
 	case r.Method == prover.FiniteModel:
 		w.Paragraph("", fmt.Sprintf("The goal does not follow. It was checked to be false, and every axiom to be true, in this model of %s.",
 			count(r.Model.Size, "individual")))
-		writeModel(w, r, c.Goal)
-		writeAutomata(w, r.Model, c.show.Automata)
+		writeModel(w, r, c.Goal, c.labels)
+		writeAutomata(w, r.Model, c.labels, c.show.Automata)
 	case r.Method == prover.InfiniteModel && c.Stored():
 		w.Paragraph("", "The goal does not follow. An earlier run found an infinite countermodel, which is in its file of results.")
 	case r.Method == prover.InfiniteModel:
 		w.Paragraph("", "The goal does not follow. It was checked to be false, and every axiom to be true, in this infinite model.")
-		writeDefinedModel(w, r)
+		writeDefinedModel(w, r, c.labels)
 	case r.Method == prover.Saturation:
 		w.Paragraph("", "A complete search for a proof ran out of inferences (saturation). "+
 			"There is no countermodel to show and no checked evidence: this verdict rests on the prover alone.")

@@ -12,7 +12,7 @@ import (
 
 // Row writes a result as one line of a folder's report. On request, a core and its proof follow the line.
 func Row(w *terminal.Writer, r *result.Check, show Options) {
-	c := check{r, show}
+	c := newCheck(r, show)
 	c.writeLine(w, len(prover.Inconsistent), strings.Join(c.Files, " "))
 	if c.hasDetail() && c.Result.Conflicts != nil {
 		w.Line("")
@@ -56,7 +56,7 @@ func (c check) brief() string {
 	case r.AddedNames != nil:
 		return "core of " + count(len(r.Core), "axiom") + ", with the names that the goal adds"
 	case r.Conflicts != nil:
-		return forcedBrief(r.Conflicts)
+		return c.labels.forcedBrief(r.Conflicts)
 	case r.Method == prover.FiniteModel:
 		return fmt.Sprintf("model of size %d", r.Model.Size)
 	case r.Method == prover.InfiniteModel:

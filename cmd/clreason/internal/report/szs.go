@@ -24,7 +24,7 @@ func (c check) writeSZS(w *terminal.Writer) {
 
 // Problem writes the result for one of a folder of TPTP problems. Its status line is its row.
 func Problem(w *terminal.Writer, r *result.Check, show Options) {
-	c := check{r, show}
+	c := check{Check: r, show: show}
 	if c.writeSZS(w); c.hasDetail() {
 		c.writeGoal(w)
 		w.Line("")

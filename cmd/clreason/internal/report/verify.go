@@ -24,22 +24,23 @@ func Verify(w *terminal.Writer, v *result.Verify) {
 		facts = count(len(v.Theory.Axioms), "axiom") + setAsideCount(v.Theory.SetAside) + ", " + facts
 	}
 	w.Line("%s %s\n", w.Paint(colour, string(r.Verdict)), w.Paint(terminal.Faint, "("+facts+")"))
-	w.Paragraph("", verificationMeaning(r))
+	labels := labelsOf(v.Theory)
+	w.Paragraph("", verificationMeaning(r, labels))
 	for _, a := range r.Core {
 		writeVerified(w, a, "")
 	}
 	for _, violation := range r.Violations {
-		writeVerified(w, violation.Axiom, witnessText(violation.Witness))
+		writeVerified(w, violation.Axiom, labels.in(witnessText(violation.Witness)))
 	}
 	for _, u := range r.Undecided {
 		writeVerified(w, u.Axiom, "not evaluated: "+u.Reason)
 	}
-	writeNames(w, "Completed from their definitions", r.Completed)
-	writeNames(w, "Empty, because they have no facts", r.Empty)
-	writeNames(w, "Not in the facts, so each is one more individual", r.Added)
+	writeNames(w, "Completed from their definitions", r.Completed, labels)
+	writeNames(w, "Empty, because they have no facts", r.Empty, labels)
+	writeNames(w, "Not in the facts, so each is one more individual", r.Added, labels)
 }
 
-func verificationMeaning(r *prover.Verification) string {
+func verificationMeaning(r *prover.Verification, labels entityLabels) string {
 	replayed := "The proof was replayed. It shows, from " + count(len(r.Core), "axiom") + ", that "
 	model := "this model of " + count(r.Size, "individual")
 	if r.Defined {
@@ -51,7 +52,7 @@ func verificationMeaning(r *prover.Verification) string {
 	case r.Claim == prover.ClaimTrivial:
 		return replayed + "the theory has no non-trivial model."
 	case r.Claim == prover.ClaimGoal:
-		return replayed + "this goal follows: " + r.Goal.String()
+		return replayed + "this goal follows: " + labels.in(r.Goal.String())
 	case r.Verdict == prover.Valid:
 		return "Every axiom is true in " + model + "."
 	case r.Verdict == prover.Unknown:
@@ -86,9 +87,9 @@ func writeVerified(w *terminal.Writer, a *clif.Axiom, remark string) {
 	}
 }
 
-func writeNames(w *terminal.Writer, heading string, names []*term.Term) {
+func writeNames(w *terminal.Writer, title string, names []*term.Term, labels entityLabels) {
 	if len(names) > 0 {
 		w.Line("")
-		w.Paragraph("", heading+": "+strings.Join(lists.Map(names, (*term.Term).String), ", ")+".")
+		w.Paragraph("", title+": "+strings.Join(lists.Map(names, labels.of), ", ")+".")
 	}
 }

@@ -13,6 +13,7 @@ import (
 type ListedModel struct {
 	Number int
 	Model  *prover.Model
+	Theory *clif.Theory
 	Diagnosed
 }
 
