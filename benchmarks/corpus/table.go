@@ -48,6 +48,7 @@ var suites = map[string]suite{
 	"sequences.tsv":   checkUnder("sequences"),
 	"nontrivial.tsv":  {command: []string{"check", "--nontrivial"}, folder: "colore", input: inexpressible},
 	"lemmas.tsv":      {command: []string{"prove", "--goals"}, folder: "colore", input: exported},
+	"ladr.tsv":        {command: []string{"prove"}, folder: "ladr", input: exported},
 	"mptp.tsv":        {command: []string{"prove"}, folder: "mptp", input: original},
 	"tptp.tsv":        {command: []string{"prove"}, folder: "tptp", input: original},
 	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests", input: exported},

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/ladr"
 	"github.com/clreason/clreason/clif/internal/owl"
 	"github.com/clreason/clreason/clif/internal/slips"
 	"github.com/clreason/clreason/clif/internal/tptp"
@@ -35,7 +36,8 @@ type Loader struct {
 	UniqueNames bool
 	// From is the notation of the files that are given to Load. If it is empty, and
 	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
-	// .p, .ax or .tptp means TPTP, and any other CLIF. What TPTP includes is TPTP.
+	// .p, .ax or .tptp means TPTP, .in or .p9 LADR, .csv or .tsv CSV, and any other CLIF.
+	// What TPTP includes is TPTP.
 	From Notation
 	// Axioms are files that every theory has besides those given to Load. Their
 	// names show their notations, and only where one does not is that From.
@@ -99,8 +101,9 @@ type file struct {
 	// holders gives the innermost titled text around each titled text, or nil.
 	holders map[*clif.Phrase]*clif.Phrase
 	imports []reference
-	// tptp is nil in any other notation.
+	// tptp and ladr are nil in any other notation.
 	tptp *tptp.Text
+	ladr *ladr.Text
 	// owl is nil in any other notation.
 	owl *owl.Document
 	// formulas shows those of TPTP as phrases. It is nil unless the loader keeps outlines.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/ladr"
 	"github.com/clreason/clreason/clif/internal/slips"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -22,6 +23,7 @@ const (
 	CLIF Notation = "clif"
 	KIF  Notation = "kif"
 	TPTP Notation = "tptp"
+	LADR Notation = "ladr"
 	// OWL is any of RDF/XML, Turtle, the functional-style syntax and OWL/XML.
 	OWL Notation = "owl"
 )
@@ -62,6 +64,10 @@ var readers = []reader{
 	{
 		notation: TPTP, extensions: []string{".p", ".ax", ".tptp"},
 		habits: slips.TPTP, parse: parseTPTP, rest: (*assertion).formulas,
+	},
+	{
+		notation: LADR, byContent: []string{".in", ".p9"}, recognise: ladr.Recognise,
+		habits: slips.LADR, parse: parseLADR, sentence: (*assertion).ladrSentence, review: (*assertion).reviewLADR,
 	},
 	{
 		notation: OWL, extensions: []string{".owl", ".rdf", ".ttl", ".ofn", ".owx"}, ifNamed: []string{".nt"},

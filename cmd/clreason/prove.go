@@ -24,9 +24,9 @@ func proveCommand(s *session) *cobra.Command {
 proof used if it does, and a countermodel if it does not.
 
 The paths form one theory, with their imports. With no --goal or --goals, the
-goals are the TPTP conjectures and .tq queries in those files. Each goal is
-proved on its own, with its own time limit. In a folder of TPTP problems, each
-is a theory of its own.
+goals are the TPTP conjectures, LADR goals and .tq queries in those files. Each
+goal is proved on its own, with its own time limit. In a folder of TPTP or LADR
+problems, each is a theory of its own.
 
 Exit codes: 0 proved, 1 not entailed or contradictory axioms, 2 bad usage or
 input, 3 unknown.`,
@@ -67,12 +67,12 @@ input, 3 unknown.`,
 			return v.proveEach(ctx, paths, files)
 		}
 		// As one theory, its problems would each borrow the others' axioms.
-		return usageError{errors.New("a folder needs --goal or --goals, unless it holds TPTP problems")}
+		return usageError{errors.New("a folder needs --goal or --goals, unless it holds TPTP problems or LADR files")}
 	}
 	return withCI(command, s)
 }
 
-// proveEach proves each TPTP file on its own.
+// proveEach proves each TPTP or LADR file on its own.
 func (v *verdicts) proveEach(ctx context.Context, paths, files []string) error {
 	_, warnings := separate(paths, false)
 	run := series{

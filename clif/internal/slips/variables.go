@@ -147,7 +147,7 @@ func (f *File) freeName(o occurrence, s sentence, marked bool) {
 	}
 	switch {
 	case marked && f.Open:
-	case f.Notation == CLIF && s.binders[text] != nil:
+	case (f.Notation == CLIF || f.Notation == LADR) && s.binders[text] != nil:
 		later.binder = s.binders[text].Start
 		f.variables.pending = append(f.variables.pending, later)
 	case marked:

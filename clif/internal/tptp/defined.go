@@ -10,6 +10,7 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/inequations"
 	"github.com/clreason/clreason/clif/internal/tptp/grammar"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
@@ -57,42 +58,5 @@ func (r *reader) distinct(c grammar.ITermContext, at clif.Position) *clif.Senten
 		terms = append(terms, r.term(argument))
 	}
 	r.group(clif.Atom, height, c)
-	parts := r.differ(nil, terms, at)
-	if len(parts) == 1 {
-		return parts[0]
-	}
-	return compound(clif.And, at, parts...)
-}
-
-// mostPairwise is the greatest number of terms for which each pair gets an inequation.
-const mostPairwise = 32
-
-// differ appends sentences which say that no two of the terms are equal. A long list is cut
-// in two: the terms of each half differ, and nothing is in both halves. That needs no new
-// symbol, holds under a negation too, and takes n log n equations where all pairs take n².
-func (r *reader) differ(parts []*clif.Sentence, terms []*term.Term, at clif.Position) []*clif.Sentence {
-	equation := func(s, t *term.Term) *clif.Sentence {
-		return &clif.Sentence{Op: clif.Equal, Terms: []*term.Term{s, t}, Position: at}
-	}
-	if len(terms) <= mostPairwise {
-		for i, s := range terms {
-			for _, t := range terms[i+1:] {
-				parts = append(parts, compound(clif.Not, at, equation(s, t)))
-			}
-		}
-		return parts
-	}
-	x := term.Variable(r.bindings, "X")
-	r.bindings++
-	both := compound(clif.And, at)
-	for half := range slices.Chunk(terms, (len(terms)+1)/2) {
-		among := compound(clif.Or, at)
-		for _, t := range half {
-			among.Operands = append(among.Operands, equation(x, t))
-		}
-		parts, both.Operands = r.differ(parts, half, at), append(both.Operands, among)
-	}
-	disjoint := compound(clif.Forall, at, compound(clif.Not, at, both))
-	disjoint.Bindings = []clif.Binding{{Variable: x}}
-	return append(parts, disjoint)
+	return inequations.Between(terms, at, &r.bindings)
 }

@@ -12,27 +12,28 @@ import (
 
 	"github.com/antlr4-go/antlr/v4"
 
+	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/internal/tptp/grammar"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/spelling"
 )
 
-func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
-	found, previous := at(tokens, i), at(tokens, i-1)
+func (r *reader) explain(tokens []syntax.Token, i int, rule antlr.ParserRuleContext) {
+	found, previous := syntax.At(tokens, i), syntax.At(tokens, i-1)
 	open := unclosed(tokens[:i])
-	ended := found == endOfInput || found.kind == grammar.TPTPLexerSTOP || r.startsStatement(tokens, i)
+	ended := found.Kind == antlr.TokenEOF || found.Kind == grammar.TPTPLexerSTOP || r.startsStatement(tokens, i)
 	switch {
 	case r.isSequent(tokens, i):
-		r.fail(found.start, "unsupported-language",
+		r.fail(found.Start, "unsupported-language",
 			"sequents are not supported: write [A, B] --> [C, D] as (A & B) => (C | D)")
-	case ended && open != nil && found.kind == grammar.TPTPLexerSTOP && !complete(previous):
+	case ended && open != nil && found.Kind == grammar.TPTPLexerSTOP && !complete(previous):
 		r.unexpected(found, expectation(rule, previous, i))
 	case ended && open != nil:
-		r.fail(open.start, "unclosed-parenthesis", fmt.Sprintf("this %s is never closed", open.text))
+		r.fail(open.Start, "unclosed-parenthesis", fmt.Sprintf("this %s is never closed", open.Text))
 	case i == 1:
-		r.fail(end(previous), "unexpected-token", previous.text+" needs a ( after it")
+		r.fail(syntax.End(previous), "unexpected-token", previous.Text+" needs a ( after it")
 	case ended:
-		r.fail(end(previous), "missing-full-stop", "a full stop is missing at the end of this statement")
+		r.fail(syntax.End(previous), "missing-full-stop", "a full stop is missing at the end of this statement")
 	case open == nil:
 		r.unexpected(found, "the statement's parentheses have closed, so a full stop must follow")
 	default:
@@ -41,14 +42,14 @@ func (r *reader) explain(tokens []token, i int, rule antlr.ParserRuleContext) {
 }
 
 // isSequent reports whether token i starts a formula such as [p] --> [q].
-func (r *reader) isSequent(tokens []token, i int) bool {
-	return tokens[0].text == "fof" && at(tokens, i).kind == grammar.TPTPLexerOPEN_LIST &&
-		slices.ContainsFunc(tokens[i:], func(t token) bool { return strings.HasPrefix(r.text[t.start:], "-->") })
+func (r *reader) isSequent(tokens []syntax.Token, i int) bool {
+	return tokens[0].Text == "fof" && syntax.At(tokens, i).Kind == grammar.TPTPLexerOPEN_LIST &&
+		slices.ContainsFunc(tokens[i:], func(t syntax.Token) bool { return strings.HasPrefix(r.text[t.Start:], "-->") })
 }
 
 // complete reports whether a closing bracket could follow t.
-func complete(t *token) bool {
-	switch t.kind {
+func complete(t *syntax.Token) bool {
+	switch t.Kind {
 	case grammar.TPTPLexerCLOSE, grammar.TPTPLexerCLOSE_LIST, grammar.TPTPLexerWORD, grammar.TPTPLexerQUOTED,
 		grammar.TPTPLexerVARIABLE, grammar.TPTPLexerDEFINED, grammar.TPTPLexerNUMBER, grammar.TPTPLexerDISTINCT:
 		return true
@@ -57,10 +58,10 @@ func complete(t *token) bool {
 }
 
 // unclosed returns the last bracket that is still open after tokens, or nil.
-func unclosed(tokens []token) *token {
+func unclosed(tokens []syntax.Token) *syntax.Token {
 	closed := 0
 	for i := len(tokens) - 1; i >= 0; i-- {
-		switch tokens[i].kind {
+		switch tokens[i].Kind {
 		case grammar.TPTPLexerCLOSE, grammar.TPTPLexerCLOSE_LIST:
 			closed++
 		case grammar.TPTPLexerOPEN, grammar.TPTPLexerOPEN_LIST:
@@ -73,7 +74,7 @@ func unclosed(tokens []token) *token {
 }
 
 // expectation says what should stand after previous, as token i of the statement.
-func expectation(rule antlr.ParserRuleContext, previous *token, i int) string {
+func expectation(rule antlr.ParserRuleContext, previous *syntax.Token, i int) string {
 	switch rule := rule.(type) {
 	case *grammar.IncludeContext, *grammar.SelectionContext:
 		return "write include('file'). or include('file', [name, name])."
@@ -85,7 +86,7 @@ func expectation(rule antlr.ParserRuleContext, previous *token, i int) string {
 		if complete(previous) {
 			return "a comma or ) must follow an argument"
 		}
-		return "a term must follow " + previous.text
+		return "a term must follow " + previous.Text
 	case *grammar.AnnotatedContext:
 		if i == 2 {
 			return "the name of a formula is a word with a small initial, a whole number, or text in single quotes"
@@ -94,24 +95,24 @@ func expectation(rule antlr.ParserRuleContext, previous *token, i int) string {
 		}
 	}
 	switch {
-	case previous.kind == grammar.TPTPLexerCLOSE_LIST:
+	case previous.Kind == grammar.TPTPLexerCLOSE_LIST:
 		return "a colon must follow the variables of a quantifier"
 	case complete(previous):
 		return "a connective or ) must follow a formula"
 	}
-	return "a formula must follow " + previous.text
+	return "a formula must follow " + previous.Text
 }
 
-func (r *reader) unexpected(t *token, expected string) {
-	if t.kind == grammar.TPTPLexerUNCLOSED_QUOTE {
-		r.fail(t.start, "unclosed-quote", "this quote is not closed on its line")
+func (r *reader) unexpected(t *syntax.Token, expected string) {
+	if t.Kind == grammar.TPTPLexerUNCLOSED_QUOTE {
+		r.fail(t.Start, "unclosed-quote", "this quote is not closed on its line")
 		return
 	}
-	switch first, _ := utf8.DecodeRuneInString(t.text); {
-	case spelling.StartsCurly(t.text):
+	switch first, _ := utf8.DecodeRuneInString(t.Text); {
+	case spelling.StartsCurly(t.Text):
 		expected = "TPTP has only straight quotes, 'like this'"
 	case first >= utf8.RuneSelf && unicode.IsLetter(first):
 		expected = "a word that starts with a letter beyond ASCII needs single quotes"
 	}
-	r.fail(t.start, "unexpected-token", fmt.Sprintf("%s cannot stand here: %s", source.Show(t.text), expected))
+	r.fail(t.Start, "unexpected-token", fmt.Sprintf("%s cannot stand here: %s", source.Show(t.Text), expected))
 }

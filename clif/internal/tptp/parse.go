@@ -16,55 +16,13 @@ import (
 	"github.com/clreason/clreason/internal/source"
 )
 
-// A token defines only the methods that an LL(1) parser and the reader call.
-type token struct {
-	antlr.Token
-	kind, start int
-	text        string
-}
-
-func (t *token) GetTokenType() int { return t.kind }
-func (t *token) GetStart() int     { return t.start }
-func (t *token) GetText() string   { return t.text }
-
-func end(t antlr.Token) int { return t.GetStart() + len(t.GetText()) }
-
-// tokenStream defines only the methods that an LL(1) parser calls.
-type tokenStream struct {
-	antlr.TokenStream
-	tokens []token
-	next   int
-}
-
-var endOfInput = &token{kind: antlr.TokenEOF}
-
-func (s *tokenStream) Consume()             { s.next++ }
-func (s *tokenStream) LA(k int) int         { return s.LT(k).GetTokenType() }
-func (s *tokenStream) LT(k int) antlr.Token { return at(s.tokens, s.next+min(k, 0)) }
-
-func at(tokens []token, i int) *token {
-	if 0 <= i && i < len(tokens) {
-		return &tokens[i]
-	}
-	return endOfInput
-}
-
-// bail abandons the parse at the first error. The generated code carries on after
-// any strategy that returns, so it panics with a failure, and parse recovers.
-type bail struct{ *antlr.DefaultErrorStrategy }
-
-// A failure holds the innermost rule that was under way.
+// A failure is the panic that abandons a parse. It holds the innermost rule that was under way.
 type failure struct{ rule antlr.ParserRuleContext }
-
-func (bail) Sync(antlr.Parser)                                          {}
-func (bail) ReportMatch(antlr.Parser)                                   {}
-func (bail) RecoverInline(p antlr.Parser) antlr.Token                   { panic(failure{p.GetParserRuleContext()}) }
-func (b bail) ReportError(p antlr.Parser, _ antlr.RecognitionException) { b.RecoverInline(p) }
 
 func (r *reader) read(ctx context.Context) {
 	input := syntax.Characters(r.text)
 	lexer := grammar.NewTPTPLexer(input)
-	var tokens []token
+	var tokens []syntax.Token
 	for input.Index() < len(r.text) && !r.exhausted() {
 		if ctx.Err() != nil {
 			return
@@ -92,7 +50,7 @@ func (r *reader) read(ctx context.Context) {
 			r.fail(start, "unclosed-comment", "this comment is never closed with */")
 			return
 		}
-		if tokens = append(tokens, token{kind: kind, start: start, text: r.text[start:input.Index()]}); kind == grammar.TPTPLexerSTOP {
+		if tokens = append(tokens, syntax.Token{Kind: kind, Start: start, Text: r.text[start:input.Index()]}); kind == grammar.TPTPLexerSTOP {
 			r.readAll(tokens)
 			tokens = tokens[:0]
 		}
@@ -104,7 +62,7 @@ func (r *reader) exhausted() bool { return len(r.problems) > source.MaxErrors+le
 
 // readAll reads the tokens up to a full stop. They are one statement, unless an
 // earlier full stop is missing: so after an error it looks for the start of another.
-func (r *reader) readAll(tokens []token) {
+func (r *reader) readAll(tokens []syntax.Token) {
 	for len(tokens) > 0 && !r.exhausted() {
 		next := max(1, r.parse(tokens))
 		for next < len(tokens) && !r.startsStatement(tokens, next) {
@@ -116,38 +74,38 @@ func (r *reader) readAll(tokens []token) {
 
 var typedLanguages = []string{"tff", "thf", "tcf", "tpi"}
 
-func (r *reader) startsStatement(tokens []token, i int) bool {
-	t := at(tokens, i)
-	known := t.text == "fof" || t.text == "cnf" || t.text == "include" || slices.Contains(typedLanguages, t.text)
-	return known && at(tokens, i+1).kind == grammar.TPTPLexerOPEN &&
-		(at(tokens, i-1).kind == grammar.TPTPLexerCLOSE || t.start > 0 && r.text[t.start-1] == '\n')
+func (r *reader) startsStatement(tokens []syntax.Token, i int) bool {
+	t := syntax.At(tokens, i)
+	known := t.Text == "fof" || t.Text == "cnf" || t.Text == "include" || slices.Contains(typedLanguages, t.Text)
+	return known && syntax.At(tokens, i+1).Kind == grammar.TPTPLexerOPEN &&
+		(syntax.At(tokens, i-1).Kind == grammar.TPTPLexerCLOSE || t.Start > 0 && r.text[t.Start-1] == '\n')
 }
 
 // parse reads one statement, and returns the number of tokens that it took.
-func (r *reader) parse(tokens []token) (taken int) {
+func (r *reader) parse(tokens []syntax.Token) (taken int) {
 	first := &tokens[0]
 	switch {
-	case slices.Contains(typedLanguages, first.text):
+	case slices.Contains(typedLanguages, first.Text):
 		// One error says it all, where a file has hundreds of such formulas.
 		if !r.typed {
-			r.fail(first.start, "unsupported-language", first.text+" is not supported: only the untyped first-order languages fof and cnf are read")
+			r.fail(first.Start, "unsupported-language", first.Text+" is not supported: only the untyped first-order languages fof and cnf are read")
 		}
 		r.typed = true
 		return 1
-	case first.text != "fof" && first.text != "cnf" && first.text != "include":
+	case first.Text != "fof" && first.Text != "cnf" && first.Text != "include":
 		r.unexpected(first, "a statement starts with fof, cnf or include")
 		return 1
 	}
 	if deep := tooDeep(tokens); deep != nil {
-		r.fail(deep.start, "too-deep", fmt.Sprintf("this formula is nested deeper than the limit of %d", syntax.MaxDepth))
+		r.fail(deep.Start, "too-deep", fmt.Sprintf("this formula is nested deeper than the limit of %d", syntax.MaxDepth))
 		return len(tokens)
 	}
 	if r.parser == nil {
 		r.parser = grammar.NewTPTPParser(&r.stream)
 		r.parser.BuildParseTrees = false
-		r.parser.SetErrorHandler(bail{antlr.NewDefaultErrorStrategy()})
+		r.parser.SetErrorHandler(syntax.Bail(func(rule antlr.ParserRuleContext) { panic(failure{rule}) }))
 	}
-	r.stream = tokenStream{tokens: tokens}
+	r.stream = syntax.Stream{Tokens: tokens}
 	parser, stream := r.parser, &r.stream
 	defer func() {
 		if p := recover(); p != nil {
@@ -155,24 +113,24 @@ func (r *reader) parse(tokens []token) (taken int) {
 			if !ok {
 				panic(p)
 			}
-			r.explain(tokens, stream.next, failed.rule)
-			taken, r.parser = stream.next, nil
+			r.explain(tokens, stream.Next, failed.rule)
+			taken, r.parser = stream.Next, nil
 		}
 	}()
-	if first.text == "include" {
+	if first.Text == "include" {
 		r.include(parser.Include())
 	} else {
 		r.annotated(parser.Annotated())
 	}
-	return stream.next
+	return stream.Next
 }
 
 // tooDeep returns the first token that has too many brackets, negations and
 // quantifiers around it, or nil. The parser recurses once for each.
-func tooDeep(tokens []token) *token {
+func tooDeep(tokens []syntax.Token) *syntax.Token {
 	depth, inside := 0, []int{0}
 	for i := range tokens {
-		switch last := len(inside) - 1; tokens[i].kind {
+		switch last := len(inside) - 1; tokens[i].Kind {
 		case grammar.TPTPLexerOPEN, grammar.TPTPLexerOPEN_LIST:
 			depth++
 			inside = append(inside, depth)

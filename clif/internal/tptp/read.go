@@ -26,7 +26,7 @@ type reader struct {
 	problems   []source.Problem
 	// parser reads stream, and serves each statement in turn until one breaks it off.
 	parser *grammar.TPTPParser
-	stream tokenStream
+	stream syntax.Stream
 	// typed says that a formula of a typed language has been reported.
 	typed  bool
 	warned map[string]bool
@@ -77,7 +77,7 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 	s := &Statement{
 		Position: r.position(c.GetLanguage()), Name: r.name(c.GetLabel()), Role: r.role(c.GetRole()),
 		Question: c.GetRole().GetText() == "question",
-		Source:   r.text[body.GetStart().GetStart():end(body.GetStop())],
+		Source:   r.text[body.GetStart().GetStart():syntax.End(body.GetStop())],
 	}
 	if s.Sentence = r.formula(body); len(r.free) > 0 {
 		s.Sentence = compound(clif.Forall, s.Position, s.Sentence)
@@ -91,13 +91,13 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 
 // group makes the nodes above a height of the outline the items of one that covers c.
 func (r *reader) group(op clif.Op, height int, c antlr.ParserRuleContext) {
-	from, to := c.GetStart().GetStart(), end(c.GetStop())
+	from, to := c.GetStart().GetStart(), syntax.End(c.GetStop())
 	r.outline.Push(clif.Node{Op: op, Start: int32(from), End: int32(to), Items: r.outline.Pop(height)})
 }
 
 // place adds to the outline the leaf that a token denotes.
 func (r *reader) place(leaf *term.Term, t antlr.Token) *term.Term {
-	r.outline.Push(clif.Node{Term: leaf, Start: int32(t.GetStart()), End: int32(end(t))})
+	r.outline.Push(clif.Node{Term: leaf, Start: int32(t.GetStart()), End: int32(syntax.End(t))})
 	return leaf
 }
 

@@ -14,16 +14,19 @@ import (
 	"github.com/clreason/clreason/prover"
 )
 
-// problem returns nil unless all the files are TPTP.
+// problemNotations are those in which a file states a whole problem, with its goal.
+var problemNotations = []imports.Notation{imports.TPTP, imports.LADR}
+
+// problem returns nil unless all the files are TPTP or LADR.
 func (r Runner) problem(files []string) *result.Problem {
-	if slices.ContainsFunc(files, func(file string) bool { return r.Loader.NotationOf(file) != imports.TPTP }) {
+	if slices.ContainsFunc(files, func(file string) bool { return !slices.Contains(problemNotations, r.Loader.NotationOf(file)) }) {
 		return nil
 	}
 	return result.NewProblem(files)
 }
 
 // Problems returns the files of a request that are to be proved one by one: if all
-// are TPTP and bring their own goals, those that are not files of axioms.
+// are TPTP or LADR and bring their own goals, those that are not files of axioms.
 func (r Runner) Problems(q Request) []string {
 	if q.HasGoals() || r.problem(q.Paths) == nil {
 		return nil
@@ -31,13 +34,16 @@ func (r Runner) Problems(q Request) []string {
 	return slices.DeleteFunc(slices.Clone(q.Paths), result.IsAxiomFile)
 }
 
-// ProveProblem reads a TPTP file, which has at most one goal, and proves that.
+// ProveProblem reads a file and proves its goals. Its result is that of the first that is not proved, or else of the last.
 func (r Runner) ProveProblem(ctx context.Context, file string, cores int) *result.Check {
 	a := r.Read(ctx, Request{Paths: []string{file}})
-	if a.Len() == 0 {
-		return a.Reading
+	c := a.Reading
+	for _, t := range a.tasks {
+		if c = r.prove(ctx, a, t, cores); c.Verdict() != prover.Proved {
+			break
+		}
 	}
-	return r.prove(ctx, a, a.tasks[0], cores)
+	return c
 }
 
 // falsity is the goal of a problem with no conjecture: that its formulas cannot all be true.

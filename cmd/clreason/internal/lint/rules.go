@@ -28,8 +28,8 @@ type rule struct {
 
 var (
 	onlyKIF = []imports.Notation{imports.KIF}
-	notKIF  = []imports.Notation{imports.CLIF, imports.TPTP}
-	notTPTP = []imports.Notation{imports.CLIF, imports.KIF}
+	notKIF  = []imports.Notation{imports.CLIF, imports.TPTP, imports.LADR}
+	notTPTP = []imports.Notation{imports.CLIF, imports.KIF, imports.LADR}
 )
 
 // rules are all that can be switched off. A syntax error cannot.

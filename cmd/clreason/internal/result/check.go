@@ -21,7 +21,7 @@ type Check struct {
 	// Goal is what was to be proved, or nil. GoalNumber counts the goals of a run from 1.
 	Goal       *clif.Axiom
 	GoalNumber int
-	// Problem is nil unless the files are TPTP.
+	// Problem is nil unless the files are TPTP or LADR.
 	Problem *Problem
 	// Result is nil if Diagnostics has an error.
 	Result  *prover.Result

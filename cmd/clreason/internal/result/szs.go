@@ -13,7 +13,7 @@ import (
 	"github.com/clreason/clreason/prover"
 )
 
-// A Problem is an input that is all in TPTP.
+// A Problem is an input that is all in TPTP or LADR.
 type Problem struct {
 	Name string
 	// Negated says that the goal is what the negated conjectures deny, or that the formulas
