@@ -44,6 +44,8 @@ type Loader struct {
 	Axioms []string
 	// AnnotationAxioms are annotation properties of OWL, by IRI or label, whose values are read as axioms in CLIF or TPTP.
 	AnnotationAxioms []string
+	// Tables say how to read files of CSV. Where several apply to a file, one that names it wins, and otherwise the last.
+	Tables []Table
 	// NoSortGuards leaves the sentences of SUO-KIF as they are written, whatever
 	// sorts are declared.
 	NoSortGuards bool
@@ -94,6 +96,8 @@ type file struct {
 	question, open bool
 	// arithmetic is that of the Loader.
 	arithmetic bool
+	// tables are those of the Loader.
+	tables []Table
 	// outlines is nil unless the loader keeps them.
 	outlines    map[*clif.Phrase]clif.Node
 	diagnostics []clif.Diagnostic

@@ -24,6 +24,8 @@ const (
 	KIF  Notation = "kif"
 	TPTP Notation = "tptp"
 	LADR Notation = "ladr"
+	// CSV is a table of facts, with any of the usual separators.
+	CSV Notation = "csv"
 	// OWL is any of RDF/XML, Turtle, the functional-style syntax and OWL/XML.
 	OWL Notation = "owl"
 )
@@ -68,6 +70,10 @@ var readers = []reader{
 	{
 		notation: LADR, byContent: []string{".in", ".p9"}, recognise: ladr.Recognise,
 		habits: slips.LADR, parse: parseLADR, sentence: (*assertion).ladrSentence, review: (*assertion).reviewLADR,
+	},
+	{
+		notation: CSV, ifNamed: []string{".csv", ".tsv"},
+		habits: slips.Table, parse: parseCSV, sentence: (*assertion).clifSentence, review: (*assertion).reviewTables,
 	},
 	{
 		notation: OWL, extensions: []string{".owl", ".rdf", ".ttl", ".ofn", ".owx"}, ifNamed: []string{".nt"},

@@ -74,7 +74,7 @@ func (l *Loader) read(ctx context.Context, f *file) {
 			f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
 			return
 		}
-		f.arithmetic = l.Arithmetic
+		f.arithmetic, f.tables = l.Arithmetic, l.Tables
 		f.parse(ctx, name, data)
 		f.index(f.text.Phrases, nil)
 	}); fault != nil {

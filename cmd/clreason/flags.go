@@ -44,6 +44,7 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 	})
 	choiceFlag(command, &loader.From, "from", "read the files as %s (default by extension)", imports.Notations()...)
 	flags.StringArrayVar(&loader.AnnotationAxioms, "annotation-axioms", nil, "read the values of OWL's annotation `PROPERTY` as axioms; may be repeated")
+	tableFlags(command, loader)
 	flags.BoolVar(&loader.NoSortGuards, "no-sort-guards", false, "add no guards to SUO-KIF from its domain declarations")
 	flags.BoolVar(&loader.SingleUniverse, "single-universe", false, "let every name denote an individual")
 	return loader
@@ -105,13 +106,23 @@ func choiceFlag[T ~string](command *cobra.Command, value *T, name, usage string,
 	for _, choice := range choices {
 		words = append(words, string(choice))
 	}
-	command.Flags().Func(name, fmt.Sprintf(usage, "`"+strings.Join(words, "|")+"`"), func(word string) error {
-		if *value = T(strings.ToLower(word)); !slices.Contains(choices, *value) {
-			last := len(words) - 1
-			return fmt.Errorf("write %s or %s", strings.Join(words[:last], ", "), words[last])
-		}
-		return nil
+	command.Flags().Func(name, fmt.Sprintf(usage, "`"+strings.Join(words, "|")+"`"), func(word string) (err error) {
+		*value, err = oneOf(word, choices...)
+		return err
 	})
+}
+
+func oneOf[T ~string](word string, choices ...T) (T, error) {
+	choice := T(strings.ToLower(strings.TrimSpace(word)))
+	if slices.Contains(choices, choice) {
+		return choice, nil
+	}
+	var words []string
+	for _, c := range choices {
+		words = append(words, string(c))
+	}
+	last := len(words) - 1
+	return choice, fmt.Errorf("write %s or %s", strings.Join(words[:last], ", "), words[last])
 }
 
 // searchLimitFlags adds the limits of a command that uses one core.

@@ -20,7 +20,7 @@ const module = "github.com/clreason/clreason/"
 var layers = [][]string{
 	{
 		"internal/lists", "internal/supervise", "internal/spelling", "internal/source", "internal/terminal", "internal/page",
-		"internal/lazy", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers", "internal/lexical",
+		"internal/lazy", "internal/table", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers", "internal/lexical",
 	},
 	{"clif/term", "internal/termtest"},
 	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback"},

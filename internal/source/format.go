@@ -76,3 +76,6 @@ func startsAsRDF(text string) bool {
 	text = strings.TrimSpace(text)
 	return strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<rdf:RDF") || strings.HasPrefix(text, "@prefix ")
 }
+
+// IsForeign reports whether text is in one of the formats that [Examine] names instead of a reader's errors.
+func IsForeign(text string) bool { return foreignFormat(text) != "" }

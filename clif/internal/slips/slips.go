@@ -28,6 +28,7 @@ const (
 	KIF
 	TPTP
 	LADR
+	Table
 )
 
 // A File collects the suspects of one file. Set the exported fields, call Visit for each
@@ -79,7 +80,7 @@ func (f *File) Visit(p *clif.Phrase, outline clif.Node) {
 // walk makes the checks that need only a sentence, and not what binds its variables.
 func (f *File) walk(n *clif.Node) {
 	switch {
-	case f.Notation == TPTP || f.Notation == LADR: // Their grammars let none of these through.
+	case f.Notation == TPTP || f.Notation == LADR || f.Notation == Table: // Their grammars let none of these through.
 	case n.Op == clif.Atom || n.Op == clif.Equal:
 		f.connective(n)
 		if f.punctuated {

@@ -4,10 +4,6 @@ package syntax
 // 0 and 1, so its comma is a decimal one, and it shows which separator is meant.
 
 import (
-	"encoding/csv"
-	"errors"
-	"io"
-	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,78 +12,30 @@ import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/table"
 	"github.com/clreason/clreason/rules/internal/notation"
 )
 
 var (
-	separatorLine = lazy.Regexp(`^(?i:sep)=([,;\t|])[,;\t| ]*(\n|$)`)
-	degreeTitle   = lazy.Regexp(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
-	decimal       = lazy.Regexp(`^\+?(\d*)(?:[.,](\d+))?(?:([eE][-+]?\d+)| ?(%))?$`)
-	commaNumber   = lazy.Regexp(`^-?\d+,\d+$`)
+	degreeTitle = lazy.Regexp(`(?i)^(degree|proximity|similarity|score|weight|value)$`)
+	decimal     = lazy.Regexp(`^\+?(\d*)(?:[.,](\d+))?(?:([eE][-+]?\d+)| ?(%))?$`)
+	commaNumber = lazy.Regexp(`^-?\d+,\d+$`)
 )
-
-// A row has its fields trimmed, and no empty ones at either end. They are nil if a quote is out of place.
-type row struct {
-	// indent counts the empty fields before the first.
-	offset, indent int
-	fields         []string
-}
-
-// rows yields those from an offset on that are not empty.
-func rows(text string, from int, separator rune) iter.Seq[row] {
-	return func(yield func(row) bool) {
-		r := csv.NewReader(strings.NewReader(text[from:]))
-		// Trimming would take the tab of an empty field too, and shift the columns after it.
-		r.Comma, r.FieldsPerRecord, r.TrimLeadingSpace = separator, -1, separator != '\t'
-		for {
-			offset := len(text) - len(strings.TrimLeft(text[from+int(r.InputOffset()):], "\n"))
-			fields, err := r.Read()
-			if errors.Is(err, io.EOF) {
-				return
-			}
-			fields, indent := trimmed(fields)
-			if err != nil {
-				fields = nil
-			}
-			if (err != nil || len(fields) > 0) && !yield(row{offset, indent, fields}) {
-				return
-			}
-		}
-	}
-}
-
-func trimmed(fields []string) (_ []string, indent int) {
-	for i, field := range fields {
-		fields[i] = strings.TrimSpace(strings.Map(func(r rune) rune {
-			if unicode.Is(unicode.Zs, r) || r == '\uFEFF' || r == '\u200B' {
-				return ' '
-			}
-			return r
-		}, field))
-	}
-	for len(fields) > 0 && fields[0] == "" {
-		fields, indent = fields[1:], indent+1
-	}
-	for len(fields) > 0 && fields[len(fields)-1] == "" {
-		fields = fields[:len(fields)-1]
-	}
-	return fields, indent
-}
 
 // separatorOf returns the one that Excel's sep= line names, or else the one that
 // suits the first rows best, and the offset where the rows start.
 func separatorOf(text string) (separator rune, from int) {
-	if line := separatorLine().FindStringSubmatch(text); line != nil {
-		return rune(line[1][0]), len(line[0])
+	if separator, from = table.DeclaredSeparator(text); separator != 0 {
+		return separator, from
 	}
 	best := -1
-	for _, candidate := range ",;\t|" {
+	for _, candidate := range table.Separators {
 		score, left := 0, 100
-		for r := range rows(text, 0, candidate) {
-			if len(r.fields) >= 3 {
+		for r := range table.Rows(text, 0, candidate) {
+			if len(r.Fields) >= 3 {
 				score++
 			}
-			if len(r.fields) >= 3 && slices.ContainsFunc(r.fields, isDegree) || r.layout() != nil {
+			if len(r.Fields) >= 3 && slices.ContainsFunc(r.Fields, isDegree) || layoutOf(r) != nil {
 				score += 2
 			}
 			if left--; left == 0 {
@@ -113,15 +61,15 @@ type layout struct {
 	ignored []string
 }
 
-// layout returns nil unless the row is a header, in which the degree is one of the first three titles.
-func (r row) layout() *layout {
+// layoutOf returns nil unless the row is a header, in which the degree is one of the first three titles.
+func layoutOf(r table.Row) *layout {
 	var titles []string
 	var columns []int
-	for i, field := range r.fields {
+	for i, field := range r.Fields {
 		if decimal().MatchString(field) && field != "" {
 			return nil
 		} else if field != "" {
-			titles, columns = append(titles, field), append(columns, r.indent+i)
+			titles, columns = append(titles, field), append(columns, r.Indent+i)
 		}
 	}
 	// A title that is left of the degree's, such as "value", may be that of a symbol.
@@ -129,22 +77,22 @@ func (r row) layout() *layout {
 		// With more columns, only the usual order shows which hold the symbols.
 		if degreeTitle().MatchString(titles[degree]) && (degree == 2 || len(titles) == 3) {
 			symbols := slices.Delete(slices.Clone(columns), degree, degree+1)
-			return &layout{r.indent + len(r.fields), [3]int{symbols[0], symbols[1], columns[degree]}, titles[3:]}
+			return &layout{r.Indent + len(r.Fields), [3]int{symbols[0], symbols[1], columns[degree]}, titles[3:]}
 		}
 	}
 	return nil
 }
 
 // arrange leaves a row with its symbols and its degree. It reports false if it has a field under no title.
-func (h *layout) arrange(r row) (row, bool) {
-	if h == nil || len(r.fields) < 2 {
+func (h *layout) arrange(r table.Row) (table.Row, bool) {
+	if h == nil || len(r.Fields) < 2 {
 		return r, true
 	}
-	all := make([]string, max(h.width, r.indent+len(r.fields)))
-	copy(all[r.indent:], r.fields)
-	r.fields = make([]string, 3)
+	all := make([]string, max(h.width, r.Indent+len(r.Fields)))
+	copy(all[r.Indent:], r.Fields)
+	r.Fields = make([]string, 3)
 	for i, column := range h.columns {
-		r.fields[i], all[column] = all[column], ""
+		r.Fields[i], all[column] = all[column], ""
 	}
 	return r, len(all) == h.width && strings.Join(all[:slices.Max(h.columns[:])], "") == ""
 }
@@ -153,35 +101,35 @@ func (l *loader) table(d *notation.Document) {
 	text := d.File().Text
 	separator, from := separatorOf(text)
 	// Rows of one field are titles if a header follows them, and otherwise errors.
-	var titles []row
+	var titles []table.Row
 	var header *layout
 	started := false
-	for r := range rows(text, from, separator) {
-		h := r.layout()
+	for r := range table.Rows(text, from, separator) {
+		h := layoutOf(r)
 		if separator == '\t' && h == nil && header == nil { // with no header, further tabs only line the fields up
-			r.fields = slices.DeleteFunc(r.fields, func(field string) bool { return field == "" })
+			r.Fields = slices.DeleteFunc(r.Fields, func(field string) bool { return field == "" })
 		}
 		switch {
 		case d.Overwhelmed():
 			return
-		case !started && len(r.fields) == 1 && len(titles) < source.MaxErrors:
+		case !started && len(r.Fields) == 1 && len(titles) < source.MaxErrors:
 			titles = append(titles, r)
 			continue
 		case h != nil && (!started || header != nil && h.columns == header.columns):
 			if header = h; len(h.ignored) > 0 {
-				d.Warnf(r.offset, "skipped-column", "the columns from %s on are not read", source.Show(h.ignored[0]))
+				d.Warnf(r.Offset, "skipped-column", "the columns from %s on are not read", source.Show(h.ignored[0]))
 			}
 			for _, title := range titles {
-				d.Warnf(title.offset, "skipped-row", "this row is above the header, so it is taken for a title")
+				d.Warnf(title.Offset, "skipped-row", "this row is above the header, so it is taken for a title")
 			}
-		case !started && len(titles) == 0 && len(r.fields) == 3 && r.fields[1] != "" && !strings.ContainsFunc(r.fields[0]+r.fields[2], unicode.IsDigit):
-			d.Warnf(r.offset, "skipped-row", "this row is taken for a header, since %s is no degree; call the column degree to say so", source.Show(r.fields[2]))
+		case !started && len(titles) == 0 && len(r.Fields) == 3 && r.Fields[1] != "" && !strings.ContainsFunc(r.Fields[0]+r.Fields[2], unicode.IsDigit):
+			d.Warnf(r.Offset, "skipped-row", "this row is taken for a header, since %s is no degree; call the column degree to say so", source.Show(r.Fields[2]))
 		default:
 			for _, r := range append(titles, r) {
 				if arranged, ok := header.arrange(r); ok {
 					l.row(d, arranged, separator)
 				} else {
-					d.Errorf(r.offset, "bad-proximity", `this row has a field in a column with no title: remove it, or put "quotes" around a symbol or degree that holds %q`, separator)
+					d.Errorf(r.Offset, "bad-proximity", `this row has a field in a column with no title: remove it, or put "quotes" around a symbol or degree that holds %q`, separator)
 				}
 			}
 		}
@@ -192,12 +140,12 @@ func (l *loader) table(d *notation.Document) {
 	}
 }
 
-func (l *loader) row(d *notation.Document, r row, separator rune) {
+func (l *loader) row(d *notation.Document, r table.Row, separator rune) {
 	const form = "a row has two symbols and a degree, as in a,b,0.6"
-	fail := func(format string, args ...any) { d.Errorf(r.offset, "bad-proximity", format, args...) }
-	switch f := r.fields; {
+	fail := func(format string, args ...any) { d.Errorf(r.Offset, "bad-proximity", format, args...) }
+	switch f := r.Fields; {
 	case f == nil:
-		fail(`a quote is out of place: in CSV a field is wholly in "quotes", and a quote inside it is doubled`)
+		fail(table.BadQuote)
 	case len(f) == 4 && separator == ',' && f[2] == "0" && isDegree("0,"+f[3]):
 		fail("the decimal comma of the degree splits it in two: write 0.%s", f[3])
 	case len(f) == 1:
@@ -218,7 +166,7 @@ func (l *loader) row(d *notation.Document, r row, separator rune) {
 				return
 			}
 		}
-		l.pair(d, r.offset, cell(f[0]), cell(f[1]), degreeCell(f[2]))
+		l.pair(d, r.Offset, cell(f[0]), cell(f[1]), degreeCell(f[2]))
 	}
 }
 

@@ -101,6 +101,9 @@ func (r Runner) Settings() string {
 	if r.Loader.UniqueNames {
 		settings += " unique-names=true"
 	}
+	if len(r.Loader.Tables) > 0 {
+		settings += fmt.Sprintf(" tables=%q", r.Loader.Tables)
+	}
 	return settings
 }
 

@@ -26,7 +26,7 @@ type Ontology struct {
 func (o Ontology) load(ctx context.Context, from imports.Notation, paths ...string) (*clif.Theory, []clif.Diagnostic) {
 	loader := imports.Loader{
 		ImportMap: o.Loader.ImportMap, SingleUniverse: o.Loader.SingleUniverse, NoSortGuards: o.Loader.NoSortGuards,
-		From: from, Stdin: o.Loader.Stdin,
+		From: from, Tables: o.Loader.Tables, Stdin: o.Loader.Stdin,
 	}
 	return loader.Load(ctx, paths...)
 }

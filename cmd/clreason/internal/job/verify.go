@@ -112,7 +112,9 @@ func isJSON(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []
 
 // loadFacts loads a file whose contents have been read already.
 func (r Runner) loadFacts(ctx context.Context, file string, data []byte) (*clif.Theory, []clif.Diagnostic) {
-	r.Loader = &imports.Loader{ImportMap: r.Loader.ImportMap, Arithmetic: r.Loader.Arithmetic, NoSortGuards: true, Stdin: bytes.NewReader(data)}
+	r.Loader = &imports.Loader{
+		ImportMap: r.Loader.ImportMap, Arithmetic: r.Loader.Arithmetic, Tables: r.Loader.Tables, NoSortGuards: true, Stdin: bytes.NewReader(data),
+	}
 	if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() {
 		file = "-" // A pipe cannot be read twice.
 	}
