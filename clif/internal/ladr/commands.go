@@ -44,6 +44,8 @@ type input struct {
 	members []member
 	// astray says that the last statement was no command and in no list.
 	astray bool
+	// unsupported says that a flag has changed the language, so that further errors would mislead.
+	unsupported bool
 }
 
 type member struct {
@@ -231,6 +233,7 @@ func (r *reader) flag(command *tree, tokens []syntax.Token) {
 	case slip:
 		refuse(name.start, "bad-command", "there is no flag %s: did you mean %s?", source.Show(name.symbol), prologStyle)
 	case set && slices.Contains(evaluating, name.word()):
+		r.input.unsupported = true
 		refuse(name.start, "unsupported-option", "set(%s) is not supported: it gives symbols such as + and < a meaning that is not first-order", name.symbol)
 	}
 }

@@ -154,7 +154,7 @@ func (r *reader) attempt(read func()) {
 }
 
 func (r *reader) stopped(ctx context.Context) bool {
-	return ctx.Err() != nil || len(r.problems) > source.MaxErrors+len(r.warned)
+	return ctx.Err() != nil || r.input.unsupported || len(r.problems) > source.MaxErrors+len(r.warned)
 }
 
 func (r *reader) position(offset int) clif.Position {

@@ -109,7 +109,7 @@ func (f *formula) symbol(t *tree, predicate bool) *term.Term {
 
 // nameOf drops the quotes of a symbol that needs them. Any other keeps them, since "a" and a are two symbols.
 func nameOf(symbol string) string {
-	if inside := unquoted(symbol); strings.ContainsFunc(inside, isForeign) && !isSpecial(inside) {
+	if inside := unquoted(symbol); strings.ContainsFunc(inside, isForeign) && !isSpecial(inside) && inside != comma {
 		return inside
 	}
 	return symbol

@@ -31,6 +31,7 @@ type tree struct {
 const (
 	cons    = "$cons"
 	nilList = "$nil"
+	comma   = ","
 )
 
 // word returns the symbol of a tree with no arguments, and otherwise "".
@@ -188,10 +189,15 @@ func (c *climber) boundVariable() *tree {
 	return c.node(token).covering(token.GetStart(), syntax.End(token))
 }
 
+// members returns what stands between the commas. As for Prover9, f((a, b), c) has three arguments.
 func (c *climber) members(item grammar.IItemContext) []*tree {
-	members := make([]*tree, len(item.GetMembers()))
-	for i, run := range item.GetMembers() {
-		members[i] = c.tree(run, c.depth)
+	var members []*tree
+	for _, run := range item.GetMembers() {
+		t := c.tree(run, c.depth)
+		for ; t.symbol == comma; t = t.args[1] {
+			members = append(members, t.args[0])
+		}
+		members = append(members, t)
 	}
 	return members
 }
@@ -199,11 +205,13 @@ func (c *climber) members(item grammar.IItemContext) []*tree {
 func (c *climber) bracketed(item grammar.IItemContext) *tree {
 	members, start, end := c.members(item), item.GetStart().GetStart(), syntax.End(item.GetStop())
 	if item.GetStart().GetTokenType() == grammar.LADRLexerOPEN {
-		if len(members) > 1 {
-			refuse(start, "unexpected-token", "these arguments follow no predicate or function; a list is written [a, b]")
+		t := members[len(members)-1]
+		for i := len(members) - 2; i >= 0; i-- {
+			c.warnOnce(start, "missing-symbol", "no predicate or function stands before these arguments, so their comma is taken for one, as by Prover9")
+			t = (&tree{symbol: comma, args: []*tree{members[i], t}, at: members[i].to}).covering(members[i].from, t.to)
 		}
-		members[0].from, members[0].to = start, end
-		return members[0]
+		t.from, t.to = start, end
+		return t
 	}
 	list := (&tree{symbol: nilList, at: end - 1}).covering(end-1, end)
 	if item.GetTail() != nil {
