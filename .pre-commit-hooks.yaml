@@ -4,12 +4,12 @@
   description: Find syntax errors and legal mistakes in Common Logic ontologies.
   entry: clreason lint --each
   language: golang
-  files: (?i)\.(clif|cl|clf|kif)$
+  files: (?i)\.(clif|cl|clf|kif|owl|ofn|owx|p9)$
   require_serial: true
 - id: clreason-check
   name: clreason check
   description: Check that Common Logic ontologies are consistent.
   entry: clreason check --each
   language: golang
-  files: (?i)\.(clif|cl|clf|kif)$
+  files: (?i)\.(clif|cl|clf|kif|owl|ofn|owx|p9)$
   require_serial: true

@@ -115,9 +115,9 @@ func parseCSV(ctx context.Context, f *file, name string, data []byte) {
 
 // reviewTables warns of each table whose facts the other sentences cannot be about: they never
 // use its relation with that many arguments. A file called "parent (1).csv" would pass in silence.
-func (a *assertion) reviewTables(tables []*file) {
+func (a *assertion) reviewTables(files []*file) {
 	isTable, used := map[string]bool{}, relations{}
-	for _, f := range tables {
+	for _, f := range files {
 		isTable[f.text.File] = true
 	}
 	for _, axiom := range slices.Concat(a.theory.Axioms, a.theory.Goals, a.theory.SetAside) {
@@ -125,7 +125,7 @@ func (a *assertion) reviewTables(tables []*file) {
 			used.sentence(axiom.Sentence)
 		}
 	}
-	for _, f := range tables {
+	for _, f := range files {
 		if len(f.text.Phrases) == 0 || len(used) == 0 {
 			continue
 		}

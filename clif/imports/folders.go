@@ -4,26 +4,37 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/source"
 )
 
 // Files replaces each folder among paths by the ontology files below it, in
 // lexical order, and drops repeats. Within a folder it passes over hidden
-// entries and does not follow links to folders. A file with an extension that other kinds
-// of file have too, such as .in, counts there only if its start shows its notation.
+// entries and does not follow links to folders.
+//
+// Problems for Prover9 and tables are often kept beside an ontology that they are no part of.
+// So LADR counts only in a folder with no other ontology file, and CSV only in one with no LADR either.
 func Files(paths []string) ([]string, error) {
-	var files []string
+	files, _, err := new(Loader).Files(paths)
+	return files, err
+}
+
+// Files is like the function [Files], and warns of the LADR and CSV that it passes over.
+// If From is one of those two, a folder contributes the files of that notation alone.
+func (l *Loader) Files(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
 	seen := make(map[string]bool)
+	var passed [][]string
 	for _, path := range paths {
-		found := []string{path}
+		found, others := []string{path}, []string(nil)
 		if info, err := os.Stat(path); path != "-" && err == nil && info.IsDir() {
-			if found, err = below(path); err != nil {
-				return nil, err
+			if found, others, err = l.below(path); err != nil {
+				return nil, nil, err
 			}
 		}
 		for _, file := range found {
@@ -32,18 +43,33 @@ func Files(paths []string) ([]string, error) {
 				files = append(files, file)
 			}
 		}
+		passed = append(passed, others)
 	}
-	return files, nil
+	for i, others := range passed {
+		if others = slices.DeleteFunc(others, func(file string) bool { return seen[filepath.Clean(file)] }); len(others) > 0 {
+			warnings = append(warnings, unreadFiles(paths[i], others))
+		}
+	}
+	return files, warnings, nil
 }
 
-func below(folder string) ([]string, error) {
-	var files, extensions []string
-	for _, r := range readers {
-		extensions = append(extensions, r.extensions...)
+func unreadFiles(folder string, files []string) clif.Diagnostic {
+	subject := files[0] + " is"
+	if len(files) > 1 {
+		subject = fmt.Sprintf("%s and %d more are", files[0], len(files)-1)
 	}
+	return clif.Diagnostic{
+		Position: clif.Position{File: folder}, Severity: clif.Warning, Code: "unread-files",
+		Message: subject + " not read: beside other notations, LADR and tables count only where they are named",
+	}
+}
+
+// below returns the files that a folder contributes, and the others that could be read.
+func (l *Loader) below(folder string) (files, others []string, err error) {
+	byRank := map[rank][]string{}
 	// The separator makes WalkDir enter a folder that is named through a link.
 	root := folder + string(filepath.Separator)
-	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+	err = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil || path == root:
 			return err
@@ -51,23 +77,53 @@ func below(folder string) ([]string, error) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && (hasExtension(path, extensions...) || recognised(path)):
-			files = append(files, path)
+		case !entry.IsDir():
+			if r := readerInFolder(path); r != nil {
+				byRank[r.rank] = append(byRank[r.rank], path)
+			}
 		}
 		return nil
 	})
-	if err == nil && len(files) == 0 {
-		last := len(extensions) - 1
-		err = fmt.Errorf("the folder %s holds no %s or %s file", folder, strings.Join(extensions[:last], ", "), extensions[last])
+	if err != nil {
+		return nil, nil, err
 	}
-	return files, err
+	if r := readerOf(l.From); r != nil && r.rank != ontologies {
+		if files = byRank[r.rank]; files == nil {
+			err = fmt.Errorf("the folder %s holds no %s file in %s", folder, either(slices.Concat(r.extensions, r.byContent)), strings.ToUpper(string(l.From)))
+		}
+		return files, nil, err
+	}
+	for _, r := range slices.Sorted(maps.Keys(byRank)) {
+		if files == nil {
+			files = byRank[r]
+		} else {
+			others = append(others, byRank[r]...)
+		}
+	}
+	if files == nil {
+		var extensions []string
+		for _, r := range readers {
+			extensions = append(extensions, r.extensions...)
+		}
+		err = fmt.Errorf("the folder %s holds no %s file, and no LADR", folder, either(extensions))
+	}
+	return files, others, err
 }
 
-// recognised reports whether a file counts in a folder by its content.
-func recognised(path string) bool {
-	return slices.ContainsFunc(readers, func(r reader) bool {
-		return hasExtension(path, r.byContent...) && r.recognise(headOf(path))
-	})
+// either takes two words or more.
+func either(words []string) string {
+	last := len(words) - 1
+	return strings.Join(words[:last], ", ") + " or " + words[last]
+}
+
+// readerInFolder returns nil unless the name of a file, or its name and its start, make it count in a folder.
+func readerInFolder(path string) *reader {
+	for i, r := range readers {
+		if hasExtension(path, r.extensions...) || hasExtension(path, r.byContent...) && r.recognise(headOf(path)) {
+			return &readers[i]
+		}
+	}
+	return nil
 }
 
 // headSize is how much of a file is looked at to tell its notation.

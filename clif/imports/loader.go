@@ -37,7 +37,7 @@ type Loader struct {
 	// From is the notation of the files that are given to Load. If it is empty, and
 	// for imported files, a name that ends in .kif or .tq means KIF, one that ends in
 	// .p, .ax or .tptp means TPTP, .in or .p9 LADR, .csv or .tsv CSV, and any other CLIF.
-	// What TPTP includes is TPTP.
+	// What TPTP includes is TPTP. CSV does not apply to a file whose name shows another notation.
 	From Notation
 	// Axioms are files that every theory has besides those given to Load. Their
 	// names show their notations, and only where one does not is that From.

@@ -41,6 +41,7 @@ type reader struct {
 	// such a file only if recognise accepts its first bytes, of which it gets up to headSize.
 	byContent []string
 	recognise func(head []byte) bool
+	rank      rank
 	// habits says which slips its authors make.
 	habits slips.Notation
 	// parse gives a file its text and diagnostics. It may leave them incomplete if ctx ends.
@@ -52,6 +53,15 @@ type reader struct {
 	// review reports what only the whole theory shows about the notation's files. It may be nil.
 	review func(a *assertion, files []*file)
 }
+
+// A rank orders the notations. A folder contributes only the files of the first rank that it has.
+type rank int
+
+const (
+	ontologies rank = iota
+	problems
+	tables
+)
 
 // The first reader takes the files whose names show no notation.
 var readers = []reader{
@@ -68,11 +78,11 @@ var readers = []reader{
 		habits: slips.TPTP, parse: parseTPTP, rest: (*assertion).formulas,
 	},
 	{
-		notation: LADR, byContent: []string{".in", ".p9"}, recognise: ladr.Recognise,
+		notation: LADR, byContent: []string{".in", ".p9"}, recognise: ladr.Recognise, rank: problems,
 		habits: slips.LADR, parse: parseLADR, sentence: (*assertion).ladrSentence, review: (*assertion).reviewLADR,
 	},
 	{
-		notation: CSV, ifNamed: []string{".csv", ".tsv"},
+		notation: CSV, extensions: []string{".csv", ".tsv"}, rank: tables,
 		habits: slips.Table, parse: parseCSV, sentence: (*assertion).clifSentence, review: (*assertion).reviewTables,
 	},
 	{
@@ -94,7 +104,13 @@ func Notations() []Notation {
 func (n Notation) Claims(path string) bool { return n != "" && notationByName(path) == n }
 
 // NotationOf returns the notation in which Load reads the file at path.
-func (l *Loader) NotationOf(path string) Notation { return cmp.Or(l.From, notationOf(path)) }
+func (l *Loader) NotationOf(path string) Notation {
+	// Any text is a table of one column, so an ontology that was read as one would give no error.
+	if l.From == CSV && (readerInFolder(path) != nil || notationByName(path) != "" && !LADR.Claims(path)) {
+		return notationOf(path)
+	}
+	return cmp.Or(l.From, notationOf(path))
+}
 
 func notationOf(path string) Notation { return cmp.Or(notationShown(path), readers[0].notation) }
 

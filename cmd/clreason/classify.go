@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/report"
@@ -37,7 +36,7 @@ limit was reached first.`,
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
-		files, err := imports.Files(paths)
+		files, err := s.files(loader, paths)
 		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
 			return err

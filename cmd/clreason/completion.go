@@ -11,7 +11,7 @@ import (
 func completeChoices(command *cobra.Command) {
 	command.Flags().VisitAll(func(flag *pflag.Flag) {
 		if values, _ := pflag.UnquoteUsage(flag); strings.Contains(values, "|") {
-			complete := cobra.FixedCompletions(strings.Split(values, "|"), cobra.ShellCompDirectiveNoFileComp)
+			complete := cobra.FixedCompletions(strings.Split(strings.TrimPrefix(values, "[FILE=]"), "|"), cobra.ShellCompDirectiveNoFileComp)
 			_ = command.RegisterFlagCompletionFunc(flag.Name, complete) // it fails only if the flag has one already
 		}
 	})

@@ -54,7 +54,8 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 func theoryFlags(command *cobra.Command) *imports.Loader {
 	loader := inputFlags(command)
 	command.Flags().Func("axioms", "add the file or folder `PATH` to every theory; may be repeated", func(path string) error {
-		files, err := imports.Files(append(loader.Axioms, path))
+		files, warnings, err := new(imports.Loader).Files(append(loader.Axioms, path)) // --from does not choose among these.
+		newSession().show(warnings)
 		loader.Axioms = files
 		return err
 	})

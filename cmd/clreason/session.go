@@ -41,10 +41,11 @@ func newSession() *session {
 
 // files replaces the folders among the paths by their files, and keeps those and the loader's own from being overwritten.
 func (s *session) files(loader *imports.Loader, paths []string) ([]string, error) {
-	files, err := imports.Files(paths)
+	files, warnings, err := loader.Files(paths)
 	if err != nil {
 		return nil, err
 	}
+	s.show(warnings)
 	return files, s.outputs.Protect(slices.Concat(files, loader.Axioms)...)
 }
 

@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/job"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/cmd/clreason/internal/output"
@@ -42,7 +41,7 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 		}
 		// A pipe from check may take all of that command's time, so the default limit does not cover the wait for it.
 		evidence := job.Evidence{File: *model + *proof, IsProof: *proof != "", Patient: !command.Flags().Changed("timeout")}
-		files, err := imports.Files(paths)
+		files, err := s.files(loader, paths)
 		if err != nil {
 			return err
 		}

@@ -16,9 +16,28 @@ import (
 // patience is never reached by a problem that E is expected to decide.
 const patience = time.Minute
 
-// decides fails unless E gives the verdict on both first-order exports.
+// fromLADR reads back the LADR export, with its goal negated.
+func fromLADR(t *testing.T, theory *clif.Theory) *clif.Theory {
+	t.Helper()
+	text := export(t, theory, LADR).Text
+	back, diagnostics := new(imports.Loader).Load(t.Context(), save(t, "export.in", text))
+	if len(diagnostics) > 0 {
+		t.Fatalf("%v in\n%s", diagnostics, text)
+	}
+	back, _ = back.Widen(back.Goals...)
+	for _, goal := range back.Goals {
+		denial := &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{goal.Sentence}}
+		back.Axioms = append(back.Axioms, &clif.Axiom{Sentence: denial})
+	}
+	return back
+}
+
+// decides fails unless we give the verdict on the LADR export, and E gives it on both first-order exports.
 func decides(t *testing.T, theory *clif.Theory, want prover.Verdict) {
 	t.Helper()
+	if got := ours(t, fromLADR(t, theory), patience); got != want {
+		t.Errorf("the LADR export reads back as %s, not %s:\n%s", got, want, export(t, theory, LADR).Text)
+	}
 	viaLADR, err := readLADR(export(t, theory, LADR).Text)
 	if err != nil {
 		t.Fatal(err)

@@ -49,6 +49,10 @@ func testTable(t *testing.T, table, folder string, stride int) {
 			if _, err := readLADR(export(t, theory, LADR).Text); err != nil {
 				t.Errorf("LADR: %v", err)
 			}
+			if back := ours(t, fromLADR(t, theory), limit); label == prover.Consistent && back == prover.Inconsistent ||
+				label == prover.Inconsistent && back == prover.Consistent && len(export(t, theory, LADR).Losses) == 0 {
+				t.Errorf("the LADR export reads back as %s, but the label is %s", back, label)
+			}
 			verdict := trusted(t, export(t, theory, TPTP), limit)
 			counts["exported"]++
 			counts["E "+string(verdict)]++

@@ -36,7 +36,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"\"who\", \"what\"\n\"ann\", \"a\u00a0b\"\n bob ,\"7\"\n",
 		",who,what,,\n,ann,a b,,\n,bob,7\n",
 	} {
-		if got, want := describe(t, src, Options{Header: Yes}), `(owns ann "a b") (owns bob 7)`; got != want {
+		if got, want := describe(t, src, Options{Header: Yes, Columns: []Kind{Name}}), `(owns ann "a b") (owns bob "7")`; got != want {
 			t.Errorf("%q\n got %s\nwant %s", src, got, want)
 		}
 	}

@@ -34,8 +34,10 @@ func (r *reader) chooseSeparator() (from int) {
 		}
 	}
 	switch r.separator = best[0]; {
-	case bestShare <= 0.5 || r.Tabs && (strings.Contains(r.text, "\t") || len(r.Columns) == 1):
+	case r.Tabs && (strings.Contains(r.text, "\t") || len(r.Columns) == 1):
 		r.separator = usual
+	case bestShare <= 0.5:
+		r.separator = r.raggedSeparator(usual)
 	case len(best) > 1 && !r.hasDecimalCommas(best):
 		r.warnOnce(0, "guessed-separator", "both %q and %q could separate these cells, and the first is taken; a first line sep=%c would choose the other",
 			best[0], best[1], best[1])
@@ -65,6 +67,26 @@ func (r *reader) shareSplitBy(separator rune) float64 {
 		return 0
 	}
 	return float64(most) / float64(max(rows, 1))
+}
+
+// raggedSeparator is for a text that nothing splits evenly. If a separator splits most
+// of the first rows, it returns that, so that uneven rows are not taken for one column.
+func (r *reader) raggedSeparator(usual rune) rune {
+	for _, candidate := range string(usual) + table.Separators {
+		split, rows := 0, 0
+		for row := range table.Rows(r.text, 0, candidate) {
+			if row.Width > 1 {
+				split++
+			}
+			if rows++; rows == sampleSize {
+				break
+			}
+		}
+		if 2*split > rows {
+			return candidate
+		}
+	}
+	return usual
 }
 
 var commaInWord = lazy.Regexp(`\D,|,\D`)

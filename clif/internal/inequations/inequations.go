@@ -8,8 +8,8 @@ import (
 	"github.com/clreason/clreason/clif/term"
 )
 
-// mostPairwise is the greatest number of terms for which each pair gets an inequation.
-const mostPairwise = 32
+// MostPairwise is the greatest number of terms for which each pair gets an inequation.
+const MostPairwise = 32
 
 // Between returns a sentence which says that no two of the terms are equal.
 // Its variables take their indexes from bindings, which it advances.
@@ -39,7 +39,7 @@ func (b builder) equation(s, t *term.Term) *clif.Sentence {
 // in two: the terms of each half differ, and nothing is in both halves. That needs no new
 // symbol, holds under a negation too, and takes n log n equations where all pairs take n².
 func (b builder) differ(parts []*clif.Sentence, terms []*term.Term) []*clif.Sentence {
-	if len(terms) <= mostPairwise {
+	if len(terms) <= MostPairwise {
 		for i, s := range terms {
 			for _, t := range terms[i+1:] {
 				parts = append(parts, b.compound(clif.Not, b.equation(s, t)))

@@ -161,6 +161,8 @@ func (r *reader) command(tokens []syntax.Token) {
 		r.redeclare(t)
 	case "set", "clear":
 		r.flag(t, tokens)
+	case "assoc_comm", "commutative":
+		r.warnOnce(t.start, "skipped-command", t.symbol+" asserts nothing: state such a law as an assumption, as in x + y = y + x")
 	}
 }
 
@@ -219,7 +221,7 @@ func termsFor(name *tree) purpose {
 }
 
 // evaluating are the flags that build operations into Prover9 or Mace4.
-var evaluating = []string{"arithmetic", "production", "eval_rewrite"}
+var evaluating = []string{"arithmetic", "integer_ring", "order_domain", "production", "eval_rewrite"}
 
 // flag obeys the flags that change what formulas mean. The others only steer a search.
 func (r *reader) flag(command *tree, tokens []syntax.Token) {

@@ -33,7 +33,7 @@ func (f *formula) term(t *tree) *term.Term {
 	if f.scope[t.symbol] == nil && f.isVariable(t) {
 		f.free = append(f.free, f.bind(t.symbol))
 		if !f.input.prolog && len(strings.TrimRight(t.symbol, "0123456789_")) > 2 {
-			f.warnOnce(t.at, "free-variable", fmt.Sprintf(
+			f.warnOnce(t.at, "implicit-variable", fmt.Sprintf(
 				"%s is a variable, so the formula is said of everything; %s", source.Show(t.symbol), f.rule()))
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/clif/internal/inequations"
 	"github.com/clreason/clreason/clif/term"
 )
 
@@ -240,7 +241,7 @@ func TestLongDistinct(t *testing.T) {
 	if size := strings.Count(read(names).String(), "(= "); size > 25*len(names) {
 		t.Errorf("%d names take %d equations", len(names), size)
 	}
-	names = names[:2*mostPairwise+3]
+	names = names[:2*inequations.MostPairwise+3]
 	if !holds(read(names), names, nil) {
 		t.Error("different names are not distinct")
 	}

@@ -33,11 +33,12 @@ func (o Ontology) load(ctx context.Context, from imports.Notation, paths ...stri
 
 // theory reads the ontology, which is nil if a diagnostic is an error.
 func (o Ontology) theory(ctx context.Context) (*clif.Theory, []clif.Diagnostic) {
-	files, err := imports.Files(o.Paths)
+	files, warnings, err := o.Loader.Files(o.Paths)
 	if err != nil {
 		return nil, unreadable(o.Paths[0], err.Error())
 	}
-	return o.load(ctx, o.Loader.From, files...)
+	theory, diagnostics := o.load(ctx, o.Loader.From, files...)
+	return theory, append(warnings, diagnostics...)
 }
 
 func unreadable(path, message string) []clif.Diagnostic {

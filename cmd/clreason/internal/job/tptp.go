@@ -34,13 +34,18 @@ func (r Runner) Problems(q Request) []string {
 	return slices.DeleteFunc(slices.Clone(q.Paths), result.IsAxiomFile)
 }
 
-// ProveProblem reads a file and proves its goals. Its result is that of the first that is not proved, or else of the last.
+// ProveProblem reads a file and proves its goals. Its result is that of the first
+// that is not entailed, or else of the first that is not proved, or else of the last.
 func (r Runner) ProveProblem(ctx context.Context, file string, cores int) *result.Check {
 	a := r.Read(ctx, Request{Paths: []string{file}})
 	c := a.Reading
-	for _, t := range a.tasks {
-		if c = r.prove(ctx, a, t, cores); c.Verdict() != prover.Proved {
-			break
+	for i, t := range a.tasks {
+		next := r.prove(ctx, a, t, cores)
+		if next.Verdict() == prover.NotEntailed {
+			return next
+		}
+		if i == 0 || c.Verdict() == prover.Proved {
+			c = next
 		}
 	}
 	return c

@@ -45,6 +45,10 @@ var rules = slices.Concat([]rule{
 	"curly-quotes", "unknown-escape", "encoding", "doubled-slash", "no-sentences", "quote-in-comment", "curly-name",
 	"no-break-space", "comment-as-name", "runaway-quote", "nested-comment", "false-line-end", "other-host",
 	"kif3-form", "unapplied-directive", "capital-name", "bracketed-name",
+	"implicit-variable", "local-declaration", "missing-symbol", "negated-term", "number-constant", "overloaded-symbol",
+	"several-goals", "skipped-block", "skipped-command", "unclosed-comment", "unknown-list",
+	"doubtful-cell", "empty-cell", "guessed-header", "guessed-separator", "mixed-column", "number-as-name",
+	"skipped-column", "skipped-row", "unused-table",
 ))
 
 // loaderRules are found by every command.
