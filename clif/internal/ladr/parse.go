@@ -4,6 +4,7 @@ package ladr
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -155,7 +156,7 @@ func explain(tokens []syntax.Token, i int) {
 		refuse(t.Start, "unexpected-token", "a colon stands only before the rest of a list, as in [x:y]")
 	case previous == "(" && t.Text == ")":
 		refuse(t.Start, "unexpected-token", "these parentheses are empty: a symbol with no arguments has none")
-	case previous == "" || strings.Contains("([,:", previous):
+	case slices.Contains([]string{"", "(", "[", ",", ":"}, previous):
 		refuse(t.Start, "unexpected-token", "a term is missing before %s", source.Show(t.Text))
 	}
 	refuse(t.Start, "unexpected-token", "a comma stands only between arguments or in a list, and each variable needs a quantifier of its own")
