@@ -4,16 +4,19 @@ package ontologies_test
 
 import (
 	"context"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover"
 )
@@ -186,5 +189,48 @@ func TestAgainstKonclude(t *testing.T) {
 	}
 	if min(count[prover.Consistent], count[prover.Inconsistent]) < 6 {
 		t.Error("too few of one verdict:", count)
+	}
+}
+
+// BFO's first-order axioms give the hierarchy that its OWL file states, whose top class they lack.
+func TestHierarchyOfFirstOrderBFO(t *testing.T) {
+	files, err := filepath.Glob(filepath.Join(testenv.Corpus(t, "bfo", "common-logic"), "*.cl"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	theory, _ := new(imports.Loader).Load(t.Context(), files...)
+	inOWL, _ := new(imports.Loader).Load(t.Context(), testenv.Corpus(t, "owl", "bfo", "bfo-core.owl"))
+	recorded, err := os.ReadFile(testenv.Corpus(t, "owl", "hierarchies", "bfo-core.tsv"))
+	if theory == nil || inOWL == nil || err != nil {
+		t.Fatal("BFO was not read: ", err)
+	}
+	nameOf := func(iri string) *term.Term {
+		return term.Name(strings.ReplaceAll(inOWL.Labels[term.Name(iri)], " ", "-"))
+	}
+	want := map[[2]*term.Term]bool{}
+	for pair := range slices.Chunk(strings.Fields(string(recorded)), 2) {
+		if above := nameOf(pair[1]); above != term.Name("entity") {
+			want[[2]*term.Term{nameOf(pair[0]), above}] = true
+		}
+	}
+
+	class := term.Variable(1, "?class")
+	pattern, err := prover.NewClassPattern(term.Apply(term.Name("instance-of"), term.Variable(0, "?x"), class, term.Variable(2, "?t")), class)
+	if err != nil {
+		t.Fatal(err)
+	}
+	found, err := prover.Prepare(theory).Taxonomy(t.Context(), pattern, pattern.Classes(theory.Axioms), prover.Options{})
+	if err != nil || !found.Complete {
+		t.Fatalf("got %+v and %v", found, err)
+	}
+	got := map[[2]*term.Term]bool{}
+	for _, c := range found.Classes {
+		for open := slices.Clone(c.Parents); len(open) > 0; open = open[1:] {
+			above := found.Classes[open[0].To]
+			got[[2]*term.Term{c.Name, above.Name}], open = true, append(open, above.Parents...)
+		}
+	}
+	if len(want) < 80 || !maps.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
