@@ -3,6 +3,7 @@ package report
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/terminal"
@@ -42,7 +43,9 @@ func newExplanationFigure(e *prover.Explanation, core []*clif.Axiom, labels enti
 			Words: wordsOf(step, labels),
 		}
 		if a := step.Axiom; a != nil {
-			row.Source, row.Gist = sourceOf(a), gistOf(a)
+			if row.Source = sourceOf(a); !strings.HasPrefix(step.String(), gistOf(a)) {
+				row.Gist = gistOf(a)
+			}
 			if place := slices.Index(core, a); place >= 0 {
 				row.Link = "axiom-" + strconv.Itoa(place)
 			}

@@ -51,12 +51,12 @@ func (s pageSources) citation(a *clif.Axiom) string {
 	return citation(&moved)
 }
 
-// heading names the paths of a run, clean.
+// heading names the paths of a run, clean. Of many it names the first and the last, where the user's own file often is.
 func heading(paths []string) string {
 	const most = 3
 	names := shortNames(lists.Map(paths, withoutLastSeparator))
 	if len(names) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most-1], ", "), len(names)-most+1)
+		return fmt.Sprintf("%s, %s and %d more", names[0], names[len(names)-1], len(names)-2)
 	}
 	return strings.Join(names, " ")
 }
