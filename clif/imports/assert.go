@@ -81,7 +81,9 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 		c.report(d)
 	}
 	a.theory.Discourse = discourse
-	if len(a.theory.Axioms)+len(a.theory.SetAside)+len(a.theory.GoalsSetAside)+len(a.goals)+len(a.theory.Goals) == 0 && len(roots) > 0 && len(diagnostics) == 0 {
+	t := a.theory
+	stated := slices.ContainsFunc(t.Axioms, func(axiom *clif.Axiom) bool { return !isBackground(axiom) })
+	if !stated && len(t.Classes)+len(t.SetAside)+len(t.GoalsSetAside)+len(a.goals)+len(t.Goals) == 0 && len(roots) > 0 && !clif.HasErrors(c.diagnostics) {
 		c.report(clif.Diagnostic{
 			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
 		})

@@ -42,8 +42,9 @@ type File struct {
 func Decode(data []byte) (*File, error) { return decode(data, false) }
 
 // DecodeExact is like [Decode], but keeps every character, for notations in which
-// strings and names are compared as they stand. It leaves line endings and combining
-// marks alone, and takes control characters for text if they are within quotes.
+// strings and names are compared as they stand. It leaves combining marks alone, and
+// takes control characters for text if they are within quotes. It changes line endings only
+// if all are CR LF: that is how Windows saves a text, and its strings must keep their values.
 func DecodeExact(data []byte) (*File, error) { return decode(data, true) }
 
 func decode(data []byte, exact bool) (*File, error) {
@@ -65,6 +66,8 @@ func decode(data []byte, exact bool) (*File, error) {
 	text := strings.TrimSuffix(strings.TrimPrefix(string(data), "\uFEFF"), "\x1a")
 	if !exact {
 		text = withNewlines(text)
+	} else if strings.Count(text, "\r\n") == strings.Count(text, "\n") {
+		text = strings.ReplaceAll(text, "\r\n", "\n")
 	}
 	f := new(File)
 	if !utf8.ValidString(text) {

@@ -20,8 +20,8 @@ const maxDigits = 1000
 
 var (
 	// anyNumber takes what someone might mean as one: with signs, groups of digits, a currency or a percent sign.
-	anyNumber = lazy.Regexp(`^\(?[-+−–]? ?\p{Sc}? ?[-+−–]?` +
-		`(\p{Nd}{1,3}([,. '’]\p{Nd}{2,3})*[,. '’]\p{Nd}{3}([.,]\p{Nd}*)?|\p{Nd}+([.,]\p{Nd}*|/\p{Nd}+)?|[.,]\p{Nd}+)` +
+	anyNumber = lazy.Regexp(`^\(?[-+−–－]? ?\p{Sc}? ?[-+−–]?` +
+		`(\p{Nd}{1,3}([,. '’，٬]\p{Nd}{2,3})*[,. '’，٬]\p{Nd}{3}([.,．٫]\p{Nd}*)?|\p{Nd}+([.,．，٫]\p{Nd}*|/\p{Nd}+)?|[.,]\p{Nd}+)` +
 		`([eE][-+]?\d+)? ?[%\p{Sc}]?[-)]?$`)
 	// plainNumber takes what CLIF writes the same way, and nobody takes for a code.
 	plainNumber = lazy.Regexp(`^-?(0|[1-9]\d*)(\.\d+)?$`)

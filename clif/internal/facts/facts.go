@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/table"
 )
@@ -157,7 +158,14 @@ func (r *reader) read(ctx context.Context) {
 		}
 		r.fact(row)
 	}
+	if len(body) > 1 {
+		if last := body[len(body)-1]; totalTitle().MatchString(last.Fields[0]) && slices.ContainsFunc(last.Fields, looksLikeNumber) {
+			r.warnOnce(last.Offset, "doubtful-cell", "this last row looks like a total, but is read like any other: remove it if it is no fact")
+		}
+	}
 }
+
+var totalTitle = lazy.Regexp(`(?i)^((grand |sub)?totals?|sum|summe|gesamt|average|mean):?$`)
 
 func (r *reader) validOptions() bool {
 	unknown := func(k Kind) bool { return !slices.Contains([]Kind{Name, Number, String, Skip}, k) }

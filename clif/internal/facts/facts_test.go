@@ -76,6 +76,8 @@ func TestTables(t *testing.T) {
 		{"a,b", Options{Empty: "zero"}, "1:unsupported-option"},
 
 		{"2024-01-02,1.2.3,E5,0", plain, "(owns 2024-01-02 1.2.3 E5 0)"},
+		{"a;１．７５;－３", plain, "1:ambiguous-cell 1:ambiguous-cell"},
+		{"ann,1\nTotal,1", plain, "(owns ann 1) (owns Total 1) 2:doubtful-cell"},
 		{"007\n008", plain, "1:ambiguous-cell"},
 		{"+5;1e3;5%;$5;1 234;1,5;1/2;1.234", arithmetic, strings.TrimSpace(strings.Repeat("1:ambiguous-cell ", 8))},
 		{"2.50", plain, "(owns 2.50) 1:number-as-name"},
@@ -138,7 +140,10 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 		w.Flush()
-		again, _, diagnostics := Parse(t.Context(), "p.csv", plain.Bytes(), Options{Relation: options.Relation, Header: No})
+		again, text, diagnostics := Parse(t.Context(), "p.csv", plain.Bytes(), Options{Relation: options.Relation, Header: No})
+		if text == nil { // Without what was skipped, control characters can be most of a file, which is then binary.
+			return
+		}
 		got := lists.Map(again, func(p *clif.Phrase) string {
 			return fmt.Sprintf("%q", lists.Map(cells(p)[:width], func(cell string) string { return cell[1 : len(cell)-1] }))
 		})

@@ -213,7 +213,7 @@ func (r *reader) findColumns(header *table.Row, body []table.Row) {
 	for i := range r.columns {
 		c := &r.columns[i]
 		if header != nil && header.Cell(c.index) == "" && len(r.Columns) <= 1 {
-			r.fail(header.Offset, "bad-row", "column %d has values but no title: give it one, or say what it holds with --columns", c.index+1)
+			r.fail(header.Offset, "bad-row", "column %d has values but no title: give it one, remove what stands above the header, or say what it holds with --columns", c.index+1)
 			return
 		}
 		for _, row := range body {

@@ -99,6 +99,9 @@ var listOfFormulas = lazy.Regexp(`(?m)^(?:[^%\n]*\.)?[\s\pZ]*(?:formulas|clauses
 // Recognise reports whether the first bytes of a file open a list of formulas.
 func Recognise(head []byte) bool {
 	decoded, err := source.Decode(head)
+	if err != nil { // The bytes may end with half a surrogate pair of UTF-16.
+		decoded, err = source.Decode(head[:max(len(head)-2, 0)])
+	}
 	return err == nil && listOfFormulas().MatchString(decoded.Text)
 }
 

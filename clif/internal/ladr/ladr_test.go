@@ -159,8 +159,9 @@ func TestLimits(t *testing.T) {
 
 func TestRecognise(t *testing.T) {
 	for head, want := range map[string]bool{
-		"% owls\r\nset(auto). formulas( sos ) .":                          true,
-		"\xff\xfec\x00l\x00a\x00u\x00s\x00e\x00s\x00(\x00a\x00)\x00.\x00": true,
+		"% owls\r\nset(auto). formulas( sos ) .":                                       true,
+		"\xff\xfec\x00l\x00a\x00u\x00s\x00e\x00s\x00(\x00a\x00)\x00.\x00":              true,
+		"\xff\xfec\x00l\x00a\x00u\x00s\x00e\x00s\x00(\x00a\x00)\x00.\x00%\x00\x3d\xd8": true,
 		"% formulas(sos).":                    false,
 		"set(VERSION @VERSION@)\nif(WIN32)\n": false,
 		"See the formulas(below).":            false,

@@ -62,7 +62,7 @@ type Graph struct {
 	Source *source.File
 }
 
-// Examine decodes data, with no change to its characters, and gives it to read. It returns
+// Examine decodes data, as [source.DecodeExact] does, and gives it to read. It returns
 // the problems of both steps in the order of the file, which is nil if it could not be decoded.
 // For XML, use [ExamineXML].
 func Examine(name string, data []byte, read func(*source.File) []source.Problem) (*source.File, []clif.Diagnostic) {

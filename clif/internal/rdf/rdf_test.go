@@ -48,6 +48,7 @@ func TestLiteralsKeepTheirCharacters(t *testing.T) {
 	}{
 		{ParseTurtle, prefix + ":s :p \"e\u0301\u212B\" .", "e\u0301\u212B", ""},
 		{ParseTurtle, prefix + ":s :p '''a\r\nb\rc''' .", "a\r\nb\rc", ""},
+		{ParseTurtle, strings.ReplaceAll(prefix+":s :p '''a\nb\\r''' .\n", "\n", "\r\n"), "a\nb\r", ""},
 		{ParseTurtle, "\uFEFF" + prefix + "# note\r:s :p 'x' .\r\n\x1a", "x", ""},
 		{ParseTurtle, prefix + `:s :p "\uD83D\uDE00" .`, "😀", ""},
 		{ParseTurtle, encoded(t, utf16, prefix+":s :p 'é' ."), "é", ""},
