@@ -27,7 +27,9 @@ func (p *Program) WithOntology(theory *clif.Theory) (*Program, []clif.Diagnostic
 func (q *Query) offerOntology() []clif.Diagnostic {
 	o, used := q.program.ontology, false
 	warn := func(at clif.Position, code, message string) []clif.Diagnostic {
-		return []clif.Diagnostic{q.sources.Quote(clif.Diagnostic{Position: at, Severity: clif.Warning, Code: code, Message: message})}
+		return []clif.Diagnostic{
+			q.sources.Quote(clif.Diagnostic{Position: at, Severity: clif.Warning, Code: code, Message: message}),
+		}
 	}
 	for i, l := range q.query.Body {
 		if l.Strategy == nil || !slices.Contains(l.Input, ontologyWord) {
@@ -50,7 +52,8 @@ func (q *Query) offerOntology() []clif.Diagnostic {
 		q.query.Body[i].Input, used = input, true
 	}
 	if o != nil && !used {
-		return warn(clif.Position{File: syntax.QueryFile}, "unused-ontology", "the query does not use the ontology; write the word ontology as an input")
+		return warn(clif.Position{File: syntax.QueryFile}, "unused-ontology",
+			"the query does not use the ontology; write the word ontology as an input")
 	}
 	return nil
 }

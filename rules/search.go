@@ -107,7 +107,8 @@ func (s *Search) isNew(a *Answer) bool {
 	return true
 }
 
-// explain turns an engine's error into an [*Error], in the words of the static checks. It leaves any other as it is.
+// explain turns an engine's error into an [*Error], in the words of the static checks. It leaves any other
+// as it is.
 func (q *Query) explain(err error) error {
 	fault, ok := errors.AsType[*program.Error](err)
 	if !ok {

@@ -46,8 +46,8 @@ var finitary = [...]struct {
 
 // A branch is a binding, and the markers that are not empty after it.
 type branch struct {
-	binding term.Binding
-	filled  term.Hedge
+	binding  term.Binding
+	nonEmpty term.Hedge
 }
 
 // selected returns the equation to branch on. One with a side of fixed length has

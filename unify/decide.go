@@ -11,18 +11,19 @@ import (
 	"github.com/clreason/clreason/unify/internal/word"
 )
 
-// largestDecided bounds the symbols of a problem that is put to the decision procedure.
+// maxDecidedSize bounds the symbols of a problem that is put to the decision procedure.
 // One step can take time quadratic in that.
-const largestDecided = 500
+const maxDecidedSize = 500
 
 // shortcuts says which of the fast methods a decision may use.
 type shortcuts struct{ descent, counting bool }
 
-// A decision finds out, one step at a time, whether some equations have a unifier under which the filled markers are not empty.
+// A decision finds out, one step at a time, whether some equations have a unifier under which the nonEmpty
+// markers are not empty.
 type decision struct {
 	shortcuts
 	elements *elements
-	filled   []variable
+	nonEmpty []variable
 	// partitions are those that are still to be tried, or to be finished.
 	partitions []partition
 
@@ -39,7 +40,7 @@ type decision struct {
 
 func newDecision(equations []equation, filled []variable, with shortcuts) *decision {
 	es := newElements(equations)
-	return &decision{shortcuts: with, elements: es, filled: filled, partitions: []partition{es.groundClasses()}}
+	return &decision{shortcuts: with, elements: es, nonEmpty: filled, partitions: []partition{es.groundClasses()}}
 }
 
 func (d *decision) step() word.Answer {
@@ -76,7 +77,7 @@ func (d *decision) nextGuess() word.Answer {
 		d.partitions = append(d.partitions, d.elements.placings(p)...)
 		return word.Open
 	}
-	d.guess, d.orders, d.recompression, d.fast = d.elements.guess(p, d.filled), []word.Word{nil}, nil, nil
+	d.guess, d.orders, d.recompression, d.fast = d.elements.guess(p, d.nonEmpty), []word.Word{nil}, nil, nil
 	if d.descent {
 		d.fast = word.NewDescent(d.guess.problem)
 	}

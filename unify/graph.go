@@ -20,7 +20,7 @@ import (
 type node struct {
 	number, size int
 	equations    []equation
-	filled       []variable
+	nonEmpty     []variable
 	selected     equation
 	in, out      []*edge
 	// exit is a live edge, or nil. Exits lead to the solved state with no cycle.
@@ -131,7 +131,7 @@ func (g *graph) begin() verdict {
 		e, g.unbuilt = g.unbuilt[len(g.unbuilt)-1], g.unbuilt[:len(g.unbuilt)-1]
 	}
 	g.building, e.begun = e, true
-	g.state = state{pending: slices.Clone(e.from.equations), filled: slices.Clone(e.from.filled), trace: g.trace}
+	g.state = state{pending: slices.Clone(e.from.equations), nonEmpty: slices.Clone(e.from.nonEmpty), trace: g.trace}
 	if g.trace != nil {
 		step := Step{Rule: ruleWiden, Left: e.from.selected.left, Right: e.from.selected.right, From: e.from.number}
 		if step.Binding = (term.Substitution{e.branch.binding}); len(e.branch.binding.Value) == 0 {
@@ -140,7 +140,7 @@ func (g *graph) begin() verdict {
 		g.trace(step)
 	}
 	v := g.state.bind(e.branch.binding)
-	for _, marker := range e.branch.filled {
+	for _, marker := range e.branch.nonEmpty {
 		g.state.fill(marker)
 	}
 	return v
@@ -155,7 +155,7 @@ func (g *graph) conclude(v verdict) {
 	case settled:
 		e.bindings, e.to = g.state.bindings, g.node()
 		if e.to == &g.solved || e.to.exit != nil {
-			g.enliven(e)
+			g.markLive(e)
 		} else {
 			e.to.in = append(e.to.in, e)
 		}
@@ -170,10 +170,12 @@ func (g *graph) node() *node {
 		g.trace.rule(ruleSolved, nil, nil)
 		return &g.solved
 	}
-	s.filled = slices.DeleteFunc(s.filled, func(v variable) bool { return s.occurrences(term.Marker(int(v/2), "")) == 0 })
+	s.nonEmpty = slices.DeleteFunc(s.nonEmpty, func(v variable) bool {
+		return s.occurrences(term.Marker(int(v/2), "")) == 0
+	})
 	hash, size := s.digest()
 	for _, n := range g.nodes[hash] {
-		if slices.Equal(n.filled, s.filled) && slices.EqualFunc(n.equations, s.pending, equation.equal) {
+		if slices.Equal(n.nonEmpty, s.nonEmpty) && slices.EqualFunc(n.equations, s.pending, equation.equal) {
 			g.arrive(ruleRepeat, n)
 			g.stale = g.stale || n.sweep < g.sweeps && !n.refuted // Its branches were dropped, and are wanted again.
 			return n
@@ -181,7 +183,10 @@ func (g *graph) node() *node {
 	}
 	g.count++
 	g.size += size + nodeSize
-	n := &node{number: g.count, size: size, equations: s.pending, filled: s.filled, selected: g.selected(s.pending), sweep: g.sweeps}
+	n := &node{
+		number: g.count, size: size, equations: s.pending, nonEmpty: s.nonEmpty,
+		selected: g.selected(s.pending), sweep: g.sweeps,
+	}
 	g.nodes[hash] = append(g.nodes[hash], n)
 	g.arrive(ruleState, n)
 	for _, b := range g.branches(s, n.selected) {
@@ -219,8 +224,8 @@ func (s *state) digest() (hash uint64, size int) {
 	return hash, size
 }
 
-// enliven marks e as live, and all the edges that lead to it.
-func (g *graph) enliven(e *edge) {
+// markLive marks e as live, and all the edges that lead to it.
+func (g *graph) markLive(e *edge) {
 	for queue := []*edge{e}; len(queue) > 0; queue = queue[1:] {
 		e := queue[0]
 		g.ready = append(g.ready, e.waiting...)

@@ -67,7 +67,8 @@ var closures = sync.Pool{New: func() any { return new(closure) }}
 func newKIF(s *Search) procedure        { return newUnitary(s, false) }
 func newInverseKIF(s *Search) procedure { return newUnitary(s, true) }
 
-// newUnitary uses the rules for a search that is traced, since merging classes has no steps that a reader could follow.
+// newUnitary uses the rules for a search that is traced, since merging classes has no steps that a reader
+// could follow.
 func newUnitary(s *Search, mirrored bool) procedure {
 	if s.trace == nil {
 		return newClosure(s, mirrored)

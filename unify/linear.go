@@ -21,7 +21,8 @@ func fits(p, s *term.Term) bool {
 	case isVariable(p):
 		return isMarker(p) || !s.IsSequence()
 	}
-	return decomposable(p, s) && p.Weight() <= s.Weight() && fits(p.Head(), s.Head()) && hedgeFits(p.Args(), s.Args(), fits)
+	return decomposable(p, s) && p.Weight() <= s.Weight() && fits(p.Head(), s.Head()) &&
+		hedgeFits(p.Args(), s.Args(), fits)
 }
 
 func hedgeFits(pattern, subject term.Hedge, fits func(p, s *term.Term) bool) bool {

@@ -204,7 +204,8 @@ func (m *Matchers) stepHedge(ctx context.Context, g *goal) bool {
 	case copies == 0:
 		length = len(m.first(v).part)
 	case others:
-		if longest := min(room/copies, latest(g.pattern, g.subject, m.fitter(ctx))); longest >= 0 && m.restFits(ctx, g.rest) {
+		if longest := min(room/copies, latest(g.pattern, g.subject, m.fitter(ctx))); longest >= 0 &&
+			m.restFits(ctx, g.rest) {
 			m.fork(fork{longest: longest})
 		}
 		return false

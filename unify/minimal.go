@@ -15,7 +15,8 @@ import (
 // ErrLimit ends a search that may have more solutions than [Search.Minimal] was asked for.
 var ErrLimit = errors.New("there may be more solutions than the limit")
 
-// stepsAtLimit is how long [Search.Minimal] goes on to learn whether it has all solutions: some tenths of a second at most.
+// stepsAtLimit is how long [Search.Minimal] goes on to learn whether it has all solutions: some tenths of a
+// second at most.
 const stepsAtLimit = 30_000
 
 // MoreGeneral reports whether some substitution, applied after general, has the

@@ -1,5 +1,7 @@
 package unify
 
+// This file walks through the positions of a term, for context variables.
+
 import (
 	"slices"
 

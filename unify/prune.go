@@ -2,8 +2,9 @@
 // ends whenever it has finitely many unifiers. To wait for each decision would hold up unifiers that are
 // close at hand. So the graph grows meanwhile, and whatever lies only behind a refuted state is dropped.
 //
-// States are decided nearest to the problem first, unless they turn out to be live. A solvable state leads to a
-// unifier. So if those are finitely many, so are the solvable states and their neighbours, which all get their turn.
+// States are decided nearest to the problem first, unless they turn out to be live. A solvable state leads
+// to a unifier. So if those are finitely many, so are the solvable states and their neighbours, which all
+// get their turn.
 
 package unify
 
@@ -26,7 +27,8 @@ type pruner struct {
 	undecided []*node
 	deciding  *node
 	decision  *decision
-	// stale says that the states within reach have changed. sinceSweep counts the steps since they were last worked out.
+	// stale says that the states within reach have changed. sinceSweep counts the steps since they were
+	// last worked out.
 	stale      bool
 	sinceSweep int
 	sweeps     int
@@ -36,7 +38,8 @@ type pruner struct {
 
 // mayPrune reports whether prune has something to do.
 func (g *graph) mayPrune() bool {
-	return g.general && g.count >= firstDecision && len(g.unbuilt) > 0 && (g.deciding != nil || len(g.undecided) > 0 || g.stale)
+	return g.general && g.count >= firstDecision && len(g.unbuilt) > 0 &&
+		(g.deciding != nil || len(g.undecided) > 0 || g.stale)
 }
 
 // prune takes one step.
@@ -49,11 +52,11 @@ func (g *graph) prune() {
 		if n, g.undecided = g.undecided[0], g.undecided[1:]; n.exit != nil || n.decided {
 			return
 		}
-		if n.size > largestDecided {
+		if n.size > maxDecidedSize {
 			n.decided, g.gaveUp = true, true
 			return
 		}
-		g.deciding, g.decision = n, newDecision(n.equations, n.filled, shortcuts{descent: true, counting: true})
+		g.deciding, g.decision = n, newDecision(n.equations, n.nonEmpty, shortcuts{descent: true, counting: true})
 	case n == nil:
 	case n.exit != nil:
 		g.deciding, g.decision = nil, nil
@@ -68,7 +71,10 @@ func (g *graph) prune() {
 			}
 			if g.trace != nil {
 				// With no other argument, every guess needed some term to be a part of itself.
-				g.trace(Step{Rule: ruleRefuted + cmp.Or(g.decision.used.String(), ruleOccurs), Left: n.selected.left, Right: n.selected.right, From: n.number})
+				g.trace(Step{
+					Rule: ruleRefuted + cmp.Or(g.decision.used.String(), ruleOccurs), Left: n.selected.left,
+					Right: n.selected.right, From: n.number,
+				})
 			}
 		}
 		n.decided, g.gaveUp, g.deciding, g.decision = true, g.gaveUp || answer == word.Undecided, nil, nil

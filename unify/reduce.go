@@ -3,14 +3,16 @@
 //
 // Call every subterm that is not a marker an element. A unifier makes some elements equal, so guess those
 // classes, and take each class as a letter. An application is spelt as the word of its head and its
-// arguments. The equations become word equations, and so does the claim that two applications in one class are equal.
+// arguments. The equations become word equations, and so does the claim that two applications in one class
+// are equal.
 //
 // A solution of those gives a unifier if no class is needed to spell itself. A class with a ground member
 // has that as its value, and one with no application can have a name. For the others, which are open, guess an
 // order. An open class may be spelt only with letters that come before it, inside the markers' values too.
 //
-// Conversely, a unifier gives the classes, and an order by the size of their values. Terms in the
-// markers' values that are in no class become one further letter. So there is a unifier exactly if some guess has a solution.
+// Conversely, a unifier gives the classes, and an order by the size of their values. Terms in the markers'
+// values that are in no class become one further letter. So there is a unifier exactly if some guess has a
+// solution.
 
 package unify
 
@@ -73,7 +75,8 @@ func (es *elements) symbol(t *term.Term) word.Symbol {
 	return word.Symbol(len(es.terms) - 1)
 }
 
-// A partition gives the class of each element, or unplaced. A class is known by its first member, and that is its ground one if it has any.
+// A partition gives the class of each element, or unplaced. A class is known by its first member, and that
+// is its ground one if it has any.
 type partition []int
 
 const unplaced = -1
@@ -136,7 +139,9 @@ func (es *elements) guess(p partition, filled []variable) *guess {
 	}
 	g := &guess{problem: word.Problem{Ranks: make([]int, len(p))}, open: map[word.Symbol]word.Word{}}
 	for _, marker := range es.markers {
-		g.problem.Variables = append(g.problem.Variables, word.Restriction{NonEmpty: slices.Contains(filled, marker), Limit: len(p) + 1})
+		g.problem.Variables = append(g.problem.Variables, word.Restriction{
+			NonEmpty: slices.Contains(filled, marker), Limit: len(p) + 1,
+		})
 	}
 	for _, e := range es.equations {
 		g.problem.Equations = append(g.problem.Equations, word.Equation{inClasses(e[0]), inClasses(e[1])})

@@ -26,9 +26,9 @@ type state struct {
 	// pending is a stack, so the parts of an equation are solved before what
 	// follows it. No rule applies to those in stuck.
 	pending, stuck []equation
-	// filled lists markers whose empty value another branch covers. Forgetting
+	// nonEmpty lists markers whose empty value another branch covers. Forgetting
 	// one can only repeat a unifier.
-	filled []variable
+	nonEmpty []variable
 	// bindings are those made since the last branch, in order.
 	bindings []term.Binding
 	trace    tracer
@@ -123,18 +123,20 @@ func (s *state) eliminate(v *term.Term, value term.Hedge) verdict {
 	return s.bind(b)
 }
 
-func (s *state) isFilled(marker *term.Term) bool { return slices.Contains(s.filled, identify(marker)) }
+func (s *state) isFilled(marker *term.Term) bool {
+	return slices.Contains(s.nonEmpty, identify(marker))
+}
 
 func (s *state) fill(marker *term.Term) {
-	if i, known := slices.BinarySearch(s.filled, identify(marker)); !known {
-		s.filled = slices.Insert(s.filled, i, identify(marker))
+	if i, known := slices.BinarySearch(s.nonEmpty, identify(marker)); !known {
+		s.nonEmpty = slices.Insert(s.nonEmpty, i, identify(marker))
 	}
 }
 
 // bind applies b to every equation, none of which is then known to be stuck.
 func (s *state) bind(b term.Binding) verdict {
-	if i := slices.Index(s.filled, identify(b.Variable)); i >= 0 {
-		s.filled = slices.Delete(s.filled, i, i+1)
+	if i := slices.Index(s.nonEmpty, identify(b.Variable)); i >= 0 {
+		s.nonEmpty = slices.Delete(s.nonEmpty, i, i+1)
 		if len(b.Value) == 1 && isMarker(b.Value[0]) {
 			s.fill(b.Value[0])
 		}

@@ -1,5 +1,7 @@
 package unify
 
+// This file reports the steps of a search to an observer.
+
 import (
 	"slices"
 

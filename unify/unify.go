@@ -40,7 +40,8 @@ type Equation = fragments.Equation
 var (
 	// ErrNoProcedure ends the search for a problem with a marker as a head, which is not Common Logic.
 	ErrNoProcedure = errors.New("a sequence marker cannot be a head")
-	// ErrRuleVariable ends the search for a problem with a function or context variable, which only [Proximity.Match] handles.
+	// ErrRuleVariable ends the search for a problem with a function or context variable, which only
+	// [Proximity.Match] handles.
 	ErrRuleVariable = errors.New("function and context variables can only be matched, by Proximity.Match")
 	// ErrTooLarge ends a search that left out a part of its work to save memory.
 	ErrTooLarge = errors.New("the search outgrew its limit on size")
@@ -94,7 +95,8 @@ func Solve(equations ...Equation) *Search {
 			s.posed = append(s.posed, e)
 		}
 	}
-	if slices.ContainsFunc(s.posed, func(e Equation) bool { return hasRuleVariable(e.Left) || hasRuleVariable(e.Right) }) {
+	if slices.ContainsFunc(s.posed,
+		func(e Equation) bool { return hasRuleVariable(e.Left) || hasRuleVariable(e.Right) }) {
 		s.name, s.err = "none", ErrRuleVariable
 		return s
 	}

@@ -54,7 +54,8 @@ func (p *path) bindings() (bindings []term.Binding) {
 	}
 	for _, e := range slices.Backward(edges) {
 		for _, b := range e.bindings {
-			if n := len(bindings) - 1; n >= 0 && is(b.Variable)(bindings[n].Variable) && is(b.Variable)(end(bindings[n].Value, true)) {
+			if n := len(bindings) - 1; n >= 0 && is(b.Variable)(bindings[n].Variable) &&
+				is(b.Variable)(end(bindings[n].Value, true)) {
 				bindings[n].Value = append(without(bindings[n].Value, 1, true), b.Value...)
 			} else {
 				bindings = append(bindings, term.Binding{Variable: b.Variable, Value: slices.Clone(b.Value)})

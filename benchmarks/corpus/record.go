@@ -1,7 +1,8 @@
 package main
 
-// Recording first finds the theorems that the prover's opening does not solve at once. It then tries random strategies
-// on those, mostly on the ones with few solutions so far, and tries each strategy that succeeds on the others that have one.
+// Recording first finds the theorems that the prover's interleaved strategies do not solve at once. It then
+// tries random strategies on those, mostly on the ones with few solutions so far, and tries each strategy
+// that succeeds on the others that have one.
 
 import (
 	"bufio"
@@ -26,7 +27,7 @@ import (
 const (
 	// openingSeconds is the time within which a problem counts as easy.
 	openingSeconds = 0.25
-	// largeTheory is the number of axioms above which the prover has another relay.
+	// largeTheory is the number of axioms above which the prover has another schedule.
 	largeTheory = 1000
 )
 
@@ -44,7 +45,7 @@ type recorder struct {
 	mutex    sync.Mutex
 	out      *csv.Writer
 	subjects []*subject
-	// easy holds the problems that the opening solves, or that have a model.
+	// easy holds the problems that the interleaved strategies solve, or that have a model.
 	easy map[string]bool
 	// promise has, for each strategy that has solved something, how hard that was for the others.
 	promise map[string]float64

@@ -1,7 +1,8 @@
 package main
 
-// The prover's relay is a list of strategies with a time for each. "schedule record" adds to a file of
-// recorded runs, and "schedule build" makes the list from that file. Both use only the tuning half of each table.
+// The prover's sequential schedule is a list of strategies with a time for each. "schedule record" adds to
+// a file of recorded runs, and "schedule build" makes the list from that file. Both use only the tuning
+// half of each table.
 
 import (
 	"cmp"
@@ -20,7 +21,8 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// opening stands in the place of a strategy for a run of the whole prover, too short to reach the relay.
+// opening stands in the place of a strategy for a run of the whole prover, too short to reach the
+// sequential schedule.
 const opening = "opening"
 
 // A trial is one recorded run.
@@ -60,23 +62,23 @@ func readTrials(path string) (trials []trial, err error) {
 }
 
 func scheduleCommand() *cobra.Command {
-	command := &cobra.Command{Use: "schedule", Short: "Record runs of single strategies, and build the prover's relay from them"}
+	command := &cobra.Command{Use: "schedule", Short: "Record runs of single strategies, and build the prover's schedule from them"}
 	var total time.Duration
 	build := &cobra.Command{
-		Use: "build RUNS", Short: "Write the relay to standard output", Args: cobra.ExactArgs(1),
+		Use: "build RUNS", Short: "Write the schedule to standard output", Args: cobra.ExactArgs(1),
 		RunE: func(c *cobra.Command, args []string) error {
 			trials, err := readTrials(args[0])
-			return errors.Join(err, writeRelay(c.OutOrStdout(), trials, total))
+			return errors.Join(err, writeSchedule(c.OutOrStdout(), trials, total))
 		},
 	}
-	build.Flags().DurationVar(&total, "total", 4*time.Second, "the time of all the legs for one kind of problem")
+	build.Flags().DurationVar(&total, "total", 4*time.Second, "the time of all the time slices for one kind of problem")
 	command.AddCommand(recordCommand(), build)
 	return command
 }
 
-func writeRelay(out io.Writer, trials []trial, total time.Duration) error {
+func writeSchedule(out io.Writer, trials []trial, total time.Duration) error {
 	for _, kind := range []string{"small", "large"} {
-		for _, l := range chooseLegs(trials, kind, total.Seconds()) {
+		for _, l := range chooseSlices(trials, kind, total.Seconds()) {
 			if _, err := fmt.Fprintf(out, "%s\t%.0fms\t%s\n", kind, 1000*l.seconds, l.strategy); err != nil {
 				return err
 			}
@@ -85,21 +87,24 @@ func writeRelay(out io.Writer, trials []trial, total time.Duration) error {
 	return nil
 }
 
-type leg struct {
+type timeSlice struct {
 	strategy string
 	seconds  float64
 }
 
-// A leg gets so many times what its problems needed, and a little more, since other problems and machines differ.
+// A time slice gets so many times what its problems needed, and a little more, since other problems and
+// machines differ.
 const (
 	marginFactor = 1.3
 	marginTime   = 0.04
-	// repeatWorth is what a problem is worth each further time that it is solved. A second way to solve it is a guess at its unseen kin.
+	// repeatWorth is what a problem is worth each further time that it is solved. A second way to solve it
+	// is a guess at its unseen kin.
 	repeatWorth = 0.2
 )
 
-// chooseLegs is greedy: it takes next the strategy and time that solve most for each second (Streeter, Golovin and Smith).
-func chooseLegs(trials []trial, kind string, total float64) (legs []leg) {
+// chooseSlices is greedy: it takes next the strategy and time that solve most for each second (Streeter,
+// Golovin and Smith).
+func chooseSlices(trials []trial, kind string, total float64) (chosen []timeSlice) {
 	solved, worth := map[string][]trial{}, map[string]float64{}
 	for _, t := range trials {
 		if t.refuted && t.strategy != opening {
@@ -110,7 +115,7 @@ func chooseLegs(trials []trial, kind string, total float64) (legs []leg) {
 		}
 	}
 	for total > 0 && len(solved) > 0 {
-		var best leg
+		var best timeSlice
 		var covered []trial
 		bestRate := math.Inf(-1)
 		for _, strategy := range slices.Sorted(maps.Keys(solved)) {
@@ -119,22 +124,22 @@ func chooseLegs(trials []trial, kind string, total float64) (legs []leg) {
 			for i, t := range runs {
 				seconds := marginFactor*t.seconds + marginTime
 				if gain += worth[t.problem]; gain/seconds > bestRate {
-					best, covered, bestRate = leg{strategy, seconds}, runs[:i+1], gain/seconds
+					best, covered, bestRate = timeSlice{strategy, seconds}, runs[:i+1], gain/seconds
 				}
 			}
 		}
 		for _, t := range covered {
 			worth[t.problem] *= repeatWorth
 		}
-		// A strategy that comes again has its first leg lengthened.
-		if i := slices.IndexFunc(legs, func(l leg) bool { return l.strategy == best.strategy }); i >= 0 {
-			total, legs[i].seconds = total-(best.seconds-legs[i].seconds), best.seconds
+		// A strategy that comes again has its first time slice lengthened.
+		if i := slices.IndexFunc(chosen, func(l timeSlice) bool { return l.strategy == best.strategy }); i >= 0 {
+			total, chosen[i].seconds = total-(best.seconds-chosen[i].seconds), best.seconds
 		} else {
-			total, legs = total-best.seconds, append(legs, best)
+			total, chosen = total-best.seconds, append(chosen, best)
 		}
 		if solved[best.strategy] = solved[best.strategy][len(covered):]; len(solved[best.strategy]) == 0 {
 			delete(solved, best.strategy)
 		}
 	}
-	return legs
+	return chosen
 }

@@ -93,5 +93,6 @@ func (s *spellings) of(t *term.Term) string {
 // isPlain reports whether the printer writes a name before its arguments, be they one or two.
 func isPlain(name *term.Term, word string) bool {
 	one := term.Integer(1)
-	return printer.Terms(term.Hedge{name, term.Apply(name, one), term.Apply(name, one, one)}) == word+", "+word+"(1), "+word+"(1, 1)"
+	return printer.Terms(term.Hedge{name, term.Apply(name, one), term.Apply(name, one, one)}) ==
+		word+", "+word+"(1), "+word+"(1, 1)"
 }

@@ -70,13 +70,16 @@ func (r *reader) fault(offset int, code, format string, args ...any) *term.Term 
 // declare obeys a directive other than include.
 func (r *reader) declare(n *notation.Node) {
 	if !n.Is("ac", 1) || !isAtom(bare(n.Args[0])) {
-		r.Errorf(n.Offset, "bad-directive", "the only directives are :- include('file') and :- ac(NAME), with one name, as in :- ac(max) or :- ac(++)")
+		r.Errorf(n.Offset, "bad-directive",
+			"the only directives are :- include('file') and :- ac(NAME), with one name, as in :- ac(max) or :- ac(++)")
 		return
 	}
 	name := bare(n.Args[0]).Symbol
 	text := name.Text()
-	if _, compares := arith.Relations[text]; compares || strings.HasPrefix(text, "$") || name == notation.Cons || slices.Contains([]string{"~", "-", "==", `\==`}, text) {
-		r.Errorf(n.Args[0].Offset, "bad-directive", "%s has a meaning of its own, and cannot be declared AC", source.Show(text))
+	if _, compares := arith.Relations[text]; compares || strings.HasPrefix(text, "$") || name == notation.Cons ||
+		slices.Contains([]string{"~", "-", "==", `\==`}, text) {
+		r.Errorf(n.Args[0].Offset, "bad-directive", "%s has a meaning of its own, and cannot be declared AC",
+			source.Show(text))
 		return
 	}
 	r.ac[text] = true
@@ -87,12 +90,14 @@ func (r *reader) rule(written notation.ACDRule) engine.Rule {
 	if n := written.Name; n != nil && isAtom(n) {
 		rule.Name = n.Symbol.Text()
 	} else if n != nil {
-		r.Errorf(n.Offset, "bad-rule-name", "a rule's name is one word that starts with a small letter, or any text in 'quotes'")
+		r.Errorf(n.Offset, "bad-rule-name",
+			"a rule's name is one word that starts with a small letter, or any text in 'quotes'")
 	}
 	r.part, r.variables, r.count = inPattern, map[string]*term.Term{}, 0
 	if written.Context != nil {
 		if written.Propagates {
-			r.Errorf(written.Within, "context-in-propagation", `a rule with ==> takes no context: join it to the head with /\, or write <=>`)
+			r.Errorf(written.Within, "context-in-propagation",
+				`a rule with ==> takes no context: join it to the head with /\, or write <=>`)
 		}
 		rule.Context = r.term(written.Context)
 	}
@@ -130,7 +135,8 @@ func (r *reader) variable(n *notation.Node) *term.Term {
 		return v
 	}
 	if r.part == inGuard {
-		r.Errorf(n.At, "unbound-variable", "nothing gives %s a value: a variable of a guard must be in the head or the context", source.Show(label))
+		r.Errorf(n.At, "unbound-variable",
+			"nothing gives %s a value: a variable of a guard must be in the head or the context", source.Show(label))
 	}
 	v := term.Variable(r.count, label)
 	if r.part == inGoal {
@@ -153,7 +159,8 @@ func (r *reader) term(n *notation.Node) *term.Term {
 		return r.fault(n.Offset, "syntax", "a term is missing between these parentheses")
 	case n.Symbol == nil:
 		r.terms(n.Args)
-		return r.fault(n.Offset, "syntax", `these parentheses hold several terms: a conjunction is written /\, and a tuple needs a name, as in pair(a, b)`)
+		return r.fault(n.Offset, "syntax",
+			`these parentheses hold several terms: a conjunction is written /\, and a tuple needs a name, as in pair(a, b)`)
 	case n.Square:
 		return r.list(n)
 	case !n.Applied && isVariableNode(n):
@@ -167,7 +174,9 @@ func (r *reader) term(n *notation.Node) *term.Term {
 	}
 	switch args := r.terms(n.Args); {
 	case isVariableNode(n):
-		return r.fault(n.At, "variable-functor", "the variable %s cannot take arguments: a name starts with a small letter, or is in 'quotes'", source.Show(name))
+		return r.fault(n.At, "variable-functor",
+			"the variable %s cannot take arguments: a name starts with a small letter, or is in 'quotes'",
+			source.Show(name))
 	case n.Symbol.Kind() != term.KindName:
 		return r.fault(n.At, "syntax", "only a name can take arguments, not a number or a string")
 	case r.ac[name]:
@@ -216,9 +225,12 @@ func (r *reader) checkArithmetic(n *notation.Node) {
 	switch name, evaluated := strings.CutPrefix(n.Symbol.Text(), "$"); {
 	case !evaluated:
 	case arith.Lookup(name, len(n.Args)) == nil:
-		r.Errorf(n.At, "unknown-arithmetic", "a name with $ is evaluated, and there is no operation %s with this number of arguments", source.Show(name))
+		r.Errorf(n.At, "unknown-arithmetic",
+			"a name with $ is evaluated, and there is no operation %s with this number of arguments", source.Show(name))
 	case r.part == inPattern:
-		r.Warnf(n.At, "arithmetic-in-head", "%s is not evaluated in a head or a context, so this matches no number: compare in the guard", source.Show(n.Symbol.Text()))
+		r.Warnf(n.At, "arithmetic-in-head",
+			"%s is not evaluated in a head or a context, so this matches no number: compare in the guard",
+			source.Show(n.Symbol.Text()))
 	}
 }
 
@@ -295,7 +307,8 @@ func (r *reader) checkNumbers(operands []*notation.Node) {
 		if arity > 0 && (evaluated || arith.Lookup(name, arity) != nil) {
 			r.checkNumbers(n.Args)
 		} else {
-			r.Errorf(n.At, "bad-guard", `this is never a number, so it cannot be compared as one; terms are compared with == and \==`)
+			r.Errorf(n.At, "bad-guard",
+				`this is never a number, so it cannot be compared as one; terms are compared with == and \==`)
 		}
 	}
 }

@@ -29,7 +29,8 @@ type Outcome struct {
 	Complete bool
 	// Settled says that a query with no variables follows, so no further axiom could add an answer.
 	Settled bool
-	// Declined says that nothing was tried: the query has no variables and tabling does not apply, so it is a mere goal.
+	// Declined says that nothing was tried: the query has no variables and tabling does not apply, so it is
+	// a mere goal.
 	Declined bool
 	// Reason says why the answers are not complete, unless that is because the search was stopped.
 	Reason string
@@ -49,7 +50,10 @@ type Client struct {
 // strategies do not split, since an answer must hold in every case.
 var strategies = []saturate.Strategy{
 	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectNegative, Precedence: saturate.LateFirst, AxiomSurcharge: 100},
-	{ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.LateFirst, AxiomSurcharge: 200, AgeByDistance: true},
+	{
+		ByAge: 1, ByWeight: 4, Selection: saturate.SelectBestIfNegative, Precedence: saturate.LateFirst,
+		AxiomSurcharge: 200, AgeByDistance: true,
+	},
 	{ByAge: 1, ByWeight: 3, Selection: saturate.SelectAnyFewestPartners, Precedence: saturate.LateFirst, Support: true},
 }
 
@@ -59,7 +63,10 @@ var (
 		tolerance float64
 		most      int
 	}{{1.5, 600}, {4, 2000}}
-	onSelection = saturate.Strategy{ByAge: 1, ByWeight: 4, Selection: saturate.SelectFewestPartners, Precedence: saturate.LateFirst, ForeignCost: 1, AxiomSurcharge: 100}
+	onSelection = saturate.Strategy{
+		ByAge: 1, ByWeight: 4, Selection: saturate.SelectFewestPartners,
+		Precedence: saturate.LateFirst, ForeignCost: 1, AxiomSurcharge: 100,
+	}
 )
 
 const slice = 10 * time.Millisecond
@@ -79,8 +86,13 @@ type finder struct {
 }
 
 // Find gives the client up to limit answers, or all if limit is 0.
-func Find(ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, client Client) (Outcome, error) {
-	f := &finder{client: client, instruments: tuning.Of(ctx), predicate: predicate, limit: limit, ground: map[uint32][]*term.Term{}}
+func Find(
+	ctx context.Context, problem *logic.Problem, predicate *logic.Symbol, limit int, client Client,
+) (Outcome, error) {
+	f := &finder{
+		client: client, instruments: tuning.Of(ctx), predicate: predicate,
+		limit: limit, ground: map[uint32][]*term.Term{},
+	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	err := pace.Run(ctx, 1, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
@@ -155,7 +167,8 @@ func (f *finder) saturate(p *pace.Pacer, problem *logic.Problem, none func(time.
 	}
 }
 
-// sources returns the searches. In a large theory, forward chaining and those on the axioms nearest to the query go first.
+// sources returns the searches. In a large theory, forward chaining and those on the axioms nearest to the
+// query go first.
 func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 	var sources []*source
 	add := func(cnf *clausify.CNF, strategy saturate.Strategy, distances []int) {
@@ -177,12 +190,18 @@ func (f *finder) sources(p *pace.Pacer, problem *logic.Problem) []*source {
 			chosen[i] = true
 		}
 		part := *f.cnf
-		part.Clauses = slices.DeleteFunc(slices.Clone(part.Clauses), func(c clausify.Clause) bool { return !chosen[c.Premise] })
+		part.Clauses = slices.DeleteFunc(slices.Clone(part.Clauses), func(c clausify.Clause) bool {
+			return !chosen[c.Premise]
+		})
 		add(&part, onSelection, distances)
 	}
 	idle := len(sources) * len(problem.Premises) / 2000
 	if len(sources) > 0 {
-		sources = slices.Insert(sources, 0, &source{name: "forward chaining", start: func() search { return chain{forward.New(p, problem.Premises, f.cnf, f.predicate), f.cnf.Signature} }})
+		sources = slices.Insert(sources, 0, &source{
+			name: "forward chaining", start: func() search {
+				return chain{forward.New(p, problem.Premises, f.cnf, f.predicate), f.cnf.Signature}
+			},
+		})
 	}
 	_, distances := index.Rank(2)
 	for i, strategy := range strategies {

@@ -1,5 +1,7 @@
 package answer
 
+// This file makes answers with numbers comparable between searches.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
@@ -15,7 +17,8 @@ func withNumerals(signature *logic.Signature, t *term.Term) *term.Term {
 	case signature.Of(t).IsNumeral():
 		return signature.Of(t).Name
 	}
-	return term.Apply(t.Head(), lists.Map(t.Args(), func(a *term.Term) *term.Term { return withNumerals(signature, a) })...)
+	return term.Apply(t.Head(),
+		lists.Map(t.Args(), func(a *term.Term) *term.Term { return withNumerals(signature, a) })...)
 }
 
 // computes reports whether an answer applies an operation of arithmetic that may have a value.

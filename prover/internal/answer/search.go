@@ -1,5 +1,7 @@
 package answer
 
+// This file gives saturation and forward chaining one interface, so that they can take turns.
+
 import (
 	"time"
 
@@ -55,7 +57,9 @@ func (chain) Incompleteness() string { return "" }
 func tell(instruments tuning.Instruments, sources []*source) {
 	for _, s := range sources {
 		if s.search != nil {
-			instruments.Tell(tuning.Search{Name: s.name, Outcome: s.status.String(), Time: s.used, Given: s.Given(), Generated: s.Generated()})
+			instruments.Tell(tuning.Search{
+				Name: s.name, Outcome: s.status.String(), Time: s.used, Given: s.Given(), Generated: s.Generated(),
+			})
 		}
 	}
 }

@@ -20,8 +20,8 @@ const (
 )
 
 type search struct {
-	ctx    context.Context
-	table  *table
+	ctx   context.Context
+	table *table
 	// splits counts down those that may still be made.
 	splits int
 	// casesFirst prefers a split into positive cases to a negative fact.

@@ -25,12 +25,15 @@ type Report struct {
 	Violations              []Violation
 	Undecided               []Undecided
 	Completed, Empty, Added []*term.Term
-	// Unnamed holds the names in the discourse that the model gives no individual. If there are any, nothing was evaluated.
+	// Unnamed holds the names in the discourse that the model gives no individual. If there are any,
+	// nothing was evaluated.
 	Unnamed []*term.Term
-	// Defined says that the model is given by formulas. Open, unless it is "", says why such a one was not evaluated.
+	// Defined says that the model is given by formulas. Open, unless it is "", says why such a one was not
+	// evaluated.
 	Defined bool
 	Open    string
-	// NotUnique, unless it is "", says how the model breaks the unique names of the theory. Then nothing was evaluated.
+	// NotUnique, unless it is "", says how the model breaks the unique names of the theory. Then nothing
+	// was evaluated.
 	NotUnique string
 	// StoppedAt is the axiom at which the context ended, or nil.
 	StoppedAt *clif.Axiom
@@ -72,7 +75,8 @@ func newCandidate(theory *clif.Theory, size int) *candidate {
 			Size: size, Denotes: map[*term.Term]int{}, Sequences: map[*term.Term]structure.Tuple{},
 			Relations: map[structure.Head][]structure.Tuple{}, Functions: map[structure.Head][]structure.Entry{},
 		},
-		theory: theory, listed: map[structure.Table]bool{}, open: map[structure.Table]bool{}, names: map[int]*term.Term{}, result: Report{Size: size},
+		theory: theory, listed: map[structure.Table]bool{}, open: map[structure.Table]bool{},
+		names: map[int]*term.Term{}, result: Report{Size: size},
 	}
 }
 
@@ -138,7 +142,8 @@ func (c *candidate) lacks(s *clif.Sentence) string {
 	return ""
 }
 
-// givesEveryArity reports whether an automaton gives the relation or function of a name or, for nil, of every individual.
+// givesEveryArity reports whether an automaton gives the relation or function of a name or, for nil, of
+// every individual.
 func (c *candidate) givesEveryArity(name *term.Term, relation bool) bool {
 	if name != nil {
 		return c.Automaton(structure.Table{Owner: c.owner(name), Relation: relation}) != nil

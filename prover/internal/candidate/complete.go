@@ -17,7 +17,9 @@ import (
 
 // complete gives each predicate that has no table the relation that its definition states.
 func (c *candidate) complete(ctx context.Context) error {
-	pending := slices.DeleteFunc(uses.Definitions(c.theory.Axioms), func(d uses.Definition) bool { return c.listed[c.table(d.Predicate)] })
+	pending := slices.DeleteFunc(uses.Definitions(c.theory.Axioms), func(d uses.Definition) bool {
+		return c.listed[c.table(d.Predicate)]
+	})
 	for len(pending) > 0 {
 		d, ready := uses.Next(pending)
 		t := c.table(d.Predicate)
@@ -31,7 +33,8 @@ func (c *candidate) complete(ctx context.Context) error {
 	stated := map[*term.Term]bool{}
 	named, _ := uses.Of(c.theory.Axioms...)
 	for _, u := range named {
-		if t := c.table(u); c.closed && u.Relation && len(c.Relations[t.Owner]) == 0 && !c.listed[t] && !c.open[t] && !stated[u.Name] {
+		if t := c.table(u); c.closed && u.Relation && len(c.Relations[t.Owner]) == 0 &&
+			!c.listed[t] && !c.open[t] && !stated[u.Name] {
 			stated[u.Name], c.result.Empty = true, append(c.result.Empty, u.Name)
 		}
 	}
@@ -48,7 +51,8 @@ func (c *candidate) define(ctx context.Context, d uses.Definition) error {
 	if err != nil {
 		return err
 	}
-	tuples, err := audit.Extension(ctx, lists.Map(d.Parameters, func(v *term.Term) clif.Binding { return clif.Binding{Variable: v} }), d.Body)
+	tuples, err := audit.Extension(ctx,
+		lists.Map(d.Parameters, func(v *term.Term) clif.Binding { return clif.Binding{Variable: v} }), d.Body)
 	switch {
 	case errors.Is(err, certify.ErrOpen), errors.Is(err, certify.ErrTooLarge):
 		c.open[t] = true

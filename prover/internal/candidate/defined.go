@@ -1,5 +1,7 @@
 package candidate
 
+// This file evaluates a theory in a model that is given by formulas, and so may be infinite.
+
 import (
 	"context"
 	"errors"
@@ -15,7 +17,9 @@ import (
 // Complete gives the predicates that the model lacks their definitions in the theory.
 func Complete(theory *clif.Theory, s *structure.Defined) {
 	s.Completed = uses.Unfoldable(theory, func(u uses.Use) bool {
-		return slices.ContainsFunc(s.Relations, func(r structure.Relation) bool { return r.Name == u.Name && len(r.Parameters) == u.Arity })
+		return slices.ContainsFunc(s.Relations, func(r structure.Relation) bool {
+			return r.Name == u.Name && len(r.Parameters) == u.Arity
+		})
 	})
 }
 

@@ -33,7 +33,9 @@ func readFacts(theory, facts *clif.Theory) (*factReader, error) {
 	declared.Declarations = slices.Concat(facts.Declarations, theory.Declarations)
 	joint, diagnostics := declared.Widen(facts.Axioms...)
 	names := joint.Discourse.Names()
-	r := &factReader{candidate: newCandidate(joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics}
+	r := &factReader{
+		candidate: newCandidate(joint, max(len(names), 1)), values: map[string]int{}, diagnostics: diagnostics,
+	}
 	r.closed = true
 	for i, name := range names {
 		r.name(name, i)
@@ -71,7 +73,9 @@ type factReader struct {
 }
 
 func (r *factReader) reject(at clif.Position, message string) {
-	r.diagnostics = append(r.diagnostics, clif.Diagnostic{Position: at, Severity: clif.Error, Code: "bad-fact", Message: message})
+	r.diagnostics = append(r.diagnostics, clif.Diagnostic{
+		Position: at, Severity: clif.Error, Code: "bad-fact", Message: message,
+	})
 }
 
 func (r *factReader) sort(a *clif.Axiom, s *clif.Sentence) {
@@ -152,7 +156,9 @@ func (r *factReader) equate(s *clif.Sentence, left, right *term.Term) (done bool
 	}
 	if other, ok := r.value(left); ok {
 		if other != value {
-			r.reject(s.Position, fmt.Sprintf("this makes %s and %s equal, but different names are different individuals", r.show(other), r.show(value)))
+			r.reject(s.Position,
+				fmt.Sprintf("this makes %s and %s equal, but different names are different individuals",
+					r.show(other), r.show(value)))
 		}
 		return true
 	}

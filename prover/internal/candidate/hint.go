@@ -31,10 +31,12 @@ func HintFromSaved(theory *clif.Theory, m *saved.Model) (*structure.Structure, e
 func HintFromFacts(ctx context.Context, theory, facts *clif.Theory) (*structure.Structure, error) {
 	stated, _ := clif.NewDiscourse(facts.Axioms, facts.Declarations, true) // a single universe has no errors
 	// Each name of the theory that the facts lack would be one more individual.
-	known := &clif.Theory{SingleUniverse: theory.SingleUniverse, Axioms: slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool {
-		own, _ := clif.NewDiscourse([]*clif.Axiom{a}, nil, false)
-		return len(a.Sentence.Operands) == 0 || slices.ContainsFunc(own.Names(), func(name *term.Term) bool { return !stated.Contains(name) })
-	})}
+	known := &clif.Theory{SingleUniverse: theory.SingleUniverse, Axioms: slices.DeleteFunc(slices.Clone(theory.Axioms),
+		func(a *clif.Axiom) bool {
+			own, _ := clif.NewDiscourse([]*clif.Axiom{a}, nil, false)
+			return len(a.Sentence.Operands) == 0 ||
+				slices.ContainsFunc(own.Names(), func(name *term.Term) bool { return !stated.Contains(name) })
+		})}
 	r, err := readFacts(known, facts)
 	if err != nil {
 		return nil, err

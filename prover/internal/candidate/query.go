@@ -52,17 +52,21 @@ func AskSaved(ctx context.Context, theory *clif.Theory, m *saved.Model, q Query)
 	return c.ask(ctx, q, mark)
 }
 
-// AskFacts evaluates a query in the model that the facts describe. The query may have only names that they or the theory have.
+// AskFacts evaluates a query in the model that the facts describe. The query may have only names that they
+// or the theory have.
 func AskFacts(ctx context.Context, theory, facts *clif.Theory, query *clif.Axiom, q Query) (*Values, error) {
 	r, err := readFacts(theory, facts)
 	if err != nil {
 		return nil, err
 	}
 	// A further individual would change what the quantifiers range over.
-	wide, _ := r.theory.Widen(append(slices.Clip(facts.Axioms), query)...) // A name that is declared outside is not an individual either.
+	// A name that is declared outside is not an individual either.
+	wide, _ := r.theory.Widen(append(slices.Clip(facts.Axioms), query)...)
 	for _, name := range wide.Discourse.Names() {
 		if !r.denotes(name) {
-			return &Values{Open: "the query makes an individual of " + name.String() + ", and the facts have no such individual"}, nil
+			return &Values{
+				Open: "the query makes an individual of " + name.String() + ", and the facts have no such individual",
+			}, nil
 		}
 	}
 	// A closed world would make a misspelt predicate false in silence.
@@ -70,7 +74,9 @@ func AskFacts(ctx context.Context, theory, facts *clif.Theory, query *clif.Axiom
 	asked, _ := uses.Of(query)
 	for _, u := range asked {
 		if !slices.Contains(known, u) {
-			return &Values{Open: fmt.Sprintf("neither the facts nor the theory have %s at arity %d", u.Name, u.Arity)}, nil
+			return &Values{
+				Open: fmt.Sprintf("neither the facts nor the theory have %s at arity %d", u.Name, u.Arity),
+			}, nil
 		}
 	}
 	return r.ask(ctx, q, r.mark())
@@ -79,7 +85,9 @@ func AskFacts(ctx context.Context, theory, facts *clif.Theory, query *clif.Axiom
 // AskDefined decides a query without variables in a model that is given by formulas.
 func AskDefined(ctx context.Context, theory *clif.Theory, s *structure.Defined, q Query) (*Values, error) {
 	if len(q.Variables) > 0 {
-		return &Values{Open: "the individuals of an infinite model cannot be listed, so ask a query without variables"}, nil
+		return &Values{
+			Open: "the individuals of an infinite model cannot be listed, so ask a query without variables",
+		}, nil
 	}
 	Complete(theory, s)
 	holds, err := defined.Evaluator(ctx, theory, s)

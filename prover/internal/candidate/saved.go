@@ -33,7 +33,9 @@ func FromSaved(ctx context.Context, theory *clif.Theory, m *saved.Model) (*Repor
 }
 
 func readSaved(theory *clif.Theory, m *saved.Model) (*candidate, error) {
-	r := modelReader{candidate: newCandidate(theory, m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{}}
+	r := modelReader{
+		candidate: newCandidate(theory, m.Size), contents: map[structure.Table]string{}, outside: map[int][]*term.Term{},
+	}
 	if r.read(m); r.err != nil {
 		return nil, fmt.Errorf("the model is damaged: %w", r.err)
 	}
@@ -108,7 +110,9 @@ func (r *modelReader) read(m *saved.Model) {
 		slices.SortFunc(f.Entries, func(a, b saved.Entry) int { return slices.Compare(a.Arguments, b.Arguments) })
 		for _, owner := range r.owners(f.Head, false, max(f.Arity, 0), fmt.Sprint(f.Entries)) {
 			for _, e := range f.Entries {
-				r.Functions[owner] = append(r.Functions[owner], structure.Entry{Arguments: r.tuple(e.Arguments, f.Arity), Value: e.Value})
+				r.Functions[owner] = append(r.Functions[owner], structure.Entry{
+					Arguments: r.tuple(e.Arguments, f.Arity), Value: e.Value,
+				})
 			}
 		}
 	}

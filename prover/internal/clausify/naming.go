@@ -1,5 +1,8 @@
 package clausify
 
+// This file chooses the subformulas that get a name, so that the number of clauses does not grow
+// exponentially, and defines those names.
+
 import (
 	"cmp"
 	"slices"
@@ -117,7 +120,9 @@ func (c *clausifier) mention(n *name, s signed) logic.Literal {
 		c.nameCount++
 		atom, _ := c.cnf.Signature.Introduce("def"+strconv.Itoa(c.nameCount), logic.Truth, logic.Defined, s.formula.Free)
 		n.introduction = len(c.cnf.Introductions)
-		c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{Kind: proof.Definition, Term: atom, Formula: s.formula})
+		c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{
+			Kind: proof.Definition, Term: atom, Formula: s.formula,
+		})
 	}
 	if !n.defined[s.negated] {
 		n.defined[s.negated] = true

@@ -1,5 +1,7 @@
 package clausify
 
+// This file replaces existential variables by Skolem terms.
+
 import (
 	"slices"
 	"strconv"
@@ -29,6 +31,8 @@ func (c *clausifier) witness(f *logic.Formula) *term.Term {
 	c.skolemCount++
 	t, _ := c.cnf.Signature.Introduce("sk"+strconv.Itoa(c.skolemCount), sort, logic.Skolem, logic.VariableSet(parameters))
 	c.witnesses[f] = append(c.witnesses[f], len(c.cnf.Introductions))
-	c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{Kind: proof.Witness, Term: t, Formula: f, Context: context})
+	c.cnf.Introductions = append(c.cnf.Introductions, proof.Introduction{
+		Kind: proof.Witness, Term: t, Formula: f, Context: context,
+	})
 	return t
 }

@@ -1,5 +1,7 @@
 package clausify
 
+// This file writes the justification of a clause as steps of a proof.
+
 import (
 	"cmp"
 

@@ -1,5 +1,7 @@
 package counting
 
+// This file chooses the terms with which the pigeonhole clause is instantiated.
+
 import (
 	"slices"
 
@@ -10,8 +12,9 @@ import (
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
-// mostStarts bounds the constants from which a set of different ones is grown, and mostImages the functions that are applied to it.
-const mostStarts, mostImages = 100, 4
+// maxStarts bounds the constants from which a set of different ones is grown, and maxImages the functions
+// that are applied to it.
+const maxStarts, maxImages = 100, 4
 
 // candidates are the terms that are likely to differ. Constants are known by their symbols' places.
 type candidates struct {
@@ -19,7 +22,8 @@ type candidates struct {
 	// constants are the values, and the constants that are said to differ from any.
 	constants []*term.Term
 	differ    map[[2]int]bool
-	// missed has terms f(x) and c where c is said not to be a value of f. If f is injective, c, f(c), f(f(c)) and so on differ.
+	// missed has terms f(x) and c where c is said not to be a value of f. If f is injective, c, f(c),
+	// f(f(c)) and so on differ.
 	missed [][2]*term.Term
 	// images are the terms f(x) in positive atoms. If f is injective, its values on different constants differ.
 	images []*term.Term
@@ -51,7 +55,8 @@ func findCandidates(p *pace.Pacer, cnf *clausify.CNF) *candidates {
 				c.addImages(l.Left.Args())
 			case !l.IsEquation() || !l.Negative:
 			case isUnit && isConstant(l.Left) && isConstant(l.Right):
-				c.differ[[2]int{l.Left.Index(), l.Right.Index()}], c.differ[[2]int{l.Right.Index(), l.Left.Index()}] = true, true
+				c.differ[[2]int{l.Left.Index(), l.Right.Index()}] = true
+				c.differ[[2]int{l.Right.Index(), l.Left.Index()}] = true
 				list(l.Left)
 				list(l.Right)
 			case l.Right.Ground() && isOfOneVariable(l.Left):
@@ -66,7 +71,7 @@ func findCandidates(p *pace.Pacer, cnf *clausify.CNF) *candidates {
 
 func (c *candidates) addImages(args term.Hedge) {
 	for _, t := range args {
-		if len(c.images) < mostImages && isOfOneVariable(t) && c.signature.Of(t).Sort == logic.Individual &&
+		if len(c.images) < maxImages && isOfOneVariable(t) && c.signature.Of(t).Sort == logic.Individual &&
 			!slices.ContainsFunc(c.images, func(u *term.Term) bool { return term.Equal(t, u) }) {
 			c.images = append(c.images, t)
 		}
@@ -122,7 +127,7 @@ func (c *candidates) refutes(l logic.Literal) bool {
 
 // different looks greedily for so many constants that all differ, and returns nil if it finds none.
 func (c *candidates) different(p *pace.Pacer, constants []*term.Term, want int) []*term.Term {
-	for _, first := range constants[:min(len(constants), mostStarts)] {
+	for _, first := range constants[:min(len(constants), maxStarts)] {
 		chosen := []*term.Term{first}
 		for _, x := range constants {
 			p.Spend(len(chosen))

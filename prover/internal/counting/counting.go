@@ -1,8 +1,8 @@
 // Package counting adds pigeonhole arguments over closed domains to a set of clauses.
 //
-// A closure clause says that every individual, or each of some kind, is one of n given ones. So
-// of any n+1 two are equal. Resolution needs exponentially many steps to find that for particular
-// terms. Here it is derived once, in a quadratic number, and then instantiated with terms that are likely to differ.
+// A closure clause says that every individual, or each of some kind, is one of n given ones. So of any n+1
+// two are equal. Resolution needs exponentially many steps to find that for particular terms. Here it is
+// derived once, in a quadratic number, and then instantiated with terms that are likely to differ.
 package counting
 
 import (
@@ -16,10 +16,10 @@ import (
 )
 
 const (
-	// mostMembers bounds n, since the derivation has some n⁴ literals.
-	mostMembers = 32
-	// mostInstances bounds the clauses that are added.
-	mostInstances = 24
+	// maxMembers bounds n, since the derivation has some n⁴ literals.
+	maxMembers = 32
+	// maxInstances bounds the clauses that are added.
+	maxInstances = 24
 )
 
 // Instances returns ground consequences of the clauses, each of which says that two of
@@ -38,7 +38,7 @@ func Instances(p *pace.Pacer, cnf *clausify.CNF) (instances []clausify.Clause, c
 		}
 		var lemma *clausify.Clause
 		for _, pigeons := range terms.choose(p, c) {
-			if len(instances) == mostInstances {
+			if len(instances) == maxInstances {
 				return instances, closures
 			}
 			if lemma == nil {
@@ -84,7 +84,7 @@ func asClosure(clause *clausify.Clause) *closure {
 			c.exceptions = append(c.exceptions, l)
 		}
 	}
-	if len(c.members) < 2 || len(c.members) > mostMembers {
+	if len(c.members) < 2 || len(c.members) > maxMembers {
 		return nil
 	}
 	for i := range len(c.members) + 1 {
@@ -115,8 +115,9 @@ func (c *closure) exceptionsOf(x *term.Term) (literals []logic.Literal) {
 	return literals
 }
 
-// pigeonhole derives the claim for k+1 pigeons and the members after the first k, from k = 0 up to n.
-// If the claim for k fails, then any k of its pigeons have one that is member k. But whichever that is, the other k have one too.
+// pigeonhole derives the claim for k+1 pigeons and the members after the first k, from k = 0 up to n. If
+// the claim for k fails, then any k of its pigeons have one that is member k. But whichever that is, the
+// other k have one too.
 func (c *closure) pigeonhole(p *pace.Pacer) *clausify.Clause {
 	lemma := c.derived(c.claim(c.pigeons[:1], 0), clausify.Parent{
 		Clause: c.clause, Substitution: term.Substitution{{Variable: c.variable, Value: c.pigeons[:1]}},
@@ -144,5 +145,7 @@ func (c *closure) instance(lemma *clausify.Clause, pigeons []*term.Term) clausif
 }
 
 func (c *closure) derived(literals logic.Clause, parents ...clausify.Parent) *clausify.Clause {
-	return &clausify.Clause{Literals: literals, Kind: proof.Derived, Rule: "counting", Premise: c.clause.Premise, Parents: parents}
+	return &clausify.Clause{
+		Literals: literals, Kind: proof.Derived, Rule: "counting", Premise: c.clause.Premise, Parents: parents,
+	}
 }

@@ -18,12 +18,12 @@ import (
 )
 
 const (
-	// mostFacts bounds the derived facts, each of which takes some 400 bytes.
-	mostFacts = 600_000
-	// heaviest bounds the symbols in a derived fact.
-	heaviest = 60
-	// lookInterval is the work between two looks at the clock.
-	lookInterval = 1000
+	// maxFacts bounds the derived facts, each of which takes some 400 bytes.
+	maxFacts = 600_000
+	// maxFactWeight bounds the symbols in a derived fact.
+	maxFactWeight = 60
+	// pollInterval is the work between two looks at the clock.
+	pollInterval = 1000
 	// nestingCost is the rank that each symbol inside a function's term adds.
 	nestingCost = 2
 )
@@ -38,7 +38,8 @@ type fact struct {
 	asked bool
 	// depth is about the length of its derivation, from the question if it is near.
 	depth int32
-	// It is the clause itself if isInput, and else an instance of one literal, where the parents contradict the others.
+	// It is the clause itself if isInput, and else an instance of one literal, where the parents contradict
+	// the others.
 	isInput bool
 	clause  *clausify.Clause
 	values  []*term.Term
@@ -90,12 +91,13 @@ func New(p *pace.Pacer, premises []logic.Premise, cnf *clausify.CNF, answer *log
 	return s
 }
 
-// Continue runs for about the given time, or until it has an asked conflict or its pacer stops it. It reports whether there is more to do.
+// Continue runs for about the given time, or until it has an asked conflict or its pacer stops it. It
+// reports whether there is more to do.
 func (s *Search) Continue(slice time.Duration) (more bool) {
 	until := s.pacer.Used() + slice
 	pace.Try(func() {
-		for looked := s.work - lookInterval; !s.pacer.Stopped() && s.hasMore(); s.step() {
-			if s.work-looked >= lookInterval {
+		for looked := s.work - pollInterval; !s.pacer.Stopped() && s.hasMore(); s.step() {
+			if s.work-looked >= pollInterval {
 				if looked = s.work; s.pacer.Used() >= until {
 					return
 				}
@@ -128,7 +130,7 @@ func (s *Search) step() {
 
 func (s *Search) hasMore() bool {
 	_, asked := s.Conflict()
-	return !asked && (s.pacer.Stopped() || s.near.size+s.far.size+len(s.firings) > 0 && s.derived < mostFacts)
+	return !asked && (s.pacer.Stopped() || s.near.size+s.far.size+len(s.firings) > 0 && s.derived < maxFacts)
 }
 
 // Conflict reports whether the clauses were found to contradict each other, and whether that uses the question.

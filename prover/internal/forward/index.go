@@ -1,5 +1,7 @@
 package forward
 
+// This file stores the facts by relation, with hash indexes that are built when a join first needs them.
+
 import (
 	"math/bits"
 	"slices"
@@ -8,7 +10,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/logic"
 )
 
-// A relation is the facts of one sign and one symbol. Those of Holds are also told apart by the individual that they apply.
+// A relation is the facts of one sign and one symbol. Those of Holds are also told apart by the individual
+// that they apply.
 type relation struct {
 	symbol, individual *term.Term
 	negative           bool

@@ -1,5 +1,7 @@
 package forward
 
+// This file matches the body of a rule against the facts, and adds its head.
+
 import (
 	"slices"
 
@@ -149,7 +151,7 @@ func (s *Search) join(r *rule) {
 	}
 	for _, f := range fewest {
 		s.unbind(keep)
-		if s.matches++; s.matches > r.mostMatches() {
+		if s.matches++; s.matches > r.maxMatches() {
 			break
 		}
 		if s.spend(2); s.match(p.atom, f.atom) {
@@ -179,7 +181,8 @@ func (s *Search) isEvident(p pattern) bool {
 func (s *Search) conclude(r *rule) {
 	var atom *term.Term
 	if s.spend(4); r.head != nil {
-		if atom = s.instance(r.head); atom == nil || atom.Weight() > heaviest || atom.Head() == s.equality && atom.Args()[0] == atom.Args()[1] {
+		if atom = s.instance(r.head); atom == nil || atom.Weight() > maxFactWeight ||
+			atom.Head() == s.equality && atom.Args()[0] == atom.Args()[1] {
 			return
 		}
 		if old := s.known[atom]; old != nil && !old.negative {

@@ -1,5 +1,7 @@
 package forward
 
+// This file writes the derivation of a fact as steps for the checker.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/clausify"
@@ -14,7 +16,8 @@ func (s *Search) Proof() *proof.Proof {
 	return w.proof
 }
 
-// Derivation returns steps that include a unit clause for an answer, by its number. Each call adds to the same proof.
+// Derivation returns steps that include a unit clause for an answer, by its number. Each call adds to the
+// same proof.
 func (s *Search) Derivation(answer int) *proof.Proof {
 	if s.writer == nil {
 		s.writer = s.newWriter()
@@ -31,7 +34,10 @@ type writer struct {
 }
 
 func (s *Search) newWriter() *writer {
-	return &writer{s.equality, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions}, map[*fact]int{}, map[*clausify.Clause]int{}}
+	return &writer{
+		s.equality, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions},
+		map[*fact]int{}, map[*clausify.Clause]int{},
+	}
 }
 
 func (w *writer) step(f *fact) int {

@@ -1,5 +1,7 @@
 package forward
 
+// This file turns clauses into facts and rules, and finds the rules that a new fact triggers.
+
 import (
 	"slices"
 
@@ -8,8 +10,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/logic"
 )
 
-// longestClause bounds the literals of a rule, since a join takes time quadratic in them.
-const longestClause = 24
+// maxRuleLength bounds the literals of a rule, since a join takes time quadratic in them.
+const maxRuleLength = 24
 
 // A pattern stands for the facts that are its instances. Its ground subterms are those of the bank.
 type pattern struct {
@@ -17,7 +19,8 @@ type pattern struct {
 	negative bool
 }
 
-// A rule is a clause with one positive literal as its head, or with none. Its body has the complements of the others.
+// A rule is a clause with one positive literal as its head, or with none. Its body has the complements of
+// the others.
 type rule struct {
 	clause *clausify.Clause
 	body   []pattern
@@ -61,12 +64,15 @@ func (s *Search) read(premises []logic.Premise) {
 		case len(literals) == 0:
 			s.add(&fact{isInput: true, clause: c, asked: asked(c)})
 		case len(literals) == 1 && literals[0].atom.Ground():
-			f := &fact{atom: literals[0].atom, negative: literals[0].negative, isInput: true, clause: c, asked: asked(c), near: asked(c)}
+			f := &fact{
+				atom: literals[0].atom, negative: literals[0].negative, isInput: true,
+				clause: c, asked: asked(c), near: asked(c),
+			}
 			if !f.near && slices.ContainsFunc(s.arguments(f.atom), func(t *term.Term) bool { return names[t] }) {
 				f.near, f.depth = true, 2
 			}
 			s.add(f)
-		case len(literals) <= longestClause && !slices.ContainsFunc(literals, hasTwoMarkers):
+		case len(literals) <= maxRuleLength && !slices.ContainsFunc(literals, hasTwoMarkers):
 			rules = append(rules, rulesOf(c, literals, asked(c))...)
 		}
 	}
@@ -108,7 +114,8 @@ func hasTwoMarkers(p pattern) bool {
 		return false
 	}
 	for t := range p.atom.Subterms() {
-		if first := slices.IndexFunc(t.Args(), isMarker); first >= 0 && slices.ContainsFunc(t.Args()[first+1:], isMarker) {
+		if first := slices.IndexFunc(t.Args(), isMarker); first >= 0 &&
+			slices.ContainsFunc(t.Args()[first+1:], isMarker) {
 			return true
 		}
 	}
@@ -199,8 +206,8 @@ func (s *Search) fire(f firing) {
 	s.join(f.rule)
 }
 
-// mostMatches bounds the facts that the rule tries to match in one join.
-func (r *rule) mostMatches() int {
+// maxMatches bounds the facts that the rule tries to match in one join.
+func (r *rule) maxMatches() int {
 	if r.asked {
 		return 500_000
 	}

@@ -35,8 +35,8 @@ func (c Constraint) Holds(values map[int]*big.Rat) bool {
 	return [...]bool{Less: sign < 0, AtMost: sign <= 0, Equal: sign == 0, Unequal: sign != 0}[c.Relation]
 }
 
-// mostConstraints bounds what one elimination may leave, since each can square their number.
-const mostConstraints = 400
+// maxConstraints bounds what one elimination may leave, since each can square their number.
+const maxConstraints = 400
 
 // Solve returns values that satisfy all the constraints, and prefers integers near 0. A variable that
 // gets no value is 0. It returns nil if there are none, or if the work would be too much.
@@ -77,7 +77,7 @@ func solveConvex(constraints []Constraint) map[int]*big.Rat {
 	if x < 0 {
 		return map[int]*big.Rat{}
 	}
-	if rest = eliminate(x, with, rest); len(rest) > mostConstraints {
+	if rest = eliminate(x, with, rest); len(rest) > maxConstraints {
 		return nil
 	}
 	values := solveConvex(rest)
@@ -100,7 +100,8 @@ func nextVariable(constraints []Constraint) int {
 	return x
 }
 
-// eliminate appends to rest what the constraints with x say about the other variables. It stops once there are too many.
+// eliminate appends to rest what the constraints with x say about the other variables. It stops once there
+// are too many.
 func eliminate(x int, with, rest []Constraint) []Constraint {
 	cancel := func(c, by Constraint) Sum {
 		factor := new(big.Rat).Quo(c.Sum.coefficients[x], by.Sum.coefficients[x])
@@ -114,7 +115,8 @@ func eliminate(x int, with, rest []Constraint) []Constraint {
 	}
 	for _, upper := range with {
 		for _, lower := range with {
-			if len(rest) <= mostConstraints && upper.Sum.coefficients[x].Sign() > 0 && lower.Sum.coefficients[x].Sign() < 0 {
+			if len(rest) <= maxConstraints && upper.Sum.coefficients[x].Sign() > 0 &&
+				lower.Sum.coefficients[x].Sign() < 0 {
 				rest = append(rest, Constraint{cancel(upper, lower), min(upper.Relation, lower.Relation)})
 			}
 		}
@@ -141,7 +143,8 @@ func choose(x int, constraints []Constraint, values map[int]*big.Rat) *big.Rat {
 	for _, bound := range []*big.Rat{lower, upper} {
 		if bound != nil {
 			floor := new(big.Rat).SetInt(new(big.Int).Div(bound.Num(), bound.Denom()))
-			integers = append(integers, floor, new(big.Rat).Add(floor, big.NewRat(1, 1)), new(big.Rat).Add(floor, big.NewRat(-1, 1)))
+			integers = append(integers, floor, new(big.Rat).Add(floor, big.NewRat(1, 1)),
+				new(big.Rat).Add(floor, big.NewRat(-1, 1)))
 		}
 	}
 	slices.SortStableFunc(integers, func(a, b *big.Rat) int { return a.Num().CmpAbs(b.Num()) })

@@ -70,8 +70,8 @@ func (s Sum) at(values map[int]*big.Rat) *big.Rat {
 
 // TooLarge reports whether a number of s is too long to go on computing with.
 func (s Sum) TooLarge() bool {
-	const mostBits = 4096
-	large := func(x *big.Rat) bool { return x.Num().BitLen()+x.Denom().BitLen() > mostBits }
+	const maxBits = 4096
+	large := func(x *big.Rat) bool { return x.Num().BitLen()+x.Denom().BitLen() > maxBits }
 	for _, coefficient := range s.coefficients {
 		if large(coefficient) {
 			return true

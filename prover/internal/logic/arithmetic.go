@@ -18,7 +18,8 @@ func (s *Signature) Operation(t *term.Term) (string, term.Hedge) {
 	case symbol.Origin == Head:
 		name = symbol.Name
 	case symbol.Origin != Holds && symbol.Origin != Apply:
-	case len(operands) > 0 && operands[0].Head() != nil && (s.Of(operands[0]).Origin == Constant || s.Of(operands[0]).Origin == Value):
+	case len(operands) > 0 && operands[0].Head() != nil &&
+		(s.Of(operands[0]).Origin == Constant || s.Of(operands[0]).Origin == Value):
 		name, operands = s.Of(operands[0]).Name, operands[1:]
 	}
 	operation, sort, fits := s.Arithmetic[name], Individual, len(operands) == 2

@@ -94,8 +94,8 @@ func (d *decoder) shortestWord(m *machine, state int) structure.Tuple {
 	return words[state]
 }
 
-// automaton returns the least automaton of a reader, for a head individual if it takes one.
-func (d *decoder) automaton(r *reader, head ...int) *structure.Automaton {
+// automaton returns the least automaton of a variadic symbol, for a head individual if it takes one.
+func (d *decoder) automaton(r *variadicSymbol, head ...int) *structure.Automaton {
 	a := &structure.Automaton{Backward: r.backward}
 	// A configuration is the arguments so far that are kept apart, and then the machine's state.
 	configurations := [][]int{{0}}

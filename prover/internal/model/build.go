@@ -1,5 +1,7 @@
 package model
 
+// This file runs package chase, which builds models that are too large for package finite.
+
 import (
 	"github.com/clreason/clreason/prover/internal/model/chase"
 	"github.com/clreason/clreason/prover/internal/model/finite"

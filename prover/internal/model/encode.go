@@ -1,5 +1,7 @@
 package model
 
+// This file translates a problem into the terms of package finite, and a model back.
+
 import (
 	"slices"
 
@@ -21,7 +23,7 @@ type encoding struct {
 
 	// The rest is empty if the problem has no sequences.
 	machines []*machine
-	readers  map[int]*reader // by variadic symbol
+	readers  map[int]*variadicSymbol // by variadic symbol
 }
 
 func encode(problem *logic.Problem) *encoding {
@@ -49,7 +51,8 @@ func encode(problem *logic.Problem) *encoding {
 func (e *encoding) assert(f *finite.Formula) { e.problem.Axioms = append(e.problem.Axioms, f) }
 
 var ops = [...]finite.Op{
-	logic.And: finite.And, logic.Or: finite.Or, logic.Iff: finite.Iff, logic.Forall: finite.Forall, logic.Exists: finite.Exists,
+	logic.And: finite.And, logic.Or: finite.Or, logic.Iff: finite.Iff,
+	logic.Forall: finite.Forall, logic.Exists: finite.Exists,
 }
 
 func (e *encoding) formula(f *logic.Formula) *finite.Formula {

@@ -17,9 +17,9 @@ import (
 	"github.com/clreason/clreason/prover/internal/model/finite"
 )
 
-// manyValues is the size of domain beyond which automata would grow too large if
-// more arguments were kept apart than must be.
-const manyValues = 32
+// largeDomain is the size of domain beyond which automata would grow too large if more arguments were kept
+// apart than is necessary.
+const largeDomain = 32
 
 type kind uint8
 
@@ -46,9 +46,9 @@ type machine struct {
 
 type extension struct{ state, individual int }
 
-// A reader is a variadic symbol. Its table takes the head, if that is an
-// individual, then the arguments that are kept apart, and then a state.
-type reader struct {
+// A variadicSymbol is a symbol that reads its arguments through a machine. Its table takes the head, if
+// that is an individual, then the arguments that are kept apart, and then a state.
+type variadicSymbol struct {
 	*machine
 	symbol      *logic.Symbol
 	first, last int // how many arguments are kept apart at each end
@@ -67,7 +67,7 @@ func (e *encoding) addMachines(premises []logic.Premise) {
 		shapes[s.find(symbol)] = append(shapes[s.find(symbol)], sh)
 	}
 	machines := map[int]*machine{}
-	e.readers = map[int]*reader{}
+	e.readers = map[int]*variadicSymbol{}
 	for i, symbol := range e.signature.Symbols {
 		if !isVariadic(symbol) && symbol.Sort != logic.Sequence {
 			continue
@@ -85,10 +85,10 @@ func (e *encoding) addMachines(premises []logic.Premise) {
 	}
 }
 
-func (e *encoding) newReader(m *machine, symbol *logic.Symbol, sh *shape) *reader {
-	r := &reader{machine: m, symbol: symbol}
+func (e *encoding) newReader(m *machine, symbol *logic.Symbol, sh *shape) *variadicSymbol {
+	r := &variadicSymbol{machine: m, symbol: symbol}
 	r.first, r.last = sh.apart(m, 1)
-	if len(e.problem.Distinct) > manyValues {
+	if len(e.problem.Distinct) > largeDomain {
 		r.first, r.last = sh.apart(m, 0)
 	}
 	table := &e.problem.Symbols[symbol.Term.Index()]
@@ -138,12 +138,13 @@ func (e *encoding) newMachine(k kind, backward bool) *machine {
 
 	// u∘(q·x) = (u∘q)·x
 	u, q, x = e.newVariable(operand), e.newVariable(states), e.newVariable(individuals)
-	e.assert(quantify(finite.Forall, equal(apply(m.join, u, apply(m.step, q, x)), apply(m.step, apply(m.join, u, q), x)), u, q, x))
+	e.assert(quantify(finite.Forall,
+		equal(apply(m.join, u, apply(m.step, q, x)), apply(m.step, apply(m.join, u, q), x)), u, q, x))
 	return m
 }
 
 // read translates an application of a variadic symbol.
-func (e *encoding) read(r *reader, args term.Hedge) *finite.Term {
+func (e *encoding) read(r *variadicSymbol, args term.Hedge) *finite.Term {
 	heads := headPlaces(r.symbol)
 	hedge := slices.Clone(args[heads:])
 	// The premise that defines an Each has its marker last, and is as true mirrored.

@@ -34,7 +34,8 @@ type Outcome struct {
 type Finder struct {
 	problem  *logic.Problem
 	encoding func() *encoding
-	// memory bounds the live data of Find, and a quarter of it that of each builder. The garbage collector may double it.
+	// memory bounds the live data of Find, and a quarter of it that of each builder. The garbage collector
+	// may double it.
 	memory int
 	board  *progress.Board
 	// hard is closed once Find has had its head start.
@@ -47,7 +48,8 @@ type Finder struct {
 // NewFinder returns a finder that uses about the given bytes of memory.
 func NewFinder(problem *logic.Problem, memory int, board *progress.Board) *Finder {
 	f := &Finder{problem: problem, memory: memory, board: board, hard: make(chan struct{})}
-	f.encoding, f.markHard = sync.OnceValue(func() *encoding { return encode(problem) }), sync.OnceFunc(func() { close(f.hard) })
+	f.encoding = sync.OnceValue(func() *encoding { return encode(problem) })
+	f.markHard = sync.OnceFunc(func() { close(f.hard) })
 	return f
 }
 
@@ -113,7 +115,8 @@ func (e *encoding) findWithAutomata(p *pace.Pacer, memory int) Outcome {
 		outcome.GaveUp = "larger models need too much memory"
 	}
 	if individuals, states := result.Tried[0], result.Tried[1]; states > 0 {
-		outcome.Tried = fmt.Sprintf("no model found with up to %s and %s", count(individuals, "individual"), count(states, "state"))
+		outcome.Tried = fmt.Sprintf("no model found with up to %s and %s",
+			count(individuals, "individual"), count(states, "state"))
 	}
 	return outcome
 }

@@ -40,7 +40,8 @@ func (f *Finder) Fit(p *pace.Pacer, old *structure.Structure) (fitted *structure
 	return fitted
 }
 
-// hasAutomata reports whether s has one for every head that meets a marker. Reports and saved models give such a head in no other way.
+// hasAutomata reports whether s has one for every head that meets a marker. Reports and saved models give
+// such a head in no other way.
 func (e *encoding) hasAutomata(s *structure.Structure) bool {
 	for _, symbol := range e.signature.Symbols {
 		if symbol.Arity != logic.Variadic || symbol.Origin == logic.Wrapper || symbol.Origin == logic.Each {

@@ -33,15 +33,15 @@ type shape struct {
 }
 
 // A survey finds the shapes of the variadic symbols, and which share markers.
-type survey struct {
+type shapeAnalysis struct {
 	signature *logic.Signature
 	shapes    map[int]*shape
 	parent    []int       // a union-find over the symbols, free markers among them
 	seenUnder map[int]int // for a marker in scope, a symbol that is applied to it
 }
 
-func newSurvey(signature *logic.Signature, premises []logic.Premise) *survey {
-	s := &survey{signature: signature, shapes: map[int]*shape{}, seenUnder: map[int]int{}}
+func newSurvey(signature *logic.Signature, premises []logic.Premise) *shapeAnalysis {
+	s := &shapeAnalysis{signature: signature, shapes: map[int]*shape{}, seenUnder: map[int]int{}}
 	for i := range signature.Symbols {
 		s.parent = append(s.parent, i)
 	}
@@ -51,7 +51,7 @@ func newSurvey(signature *logic.Signature, premises []logic.Premise) *survey {
 	return s
 }
 
-func (s *survey) find(a int) int {
+func (s *shapeAnalysis) find(a int) int {
 	for s.parent[a] != a {
 		s.parent[a] = s.parent[s.parent[a]]
 		a = s.parent[a]
@@ -59,7 +59,7 @@ func (s *survey) find(a int) int {
 	return a
 }
 
-func (s *survey) formula(f *logic.Formula) {
+func (s *shapeAnalysis) formula(f *logic.Formula) {
 	if f.Variable != nil {
 		delete(s.seenUnder, f.Variable.Index())
 	}
@@ -78,7 +78,7 @@ func (s *survey) formula(f *logic.Formula) {
 	}
 }
 
-func (s *survey) application(t *term.Term) {
+func (s *shapeAnalysis) application(t *term.Term) {
 	var places []int
 	args := t.Args()[headPlaces(s.signature.Of(t)):]
 	for i, a := range args {
@@ -141,17 +141,17 @@ func kindFor(shapes []*shape) (k kind, backward bool) {
 
 // apart returns how many of a symbol's first and last arguments, in the order of
 // reading, its machine does not see. Beyond those that a one-sided machine must not
-// see, up to spare are kept apart at each end: the machine then needs fewer
+// see, up to extra are kept apart at each end: the machine then needs fewer
 // states, as it does not have to remember them.
-func (s *shape) apart(m *machine, spare int) (first, last int) {
+func (s *shape) apart(m *machine, extra int) (first, last int) {
 	switch {
 	case s == nil:
 		return 0, 0
 	case m.kind != oneSided:
-		return min(s.before.least, spare), min(s.after.least, spare)
+		return min(s.before.least, extra), min(s.after.least, extra)
 	case m.backward:
-		return s.after.least, min(s.before.least, spare)
+		return s.after.least, min(s.before.least, extra)
 	default:
-		return s.before.least, min(s.after.least, spare)
+		return s.before.least, min(s.after.least, extra)
 	}
 }

@@ -1,9 +1,10 @@
 // The Knuth–Bendix ordering, in one pass over both terms (Löchner, "Things to know when implementing KBO").
 //
-// It is stable when a marker is replaced by any sequence. A marker weighs nothing, since it may be empty, but
-// it counts in the variable condition, since it may be arbitrarily heavy. Argument lists of equal weight are compared
-// from the left, and a marker at the first difference makes them incomparable, since it shifts all that
-// follows. Every symbol has a positive weight, so only finitely many ground terms have any one weight.
+// It is stable when a marker is replaced by any sequence. A marker weighs nothing, since it may be empty,
+// but it counts in the variable condition, since it may be arbitrarily heavy. Argument lists of equal
+// weight are compared from the left, and a marker at the first difference makes them incomparable, since it
+// shifts all that follows. Every symbol has a positive weight, so only finitely many ground terms have any
+// one weight.
 
 package order
 

@@ -48,7 +48,8 @@ func (o *Ordering) equations(a, b logic.Literal) Relation {
 	greater, less := true, true
 	for k := range 2 {
 		if spareRight[k] > 0 {
-			greater = greater && (spareLeft[0] > 0 && relations[0][k] == Greater || spareLeft[1] > 0 && relations[1][k] == Greater)
+			greater = greater &&
+				(spareLeft[0] > 0 && relations[0][k] == Greater || spareLeft[1] > 0 && relations[1][k] == Greater)
 		}
 		if spareLeft[k] > 0 {
 			less = less && (spareRight[0] > 0 && relations[k][0] == Less || spareRight[1] > 0 && relations[k][1] == Less)

@@ -23,7 +23,8 @@ type Ordering struct {
 	Precedence []int32
 	// Path chooses the path ordering. No symbol may then be variadic.
 	Path bool
-	// Weights, unless nil, gives each symbol a positive weight for Knuth and Bendix's ordering. Otherwise each has 1.
+	// Weights, unless nil, gives each symbol a positive weight for Knuth and Bendix's ordering. Otherwise
+	// each has 1.
 	Weights []int32
 	// Level ranks the predicates, by index. Atoms are compared by level first,
 	// and as terms within a level.

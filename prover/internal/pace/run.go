@@ -1,5 +1,7 @@
 package pace
 
+// This file runs several searches on a fixed number of cores.
+
 import (
 	"context"
 	"errors"

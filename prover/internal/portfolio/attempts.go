@@ -1,5 +1,8 @@
 package portfolio
 
+// This file chooses the attempts that are interleaved at the start, from the size of the problem and its
+// markers.
+
 import (
 	"slices"
 
@@ -22,8 +25,8 @@ type attempt struct {
 	start func(p *pace.Pacer, v *view, board *progress.Board) search
 }
 
-// opening returns the attempts that a problem starts with.
-func opening(problem *logic.Problem) []attempt {
+// interleavedAttempts returns the attempts that a problem starts with.
+func interleavedAttempts(problem *logic.Problem) []attempt {
 	hasGoal := slices.ContainsFunc(problem.Premises, isGoal)
 	var all []attempt
 	add := func(plan plan) {
@@ -47,14 +50,16 @@ func opening(problem *logic.Problem) []attempt {
 		add(schedule)
 	}
 	for _, unfolding := range unfoldings(problem) {
-		all = append(all, attempt{Recipe: Recipe{form{unfolding: unfolding}, forCases}, share: 2, name: "cases and induction on markers"})
+		all = append(all, attempt{
+			Recipe: Recipe{form{unfolding: unfolding}, forCases}, share: 2, name: "cases and induction on markers",
+		})
 	}
 	return append(all, attempt{share: 2, late: true, name: "counting", start: startCounting})
 }
 
 // unfoldings returns some ways to take apart the markers that are free or may be in effect existential.
 func unfoldings(problem *logic.Problem) []translate.Unfolding {
-	var c census
+	var c markerCensus
 	for _, premise := range problem.Premises {
 		c.formula(premise.Formula, false)
 	}
@@ -85,9 +90,9 @@ func unfoldings(problem *logic.Problem) []translate.Unfolding {
 }
 
 // A census counts those markers, and finds the most terms that stand beside a marker in one argument list.
-type census struct{ sequences, widest int }
+type markerCensus struct{ sequences, widest int }
 
-func (c *census) formula(f *logic.Formula, underIff bool) {
+func (c *markerCensus) formula(f *logic.Formula, underIff bool) {
 	if f.Variable != nil && f.Variable.IsSequence() && (f.Op == logic.Exists || underIff) {
 		c.sequences++
 	}

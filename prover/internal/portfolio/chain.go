@@ -1,5 +1,7 @@
 package portfolio
 
+// This file runs package forward as one of the searches, for large theories.
+
 import (
 	"slices"
 	"time"
@@ -11,35 +13,35 @@ import (
 	"github.com/clreason/clreason/prover/internal/saturate"
 )
 
-// forbearance is how long forward chaining goes on after a contradiction in which the question
+// gracePeriod is how long forward chaining goes on after a contradiction in which the question
 // has no part. A large ontology often has one, and the user would rather hear about their own sentences.
-const forbearance = time.Second
+const gracePeriod = time.Second
 
 // A chain is forward chaining as one of the portfolio's searches.
-type chain struct {
+type forwardChaining struct {
 	*forward.Search
 	board *progress.Board
-	// patience is what is left of forbearance.
-	patience time.Duration
+	// graceLeft is what is left of the gracePeriod.
+	graceLeft time.Duration
 }
 
 func startChain(p *pace.Pacer, v *view, board *progress.Board) search {
-	c := &chain{Search: forward.New(p, v.problem.Premises, v.cnf, nil), board: board}
+	c := &forwardChaining{Search: forward.New(p, v.problem.Premises, v.cnf, nil), board: board}
 	if slices.ContainsFunc(v.problem.Premises, func(p logic.Premise) bool { return p.Goal || p.Given }) {
-		c.patience = forbearance
+		c.graceLeft = gracePeriod
 	}
 	return c
 }
 
-func (c *chain) Continue(slice time.Duration) saturate.Status {
+func (c *forwardChaining) Continue(slice time.Duration) saturate.Status {
 	more := c.Search.Continue(slice)
 	c.board.Facts.Store(int64(c.Derived()))
 	found, _ := c.Conflict()
 	if found {
-		c.patience -= slice
+		c.graceLeft -= slice
 	}
 	switch {
-	case found && (!more || c.patience < 0):
+	case found && (!more || c.graceLeft < 0):
 		return saturate.Refuted
 	case more:
 		return saturate.Running
@@ -47,8 +49,8 @@ func (c *chain) Continue(slice time.Duration) saturate.Status {
 	return saturate.GaveUp
 }
 
-func (c *chain) Generated() int { return c.Derived() }
+func (c *forwardChaining) Generated() int { return c.Derived() }
 
-func (*chain) Given() int { return 0 }
+func (*forwardChaining) Given() int { return 0 }
 
-func (*chain) Incompleteness() string { return "" }
+func (*forwardChaining) Incompleteness() string { return "" }

@@ -1,5 +1,7 @@
 package portfolio
 
+// This file starts the search that has the pigeonhole clauses of package counting.
+
 import (
 	"slices"
 	"time"
@@ -18,7 +20,7 @@ func startCounting(p *pace.Pacer, v *view, _ *progress.Board) search {
 	var instances []clausify.Clause
 	var closures []int
 	if pace.Try(func() { instances, closures = counting.Instances(p, v.cnf) }); len(instances) == 0 {
-		return futile{}
+		return emptySearch{}
 	}
 	cnf := *v.cnf
 	cnf.Clauses = instances
@@ -30,11 +32,11 @@ func startCounting(p *pace.Pacer, v *view, _ *progress.Board) search {
 	return saturate.New(p, &cnf, forCases, saturate.Focus{Distances: v.focus.Distances, Partial: true})
 }
 
-// futile is a search that has nothing to try.
-type futile struct{}
+// emptySearch is a search that has nothing to try.
+type emptySearch struct{}
 
-func (futile) Continue(time.Duration) saturate.Status { return saturate.GaveUp }
-func (futile) Proof() *proof.Proof                    { return nil }
-func (futile) Generated() int                         { return 0 }
-func (futile) Given() int                             { return 0 }
-func (futile) Incompleteness() string                 { return "" }
+func (emptySearch) Continue(time.Duration) saturate.Status { return saturate.GaveUp }
+func (emptySearch) Proof() *proof.Proof                    { return nil }
+func (emptySearch) Generated() int                         { return 0 }
+func (emptySearch) Given() int                             { return 0 }
+func (emptySearch) Incompleteness() string                 { return "" }

@@ -1,8 +1,9 @@
-// Package portfolio runs many saturation strategies. No strategy is best on
-// all problems, and a problem that one solves at all it mostly solves soon.
+// Package portfolio runs many saturation strategies. No strategy is best on all problems, and if one solves
+// a problem at all, it mostly does so soon.
 //
-// Each core starts with its part of an opening, whose searches take short turns. Once those have had their time,
-// most of the core goes to a relay (relay.go), which runs one short search after another and never runs out.
+// Each core starts with its share of a few strategies, which are interleaved: they take short turns. Once
+// those have had their time, most of the core goes to a sequential schedule (sequential.go). That runs one
+// short search after another, and never runs out of them.
 package portfolio
 
 import (
@@ -27,9 +28,10 @@ const (
 	setUpCost = 20 * time.Microsecond
 	// headStart is the time that a usual attempt gets before the late ones start.
 	headStart = 8 * time.Millisecond
-	// openingTime is what the opening gets, over all cores, before the relays start. They then get relayShare times as much as it does.
-	openingTime = 500 * time.Millisecond
-	relayShare  = 4
+	// interleavedTime is what the interleaved strategies get, over all cores, before the sequential
+	// schedule starts. That then gets sequentialShare times as much as they do.
+	interleavedTime = 500 * time.Millisecond
+	sequentialShare = 4
 	// clauseBytes is about what a search keeps for each clause that it generates.
 	clauseBytes = 300
 )
@@ -45,25 +47,26 @@ type Options struct {
 // A Portfolio is the searches for a refutation of one problem.
 type Portfolio struct {
 	Options
-	views   *views
-	opening []attempt
-	relay   relay
-	// open counts the attempts of the opening that have not ended. When none is left, the relays end too.
+	views       *views
+	interleaved []attempt
+	sequential  sequentialSchedule
+	// open counts the interleaved attempts that have not ended. When none is left, the sequential schedule
+	// ends too.
 	open atomic.Int32
 }
 
 // New returns an error only for a strategy among the instruments that cannot be read.
 func New(problem *logic.Problem, options Options) (*Portfolio, error) {
-	f := &Portfolio{Options: options, views: newViews(problem), opening: opening(problem)}
-	f.relay.problem = problem
+	f := &Portfolio{Options: options, views: newViews(problem), interleaved: interleavedAttempts(problem)}
+	f.sequential.problem = problem
 	if text := options.Instruments.Strategy; text != "" {
 		recipe, err := ParseRecipe(text)
 		if err != nil {
 			return nil, err
 		}
-		f.opening, f.relay.problem = []attempt{{Recipe: recipe, share: 2}}, nil
+		f.interleaved, f.sequential.problem = []attempt{{Recipe: recipe, share: 2}}, nil
 	}
-	f.open.Store(int32(len(f.opening)))
+	f.open.Store(int32(len(f.interleaved)))
 	return f, nil
 }
 
@@ -109,20 +112,23 @@ type core struct {
 	pacer   *pace.Pacer
 	outcome Outcome
 	runners []*runner
-	// leg is the search of the relay that is under way, or nil, and legTime is what it may have.
-	leg     *runner
-	legTime time.Duration
+	// current is the search of the sequential schedule that is under way, or nil. currentLimit is the time
+	// that it may have.
+	current      *runner
+	currentLimit time.Duration
 }
 
-// Run is the work of one core, numbered from 0. It searches until it has an answer, all attempts have ended, or p stops.
+// Run is the work of one core, numbered from 0. It searches until it has an answer, all attempts have
+// ended, or p stops.
 func (f *Portfolio) Run(p *pace.Pacer, number int) Outcome {
 	c := &core{Portfolio: f, pacer: p}
-	for i := number; i < len(f.opening); i += f.Cores {
-		c.runners = append(c.runners, f.newRunner(f.opening[i]))
+	for i := number; i < len(f.interleaved); i += f.Cores {
+		c.runners = append(c.runners, f.newRunner(f.interleaved[i]))
 	}
 	defer c.report()
 	start := p.Used()
-	for slice := firstSlice; f.open.Load() > 0 && (len(c.runners) > 0 || f.relay.problem != nil); slice = min(slice+slice/2, longestSlice) {
+	hasWork := func() bool { return f.open.Load() > 0 && (len(c.runners) > 0 || f.sequential.problem != nil) }
+	for slice := firstSlice; hasWork(); slice = min(slice+slice/2, longestSlice) {
 		before := p.Used()
 		for _, r := range c.runners {
 			if r.credit += slice * time.Duration(r.share) / 2; r.credit > 0 && c.turn(r) {
@@ -130,8 +136,9 @@ func (f *Portfolio) Run(p *pace.Pacer, number int) Outcome {
 			}
 		}
 		c.retire()
-		if f.relay.problem != nil && (len(c.runners) == 0 || (p.Used()-start)*time.Duration(f.Cores) > openingTime) {
-			if c.runRelay(max(relayShare*(p.Used()-before), slice)) {
+		if f.sequential.problem != nil &&
+			(len(c.runners) == 0 || (p.Used()-start)*time.Duration(f.Cores) > interleavedTime) {
+			if c.runSequential(max(sequentialShare*(p.Used()-before), slice)) {
 				break
 			}
 		}
@@ -156,15 +163,18 @@ func (c *core) turn(r *runner) bool {
 	return true
 }
 
-// retire drops the searches of the opening that have given up and, if they outgrow the memory, the largest that is not needed for completeness.
+// retire drops the interleaved searches that have given up. If they outgrow the memory, it also drops the
+// largest that is not needed for completeness.
 func (c *core) retire() {
 	kept := 0
 	for _, r := range c.runners {
 		kept += r.bytes()
 	}
 	if 2*kept > c.Memory/c.Cores {
-		largest := slices.MaxFunc(c.runners, func(a, b *runner) int { return cmp.Compare(a.bytes()/a.worth(), b.bytes()/b.worth()) })
-		largest.status, largest.outgrown = saturate.GaveUp, true
+		largest := slices.MaxFunc(c.runners, func(a, b *runner) int {
+			return cmp.Compare(a.bytes()/a.worth(), b.bytes()/b.worth())
+		})
+		largest.status, largest.outOfMemory = saturate.GaveUp, true
 	}
 	c.runners = slices.DeleteFunc(c.runners, func(r *runner) bool {
 		if r.status == saturate.GaveUp {
@@ -172,7 +182,7 @@ func (c *core) retire() {
 			if c.Instruments.Report != nil {
 				c.Instruments.Tell(r.statistics())
 			}
-			if !r.outgrown || c.relay.problem == nil { // More time may still help the relay.
+			if !r.outOfMemory || c.sequential.problem == nil { // More time may still help the sequential schedule.
 				c.open.Add(-1)
 			}
 		}
@@ -181,7 +191,7 @@ func (c *core) retire() {
 }
 
 func (c *core) report() {
-	for _, r := range append(c.runners, c.leg) {
+	for _, r := range append(c.runners, c.current) {
 		if r != nil && r.search != nil && c.Instruments.Report != nil {
 			c.Instruments.Tell(r.statistics())
 		}

@@ -28,7 +28,7 @@ func eachPreprocessed(t *testing.T, text string, check func(*runner, saturate.St
 	for _, hasGoal := range []bool{false, true} {
 		ran := 0
 		f, _ := New(problemOf(t, text, hasGoal), Options{Cores: 1, Board: new(progress.Board)})
-		for _, a := range f.opening {
+		for _, a := range f.interleaved {
 			if a.form.reduced {
 				r := &runner{attempt: a, credit: time.Minute}
 				r.turn(pace.New(t.Context()), f)
@@ -92,22 +92,22 @@ func TestRecipesAreReadAsTheyAreWritten(t *testing.T) {
 	}
 }
 
-func TestTheRelayNeverRunsOut(t *testing.T) {
-	if read := len(legs()["small"]) + len(legs()["large"]); read != strings.Count(relayTable, "\n") {
+func TestTheSequentialScheduleNeverRunsOut(t *testing.T) {
+	if read := len(scheduledRuns()["small"]) + len(scheduledRuns()["large"]); read != strings.Count(sequentialTable, "\n") {
 		t.Errorf("only %d lines of the table were read", read)
 	}
 	for _, text := range []string{"(p a)", strings.Repeat("(p a) ", LargeTheory+1)} {
-		r, recipes := relay{problem: problemOf(t, text, true)}, map[Recipe]bool{}
+		r, recipes := sequentialSchedule{problem: problemOf(t, text, true)}, map[Recipe]bool{}
 		for range 2000 {
-			recipes[r.nextLeg().recipe] = true
+			recipes[r.nextRun().recipe] = true
 		}
 		if len(recipes) < 1500 {
-			t.Errorf("only %d of 2,000 legs differ", len(recipes))
+			t.Errorf("only %d of 2,000 runs differ", len(recipes))
 		}
 	}
 }
 
-// A core with no attempt of the opening has only the relay, and must end with the others.
+// A core with no interleaved attempt has only the sequential schedule, and must end with the others.
 func TestAllCoresEndWhenTheOpeningHasGivenUp(t *testing.T) {
 	const cores = 40
 	f, _ := New(problemOf(t, "(p ...free)", false), Options{Cores: cores, Memory: 1 << 30, Board: new(progress.Board)})

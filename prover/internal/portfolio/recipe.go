@@ -1,5 +1,8 @@
 package portfolio
 
+// This file reads, writes and randomly draws strategies. The sequential schedule and the program that tunes
+// it use their text.
+
 import (
 	"fmt"
 	"math/rand/v2"
@@ -27,7 +30,10 @@ type option struct {
 }
 
 func number[T ~int | ~uint8](name string, field func(*Recipe) *T, most T, sample ...int) option {
-	return option{name, func(r *Recipe) int { return int(*field(r)) }, func(r *Recipe, n int) { *field(r) = T(n) }, int(most), sample}
+	return option{
+		name, func(r *Recipe) int { return int(*field(r)) },
+		func(r *Recipe, n int) { *field(r) = T(n) }, int(most), sample,
+	}
 }
 
 // toggle is an option that is drawn as on, once in so many times.
@@ -48,10 +54,13 @@ func options() []option {
 		number("weight", func(r *Recipe) *int { return &r.strategy.ByWeight }, large, 1, 2, 3, 4, 5, 6, 8, 10, 15, 30),
 		number("size", func(r *Recipe) *int { return &r.strategy.BySize }, large, 0, 0, 0, 1, 3),
 		toggle("fifo", func(r *Recipe) *bool { return &r.strategy.InOrder }, 4),
-		number("select", func(r *Recipe) *saturate.Selection { return &r.strategy.Selection }, saturate.SelectFewestVariables, 0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 7, 7, 8),
+		number("select", func(r *Recipe) *saturate.Selection { return &r.strategy.Selection },
+			saturate.SelectFewestVariables, 0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 7, 7, 8),
 		toggle("lpo", func(r *Recipe) *bool { return &r.strategy.Path }, 3),
-		number("weights", func(r *Recipe) *saturate.Weighting { return &r.strategy.Weighting }, saturate.FarHeavy, 0, 0, 0, 1, 2, 2, 3, 4),
-		number("precedence", func(r *Recipe) *saturate.Precedence { return &r.strategy.Precedence }, saturate.Unranked, 0, 1, 2, 2, 2, 3, 3, 4, 5, 6, 7),
+		number("weights", func(r *Recipe) *saturate.Weighting { return &r.strategy.Weighting },
+			saturate.FarHeavy, 0, 0, 0, 1, 2, 2, 3, 4),
+		number("precedence", func(r *Recipe) *saturate.Precedence { return &r.strategy.Precedence },
+			saturate.Unranked, 0, 1, 2, 2, 2, 3, 3, 4, 5, 6, 7),
 		number("seed", func(r *Recipe) *int { return &r.strategy.Seed }, large, 0, 0, 1, 2, 3, 4),
 		toggle("levels", func(r *Recipe) *bool { return &r.strategy.Levels }, 3),
 		toggle("split", func(r *Recipe) *bool { return &r.strategy.Split }, 2),

@@ -1,5 +1,7 @@
 package portfolio
 
+// This file runs one attempt in turns, and keeps account of its time and memory.
+
 import (
 	"cmp"
 	"time"
@@ -28,11 +30,12 @@ type runner struct {
 	status saturate.Status
 	// credit is the time that it is owed, and used what it has had.
 	credit, used time.Duration
-	// outgrown says that it was ended to save memory.
-	outgrown bool
+	// outOfMemory says that it was ended to save memory.
+	outOfMemory bool
 }
 
-// newRunner puts the search of a large problem in debt, so that those of small selections go first.
+// newRunner starts the search of a large problem with negative credit, so that the searches of small
+// selections go first.
 func (f *Portfolio) newRunner(a attempt) *runner {
 	premises := len(f.views.problem.Premises)
 	r := &runner{attempt: a, credit: -setUpCost * time.Duration(min(premises, cmp.Or(a.form.most, premises)))}
@@ -86,12 +89,15 @@ func (r *runner) worth() int {
 
 // reason says why a search has given up, or is "".
 func (r *runner) reason() string {
-	if r.outgrown {
+	if r.outOfMemory {
 		return "the searches needed too much memory"
 	}
 	return r.search.Incompleteness()
 }
 
 func (r *runner) statistics() tuning.Search {
-	return tuning.Search{Name: cmp.Or(r.name, r.String()), Outcome: r.status.String(), Time: r.used, Given: r.given(), Generated: r.search.Generated()}
+	return tuning.Search{
+		Name: cmp.Or(r.name, r.String()), Outcome: r.status.String(), Time: r.used,
+		Given: r.given(), Generated: r.search.Generated(),
+	}
 }

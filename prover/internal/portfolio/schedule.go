@@ -21,7 +21,12 @@ var schedule = plan{early: []entry{
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBest, Split: true}},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true}},
-	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity, Split: true, SimplifyPassive: true}},
+	{
+		2, form{}, s.Strategy{
+			ByAge: 1, ByWeight: 2, Selection: s.SelectFewestPartners, Precedence: s.ByArity,
+			Split: true, SimplifyPassive: true,
+		},
+	},
 	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectMaximal, Precedence: s.LateFirst, Levels: true}},
 }, late: []entry{
 	{2, form{reduced: true}, s.Strategy{
@@ -40,9 +45,15 @@ var schedule = plan{early: []entry{
 
 // The strategies for a goal.
 var (
-	forwards  = s.Strategy{ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true, ForeignCost: 1, AxiomSurcharge: 100}
-	nearFirst = s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true, AxiomSurcharge: 100, AgeByDistance: true}
-	scarcest  = s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectFewestPartners, Split: true, ForeignCost: 1, AxiomSurcharge: 100}
+	forwards = s.Strategy{
+		ByAge: 1, ByWeight: 5, Selection: s.SelectNegative, Split: true, ForeignCost: 1, AxiomSurcharge: 100,
+	}
+	nearFirst = s.Strategy{
+		ByAge: 1, ByWeight: 4, Selection: s.SelectBestIfNegative, Split: true, AxiomSurcharge: 100, AgeByDistance: true,
+	}
+	scarcest = s.Strategy{
+		ByAge: 1, ByWeight: 4, Selection: s.SelectFewestPartners, Split: true, ForeignCost: 1, AxiomSurcharge: 100,
+	}
 )
 
 // goalSchedule is mostly a greedy cover of the COLORE lemmas and Mizar problems that take longest.
@@ -60,7 +71,12 @@ var goalSchedule = plan{early: []entry{
 		ByAge: 1, ByWeight: 2, Selection: s.SelectBestIfNegative, Precedence: s.FrequentFirst, Split: true,
 		ForeignCost: 1, AxiomSurcharge: 150, AgeByDistance: true,
 	}},
-	{2, form{}, s.Strategy{ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Split: true, ForeignCost: 2, AxiomSurcharge: 150, Support: true}},
+	{
+		2, form{}, s.Strategy{
+			ByAge: 1, ByWeight: 4, Selection: s.SelectAnyFewestPartners, Split: true,
+			ForeignCost: 2, AxiomSurcharge: 150, Support: true,
+		},
+	},
 	{1, form{}, s.Strategy{
 		ByAge: 1, ByWeight: 1, Selection: s.SelectAnyFewestPartners, Precedence: s.LateFirst, SimplifyPassive: true,
 		ForeignCost: 1, AxiomSurcharge: 150,

@@ -47,7 +47,10 @@ type sweep struct {
 
 func startSweep(p *pace.Pacer, v *view, board *progress.Board) search {
 	n := len(v.problem.Premises)
-	s := &sweep{pacer: p, whole: v, index: sine.NewIndex(v.problem), board: board, clauses: make([][]clausify.Clause, n), covered: make([]bool, n), axioms: map[int]bool{}}
+	s := &sweep{
+		pacer: p, whole: v, index: sine.NewIndex(v.problem), board: board, clauses: make([][]clausify.Clause, n),
+		covered: make([]bool, n), axioms: map[int]bool{},
+	}
 	for _, c := range v.cnf.Clauses {
 		s.clauses[c.Premise] = append(s.clauses[c.Premise], c)
 	}

@@ -1,5 +1,8 @@
 package portfolio
 
+// This file makes the forms of a problem that strategies see: with fewer axioms, unfolded markers or
+// preprocessed clauses. Each is made once, when a search first needs it.
+
 import (
 	"slices"
 	"sync"
@@ -29,7 +32,8 @@ type form struct {
 // A view is one form of the problem. The searches of all cores share it.
 type view struct {
 	form form
-	// The first search that needs the view claims it, fills in the rest and closes ready. cnf stays nil if it was stopped.
+	// The first search that needs the view claims it, fills in the rest and closes ready. cnf stays nil if
+	// it was stopped.
 	claimed atomic.Bool
 	ready   chan struct{}
 	problem *logic.Problem
@@ -46,11 +50,14 @@ type views struct {
 	made  map[form]*view
 }
 
-// mostViews bounds those that are kept for later searches.
-const mostViews = 64
+// maxViews bounds those that are kept for later searches.
+const maxViews = 64
 
 func newViews(problem *logic.Problem) *views {
-	return &views{problem: problem, index: sync.OnceValue(func() *sine.Index { return sine.NewIndex(aimed(problem)) }), made: map[form]*view{}}
+	return &views{
+		problem: problem, index: sync.OnceValue(func() *sine.Index { return sine.NewIndex(aimed(problem)) }),
+		made: map[form]*view{},
+	}
 }
 
 // of returns nil if p stopped it.
@@ -58,7 +65,7 @@ func (vs *views) of(p *pace.Pacer, f form) *view {
 	vs.mutex.Lock()
 	v := vs.made[f]
 	if v == nil {
-		if v = (&view{form: f, ready: make(chan struct{})}); len(vs.made) < mostViews {
+		if v = (&view{form: f, ready: make(chan struct{})}); len(vs.made) < maxViews {
 			vs.made[f] = v
 		}
 	}
@@ -128,7 +135,8 @@ func (vs *views) selectAxioms(v *view) bool {
 	slices.Sort(selected)
 	v.problem, v.focus.Partial = &logic.Problem{Signature: vs.problem.Signature}, true
 	for _, i := range selected {
-		v.problem.Premises, v.focus.Distances = append(v.problem.Premises, vs.problem.Premises[i]), append(v.focus.Distances, distances[i])
+		v.problem.Premises = append(v.problem.Premises, vs.problem.Premises[i])
+		v.focus.Distances = append(v.focus.Distances, distances[i])
 	}
 	return true
 }
@@ -137,9 +145,9 @@ func isGoal(p logic.Premise) bool { return p.Goal }
 
 func isGiven(p logic.Premise) bool { return p.Given }
 
-// aimed returns the problem if it has a goal. Otherwise the given premises stand in for one or,
-// if there are none, those that say that something exists: the rest mostly hold when all
-// relations are empty, so a contradiction tends to start from these.
+// aimed returns the problem if it has a goal. Otherwise it marks some premises to stand in for one: the
+// given premises or, if there are none, those which say that something exists. The other premises mostly
+// hold when all relations are empty, so a contradiction tends to start from these.
 func aimed(problem *logic.Problem) *logic.Problem {
 	if slices.ContainsFunc(problem.Premises, isGoal) {
 		return problem
@@ -152,5 +160,6 @@ func aimed(problem *logic.Problem) *logic.Problem {
 }
 
 func assertsExistence(f *logic.Formula) bool {
-	return f.Op == logic.Lit || f.Op == logic.Exists || f.Op != logic.Forall && slices.ContainsFunc(f.Operands, assertsExistence)
+	return f.Op == logic.Lit || f.Op == logic.Exists ||
+		f.Op != logic.Forall && slices.ContainsFunc(f.Operands, assertsExistence)
 }

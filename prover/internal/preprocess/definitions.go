@@ -71,7 +71,9 @@ func asDefinition(signature *logic.Signature, f *logic.Formula) *definition {
 	var bound []*term.Term
 	var guards []*logic.Formula
 	for f.Op != logic.Iff {
-		i := slices.IndexFunc(f.Operands, func(g *logic.Formula) bool { return g.Op == logic.Iff || g.Op == logic.Forall })
+		i := slices.IndexFunc(f.Operands, func(g *logic.Formula) bool {
+			return g.Op == logic.Iff || g.Op == logic.Forall
+		})
 		switch {
 		case f.Op == logic.Forall:
 			bound, f = append(bound, f.Variable), f.Operands[0]
@@ -88,7 +90,8 @@ func asDefinition(signature *logic.Signature, f *logic.Formula) *definition {
 		// The formula is closed, so arguments that are as many different variables as are bound are just those.
 		atom := side.Literal.Left
 		isVariable := func(t *term.Term) bool { return t.Kind() == term.KindVariable }
-		if !changeable(signature, signature.Of(atom)) || len(side.Free) != len(bound) || len(atom.Args()) != len(bound) || !all(atom.Args(), isVariable) {
+		if !changeable(signature, signature.Of(atom)) || len(side.Free) != len(bound) ||
+			len(atom.Args()) != len(bound) || !all(atom.Args(), isVariable) {
 			continue
 		}
 		d, circular := &definition{literal: side.Literal, body: f.Operands[1-i], guards: guards}, false

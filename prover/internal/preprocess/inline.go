@@ -13,10 +13,11 @@ import (
 	"github.com/clreason/clreason/prover/internal/proof"
 )
 
-// heaviestUnfolding bounds a side of a literal after unfolding. A definition that would pass it stays.
-const heaviestUnfolding = 300
+// maxUnfoldedWeight bounds a side of a literal after unfolding. A definition that would pass it stays.
+const maxUnfoldedWeight = 300
 
-// Inline returns cnf with its definitions of functions unfolded, or nil if the pacer stopped it. It does not change cnf.
+// Inline returns cnf with its definitions of functions unfolded, or nil if the pacer stopped it. It does
+// not change cnf.
 func Inline(p *pace.Pacer, cnf *clausify.CNF) *clausify.CNF {
 	clauses, users := make([]*clausify.Clause, len(cnf.Clauses)), make([][]int, len(cnf.Signature.Symbols))
 	list := func(i int) {
@@ -39,7 +40,8 @@ func Inline(p *pace.Pacer, cnf *clausify.CNF) *clausify.CNF {
 		if d == nil {
 			continue
 		}
-		affected, unfolded := slices.Compact(slices.Sorted(slices.Values(users[d.head.Index()]))), map[int]*clausify.Clause{i: nil}
+		affected := slices.Compact(slices.Sorted(slices.Values(users[d.head.Index()])))
+		unfolded := map[int]*clausify.Clause{i: nil}
 		for _, j := range affected {
 			if p.Stop(32) {
 				return nil
@@ -78,15 +80,19 @@ func asFunctionDefinition(signature *logic.Signature, c *clausify.Clause) *funct
 	l := c.Literals[0]
 	for _, sides := range [][2]*term.Term{{l.Left, l.Right}, {l.Right, l.Left}} {
 		head, body := sides[0], sides[1]
-		if head.Head() == nil || signature.Of(head).Origin != logic.Head || signature.Of(head).Arity <= 0 || body.HasMarker() {
+		if head.Head() == nil || signature.Of(head).Origin != logic.Head ||
+			signature.Of(head).Arity <= 0 || body.HasMarker() {
 			continue
 		}
 		if signature.IsInterpreted(signature.Of(head)) {
 			continue
 		}
 		isVariable := func(t *term.Term) bool { return t.Kind() == term.KindVariable }
-		isRecursive := slices.ContainsFunc(slices.Collect(body.Subterms()), func(t *term.Term) bool { return t.Head() == head.Head() })
-		if n := len(head.Args()); all(head.Args(), isVariable) && len(logic.VariableSet(slices.Clone(head.Args()))) == n && len(c.Literals.Variables()) == n && !isRecursive {
+		isRecursive := slices.ContainsFunc(slices.Collect(body.Subterms()), func(t *term.Term) bool {
+			return t.Head() == head.Head()
+		})
+		if n := len(head.Args()); all(head.Args(), isVariable) &&
+			len(logic.VariableSet(slices.Clone(head.Args()))) == n && len(c.Literals.Variables()) == n && !isRecursive {
 			return &functionDefinition{clause: c, head: head, body: body}
 		}
 	}
@@ -94,7 +100,9 @@ func asFunctionDefinition(signature *logic.Signature, c *clausify.Clause) *funct
 }
 
 func (d *functionDefinition) unfoldIn(c *clausify.Clause) *clausify.Clause {
-	result := &clausify.Clause{Kind: proof.Derived, Rule: "demodulation", Premise: c.Premise, Parents: []clausify.Parent{{Clause: c}}}
+	result := &clausify.Clause{
+		Kind: proof.Derived, Rule: "demodulation", Premise: c.Premise, Parents: []clausify.Parent{{Clause: c}},
+	}
 	var unfold func(t *term.Term) *term.Term
 	unfold = func(t *term.Term) *term.Term {
 		if len(t.Args()) == 0 || d.tooHeavy {
@@ -109,9 +117,10 @@ func (d *functionDefinition) unfoldIn(c *clausify.Clause) *clausify.Clause {
 			for i, x := range d.head.Args() {
 				instance = append(instance, term.Binding{Variable: x, Value: args[i : i+1]})
 			}
-			t, result.Parents = instance.Apply(d.body), append(result.Parents, clausify.Parent{Clause: d.clause, Substitution: instance})
+			t = instance.Apply(d.body)
+			result.Parents = append(result.Parents, clausify.Parent{Clause: d.clause, Substitution: instance})
 		}
-		d.tooHeavy = d.tooHeavy || t.Weight() > heaviestUnfolding
+		d.tooHeavy = d.tooHeavy || t.Weight() > maxUnfoldedWeight
 		return t
 	}
 	for _, l := range c.Literals {

@@ -15,8 +15,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
-// changeable reports whether a model may give the symbol any extension. The relation
-// of an individual is shared by all its names, and Each, Answer and the comparisons of arithmetic have a fixed meaning.
+// changeable reports whether a model may give the symbol any extension. The relation of an individual is
+// shared by all its names, and Each, Answer and the comparisons of arithmetic have a fixed meaning.
 func changeable(signature *logic.Signature, s *logic.Symbol) bool {
 	return s.Sort == logic.Truth && (s.Origin == logic.Head || s.Origin == logic.Defined) && !signature.IsInterpreted(s)
 }

@@ -1,5 +1,7 @@
 package preprocess
 
+// This file holds the clauses while the rules work on them, and applies each rule until nothing changes.
+
 import (
 	"slices"
 

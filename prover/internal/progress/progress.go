@@ -9,7 +9,8 @@ import (
 
 // A Board is safe for concurrent use. A figure is 0 until it is posted.
 type Board struct {
-	// Trying is the size of model that the exhaustive search has reached, and Building that of the builder's attempt.
+	// Trying is the size of model that the exhaustive search has reached, and Building that of the
+	// builder's attempt.
 	Trying, Building atomic.Int64
 	// Facts counts those derived by forward chaining, and Clauses the given clauses of all provers.
 	Facts, Clauses atomic.Int64

@@ -16,7 +16,8 @@ type Argument struct {
 	Moves []*Move
 }
 
-// A Claim is a formula or its negation, with a value for each free variable. A variable in a value is read as a constant.
+// A Claim is a formula or its negation, with a value for each free variable. A variable in a value is read
+// as a constant.
 type Claim struct {
 	Formula *logic.Formula
 	Values  term.Substitution
@@ -64,7 +65,8 @@ type Move struct {
 	// Each of Facts follows. If there are Cases, one of them does.
 	Facts []*Fact
 	Cases []Case
-	// Closes ends a branch. The literals in Clash contradict each other or, if there are none, Uses contradicts the basis.
+	// Closes ends a branch. The literals in Clash contradict each other or, if there are none, Uses
+	// contradicts the basis.
 	Closes bool
 	Clash  []*Fact
 	// Chain may spell out a Clash that has one inequality. It leads from one side of that to the other.

@@ -166,7 +166,9 @@ func (s *Solver) reduce() {
 // collect compacts the arena, leaving out dropped and satisfied clauses, and watches the rest afresh.
 func (s *Solver) collect() {
 	for l, list := range s.watches {
-		s.watches[l] = slices.DeleteFunc(list, func(w watch) bool { return w.clause != binary || s.values[w.blocker] == yes })
+		s.watches[l] = slices.DeleteFunc(list, func(w watch) bool {
+			return w.clause != binary || s.values[w.blocker] == yes
+		})
 	}
 	s.learned = s.learned[:0]
 	end := ref(1)

@@ -1,5 +1,8 @@
 package saturate
 
+// This file indexes the active clauses, so that the given clause finds its partners for resolution and
+// superposition.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/index"

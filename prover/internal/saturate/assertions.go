@@ -1,5 +1,7 @@
 package saturate
 
+// This file holds the sets of components on which a clause depends after splitting; see splitting.go.
+
 import (
 	"slices"
 

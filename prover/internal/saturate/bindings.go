@@ -13,7 +13,7 @@ type ref struct {
 // argument lists have no markers, and holds any unifier that package unify found.
 type bindings struct {
 	bank   *term.Bank
-	meter  *meter
+	meter  *innerPacer
 	values []ref
 	// hedges holds the value of each marker whose slot in values is set.
 	hedges []term.Hedge

@@ -1,5 +1,7 @@
 package saturate
 
+// This file defines literals and clauses. Every conclusion becomes a clause here.
+
 import (
 	"slices"
 
@@ -108,8 +110,9 @@ type clause struct {
 	simplifier bool
 	// wasActive: it has been given.
 	wasActive bool
-	// contested: several literals are eligible for being maximal, so an instance may demote one.
-	contested bool
+	// hasSeveralMaximal says that several literals are eligible because they are maximal, so one may cease
+	// to be in an instance.
+	hasSeveralMaximal bool
 }
 
 // weightLimit bounds the symbols in a clause. Shared terms can grow exponentially. One

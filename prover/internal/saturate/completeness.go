@@ -2,11 +2,11 @@ package saturate
 
 import "github.com/clreason/clreason/prover/internal/logic"
 
-// The ledger is the one place that decides whether a saturation shows that there
+// A completenessLog is the one place that decides whether a saturation shows that there
 // is a model. That holds if every inference of the calculus was drawn or was
 // redundant, and the clauses say all that the theory does. Whatever departs from
-// this reports to the ledger.
-type ledger struct {
+// this is recorded in it.
+type completenessLog struct {
 	// loss is the first reason for which the search is not complete, or "".
 	loss string
 }
@@ -23,7 +23,7 @@ const (
 	lostToStop      = "the search was stopped"
 )
 
-func (l *ledger) lose(reason string) {
+func (l *completenessLog) lose(reason string) {
 	if l.loss == "" {
 		l.loss = reason
 	}

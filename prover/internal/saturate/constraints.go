@@ -7,13 +7,15 @@ package saturate
 //	─────────────────────
 //	 C ∨ D ∨ ⟨s̃⟩ ≠ ⟨t̃⟩
 //
-// The last literal is a constraint. It compares two tuples, which no literal of a text does. The clause stands for
-// its instances in which each constraint has identical sides. So a constraint is never eligible and hides no
-// literal that is, and later inferences only instantiate it. Each new clause gets a short search for the unifiers of its
-// constraints. If that ends, the instances replace the clause. A clause with nothing else gets the full search.
+// The last literal is a constraint. It compares two tuples, which no literal of a text does. The clause
+// stands for its instances in which each constraint has identical sides. So a constraint is never eligible
+// and hides no literal that is, and later inferences only instantiate it. Each new clause gets a short
+// search for the unifiers of its constraints. If that ends, the instances replace the clause. A clause with
+// nothing else gets the full search.
 //
-// Every inference between instances is an instance of an inference here, so resolution stays complete. With equations that
-// fails: a rewrite may be needed inside what a constraint hides. So constraints are made only if no clause has a positive equation.
+// Every inference between instances is an instance of an inference here, so resolution stays complete. With
+// equations that fails: a rewrite may be needed inside what a constraint hides. So constraints are made
+// only if no clause has a positive equation.
 
 import (
 	"slices"
@@ -66,12 +68,14 @@ func (s *Search) constrain(n inference) {
 func (s *Search) addConstraint(n *inference) {
 	left, right := n.rule.terms(n)
 	tuple := func(r ref) *term.Term {
-		return s.bank.Apply(s.cnf.Signature.Symbols[logic.WrapperIndex].Term, s.bindings.instance(r.term, r.offset).Args())
+		return s.bank.Apply(s.cnf.Signature.Symbols[logic.WrapperIndex].Term,
+			s.bindings.instance(r.term, r.offset).Args())
 	}
 	s.conclusion = append(s.conclusion, literal{left: tuple(left), right: tuple(right), negative: true})
 }
 
-// solveIfEasy replaces c by its instances if a short search finds all the unifiers of its constraints, and reports whether it did.
+// solveIfEasy replaces c by its instances if a short search finds all the unifiers of its constraints, and
+// reports whether it did.
 func (s *Search) solveIfEasy(c *clause) bool {
 	if !c.hasConstraint || c.isHard {
 		return false
@@ -88,11 +92,13 @@ func (s *Search) solveIfEasy(c *clause) bool {
 
 // isOnlyConstraints reports whether c has some, and nothing else but answer literals.
 func (s *Search) isOnlyConstraints(c *clause) bool {
-	return c.hasConstraint && !slices.ContainsFunc(c.literals, func(l literal) bool { return !l.isConstraint() && !s.isAnswerLiteral(l) })
+	return c.hasConstraint &&
+		!slices.ContainsFunc(c.literals, func(l literal) bool { return !l.isConstraint() && !s.isAnswerLiteral(l) })
 }
 
-// The checker knows nothing of constraints. A step that has any is only a draft. A step that has none and uses a draft
-// has solved the draft's constraints, so it gets an instance of the draft without them, and so on up the proof.
+// The checker knows nothing of constraints. A step that has any is only a draft. A step that has none and
+// uses a draft has solved the draft's constraints, so it gets an instance of the draft without them, and so
+// on up the proof.
 
 // draft holds a step back, and returns a negative number for it.
 func (x *extractor) draft(step proof.Step) int {
@@ -113,7 +119,9 @@ func (x *extractor) plainUses(uses []proof.Use, further term.Substitution) []pro
 		}
 		var both term.Substitution
 		for _, v := range used.Clause.Variables() {
-			both = append(both, term.Binding{Variable: v, Value: further.ApplyHedge(use.Substitution.ApplyHedge(term.Hedge{v}))})
+			both = append(both, term.Binding{
+				Variable: v, Value: further.ApplyHedge(use.Substitution.ApplyHedge(term.Hedge{v})),
+			})
 		}
 		if plain[i] = (proof.Use{Step: use.Step, Substitution: both}); use.Step >= 0 {
 			continue

@@ -2,7 +2,7 @@ package saturate
 
 import "github.com/clreason/clreason/clif/term"
 
-// cost is what the queue by weight goes by.
+// cost returns the priority of a clause in the queue by weight.
 func (s *Search) cost(c *clause) int64 {
 	cost, positive := 0, 0
 	for _, l := range c.literals {

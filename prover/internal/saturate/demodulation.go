@@ -30,8 +30,8 @@ type rewriter struct {
 	generation int32
 }
 
-// A memo says that an equation rewrites a term at the top or, if to is nil, that none up to a generation rewrites it anywhere.
-// A new equation therefore costs each term one try of that equation alone.
+// A memo says that an equation rewrites a term at the top or, if to is nil, that none up to a generation
+// rewrites it anywhere. A new equation therefore costs each term one try of that equation alone.
 type memo struct {
 	term, to   *term.Term
 	by         *clause
@@ -98,7 +98,8 @@ func (s *Search) demodulate(c *clause) (*clause, bool) {
 		used = used.union(step.by.assertions)
 	}
 	s.retire(c, used)
-	return s.newClause(inference{rule: &demodulation, first: c, detail: &detail{rewrites: slices.Clone(w.steps)}}, int(c.variables)), true
+	return s.newClause(inference{rule: &demodulation, first: c, detail: &detail{rewrites: slices.Clone(w.steps)}},
+		int(c.variables)), true
 }
 
 func (s *Search) normalise(t *term.Term) *term.Term {

@@ -28,7 +28,9 @@ func (s *Search) factorEquality(given *clause, i int) {
 		}
 		for _, flipI := range given.literals[i].greaterFlips() {
 			for _, flipJ := range other.greaterFlips() {
-				s.infer(inference{rule: &equalityFactoring, first: given, i: int32(i), j: int32(j), flipI: flipI, flipJ: flipJ})
+				s.infer(inference{
+					rule: &equalityFactoring, first: given, i: int32(i), j: int32(j), flipI: flipI, flipJ: flipJ,
+				})
 			}
 		}
 	}

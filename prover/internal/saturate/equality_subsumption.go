@@ -27,7 +27,8 @@ func (s *Search) subsumeByEquation(c *clause) bool {
 	return false
 }
 
-// onlyDifference returns the arguments of two applications of one symbol, if they differ in just one place and both are individuals.
+// onlyDifference returns the arguments of two applications of one symbol, if they differ in just one place
+// and both are individuals.
 func onlyDifference(s, t *term.Term) (a, b *term.Term) {
 	if s.Head() == nil || s.Head() != t.Head() || len(s.Args()) != len(t.Args()) || s.HasMarker() || t.HasMarker() {
 		return nil, nil
@@ -51,7 +52,8 @@ func (s *Search) equationWithInstance(a, b *term.Term) *clause {
 		s.pacer.Stop(2 + len(group))
 		for _, at := range group {
 			from, to := at.clause.literals[0].sides(at.flip)
-			if s.matcher.start(at.clause); !at.clause.literals[0].oriented && s.matcher.term(from, a) && s.matcher.term(to, b) {
+			if s.matcher.start(at.clause); !at.clause.literals[0].oriented &&
+				s.matcher.term(from, a) && s.matcher.term(to, b) {
 				return at.clause
 			}
 		}

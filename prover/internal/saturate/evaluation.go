@@ -16,7 +16,8 @@ import (
 // The facts that it uses become steps of the proof.
 var evaluation = rule{name: "evaluation"}
 
-// simplifyNumbers retires c if a rule of arithmetic replaces it, and returns the result, which is nil for a tautology.
+// simplifyNumbers retires c if a rule of arithmetic replaces it, and returns the result, which is nil for a
+// tautology.
 func (s *Search) simplifyNumbers(c *clause) (*clause, bool) {
 	if next, changed := s.evaluate(c); changed {
 		return next, true

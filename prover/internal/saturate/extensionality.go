@@ -13,8 +13,9 @@ import (
 //	──────────────────────    s ≠ t is eligible
 //	C{x ↦ s, y ↦ t} ∨ D
 //
-// An equation between variables is never the greatest literal. So to show that two sets are equal, superposition would
-// have to guess that it should prove them subsets of each other. Completeness does not need this rule.
+// An equation between variables is never the greatest literal. So to show that two sets are equal,
+// superposition would have to guess that it should prove them subsets of each other. Completeness does not
+// need this rule.
 var extensionality = rule{
 	name: "resolution", generates: true,
 	terms: func(n *inference) (ref, ref) {
@@ -30,14 +31,17 @@ var extensionality = rule{
 
 var pair = term.Symbol(logic.WrapperIndex, "pair")
 
-// noteExtensionality keeps an input clause whose one positive equation is between variables, unless it says that a function is injective.
+// noteExtensionality keeps an input clause whose one positive equation is between variables, unless it says
+// that a function is injective.
 func (s *Search) noteExtensionality(c *clause) {
 	isEquation := func(l literal) bool { return l.right != nil && !l.negative }
 	i := slices.IndexFunc(c.literals, isEquation)
-	if i < 0 || c.hasMarker || c.literals[i].left.Head() != nil || c.literals[i].right.Head() != nil || slices.ContainsFunc(c.literals[i+1:], isEquation) {
+	if i < 0 || c.hasMarker || c.literals[i].left.Head() != nil || c.literals[i].right.Head() != nil ||
+		slices.ContainsFunc(c.literals[i+1:], isEquation) {
 		return
 	}
-	if len(c.literals) > 2 || !slices.ContainsFunc(c.literals, func(l literal) bool { return l.right != nil && l.negative }) {
+	if len(c.literals) > 2 ||
+		!slices.ContainsFunc(c.literals, func(l literal) bool { return l.right != nil && l.negative }) {
 		s.extensional = append(s.extensional, place{clause: c, literal: int32(i)})
 	}
 }

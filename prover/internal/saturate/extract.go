@@ -1,5 +1,7 @@
 package saturate
 
+// This file turns a refutation into a proof for the checker, once the search has ended.
+
 import (
 	"slices"
 	"strconv"
@@ -191,7 +193,9 @@ func (x *extractor) introduction(name sat.Lit) int {
 	if i, ok := x.names[name]; ok {
 		return i
 	}
-	symbol := x.proof.Signature.Add("case"+strconv.Itoa(len(x.names)+1), logic.Symbol{Sort: logic.Truth, Origin: logic.Defined})
+	symbol := x.proof.Signature.Add("case"+strconv.Itoa(len(x.names)+1), logic.Symbol{
+		Sort: logic.Truth, Origin: logic.Defined,
+	})
 	x.names[name] = len(x.proof.Introductions)
 	x.proof.Introductions = append(x.proof.Introductions, proof.Introduction{
 		Kind: proof.Component, Term: term.Apply(symbol.Term), Clause: plainClause(x.splitter.components[name].pattern),
@@ -199,7 +203,8 @@ func (x *extractor) introduction(name sat.Lit) int {
 	return x.names[name]
 }
 
-// refuteCases solves the cases again, this time with a trace, and writes that out. It reports false if it was stopped.
+// refuteCases solves the cases again, this time with a trace, and writes that out. It reports false if it
+// was stopped.
 func (x *extractor) refuteCases() bool {
 	solver := sat.NewTracing()
 	for range len(x.splitter.components) / 2 {
@@ -239,7 +244,9 @@ func (x *extractor) casesStep(k *cases) int {
 		name := k.parts[i]
 		step.Clause = append(step.Clause, x.literalOf(name))
 		if !part[0].ground() {
-			step.Parts = append(step.Parts, proof.Part{Introduction: x.introduction(name), Renaming: x.renaming(name, k.source, part)})
+			step.Parts = append(step.Parts, proof.Part{
+				Introduction: x.introduction(name), Renaming: x.renaming(name, k.source, part),
+			})
 		}
 	}
 	if len(step.Parts) == 0 {

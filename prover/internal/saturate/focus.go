@@ -1,5 +1,7 @@
 package saturate
 
+// This file directs a search towards its goal, and collects the answers of a query.
+
 import (
 	"slices"
 
@@ -10,7 +12,8 @@ import (
 
 // A Focus says what a search is after. The zero value is any contradiction among all the axioms.
 type Focus struct {
-	// Distances gives, for each premise, its distance from the goal: 0 for the goal itself. It is nil if there is no goal.
+	// Distances gives, for each premise, its distance from the goal: 0 for the goal itself. It is nil if
+	// there is no goal.
 	Distances []int
 	// Partial says that axioms were left out, so that a saturation shows nothing.
 	Partial bool
@@ -20,10 +23,10 @@ type Focus struct {
 }
 
 const (
-	// farthest bounds the age that distance gives to an axiom.
-	farthest = 8
-	// farthestSymbol bounds the distance of a symbol.
-	farthestSymbol = 4
+	// maxDistance bounds the age that distance gives to an axiom.
+	maxDistance = 8
+	// maxSymbolDistance bounds the distance of a symbol.
+	maxSymbolDistance = 4
 )
 
 // aim ties an input clause to the goal, given the premise that it stems from.
@@ -37,7 +40,7 @@ func (s *Search) aim(c *clause, premise int) {
 		s.noteGoalTerms(c)
 	}
 	if s.strategy.AgeByDistance {
-		c.age = int32(min(distance, farthest))
+		c.age = int32(min(distance, maxDistance))
 	}
 }
 
@@ -58,9 +61,9 @@ func (s *Search) noteGoalTerms(c *clause) {
 }
 
 // symbolDistances gives each symbol the least distance of a clause that has it, up to
-// farthestSymbol. Equality comes last. With no goal they are all the same.
+// maxSymbolDistance. Equality comes last. With no goal they are all the same.
 func symbolDistances(cnf *clausify.CNF, focus Focus) []int {
-	distances := slices.Repeat([]int{farthestSymbol}, len(cnf.Signature.Symbols)+1)
+	distances := slices.Repeat([]int{maxSymbolDistance}, len(cnf.Signature.Symbols)+1)
 	if focus.Distances == nil {
 		return distances
 	}
@@ -118,5 +121,6 @@ func (s *Search) Answers(from int) []*term.Term {
 // alone, since those literals are the least. So it is refuted only if one of those
 // factors into it. That fails if an equation can rewrite the unit, or cases remain open.
 func (s *Search) HasAllAnswers() bool {
-	return s.active.equations.Empty() && !slices.ContainsFunc(s.splitter.cases, func(k *cases) bool { return len(k.parts) > 1 })
+	return s.active.equations.Empty() &&
+		!slices.ContainsFunc(s.splitter.cases, func(k *cases) bool { return len(k.parts) > 1 })
 }

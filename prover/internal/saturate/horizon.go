@@ -40,7 +40,8 @@ func (s *Search) estimateReach(used time.Duration) {
 	s.reach.known = true
 	for _, h := range []*heap{&s.passive.byWeight, &s.passive.byAge, &s.passive.bySize} {
 		*h = slices.DeleteFunc(*h, func(e entry) bool {
-			if c := e.clause; c.state == passive && h == &s.passive.byWeight && e.priority>>32 > s.reach.cost && int64(c.age) > s.reach.age {
+			if c := e.clause; c.state == passive && h == &s.passive.byWeight &&
+				e.priority>>32 > s.reach.cost && int64(c.age) > s.reach.age {
 				s.remove(c, deleted)
 			}
 			return e.clause.state != passive

@@ -1,5 +1,8 @@
 package saturate
 
+// This file is what all inference rules share: unifying the premises, checking the ordering in the
+// instance, and recording the step for the proof.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -133,7 +136,7 @@ func (s *Search) addRest(c *clause, skip, offset int32) {
 // staysMaximal reports whether the eligible literal i of c is still eligible in
 // the instance. Each literal that is not eligible is below one that is.
 func (s *Search) staysMaximal(c *clause, i, offset int32) bool {
-	if !c.contested {
+	if !c.hasSeveralMaximal {
 		return true
 	}
 	own := s.bindings.literal(c.literals[i], offset).plain()

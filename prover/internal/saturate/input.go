@@ -1,12 +1,15 @@
 package saturate
 
+// This file takes in the input clauses when a search starts, and states that numerals and strings differ.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"
 )
 
-// valueLimit is the most numerals and strings whose differences are stated pair by pair.
-// Of more than that, only those of the first fewValues are: any few refute a claim about all individuals.
+// valueLimit is the most numerals and strings whose differences are stated pair by pair. If there are more,
+// only the differences of the first fewValues are stated. Those few are enough to refute a claim about all
+// individuals.
 const valueLimit, fewValues = 100, 8
 
 func (s *Search) readInput() {

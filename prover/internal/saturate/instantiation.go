@@ -22,7 +22,8 @@ var instantiation = rule{name: "instantiation", build: func(s *Search, n *infere
 	return true
 }}
 
-// inferWithNumbers draws the inferences of arithmetic from the given clause, whichever of its literals are eligible.
+// inferWithNumbers draws the inferences of arithmetic from the given clause, whichever of its literals are
+// eligible.
 func (s *Search) inferWithNumbers(given *clause) {
 	s.solveLinear(given)
 	for i := range given.literals {
@@ -53,7 +54,9 @@ func (s *Search) solveLinear(c *clause) {
 	}
 	var sigma term.Substitution
 	for _, v := range solved.Variables() {
-		sigma = append(sigma, term.Binding{Variable: v, Value: term.Hedge{s.numeral(cmp.Or(values[v.Index()], new(big.Rat)))}})
+		sigma = append(sigma, term.Binding{
+			Variable: v, Value: term.Hedge{s.numeral(cmp.Or(values[v.Index()], new(big.Rat)))},
+		})
 	}
 	s.instantiate(c, sigma)
 }

@@ -73,7 +73,8 @@ func (s *Search) replaceLiteral(c *clause, i int, fact logic.Clause, literals ..
 		s.conclusion = append(s.conclusion, literal{left: l.Left, right: l.Right, negative: l.Negative})
 	}
 	// One more variable may be new: see describeList.
-	s.enqueue(s.newClause(inference{rule: &onLists, first: c, detail: &detail{facts: []logic.Clause{fact}}}, int(c.variables)+1))
+	s.enqueue(s.newClause(inference{rule: &onLists, first: c, detail: &detail{facts: []logic.Clause{fact}}},
+		int(c.variables)+1))
 }
 
 // expandMembership turns literal i, which says that x is in a list or is not, into equations.
@@ -122,7 +123,8 @@ func (s *Search) describeList(c *clause, i int, list, name *term.Term) {
 	})
 	state("member", func(sample, list *term.Term) logic.Clause {
 		x := s.bank.Variable(int(c.variables))
-		return append(logic.Clause{{Left: s.withOperands(sample, x, list), Negative: true}}, equationsWith(x, elements)...)
+		return append(logic.Clause{{Left: s.withOperands(sample, x, list), Negative: true}},
+			equationsWith(x, elements)...)
 	})
 	for k, e := range elements {
 		state("nth", func(sample, list *term.Term) logic.Clause {

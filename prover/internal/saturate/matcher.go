@@ -1,5 +1,7 @@
 package saturate
 
+// This file matches the literals of one clause against those of another, for subsumption and demodulation.
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/unify"

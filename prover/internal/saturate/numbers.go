@@ -53,7 +53,9 @@ func (s *Search) numeral(value *big.Rat) *term.Term {
 	name := numerals.Of(value)
 	s.meter.spend(8 + len(name.Text()))
 	if s.numbers.constants[name] == nil {
-		symbol := s.cnf.Signature.Add(name.String(), logic.Symbol{Sort: logic.Individual, Origin: logic.Value, Name: name})
+		symbol := s.cnf.Signature.Add(name.String(), logic.Symbol{
+			Sort: logic.Individual, Origin: logic.Value, Name: name,
+		})
 		i := symbol.Term.Index()
 		s.keys.Add(symbol)
 		s.order.AddLeast()
@@ -82,7 +84,8 @@ func (s *Search) isPure(t *term.Term) bool {
 	return t.Kind() == term.KindVariable || s.numbers.values[t] != nil || s.isExpression(t)
 }
 
-// isExpression reports whether a term or atom has variables, and besides them only numerals and operations on numbers.
+// isExpression reports whether a term or atom has variables, and besides them only numerals and operations
+// on numbers.
 func (s *Search) isExpression(t *term.Term) bool {
 	if t.Ground() {
 		return false

@@ -1,5 +1,7 @@
 package saturate
 
+// This file chooses the precedence and the weights of the term ordering, when a search starts.
+
 import (
 	"cmp"
 	"math"
@@ -44,10 +46,13 @@ func newOrdering(cnf *clausify.CNF, strategy Strategy, distances []int) *order.O
 	symbols, frequency := cnf.Signature.Symbols, frequencies(cnf)
 	sorted := slices.Clone(symbols)
 	if strategy.Seed != 0 {
-		rand.New(rand.NewPCG(uint64(strategy.Seed), 0)).Shuffle(len(sorted), func(i, j int) { sorted[i], sorted[j] = sorted[j], sorted[i] })
+		rand.New(rand.NewPCG(uint64(strategy.Seed), 0)).Shuffle(len(sorted), func(i, j int) {
+			sorted[i], sorted[j] = sorted[j], sorted[i]
+		})
 	}
 	rank := func(s *logic.Symbol) int {
-		if s.Origin == logic.Constant && cnf.Signature.IsInterpreted(s) { // so that another name for an operation is rewritten to it
+		if s.Origin == logic.Constant && cnf.Signature.IsInterpreted(s) {
+			// so that another name for an operation is rewritten to it
 			return math.MinInt
 		}
 		return strategy.Precedence.rank(s, frequency[s.Term.Index()], distances[s.Term.Index()])

@@ -59,8 +59,8 @@ func (c *clause) isOrphan() bool {
 	return n.rule.generates && (isGone(n.first) || isGone(n.second))
 }
 
-// hasTwin reports whether the search has a clause with the literals and assertions of c. If not, it notes c.
-func (p *passiveSet) hasTwin(c *clause) bool {
+// hasDuplicate reports whether the search has a clause with the literals and assertions of c. If not, it notes c.
+func (p *passiveSet) hasDuplicate(c *clause) bool {
 	var hash uint64
 	for _, l := range c.literals {
 		h := uint64(l.left.Hash())<<1 | uint64(sign(l.negative))

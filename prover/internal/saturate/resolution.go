@@ -22,7 +22,9 @@ func (s *Search) resolve(given *clause, i int) {
 	for _, group := range s.active.atoms[sign(!l.negative)].Unifiable(s.keys.Term(l.left)) {
 		for _, partner := range group {
 			if partner.clause != given || l.negative { // a clause meets itself twice
-				s.infer(inference{rule: &resolution, first: given, i: int32(i), second: partner.clause, j: partner.literal})
+				s.infer(inference{
+					rule: &resolution, first: given, i: int32(i), second: partner.clause, j: partner.literal,
+				})
 			}
 		}
 	}

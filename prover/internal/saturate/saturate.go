@@ -44,7 +44,7 @@ type Search struct {
 	focus    Focus
 	cnf      *clausify.CNF
 	pacer    *pace.Pacer
-	meter    meter
+	meter    innerPacer
 
 	bank  *term.Bank
 	order *order.Ordering
@@ -79,7 +79,7 @@ type Search struct {
 	simplifiers simplifierSet
 	suspended   []enumeration
 	splitter    splitter
-	ledger      ledger
+	ledger      completenessLog
 	refutation  *clause
 	refuted     bool
 	clauseCount int32
@@ -97,7 +97,9 @@ type Search struct {
 
 // New prepares a search. It does not change cnf.
 func New(p *pace.Pacer, cnf *clausify.CNF, strategy Strategy, focus Focus) *Search {
-	s := &Search{strategy: strategy, focus: focus, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature)}
+	s := &Search{
+		strategy: strategy, focus: focus, cnf: cnf, pacer: p, bank: new(term.Bank), keys: index.NewKeyer(cnf.Signature),
+	}
 	s.distances = symbolDistances(cnf, focus)
 	s.order = newOrdering(cnf, strategy, s.distances)
 	if focus.Answer != nil {
@@ -187,7 +189,7 @@ func (s *Search) processNewClauses() {
 }
 
 func (s *Search) retain(c *clause) {
-	if s.passive.hasTwin(c) {
+	if s.passive.hasDuplicate(c) {
 		c.state = deleted
 		return
 	}

@@ -1,5 +1,7 @@
 package saturate
 
+// This file is literal selection, which runs when a clause becomes active.
+
 import (
 	"slices"
 
@@ -29,12 +31,13 @@ const (
 	SelectBest
 	// SelectAnyFewestPartners is SelectFewestPartners over all literals. It is not complete.
 	SelectAnyFewestPartners
-	// SelectFewestVariables takes the literal with the fewest arguments that are variables, whatever its sign. It is not complete.
+	// SelectFewestVariables takes the literal with the fewest arguments that are variables, whatever its
+	// sign. It is not complete.
 	SelectFewestVariables
 )
 
 func (s *Search) selectLiterals(c *clause) {
-	c.contested = false
+	c.hasSeveralMaximal = false
 	if len(c.literals) == 1 {
 		c.literals[0].eligible = true
 		return
@@ -42,7 +45,7 @@ func (s *Search) selectLiterals(c *clause) {
 	maximal := s.markMaximal(c)
 	selected := s.choose(c, maximal)
 	if selected < 0 {
-		c.contested = maximal > 1
+		c.hasSeveralMaximal = maximal > 1
 		return
 	}
 	for i := range c.literals {
@@ -97,11 +100,15 @@ func (s *Search) choose(c *clause, maximal int) int {
 			return -1
 		}
 		return best(c, negative, func(l literal) int {
-			isHead := slices.ContainsFunc(c.literals, func(m literal) bool { return !m.negative && m.head == l.head && l.right == nil })
+			isHead := slices.ContainsFunc(c.literals, func(m literal) bool {
+				return !m.negative && m.head == l.head && l.right == nil
+			})
 			return sign(l.ground())<<24 + sign(!isHead)<<20 + quality(l)
 		})
 	case SelectFewestVariables:
-		return best(c, every, func(l literal) int { return sign(l.right == nil || l.negative)<<24 - topVariables(l)<<12 + quality(l) })
+		return best(c, every, func(l literal) int {
+			return sign(l.right == nil || l.negative)<<24 - topVariables(l)<<12 + quality(l)
+		})
 	case SelectBest:
 		return best(c, every, quality)
 	case SelectAnyFewestPartners:

@@ -1,5 +1,8 @@
 package saturate
 
+// This file applies the simplification rules in order: forwards to a new clause, and backwards from it to
+// those that are kept.
+
 import (
 	"slices"
 
@@ -15,7 +18,7 @@ type simplifierSet struct {
 	// equations holds the left sides of the rewrite rules.
 	equations index.Tree[demodulator]
 	// bySymbol lists the clauses in which each symbol occurs; equality comes last.
-	// Clauses that have left are weeded out when a list is read.
+	// Clauses that have left are removed when a list is read.
 	bySymbol [][]member
 	reads    int
 }
@@ -140,7 +143,7 @@ func (s *Search) candidates(literals []literal) []member {
 			rarest = symbol
 		}
 	})
-	// Weeding reads every clause, which the filters avoid, so it is done only now and then.
+	// Removing them reads every clause, which the filters avoid, so it is done only now and then.
 	if set.reads++; set.reads%128 == 0 {
 		set.bySymbol[rarest] = slices.DeleteFunc(set.bySymbol[rarest], func(m member) bool { return !m.current() })
 	}

@@ -87,7 +87,8 @@ func (s *Search) split(c *clause) bool {
 	return true
 }
 
-// tellUnit lets the solver know of a ground fact whose atom it has, which spares it models that the fact refutes.
+// tellUnit gives the solver a ground fact, if it has a variable for the atom. The solver then proposes no
+// model that the fact refutes.
 func (s *Search) tellUnit(c *clause) {
 	if l := c.literals[0]; l.ground() && c.origin.rule != &assertion {
 		if _, ok := s.splitter.byAtom[[2]*term.Term{l.left, l.right}]; ok {
@@ -156,7 +157,10 @@ func (p *splitter) root(i int32) int32 {
 func (s *Search) componentOf(c *clause, part []literal) sat.Lit {
 	p := &s.splitter
 	if p.solver == nil {
-		p.solver, p.byShape, p.byAtom, p.known = sat.New(), map[uint32][]sat.Lit{}, map[[2]*term.Term]sat.Lit{}, map[string]bool{}
+		p.solver = sat.New()
+		p.byShape = map[uint32][]sat.Lit{}
+		p.byAtom = map[[2]*term.Term]sat.Lit{}
+		p.known = map[string]bool{}
 	}
 	pattern := s.normalised(c, part)
 	var name sat.Lit

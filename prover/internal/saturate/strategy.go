@@ -2,13 +2,15 @@ package saturate
 
 // A Strategy is the heuristics of a search. No setting bears on soundness.
 type Strategy struct {
-	// Of every ByAge+ByWeight+BySize given clauses, so many are the oldest, the least costly, and those with the fewest symbols.
+	// Of every ByAge+ByWeight+BySize given clauses, so many are the oldest, the least costly, and those
+	// with the fewest symbols.
 	ByAge, ByWeight, BySize int
 	// InOrder takes the oldest to be the first that was made, and not that of the earliest generation.
 	InOrder   bool
 	Selection Selection
 
-	// Path takes the lexicographic path ordering, unless there are markers. Otherwise it is Knuth and Bendix's, with the Weighting.
+	// Path takes the lexicographic path ordering, unless there are markers. Otherwise it is Knuth and
+	// Bendix's, with the Weighting.
 	Path       bool
 	Weighting  Weighting
 	Precedence Precedence
@@ -28,9 +30,11 @@ type Strategy struct {
 	UnitResulting, Extensionality bool
 	// AC deletes equations that hold by associativity and commutativity alone. It is not known to be complete.
 	AC bool
-	// DropOrphans drops a passive clause once a premise of the inference that generated it has become redundant. It is not known to be complete.
+	// DropOrphans drops a passive clause once a premise of the inference that generated it has become
+	// redundant. It is not known to be complete.
 	DropOrphans bool
-	// Horizon, unless 0, is the milliseconds that the search will get. It drops the clauses that it would not reach, and is not complete.
+	// Horizon, unless 0, is the milliseconds that the search will get. It drops the clauses that it would
+	// not reach, and is not complete.
 	Horizon int
 
 	// The cost of a clause is 1 for each symbol and variable, and these more for each: function or predicate;

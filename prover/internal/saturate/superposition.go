@@ -115,7 +115,8 @@ func superposing(from, into place) inference {
 	}
 }
 
-// rewritable returns the different subterms of t that superposition may replace. They are valid until the next call.
+// rewritable returns the different subterms of t that superposition may replace. They are valid until the
+// next call.
 func (s *Search) rewritable(t *term.Term) []*term.Term {
 	s.subterms = s.subterms[:0]
 	s.collectRewritable(t)

@@ -25,7 +25,8 @@ var unitResolution = rule{
 // These bound the literals of the long premise, and the resolutions for one given clause.
 const longestNucleus, unitBudget = 8, 500
 
-// unitIndex has the atoms of the active clauses by sign, eligible or not: those of the units, and those of the others.
+// unitIndex has the atoms of the active clauses by sign, eligible or not: those of the units, and those of
+// the others.
 type unitIndex struct {
 	units, nuclei [2]index.Tree[place]
 	budget        int

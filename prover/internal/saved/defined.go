@@ -78,13 +78,19 @@ func MarshalDefined(s *structure.Defined) ([]byte, error) {
 	return marshal(definedJSON{
 		Version: definedVersion, Base: s.Base,
 		Colours: lists.Map(s.Colours, func(c structure.Colour) colourJSON { return colourJSON(c) }),
-		Sorts:   lists.Map(s.Sorts, func(s structure.Sort) sortJSON { return sortJSON{s.Name, s.Coordinates, condition(s.Where)} }),
-		Names:   lists.Map(s.Names, func(n structure.Naming) namingJSON { return namingJSON{name(n.Name), n.Value.String()} }),
+		Sorts: lists.Map(s.Sorts, func(s structure.Sort) sortJSON {
+			return sortJSON{s.Name, s.Coordinates, condition(s.Where)}
+		}),
+		Names: lists.Map(s.Names, func(n structure.Naming) namingJSON {
+			return namingJSON{name(n.Name), n.Value.String()}
+		}),
 		Relations: lists.Map(s.Relations, func(r structure.Relation) relationJSON {
 			return relationJSON{name(r.Name), append([]string{}, r.Parameters...), condition(r.Holds)}
 		}),
 		Functions: lists.Map(s.Functions, func(f structure.Function) functionJSON {
-			cases := lists.Map(f.Cases, func(c structure.Case) caseJSON { return caseJSON{condition(c.If), c.Value.String()} })
+			cases := lists.Map(f.Cases, func(c structure.Case) caseJSON {
+				return caseJSON{condition(c.If), c.Value.String()}
+			})
 			return functionJSON{name(f.Name), append([]string{}, f.Parameters...), cases}
 		}),
 	})
@@ -179,7 +185,9 @@ func (r *definedReader) structure(file definedJSON) *structure.Defined {
 			return structure.Relation{Name: r.head(x.nameJSON), Parameters: x.Parameters, Holds: r.condition(x.Holds)}
 		}),
 		Functions: lists.Map(file.Functions, func(f functionJSON) structure.Function {
-			cases := lists.Map(f.Cases, func(c caseJSON) structure.Case { return structure.Case{If: r.optional(c.If), Value: r.value(c.Value)} })
+			cases := lists.Map(f.Cases, func(c caseJSON) structure.Case {
+				return structure.Case{If: r.optional(c.If), Value: r.value(c.Value)}
+			})
 			return structure.Function{Name: r.head(f.nameJSON), Parameters: f.Parameters, Cases: cases}
 		}),
 	}

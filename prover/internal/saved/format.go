@@ -132,7 +132,8 @@ type instanceJSON struct {
 var (
 	introductionKinds = []string{proof.Witness: "witness", proof.Definition: "definition", proof.Component: "component"}
 	stepKinds         = []string{
-		proof.FromPremise: "premise", proof.FromIntroduction: "introduction", proof.Derived: "derived", proof.Split: "split",
+		proof.FromPremise: "premise", proof.FromIntroduction: "introduction",
+		proof.Derived: "derived", proof.Split: "split",
 		proof.Opposite: "opposite", proof.Arithmetic: "arithmetic",
 	}
 )

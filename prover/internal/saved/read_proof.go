@@ -49,13 +49,16 @@ func (r *proofReader) read(axioms []*clif.Axiom) (*logic.Problem, *proof.Proof) 
 		if premise.Literal == nil {
 			continue
 		}
-		if middle := (translate.Middle{Literal: r.literal(*premise.Literal), Marker: term.Marker(r.index(premise.Marker), "")}); r.err == nil {
+		middle := translate.Middle{Literal: r.literal(*premise.Literal), Marker: term.Marker(r.index(premise.Marker), "")}
+		if r.err == nil {
 			f, err := replay.Middle(middle, how)
 			r.fail(err)
 			problem.Premises[i].Formula = f
 		}
 	}
-	p.Introductions = lists.Map(r.file.Introductions, func(in introductionJSON) proof.Introduction { return r.introduction(problem, in) })
+	p.Introductions = lists.Map(r.file.Introductions, func(in introductionJSON) proof.Introduction {
+		return r.introduction(problem, in)
+	})
 	p.Steps = lists.Map(r.file.Steps, r.step)
 	return problem, p
 }
@@ -73,7 +76,8 @@ func (r *proofReader) names() ([]*term.Term, map[*term.Term]bool) {
 		case s.Role == roleConstant && s.Number:
 			name, err = ReadName(s.Name, s.Number)
 		case s.Role == roleConstant, s.Role == roleEach:
-			if name, err = ReadTerm(s.Name); err == nil && (s.Role == roleEach && name.IsSequence() || s.Role == roleConstant && name.Head() != nil) {
+			if name, err = ReadTerm(s.Name); err == nil &&
+				(s.Role == roleEach && name.IsSequence() || s.Role == roleConstant && name.Head() != nil) {
 				err = fmt.Errorf("%.80q cannot have the role %s", s.Name, s.Role)
 			}
 		}
@@ -88,7 +92,8 @@ func (r *proofReader) theorySymbols(replay *translate.Replay, names []*term.Term
 	for i, name := range names {
 		switch r.file.Symbols[i].Role {
 		case roleConstant:
-			if symbols[i] = replay.Constant(name); symbols[i].Origin != logic.Value && !name.IsSequence() && !r.discourse.Contains(name) {
+			if symbols[i] = replay.Constant(name); symbols[i].Origin != logic.Value &&
+				!name.IsSequence() && !r.discourse.Contains(name) {
 				r.lost = append(r.lost, name)
 				replay.Head(name, logic.Truth)
 				replay.Head(name, logic.Individual)
@@ -121,7 +126,9 @@ func (r *proofReader) newSymbol(signature *logic.Signature, s symbolJSON) *logic
 }
 
 // premise leaves a tautology empty, since that needs the terms.
-func (r *proofReader) premise(replay *translate.Replay, p premiseJSON, axioms []*clif.Axiom, names []*term.Term) (premise logic.Premise) {
+func (r *proofReader) premise(
+	replay *translate.Replay, p premiseJSON, axioms []*clif.Axiom, names []*term.Term,
+) (premise logic.Premise) {
 	switch {
 	case p.Literal != nil:
 	case p.Each != nil:
@@ -155,7 +162,9 @@ func (r *proofReader) index(i int) int {
 	return i
 }
 
-func (r *proofReader) buildTerm(replay *translate.Replay, signature *logic.Signature, symbols []*logic.Symbol, t termJSON) *term.Term {
+func (r *proofReader) buildTerm(
+	replay *translate.Replay, signature *logic.Signature, symbols []*logic.Symbol, t termJSON,
+) *term.Term {
 	switch {
 	case t.Variable != nil:
 		return term.Variable(r.index(*t.Variable), "")
@@ -169,7 +178,8 @@ func (r *proofReader) buildTerm(replay *translate.Replay, signature *logic.Signa
 	if r.err != nil {
 		return nil
 	}
-	// The constant of a lost name denotes just any individual, so it must not pass for an operation of arithmetic either.
+	// The constant of a lost name denotes just any individual, so it must not pass for an operation of
+	// arithmetic either.
 	if (symbol.Origin == logic.Holds || symbol.Origin == logic.Apply) && len(args) > 0 && args[0].Head() != nil {
 		if head := signature.Of(args[0]); head.Origin == logic.Constant && slices.Contains(r.lost, head.Name) {
 			symbol, args = replay.Head(head.Name, symbol.Sort), args[1:]
@@ -222,7 +232,8 @@ func (r *proofReader) introduction(problem *logic.Problem, in introductionJSON) 
 
 func (r *proofReader) step(s stepJSON) proof.Step {
 	return proof.Step{
-		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: lists.Map(s.Clause, r.literal), Source: s.Source, Other: s.Other,
+		Kind: proof.Kind(r.kind(stepKinds, s.Kind)), Clause: lists.Map(s.Clause, r.literal),
+		Source: s.Source, Other: s.Other,
 		Uses: lists.Map(s.Uses, func(u instanceJSON) proof.Use {
 			return proof.Use{Step: u.Of, Substitution: lists.Map(u.Bindings, r.binding)}
 		}),

@@ -58,7 +58,9 @@ type Replay struct {
 
 // Replay fits the proof to a theory that its goal has widened. The denial is that of
 // the goal, or nil, and the demands are those of a non-trivial model. An error says that the file is damaged.
-func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axiom, demands iter.Seq[*clif.Axiom]) (*Replay, error) {
+func (p *Proof) Replay(
+	pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axiom, demands iter.Seq[*clif.Axiom],
+) (*Replay, error) {
 	// Axioms may print alike, where one has a number and another the name that looks like it.
 	known := map[string]map[string][]*clif.Axiom{kindAxiom: {}, kindDemand: {}}
 	list := func(kind string, axioms iter.Seq[*clif.Axiom]) {
@@ -76,7 +78,9 @@ func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axio
 	for _, a := range p.Axioms {
 		var found *clif.Axiom
 		if alike := known[a.Kind][a.Sentence]; alike != nil {
-			same := slices.IndexFunc(alike, func(x *clif.Axiom) bool { return slices.Equal(numbersIn(x.Sentence), a.Numbers) })
+			same := slices.IndexFunc(alike, func(x *clif.Axiom) bool {
+				return slices.Equal(numbersIn(x.Sentence), a.Numbers)
+			})
 			found = alike[max(same, 0)] // A file need not list its numbers.
 		}
 		switch {
@@ -96,7 +100,10 @@ func (p *Proof) Replay(pacer *pace.Pacer, theory *clif.Theory, denial *clif.Axio
 	if replay.Missing != nil {
 		return &Replay{Missing: replay.Missing}, nil
 	}
-	r := &proofReader{pacer: pacer, file: p, discourse: theory.Discourse, arithmetic: theory.Arithmetic, uniqueNames: theory.UniqueNames}
+	r := &proofReader{
+		pacer: pacer, file: p, discourse: theory.Discourse, arithmetic: theory.Arithmetic,
+		uniqueNames: theory.UniqueNames,
+	}
 	replay.Problem, replay.Proof = r.read(replay.Axioms)
 	replay.Lost = r.lost
 	return &replay, r.err

@@ -20,7 +20,8 @@ func readSentence(text string) (*clif.Sentence, error) {
 		return nil, fmt.Errorf("%.80q is not one sentence", text)
 	}
 	for s := range uses.Sentences([]*clif.Axiom{{Sentence: parsed.Phrases[0].Sentence}}) {
-		if s.Op > clif.Exists || slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Restriction != nil }) {
+		if s.Op > clif.Exists ||
+			slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Restriction != nil }) {
 			return nil, fmt.Errorf("%.80q has an abbreviation", text)
 		}
 	}
@@ -103,7 +104,8 @@ func renumbered(s *clif.Sentence, indexes []int) (*clif.Sentence, error) {
 		out.Bindings = slices.Clone(s.Bindings)
 		for i, b := range s.Bindings {
 			index := indexes[next]
-			if index < 0 || index > maxIndex || slices.ContainsFunc(scope, func(outer term.Binding) bool { return outer.Value[0].Index() == index }) {
+			if index < 0 || index > maxIndex ||
+				slices.ContainsFunc(scope, func(outer term.Binding) bool { return outer.Value[0].Index() == index }) {
 				index, err = 0, errors.New("the index of a variable is out of range, or is already bound")
 			}
 			next++

@@ -51,8 +51,10 @@ type place struct {
 // NewProof gives a refutation its saved form. The demands are those of a non-trivial model.
 func NewProof(p *pace.Pacer, d Refutation, demands iter.Seq[*clif.Axiom]) *Proof {
 	w := &proofWriter{
-		Refutation: d, demands: demands, out: Proof{Format: proofFormat, Version: 1, Unfolding: unfoldingJSON(d.Unfolding)},
-		axioms: map[int]int{}, premises: map[int]int{}, symbols: map[int]int{}, introductions: map[int]int{}, steps: map[int]int{},
+		Refutation: d, demands: demands,
+		out:    Proof{Format: proofFormat, Version: 1, Unfolding: unfoldingJSON(d.Unfolding)},
+		axioms: map[int]int{}, premises: map[int]int{}, symbols: map[int]int{},
+		introductions: map[int]int{}, steps: map[int]int{},
 		terms: map[*term.Term]int{}, shapes: map[string]int{}, places: map[*logic.Formula]place{},
 	}
 	w.out.Symbols, w.out.Terms, w.out.Introductions = []symbolJSON{}, []termJSON{}, []introductionJSON{}
@@ -123,7 +125,10 @@ func (w *proofWriter) writeIntroductions(steps []int) {
 }
 
 func (w *proofWriter) introduction(in proof.Introduction) introductionJSON {
-	out := introductionJSON{Kind: introductionKinds[in.Kind], Term: w.term(in.Term), Context: lists.Map(in.Context, w.term), Clause: lists.Map(in.Clause, w.literal)}
+	out := introductionJSON{
+		Kind: introductionKinds[in.Kind], Term: w.term(in.Term), Context: lists.Map(in.Context, w.term),
+		Clause: lists.Map(in.Clause, w.literal),
+	}
 	if in.Kind != proof.Component {
 		out.Premise = w.premise(w.places[in.Formula].premise)
 		for at := w.places[in.Formula]; at.parent != nil; at = w.places[at.parent] {
@@ -147,7 +152,9 @@ func (w *proofWriter) step(step proof.Step) stepJSON {
 		out.Source = w.introductions[step.Source]
 	}
 	out.Uses = lists.Map(step.Uses, func(u proof.Use) instanceJSON { return w.instance(w.steps[u.Step], u.Substitution) })
-	out.Parts = lists.Map(step.Parts, func(p proof.Part) instanceJSON { return w.instance(w.introductions[p.Introduction], p.Renaming) })
+	out.Parts = lists.Map(step.Parts, func(p proof.Part) instanceJSON {
+		return w.instance(w.introductions[p.Introduction], p.Renaming)
+	})
 	return out
 }
 
@@ -185,8 +192,9 @@ func (w *proofWriter) axiom(i int) int {
 
 func (w *proofWriter) describe(a *clif.Axiom) axiomJSON {
 	out := axiomJSON{
-		Kind: kindAxiom, Sentence: NormalForm(a.Sentence), Variables: boundIndexes(a.Sentence), Numbers: numbersIn(a.Sentence),
-		File: a.Position.File, Line: a.Position.Line, Label: a.Label,
+		Kind: kindAxiom, Sentence: NormalForm(a.Sentence), Variables: boundIndexes(a.Sentence),
+		Numbers: numbersIn(a.Sentence),
+		File:    a.Position.File, Line: a.Position.Line, Label: a.Label,
 	}
 	switch {
 	case a == w.Denial:
@@ -229,7 +237,8 @@ func (w *proofWriter) term(t *term.Term) int {
 	default:
 		out.Symbol, out.Arguments = new(w.symbol(t.Index())), lists.Map(t.Args(), w.term)
 	}
-	w.terms[t] = entry(w.shapes, fmt.Sprint(t.Kind(), t.Index(), out.Arguments), &w.out.Terms, func() termJSON { return out })
+	w.terms[t] = entry(w.shapes, fmt.Sprint(t.Kind(), t.Index(), out.Arguments),
+		&w.out.Terms, func() termJSON { return out })
 	return w.terms[t]
 }
 
@@ -254,7 +263,8 @@ func roleOf(s *logic.Symbol) string {
 		return roleSequenceWitness
 	}
 	return map[logic.Origin]string{
-		logic.Constant: roleConstant, logic.Value: roleConstant, logic.Head: roleFunction, logic.Holds: roleHolds, logic.Apply: roleApply,
+		logic.Constant: roleConstant, logic.Value: roleConstant, logic.Head: roleFunction,
+		logic.Holds: roleHolds, logic.Apply: roleApply,
 		logic.Wrapper: roleTuple, logic.Each: roleEach, logic.Skolem: roleWitness, logic.Defined: roleDefined,
 	}[s.Origin]
 }

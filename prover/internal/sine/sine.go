@@ -62,7 +62,8 @@ func appendSymbols(symbols []int, signature *logic.Signature, f *logic.Formula) 
 			if t.Head() == nil {
 				continue
 			}
-			if s := signature.Of(t); s.Origin != logic.Holds && s.Origin != logic.Apply && (signature.Arithmetic == nil || !s.IsNumeral()) {
+			if s := signature.Of(t); s.Origin != logic.Holds && s.Origin != logic.Apply &&
+				(signature.Arithmetic == nil || !s.IsNumeral()) {
 				symbols = append(symbols, t.Index())
 			}
 		}

@@ -1,5 +1,7 @@
 package sld
 
+// This file writes the derivation of an answer as steps for the checker.
+
 import (
 	"slices"
 
@@ -12,7 +14,9 @@ import (
 // Each call adds to the same proof.
 func (s *Search) Derivation() *proof.Proof {
 	if s.writer == nil {
-		s.writer = &writer{s, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions}, map[*item]int{}}
+		s.writer = &writer{
+			s, &proof.Proof{Signature: s.cnf.Signature, Introductions: s.cnf.Introductions}, map[*item]int{},
+		}
 	}
 	s.writer.step(s.answers[len(s.answers)-1])
 	return s.writer.proof
@@ -38,7 +42,9 @@ func (w writer) step(it *item) int {
 		source := w.cnf.Clauses[it.source]
 		atoms := headFirst(source.Literals)
 		w.normalised(atoms, names)
-		input := w.add(proof.Step{Kind: source.Kind, Rule: "clausification", Clause: source.Literals, Source: source.Source})
+		input := w.add(proof.Step{
+			Kind: source.Kind, Rule: "clausification", Clause: source.Literals, Source: source.Source,
+		})
 		step.Uses = []proof.Use{w.use(input, atoms, 0, nil, names)}
 	} else {
 		w.normalised(it.instance(), names)

@@ -8,7 +8,8 @@ const lightWeight = 8
 // A renaming gives variables and markers new indexes in order of appearance.
 type renaming map[int]*term.Term
 
-// normalised returns the bank's copy of the terms under the renaming, which it extends and may be nil, and its size.
+// normalised returns the bank's copy of the terms under the renaming, which it extends and may be nil, and
+// its size.
 func (s *Search) normalised(h term.Hedge, names renaming) (term.Hedge, int) {
 	if names == nil {
 		names = renaming{}

@@ -90,7 +90,10 @@ type Search struct {
 
 // New prepares the search for the facts of answer. The clauses must be such that [Applies] holds.
 func New(p *pace.Pacer, cnf *clausify.CNF, answer *logic.Symbol) *Search {
-	s := &Search{pacer: p, cnf: cnf, answer: answer, keys: index.NewKeyer(cnf.Signature), known: map[*term.Term]bool{}, ground: map[*term.Term]bool{}}
+	s := &Search{
+		pacer: p, cnf: cnf, answer: answer, keys: index.NewKeyer(cnf.Signature),
+		known: map[*term.Term]bool{}, ground: map[*term.Term]bool{},
+	}
 	for i, c := range cnf.Clauses {
 		clause := &item{source: i}
 		clause.atoms, clause.variables = s.normalised(headFirst(c.Literals), nil)
@@ -168,7 +171,8 @@ func (s *Search) addFact(fact *item) {
 	atom := fact.atoms[0]
 	for _, group := range s.facts.Generalisations(s.keys.Term(atom)) {
 		// Equal facts never get here, so only one with variables can cover this one.
-		if slices.ContainsFunc(group, func(earlier *item) bool { return earlier.variables > 0 && s.covers(earlier.atoms[0], atom) }) {
+		if slices.ContainsFunc(group,
+			func(earlier *item) bool { return earlier.variables > 0 && s.covers(earlier.atoms[0], atom) }) {
 			return
 		}
 	}

@@ -1,5 +1,7 @@
 package translate
 
+// This file has the operations on formulas that the unfolding of markers needs.
+
 import (
 	"slices"
 

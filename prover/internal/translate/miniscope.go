@@ -1,5 +1,7 @@
 package translate
 
+// This file builds formulas with their quantifiers moved inwards (miniscoping).
+
 import (
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/prover/internal/logic"

@@ -32,7 +32,11 @@ func NewReplay(p *pace.Pacer, discourse clif.Discourse, uniqueNames bool, detach
 	}
 	s.discourse, _ = clif.NewDiscourse(nil, attached, false) // only an outside declaration can fail
 	s.allVariadic = true
-	return &Replay{&translator{symbols: s, pacer: p, problem: &logic.Problem{Signature: s.signature}, each: map[string]*logic.Symbol{}}}
+	return &Replay{
+		&translator{
+			symbols: s, pacer: p, problem: &logic.Problem{Signature: s.signature}, each: map[string]*logic.Symbol{},
+		},
+	}
 }
 
 // Signature returns the symbols so far.
@@ -42,7 +46,8 @@ func (r *Replay) Signature() *logic.Signature { return r.t.signature }
 // discourse is an individual of which nothing is known, even if it is a numeral, unless there is arithmetic.
 func (r *Replay) Constant(name *term.Term) *logic.Symbol {
 	if r.t.constants[name] == nil {
-		if c := r.t.signature.Of(r.t.addConstant(name)); c.Origin == logic.Value && (r.t.signature.Arithmetic == nil || !c.IsNumeral()) {
+		if c := r.t.signature.Of(r.t.addConstant(name)); c.Origin == logic.Value &&
+			(r.t.signature.Arithmetic == nil || !c.IsNumeral()) {
 			c.Origin = logic.Constant
 		}
 	}

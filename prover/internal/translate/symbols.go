@@ -1,5 +1,7 @@
 package translate
 
+// This file translates terms and atoms, and decides which symbol each use of a name gets.
+
 import (
 	"slices"
 

@@ -31,7 +31,9 @@ func Theory(p *pace.Pacer, theory *clif.Theory) (problem *logic.Problem) {
 // that occurs only there. The premise says that the predicate holds of the variables
 // whenever the sentence does. It may be read as the sentence, so what follows about it follows about that.
 // Both are nil if p stopped it.
-func Query(p *pace.Pacer, theory *clif.Theory, sentence *clif.Sentence, variables []*term.Term) (problem *logic.Problem, predicate *logic.Symbol) {
+func Query(
+	p *pace.Pacer, theory *clif.Theory, sentence *clif.Sentence, variables []*term.Term,
+) (problem *logic.Problem, predicate *logic.Symbol) {
 	pace.Try(func() { problem, predicate = translated(p, theory, sentence).query(sentence, variables) })
 	return problem, predicate
 }
@@ -120,7 +122,9 @@ func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 	if each, ok := t.each[key]; ok {
 		return each
 	}
-	each := t.signature.Add("each:"+key, logic.Symbol{Sort: logic.Truth, Origin: logic.Each, Arity: logic.Variadic, Name: restriction})
+	each := t.signature.Add("each:"+key, logic.Symbol{
+		Sort: logic.Truth, Origin: logic.Each, Arity: logic.Variadic, Name: restriction,
+	})
 	t.each[key] = each
 
 	x, s := term.Variable(0, "x"), term.Marker(1, "...s")
@@ -130,10 +134,12 @@ func (t *translator) eachOf(restriction *term.Term) *logic.Symbol {
 		atom(term.Apply(each.Term, x, s)),
 		junction(logic.And, satisfies, atom(term.Apply(each.Term, s))))
 	vacuous := logic.NewCompound(logic.Or,
-		logic.NewQuantified(logic.Forall, s, atom(term.Apply(each.Term, s))), logic.NewQuantified(logic.Exists, x, negation(satisfies)))
+		logic.NewQuantified(logic.Forall, s, atom(term.Apply(each.Term, s))),
+		logic.NewQuantified(logic.Exists, x, negation(satisfies)))
 	// Saved proofs refer to the parts by their places, so a new part goes last.
 	definition := junction(logic.And,
-		atom(term.Apply(each.Term)), miniscope(t.pacer, logic.Forall, x, miniscope(t.pacer, logic.Forall, s, step)), vacuous)
+		atom(term.Apply(each.Term)), miniscope(t.pacer, logic.Forall, x,
+			miniscope(t.pacer, logic.Forall, s, step)), vacuous)
 	t.problem.Premises = append(t.problem.Premises, logic.Premise{Formula: definition})
 	return each
 }

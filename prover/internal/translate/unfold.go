@@ -153,7 +153,8 @@ func (u *unfolder) unfold(f *logic.Formula, depth int) *logic.Formula {
 	case logic.Iff: // each quantifier below must have one polarity
 		a, b := f.Operands[0], f.Operands[1]
 		u.budget -= size(f)
-		return u.unfold(junction(logic.And, junction(logic.Or, negation(a), b), junction(logic.Or, a, negation(b))), depth)
+		return u.unfold(junction(logic.And, junction(logic.Or, negation(a), b), junction(logic.Or, a, negation(b))),
+			depth)
 	case logic.Forall:
 		return logic.NewQuantified(f.Op, f.Variable, u.unfold(f.Operands[0], depth))
 	case logic.Exists:

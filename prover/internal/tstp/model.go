@@ -25,7 +25,8 @@ func Model(signature *logic.Signature, s *structure.Structure) (string, error) {
 			elements[i] = w.fresh("e"+strconv.Itoa(i), distinctObject)
 		}
 	}
-	w.line("fof(domain, fi_domain, %s).", quantified("!", []string{"X"}, joined(lists.Map(elements, func(e string) string { return "X = " + e }), "|", "")))
+	w.line("fof(domain, fi_domain, %s).",
+		quantified("!", []string{"X"}, joined(lists.Map(elements, func(e string) string { return "X = " + e }), "|", "")))
 	for i, symbol := range signature.Symbols {
 		switch symbol.Origin {
 		case logic.Constant:
@@ -83,7 +84,8 @@ func (w *writer) table(number int, symbol *logic.Symbol, rows []structure.Entry,
 		listed = append(listed, joined(args, "&", "$true"))
 	}
 	if symbol.Sort == logic.Truth {
-		w.line("fof(s%d, fi_predicates, %s).", number, quantified("!", variables, "("+applied(word, variables)+" <=> "+joined(listed, "|", "$false")+")"))
+		w.line("fof(s%d, fi_predicates, %s).",
+			number, quantified("!", variables, "("+applied(word, variables)+" <=> "+joined(listed, "|", "$false")+")"))
 		return
 	}
 	otherwise := quantified("!", variables, joined(append(listed, applied(word, variables)+" = "+elements[0]), "|", ""))

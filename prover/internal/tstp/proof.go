@@ -52,7 +52,8 @@ func (w *proofWriter) step(i int, step proof.Step) {
 	}
 	slices.Sort(parents)
 	rule := atomicWord(strings.ReplaceAll(step.Rule, " ", "_"))
-	w.line("cnf(c%d, plain, %s, inference(%s, [status(thm)], [%s])).", i+1, w.clause(step.Clause), rule, strings.Join(slices.Compact(parents), ", "))
+	w.line("cnf(c%d, plain, %s, inference(%s, [status(thm)], [%s])).",
+		i+1, w.clause(step.Clause), rule, strings.Join(slices.Compact(parents), ", "))
 }
 
 // isNew reports true the first time that it is asked of a name.
@@ -69,7 +70,8 @@ func (w *proofWriter) premise(i int) string {
 	formula, source := w.formula(premise.Formula, nil), "unknown"
 	if len(premise.Axioms) == 1 {
 		a := w.axioms[premise.Axioms[0]]
-		source = "file(" + quoted(a.Position.File, '\'') + ", " + atomicWord(cmp.Or(a.Label, "line"+strconv.Itoa(a.Position.Line))) + ")"
+		source = "file(" + quoted(a.Position.File, '\'') + ", " +
+			atomicWord(cmp.Or(a.Label, "line"+strconv.Itoa(a.Position.Line))) + ")"
 	}
 	if !premise.Goal {
 		w.line("fof(%s, axiom, %s, %s).", name, formula, source)
@@ -107,18 +109,21 @@ func (w *proofWriter) introduction(name string, in proof.Introduction) {
 	case proof.Definition:
 		meaning = w.term(in.Term) + " <=> " + w.formula(in.Formula, nil)
 	case proof.Component:
-		meaning = w.term(in.Term) + " <=> " + quantified("!", lists.Map(in.Clause.Variables(), w.term), w.clause(in.Clause))
+		meaning = w.term(in.Term) + " <=> " +
+			quantified("!", lists.Map(in.Clause.Variables(), w.term), w.clause(in.Clause))
 	case proof.Witness:
 		var context term.Substitution
 		for i, v := range in.Formula.Free {
 			context = append(context, term.Binding{Variable: v, Value: in.Context[i : i+1]})
 		}
 		whole := w.formula(in.Formula, context)
-		body := w.formula(in.Formula.Operands[0], append(context, term.Binding{Variable: in.Formula.Variable, Value: term.Hedge{in.Term}}))
+		body := w.formula(in.Formula.Operands[0],
+			append(context, term.Binding{Variable: in.Formula.Variable, Value: term.Hedge{in.Term}}))
 		if kind, meaning = "skolem", whole+" => "+body; in.Formula.Op == logic.Forall {
 			meaning = body + " => " + whole
 		}
 	}
 	symbol := w.word(w.signature.Of(in.Term), len(in.Term.Args()))
-	w.line("fof(%s, plain, %s, introduced(definition, [new_symbols(%s, [%s])], [])).", name, quantified("!", lists.Map(in.Term.Args(), w.term), "("+meaning+")"), kind, symbol)
+	w.line("fof(%s, plain, %s, introduced(definition, [new_symbols(%s, [%s])], [])).",
+		name, quantified("!", lists.Map(in.Term.Args(), w.term), "("+meaning+")"), kind, symbol)
 }

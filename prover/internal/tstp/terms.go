@@ -41,7 +41,8 @@ func (w *writer) line(format string, args ...any) { fmt.Fprintf(w, format+"\n", 
 
 var isLowerWord = lazy.Regexp(`^[a-z][a-zA-Z0-9_]*$`)
 
-// quoted writes any character outside printable ASCII as \\u{N}, and a backslash before u{ likewise, so that different texts stay different.
+// quoted writes any character outside printable ASCII as \\u{N}, and a backslash before u{ likewise, so
+// that different texts stay different.
 func quoted(text string, quote rune) string {
 	var b strings.Builder
 	for i, r := range text {
@@ -138,7 +139,8 @@ func quantified(quantifier string, variables []string, body string) string {
 
 func (w *writer) clause(c logic.Clause) string { return joined(lists.Map(c, w.literal), "|", "$false") }
 
-// formula writes an instance of f. The values have only variables that are bound above f, which it does not bind again.
+// formula writes an instance of f. The values have only variables that are bound above f, which it does not
+// bind again.
 func (w *writer) formula(f *logic.Formula, values term.Substitution) string {
 	operands := func(values term.Substitution) []string {
 		return lists.Map(f.Operands, func(g *logic.Formula) string { return w.formula(g, values) })
@@ -153,6 +155,7 @@ func (w *writer) formula(f *logic.Formula, values term.Substitution) string {
 	case logic.Iff:
 		return joined(operands(values), "<=>", "")
 	default:
-		return quantified(map[logic.Op]string{logic.Forall: "!", logic.Exists: "?"}[f.Op], []string{w.term(f.Variable)}, operands(values)[0])
+		return quantified(map[logic.Op]string{logic.Forall: "!", logic.Exists: "?"}[f.Op],
+			[]string{w.term(f.Variable)}, operands(values)[0])
 	}
 }

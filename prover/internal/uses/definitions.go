@@ -43,7 +43,9 @@ func definitionsIn(s *clif.Sentence, bound term.Hedge) []Definition {
 				return v.IsSequence() || !slices.ContainsFunc(args, func(a *term.Term) bool { return term.Equal(a, v) })
 			}
 			if len(args) == len(bound) && !slices.ContainsFunc(bound, unfit) {
-				d := Definition{Predicate: Use{side.Terms[0].Head(), true, len(args)}, Parameters: args, Body: s.Operands[1-i]}
+				d := Definition{
+					Predicate: Use{side.Terms[0].Head(), true, len(args)}, Parameters: args, Body: s.Operands[1-i],
+				}
 				d.Needs, _ = Of(&clif.Axiom{Sentence: d.Body})
 				found = append(found, d)
 			}
@@ -73,8 +75,9 @@ func Next(pending []Definition) (d Definition, ready bool) {
 	return pending[i], false
 }
 
-// Unfoldable returns definitions for the predicates that are not given, one for each, and none before one that it needs.
-// A cycle is broken by leaving one of its predicates out. So is a predicate that is also an individual, or that arithmetic interprets.
+// Unfoldable returns definitions for the predicates that are not given, one for each, and none before one
+// that it needs. A cycle is broken by leaving one of its predicates out. So is a predicate that is also an
+// individual, or that arithmetic interprets.
 func Unfoldable(theory *clif.Theory, given func(Use) bool) (ordered []Definition) {
 	pending := slices.DeleteFunc(Definitions(theory.Axioms), func(d Definition) bool {
 		return given(d.Predicate) || theory.Discourse.Contains(d.Predicate.Name) ||

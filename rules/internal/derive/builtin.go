@@ -29,7 +29,7 @@ func (r *Run) builtin(n *Node, give receiver) {
 	args, input := n.Strategy.Args(), n.Input
 	switch name := program.Functor(n.Strategy).Text(); name {
 	case "id":
-		if r.deepen(n) {
+		if r.countStep(n) {
 			give(input)
 		}
 	case "prox":
@@ -190,7 +190,8 @@ func (r *Run) closure(n *Node, s *term.Term, give receiver) {
 		r.push(n, "further steps of the closure", explore)
 		r.call(n, s, from.Hedge, func(h term.Hedge) {
 			hash := term.Apply(ans, h...).Hash()
-			if slices.ContainsFunc(seen[hash], func(old term.Hedge) bool { return slices.EqualFunc(old, h, term.Equal) }) {
+			if slices.ContainsFunc(seen[hash],
+				func(old term.Hedge) bool { return slices.EqualFunc(old, h, term.Equal) }) {
 				r.reject(n, h, "was reached before")
 				return
 			}
@@ -243,7 +244,8 @@ func (r *Run) rewrite(n *Node, order program.Traversal, p *place, give receiver)
 	}
 	below := func() { r.rewrite(n, order, &place{above: p, terms: t.Args()}, give) }
 	switch {
-	case t.Head() == nil || slices.ContainsFunc(order.Prohibited, func(f *term.Term) bool { return term.Equal(f, t.Head()) }):
+	case t.Head() == nil ||
+		slices.ContainsFunc(order.Prohibited, func(f *term.Term) bool { return term.Equal(f, t.Head()) }):
 		here()
 	case order.Innermost:
 		r.push(n, "an outer position", here)

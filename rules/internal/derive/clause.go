@@ -18,9 +18,11 @@ type receiver func(term.Hedge)
 // solve proves a body under the node at. If uncounted, the clause has yet to count
 // towards the depth, which it does after its leading tests: they are part of
 // deciding whether it applies.
-func (r *Run) solve(at *Node, body []program.Literal, env term.Substitution, uncounted bool, done func(term.Substitution)) {
+func (r *Run) solve(
+	at *Node, body []program.Literal, env term.Substitution, uncounted bool, done func(term.Substitution),
+) {
 	isTest := len(body) > 0 && body[0].Kind != program.Transform && body[0].Kind != program.Negation
-	if uncounted && !isTest && !r.deepen(at) {
+	if uncounted && !isTest && !r.countStep(at) {
 		return
 	}
 	if len(body) == 0 {
@@ -36,7 +38,9 @@ func (r *Run) solve(at *Node, body []program.Literal, env term.Substitution, unc
 		r.transform(at, instanceOf(l, env), func(_ term.Hedge, sigma term.Substitution) { next(sigma) })
 	case program.Negation:
 		in := instanceOf(l, env)
-		n := r.add(at, &Node{Kind: Negation, Position: l.Position, Strategy: in.Strategy, Input: in.Input, Pattern: in.Output})
+		n := r.add(at, &Node{
+			Kind: Negation, Position: l.Position, Strategy: in.Strategy, Input: in.Input, Pattern: in.Output,
+		})
 		c := r.suppose(n, func() { n.holds = true; next(nil) })
 		r.transform(n, in, func(h term.Hedge, _ term.Substitution) {
 			r.record(n, h, r.degree)
@@ -76,7 +80,7 @@ func (r *Run) factor(n *Node, pattern program.Pattern, found func(term.Hedge, te
 	}
 	if err != nil {
 		_ = r.abort(n, n.Position, err)
-	} else if r.deepen(n) {
+	} else if r.countStep(n) {
 		r.match(n, pattern, n.Input, cut, func(alternative term.Hedge, sigma term.Substitution) {
 			found(instances(alternative, sigma), sigma)
 		}, func() { r.reject(n, n.Input, "is not close enough to the pattern") })
@@ -84,7 +88,10 @@ func (r *Run) factor(n *Node, pattern program.Pattern, found func(term.Hedge, te
 }
 
 // match calls found for each matcher of each alternative, or none if there is not one.
-func (r *Run) match(at *Node, alternatives program.Pattern, subject term.Hedge, cut float64, found func(term.Hedge, term.Substitution), none func()) {
+func (r *Run) match(
+	at *Node, alternatives program.Pattern, subject term.Hedge, cut float64,
+	found func(term.Hedge, term.Substitution), none func(),
+) {
 	var matchers matching.Matchers
 	var step func()
 	taken, seen := 0, 0 // from this alternative: in all, and by these matchers
@@ -145,7 +152,8 @@ func (r *Run) start(n *Node, k receiver) {
 		} else if clauses := r.clausesFor(program.Functor(n.Strategy)); len(clauses) > 0 {
 			r.resolve(n, clauses, give)
 		} else {
-			r.abort(n, n.Position, fmt.Errorf("the strategy %s is not defined", program.Functor(n.Strategy).Text())).Undefined = n.Strategy
+			r.abort(n, n.Position,
+				fmt.Errorf("the strategy %s is not defined", program.Functor(n.Strategy).Text())).Undefined = n.Strategy
 		}
 	})
 }
@@ -204,7 +212,8 @@ func (r *Run) test(at *Node, l *program.Literal, env term.Substitution, next fun
 			return
 		}
 		if n.Input = values; l.Kind == program.Evaluate {
-			r.match(n, in.Output, values, 1, func(_ term.Hedge, sigma term.Substitution) { n.holds = true; next(sigma) }, func() {})
+			r.match(n, in.Output, values, 1,
+				func(_ term.Hedge, sigma term.Substitution) { n.holds = true; next(sigma) }, func() {})
 			return
 		}
 		sign, _ := arith.Compare(values[0], values[1]) // both are numbers

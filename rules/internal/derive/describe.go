@@ -107,7 +107,9 @@ func named(bindings term.Substitution) (kept term.Substitution) {
 }
 
 func (d *describer) bindings(bindings term.Substitution) string {
-	return list(d, named(bindings), ", ", func(b term.Binding) string { return d.clip(b.Variable.Text()) + " = " + d.hedge(b.Value) })
+	return list(d, named(bindings), ", ", func(b term.Binding) string {
+		return d.clip(b.Variable.Text()) + " = " + d.hedge(b.Value)
+	})
 }
 
 func formatDegree(degree float64) string { return strconv.FormatFloat(degree, 'g', -1, 64) }

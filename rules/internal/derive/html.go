@@ -1,5 +1,7 @@
 package derive
 
+// This file writes a derivation as a web page.
+
 import (
 	_ "embed"
 	"fmt"
@@ -35,7 +37,10 @@ var tones = map[Status]string{Success: "good", Failure: "bad", Pending: "open"}
 func (r *Run) WriteHTML(w io.Writer, v View) error {
 	var d describer
 	tree := r.Tree()
-	c := pageContents{Query: d.body(r.query.Body), Tone: tones[tree[0].Status], Outcome: r.outcome(&d), MoreAnswers: max(0, len(r.answers)-maxPageAnswers)}
+	c := pageContents{
+		Query: d.body(r.query.Body), Tone: tones[tree[0].Status], Outcome: r.outcome(&d),
+		MoreAnswers: max(0, len(r.answers)-maxPageAnswers),
+	}
 	for _, a := range r.answers[:min(len(r.answers), maxPageAnswers)] {
 		bindings := d.bindings(a.Bindings)
 		if bindings == "" {

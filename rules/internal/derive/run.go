@@ -37,7 +37,8 @@ type task struct {
 type Run struct {
 	// MaxSize stops the run at so many nodes and results, unless it is 0.
 	MaxSize int
-	// CLIFNames spells the variables of a query that was written in CLIF. It is nil for any other, and is only saved.
+	// CLIFNames spells the variables of a query that was written in CLIF. It is nil for any other, and is
+	// only saved.
 	CLIFNames []string
 
 	program  *program.Program
@@ -60,7 +61,9 @@ type Run struct {
 // New returns the derivation of a well-moded query, with nothing done yet. A branch
 // that needs more than maxDepth steps is cut off, unless maxDepth is 0.
 func New(p *program.Program, query *program.Query, maxDepth int) *Run {
-	r := &Run{program: p, query: query, maxDepth: max(maxDepth, 0), degree: 1, clauses: map[*term.Term][]*program.Clause{}}
+	r := &Run{
+		program: p, query: query, maxDepth: max(maxDepth, 0), degree: 1, clauses: map[*term.Term][]*program.Clause{},
+	}
 	r.root = &Node{Kind: Query, Body: query.Body}
 	r.then(r.root, func() { r.solve(r.root, query.Body, nil, false, r.answer) })
 	return r
@@ -163,8 +166,8 @@ func (r *Run) answer(env term.Substitution) {
 	r.add(r.root, &Node{Kind: Answer, Bindings: a.Bindings, Degree: a.Degree, holds: true})
 }
 
-// deepen counts a step, and reports false if it is one too many.
-func (r *Run) deepen(at *Node) bool {
+// countStep counts a step, and reports false if it is one too many.
+func (r *Run) countStep(at *Node) bool {
 	if r.depth++; r.maxDepth > 0 && r.depth > r.maxDepth {
 		r.cutoffs++
 		r.add(at, &Node{Kind: Cutoff, Position: at.Position, Reason: "cut off at the depth limit"})

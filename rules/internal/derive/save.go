@@ -200,7 +200,9 @@ func decode(data []byte) (*savedRun, error) {
 	case err != nil:
 		return nil, damaged(source.ExplainJSON(data, err))
 	case header.Version > formatVersion:
-		return nil, fmt.Errorf("the saved derivation has format version %d, and this clreason reads up to version %d: use a newer one", header.Version, formatVersion)
+		return nil, fmt.Errorf(
+			"the saved derivation has format version %d, and this clreason reads up to version %d: use a newer one",
+			header.Version, formatVersion)
 	case header.Version < 1:
 		return nil, damaged(errors.New("it has no version"))
 	}

@@ -100,7 +100,10 @@ func (v View) lines(d *describer, tree []Object, rows []row, limit int) []line {
 	for i := 0; i < len(rows); i++ {
 		if len(rows) > limit && i == limit/2 {
 			gap := len(rows) - limit
-			lines = append(lines, line{row: row{level: min(rows[i].level, rows[i+gap].level), parent: -1}, remark: fmt.Sprintf("%d lines are left out here", gap)})
+			lines = append(lines, line{
+				row:    row{level: min(rows[i].level, rows[i+gap].level), parent: -1},
+				remark: fmt.Sprintf("%d lines are left out here", gap),
+			})
 			i, d.elided = i+gap, true
 		}
 		o := tree[rows[i].index]
@@ -158,7 +161,9 @@ func (r *Run) WriteText(w *terminal.Writer, v View) {
 			above[i] = above[r.parent]
 		}
 	}
-	styles := map[Status]terminal.Style{Success: terminal.Green, Failure: terminal.Red, Pending: terminal.Yellow, "": terminal.Faint}
+	styles := map[Status]terminal.Style{
+		Success: terminal.Green, Failure: terminal.Red, Pending: terminal.Yellow, "": terminal.Faint,
+	}
 	for _, l := range v.lines(&d, tree, rows, maxTextLines) {
 		guide := "├─ "
 		switch {

@@ -18,12 +18,13 @@ func (c *compiler) arguments(l *program.Literal) (*Function, []register) {
 	callee := c.set.declare(l.Strategy)
 	callee.callers = append(callee.callers, c.function)
 	front, tail := splitTail(l.Input)
-	if callee.unusable || len(front) != callee.arity || tail != nil && !callee.open || len(l.Output[0]) != callee.results {
+	if callee.unusable || len(front) != callee.arity || tail != nil && !callee.open ||
+		len(l.Output[0]) != callee.results {
 		c.refused = true
 	}
 	sources := c.buildAll(front)
 	if tail != nil {
-		sources = append(sources, c.homes[tail.Index()])
+		sources = append(sources, c.registerOf[tail.Index()])
 	} else if callee.open {
 		sources = append(sources, c.produce(instruction{opcode: loadEnd}))
 	}
@@ -60,7 +61,7 @@ func (c *compiler) lastCall(l *program.Literal, output term.Hedge) bool {
 func (c *compiler) areNewVariables(h term.Hedge) bool {
 	seen := map[int]bool{}
 	for _, v := range h {
-		if _, bound := c.homes[v.Index()]; v.Kind() != term.KindVariable || bound || seen[v.Index()] {
+		if _, bound := c.registerOf[v.Index()]; v.Kind() != term.KindVariable || bound || seen[v.Index()] {
 			return false
 		}
 		seen[v.Index()] = true
@@ -68,7 +69,8 @@ func (c *compiler) areNewVariables(h term.Hedge) bool {
 	return true
 }
 
-// shuffle returns moves that put the sources in the first registers. One that would be overwritten too soon is saved first.
+// shuffle returns moves that put the sources in the first registers. One that would be overwritten too soon
+// is saved first.
 func (c *compiler) shuffle(sources []register) []move {
 	c.allocate(max(len(sources)-c.top, 0))
 	var saves, moves []move
@@ -89,8 +91,9 @@ func (c *compiler) shuffle(sources []register) []move {
 //	p :: (..., f(i_X), ...) ==> g(i_Y) :- p :: (..., i_X, ...) ==> i_Y.
 //	p :: (..., f(i_A, i_X), ...) ==> g(i_A, i_Y) :- p :: (..., i_X, ...) ==> i_Y.
 //
-// The other arguments are variables, which are passed on. Unary addition and append are such. No other clause
-// can match f there, so one loop goes to the end of the chain, and another builds the result, with one call between them.
+// The other arguments are variables, which are passed on. Unary addition and append are such. No other
+// clause can match f there, so one loop goes to the end of the chain, and another builds the result, with
+// one call between them.
 func (c *compiler) chain(clause Clause) bool {
 	f := c.function
 	if len(clause.Body) != 1 || f.open || f.results != 1 || len(c.code) != 1 || c.code[0].opcode != unpack {

@@ -1,5 +1,7 @@
 package function
 
+// This file compiles the clauses of a function to instructions, when it is first called.
+
 import (
 	"slices"
 
@@ -15,8 +17,8 @@ type compiler struct {
 	code     []*instruction
 	// otherwise is where a failure goes: to the next clause until the first call, and then nowhere.
 	otherwise *instruction
-	// homes holds the register of each bound variable, by index.
-	homes map[int]register
+	// registerOf holds the register of each bound variable, by index.
+	registerOf map[int]register
 	// top is the first register that is free.
 	top int
 	// refused says that the clause is beyond the bytecode.
@@ -26,7 +28,7 @@ type compiler struct {
 // compile gives f its code, and reports whether it could.
 func (s *Set) compile(f *Function) bool {
 	for _, clause := range slices.Backward(f.clauses) {
-		c := &compiler{set: s, function: f, otherwise: f.code, homes: map[int]register{}}
+		c := &compiler{set: s, function: f, otherwise: f.code, registerOf: map[int]register{}}
 		if c.clause(clause); c.refused {
 			return false
 		}
@@ -56,7 +58,8 @@ func skipRepeats(in, later *instruction) {
 
 // repeats reports whether two instructions are the same test or computation, but for the relation of a comparison.
 func (in *instruction) repeats(other *instruction) bool {
-	return (in.opcode <= atEnd || in.opcode >= compare) && in.opcode == other.opcode && in.to == other.to && in.x == other.x &&
+	return (in.opcode <= atEnd || in.opcode >= compare) && in.opcode == other.opcode &&
+		in.to == other.to && in.x == other.x &&
 		in.y == other.y && in.count == other.count && in.immediate == other.immediate && in.constant == other.constant
 }
 
@@ -112,7 +115,7 @@ func (c *compiler) head(input term.Hedge) {
 		place = taken + 1
 	}
 	if tail != nil {
-		c.homes[tail.Index()] = place
+		c.registerOf[tail.Index()] = place
 	} else if f.open {
 		c.emit(instruction{opcode: atEnd, x: place})
 	}
@@ -120,7 +123,7 @@ func (c *compiler) head(input term.Hedge) {
 
 func (c *compiler) match(p *term.Term, subject register) {
 	_, small := p.Int64()
-	_, bound := c.homes[p.Index()]
+	_, bound := c.registerOf[p.Index()]
 	switch {
 	case c.refused:
 	case small:
@@ -130,10 +133,12 @@ func (c *compiler) match(p *term.Term, subject register) {
 	case p.Ground() || p.Kind() == term.KindVariable && bound:
 		c.emit(instruction{opcode: test, x: subject, y: c.build(p), predicate: term.Equal})
 	case p.Kind() == term.KindVariable:
-		c.homes[p.Index()] = subject
+		c.registerOf[p.Index()] = subject
 	case p.Head() != nil && p.Head().Kind() == term.KindName:
 		first := c.allocate(len(p.Args()))
-		c.emit(instruction{opcode: unpack, to: first, x: subject, count: uint8(len(p.Args())), constant: valueOf(p.Head())})
+		c.emit(instruction{
+			opcode: unpack, to: first, x: subject, count: uint8(len(p.Args())), constant: valueOf(p.Head()),
+		})
 		for i, a := range p.Args() {
 			c.match(a, first+register(i))
 		}
@@ -148,7 +153,7 @@ func (c *compiler) build(t *term.Term) register {
 	case t.Ground():
 		return c.produce(instruction{opcode: load, constant: valueOf(t)})
 	case t.Kind() == term.KindVariable:
-		return c.homes[t.Index()]
+		return c.registerOf[t.Index()]
 	case t.Head() != nil && t.Head().Kind() == term.KindName:
 		return c.produce(instruction{opcode: construct, constant: valueOf(t.Head()), sources: c.buildAll(t.Args())})
 	}

@@ -52,9 +52,9 @@ type Set struct {
 	// rest is the input of the outermost call, after the terms in registers.
 	rest   term.Hedge
 	result term.Hedge
-	// touched is never read. Summing the hashes of a term's arguments fetches them from memory
-	// side by side, where a walk down a large tree would wait for each in turn.
-	touched uint32
+	// prefetched is never read. Summing the hashes of a term's arguments makes the processor fetch them
+	// from memory in parallel. A walk down a large tree would otherwise wait for each in turn.
+	prefetched uint32
 }
 
 // NewSet returns a set that compiles strategies as they are looked up. The function clauses gives those of a name,

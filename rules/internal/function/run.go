@@ -1,5 +1,7 @@
 package function
 
+// This file is the interpreter of the bytecode.
+
 import (
 	"math"
 	"slices"
@@ -65,7 +67,7 @@ func (s *Set) run(in *instruction) Outcome {
 				r[to].term = a
 				to, touched = to+1, touched+a.Hash()
 			}
-			s.touched = touched
+			s.prefetched = touched
 		case take:
 			place := r[in.x].integer
 			if place == int64(len(s.rest)) {

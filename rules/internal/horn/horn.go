@@ -71,7 +71,8 @@ func (r *reader) clauses(to []*program.Clause, s *clif.Sentence, conditions []*c
 			to = append(to, c)
 		}
 	default:
-		r.fail(s.Position, "not-a-clause", "a clause is an atom, or (if CONDITION ATOM), under forall; this cannot be its conclusion")
+		r.fail(s.Position, "not-a-clause",
+			"a clause is an atom, or (if CONDITION ATOM), under forall; this cannot be its conclusion")
 	}
 	return to
 }
@@ -87,13 +88,16 @@ func (r *reader) clause(conclusion *clif.Sentence, conditions []*clif.Sentence) 
 	}
 	r.strategies = append(r.strategies, head.Strategy)
 	r.bind(term.Hedge{head.Strategy}, head.Input)
-	c := &program.Clause{Position: head.Position, Strategy: head.Strategy, Input: program.Pattern{head.Input}, Output: head.Output[0]}
+	c := &program.Clause{
+		Position: head.Position, Strategy: head.Strategy, Input: program.Pattern{head.Input}, Output: head.Output[0],
+	}
 	before := len(r.diagnostics)
 	for _, condition := range conditions {
 		c.Body = r.body(c.Body, condition)
 	}
 	if len(r.diagnostics) == before {
-		r.need(c.Output, head.Position, "%s has no value in the output of this conclusion; put it in the conclusion's input, or in the output of a condition")
+		r.need(c.Output, head.Position,
+			"%s has no value in the output of this conclusion; put it in the conclusion's input, or in the output of a condition")
 	}
 	return c
 }
@@ -114,7 +118,8 @@ func (r *reader) body(to []program.Literal, s *clif.Sentence) []program.Literal 
 			to = append(to, l)
 		}
 	default:
-		r.fail(s.Position, "not-a-clause", "a condition is an atom or a negated atom, or is made of them by and and exists")
+		r.fail(s.Position, "not-a-clause",
+			"a condition is an atom or a negated atom, or is made of them by and and exists")
 	}
 	return to
 }
@@ -136,7 +141,8 @@ func (r *reader) negation(s *clif.Sentence) (program.Literal, bool) {
 		local = append(local, s.Bindings...)
 	}
 	if s.Op != clif.Atom {
-		r.fail(s.Position, "not-a-clause", "only an atom may be negated, perhaps under exists; define a strategy for this, and negate that")
+		r.fail(s.Position, "not-a-clause",
+			"only an atom may be negated, perhaps under exists; define a strategy for this, and negate that")
 		return program.Literal{}, false
 	}
 	for _, b := range local {
@@ -147,7 +153,8 @@ func (r *reader) negation(s *clif.Sentence) (program.Literal, bool) {
 		for _, b := range local {
 			r.bindOnce(r.embed(b.Variable), l)
 		}
-		r.need(l.Output[0], s.Position, "%[1]s has no value yet, and a negation gives it none; for any value, write (not (exists (%[1]s) ...))")
+		r.need(l.Output[0], s.Position,
+			"%[1]s has no value yet, and a negation gives it none; for any value, write (not (exists (%[1]s) ...))")
 	}
 	l.Kind = program.Negation
 	return l, ok
@@ -170,19 +177,22 @@ func (r *reader) bindOnce(variable *term.Term, negation program.Literal) {
 func (r *reader) atom(s *clif.Sentence) (program.Literal, bool) {
 	t := s.Terms[0]
 	args := t.Args()
-	if len(args) != 2 || args[0].Head() == nil || args[0].Head() != args[1].Head() || args[0].Head().Kind() != term.KindName {
+	if len(args) != 2 || args[0].Head() == nil || args[0].Head() != args[1].Head() ||
+		args[0].Head().Kind() != term.KindName {
 		wrapper := "f"
 		if r.wrapper != nil {
 			wrapper = r.wrapper.String()
 		}
-		r.fail(s.Position, "not-a-rule-atom", "an atom of a program must be (STRATEGY (%[1]s INPUT...) (%[1]s OUTPUT...))", wrapper)
+		r.fail(s.Position, "not-a-rule-atom",
+			"an atom of a program must be (STRATEGY (%[1]s INPUT...) (%[1]s OUTPUT...))", wrapper)
 		return program.Literal{}, false
 	}
 	if r.wrapper == nil {
 		r.wrapper = args[0].Head()
 	}
 	if args[0].Head() != r.wrapper {
-		r.fail(s.Position, "not-a-rule-atom", "the wrapper here is %s, but the program's first atom has %s", args[0].Head().String(), r.wrapper.String())
+		r.fail(s.Position, "not-a-rule-atom", "the wrapper here is %s, but the program's first atom has %s",
+			args[0].Head().String(), r.wrapper.String())
 		return program.Literal{}, false
 	}
 	leaves(s.Terms, func(leaf *term.Term) {
@@ -191,7 +201,8 @@ func (r *reader) atom(s *clif.Sentence) (program.Literal, bool) {
 		}
 	})
 	return program.Literal{
-		Position: s.Position, Strategy: r.embed(t.Head()), Input: r.embedAll(args[0].Args()), Output: program.Pattern{r.embedAll(args[1].Args())},
+		Position: s.Position, Strategy: r.embed(t.Head()), Input: r.embedAll(args[0].Args()),
+		Output: program.Pattern{r.embedAll(args[1].Args())},
 	}, true
 }
 

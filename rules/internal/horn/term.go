@@ -37,7 +37,9 @@ func embedLeaf(t *term.Term) *term.Term {
 
 // rebuild maps t from the leaves up. It uses no recursion, since an answer may be
 // of any depth, and visits a shared subterm once.
-func rebuild(t *term.Term, leaf func(*term.Term) *term.Term, node func(old *term.Term, args term.Hedge) *term.Term) *term.Term {
+func rebuild(
+	t *term.Term, leaf func(*term.Term) *term.Term, node func(old *term.Term, args term.Hedge) *term.Term,
+) *term.Term {
 	done := map[*term.Term]*term.Term{}
 	for pending := (term.Hedge{t}); len(pending) > 0; {
 		top, height := pending[len(pending)-1], len(pending)

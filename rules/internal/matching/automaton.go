@@ -86,10 +86,13 @@ func compileNamed(name, pattern term.Hedge, next *state) *state {
 	if len(name) == 1 && name[0].Kind() == term.KindMarker {
 		return &state{kind: nameStart, next: compile(pattern, &state{kind: nameEnd, term: name[0], next: next})}
 	}
-	return &state{kind: both, length: len(name), inner: []*state{compile(name, final), compile(pattern, final)}, next: next}
+	return &state{
+		kind: both, length: len(name), inner: []*state{compile(name, final), compile(pattern, final)}, next: next,
+	}
 }
 
-// TypeTest returns the test for a type, which is the name of a type test or head(SYMBOL). It returns nil for any other term.
+// TypeTest returns the test for a type, which is the name of a type test or head(SYMBOL). It returns nil
+// for any other term.
 func TypeTest(t *term.Term) func(*term.Term) bool {
 	if args := t.Args(); t.Head() == term.Name("head") && len(args) == 1 && args[0].Ground() && args[0].Head() == nil {
 		return func(s *term.Term) bool { return term.Equal(program.Functor(s), args[0]) }

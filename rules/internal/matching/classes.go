@@ -37,7 +37,8 @@ func (c *classes) close(s, t *term.Term) bool {
 	if c == nil {
 		return term.Equal(s, t)
 	}
-	return c.proximity.Degree(program.Functor(s), program.Functor(t)) >= c.cut && slices.EqualFunc(s.Args(), t.Args(), c.close)
+	return c.proximity.Degree(program.Functor(s), program.Functor(t)) >= c.cut &&
+		slices.EqualFunc(s.Args(), t.Args(), c.close)
 }
 
 // values counts the values of v where it lies over t. A symbol or an anonymous variable has one.

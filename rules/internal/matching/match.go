@@ -100,14 +100,16 @@ func (m *search) step(b branch) (next goal, ok bool) {
 		return after(1), m.bind(s.term, subject[:1:1])
 	case application:
 		t := subject[0]
-		return goal{state: s.inner[0], subject: t.Args(), rest: new(after(1))}, s.term.Ground() || m.bind(s.term, term.Hedge{program.Functor(t)})
+		return goal{state: s.inner[0], subject: t.Args(), rest: new(after(1))}, s.term.Ground() ||
+			m.bind(s.term, term.Hedge{program.Functor(t)})
 	case both:
 		second := &goal{state: s.inner[1], subject: subject[:s.length], rest: new(after(s.length))}
 		return goal{state: s.inner[0], subject: second.subject, rest: second}, true
 	case nameStart:
 		return goal{s.next, subject, b.rest, &opening{subject, b.names}}, true
 	case nameEnd:
-		return goal{s.next, subject, b.rest, b.names.outer}, m.bind(s.term, b.names.subject[:len(b.names.subject)-len(subject)])
+		return goal{s.next, subject, b.rest, b.names.outer},
+			m.bind(s.term, b.names.subject[:len(b.names.subject)-len(subject)])
 	case sequence:
 		n, ok := m.chooseLength(b)
 		return after(n), ok && m.bind(s.term, subject[:n:n])

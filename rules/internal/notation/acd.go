@@ -126,7 +126,8 @@ func (d *Document) explainSign(t *token, isPrefix bool) {
 	case d.lookalikes[text] != "":
 		d.Errorf(int(t.start), "syntax", "%s is not an operator: write %s", d.show(t), d.lookalikes[text])
 	default:
-		d.Errorf(int(t.start), "syntax", "%s is not an operator: two operators need a space between them, and signs that are a name need parentheses", d.show(t))
+		d.Errorf(int(t.start), "syntax",
+			"%s is not an operator: two operators need a space between them, and signs that are a name need parentheses", d.show(t))
 	}
 }
 
@@ -155,8 +156,10 @@ func (d *Document) explainACD(s site, before []token, t *token, what string) boo
 		return false
 	case inList && (t.kind == pipe || t.kind == comma):
 		return report("a list has one term after its |, as in [A, B | Rest]")
-	case bracket != nil && t.kind == pipe && inBody && len(s.brackets) == 1 && !slices.ContainsFunc(before, func(p token) bool { return p.kind == pipe }):
-		d.Errorf(int(bracket.start), "unclosed-parenthesis", `this %s is not closed before the | at %s; a disjunction is written \/`, d.show(bracket), d.where(t))
+	case bracket != nil && t.kind == pipe && inBody && len(s.brackets) == 1 &&
+		!slices.ContainsFunc(before, func(p token) bool { return p.kind == pipe }):
+		d.Errorf(int(bracket.start), "unclosed-parenthesis",
+			`this %s is not closed before the | at %s; a disjunction is written \/`, d.show(bracket), d.where(t))
 		return true
 	case t.kind == pipe:
 		return report(`| may only end a guard or start the tail of a list; a disjunction is written \/`)

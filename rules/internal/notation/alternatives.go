@@ -10,7 +10,8 @@ func (d *Document) Alternatives() []*Node {
 	take := func(end int) {
 		var n *Node
 		if start == end && len(d.tokens) > 0 {
-			d.Errorf(int(d.tokens[min(end, len(d.tokens)-1)].start), "syntax", "a hedge is missing beside this |; the empty one is eps")
+			d.Errorf(int(d.tokens[min(end, len(d.tokens)-1)].start), "syntax",
+				"a hedge is missing beside this |; the empty one is eps")
 		} else if h, ok := parse(d, d.tokens[start:end], "hedge", (*grammar.RulesParser).Hedge); ok {
 			n = d.group(0, h.GetElements())
 		}

@@ -12,7 +12,8 @@ const loosest = 1200
 type dialect struct {
 	infix  map[string]operator
 	prefix map[string]int
-	// readOnly operators are read between two operands. Anywhere else they are ordinary names, which print before their arguments.
+	// readOnly operators are read between two operands. Anywhere else they are ordinary names, which print
+	// before their arguments.
 	readOnly map[string]operator
 	// lookalikes are what other languages write for a token of this one.
 	lookalikes map[string]string
@@ -37,8 +38,11 @@ var rho = &dialect{
 		{700, 699, 699}:    `@< @> @=< @>=`,
 		{150, 149, 149}:    `?`,
 	}),
-	prefix:     map[string]int{"-": 200, "+": 200},
-	lookalikes: map[string]string{"<=": "=<", "=>": "==> or >=", "-->": "==>", "=/=": `=\=`, "=/=>": `=\=>`, `\==>`: `=\=>`, "<-": ":-", "@<=": "@=<"},
+	prefix: map[string]int{"-": 200, "+": 200},
+	lookalikes: map[string]string{
+		"<=": "=<", "=>": "==> or >=", "-->": "==>", "=/=": `=\=`, "=/=>": `=\=>`,
+		`\==>`: `=\=>`, "<-": ":-", "@<=": "@=<",
+	},
 	foreign: map[rune]string{
 		';': "write a clause for each case, or use choice(S1, S2); for if-then-else, use first_all(S1, S2)",
 		'!': "there is no cut; first_one(S1, S2) keeps only the first result of the first strategy that has one",
@@ -66,8 +70,10 @@ var acd = &dialect{
 		"<=": "=<", "=>": "<=>, ==>, -> or >=", "-->": "<=>", "<==>": "<=>", "=/=": `=\=`, "~=": `\= or \==`,
 		"&": `/\`, "&&": `/\`, "and": `/\`, "∧": `/\`, "or": `\/`, "∨": `\/`, `\+`: "~", "¬": "~",
 	},
-	foreign: map[rune]string{';': `a disjunction is written \/`, '!': `negation is written ~, and a difference \= or \==`},
-	joiner:  "an operator",
+	foreign: map[rune]string{
+		';': `a disjunction is written \/`, '!': `negation is written ~, and a difference \= or \==`,
+	},
+	joiner: "an operator",
 }
 
 func table(rows map[operator]string) map[string]operator {

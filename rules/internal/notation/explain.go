@@ -37,7 +37,8 @@ type site struct {
 func (d *Document) survey(tokens []token) (s site) {
 	for i := range tokens {
 		t := &tokens[i]
-		if i > 0 && len(s.brackets) == 0 && t.kind == grammar.RulesLexerWORD && tokens[i-1].endsTerm() && d.line(&tokens[i-1]) < d.line(t) {
+		if i > 0 && len(s.brackets) == 0 && t.kind == grammar.RulesLexerWORD &&
+			tokens[i-1].endsTerm() && d.line(&tokens[i-1]) < d.line(t) {
 			s.gap = &tokens[i-1]
 		}
 		switch t.kind {
@@ -76,7 +77,8 @@ func (d *Document) explain(tokens []token, at int, what string) {
 	d.Errorf(int(offset), code, "%s", message)
 }
 
-// blame returns the error for the token t that could not follow last. At the end of the text, t is an empty full stop.
+// blame returns the error for the token t that could not follow last. At the end of the text, t is an empty
+// full stop.
 func (d *Document) blame(s site, last, t *token, what string) (offset int32, code, message string) {
 	here := func(format string, args ...any) (int32, string, string) {
 		return t.start, "syntax", fmt.Sprintf(format, args...)
@@ -107,9 +109,11 @@ func (d *Document) blame(s site, last, t *token, what string) (offset int32, cod
 	case bracket != nil && t.kind == comma:
 		return here("a term is missing before this comma")
 	case bracket != nil && t.kind == end:
-		return bracket.start, "unclosed-parenthesis", fmt.Sprintf("this %s is not closed before the end of the %s", d.show(bracket), what)
+		return bracket.start, "unclosed-parenthesis",
+			fmt.Sprintf("this %s is not closed before the end of the %s", d.show(bracket), what)
 	case bracket != nil:
-		return bracket.start, "unclosed-parenthesis", fmt.Sprintf("this %s is not closed before the %s at %s", d.show(bracket), d.show(t), d.where(t))
+		return bracket.start, "unclosed-parenthesis",
+			fmt.Sprintf("this %s is not closed before the %s at %s", d.show(bracket), d.show(t), d.where(t))
 	case closes:
 		return t.start, "extra-parenthesis", fmt.Sprintf("this %s closes nothing", d.show(t))
 	case what == "hedge":

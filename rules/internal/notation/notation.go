@@ -87,7 +87,9 @@ func (d *Document) Errorf(offset int, code, format string, args ...any) {
 
 // Warnf records a warning at a byte offset.
 func (d *Document) Warnf(offset int, code, format string, args ...any) {
-	d.problems = append(d.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...)})
+	d.problems = append(d.problems, source.Problem{
+		Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...),
+	})
 }
 
 // Overwhelmed reports whether there are more errors than will be listed, so that reading can stop.

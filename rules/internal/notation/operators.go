@@ -25,15 +25,18 @@ func (d *Document) Term(t grammar.ITermContext) *Node {
 	case d.dialect == rho && d.text(last) == `\+`:
 		d.Errorf(int(last.start), "syntax", "%s", PrologNegation)
 	case isOperator:
-		d.Errorf(int(next.start), "syntax", "%s needs parentheses to show how it groups with the operator before it", d.show(next))
+		d.Errorf(int(next.start), "syntax",
+			"%s needs parentheses to show how it groups with the operator before it", d.show(next))
 	case d.lookalikes[text] != "":
 		d.Errorf(int(next.start), "syntax", "%s is not an operator: write %s", d.show(next), d.lookalikes[text])
 	case next.kind == grammar.RulesLexerSYMBOL:
-		d.Errorf(int(next.start), "syntax", "%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators", d.show(next), text)
+		d.Errorf(int(next.start), "syntax",
+			"%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators", d.show(next), text)
 	case d.line(last) < d.line(next):
 		d.Errorf(int(last.end), "syntax", "%s or a full stop is missing here", d.joiner)
 	case next.kind == open && last.value != nil:
-		d.Errorf(int(last.end), "syntax", "no space may stand between %s and its arguments; or %s is missing", d.show(last), d.joiner)
+		d.Errorf(int(last.end), "syntax", "no space may stand between %s and its arguments; or %s is missing",
+			d.show(last), d.joiner)
 	default:
 		d.Errorf(int(next.start), "syntax", "a comma or an operator is missing before %s", d.show(next))
 	}
@@ -108,7 +111,10 @@ func (r *row) climb(limit, depth int) *Node {
 		if !ok || op.priority > limit || priority > op.left {
 			break
 		}
-		n := &Node{Offset: left.Offset, At: int(t.start), Symbol: t.value, Applied: true, Infix: true, Args: append(make([]*Node, 0, 2), left)}
+		n := &Node{
+			Offset: left.Offset, At: int(t.start), Symbol: t.value, Applied: true,
+			Infix: true, Args: append(make([]*Node, 0, 2), left),
+		}
 		// A chain of one AC operator is one node, however long.
 		for more := true; more; more = r.d.ac[r.d.text(t)] && r.d.text(r.peek(0)) == r.d.text(t) {
 			sign := r.peek(0)

@@ -81,7 +81,9 @@ func (b bail) RecoverInline(antlr.Parser) antlr.Token               { panic(b) }
 func (b bail) ReportError(antlr.Parser, antlr.RecognitionException) { panic(b) }
 
 // parse applies a rule of the grammar to tokens, which messages call what.
-func parse[T antlr.ParserRuleContext](d *Document, tokens []token, what string, rule func(*grammar.RulesParser) T) (result T, ok bool) {
+func parse[T antlr.ParserRuleContext](
+	d *Document, tokens []token, what string, rule func(*grammar.RulesParser) T,
+) (result T, ok bool) {
 	if slices.ContainsFunc(tokens, func(t token) bool { return t.faulty }) {
 		return result, false
 	}

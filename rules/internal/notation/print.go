@@ -67,7 +67,8 @@ func (p Printer) Comparison(sign string, operands term.Hedge) string {
 	return text
 }
 
-// Start returns the text of the terms, or as many of its tokens as fit in so many bytes. It reports whether that is all.
+// Start returns the text of the terms, or as many of its tokens as fit in so many bytes. It reports whether
+// that is all.
 func (p Printer) Start(h term.Hedge, bytes int) (text string, whole bool) {
 	g := page{Printer: p}
 	g.row(h, ", ", loosest, loosest)
@@ -115,7 +116,8 @@ func (g *page) write(text string) {
 		return
 	}
 	if g.prefix != "" {
-		if r, _ := utf8.DecodeRuneInString(text); text != "~" && isSigns(string(r)) || g.prefix == "-" && '0' <= r && r <= '9' {
+		if r, _ := utf8.DecodeRuneInString(text); text != "~" && isSigns(string(r)) ||
+			g.prefix == "-" && '0' <= r && r <= '9' {
 			g.text.WriteByte(' ')
 		}
 		g.prefix = ""
@@ -133,7 +135,8 @@ func (g *page) start(at task) {
 	t, head, args := at.t, at.t.Head(), at.t.Args()
 	if head == nil {
 		text := g.Leaf(t)
-		if _, isOperator := g.operatorOf(t); at.limit < loosest && (isOperator || t.Kind() == term.KindName && g.isSymbolic(t.Text())) {
+		if _, isOperator := g.operatorOf(t); at.limit < loosest &&
+			(isOperator || t.Kind() == term.KindName && g.isSymbolic(t.Text())) {
 			text = "(" + text + ")"
 		}
 		g.write(text)
@@ -143,7 +146,8 @@ func (g *page) start(at task) {
 	switch {
 	case program.IsForm(head):
 		g.form(at)
-	case isOperator && (len(args) == 2 && !slices.ContainsFunc(args, program.IsHedge) || len(args) > 2 && head.Kind() == term.KindOperator):
+	case isOperator && (len(args) == 2 && !slices.ContainsFunc(args, program.IsHedge) ||
+		len(args) > 2 && head.Kind() == term.KindOperator):
 		if op.priority > at.limit {
 			g.enclose("(", ")")
 		}
@@ -227,7 +231,8 @@ func (p Printer) Leaf(t *term.Term) string {
 		return spelling.Quote(text, '"', false)
 	case t.Kind() != term.KindName && t.Kind() != term.KindOperator || t == List:
 		return text
-	case norm.NFC.IsNormalString(text) && (isWord(text) && !p.Reserved(text) || p.isSymbolic(text) && !isPunctuation(text)):
+	case norm.NFC.IsNormalString(text) &&
+		(isWord(text) && !p.Reserved(text) || p.isSymbolic(text) && !isPunctuation(text)):
 		return text
 	}
 	return spelling.Quote(text, '\'', false)
@@ -243,7 +248,8 @@ func isWord(text string) bool {
 }
 
 func isSigns(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune(`+-*/\^<>=~:?@#&$`, standIn(r)) })
+	return text != "" &&
+		!strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune(`+-*/\^<>=~:?@#&$`, standIn(r)) })
 }
 
 // isPunctuation reports whether the lexer takes these signs for something other than a name.

@@ -107,11 +107,13 @@ func (d *Document) scan() {
 				kind, value = grammar.RulesLexerSYMBOL, term.Name(text)
 			}
 		case grammar.RulesLexerEND:
-			if next, _ := utf8.DecodeRuneInString(rest); rest == "" || next == '%' || standIn(next) <= ' ' || strings.HasPrefix(rest, "/*") {
+			if next, _ := utf8.DecodeRuneInString(rest); rest == "" || next == '%' ||
+				standIn(next) <= ' ' || strings.HasPrefix(rest, "/*") {
 				brackets = nil
 				break
 			}
-			d.Errorf(start, "syntax", "a full stop ends a clause, and needs a space after it; a number has digits on both sides of its point, and a name with a dot needs 'quotes'")
+			d.Errorf(start, "syntax",
+				"a full stop ends a clause, and needs a space after it; a number has digits on both sides of its point, and a name with a dot needs 'quotes'")
 			kind = grammar.RulesLexerINVALID
 			input.offset += len(rest) - len(strings.TrimLeft(rest, "."))
 		case grammar.RulesLexerUNCLOSED_COMMENT:
@@ -195,7 +197,8 @@ func (d *Document) unquote(offset int, text string) string {
 		default:
 			r, width := spelling.Escape(text[i:])
 			if width == 0 {
-				d.Errorf(offset+i, "bad-escape", `this backslash starts no escape: write \\, \', \", \n, \t, \r, \uXXXX or \UXXXXXX`)
+				d.Errorf(offset+i, "bad-escape",
+					`this backslash starts no escape: write \\, \', \", \n, \t, \r, \uXXXX or \UXXXXXX`)
 				return ""
 			}
 			b.WriteRune(r)

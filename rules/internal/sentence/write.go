@@ -51,7 +51,9 @@ type writer struct {
 
 func (w *writer) report(severity clif.Severity, code, message string) {
 	if w.counts[code]++; w.counts[code] == 1 {
-		w.diagnostics = append(w.diagnostics, clif.Diagnostic{Position: w.at, Severity: severity, Code: code, Message: message})
+		w.diagnostics = append(w.diagnostics, clif.Diagnostic{
+			Position: w.at, Severity: severity, Code: code, Message: message,
+		})
 	}
 }
 
@@ -64,8 +66,8 @@ func (w *writer) refuse(err error) {
 }
 
 func (w *writer) quote(t *term.Term) string {
-	const mostLeaves = 16
-	if t.Weight() > mostLeaves {
+	const maxLeaves = 16
+	if t.Weight() > maxLeaves {
 		return w.show(program.Functor(t)) + "(…)"
 	}
 	return w.show(t)
@@ -91,7 +93,8 @@ func (w *writer) item(t *term.Term) error {
 			return &Error{t, "must be set_aside(PLACE, TEXT)"}
 		}
 		w.at = decodePlace(args[0])
-		w.report(clif.Warning, "set-aside-comment", "a higher-order sentence is written as a comment, so the CLIF says less than the SUO-KIF")
+		w.report(clif.Warning, "set-aside-comment",
+			"a higher-order sentence is written as a comment, so the CLIF says less than the SUO-KIF")
 		w.phrases = append(w.phrases, writeback.Remark("set aside: "+args[1].Text()))
 		return nil
 	default:
@@ -135,7 +138,8 @@ func (w *writer) checkNumerals(terms ...*term.Term) {
 	writeback.EachLeaf(terms, func(t *term.Term) {
 		if writeback.BecomesName(t) {
 			w.report(clif.Warning, "number-as-name",
-				"CLIF has no numeral "+t.Text()+", so it is written as a name, which is not known to differ from other numbers")
+				"CLIF has no numeral "+t.Text()+
+					", so it is written as a name, which is not known to differ from other numbers")
 		}
 	})
 }
@@ -145,7 +149,8 @@ func (w *writer) checkNumerals(terms ...*term.Term) {
 func (w *writer) checkDiscourse() {
 	w.at = clif.Position{}
 	if w.theory.SingleUniverse {
-		w.report(clif.Warning, "single-universe", "CLIF cannot say that every name is an individual; read the result with --single-universe")
+		w.report(clif.Warning, "single-universe",
+			"CLIF cannot say that every name is an individual; read the result with --single-universe")
 		return
 	}
 	discourse, conflicts := clif.NewDiscourse(w.axioms, w.declarations, false)
@@ -157,7 +162,8 @@ func (w *writer) checkDiscourse() {
 	for _, d := range w.theory.Declarations {
 		if len(conflicts) == 0 && used.Contains(d.Term) && discourse.Contains(d.Term) == d.Outside {
 			w.at = d.Position
-			w.report(clif.Warning, "lost-declaration", "the result lacks this declaration, which changes whether "+d.Term.String()+" is an individual")
+			w.report(clif.Warning, "lost-declaration",
+				"the result lacks this declaration, which changes whether "+d.Term.String()+" is an individual")
 		}
 	}
 }

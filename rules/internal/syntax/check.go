@@ -65,7 +65,9 @@ func newChecker(p *program.Program) *checker {
 
 // fail reports a fault at the first place of a symbol from a position on.
 func (c *checker) fail(symbol *term.Term, from clif.Position, code, format string, args ...any) {
-	d := clif.Diagnostic{Position: c.places.find(symbol, from), Severity: clif.Error, Code: code, Message: fmt.Sprintf(format, args...)}
+	d := clif.Diagnostic{
+		Position: c.places.find(symbol, from), Severity: clif.Error, Code: code, Message: fmt.Sprintf(format, args...),
+	}
 	if n := len(c.diagnostics); n == 0 || c.diagnostics[n-1] != d {
 		c.diagnostics = append(c.diagnostics, d)
 	}
@@ -78,7 +80,8 @@ func isBuiltin(name *term.Term) bool {
 
 func (c *checker) clause(clause *program.Clause) {
 	if name := program.Functor(clause.Strategy); isBuiltin(name) {
-		c.fail(name, clause.Position, "built-in-strategy", "%s is a built-in strategy and cannot be defined: choose another name", show(name))
+		c.fail(name, clause.Position, "built-in-strategy",
+			"%s is a built-in strategy and cannot be defined: choose another name", show(name))
 	} else if name.Ground() && name.Kind() != term.KindName {
 		c.fail(name, clause.Position, "bad-strategy", "a strategy starts with a name, and %s is not one", show(name))
 	}
@@ -123,7 +126,8 @@ func (c *checker) strategy(t *term.Term, at clif.Position) {
 	name := program.Functor(t)
 	switch {
 	case !name.Ground():
-	case len(c.diagnostics) > source.MaxErrors: // the rest are not listed, and each would cost a search for the nearest name
+	case len(c.diagnostics) > source.MaxErrors:
+	// the rest are not listed, and each would cost a search for the nearest name
 	case isBuiltin(name):
 		c.builtin(t, at)
 	case c.open || c.excused[name.Text()]:
@@ -135,7 +139,8 @@ func (c *checker) strategy(t *term.Term, at clif.Position) {
 			from, to := arity(head)
 			return from <= most && least <= to
 		}) {
-			c.fail(name, at, "undefined-strategy", "the strategy %s is not defined with %s; the nearest is %s", show(name), arguments(least), show(c.heads[name][0]))
+			c.fail(name, at, "undefined-strategy", "the strategy %s is not defined with %s; the nearest is %s",
+				show(name), arguments(least), show(c.heads[name][0]))
 		}
 	}
 }
@@ -184,7 +189,9 @@ func (c *checker) builtin(t *term.Term, at clif.Position) {
 		args = args[:1]
 	case name.Text() == "rewrite":
 		if !args[0].IsSequence() {
-			_, err = program.NewTraversal(slices.DeleteFunc(slices.Clone(args[1:]), func(option *term.Term) bool { return !program.Functor(option).Ground() }))
+			_, err = program.NewTraversal(slices.DeleteFunc(slices.Clone(args[1:]), func(option *term.Term) bool {
+				return !program.Functor(option).Ground()
+			}))
 		}
 		args = args[:1]
 	}

@@ -51,9 +51,11 @@ func (r *reader) checkSide(n *notation.Node, isSubject bool) {
 	if n.Word {
 		switch word := n.Symbol.Text(); {
 		case isSubject && variableKinds[prefix(word)] != nil:
-			r.fail(n.At, "unbound-variable", "%s is a variable, and a subject has none: put the pattern first, or write '%[1]s' for the name", word)
+			r.fail(n.At, "unbound-variable",
+				"%s is a variable, and a subject has none: put the pattern first, or write '%[1]s' for the name", word)
 		case !isSubject && !n.Applied && looksLikePrologVariable(word):
-			r.Warnf(n.At, "capital-name", "%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", word)
+			r.Warnf(n.At, "capital-name",
+				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", word)
 		}
 	}
 	for _, a := range n.Args {

@@ -44,7 +44,9 @@ type modes struct {
 }
 
 func newModes(body []program.Literal, query bool) *modes {
-	return &modes{query: query, rest: body, bound: map[int]*term.Term{}, partly: map[int]clif.Position{}, reported: map[int]bool{}}
+	return &modes{
+		query: query, rest: body, bound: map[int]*term.Term{}, partly: map[int]clif.Position{}, reported: map[int]bool{},
+	}
 }
 
 func (m *modes) bind(pattern program.Pattern, at clif.Position) {
@@ -82,7 +84,8 @@ func (c *checker) literalModes(m *modes, l program.Literal) {
 func (c *checker) need(m *modes, h term.Hedge, at clif.Position, u use) {
 	for _, t := range h {
 		for v := range t.Variables() {
-			if m.bound[v.Index()] != nil || m.reported[v.Index()] || program.IsForm(v) || u == inNegation && program.Anonymous(v) {
+			if m.bound[v.Index()] != nil || m.reported[v.Index()] || program.IsForm(v) ||
+				u == inNegation && program.Anonymous(v) {
 				continue
 			}
 			m.reported[v.Index()] = true
@@ -100,17 +103,20 @@ func (m *modes) advice(v *term.Term, u use) string {
 		return fmt.Sprintf("only some alternatives of the pattern on line %d bind it, so put it in each of them", at.Line)
 	}
 	if u == inNegation {
-		return fmt.Sprintf("a negation binds nothing, so write %s for any value, or bind it in %s", prefix(v.Text()), m.binders(u))
+		return fmt.Sprintf("a negation binds nothing, so write %s for any value, or bind it in %s",
+			prefix(v.Text()), m.binders(u))
 	}
 	for i, l := range m.rest {
 		if i > 0 && l.Kind != program.Negation && program.Bound(slices.Concat(l.Output...))[v.Index()] != nil {
-			return fmt.Sprintf("the condition at line %d, column %d binds it, so put that one first", l.Position.Line, l.Position.Column)
+			return fmt.Sprintf("the condition at line %d, column %d binds it, so put that one first",
+				l.Position.Line, l.Position.Column)
 		}
 	}
 	var others []string
 	for _, index := range slices.Sorted(maps.Keys(m.bound)) {
 		// Most short names are one letter apart, so those must differ only in kind or case.
-		if label := m.bound[index].Text(); len(label) > 4 || len(label) > 2 && strings.EqualFold(label[2:], v.Text()[min(2, len(v.Text())):]) {
+		if label := m.bound[index].Text(); len(label) > 4 ||
+			len(label) > 2 && strings.EqualFold(label[2:], v.Text()[min(2, len(v.Text())):]) {
 			others = append(others, label)
 		}
 	}

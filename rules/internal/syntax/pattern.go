@@ -25,9 +25,11 @@ func (r *reader) form(n *notation.Node) *term.Term {
 	sign := n.Symbol.Text()
 	switch {
 	case !r.inPattern && sign == "|":
-		r.fail(n.At, "misplaced-alternative", "only a pattern can have alternatives: the input of a head, or the output of a condition")
+		r.fail(n.At, "misplaced-alternative",
+			"only a pattern can have alternatives: the input of a head, or the output of a condition")
 	case !r.inPattern:
-		r.fail(n.At, "bad-term", "%s stands only in a pattern: the input of a head, or the output of a condition; the term is written %[1]s(a, b)", sign)
+		r.fail(n.At, "bad-term",
+			"%s stands only in a pattern: the input of a head, or the output of a condition; the term is written %[1]s(a, b)", sign)
 	case sign == "|":
 		var alternatives term.Hedge
 		for ; n.Infix && n.Is("|", 2); n = n.Args[1] {
@@ -39,7 +41,8 @@ func (r *reader) form(n *notation.Node) *term.Term {
 	default:
 		v, t := r.formVariable(n, "s_X ? integer"), r.one(n.Args[1], "a type")
 		if matching.TypeTest(t) == nil {
-			r.fail(n.Args[1].Offset, "bad-term", "a type is atom, integer, number, real, or head(f) for the terms whose symbol is f")
+			r.fail(n.Args[1].Offset, "bad-term",
+				"a type is atom, integer, number, real, or head(f) for the terms whose symbol is f")
 		}
 		return term.Apply(program.Typed, v, term.Apply(program.Group, t))
 	}
@@ -53,7 +56,8 @@ func (r *reader) group(n *notation.Node) *term.Term {
 // formVariable reads the left side of @ or ?.
 func (r *reader) formVariable(n *notation.Node, example string) *term.Term {
 	if !isTermOrHedgeVariable(n.Args[0]) {
-		r.fail(n.Args[0].Offset, "bad-term", "%s needs a term variable or a hedge variable before it, as in %s", n.Symbol.Text(), example)
+		r.fail(n.Args[0].Offset, "bad-term", "%s needs a term variable or a hedge variable before it, as in %s",
+			n.Symbol.Text(), example)
 	}
 	return r.group(n.Args[0])
 }
@@ -85,11 +89,14 @@ func (c *checker) alternatives(m *modes, p program.Pattern, at clif.Position) {
 		bound := program.Bound(h)
 		for _, t := range h {
 			for v := range t.Variables() {
-				if i := v.Index(); bound[i] != nil || m.bound[i] != nil || m.reported[i] || program.Anonymous(v) || program.IsForm(v) {
+				if i := v.Index(); bound[i] != nil || m.bound[i] != nil || m.reported[i] ||
+					program.Anonymous(v) || program.IsForm(v) {
 					continue
 				}
 				m.reported[v.Index()] = true
-				c.fail(v, at, "unbound-variable", "%s is in only some of the alternatives inside this pattern: put it in each of them, or write %s", v.Text(), prefix(v.Text()))
+				c.fail(v, at, "unbound-variable",
+					"%s is in only some of the alternatives inside this pattern: put it in each of them, or write %s",
+					v.Text(), prefix(v.Text()))
 			}
 		}
 	}

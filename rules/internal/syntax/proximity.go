@@ -51,9 +51,11 @@ func (l *loader) fact(r *reader, n *notation.Node, hasBody bool) {
 			l.pair(r.Document, n.Offset, a, b, degree)
 		}
 	case l.factsOnly || n.Is("proximity", len(n.Args)):
-		r.fail(n.Offset, "bad-proximity", "a proximity fact has two symbols, a degree and no conditions, as in proximity(a, b, 0.6)")
+		r.fail(n.Offset, "bad-proximity",
+			"a proximity fact has two symbols, a degree and no conditions, as in proximity(a, b, 0.6)")
 	default:
-		r.fail(n.Offset, "bad-clause", "this is not a clause: write strategy :: input ==> output, or name := strategy, or proximity(a, b, 0.6)")
+		r.fail(n.Offset, "bad-clause",
+			"this is not a clause: write strategy :: input ==> output, or name := strategy, or proximity(a, b, 0.6)")
 	}
 }
 

@@ -33,7 +33,8 @@ type reader struct {
 	count  int
 	places places
 	failed bool
-	// holes says that the text is a value, which may be a context. In a program, a hole would be taken for that of a context variable.
+	// holes says that the text is a value, which may be a context. In a program, a hole would be taken for
+	// that of a context variable.
 	holes bool
 	// inPattern says that the term being read is matched, and not built.
 	inPattern bool
@@ -117,11 +118,14 @@ func (r *reader) symbol(n *notation.Node) *term.Term {
 	if n.Word && isReserved(s.Text()) {
 		switch word := s.Text(); {
 		case word[0] == '_':
-			r.fail(n.At, "bad-term", "%s is no variable here: write i%s for a term or s%[2]s for a hedge, or put a name in 'quotes'", show(s), prefix(word))
+			r.fail(n.At, "bad-term",
+				"%s is no variable here: write i%s for a term or s%[2]s for a hedge, or put a name in 'quotes'",
+				show(s), prefix(word))
 		case n.Applied && (word == "eps" || word == "hole"):
 			r.fail(n.At, "bad-term", "%s takes no arguments; the name is written '%[1]s'", word)
 		case n.Applied && (prefix(word) == "i_" || prefix(word) == "s_"):
-			r.fail(n.At, "bad-term", "%s takes no arguments; a variable for a function symbol is written f_%s", word, word[2:])
+			r.fail(n.At, "bad-term",
+				"%s takes no arguments; a variable for a function symbol is written f_%s", word, word[2:])
 		case word == "hole" && !r.holes:
 			r.fail(n.At, "bad-term", "hole stands only in the value of a context variable; the name is written 'hole'")
 		case word == "hole":
@@ -141,8 +145,11 @@ func (r *reader) noteHyphen(n *notation.Node) {
 	isWord := func(n *notation.Node) bool {
 		return n.Word && len(n.Symbol.Text()) > 1 && !isReserved(n.Symbol.Text())
 	}
-	if left, right := n.Args[0], n.Args[1]; n.Is("-", 2) && isWord(left) && isWord(right) && right.At == left.At+len(left.Symbol.Text())+1 {
-		r.Warnf(left.At, "hyphen", "this reads as %s minus %s: write '%[1]s-%[2]s' for one name, or put spaces around the sign", left.Symbol.Text(), right.Symbol.Text())
+	if left, right := n.Args[0], n.Args[1]; n.Is("-", 2) && isWord(left) && isWord(right) &&
+		right.At == left.At+len(left.Symbol.Text())+1 {
+		r.Warnf(left.At, "hyphen",
+			"this reads as %s minus %s: write '%[1]s-%[2]s' for one name, or put spaces around the sign",
+			left.Symbol.Text(), right.Symbol.Text())
 	}
 }
 
@@ -171,7 +178,8 @@ func (r *reader) pattern(p grammar.IPatternContext) program.Pattern {
 	for _, t := range p.GetAlternatives() {
 		n := r.tree(t)
 		if n != nil && n.Word && !n.Applied && looksLikePrologVariable(n.Symbol.Text()) {
-			r.Warnf(n.At, "capital-name", "%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", n.Symbol.Text())
+			r.Warnf(n.At, "capital-name",
+				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", n.Symbol.Text())
 		}
 		alternatives = append(alternatives, r.matched(n))
 	}
@@ -185,7 +193,8 @@ func looksLikePrologVariable(word string) bool {
 // built reads a hedge that is built and not matched.
 func (r *reader) built(p grammar.IPatternContext, what string) term.Hedge {
 	if all := p.GetAlternatives(); len(all) > 1 {
-		r.fail(r.Offset(all[1].GetStart()), "misplaced-alternative", "%s is built and not matched, so it cannot have alternatives", what)
+		r.fail(r.Offset(all[1].GetStart()), "misplaced-alternative",
+			"%s is built and not matched, so it cannot have alternatives", what)
 	}
 	return r.hedge(r.tree(p.GetAlternatives()[0]), nil)
 }
@@ -244,30 +253,37 @@ func (r *reader) test(n *notation.Node, l *program.Literal) {
 		l.Kind, l.Operator = program.TypeTest, name
 		l.Input = term.Hedge{r.one(&notation.Node{Offset: n.Offset, Args: n.Args}, "the argument of "+name)}
 	case name == "=":
-		r.fail(n.At, "bad-literal", "= is not a condition: write id :: A ==> B to match terms, == to compare them, or =:= for numbers")
+		r.fail(n.At, "bad-literal",
+			"= is not a condition: write id :: A ==> B to match terms, == to compare them, or =:= for numbers")
 	case name == `\=`:
-		r.fail(n.At, "bad-literal", `\= is not a condition: write id :: A =\=> B if B is a pattern, \== to tell terms apart, or =\= for numbers`)
+		r.fail(n.At, "bad-literal",
+			`\= is not a condition: write id :: A =\=> B if B is a pattern, \== to tell terms apart, or =\= for numbers`)
 	case name == `\+`:
 		r.fail(n.At, "bad-literal", "%s", notation.PrologNegation)
 	default:
-		r.fail(n.Offset, "bad-literal", "this is not a condition: write strategy :: input ==> output, with parentheses around a hedge of several terms; "+
-			"or a comparison, an is, or one of the tests atom, integer, number and real")
+		r.fail(n.Offset, "bad-literal",
+			"this is not a condition: write strategy :: input ==> output, with parentheses around a hedge of several terms; "+
+				"or a comparison, an is, or one of the tests atom, integer, number and real")
 	}
 }
 
 // clause reads a statement that has :: or :=.
 func (r *reader) clause(s grammar.IStatementContext) *program.Clause {
 	head := s.GetHead()
-	c := &program.Clause{Position: r.Position(r.Offset(head.GetStart())), Strategy: r.one(r.tree(head.GetLeft()), "a strategy")}
+	c := &program.Clause{
+		Position: r.Position(r.Offset(head.GetStart())), Strategy: r.one(r.tree(head.GetLeft()), "a strategy"),
+	}
 	if definition := head.GetDefinition(); definition != nil {
 		if s.GetConditions() != nil {
-			r.fail(r.Offset(s.GetConditions().GetStart()), "bad-clause", "a definition with := has no conditions: write strategy :: s_X ==> s_Y :- ...")
+			r.fail(r.Offset(s.GetConditions().GetStart()), "bad-clause",
+				"a definition with := has no conditions: write strategy :: s_X ==> s_Y :- ...")
 		}
 		r.alias(c, r.Position(r.Offset(definition.GetStart())), r.one(r.tree(definition), "a strategy"))
 		return c
 	}
 	if head.GetArrow().GetTokenType() == grammar.RulesLexerGIVES_NOT {
-		r.fail(r.Offset(head.GetArrow()), "bad-clause", `the head of a clause cannot be negated: =\=> stands only in conditions`)
+		r.fail(r.Offset(head.GetArrow()), "bad-clause",
+			`the head of a clause cannot be negated: =\=> stands only in conditions`)
 	}
 	c.Input = r.pattern(head.GetInput())
 	r.places[result] = []clif.Position{r.Position(r.Offset(head.GetOutput().GetStart()))}

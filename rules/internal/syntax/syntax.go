@@ -115,7 +115,8 @@ func (s Sources) arrange(diagnostics []clif.Diagnostic, files []string) []clif.D
 			errors++
 		}
 		if errors > source.MaxErrors {
-			diagnostics[i].Code, diagnostics[i].Message = "too-many-errors", fmt.Sprintf("more than %d errors; the rest, from here on, are not listed", source.MaxErrors)
+			diagnostics[i].Code = "too-many-errors"
+			diagnostics[i].Message = fmt.Sprintf("more than %d errors; the rest, from here on, are not listed", source.MaxErrors)
 			return diagnostics[:i+1]
 		}
 	}

@@ -1,8 +1,9 @@
 package word
 
-// A variable gives up the runs that it starts and ends with. Their lengths are unknown, so that of
-// a block is a linear form. The phase guesses which blocks of one letter are equally long, and keeps a guess if those
-// equations have a solution in the natural numbers. Blocks that are guessed to differ need not: that loses no soundness.
+// A variable gives up the runs that it starts and ends with. Their lengths are unknown, so that of a block
+// is a linear form. The phase guesses which blocks of one letter are equally long, and keeps a guess if
+// those equations have a solution in the natural numbers. Blocks that are guessed to differ need not: that
+// loses no soundness.
 
 import "slices"
 
@@ -12,7 +13,8 @@ type block struct {
 	length row
 }
 
-// blocks is the phase for one state. Variable number v starts with a run of length 1 + unknown 2v, and ends with one of 1 + unknown 2v+1.
+// blocks is the phase for one state. Variable number v starts with a run of length 1 + unknown 2v, and ends
+// with one of 1 + unknown 2v+1.
 type blocks struct {
 	*Recompression
 	from *state
@@ -44,7 +46,8 @@ func (r *Recompression) compressBlocks(s *state) {
 	}, b.letterOf, b.gather)
 }
 
-// gather writes each block as its number in a list. Those that meet at the end of an equation are equal, with no guess.
+// gather writes each block as its number in a list. Those that meet at the end of an equation are equal,
+// with no guess.
 func (b blocks) gather(equations []Equation) {
 	var list []block
 	var equal []row
@@ -102,7 +105,9 @@ func (b blocks) gatherWord(w Word, list *[]block) (gathered Word) {
 				next.length[int(w[0])/len(b.from.ranks)-1]++
 			}
 		}
-		i := slices.IndexFunc(*list, func(old block) bool { return old.letter == next.letter && slices.Equal(old.length, next.length) })
+		i := slices.IndexFunc(*list, func(old block) bool {
+			return old.letter == next.letter && slices.Equal(old.length, next.length)
+		})
 		if i < 0 {
 			i, *list = len(*list), append(*list, next)
 		}
@@ -130,12 +135,16 @@ func (b blocks) classify(equations []Equation, list []block, left, earlier Word,
 		return
 	}
 	x := left[0]
-	b.guesses = append(b.guesses, func() { b.classify(equations, list, left[1:], append(slices.Clip(earlier), x), equal) })
+	b.guesses = append(b.guesses, func() {
+		b.classify(equations, list, left[1:], append(slices.Clip(earlier), x), equal)
+	})
 	for _, y := range earlier {
 		if list[x].letter == list[y].letter {
 			b.guesses = append(b.guesses, func() {
 				more := append(slices.Clip(equal), difference(list[x].length, list[y].length))
-				b.ifSolvable(newLinearSearch(more), func() { b.classify(replaced(equations, x, Word{y}), list, left[1:], earlier, more) })
+				b.ifSolvable(newLinearSearch(more), func() {
+					b.classify(replaced(equations, x, Word{y}), list, left[1:], earlier, more)
+				})
 			})
 		}
 	}

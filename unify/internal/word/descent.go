@@ -14,8 +14,8 @@ package word
 
 import "slices"
 
-// mostSymbols bounds those in all the systems that a descent holds.
-const mostSymbols = 1 << 23
+// maxSymbols bounds those in all the systems that a descent holds.
+const maxSymbols = 1 << 23
 
 type node struct {
 	system
@@ -41,7 +41,8 @@ type choice struct {
 // A Descent looks for a refutation. It takes no notice of ranks.
 type Descent struct {
 	nodes map[string]*node
-	// root has the one choice of which variables are empty. The ways to make that are still to be listed from emptied on.
+	// root has the one choice of which variables are empty. The ways to make that are still to be listed
+	// from emptied on.
 	root      *node
 	problem   Problem
 	optional  Word
@@ -52,8 +53,8 @@ type Descent struct {
 	round, quota, weight int
 }
 
-// mostOptional bounds the variables that may be empty, since each doubles the cases at the start.
-const mostOptional = 12
+// maxOptional bounds the variables that may be empty, since each doubles the cases at the start.
+const maxOptional = 12
 
 // NewDescent prepares a search.
 func NewDescent(problem Problem) *Descent {
@@ -67,10 +68,13 @@ func NewDescent(problem Problem) *Descent {
 // Step unfolds one system. The answer is never Solvable.
 func (d *Descent) Step() Answer {
 	switch {
-	case len(d.optional) > mostOptional || d.weight > mostSymbols || sizeOf(d.problem.Equations) > longestSystem:
+	case len(d.optional) > maxOptional || d.weight > maxSymbols || sizeOf(d.problem.Equations) > maxSystemLength:
 		return Undecided
 	case d.emptied < 1<<len(d.optional):
-		s := system{equations: slices.Clone(d.problem.Equations), powers: slices.Repeat(Word{anyLetter}, len(d.problem.Variables))}
+		s := system{
+			equations: slices.Clone(d.problem.Equations),
+			powers:    slices.Repeat(Word{anyLetter}, len(d.problem.Variables)),
+		}
 		for i, x := range d.optional {
 			if d.emptied>>i&1 != 0 {
 				s.bind(x, nil)

@@ -12,7 +12,8 @@ func (s *system) splitAtEqualLengths() bool {
 	if !eliminate(rows) {
 		return false
 	}
-	// Prefixes are compared under one arbitrary solution of the rows, modulo 2⁶⁴, and the few that agree are compared exactly.
+	// Prefixes are compared under one arbitrary solution of the rows, modulo 2⁶⁴, and the few that agree
+	// are compared exactly.
 	unit, lengths := arbitrarySolution(rows, len(s.powers))
 	sums := func(w Word) []uint64 {
 		sums, sum := make([]uint64, len(w)-1), uint64(0)

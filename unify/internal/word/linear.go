@@ -19,7 +19,8 @@ func gcd(a, b int) int {
 	return max(a, -a)
 }
 
-// mayHold is false if the signs of all coefficients are that of the constant, or their common divisor does not divide it.
+// mayHold is false if the signs of all coefficients are that of the constant, or their common divisor does
+// not divide it.
 func (r row) mayHold() bool {
 	divisor, opposed := 0, false
 	for _, c := range r[:len(r)-1] {
@@ -34,7 +35,8 @@ const largestCoefficient = 1 << 30
 // pivot returns the first unknown that the row has, or -1.
 func (r row) pivot() int { return slices.IndexFunc(r[:len(r)-1], func(c int) bool { return c != 0 }) }
 
-// reduce removes from r the first unknown of another row. It reports false, and does nothing, if that could overflow.
+// reduce removes from r the first unknown of another row. It reports false, and does nothing, if that could
+// overflow.
 func (r row) reduce(by row) bool {
 	column := by.pivot()
 	if column < 0 || r[column] == 0 {
@@ -73,7 +75,8 @@ func mayAllHold(rows []row) bool {
 	return !slices.ContainsFunc(rows, cannotHold) && (eliminate(rows) || !slices.ContainsFunc(rows, cannotHold))
 }
 
-// follows reports whether r is a combination of the rows, each of which lacks the first unknowns of those before it. It reduces r by them.
+// follows reports whether r is a combination of the rows, each of which lacks the first unknowns of those
+// before it. It reduces r by them.
 func follows(r row, rows []row) bool {
 	for _, by := range rows {
 		r.reduce(by)
@@ -81,7 +84,8 @@ func follows(r row, rows []row) bool {
 	return r.pivot() < 0 && r.constant() == 0
 }
 
-// arbitrarySolution solves rows that have been through elimination, modulo 2⁶⁴, with their constants multiplied by unit.
+// arbitrarySolution solves rows that have been through elimination, modulo 2⁶⁴, with their constants
+// multiplied by unit.
 func arbitrarySolution(rows []row, unknowns int) (unit uint64, values []uint64) {
 	values, seed := make([]uint64, unknowns+1), uint64(1)
 	for i := range values {
@@ -131,7 +135,7 @@ func newLinearSearch(rows []row) *linearSearch {
 func (s *linearSearch) step() Answer {
 	if s.pending.size == 0 {
 		return Unsolvable
-	} else if len(s.seen) > mostStates {
+	} else if len(s.seen) > maxStates {
 		return Undecided
 	}
 	state, _ := s.pending.pop()

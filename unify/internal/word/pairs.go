@@ -32,7 +32,8 @@ func (r *Recompression) compressPairs(s *state) {
 					if i+1 < len(w) && !x.isVariable() && !w[i+1].isVariable() && isLeft[x] && !isLeft[w[i+1]] {
 						pair := [2]Symbol{x, w[i+1]}
 						if _, known := pairs[pair]; !known {
-							pairs[pair], next.ranks = Symbol(len(next.ranks)), append(next.ranks, max(s.ranks[x], s.ranks[w[i+1]]))
+							pairs[pair] = Symbol(len(next.ranks))
+							next.ranks = append(next.ranks, max(s.ranks[x], s.ranks[w[i+1]]))
 						}
 						x, i = pairs[pair], i+1
 					}
@@ -45,8 +46,9 @@ func (r *Recompression) compressPairs(s *state) {
 	})
 }
 
-// divide returns a division of the letters under which a quarter or more of the neighbours that differ are a left and a right letter.
-// Each letter goes opposite most of its earlier neighbours, which parts half of them. The better of the two ways round covers half of those.
+// divide returns a division of the letters under which a quarter or more of the neighbours that differ are
+// a left and a right letter. Each letter goes opposite most of its earlier neighbours, which parts half of
+// them. The better of the two ways round covers half of those.
 func divide(equations []Equation, letters int) (isLeft []bool) {
 	var neighbours [][2]Symbol
 	for _, e := range equations {

@@ -4,27 +4,31 @@ package word
 // the letters of a system and of its unknown solution together. Two phases alternate:
 //
 //   - Blocks (blocks.go). Each maximal run of one letter becomes a new letter.
-//   - Pairs (pairs.go). The letters are divided into left and right ones, and each left letter with a right one after it becomes a new letter.
+//   - Pairs (pairs.go). The letters are divided into left and right ones, and each left letter with
+//     a right one after it becomes a new letter.
 //
 // A run or pair may lie partly inside the value of a variable. So a phase first guesses what each value starts and
 // ends with, and moves that out into the equations. A new letter has the highest rank of those that it stands for.
 //
-// It is sound: to spell the new letters out, and put back what was moved, turns any solution into one of the system before.
+// It is sound: to spell the new letters out, and put back what was moved, turns any solution into one of
+// the system before.
 //
-// It is complete. Take a solution, with all letters erased that the equations lack. One of the guesses is true of it, and gives
-// a system with a solution that is no longer. In the phase of blocks it gets strictly shorter, since both sides then start
-// with a letter, which cancels. So from a solvable system some path leads to the empty one.
+// It is complete. Take a solution, with all letters erased that the equations lack. One of the guesses is
+// true of it, and gives a system with a solution that is no longer. In the phase of blocks it gets strictly
+// shorter, since both sides then start with a letter, which cancels. So from a solvable system some path
+// leads to the empty one.
 //
-// It terminates. Let there be n occurrences of variables, which never grow in number, and m sides. The two phases move
-// out at most 4n letters. After that of blocks, neighbouring letters differ, so that of pairs can pick a division that
-// covers a quarter of all neighbours. A system of L letters has at least L−n−m such, and so one round leaves at most
-// ¾(L+2n) + (n+m)/4 + 2n. That is less than L once L exceeds 15n+m. Up to the names of the letters there
-// are finitely many systems below that bound, each has finitely many guesses, and none is searched twice.
+// It terminates. Let there be n occurrences of variables, which never grow in number, and m sides. The two
+// phases move out at most 4n letters. After that of blocks, neighbouring letters differ, so that of pairs
+// can pick a division that covers a quarter of all neighbours. A system of L letters has at least L−n−m
+// such, and so one round leaves at most ¾(L+2n) + (n+m)/4 + 2n. That is less than L once L exceeds 15n+m.
+// Up to the names of the letters there are finitely many systems below that bound, each has finitely many
+// guesses, and none is searched twice.
 
 import "slices"
 
-// mostStates bounds the systems that a recompression holds.
-const mostStates = 1 << 21
+// maxStates bounds the systems that a recompression holds.
+const maxStates = 1 << 21
 
 // A Recompression decides a problem.
 type Recompression struct {
@@ -72,7 +76,7 @@ func (r *Recompression) Step() Answer {
 	switch n := len(r.guesses) - 1; {
 	case r.solved:
 		return Solvable
-	case r.gaveUp || len(r.seen) > mostStates:
+	case r.gaveUp || len(r.seen) > maxStates:
 		return Undecided
 	case n >= 0:
 		guess := r.guesses[n]
@@ -96,8 +100,11 @@ func (r *Recompression) permitted(s *state, letters Word, x Symbol) Word {
 }
 
 // forEach guesses a value for each of the variables that still occurs, and then goes on. It leaves a guess
-// after which the sides of an equation end in different letters; letterOf, unless nil, says which letter a symbol is a run of.
-func (r *Recompression) forEach(variables Word, equations []Equation, values func(x Symbol) []Word, letterOf func(Symbol) Symbol, then func([]Equation)) {
+// after which the sides of an equation end in different letters; letterOf, unless nil, says which letter a
+// symbol is a run of.
+func (r *Recompression) forEach(
+	variables Word, equations []Equation, values func(x Symbol) []Word, letterOf func(Symbol) Symbol, then func([]Equation),
+) {
 	if slices.ContainsFunc(equations, func(e Equation) bool { return e.clashes(letterOf) }) {
 		return
 	}
@@ -106,7 +113,9 @@ func (r *Recompression) forEach(variables Word, equations []Equation, values fun
 		return
 	}
 	for _, value := range values(variables[0]) {
-		r.guesses = append(r.guesses, func() { r.forEach(variables[1:], replaced(equations, variables[0], value), values, letterOf, then) })
+		r.guesses = append(r.guesses, func() {
+			r.forEach(variables[1:], replaced(equations, variables[0], value), values, letterOf, then)
+		})
 	}
 }
 

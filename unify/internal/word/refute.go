@@ -37,13 +37,15 @@ func (s *system) countsBalance() bool {
 	return true
 }
 
-// shapesMeet reads each occurrence of a variable as a new one. The sides are then regular expressions, and must share a word.
+// shapesMeet reads each occurrence of a variable as a new one. The sides are then regular expressions, and
+// must share a word.
 func (s *system) shapesMeet(e Equation) bool {
 	isOpen := func(x Symbol) bool { return s.letterOf(x) == anyLetter }
 	if slices.ContainsFunc(e[0], isOpen) && slices.ContainsFunc(e[1], isOpen) {
 		return true // Each can take up whatever the other has in the middle.
 	}
-	// meet[i][j] says that some word is read with its last letter in symbol i of the left side and symbol j of the right.
+	// meet[i][j] says that some word is read with its last letter in symbol i of the left side and symbol j
+	// of the right.
 	above, meet := make([]bool, len(e[1])+1), make([]bool, len(e[1])+1)
 	above[0] = true
 	for _, x := range e[0] {
@@ -57,14 +59,14 @@ func (s *system) shapesMeet(e Equation) bool {
 	return above[len(e[1])]
 }
 
-// longestOneVariable bounds an equation that oneVariableFits decides, which takes cubic time.
-const longestOneVariable = 100
+// maxOneVariableLength bounds an equation that oneVariableFits decides, which takes cubic time.
+const maxOneVariableLength = 100
 
 // oneVariableFits decides a cancelled equation X… = uX… with no other variable, and is true of any other.
 //
-// X is a prefix of uuu…. If X occurs more often on one side, its length is at most the number n of letters. If not, its kth
-// occurrences on the two sides are at most n apart. So in a solution longer than n+|u| they overlap in a whole
-// period, and to cut that out of each gives a shorter solution.
+// X is a prefix of uuu…. If X occurs more often on one side, its length is at most the number n of letters.
+// If not, its kth occurrences on the two sides are at most n apart. So in a solution longer than n+|u| they
+// overlap in a whole period, and to cut that out of each gives a shorter solution.
 func (s *system) oneVariableFits(e Equation) bool {
 	if !e[0][0].isVariable() {
 		e = Equation{e[1], e[0]}
@@ -72,7 +74,8 @@ func (s *system) oneVariableFits(e Equation) bool {
 	x := e[0][0]
 	isOther := func(y Symbol) bool { return y.isVariable() && y != x }
 	period := slices.Index(e[1], x)
-	if period <= 0 || e.size() > longestOneVariable || slices.ContainsFunc(e[0], isOther) || slices.ContainsFunc(e[1], isOther) {
+	if period <= 0 || e.size() > maxOneVariableLength || slices.ContainsFunc(e[0], isOther) ||
+		slices.ContainsFunc(e[1], isOther) {
 		return true
 	}
 	var value Word

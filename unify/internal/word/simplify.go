@@ -27,7 +27,10 @@ const (
 
 func (a Arguments) String() string {
 	var names []string
-	for i, name := range [...]string{"clash", "length", "letters", "split", "period", "regular", "one-variable", "descent", "recompression"} {
+	all := [...]string{
+		"clash", "length", "letters", "split", "period", "regular", "one-variable", "descent", "recompression",
+	}
+	for i, name := range all {
 		if a&(1<<i) != 0 {
 			names = append(names, name)
 		}
@@ -38,8 +41,8 @@ func (a Arguments) String() string {
 // anyLetter stands for a letter that is not known.
 const anyLetter Symbol = -1
 
-// longestSystem bounds the symbols that elimination may lead to.
-const longestSystem = 4000
+// maxSystemLength bounds the symbols that elimination may lead to.
+const maxSystemLength = 4000
 
 // A system is equations whose variables are not empty.
 type system struct {
@@ -121,7 +124,7 @@ func (s *system) simplifyOne(i int) (changed, ok bool) {
 		}
 	}
 	for _, e := range [...]Equation{e, {e[1], e[0]}} {
-		if x := e[0][0]; len(e[0]) == 1 && x.isVariable() && sizeOf(s.equations)*len(e[1]) <= longestSystem {
+		if x := e[0][0]; len(e[0]) == 1 && x.isVariable() && sizeOf(s.equations)*len(e[1]) <= maxSystemLength {
 			if slices.Contains(e[1], x) {
 				return false, s.fail(byLength)
 			}
@@ -216,7 +219,8 @@ func (s *system) cancelCommuting(i int, at end) bool {
 	x, y := e[0].at(at, 0), e[1].at(at, 0)
 	isOther := func(z Symbol) bool { return z != x && z != y }
 	for j, other := range s.equations {
-		if j == i || slices.ContainsFunc(other[0], isOther) || slices.ContainsFunc(other[1], isOther) || slices.Equal(other[0], other[1]) {
+		if j == i || slices.ContainsFunc(other[0], isOther) || slices.ContainsFunc(other[1], isOther) ||
+			slices.Equal(other[0], other[1]) {
 			continue
 		}
 		var blocks, rests Equation
@@ -235,15 +239,21 @@ func (s *system) cancelCommuting(i int, at end) bool {
 // canonical puts the equations in an order, numbers the variables as they come, and returns a key.
 func (s *system) canonical() string {
 	compare := func(a, b Word) int {
-		return cmp.Or(len(a)-len(b), slices.CompareFunc(a, b, func(x, y Symbol) int { return cmp.Compare(max(x, anyLetter), max(y, anyLetter)) }))
+		return cmp.Or(len(a)-len(b), slices.CompareFunc(a, b, func(x, y Symbol) int {
+			return cmp.Compare(max(x, anyLetter), max(y, anyLetter))
+		}))
 	}
 	for i, e := range s.equations {
 		if compare(e[0], e[1]) > 0 {
 			s.equations[i] = Equation{e[1], e[0]}
 		}
 	}
-	slices.SortStableFunc(s.equations, func(a, b Equation) int { return cmp.Or(compare(a[0], b[0]), compare(a[1], b[1])) })
-	s.equations = slices.CompactFunc(s.equations, func(a, b Equation) bool { return slices.Equal(a[0], b[0]) && slices.Equal(a[1], b[1]) })
+	slices.SortStableFunc(s.equations, func(a, b Equation) int {
+		return cmp.Or(compare(a[0], b[0]), compare(a[1], b[1]))
+	})
+	s.equations = slices.CompactFunc(s.equations, func(a, b Equation) bool {
+		return slices.Equal(a[0], b[0]) && slices.Equal(a[1], b[1])
+	})
 
 	names, powers := make(Word, len(s.powers)), Word{}
 	s.equations = renamed(s.equations, func(x Symbol) Symbol {

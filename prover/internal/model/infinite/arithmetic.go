@@ -1,5 +1,6 @@
-// With arithmetic the first sort is that of the numbers, on which the operations are fixed. The constants are the theory's
-// numerals, what its ground terms come to, and in later templates numbers between these and made from them.
+// With arithmetic the first sort is that of the numbers, on which the operations are fixed. The constants
+// are the theory's numerals, what its ground terms come to, and in later templates numbers between these
+// and made from them.
 
 package infinite
 
@@ -16,8 +17,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/uses"
 )
 
-// mostDerived bounds the constants that are made from pairs of others.
-const mostDerived = 80
+// maxDerived bounds the constants that are made from pairs of others.
+const maxDerived = 80
 
 func numberTemplates(p *problem, names int) (all []template) {
 	numbers, terms := []*big.Rat{new(big.Rat)}, []*term.Term(nil)
@@ -31,11 +32,18 @@ func numberTemplates(p *problem, names int) (all []template) {
 	}
 	numbers = inOrder(numbers)
 	numeric := p.numericNames()
-	additive := slices.ContainsFunc(p.symbols, func(s *symbol) bool { return s.role == functionRole && s.operation != "" })
-	for level, values := range [][]*big.Rat{withNeighbours(numbers), withNeighbours(withResults(p.withValues(numbers, terms)))} {
-		space := &line{additive: additive, constants: lists.Map(values, newConstant), calculations: lists.Map(terms, p.calculation)}
+	additive := slices.ContainsFunc(p.symbols, func(s *symbol) bool {
+		return s.role == functionRole && s.operation != ""
+	})
+	levels := [][]*big.Rat{withNeighbours(numbers), withNeighbours(withResults(p.withValues(numbers, terms)))}
+	for level, values := range levels {
+		space := &line{
+			additive: additive, constants: lists.Map(values, newConstant), calculations: lists.Map(terms, p.calculation),
+		}
 		for i, things := range []int{names - len(numeric), names, 0, 1} {
-			t := template{space: space, sorts: []sort{points(structure.NumberSort, unbounded)}, complexity: level + i}.withThings(things)
+			t := template{
+				space: space, sorts: []sort{points(structure.NumberSort, unbounded)}, complexity: level + i,
+			}.withThings(things)
 			if i == 0 {
 				t.numeric = numeric
 			}
@@ -77,7 +85,7 @@ func (p *problem) numericNames() map[*term.Term]bool {
 func (p *problem) withValues(numbers []*big.Rat, terms []*term.Term) []*big.Rat {
 	out := slices.Clone(numbers)
 	for _, t := range terms {
-		for i := 0; i < len(numbers) && len(out) < mostDerived; i++ {
+		for i := 0; i < len(numbers) && len(out) < maxDerived; i++ {
 			var s term.Substitution
 			for v := range t.Variables() {
 				s = append(s, term.Binding{Variable: v, Value: term.Hedge{numerals.Of(numbers[i])}})
@@ -111,8 +119,9 @@ func withNeighbours(numbers []*big.Rat) []*big.Rat {
 func withResults(numbers []*big.Rat) []*big.Rat {
 	out := slices.Clone(numbers)
 	for _, operation := range []string{"+", "-", "*", "/"} {
-		for i := 0; i < len(numbers) && len(out) < mostDerived; i++ {
-			out = inOrder(append(out, lists.Map(numbers, func(n *big.Rat) *big.Rat { return exactly(operation, numbers[i], n) })...))
+		for i := 0; i < len(numbers) && len(out) < maxDerived; i++ {
+			out = inOrder(append(out,
+				lists.Map(numbers, func(n *big.Rat) *big.Rat { return exactly(operation, numbers[i], n) })...))
 		}
 	}
 	return out
@@ -120,7 +129,9 @@ func withResults(numbers []*big.Rat) []*big.Rat {
 
 // exactly returns nil if there is no such number.
 func exactly(operation string, a, b *big.Rat) *big.Rat {
-	calculate := map[string]func(z, a, b *big.Rat) *big.Rat{"+": (*big.Rat).Add, "-": (*big.Rat).Sub, "*": (*big.Rat).Mul, "/": (*big.Rat).Quo}[operation]
+	calculate := map[string]func(z, a, b *big.Rat) *big.Rat{
+		"+": (*big.Rat).Add, "-": (*big.Rat).Sub, "*": (*big.Rat).Mul, "/": (*big.Rat).Quo,
+	}[operation]
 	if calculate == nil || a == nil || b == nil || operation == "/" && b.Sign() == 0 {
 		return nil
 	}

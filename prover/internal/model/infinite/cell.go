@@ -14,7 +14,8 @@ type cell struct {
 	id     int32
 	symbol *symbol
 	sorts  []int
-	// sample has arguments of the type, unless the cell is for all types. The features come from it when they are needed.
+	// sample has arguments of the type, unless the cell is for all types. The features come from it when
+	// they are needed.
 	sample   *sample
 	features []feature
 	// A relation has one literal, and its choice is 1 for true. A function has a literal for each option.
@@ -128,7 +129,8 @@ func (a *attempt) options(arguments []individual, points []point) (options []opt
 	taken := map[individual]bool{}
 	add := func(o option) {
 		// Unless the cell is for one type, options that agree here may differ elsewhere.
-		if value, isInside := a.valueOf(o, arguments, points); len(arguments) > 0 && !a.byCases || isInside && !taken[value] {
+		if value, isInside := a.valueOf(o, arguments, points); len(arguments) > 0 && !a.byCases ||
+			isInside && !taken[value] {
 			options, taken[value] = append(options, o), true
 		}
 	}

@@ -1,5 +1,6 @@
-// Axioms are compiled to conjunction, negation, equivalence and existential quantifiers over one variable. The
-// quantifiers are pushed inwards (miniscoping), so that each has few free variables and its value can be remembered.
+// Axioms are compiled to conjunction, negation, equivalence and existential quantifiers over one variable.
+// The quantifiers are pushed inwards (miniscoping), so that each has few free variables and its value can
+// be remembered.
 
 package infinite
 
@@ -118,7 +119,8 @@ func compile(theory *clif.Theory) *problem {
 func (p *problem) symbol(k key) *symbol {
 	if p.byKey[k] == nil {
 		p.byKey[k] = &symbol{key: k, id: len(p.symbols)}
-		if operation := p.theory.Arithmetic[k.name]; k.role != nameRole && strings.ContainsAny(operation, "<>") == (k.role == relationRole) {
+		if operation := p.theory.Arithmetic[k.name]; k.role != nameRole &&
+			strings.ContainsAny(operation, "<>") == (k.role == relationRole) {
 			p.byKey[k].operation = operation
 		} else if p.theory.Arithmetic != nil && k.role == nameRole && p.groundValue(k.name) != nil {
 			p.byKey[k].value = &individual{at: [2]point{newConstant(p.groundValue(k.name)).point}}
@@ -243,14 +245,18 @@ func conjoin(operands ...*formula) *formula {
 // exists binds innermost the variable that shares its conjuncts with the fewest others.
 func (p *problem) exists(slots []int, body *formula) *formula {
 	if alternatives := negate(body); alternatives.form == andForm {
-		return negate(conjoin(lists.Map(alternatives.operands, func(f *formula) *formula { return negate(p.exists(slots, negate(f))) })...))
+		return negate(conjoin(lists.Map(alternatives.operands, func(f *formula) *formula {
+			return negate(p.exists(slots, negate(f)))
+		})...))
 	}
 	parts := conjuncts(body)
 	for slots = slices.Clone(slots); len(slots) > 0; {
 		var inner *formula
 		best := 0
 		for i, slot := range slots {
-			having := conjoin(slices.DeleteFunc(slices.Clone(parts), func(f *formula) bool { return !slices.Contains(f.free, slot) })...)
+			having := conjoin(slices.DeleteFunc(slices.Clone(parts), func(f *formula) bool {
+				return !slices.Contains(f.free, slot)
+			})...)
 			if inner == nil || len(having.free) <= len(inner.free) {
 				inner, best = having, i
 			}
@@ -261,8 +267,13 @@ func (p *problem) exists(slots []int, body *formula) *formula {
 		}
 		p.quantifiers++
 		f := compound(existsForm, inner)
-		f.slot, f.id, f.depth, f.free = slot, p.quantifiers, f.depth+1, slices.DeleteFunc(f.free, func(s int) bool { return s == slot })
-		parts = append(slices.DeleteFunc(slices.Clone(parts), func(g *formula) bool { return slices.Contains(g.free, slot) }), f)
+		f.slot = slot
+		f.id = p.quantifiers
+		f.depth++
+		f.free = slices.DeleteFunc(f.free, func(s int) bool { return s == slot })
+		parts = append(slices.DeleteFunc(slices.Clone(parts), func(g *formula) bool {
+			return slices.Contains(g.free, slot)
+		}), f)
 	}
 	return conjoin(parts...)
 }

@@ -26,7 +26,8 @@ func (a *attempt) describe(isGuarded bool) *structure.Defined {
 	d := description{a, a.nameSorts(), isGuarded}
 	for place, s := range a.sorts {
 		out.Sorts = append(out.Sorts, structure.Sort{
-			Name: d.sortNames[place], Coordinates: s.coordinates, Where: unlessTrue(s.where(lists.Map(s.coordinates, term.Name))),
+			Name: d.sortNames[place], Coordinates: s.coordinates,
+			Where: unlessTrue(s.where(lists.Map(s.coordinates, term.Name))),
 		})
 	}
 	needed := make([][]*cell, len(a.symbols))
@@ -45,13 +46,19 @@ func (a *attempt) describe(isGuarded bool) *structure.Defined {
 		switch {
 		case s.body != nil, s.value != nil:
 		case s.role == relationRole:
-			out.Relations = append(out.Relations, structure.Relation{Name: s.name, Parameters: parameters, Holds: d.relation(needed[s.id])})
+			out.Relations = append(out.Relations, structure.Relation{
+				Name: s.name, Parameters: parameters, Holds: d.relation(needed[s.id]),
+			})
 		case s.role == nameRole:
 			out.Names = append(out.Names, structure.Naming{Name: s.name, Value: d.constant(s)})
 		case s.arity == 0:
-			out.Functions = append(out.Functions, structure.Function{Name: s.name, Cases: []structure.Case{{Value: d.constant(s)}}})
+			out.Functions = append(out.Functions, structure.Function{
+				Name: s.name, Cases: []structure.Case{{Value: d.constant(s)}},
+			})
 		default:
-			out.Functions = append(out.Functions, structure.Function{Name: s.name, Parameters: parameters, Cases: d.cases(needed[s.id])})
+			out.Functions = append(out.Functions, structure.Function{
+				Name: s.name, Parameters: parameters, Cases: d.cases(needed[s.id]),
+			})
 		}
 	}
 	return out
@@ -183,7 +190,8 @@ type test struct {
 
 func (t test) passes(c *cell) bool { return c.features[t.feature].holds == t.holds }
 
-// separate returns a short condition that holds of the types of yes and of none of no: in disjunctive or in conjunctive normal form.
+// separate returns a short condition that holds of the types of yes and of none of no: in disjunctive or in
+// conjunctive normal form.
 func separate(yes, no []*cell) *clif.Sentence {
 	terms, clauses := cover(yes, no), cover(no, yes)
 	outer, inner, isNegated := clif.Or, clif.And, false

@@ -1,4 +1,5 @@
-// Evaluation under the present choices. Each call leaves on a stack its reason: cells whose values are enough to give its result.
+// Evaluation under the present choices. Each call leaves on a stack its reason: cells whose values are
+// enough to give its result.
 
 package infinite
 
@@ -10,8 +11,9 @@ type memory struct {
 	reason []int32
 }
 
-// mostRemembered bounds the free variables of a quantifier that is remembered. With more, a type seldom comes again.
-const mostRemembered = 3
+// maxMemoVariables bounds the free variables of a quantifier that is remembered. With more, a type seldom
+// comes again.
+const maxMemoVariables = 3
 
 func (a *attempt) holds(f *formula) bool {
 	switch f.form {
@@ -99,7 +101,7 @@ func (a *attempt) exists(f *formula) bool {
 		a.arguments = append(a.arguments, a.values[slot])
 	}
 	points, sorts := a.pointsOf(make([]point, 0, 2*len(f.free)+1), a.pop(from))
-	if len(f.free) > mostRemembered {
+	if len(f.free) > maxMemoVariables {
 		return a.witness(f, points)
 	}
 	h, start := typed{f.id, sorts.add(int(a.space.typeOf(points, fineView)))}, len(a.reason)
@@ -139,7 +141,9 @@ func (a *attempt) witness(f *formula, points []point) (found bool) {
 			found = a.space.extend(points, func(p point) bool { return try(individual{place, [2]point{p}}) })
 		default:
 			found = a.space.extend(points, func(p point) bool {
-				return a.space.extend(append(points, p), func(q point) bool { return try(individual{place, [2]point{p, q}}) })
+				return a.space.extend(append(points, p), func(q point) bool {
+					return try(individual{place, [2]point{p, q}})
+				})
 			})
 		}
 	}

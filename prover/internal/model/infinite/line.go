@@ -1,5 +1,6 @@
-// The rationals and the integers. Over the rationals with their order alone there are finitely many types, and the search is
-// exact. With a successor or with sums it tries the points that are near, which is mostly enough. The checker has the last word.
+// The rationals and the integers. Over the rationals with their order alone there are finitely many types,
+// and the search is exact. With a successor or with sums it tries the points that are near, which is mostly
+// enough. The checker has the last word.
 
 package infinite
 
@@ -125,7 +126,8 @@ func (l *line) typeOf(points []point, v view) (h hash) {
 func (l *line) features(points []point, names []*term.Term, v view) (features []feature) {
 	n := len(points)
 	for j := 0; j < len(l.constants) && v != relativeView; j++ {
-		points, names = append(slices.Clip(points), l.constants[j].point), append(slices.Clip(names), l.constants[j].numeral)
+		points = append(slices.Clip(points), l.constants[j].point)
+		names = append(slices.Clip(names), l.constants[j].numeral)
 	}
 	less := func(a, b *term.Term, holds bool) feature { return feature{atom("<", a, b), atom("<=", b, a), holds} }
 	var near []feature
@@ -135,7 +137,8 @@ func (l *line) features(points []point, names []*term.Term, v view) (features []
 			features = append(features, less(a, b, gap > 0), less(b, a, gap < 0), plainFeature(atom("=", a, b), gap == 0))
 			if l.adjacent {
 				afterA, afterB := apply("+", a, term.Numeral("1")), apply("+", b, term.Numeral("1"))
-				near = append(near, plainFeature(atom("=", afterA, b), gap == 1), plainFeature(atom("=", a, afterB), gap == -1),
+				near = append(near, plainFeature(atom("=", afterA, b), gap == 1),
+					plainFeature(atom("=", a, afterB), gap == -1),
 					less(afterA, b, gap > 1), less(afterB, a, gap < -1))
 			}
 		}
@@ -160,8 +163,12 @@ func (l *line) sources(n int) []source {
 		sources = append(sources, source{of: of, write: write})
 	}
 	for i := range n {
-		add(func(x []point) point { return x[i] + 1 }, func(x []*term.Term) *term.Term { return apply("+", x[i], term.Numeral("1")) })
-		add(func(x []point) point { return x[i] - 1 }, func(x []*term.Term) *term.Term { return apply("-", x[i], term.Numeral("1")) })
+		add(func(x []point) point { return x[i] + 1 }, func(x []*term.Term) *term.Term {
+			return apply("+", x[i], term.Numeral("1"))
+		})
+		add(func(x []point) point { return x[i] - 1 }, func(x []*term.Term) *term.Term {
+			return apply("-", x[i], term.Numeral("1"))
+		})
 		if l.additive {
 			add(func(x []point) point { return -x[i] }, func(x []*term.Term) *term.Term { return apply("-", x[i]) })
 		}
@@ -171,7 +178,9 @@ func (l *line) sources(n int) []source {
 				add(func(x []point) point { return x[i] + x[j] }, sum)
 			}
 			if !l.integers && i < j {
-				add(func(x []point) point { return (x[i] + x[j]) / 2 }, func(x []*term.Term) *term.Term { return apply("*", term.Numeral("0.5"), sum(x)) })
+				add(func(x []point) point { return (x[i] + x[j]) / 2 }, func(x []*term.Term) *term.Term {
+					return apply("*", term.Numeral("0.5"), sum(x))
+				})
 			}
 		}
 	}

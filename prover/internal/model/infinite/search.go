@@ -1,8 +1,10 @@
-// Package infinite searches for models that are given by formulas, after Elad, Padon and Shoham, "An Infinite Needle in a Finite Haystack".
+// Package infinite searches for models that are given by formulas, after Elad, Padon and Shoham, "An
+// Infinite Needle in a Finite Haystack".
 //
-// A template fixes the domain. The arguments of a symbol then have finitely many types, and to define the symbol
-// is to choose its value at each. A SAT solver makes the choices. The axioms are evaluated under them, and a false one gives a clause
-// that rules out the choices behind it. Defined predicates are unfolded. Names of symbols play no part.
+// A template fixes the domain. The arguments of a symbol then have finitely many types, and to define the
+// symbol is to choose its value at each. A SAT solver makes the choices. The axioms are evaluated under
+// them, and a false one gives a clause that rules out the choices behind it. Defined predicates are
+// unfolded. Names of symbols play no part.
 package infinite
 
 import (
@@ -19,25 +21,26 @@ import (
 
 const (
 	// Larger theories are not tried.
-	mostNames, mostAxioms = 32, 300
+	maxNames, maxAxioms = 32, 300
 	// These bound the variables and the parts of one axiom.
-	mostVariables, mostParts = 64, 2_000
+	maxVariables, maxParts = 64, 2_000
 	// firstEffort is about the atoms that each template may evaluate in its first turn.
 	firstEffort = 8_000
 	// A template is dropped when it has so many cells, or the checker has rejected so many of its models.
-	mostCells, mostRejections = 5_000, 4
+	maxCells, maxRejections = 5_000, 4
 )
 
 // Applies reports whether [Find] takes the theory: it must be small, and have no sequence markers.
 func Applies(theory *clif.Theory) bool {
-	if len(theory.Axioms) > mostAxioms || countNames(theory) > mostNames || len(theory.Discourse.Names()) > mostAxioms {
+	if len(theory.Axioms) > maxAxioms || countNames(theory) > maxNames || len(theory.Discourse.Names()) > maxAxioms {
 		return false
 	}
 	for i := range theory.Axioms {
 		variables, parts := 0, 0
 		for s := range uses.Sentences(theory.Axioms[i : i+1]) {
 			variables, parts = variables+len(s.Bindings), parts+1
-			if variables > mostVariables || parts > mostParts || slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Variable.IsSequence() }) {
+			if variables > maxVariables || parts > maxParts ||
+				slices.ContainsFunc(s.Bindings, func(b clif.Binding) bool { return b.Variable.IsSequence() }) {
 				return false
 			}
 		}
@@ -60,14 +63,19 @@ func countNames(theory *clif.Theory) (n int) {
 	return n
 }
 
-// Find returns the first structure that accept agrees to. It returns nil when it is stopped, or has no template left.
-// It calls betweenTurns where it is safe to wait.
-func Find(p *pace.Pacer, theory *clif.Theory, betweenTurns func(), accept func(*structure.Defined) bool) *structure.Defined {
+// Find returns the first structure that accept agrees to. It returns nil when it is stopped, or has no
+// template left. It calls betweenTurns where it is safe to wait.
+func Find(
+	p *pace.Pacer, theory *clif.Theory, betweenTurns func(), accept func(*structure.Defined) bool,
+) *structure.Defined {
 	problem := compile(theory)
-	attempts := lists.Map(templates(problem), func(t template) *attempt { return &attempt{template: t, problem: problem, pacer: p} })
+	attempts := lists.Map(templates(problem), func(t template) *attempt {
+		return &attempt{template: t, problem: problem, pacer: p}
+	})
 	for round := 0; len(attempts) > 0; round++ {
 		for _, a := range attempts {
-			// Each step of complexity halves a template's share. One that has got through most axioms is likely to be the right one.
+			// Each step of complexity halves a template's share. One that has got through most axioms is
+			// likely to be the right one.
 			level := round - a.complexity + 2*a.promise()
 			if level < 0 {
 				continue
@@ -88,7 +96,8 @@ type obligation struct {
 	// isMet says that the axiom is true, for this reason, under the present choices.
 	isMet  bool
 	reason []int32
-	// An axiom is presumed true if so much effort finds no counterexample. The checker is quicker to show that there is none.
+	// An axiom is presumed true if so much effort finds no counterexample. The checker is quicker to show
+	// that there is none.
 	patience   int
 	isPresumed bool
 }
@@ -142,7 +151,9 @@ func (a *attempt) promise() int {
 func (a *attempt) run(effort int, accept func(*structure.Defined) bool) *structure.Defined {
 	if a.solver == nil {
 		a.solver, a.byType, a.values = sat.New(), map[typed]*cell{}, make([]individual, a.slots)
-		a.obligations = lists.Map(a.axioms, func(f *formula) *obligation { return &obligation{axiom: f, patience: firstEffort} })
+		a.obligations = lists.Map(a.axioms, func(f *formula) *obligation {
+			return &obligation{axiom: f, patience: firstEffort}
+		})
 		a.failed = !a.canName()
 	}
 	a.memories = map[typed]memory{}
@@ -165,7 +176,7 @@ func (a *attempt) run(effort int, accept func(*structure.Defined) bool) *structu
 	return nil
 }
 
-// isRefuted evaluates an axiom, even if that overdraws the turn.
+// isRefuted evaluates an axiom, even if that takes more effort than the turn has left.
 func (a *attempt) isRefuted(o *obligation) bool {
 	left := a.effort - o.patience
 	a.effort, a.reason = o.patience, a.reason[:0]
@@ -211,7 +222,7 @@ func (a *attempt) ruleOut(reason []int32) {
 	a.solver.AddClause(lists.Map(reason, func(id int32) sat.Lit { return a.cells[id].chosen().Not() })...)
 	before := a.solver.Work()
 	const patience = 10_000 // conflicts
-	if len(a.cells) > mostCells || a.rejections >= mostRejections || a.solver.Solve(a.pacer, patience) != sat.Satisfiable {
+	if len(a.cells) > maxCells || a.rejections >= maxRejections || a.solver.Solve(a.pacer, patience) != sat.Satisfiable {
 		a.failed = true
 		return
 	}

@@ -1,5 +1,8 @@
 package infinite
 
+// This file defines what the search needs of a base structure, such as the rationals (line.go) or a tree
+// (tree.go).
+
 import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -51,7 +54,9 @@ type source struct {
 
 func coordinateSources(n int) (sources []source) {
 	for i := range n {
-		sources = append(sources, source{func(x []point) point { return x[i] }, func(x []*term.Term) *term.Term { return x[i] }, true})
+		sources = append(sources, source{
+			func(x []point) point { return x[i] }, func(x []*term.Term) *term.Term { return x[i] }, true,
+		})
 	}
 	return sources
 }

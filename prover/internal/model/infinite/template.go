@@ -19,7 +19,8 @@ type template struct {
 	sorts []sort
 	// view is that of the relations between two or more individuals. Classes always see the constants.
 	view view
-	// byCases lets a function have another value for each type of its arguments, and not only for each tuple of sorts.
+	// byCases lets a function have another value for each type of its arguments, and not only for each
+	// tuple of sorts.
 	byCases bool
 	// comparesThings lets a comparison of arithmetic hold of what is not a number.
 	comparesThings bool
@@ -77,7 +78,10 @@ func intervals(comparison string, b bounds) sort {
 }
 
 func thing(number int) sort {
-	return sort{fmt.Sprint("thing", number), nil, func([2]point) bool { return true }, func([]*term.Term) *clif.Sentence { return nil }}
+	return sort{
+		fmt.Sprint("thing", number), nil, func([2]point) bool { return true },
+		func([]*term.Term) *clif.Sentence { return nil },
+	}
 }
 
 func (t template) withThings(n int) template {
@@ -88,12 +92,13 @@ func (t template) withThings(n int) template {
 	return t
 }
 
-// mostLandmarks bounds the points of the line that names can denote.
-const mostLandmarks = 8
+// maxNamedPoints bounds the points of the line that names can denote.
+const maxNamedPoints = 8
 
 // templates returns those that are worth trying on a problem.
 func templates(p *problem) (all []template) {
-	names, hasFunctions := countNames(p.theory), slices.ContainsFunc(p.symbols, func(s *symbol) bool { return s.role == functionRole })
+	names := countNames(p.theory)
+	hasFunctions := slices.ContainsFunc(p.symbols, func(s *symbol) bool { return s.role == functionRole })
 	add := func(complexity int, templates []template) {
 		for _, t := range templates {
 			t.complexity += complexity
@@ -107,7 +112,7 @@ func templates(p *problem) (all []template) {
 		add(0, numberTemplates(p, names))
 		return all
 	}
-	landmarks := min(names, mostLandmarks)
+	landmarks := min(names, maxNamedPoints)
 	add(0, lines(landmarks, 0, hasFunctions))
 	if names == 0 {
 		add(0, trees())
@@ -121,7 +126,8 @@ func templates(p *problem) (all []template) {
 	return all
 }
 
-// lines returns domains over the numbers, with so many constants beside their bounds and so many things beside their points.
+// lines returns domains over the numbers, with so many constants beside their bounds and so many things
+// beside their points.
 func lines(landmarks, things int, hasFunctions bool) (all []template) {
 	shapes := []func(bounds) []sort{
 		func(b bounds) []sort { return []sort{points("point", b)} },
@@ -139,7 +145,9 @@ func lines(landmarks, things int, hasFunctions bool) (all []template) {
 					continue // It is finite.
 				}
 				l.constants = constantsIn(b, landmarks)
-				t := template{space: &l, sorts: shape(b), complexity: (i+1)/2 + j + min(len(l.constants), 1)}.withThings(things)
+				t := template{
+					space: &l, sorts: shape(b), complexity: (i+1)/2 + j + min(len(l.constants), 1),
+				}.withThings(things)
 				if all = append(all, t); len(l.constants) > 0 && len(l.constants) <= 2 {
 					t.view, t.complexity = absoluteView, t.complexity+3
 					all = append(all, t)
@@ -148,8 +156,11 @@ func lines(landmarks, things int, hasFunctions bool) (all []template) {
 		}
 	}
 	for i, b := range []bounds{{1, unbounded.high}, {0, unbounded.high}, unbounded, unbounded} {
-		if l := (&line{integers: i < 3, additive: true, constants: constantsIn(b, max(min(landmarks, 2), 1))}); hasFunctions {
-			all = append(all, template{space: l, sorts: []sort{points("point", b)}, view: absoluteView, complexity: 1}.withThings(things))
+		if l := (&line{integers: i < 3, additive: true, constants: constantsIn(b,
+			max(min(landmarks, 2), 1))}); hasFunctions {
+			all = append(all,
+				template{space: l, sorts: []sort{points("point",
+					b)}, view: absoluteView, complexity: 1}.withThings(things))
 		}
 	}
 	return all
@@ -182,7 +193,8 @@ func trees() (all []template) {
 		space := new(tree)
 		t, branches := template{space: space, complexity: len(chosen)}, 0
 		for colour, w := range chosen {
-			space.colours, branches = append(space.colours, structure.Colour{Branches: w.branches, Numbered: w.individuals > 1}), max(branches, w.branches)
+			space.colours = append(space.colours, structure.Colour{Branches: w.branches, Numbered: w.individuals > 1})
+			branches = max(branches, w.branches)
 			for range w.individuals {
 				t.sorts = append(t.sorts, sort{fmt.Sprint("node", len(t.sorts)+1), []string{"n"},
 					func(x [2]point) bool { return space.nodes[int(x[0])].colour == colour },

@@ -1,4 +1,5 @@
-// The dense tree. The search keeps the finite part of it that the variables in scope span, and grows that in each possible way.
+// The dense tree. The search keeps the finite part of it that the variables in scope span, and grows that
+// in each possible way.
 
 package infinite
 
@@ -140,18 +141,22 @@ func (t *tree) features(points []point, names []*term.Term, _ view) (features []
 			}
 			f, meet := t.fork(points[i], points[j]), apply("meet", a, b)
 			isBelow := f.branches[0] == none
-			features = append(features, plainFeature(atom("<=", a, b), isBelow), plainFeature(atom("<", a, b), isBelow && f.branches[1] != none),
+			features = append(features, plainFeature(atom("<=", a, b), isBelow),
+				plainFeature(atom("<", a, b), isBelow && f.branches[1] != none),
 				plainFeature(atom("=", a, b), points[i] == points[j]))
 			for colour, c := range t.colours {
 				features = append(features, plainFeature(atom(fmt.Sprint("colour-", colour+1), meet), f.colour == colour))
 				for branch := 0; c.Numbered && branch < c.Branches; branch++ {
-					name, isTaken := fmt.Sprint("branch-", branch+1), t.colours[f.colour].Numbered && f.branches[1] == branch
-					features = append(features, plainFeature(atom(name, a, b), isBelow && isTaken), plainFeature(atom(name, meet, b), isTaken))
+					name := fmt.Sprint("branch-", branch+1)
+					isTaken := t.colours[f.colour].Numbered && f.branches[1] == branch
+					features = append(features, plainFeature(atom(name, a, b), isBelow && isTaken),
+						plainFeature(atom(name, meet, b), isTaken))
 				}
 			}
 			for k, c := range names {
 				if k != i && k != j {
-					features = append(features, plainFeature(atom("<", meet, apply("meet", a, c)), f.depth < t.fork(points[i], points[k]).depth))
+					features = append(features,
+						plainFeature(atom("<", meet, apply("meet", a, c)), f.depth < t.fork(points[i], points[k]).depth))
 				}
 			}
 		}

@@ -103,8 +103,8 @@ func negation(f *finite.Formula) *finite.Formula {
 	return &g
 }
 
-// mostRows bounds the table of a defined relation.
-const mostRows = 5_000_000
+// maxRows bounds the table of a defined relation.
+const maxRows = 5_000_000
 
 // Restore turns a model of the reduction into one of the problem, or returns nil if that
 // has too many rows. It unwinds if p stops.
@@ -123,7 +123,7 @@ func (r *Reduction) Restore(p *pace.Pacer, m *finite.Model) *finite.Model {
 			if key := string(appendKey(nil, args)); !seen[key] {
 				seen[key], rows = true, append(rows, finite.Row{Args: args, Value: 1})
 			}
-			return len(rows) > mostRows
+			return len(rows) > maxRows
 		}
 		if s.solve([]goal{{d.Body, !d.Head.Negative}}, emit) {
 			return nil

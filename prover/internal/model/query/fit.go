@@ -1,5 +1,8 @@
 package query
 
+// This file fits new names into an old model: it looks for individuals that they can denote. It is tried
+// before any search for a new model.
+
 import (
 	"slices"
 
@@ -10,8 +13,8 @@ import (
 const (
 	// fitEffort bounds the search for a fit, which is as hard as finding a subgraph.
 	fitEffort = 2_000_000
-	// mostOpen bounds the constants that are fitted, or forgotten.
-	mostOpen = 64
+	// maxOpen bounds the constants that are fitted, or forgotten.
+	maxOpen = 64
 )
 
 // Fit gives values to the open constants so that the axioms that mention them are true. It first
@@ -24,7 +27,7 @@ func Fit(p *pace.Pacer, problem *finite.Problem, m *finite.Partial) map[int]int 
 			open = append(open, symbol)
 		}
 	}
-	if len(open) > mostOpen {
+	if len(open) > maxOpen {
 		return nil
 	}
 	s := newSolver(p, problem, m)
@@ -56,7 +59,9 @@ func differences(problem *finite.Problem, m *finite.Partial) (goals []goal) {
 		}
 		for _, b := range problem.Distinct {
 			if b < a || !m.Open[b] {
-				goals = append(goals, goal{&finite.Formula{Op: finite.Equal, Left: &finite.Term{Index: a}, Right: &finite.Term{Index: b}}, false})
+				goals = append(goals, goal{
+					&finite.Formula{Op: finite.Equal, Left: &finite.Term{Index: a}, Right: &finite.Term{Index: b}}, false,
+				})
 			}
 		}
 	}
@@ -85,7 +90,7 @@ func ForgetMisfits(p *pace.Pacer, problem *finite.Problem, m *finite.Partial) {
 	for _, symbol := range problem.Distinct {
 		delete(inFacts, symbol)
 	}
-	if isFalse && len(inFacts) <= mostOpen {
+	if isFalse && len(inFacts) <= maxOpen {
 		for symbol := range inFacts {
 			m.Open[symbol] = true
 		}

@@ -21,7 +21,8 @@ type goal struct {
 	truth bool
 }
 
-// A solver gives values to slots. There is one for each variable, and then one for each symbol, which constants use.
+// A solver gives values to slots. There is one for each variable, and then one for each symbol, which
+// constants use.
 type solver struct {
 	pacer   *pace.Pacer
 	problem *finite.Problem

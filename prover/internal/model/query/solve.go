@@ -48,7 +48,9 @@ func (s *solver) solve(goals []goal, visit func() bool) bool {
 	}
 	for i, g := range goals {
 		if ways := g.alternatives(); ways != nil && len(goals) <= 4 {
-			return slices.ContainsFunc(ways, func(way []goal) bool { return s.solve(slices.Concat(goals[:i], way, goals[i+1:]), visit) })
+			return slices.ContainsFunc(ways, func(way []goal) bool {
+				return s.solve(slices.Concat(goals[:i], way, goals[i+1:]), visit)
+			})
 		}
 	}
 	free := s.freeSlots(goals[0].Formula)

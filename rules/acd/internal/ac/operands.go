@@ -1,5 +1,7 @@
 package ac
 
+// This file matches the operands of one AC operator, by backtracking over the ways to divide a multiset.
+
 import (
 	"slices"
 
@@ -42,7 +44,8 @@ func (m *Matcher) shareParts(s *sharing, parts []*Pattern, variables []variable,
 	rest := func() bool { return m.shareParts(s, parts[1:], variables, accept) }
 	for i, operand := range s.operands {
 		// Equal numbers and symbols need not be one node, so only a pattern with variables is told by its head.
-		if s.taken[i] || part.Ground() && operand.Hash() != part.Hash() || !part.Ground() && operand.Head() != part.Head() {
+		if s.taken[i] || part.Ground() && operand.Hash() != part.Hash() ||
+			!part.Ground() && operand.Head() != part.Head() {
 			continue
 		}
 		if s.take(i); m.Match(parts[0], operand, rest) {
@@ -145,7 +148,8 @@ func (m *Matcher) choose(s *sharing, variables []variable, chosen []int, size in
 			continue
 		}
 		s.take(i)
-		if s.remove(s.operands[i:i+1], v.copies-1, func() bool { return m.choose(s, variables, append(chosen, i), size, accept) }) {
+		if s.remove(s.operands[i:i+1], v.copies-1,
+			func() bool { return m.choose(s, variables, append(chosen, i), size, accept) }) {
 			return true
 		}
 		s.release(i)

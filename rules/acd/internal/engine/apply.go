@@ -1,5 +1,8 @@
 package engine
 
+// This file applies a rule to one term: it matches the head and the context, tests the guard, and replaces
+// the redex.
+
 import (
 	"slices"
 
@@ -59,7 +62,8 @@ func (e *engine) match(r *rule, t *term.Term, slots []*slot) (matched []bool, ok
 		if !e.passes(r.headGuard) || !e.holdsAround(r, rest, part, slots) {
 			return false
 		}
-		if r.Propagates && !e.history.record(r, operandsOrSelf(partOf(t, part)), e.matcher.Values, r.nested || isOperation(t)) {
+		if r.Propagates &&
+			!e.history.record(r, operandsOrSelf(partOf(t, part)), e.matcher.Values, r.nested || isOperation(t)) {
 			return false
 		}
 		if slices.Contains(part, false) {

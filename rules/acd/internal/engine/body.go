@@ -1,5 +1,7 @@
 package engine
 
+// This file builds the body of a rule that has matched, and normalises it on the way.
+
 import (
 	"slices"
 

@@ -45,7 +45,8 @@ type Step struct {
 	Redex, Body *term.Term
 	// Context holds the conjuncts that the rule's context matched.
 	Context term.Hedge
-	// InGuard says that the step rewrites a call in a guard, and not the goal. Position is then that of the guarded redex.
+	// InGuard says that the step rewrites a call in a guard, and not the goal. Position is then that of the
+	// guarded redex.
 	InGuard bool
 }
 
@@ -77,9 +78,9 @@ type focus struct {
 	subject *term.Term
 	// found holds the conjuncts that the join in progress has taken.
 	found []finding
-	// asked holds the keys that were looked up, for each store from its mark on.
-	asked []key
-	depth int
+	// lookedUp holds the keys that were looked up, for each store from its mark on.
+	lookedUp []key
+	depth    int
 	// conjunctDepth is the depth of the conjunct that a store is normalising, or 0. If a rule
 	// propagates from all of it, spilled is set, and the store takes the new conjuncts as they are.
 	conjunctDepth int

@@ -49,7 +49,9 @@ func (p *Program) compileFree(rules []*rule) {
 	var compiled []free.Rule
 	for _, r := range rules {
 		if r.compiled {
-			compiled = append(compiled, free.Rule{Head: r.Head, Guard: freeGuard(r.Guard), Body: r.Body, Variables: r.variables})
+			compiled = append(compiled, free.Rule{
+				Head: r.Head, Guard: freeGuard(r.Guard), Body: r.Body, Variables: r.variables,
+			})
 		}
 	}
 	if compiled != nil {
@@ -71,7 +73,8 @@ func areCompiled(rules []*rule) bool {
 
 // isFree reports whether the machine can run r, given that it can run what r calls.
 func (r *rule) isFree() bool {
-	if r.Context != nil || !r.rigid || functorOf(r.Head) == anyNumber || isArithmetic(r.Head) || slices.Contains(r.fromHead, false) {
+	if r.Context != nil || !r.rigid || functorOf(r.Head) == anyNumber ||
+		isArithmetic(r.Head) || slices.Contains(r.fromHead, false) {
 		return false
 	}
 	return !contains(r.Body, isOperation) && !slices.ContainsFunc(atomsOf(r.Guard), func(t *term.Term) bool {

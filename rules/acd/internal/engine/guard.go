@@ -1,5 +1,7 @@
 package engine
 
+// This file compiles guards to closures, and evaluates the arithmetic in them.
+
 import (
 	"math"
 	"slices"
@@ -30,7 +32,8 @@ var leafTests = map[string]func(*term.Term) bool{
 	"number":  arith.Types["number"],
 }
 
-// IsTest reports whether t is a guard that is built in. Any other term that is no connective calls the program's rules.
+// IsTest reports whether t is a guard that is built in. Any other term that is no connective calls the
+// program's rules.
 func IsTest(t *term.Term) bool { return compileTest(inward(t)) != nil }
 
 func isConnective(t *term.Term) bool {
@@ -257,7 +260,8 @@ func forcesLeaf(guard *term.Term, variable int) bool {
 	}
 	var operand func(t *term.Term) bool
 	operand = func(t *term.Term) bool {
-		return t.Kind() == term.KindVariable && t.Index() == variable || t.Head() != sized && slices.ContainsFunc(t.Args(), operand)
+		return t.Kind() == term.KindVariable && t.Index() == variable ||
+			t.Head() != sized && slices.ContainsFunc(t.Args(), operand)
 	}
 	return slices.ContainsFunc(operandsOf(And, guard), func(t *term.Term) bool {
 		testsLeaf := len(t.Args()) == 1 && leafTests[t.Head().Text()] != nil

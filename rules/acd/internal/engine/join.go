@@ -47,7 +47,8 @@ func (r *rule) plan(patterns term.Hedge, first int, bound []bool) []step {
 	for done := make([]bool, len(patterns)); len(steps) < len(patterns); {
 		next, choice := first, step{}
 		for i, t := range patterns {
-			if s := access(t, bound); !done[i] && (first < 0 || len(steps) > 0) && (choice.term == nil || s.kind > choice.kind) {
+			if s := access(t, bound); !done[i] && (first < 0 || len(steps) > 0) &&
+				(choice.term == nil || s.kind > choice.kind) {
 				next, choice = i, s
 			}
 		}
@@ -80,7 +81,8 @@ func access(t *term.Term, bound []bool) step {
 	s := step{term: t, kind: functorKey}
 	for i, a := range t.Args() {
 		// A constant in a pattern tends to be in many operands.
-		if isClosed(a, bound) && (i < indexedArguments || isOperation(t)) && (s.kind == functorKey || t.Args()[s.argument].Ground()) {
+		if isClosed(a, bound) && (i < indexedArguments || isOperation(t)) &&
+			(s.kind == functorKey || t.Args()[s.argument].Ground()) {
 			s.kind, s.argument = argumentKey, i
 		}
 	}
@@ -97,7 +99,8 @@ func (e *engine) join(steps []step, in scope, accept func() bool) bool {
 	if t := e.subject; s.overlaps && t != nil && isOperation(t) && (s.kind == anyKey || s.term.Head() == t.Head()) {
 		try := func(partner *term.Term) bool { return e.matcher.Match(s.pattern, partner, rest) }
 		return slices.ContainsFunc(t.Args(), func(a *term.Term) bool {
-			return s.kind == anyKey && e.find(keyOfWhole(a), s.operand, in, try) || e.find(keyOfArgument(t, a, 0), s.operand, in, try)
+			return s.kind == anyKey && e.find(keyOfWhole(a), s.operand, in, try) ||
+				e.find(keyOfArgument(t, a, 0), s.operand, in, try)
 		})
 	}
 	k := anyKey
@@ -148,13 +151,13 @@ func (e *engine) find(k key, operand int, in scope, try func(*term.Term) bool) (
 	}
 	if in.store != nil {
 		if in.age == math.MaxInt {
-			e.asked = append(e.asked, k)
+			e.lookedUp = append(e.lookedUp, k)
 		}
 		in.store.each(k, visit)
 		return ok
 	}
 	if e.context != nil {
-		e.asked = append(e.asked, k)
+		e.lookedUp = append(e.lookedUp, k)
 	}
 	for s := e.context; s != nil && !s.each(k, visit); s = s.outer {
 		e.fuel--

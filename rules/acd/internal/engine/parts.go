@@ -14,7 +14,8 @@ import (
 
 // needsParts reports whether the guard may hold for a part of an operation as the value of v, and for no operand.
 func (r *rule) needsParts(v *term.Term) bool {
-	return v.Kind() == term.KindVariable && slices.Contains(variablesOf(r.Guard), v.Index()) && !forcesLeaf(r.Guard, v.Index())
+	return v.Kind() == term.KindVariable && slices.Contains(variablesOf(r.Guard), v.Index()) &&
+		!forcesLeaf(r.Guard, v.Index())
 }
 
 // A bound is a necessary condition on a part: it has at most so many operands, and each is admitted.
@@ -54,7 +55,9 @@ func (b bound) combine(c bound, either bool) bound {
 	if !either {
 		return bound{min(b.most, c.most), func(t *term.Term) bool { return b.admits(t) && c.admits(t) }}
 	}
-	return bound{max(b.most, c.most), func(t *term.Term) bool { return b.most > 0 && b.admits(t) || c.most > 0 && c.admits(t) }}
+	return bound{
+		max(b.most, c.most), func(t *term.Term) bool { return b.most > 0 && b.admits(t) || c.most > 0 && c.admits(t) },
+	}
 }
 
 func hasValues(t *term.Term, values []*term.Term) bool {
@@ -95,8 +98,9 @@ func boundOfSize(comparison, v, whole *term.Term, values []*term.Term) bound {
 	return atMost(0)
 }
 
-// eachPart gives v each part of whole that has from two to most operands, the smaller first, until accept returns
-// true. It leaves out the parts that the guard is sure to refuse. The argument of accept has the places of the operands.
+// eachPart gives v each part of whole that has from two to most operands, the smaller first, until accept
+// returns true. It leaves out the parts that the guard is sure to refuse. The argument of accept has the
+// places of the operands.
 func (e *engine) eachPart(guard, v, whole *term.Term, most int, accept func(places []int) bool) bool {
 	values := e.matcher.Values
 	b := boundOf(guard, v, whole, values)
@@ -132,7 +136,8 @@ func (e *engine) eachPart(guard, v, whole *term.Term, most int, accept func(plac
 	return false
 }
 
-// matchGuardedPart lets a head that is a variable stand for some operands of t, as X <=> X == a + b | c does in a + b + d.
+// matchGuardedPart lets a head that is a variable stand for some operands of t, as X <=> X == a + b | c
+// does in a + b + d.
 func (e *engine) matchGuardedPart(r *rule, t *term.Term, accept func([]bool) bool) bool {
 	part := make([]bool, len(t.Args()))
 	return e.eachPart(r.Guard, r.Head, t, len(part)-1, func(places []int) bool {
@@ -176,7 +181,8 @@ func (e *engine) hasCopyInContext(n *slot) bool {
 	return ok
 }
 
-// findConjunction lets a variable of a context stand for several conjuncts, as C does in C \ p <=> C == (a /\ b) | q.
+// findConjunction lets a variable of a context stand for several conjuncts, as C does in C \ p <=> C == (a
+// /\ b) | q.
 func (e *engine) findConjunction(s *step, accept func() bool) bool {
 	var around term.Hedge
 	e.find(anyKey, s.operand, scope{}, func(t *term.Term) bool {

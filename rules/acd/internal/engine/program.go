@@ -1,5 +1,8 @@
 package engine
 
+// This file prepares the rules, once for all runs. It indexes them by their heads, and plans how each is
+// matched.
+
 import (
 	"slices"
 
@@ -70,7 +73,8 @@ type rule struct {
 	plans [][]step
 	// nested: an operator lies below the top of the head, so one redex can match in several ways.
 	nested bool
-	// rigid: the head is no variable and has no operator, so each value is a whole subterm with the context of the redex.
+	// rigid: the head is no variable and has no operator, so each value is a whole subterm with the context
+	// of the redex.
 	rigid bool
 	// headNeedsParts: the head is a variable that the guard may accept only as a part of an operation.
 	headNeedsParts bool
@@ -159,7 +163,9 @@ func compileRule(source Rule, number int) *rule {
 	}
 	r.inContext = r.isSetInContext(r.Head)
 	if r.Context != nil {
-		conjuncts := slices.DeleteFunc(slices.Clone(operandsOf(And, r.Context)), func(t *term.Term) bool { return t.Head() == truth })
+		conjuncts := slices.DeleteFunc(slices.Clone(operandsOf(And, r.Context)), func(t *term.Term) bool {
+			return t.Head() == truth
+		})
 		r.context = r.plan(conjuncts, -1, r.fromHead)
 		if shared || r.inContext {
 			r.planContextFirst(conjuncts)
@@ -193,7 +199,8 @@ func (r *rule) planContextFirst(conjuncts term.Hedge) {
 		return t.Kind() == term.KindVariable && isAmong(t, operandsOrSelf(r.Head))
 	}
 	for i, s := range r.contextFirst {
-		r.contextFirst[i].overlaps = s.kind <= functorKey && slices.ContainsFunc(operandsOrSelf(s.term), standsForOperands)
+		r.contextFirst[i].overlaps = s.kind <= functorKey &&
+			slices.ContainsFunc(operandsOrSelf(s.term), standsForOperands)
 	}
 	for _, v := range variablesOf(r.Context) {
 		if r.fromHead[v] && !slices.Contains(r.borrowed, v) {
@@ -246,7 +253,8 @@ func (r *rule) pattern(t *term.Term) *ac.Pattern {
 }
 
 func (r *rule) isSetInContext(t *term.Term) bool {
-	return t.Kind() == term.KindVariable && r.shares[t.Index()] == ac.AnyShare && slices.Contains(variablesOf(r.Context), t.Index())
+	return t.Kind() == term.KindVariable && r.shares[t.Index()] == ac.AnyShare &&
+		slices.Contains(variablesOf(r.Context), t.Index())
 }
 
 // chooseShares narrows the values that are tried for each variable, wherever the
@@ -279,11 +287,14 @@ func (r *rule) chooseShares() {
 	}
 }
 
-// joinable reports whether each variable among the head's operands can take one operand, or is bound by another operand.
+// joinable reports whether each variable among the head's operands can take one operand, or is bound by
+// another operand.
 func (r *rule) joinable() bool {
 	operands := r.Head.Args()
 	return !slices.ContainsFunc(operands, func(v *term.Term) bool {
 		return v.Kind() == term.KindVariable && r.shares[v.Index()] == ac.AnyShare &&
-			!slices.ContainsFunc(operands, func(t *term.Term) bool { return t.Head() != nil && slices.Contains(variablesOf(t), v.Index()) })
+			!slices.ContainsFunc(operands, func(t *term.Term) bool {
+				return t.Head() != nil && slices.Contains(variablesOf(t), v.Index())
+			})
 	})
 }

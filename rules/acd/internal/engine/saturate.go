@@ -82,7 +82,7 @@ func (e *engine) descendTo(s *store, n *slot) {
 	if e.options.Trace != nil {
 		place = s.place(n)
 	}
-	e.startAsking(s)
+	e.beginLookups(s)
 	e.descend(place)
 }
 
@@ -107,7 +107,7 @@ func (e *engine) renormalise(s *store, n *slot) {
 		return
 	}
 	s.remove(n)
-	e.arrive(s, t, n.next)
+	e.insertNormal(s, t, n.next)
 }
 
 // spill replaces a slot by the conjuncts of t, which are yet to be normalised.
@@ -122,8 +122,8 @@ func (s *store) spill(t *term.Term, n *slot) {
 	}
 }
 
-// arrive puts a normal term before a slot.
-func (e *engine) arrive(s *store, t *term.Term, before *slot) {
+// insertNormal puts a normal term before a slot.
+func (e *engine) insertNormal(s *store, t *term.Term, before *slot) {
 	s.changed = true
 	if e.err != nil {
 		s.insert(t, before)
@@ -161,7 +161,7 @@ func (e *engine) fireNext(s *store, r *rule, q *queue) bool {
 			return e.fireOnWhole(s, r, q)
 		}
 		if n := s.arrivals[q.next]; !n.dead {
-			e.startAsking(s)
+			e.beginLookups(s)
 			if values := e.newValues(r); e.startFrom(s, r, n, q) {
 				return e.fire(s, r, e.headSlots(), values)
 			}
@@ -200,7 +200,9 @@ func (e *engine) startFrom(s *store, r *rule, n *slot, q *queue) bool {
 	n.taken = true
 	ok := slices.ContainsFunc(r.plans, func(plan []step) bool {
 		e.found = append(e.found[:0], finding{n, plan[0].operand})
-		return e.matcher.Match(plan[0].pattern, n.term, func() bool { return e.join(plan[1:], scope{s, n.age}, inContext) })
+		return e.matcher.Match(plan[0].pattern, n.term, func() bool {
+			return e.join(plan[1:], scope{s, n.age}, inContext)
+		})
 	})
 	n.taken = false
 	return ok
@@ -285,7 +287,7 @@ func (e *engine) fire(s *store, r *rule, slots []*slot, values []*term.Term) boo
 		result = e.build(&f, body)
 	}
 	e.ascend()
-	e.arrive(s, result, before)
+	e.insertNormal(s, result, before)
 	return true
 }
 
@@ -295,7 +297,9 @@ func (s *store) removeRedex(f *firing, slots []*slot) (body *term.Term, before *
 	var buffer [8]*term.Term
 	rest := buffer[:0]
 	for _, t := range operandsOf(s.operator, f.Body) {
-		i := slices.IndexFunc(slots, func(n *slot) bool { return t.Kind() == term.KindVariable && n.term == f.values[t.Index()] })
+		i := slices.IndexFunc(slots, func(n *slot) bool {
+			return t.Kind() == term.KindVariable && n.term == f.values[t.Index()]
+		})
 		if i < 0 {
 			rest = append(rest, t)
 			continue

@@ -5,7 +5,8 @@ package engine
 
 import "github.com/clreason/clreason/clif/term"
 
-// findRepeats numbers the subterms that r's body repeats, equal ones alike. It leaves out constants that have no rules.
+// findRepeats numbers the subterms that r's body repeats, equal ones alike. It leaves out constants that
+// have no rules.
 func (p *Program) findRepeats(r *rule) {
 	seen := map[uint32]term.Hedge{}
 	var visit func(t *term.Term)

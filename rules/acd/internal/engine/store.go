@@ -1,5 +1,8 @@
 package engine
 
+// This file holds the operands of a conjunction or a long operation, with indexes for joins. It plays the
+// part of the constraint store of Constraint Handling Rules.
+
 import (
 	"slices"
 
@@ -117,7 +120,7 @@ func (s *store) file(n *slot, kind key) {
 	}
 }
 
-// appendSlot adds n unless it is last already, and weeds the list before it would grow.
+// appendSlot adds n unless it is last already, and drops dead slots from the list before it would grow.
 func appendSlot(list []*slot, n *slot) []*slot {
 	for len(list) > 0 && list[len(list)-1].dead {
 		list = list[:len(list)-1]
@@ -166,23 +169,23 @@ func (s *store) each(k key, visit func(*slot) bool) bool {
 	return false
 }
 
-// startAsking begins the list of keys for the next operand of s. The stores around it need the keys too.
-func (e *engine) startAsking(s *store) {
+// beginLookups begins the list of keys for the next operand of s. The stores around it need the keys too.
+func (e *engine) beginLookups(s *store) {
 	if s.outer == nil {
-		e.asked = e.asked[:0]
+		e.lookedUp = e.lookedUp[:0]
 	}
-	s.mark = len(e.asked)
+	s.mark = len(e.lookedUp)
 }
 
-// watch files n under the keys that were asked for.
+// watch files n under the keys that were looked up.
 func (e *engine) watch(s *store, n *slot) {
-	if len(e.asked) == s.mark || e.err != nil {
+	if len(e.lookedUp) == s.mark || e.err != nil {
 		return
 	}
 	if s.watchers == nil {
 		s.watchers = map[key][]*slot{}
 	}
-	for _, k := range e.asked[s.mark:] {
+	for _, k := range e.lookedUp[s.mark:] {
 		s.watchers[k] = appendSlot(s.watchers[k], n)
 	}
 }

@@ -20,7 +20,8 @@ type block struct {
 	computed map[uint32][]column
 }
 
-// leaf emits the code for a row whose symbols have matched. It returns the jumps that are taken if the rule does not apply.
+// leaf emits the code for a row whose symbols have matched. It returns the jumps that are taken if the rule
+// does not apply.
 func (c *compiler) leaf(r row, top int32) (failures jumps) {
 	b := block{compiler: c, registers: slices.Repeat([]int32{unbound}, r.Variables), top: top}
 	for _, col := range r.settled {
@@ -120,7 +121,10 @@ func (b *block) apply(op opcode, t *term.Term) {
 	for i, a := range t.Args() {
 		operands[i] = b.value(a)
 	}
-	in := instruction{op: op, dest: b.top, symbol: b.symbolOf(t), n: int32(len(t.Args())), a: operands[0], b: operands[1], c: operands[2]}
+	in := instruction{
+		op: op, dest: b.top, symbol: b.symbolOf(t), n: int32(len(t.Args())),
+		a: operands[0], b: operands[1], c: operands[2],
+	}
 	if in.n > inlineOperands {
 		in.a, b.operands = int32(len(b.operands)), append(b.operands, operands...)
 	}

@@ -186,7 +186,8 @@ func (h *heap) equal(left, right ref) bool {
 // An exporter turns nodes into terms, and keeps shared what is shared.
 type exporter struct {
 	*heap
-	// done holds the term for each node but the constants, at half its index, since such a node has two cells or more.
+	// done holds the term for each node but the constants, at half its index, since such a node has two
+	// cells or more.
 	done term.Hedge
 	// bare says that a leaf is not applied to no arguments. Every foreign term must then be a leaf.
 	bare bool

@@ -1,5 +1,7 @@
 package free
 
+// This file is the register machine that runs the compiled rules.
+
 import (
 	"context"
 	"errors"

@@ -127,7 +127,10 @@ const unbound = -1
 // Compile prepares the rules, of which the first that matches applies. It asks operationOf about
 // each symbol that has no rules. No rule elsewhere may apply to what a body or a guard builds.
 func Compile(rules []Rule, operationOf func(head *term.Term, arity int) Operation) *Program {
-	p := &Program{symbols: []symbol{opaque: {functor: functor{arity: 1}}}, numbers: map[functor]int32{}, code: []instruction{{op: opHalt}}}
+	p := &Program{
+		symbols: []symbol{opaque: {functor: functor{arity: 1}}}, numbers: map[functor]int32{},
+		code: []instruction{{op: opHalt}},
+	}
 	for _, r := range rules {
 		p.declare(r.Head, r.Body)
 		p.declareGuard(r.Guard)

@@ -111,7 +111,8 @@ func (c *compiler) single(r row, top int32) (failures jumps) {
 	for len(r.open) > 0 {
 		next := r.open[0]
 		s, args := c.symbolOf(next.pattern), next.pattern.Args()
-		failures = append(failures, c.emit(instruction{op: opSwitch, a: next.register, dest: top, symbol: s, n: 1, c: int32(len(c.cases))}))
+		failures = append(failures,
+			c.emit(instruction{op: opSwitch, a: next.register, dest: top, symbol: s, n: 1, c: int32(len(c.cases))}))
 		c.cases = append(c.cases, branch{c.here(), int32(len(args))})
 		more := row{}.with(args, top)
 		r.open, r.settled = append(r.open[1:], more.open...), append(r.settled, more.settled...)

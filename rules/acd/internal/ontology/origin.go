@@ -83,7 +83,8 @@ func byAtoms(t *term.Term, users map[uint32][]int, latest int) int {
 	start, _ := slices.BinarySearch(fewest, latest)
 	for i := range fewest {
 		source := fewest[(start+i)%len(fewest)]
-		if !slices.ContainsFunc(lists, func(list []int) bool { _, found := slices.BinarySearch(list, source); return !found }) {
+		if !slices.ContainsFunc(lists,
+			func(list []int) bool { _, found := slices.BinarySearch(list, source); return !found }) {
 			return source
 		}
 	}

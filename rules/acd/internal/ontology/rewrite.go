@@ -164,11 +164,12 @@ func (r *run) diagnose(fault error, theory *clif.Theory, origin int) clif.Diagno
 	var part *term.Term
 	if e, ok := errors.AsType[*escape](fault); ok {
 		part, d.Code = e.variable, "escaped-variable"
-		d.Message = fmt.Sprintf("%s takes the variable %s out of the scope of its quantifier", r.Name(e.rule), r.Show(part))
+		d.Message = fmt.Sprintf("%s takes the variable %s out of the scope of its quantifier",
+			r.Name(e.rule), r.Show(part))
 	} else if e, ok := errors.AsType[*sentence.Error](fault); ok {
-		const mostLeaves = 16
+		const maxLeaves = 16
 		quoted := r.Show(program.Functor(e.Part)) + "(…)"
-		if part = e.Part; part.Weight() <= mostLeaves {
+		if part = e.Part; part.Weight() <= maxLeaves {
 			quoted = r.Show(part)
 		}
 		d.Message = "a result is not a sentence: " + quoted + " " + e.Reason

@@ -130,7 +130,8 @@ func judge(step engine.Step, c care, known origins) (ruling, *term.Term) {
 		return renameAfter, nil // which reports the size
 	}
 	seen := censusOf(append(term.Hedge{step.Redex}, step.Context...)...)
-	if c == always && (seen.repeated || slices.ContainsFunc(seen.loose, func(v *term.Term) bool { return seen.bound[v.Index()] > 0 })) {
+	if c == always && (seen.repeated ||
+		slices.ContainsFunc(seen.loose, func(v *term.Term) bool { return seen.bound[v.Index()] > 0 })) {
 		return renameBefore, nil
 	}
 	body := censusOf(step.Body)

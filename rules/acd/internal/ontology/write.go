@@ -59,7 +59,9 @@ func (r *run) text(theory *clif.Theory, axioms []*clif.Axiom) (*clif.Text, []cli
 	for i, a := range axioms {
 		numbered[i] = &clif.Axiom{Sentence: a.Sentence, Label: a.Label, Position: clif.Position{File: unique, Line: i}}
 	}
-	o := sentence.NewOntology(&clif.Theory{Axioms: numbered, Declarations: declarations, SetAside: theory.SetAside, SingleUniverse: theory.SingleUniverse})
+	o := sentence.NewOntology(&clif.Theory{
+		Axioms: numbered, Declarations: declarations, SetAside: theory.SetAside, SingleUniverse: theory.SingleUniverse,
+	})
 	text, diagnostics := o.Text(o.Items, r.Show)
 	diagnostics = append(diagnostics, warnings...)
 	for i := range diagnostics {
