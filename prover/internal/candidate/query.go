@@ -44,7 +44,8 @@ func AskSaved(ctx context.Context, theory *clif.Theory, m *saved.Model, q Query)
 	for _, name := range slices.DeleteFunc(slices.Clone(theory.Discourse.Names()), c.denotes) {
 		digits, isMarked := strings.CutPrefix(name.Text(), mark)
 		individual, err := strconv.Atoi(digits)
-		if !isMarked || err != nil || name.Kind() != term.KindName || individual < 0 || individual >= m.Size {
+		isIndividual := err == nil && 0 <= individual && individual < m.Size
+		if !isMarked || !isIndividual || name.Kind() != term.KindName {
 			return &Values{Open: "the model does not say what " + name.String() + " denotes"}, nil
 		}
 		c.Denotes[name] = individual

@@ -100,7 +100,11 @@ func TestBytecodeGivesTheSameAnswersAndErrors(t *testing.T) {
 			}
 		}
 	})
-	if !t.Failed() && min(answered, faulty) < 20 {
+	enough := 20
+	if testing.Short() {
+		enough /= 5 // as rapid does the number of checks
+	}
+	if !t.Failed() && min(answered, faulty) < enough {
 		t.Errorf("the programs are too one-sided: %d answered, %d with an error", answered, faulty)
 	}
 }
