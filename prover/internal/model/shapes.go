@@ -32,7 +32,7 @@ type shape struct {
 	several       bool // some list has two markers or more
 }
 
-// A survey finds the shapes of the variadic symbols, and which share markers.
+// A shapeAnalysis finds the shapes of the variadic symbols, and which share markers.
 type shapeAnalysis struct {
 	signature *logic.Signature
 	shapes    map[int]*shape

@@ -89,7 +89,7 @@ func unfoldings(problem *logic.Problem) []translate.Unfolding {
 	return all
 }
 
-// A census counts those markers, and finds the most terms that stand beside a marker in one argument list.
+// A markerCensus counts those markers, and finds the most terms that stand beside a marker in one argument list.
 type markerCensus struct{ sequences, widest int }
 
 func (c *markerCensus) formula(f *logic.Formula, underIff bool) {

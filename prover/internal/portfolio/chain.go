@@ -17,7 +17,7 @@ import (
 // has no part. A large ontology often has one, and the user would rather hear about their own sentences.
 const gracePeriod = time.Second
 
-// A chain is forward chaining as one of the portfolio's searches.
+// A forwardChaining is package forward as one of the portfolio's searches.
 type forwardChaining struct {
 	*forward.Search
 	board *progress.Board
