@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -31,7 +32,8 @@ type Enumeration struct {
 // A model consists of what a [Model] shows. Two are isomorphic if a renumbering of the individuals
 // turns one into the other, so every name counts, and the witness of a quantifier does not.
 //
-// A theory with sequence markers, arithmetic or sentences that were set aside gives an [*InputError].
+// A theory with sequence markers, arithmetic, sentences that were set aside, or names
+// that the translation of OWL made up gives an [*InputError].
 func Models(ctx context.Context, theory *clif.Theory, size int, opts Options, found func(*Model) bool) (*Enumeration, error) {
 	if size < 1 {
 		return nil, errors.New("a model has at least one individual")
@@ -83,11 +85,26 @@ func whyNotEnumerable(theory *clif.Theory) (clif.Position, string) {
 		for s := range uses.Sentences(alone) {
 			hasMarker = hasMarker || slices.ContainsFunc(s.Bindings, bindsMarker)
 		}
+		if theory.Labels != nil && hasMadeUpName(theory, a) {
+			return a.Position, "OWL's large cardinalities and large groups of anonymous individuals get names of their own, which would multiply the count"
+		}
 		if hasMarker {
 			return a.Position, "this has a sequence marker, and with tuples of every length there may be infinitely many models of one size"
 		}
 	}
 	return clif.Position{}, ""
+}
+
+// hasMadeUpName reports whether an axiom has a name for an anonymous individual of OWL, or a relation that serves to count.
+func hasMadeUpName(theory *clif.Theory, a *clif.Axiom) bool {
+	isAnonymous := func(t *term.Term) bool { return t.Kind() == term.KindName && strings.HasPrefix(t.Text(), "_:") }
+	for atom := range uses.Applications([]*clif.Axiom{a}) {
+		counts := a.Implied && strings.HasPrefix(a.Note, "OWL has it") && len(atom.Args()) == 2 && theory.Labels[atom.Head()] == ""
+		if counts || slices.ContainsFunc(atom.Args(), isAnonymous) {
+			return true
+		}
+	}
+	return false
 }
 
 // fixUnseenTables returns axioms that leave no choice in the tables that the theory cannot look at. Once a head is in the

@@ -28,6 +28,8 @@ type Request struct {
 	Conservative bool
 	// Background holds what OWL takes for granted, if a theory is in OWL. Each theory has these axioms.
 	Background []*clif.Axiom
+	// LeftValues and RightValues are individuals that Background adds to a side, and that its quantifiers can reach.
+	LeftValues, RightValues []*term.Term
 }
 
 // A Comparison is the answer to a [Request].
@@ -52,6 +54,9 @@ func (c *Comparison) EmptyDomain() bool {
 // Interprets says whether the mapping and the domain make a model of the right side out of every model of the left.
 func (c *Comparison) Interprets() prover.Verdict {
 	verdicts := []prover.Verdict{c.Forward.Verdict()}
+	if len(c.Forward.AddedNames) > 0 { // A model of the left side alone may have no room for them.
+		verdicts = append(verdicts, prover.Unknown)
+	}
 	if c.Mapping != nil {
 		verdicts = append(verdicts, c.Mapping.Verdict)
 	}
@@ -175,6 +180,8 @@ type direction struct {
 	premises, conclusions *clif.Theory
 	// own is the premises under their own discourse.
 	own *clif.Theory
+	// values are individuals of own that it has only through the background.
+	values []*term.Term
 }
 
 func newSides(q Request) (s *sides, err error) {
@@ -192,6 +199,7 @@ func newSides(q Request) (s *sides, err error) {
 		return nil, err
 	}
 	s.backward, err = s.direction(s.right, left)
+	s.forward.values, s.backward.values = q.LeftValues, q.RightValues
 	return s, err
 }
 
@@ -210,7 +218,7 @@ func (s *sides) direction(from, to *clif.Theory) (d direction, err error) {
 
 func (s *sides) entailment(d direction) *Entailment {
 	e := newEntailment(s.Left.Revise(d.premises), d.conclusions)
-	e.AddedNames = addedNames(d.own, s.whole)
+	e.AddedNames = slices.Concat(addedNames(d.own, s.whole), d.values)
 	for _, f := range e.Findings {
 		if len(s.Background) > 0 && !f.final && hasAnonymous(f.Axiom) {
 			f.Result, f.final = unknown("it is one of many axioms that share anonymous individuals"), true
@@ -231,7 +239,7 @@ func (s *sides) findContradictions(ctx context.Context, c *Comparison, opts prov
 		}
 		return found, err
 	}
-	own := []*clif.Theory{s.forward.own, s.backward.own}
+	directions := []direction{s.forward, s.backward}
 	for i, e := range []*Entailment{c.Forward, c.Backward} {
 		interpreting := e == c.Forward && (s.Mapping != nil || s.Domain != nil)
 		if e.Contradiction == nil && e.Verdict() != prover.NotEntailed && (interpreting || len(e.AddedNames) > 0) {
@@ -240,10 +248,10 @@ func (s *sides) findContradictions(ctx context.Context, c *Comparison, opts prov
 			}
 		}
 		if e.Contradiction != nil && len(e.AddedNames) > 0 {
-			if anyway, err := refute(e, own[i]); err != nil {
+			if anyway, err := refute(e, directions[i].own); err != nil {
 				return err
 			} else if anyway {
-				e.AddedNames = nil
+				e.AddedNames = directions[i].values
 			}
 		}
 	}

@@ -81,6 +81,9 @@ func domainConditions(theory *clif.Theory, domain *term.Term) (conditions []*cli
 		f := vs.fresh("f")
 		closed(f, term.Hedge{rest}, term.Hedge{f, rest}, "the functions of its individuals")
 	}
+	if theory.Arithmetic != nil {
+		doubt = "no sentence can say that " + subject + " has every number"
+	}
 	return conditions, doubt
 }
 

@@ -45,11 +45,15 @@ func (r Runner) compare(ctx context.Context, c *result.Comparison, files Compare
 	}
 	left := read(files.Left)
 	q := compare.Request{Right: read(files.Right), Conservative: c.Conservative}
-	sides := []side{{files.Left, &left}, {files.Right, &q.Right}}
+	sides := []side{{files.Left, &left, &q.LeftValues}, {files.Right, &q.Right, &q.RightValues}}
 	if c.Mapping != "" {
-		q.Mapping, sides = read(files.Mapping), append(sides, side{files.Mapping, &q.Mapping})
+		q.Mapping, sides = read(files.Mapping), append(sides, side{files: files.Mapping, theory: &q.Mapping})
 	}
 	var diagnostics []clif.Diagnostic
+	if complete && c.Conservative {
+		diagnostics, complete = r.extendKIF(ctx, sides[0], sides[1])
+		c.Diagnose(diagnostics...)
+	}
 	if complete {
 		q.Background, diagnostics, complete = r.shareOWL(ctx, sides)
 		c.Diagnose(diagnostics...)

@@ -6,16 +6,22 @@ package job
 
 import (
 	"context"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/writeback"
 )
 
 // A side is a theory with the files that it was read from.
 type side struct {
 	files  []string
 	theory **clif.Theory
+	// values, unless nil, gets the data values that the side has only beside the others, if it can speak of them all.
+	values *[]*term.Term
 }
 
 // shareOWL replaces the theories of the sides, and returns the axioms that OWL implies, which all of
@@ -38,7 +44,7 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 	}
 	whole, diagnostics := r.load(ctx, all)
 	if whole == nil || ctx.Err() != nil {
-		return nil, slices.DeleteFunc(diagnostics, func(d clif.Diagnostic) bool { return d.Severity != clif.Error }), false
+		return nil, onlyErrors(diagnostics), false
 	}
 	isBackground := func(a *clif.Axiom) bool { return a.Implied && inOWL[a.Position.File] }
 	for _, s := range sides {
@@ -51,7 +57,76 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 				}))
 		}
 		t.Axioms, t.SetAside = merge(t.Axioms, whole.Axioms), merge(t.SetAside, whole.SetAside)
+		alone := *s.theory
 		*s.theory, _ = t.Widen() // The whole had no errors.
+
+		// Those from annotations have a note.
+		firstOrder := slices.DeleteFunc(slices.Clone(alone.Axioms), func(a *clif.Axiom) bool {
+			return inOWL[a.Position.File] && (a.Implied || a.Note == "")
+		})
+		if at, differs := readDifferently(alone, *s.theory, firstOrder, inOWL); differs {
+			return nil, []clif.Diagnostic{{
+				Position: at, Severity: clif.Error, Code: "conflicting-vocabulary",
+				Message: "this would mean something else beside the other side, which gives one of its names another kind or label",
+			}}, false
+		}
+		if s.values != nil && len(firstOrder) > 0 {
+			*s.values = slices.DeleteFunc(slices.Clone((*s.theory).Discourse.Names()), func(name *term.Term) bool {
+				return name.Kind() == term.KindName || alone.Discourse.Contains(name)
+			})
+		}
 	}
 	return slices.DeleteFunc(slices.Clone(whole.Axioms), func(a *clif.Axiom) bool { return !isBackground(a) }), nil, true
+}
+
+// punSuffix ends the name of an individual whose IRI is also that of a class or a property.
+const punSuffix = " (individual)"
+
+// readDifferently returns a place in OWL that has an axiom in only one of two readings of a side, or one about other
+// entities. That happens where the sides disagree on what an IRI is, as when one has an annotation property for it.
+func readDifferently(alone, shared *clif.Theory, firstOrder []*clif.Axiom, inOWL map[string]bool) (at clif.Position, differs bool) {
+	// An individual may get another name, unless an axiom that would keep the old one has it too.
+	fixed, _ := clif.NewDiscourse(firstOrder, nil, false)
+	entity := func(name *term.Term) (iri string, isEntity bool) {
+		iri = strings.TrimSuffix(name.Text(), punSuffix)
+		isEntity = name.Kind() == term.KindName && alone.Labels[term.Name(iri)] != "" && !strings.HasPrefix(iri, "http://www.w3.org/")
+		if isEntity && fixed.Contains(term.Name(iri)) {
+			return name.Text(), true
+		}
+		return iri, isEntity
+	}
+	// A place where something is set aside has nil, since that may be about anything.
+	entities := func(t *clif.Theory) map[clif.Position]map[string]bool {
+		found := map[clif.Position]map[string]bool{}
+		for _, a := range t.Axioms {
+			if !inOWL[a.Position.File] || a.Implied {
+				continue
+			}
+			if found[a.Position] == nil {
+				found[a.Position] = map[string]bool{}
+			}
+			writeback.Each(a.Sentence, func(s *clif.Sentence) {
+				writeback.EachLeaf(s.Terms, func(name *term.Term) {
+					if iri, isEntity := entity(name); isEntity || a.Note != "" && name.Kind() == term.KindName {
+						found[a.Position][iri] = true
+					}
+				})
+			})
+		}
+		for _, a := range t.SetAside {
+			if inOWL[a.Position.File] && !a.Implied {
+				found[a.Position] = nil
+			}
+		}
+		return found
+	}
+	before, after := entities(alone), entities(shared)
+	for _, a := range slices.Concat(alone.Axioms, alone.SetAside, shared.Axioms, shared.SetAside) {
+		b, was := before[a.Position]
+		c, is := after[a.Position]
+		if was != is || b != nil && c != nil && !maps.Equal(b, c) {
+			return a.Position, true
+		}
+	}
+	return clif.Position{}, false
 }

@@ -10,7 +10,9 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/cmd/clreason/internal/owl"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/sumo"
 	"github.com/clreason/clreason/prover"
 )
@@ -72,12 +74,23 @@ func (r Runner) classes(t *result.Taxonomy, text string) (prover.ClassPattern, [
 // ownClasses returns the classes of the theory's notation. If there are none, it takes those of the pattern that it would suggest.
 func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, classes []*term.Term) {
 	theory := t.Theory
+	classes = distinct(theory.Classes, r.predicatesOutsideOWL(theory))
 	if r.hasKIF(theory) {
 		class := term.Variable(1, "?class")
-		pattern, _ = prover.NewClassPattern(sumo.Instance(term.Variable(0, "?x"), class), class) // It is well formed.
-		return pattern, distinct(pattern.Classes(theory.Axioms), sumo.Classes(theory.Axioms))
+		instance, _ := prover.NewClassPattern(sumo.Instance(term.Variable(0, "?x"), class), class) // It is well formed.
+		named := distinct(instance.Classes(theory.Axioms), sumo.Classes(theory.Axioms))
+		if len(named) == 0 && len(classes) > 0 {
+			return pattern, classes
+		}
+		if len(classes) > 0 {
+			t.Diagnose(clif.Diagnostic{
+				Position: clif.Position{File: fileName(t.Files[0])}, Severity: clif.Warning, Code: "other-classes",
+				Message: "the classes here are those of SUO-KIF, and not unary predicates such as " + source.Show(classes[0].Text()) +
+					"; for those, give " + result.PatternFlag(pattern.String()),
+			})
+		}
+		return instance, named
 	}
-	classes = distinct(theory.Classes, r.predicatesOutsideOWL(theory))
 	suggested, ok := prover.SuggestClassPattern(theory)
 	switch {
 	case ok && len(classes) == 0:
@@ -129,7 +142,8 @@ func (r Runner) classesOfPattern(t *result.Taxonomy, text string) (pattern prove
 	if class < 0 || query.SetAside || query.Sentence.Op != clif.Atom {
 		err = errors.New("write one atom with ?class in it, such as (instance-of ?x ?class ?t)")
 	} else if pattern, err = prover.NewClassPattern(query.Sentence.Terms[0], query.Variables[class]); err == nil {
-		if classes = pattern.Classes(t.Theory.Axioms); len(classes) == 0 {
+		// What only the translation of OWL has, such as owl:Nothing, is no class of the author's.
+		if classes = owl.Signature(t.Theory, pattern, pattern.Classes(t.Theory.Axioms)).Classes; len(classes) == 0 {
 			err = errors.New("no atom of the theory has this form with a name for ?class")
 		}
 	}

@@ -67,6 +67,9 @@ func (c comparison) meaning() string {
 		return ""
 	case c.Found.Interprets() == prover.Proved:
 		return "The left side interprets the right: each of its models gives a model of the right side."
+	case c.Found.Forward.Verdict() == prover.Proved && c.obstacles() == "":
+		return "The right side follows, but that does not show an interpretation: " +
+			"a model of the left side may have no room for the right side's individuals."
 	case c.Found.Forward.Verdict() == prover.Proved:
 		return "The right side follows, but that does not show an interpretation: see the " + c.obstacles() + " below."
 	}
