@@ -1,10 +1,12 @@
 package rules
 
-// This file hands the reader of rule programs to the formatter.
+// This file hands the reader of rule programs to the formatter and the language server.
 
 import (
 	"github.com/clreason/clreason/internal/lexical"
+	"github.com/clreason/clreason/internal/outlines"
 	"github.com/clreason/clreason/rules/internal/notation"
+	"github.com/clreason/clreason/rules/internal/syntax"
 )
 
 func init() {
@@ -12,4 +14,5 @@ func init() {
 		_, diagnostics := Parse(path, data)
 		return notation.SyntaxError(path, diagnostics)
 	}}
+	outlines.Rules = syntax.Outlines
 }

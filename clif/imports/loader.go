@@ -62,6 +62,9 @@ type Loader struct {
 	listings map[string][]string
 	// ontologies is by the first axiom that OWL implies in a theory.
 	ontologies map[*clif.Axiom]background
+	// source and earlier are nil unless the loader comes from [Loader.Revise]. They never change.
+	source  func(path string) ([]byte, error)
+	earlier map[request]*file
 }
 
 // A request is a file to be read in one notation.
@@ -112,6 +115,9 @@ type file struct {
 	owl *owl.Document
 	// formulas shows those of TPTP as phrases. It is nil unless the loader keeps outlines.
 	formulas *clif.Text
+	// data is what a revised loader has parsed. same is the earlier file that it took instead, or nil.
+	data []byte
+	same *file
 }
 
 // A reference is an import, and the innermost titled text that holds it, or nil.

@@ -45,7 +45,7 @@ func (l *Loader) open(ctx context.Context, path string, notation Notation) *file
 	select {
 	case <-f.ready:
 		delete(l.streams, path)
-		return f
+		return f.parsed()
 	default:
 	}
 	if f.waiting == 0 {
@@ -74,6 +74,9 @@ func (l *Loader) read(ctx context.Context, f *file) {
 			f.diagnostics = []clif.Diagnostic{unreadable(name, err)}
 			return
 		}
+		if l.reuse(f, data) {
+			return
+		}
 		f.arithmetic, f.tables = l.Arithmetic, l.Tables
 		f.parse(ctx, name, data)
 		f.index(f.text.Phrases, nil)
@@ -95,6 +98,9 @@ func unreadable(name string, err error) clif.Diagnostic {
 }
 
 func (l *Loader) contents(path string) ([]byte, error) {
+	if l.source != nil {
+		return l.source(path)
+	}
 	if info, err := os.Stat(path); path != "-" && err == nil && info.Mode().IsRegular() {
 		if info.Size() > source.MaxSize {
 			return nil, source.ErrTooLarge

@@ -32,19 +32,7 @@ syntax error; 3 a limit was reached first.`,
   clreason lint --disable all --enable arity-clash Merge.kif`,
 		Args: needPaths,
 	}
-	var rules lint.Rules
-	switcher := func(on bool) func(string) error {
-		return func(codes string) error {
-			for code := range strings.SplitSeq(codes, ",") {
-				if err := rules.Switch(strings.TrimSpace(code), on); err != nil {
-					return err
-				}
-			}
-			return nil
-		}
-	}
-	command.Flags().Func("disable", "switch off the rules with these `CODES`, or all", switcher(false))
-	command.Flags().Func("enable", "switch on the rules with these `CODES`, or all", switcher(true))
+	rules := ruleFlags(command)
 	each := command.Flags().Bool("each", false, "lint every file on its own")
 	jsonFlag(command, s)
 	loader, allowed := theoryFlags(command), limitFlags(command, "each theory")
@@ -62,9 +50,26 @@ syntax error; 3 a limit was reached first.`,
 			theories = slices.Collect(slices.Chunk(files, 1))
 		}
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
-		return lintInOrder(ctx, s, runner, lint.New(loader, rules, files), theories)
+		return lintInOrder(ctx, s, runner, lint.New(loader, *rules, files), theories)
 	}
 	return withCI(command, s)
+}
+
+func ruleFlags(command *cobra.Command) *lint.Rules {
+	rules := new(lint.Rules)
+	switcher := func(on bool) func(string) error {
+		return func(codes string) error {
+			for code := range strings.SplitSeq(codes, ",") {
+				if err := rules.Switch(strings.TrimSpace(code), on); err != nil {
+					return err
+				}
+			}
+			return nil
+		}
+	}
+	command.Flags().Func("disable", "switch off the rules with these `CODES`, or all", switcher(false))
+	command.Flags().Func("enable", "switch on the rules with these `CODES`, or all", switcher(true))
+	return rules
 }
 
 // lintInOrder holds a result back until those before it are out, so that two runs can be compared.

@@ -59,6 +59,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.AddCommand(classifyCommand(s))
 	root.AddCommand(convertCommand(s))
 	root.AddCommand(lintCommand(s))
+	root.AddCommand(lspCommand(s))
 	root.AddCommand(unifyCommand(s))
 	root.AddCommand(matchCommand(s))
 	root.AddCommand(runCommand(s))

@@ -48,6 +48,7 @@ var shorter = []struct{ line, instead string }{
 	{`^(go run \./benchmarks/acd.*)`, `$1 -runs 1 ring`},
 	{`^(go run \./benchmarks/rec.*)`, `$1 -runs 1 sieve`},
 	{`^(go run \./benchmarks/growth.*)`, `$1 -h`}, // Its own test runs every workload, at a small size.
+	{`^(go run \./benchmarks/editor).*`, `$1 -h`}, // Its exit code depends on the clock.
 	{`-benchtime 200ms -count 4`, `-benchtime 1x`},
 	{`-fuzztime 10m`, `-fuzztime 1x`},
 	{`-whole-corpus`, `-whole-corpus=false`},

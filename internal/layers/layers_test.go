@@ -23,7 +23,7 @@ var layers = [][]string{
 		"internal/lazy", "internal/table", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers", "internal/lexical",
 	},
 	{"clif/term", "internal/termtest"},
-	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback"},
+	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback", "internal/outlines"},
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
 	{"internal/format"},
@@ -33,6 +33,7 @@ var layers = [][]string{
 	{"cmd/clreason/internal/batch"},
 	{"cmd/clreason/internal/job"},
 	{"cmd/clreason/internal/report", "cmd/clreason/internal/ci"},
+	{"cmd/clreason/internal/lsp", "internal/lspclient"},
 	{"cmd/clreason", "benchmarks", "ontologies"},
 }
 

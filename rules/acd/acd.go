@@ -9,6 +9,7 @@ package acd
 
 import (
 	"context"
+	"os"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -36,13 +37,17 @@ type Program struct {
 // Parse reads a program. The file name is for the diagnostics, and an included file is looked
 // for in its folder. If a diagnostic is an error, the program is nil.
 func Parse(file string, src []byte) (*Program, []clif.Diagnostic) {
-	p := &Program{file: file, ac: map[string]bool{`/\`: true, `\/`: true, "+": true, "*": true}}
-	diagnostics := load(p, src)
+	p := newProgram(file)
+	_, diagnostics := load(p, src, os.ReadFile)
 	if clif.HasErrors(diagnostics) {
 		return nil, diagnostics
 	}
 	p.engine = engine.Compile(p.rules)
 	return p, diagnostics
+}
+
+func newProgram(file string) *Program {
+	return &Program{file: file, ac: map[string]bool{`/\`: true, `\/`: true, "+": true, "*": true}}
 }
 
 // ParseGoal reads a term with the program's operators. If a diagnostic is an error, the term is nil.

@@ -23,6 +23,8 @@ type loader struct {
 	byPath map[string]*file
 	// incomplete says that a file could not be read, so any rule may exist.
 	incomplete bool
+	// contents reads an included file.
+	contents func(path string) ([]byte, error)
 }
 
 type file struct {
@@ -42,14 +44,14 @@ type include struct {
 }
 
 // load gives p the rules of its file, whose text is src, and of those that it includes.
-func load(p *Program, src []byte) (diagnostics []clif.Diagnostic) {
+func load(p *Program, src []byte, contents func(string) ([]byte, error)) (_ []*file, diagnostics []clif.Diagnostic) {
 	top := &file{name: p.file, src: src}
-	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{realPath(p.file): top}}
+	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{realPath(p.file): top}, contents: contents}
 	l.open(0)
 	for _, f := range l.files {
 		diagnostics = append(diagnostics, f.diagnostics...)
 	}
-	return diagnostics
+	return l.files, diagnostics
 }
 
 // open opens the files from the given one on, and reads the rules while all can still take errors.
@@ -87,7 +89,7 @@ func (l *loader) include(from *file, directive *notation.Node) {
 	path := locate(filepath.Dir(from.name), n.Symbol.Text())
 	f := l.byPath[realPath(path)]
 	if f == nil {
-		src, err := readIncluded(path)
+		src, err := l.readIncluded(path)
 		if err != nil {
 			l.incomplete = true
 			from.reader.Errorf(n.At, "missing-include", "cannot include %s: %v", source.Show(n.Symbol.Text()), err)
@@ -157,7 +159,7 @@ func realPath(path string) string {
 	return path
 }
 
-func readIncluded(path string) ([]byte, error) {
+func (l *loader) readIncluded(path string) ([]byte, error) {
 	switch info, err := os.Stat(path); {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
@@ -168,5 +170,5 @@ func readIncluded(path string) ([]byte, error) {
 	case info.Size() > source.MaxSize:
 		return nil, source.ErrTooLarge
 	}
-	return os.ReadFile(path)
+	return l.contents(path)
 }

@@ -1,9 +1,10 @@
 package acd
 
-// This file hands the reader of ACD programs to the formatter.
+// This file hands the reader of ACD programs to the formatter and the language server.
 
 import (
 	"github.com/clreason/clreason/internal/lexical"
+	"github.com/clreason/clreason/internal/outlines"
 	"github.com/clreason/clreason/rules/internal/notation"
 )
 
@@ -12,4 +13,5 @@ func init() {
 		_, diagnostics := Parse(path, data)
 		return notation.SyntaxError(path, diagnostics)
 	}}
+	outlines.ACD = readOutlines
 }

@@ -61,6 +61,7 @@ func (m *Memo) Model(ctx context.Context, theory *clif.Theory, denotes map[*term
 	if err := UniqueNames(theory, denotes); err != nil {
 		return err
 	}
+	m.forget(theory)
 	var unknown []int
 	for i, axiom := range theory.Axioms {
 		e, known := m.known[axiom.Sentence]
@@ -85,6 +86,22 @@ func (m *Memo) Model(ctx context.Context, theory *clif.Theory, denotes map[*term
 		}
 	}
 	return nil
+}
+
+// forget drops the sentences that the theory lacks, once they are many. Each edit of a file brings new
+// sentences, and each of those keeps the text that it was read from.
+func (m *Memo) forget(theory *clif.Theory) {
+	const slack = 16
+	if len(m.known) <= 2*len(theory.Axioms)+slack {
+		return
+	}
+	kept := map[*clif.Sentence]evaluation{}
+	for _, axiom := range theory.Axioms {
+		if e, known := m.known[axiom.Sentence]; known {
+			kept[axiom.Sentence] = e
+		}
+	}
+	m.known = kept
 }
 
 // adopt makes the world one of the discourse, or says why the structure cannot be.

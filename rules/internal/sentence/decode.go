@@ -235,10 +235,10 @@ func (d *decoder) leaf(t, whole *term.Term) *term.Term {
 	case term.KindName:
 		if _, isForm := ops[t]; isForm {
 			return d.fail(whole, fmt.Sprintf("is a sentence where a term must be; an ontology's own %s is %[1]s_", t.Text()))
-		} else if isReserved(t.Text()) {
+		} else if IsReserved(t.Text()) {
 			return d.fail(whole, fmt.Sprintf("cannot stand here; an ontology's own %s is %[1]s_", t.Text()))
 		}
-		return Unescape(t, isReserved)
+		return Unescape(t, IsReserved)
 	case term.KindInteger, term.KindReal:
 		return Numeral(t)
 	case term.KindString, term.KindNumeral:

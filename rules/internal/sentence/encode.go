@@ -65,7 +65,7 @@ func (e *encoder) terms(to, terms term.Hedge) term.Hedge {
 func (e *encoder) term(t *term.Term) *term.Term {
 	switch t.Kind() {
 	case term.KindName:
-		return Escape(t, isReserved)
+		return Escape(t, IsReserved)
 	case term.KindNumeral:
 		return number(t)
 	case term.KindFreeMarker:

@@ -59,7 +59,7 @@ func (o *Ontology) Warnings() (warnings []clif.Diagnostic) {
 	for _, a := range o.theory.Axioms {
 		writeback.Each(a.Sentence, func(s *clif.Sentence) {
 			writeback.EachLeaf(s.Terms, func(leaf *term.Term) {
-				if escaped := Escape(leaf, isReserved); leaf.Kind() == term.KindName && escaped != leaf && !seen[leaf] {
+				if escaped := Escape(leaf, IsReserved); leaf.Kind() == term.KindName && escaped != leaf && !seen[leaf] {
 					seen[leaf] = true
 					warn(a.Position, "escaped-name", fmt.Sprintf("rules see the ontology's name %s as %s", leaf, escaped.Text()))
 				}

@@ -77,4 +77,5 @@ func Unescape(name *term.Term, isReserved func(string) bool) *term.Term {
 	return name
 }
 
-func isReserved(word string) bool { return reserved[word] }
+// IsReserved reports whether a word has a meaning of its own in the term for a sentence.
+func IsReserved(word string) bool { return reserved[word] }

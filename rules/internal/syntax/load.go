@@ -35,10 +35,16 @@ type loader struct {
 	// incomplete says that a file could not be read, so any strategy may be defined.
 	incomplete  bool
 	diagnostics []clif.Diagnostic
+	// contents reads an included file. outlines is nil unless they are wanted.
+	contents func(path string) ([]byte, error)
+	outlines map[string][]clif.Node
 }
 
 func newLoader(s Sources) *loader {
-	return &loader{program: new(program.Program), sources: s, seen: map[string]bool{}, stated: map[[2]string]clif.Position{}}
+	return &loader{
+		program: new(program.Program), sources: s, seen: map[string]bool{}, stated: map[[2]string]clif.Position{},
+		contents: os.ReadFile,
+	}
 }
 
 func realPath(path string) string {
@@ -70,6 +76,9 @@ func (l *loader) read(file string, src []byte) {
 				}
 			}
 		}
+		if l.outlines != nil {
+			l.outlines[file] = d.Outlines(isVariable, isBuiltIn)
+		}
 	})
 	l.incomplete = l.incomplete || l.sources[file] == nil
 	l.diagnostics = append(l.diagnostics, diagnostics...)
@@ -96,7 +105,7 @@ func (l *loader) directive(r *reader, file string, n *notation.Node) {
 	if l.seen[realPath(path)] {
 		return
 	}
-	src, err := readIncluded(path)
+	src, err := l.readIncluded(path)
 	if err != nil {
 		l.incomplete = true
 		r.fail(n.Args[0].At, "missing-include", "cannot include %s: %v", source.Show(name.Text()), err)
@@ -128,7 +137,7 @@ func isFile(path string) bool {
 	return err == nil && info.Mode().IsRegular()
 }
 
-func readIncluded(path string) ([]byte, error) {
+func (l *loader) readIncluded(path string) ([]byte, error) {
 	switch info, err := os.Stat(path); {
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
@@ -139,7 +148,7 @@ func readIncluded(path string) ([]byte, error) {
 	case info.Size() > source.MaxSize:
 		return nil, source.ErrTooLarge
 	}
-	return os.ReadFile(path)
+	return l.contents(path)
 }
 
 var lineStart = lazy.Regexp(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)

@@ -95,7 +95,9 @@ func hasMarker(s *clif.Sentence) bool {
 	return slices.ContainsFunc(s.Operands, hasMarker)
 }
 
-// describe returns nil for a sentence in which no marker occurs.
+// Describe returns nil for a sentence in which no marker occurs.
+func Describe(a *clif.Axiom) *Sentence { return describe(a, false) }
+
 func describe(a *clif.Axiom, setAside bool) *Sentence {
 	if !hasMarker(a.Sentence) {
 		return nil

@@ -61,6 +61,8 @@ type Governor struct {
 	// stale means that a task has ended since the watcher last collected garbage,
 	// so the live heap may count what is now free.
 	stale bool
+	// started wakes the watcher, which sleeps while there is no task to end.
+	started chan struct{}
 }
 
 type task struct{ cancel context.CancelCauseFunc }
@@ -79,7 +81,7 @@ func Enforce(ctx context.Context, l Limits) *Governor {
 		debug.SetGCPercent(gcPercent)
 	}
 	debug.SetMemoryLimit(int64(l.Memory))
-	g := &Governor{Limits: l}
+	g := &Governor{Limits: l, started: make(chan struct{}, 1)}
 	go g.watch(ctx)
 	return g
 }
@@ -114,6 +116,10 @@ func (g *Governor) StartUntimed(ctx context.Context) (context.Context, func()) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	g.running = append(g.running, t)
+	select {
+	case g.started <- struct{}{}:
+	default:
+	}
 	return ctx, func() {
 		cancel(nil)
 		g.mu.Lock()
@@ -128,16 +134,28 @@ func (g *Governor) watch(ctx context.Context) {
 	defer ticker.Stop()
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
 	for {
+		tick := ticker.C
+		if g.idle() {
+			tick = nil
+		}
 		select {
 		case <-ctx.Done():
 			return
-		case <-ticker.C:
+		case <-g.started:
+			continue
+		case <-tick:
 		}
 		metrics.Read(samples)
 		if live := samples[0].Value.Uint64() + samples[1].Value.Uint64(); float64(live) > liveShare*float64(g.Memory) {
 			g.relieve()
 		}
 	}
+}
+
+func (g *Governor) idle() bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return len(g.running) == 0
 }
 
 // relieve ends the oldest task, unless the heap must first be measured again.

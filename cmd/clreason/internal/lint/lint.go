@@ -83,6 +83,11 @@ type pass struct {
 // order of the paths and of each file. Its error is that of ctx.
 func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, error) {
 	sources, diagnostics := l.loader.Sources(ctx, paths...)
+	return l.LintSources(ctx, sources, diagnostics)
+}
+
+// LintSources is Lint for what the linter's loader has given.
+func (l *Linter) LintSources(ctx context.Context, sources []imports.Source, diagnostics []clif.Diagnostic) ([]clif.Diagnostic, error) {
 	t := &theory{Linter: l, faults: map[string]clif.Diagnostic{}}
 	byFile := map[string][]clif.Diagnostic{}
 	for _, d := range diagnostics {

@@ -99,7 +99,7 @@ func (d *decoder) term(t *term.Term) *term.Term {
 	case head != nil:
 		return term.Apply(d.term(head), mapped(args, d.term)...)
 	case t.Kind() == term.KindName:
-		return sentence.Unescape(t, isReserved)
+		return sentence.Unescape(t, IsReserved)
 	}
 	return t
 }

@@ -34,7 +34,8 @@ var (
 	unused  = term.Name("unused")
 )
 
-func isReserved(word string) bool {
+// IsReserved reports whether a word has a meaning of its own in the goal for a theory.
+func IsReserved(word string) bool {
 	switch word {
 	case "~", "=", "true", "false", "holds", "unused":
 		return true
@@ -110,7 +111,7 @@ func (e *encoder) term(t *term.Term) *term.Term {
 	switch head, args := t.Head(), t.Args(); head {
 	case nil:
 		if t.Kind() == term.KindName {
-			return sentence.Escape(t, isReserved)
+			return sentence.Escape(t, IsReserved)
 		}
 		return t
 	case sentence.Var, sentence.Seq:
