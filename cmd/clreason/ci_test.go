@@ -21,12 +21,6 @@ import (
 	"github.com/clreason/clreason/internal/testenv"
 )
 
-// ciEndless has only infinite models, and no search of it ends.
-const ciEndless = `(forall (x y z) (if (and (less x y) (less y z)) (less x z)))
-(forall (x) (not (less x x)))
-(forall (x) (exists (y) (less x y)))
-(forall (x y) (if (less x y) (exists (z) (and (less x z) (less z y)))))`
-
 func wantRows(t *testing.T, got []string, want ...string) {
 	t.Helper()
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -76,7 +70,7 @@ func TestCIKindsOfResult(t *testing.T) {
 		"clash.clif":   "(not (P a))",
 		"empty.clif":   "(forall (x) (not (P x)))",
 		"extra.clif":   "(Q a)",
-		"endless.clif": ciEndless,
+		"endless.clif": endless,
 		"slips.clif":   "(forall (x y) (P x))",
 		"typo.clif":    "(not)",
 	})
@@ -200,7 +194,7 @@ func TestCIAfterInterrupt(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("a process cannot send Ctrl-C to another")
 	}
-	dir := folderWith(t, map[string]string{"o/a.clif": "(not (= a a))", "o/b.clif": ciEndless, "o/c.clif": "(P a)"})
+	dir := folderWith(t, map[string]string{"o/a.clif": "(not (= a a))", "o/b.clif": endless, "o/c.clif": "(P a)"})
 	command := exec.CommandContext(t.Context(), "clreason", "check", "--jobs", "1", "--sarif", "r.sarif", "--junit", "r.xml", "o")
 	command.Dir = dir
 	stdout, err := command.StdoutPipe()

@@ -52,7 +52,7 @@ func koncludeHierarchy(t *testing.T, dir, file string) (lines []string) {
 			iris = append(iris, c.IRI)
 		}
 		for _, iri := range iris {
-			if slices.Contains(iris, nothing) && iri != nothing {
+			if slices.Contains(iris, nothing) && iri != nothing && iri != thing {
 				lines = append(lines, name(iri)+" empty")
 			} else if slices.Contains(iris, thing) && iri != thing {
 				universal = append(universal, iri)
@@ -128,7 +128,8 @@ func TestKoncludeSeesWhatOnlyOWLAndCLIFTogetherShow(t *testing.T) {
 func TestKoncludeFindsTheExportOfAContradictionInconsistent(t *testing.T) {
 	dir := folderWith(t, map[string]string{"wrong.clif": "(p a) (not (p a))"})
 	runIn(t, dir, result.Yes, "convert", "wrong.clif", "--to", "owl", "--output", "export.owl")
-	wantParts(t, peerIn(t, dir, "Konclude", "consistency", "-w", "2", "-i", "export.owl"), "is inconsistent")
+	// Its command "consistency" reads no RDF.
+	wantParts(t, peerIn(t, dir, "Konclude", "classification", "-w", "2", "-i", "export.owl", "-o", "classes.xml"), "is inconsistent")
 }
 
 // With IRIs for names, the export's axioms can be goals. The theory has every form of statement.
@@ -136,7 +137,7 @@ func TestTheExportFollowsFromItsSource(t *testing.T) {
 	dir := folderWith(t, map[string]string{"source.clif": `
 		(forall (x) (and (e:all x) (not (e:none x)) (iff (e:a x) (e:b x)) (if (e:c x) (e:a x)) (not (and (e:a x) (e:d x)))))
 		(forall (x y) (and (not (e:never x y)) (iff (e:same x y) (= x y)) (iff (e:p x y) (e:q y x)) (iff (e:p x y) (e:r x y))))
-		(forall (x y) (and (if (e:p x y) (and (e:c x) (e:d y))) (if (e:p x y) (e:s y x)) (if (e:t x y) (e:s x y))))
+		(forall (x y) (and (if (e:p x y) (and (e:c x) (e:d y))) (if (e:p x y) (e:s y x)) (if (e:t x y) (e:s x y)) (if (e:u x y) (e:v y x))))
 		(forall (x y z) (if (and (e:p x y) (e:p x z)) (= y z)))`})
 	for _, export := range []string{"export.owl", "export.ttl"} {
 		runIn(t, dir, result.Yes, "convert", "source.clif", "--to", "owl", "--output", export)

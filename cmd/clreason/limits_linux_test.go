@@ -62,11 +62,6 @@ func numbered(n int, pattern string) string {
 	return text.String()
 }
 
-// endless has no finite model, and its saturation does not end.
-const endless = `
-	(forall (x) (not (less x x))) (forall (x) (exists (y) (less x y)))
-	(forall (x y z) (if (and (less x y) (less y z)) (less x z)))`
-
 // numbers has infinitely many answers to (N ?x), each longer than the last.
 const numbers = "(N zero) (forall (x) (if (N x) (N (s x))))"
 

@@ -125,3 +125,9 @@ func TestReadme(t *testing.T) {
 		t.Errorf("got %v and\n%s\nbut the README shows\n%s", err, output, example[2])
 	}
 }
+
+// endless is Robbins's problem. It has no model, and its proof is out of reach, so no search of it ends.
+const endless = `(forall (x y) (= (join x y) (join y x)))
+	(forall (x y z) (= (join x (join y z)) (join (join x y) z)))
+	(forall (x y) (= (neg (join (neg (join x y)) (neg (join x (neg y))))) x))
+	(not (= (join (neg (join one (neg two))) (neg (join (neg one) (neg two)))) two))`

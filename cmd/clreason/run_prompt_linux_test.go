@@ -84,12 +84,7 @@ func TestPrompt(t *testing.T) {
 }
 
 func TestProgressSaysWhatWasReached(t *testing.T) {
-	// Robbins's problem: it has no model, and its proof is out of reach, so both searches go on.
-	dir := folderWith(t, map[string]string{"hard.clif": `
-		(forall (x y) (= (plus x y) (plus y x)))
-		(forall (x y z) (= (plus x (plus y z)) (plus (plus x y) z)))
-		(forall (x y) (= (n (plus (n (plus x y)) (n (plus x (n y))))) x))
-		(not (= (plus (n (plus a (n b))) (n (plus (n a) (n b)))) b))`})
+	dir := folderWith(t, map[string]string{"hard.clif": endless})
 	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "1m")
 	command.Env = append(os.Environ(), "NO_COLOR=1", "TERM=xterm")
 	user := onTerminal(t, command)
