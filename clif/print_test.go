@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // sameTree ignores places and the spelling of bound names.
@@ -147,6 +148,7 @@ func (g *generator) phrases(depth int) (phrases []*clif.Phrase) {
 }
 
 func TestPrintAndReadBack(t *testing.T) {
+	testenv.Slow(t)
 	g := generator{Rand: rand.New(rand.NewPCG(1, 2))}
 	for i := range 600 {
 		readsBack(t, &clif.Text{Phrases: g.phrases(i % 3)})
@@ -183,6 +185,7 @@ func FuzzParse(f *testing.F) {
 
 // TestTokenSoup drives the error paths: any input is refused, or else reads back.
 func TestTokenSoup(t *testing.T) {
+	testenv.Slow(t)
 	pieces := strings.Fields(`( ( ( ) ) ) ) (P) x 1 ...s 'a' ' " ‘ % %implied %(l)% (not (and (if (= (forall (x) or (roleset: ` +
 		`(cl-text (cl:ttl (cl-module (cl:restrict (cl-comment (cl-imports (cl-excludes (cl:prefix cl-text`)
 	gaps := []string{" ", " ", "", "\n", "\n  "}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover"
 	"github.com/clreason/clreason/rules/acd"
 )
@@ -105,6 +106,7 @@ func judge(t *testing.T, program *acd.Program, theories int) (verdicts map[prove
 }
 
 func TestACDProgramsKeepTheMeaning(t *testing.T) {
+	testenv.Slow(t)
 	// These rules are sound only if variables are kept apart. They copy quantifiers, move them, and use equations.
 	const prenex = `
 		X = T \ X <=> var(X) /\ atom(T) | T.
@@ -128,6 +130,7 @@ func TestACDProgramsKeepTheMeaning(t *testing.T) {
 }
 
 func TestTheProverCatchesAnUnsoundRule(t *testing.T) {
+	testenv.Slow(t)
 	program := acdProgram(t, "simplify.acd", `exists(X, forall(Y, P)) <=> forall(Y, exists(X, P)). forall(X, P \/ Q) <=> forall(X, P) \/ forall(X, Q).`)
 	if verdicts, counterexample := judge(t, program, 500); counterexample == "" {
 		t.Error(verdicts)

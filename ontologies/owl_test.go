@@ -85,6 +85,7 @@ func functional(axioms string) string {
 }
 
 func TestMeaningOfOWL(t *testing.T) {
+	testenv.Slow(t)
 	has := func(class string) string { return "ClassAssertion(" + class + " :a)" }
 	adults := `DataPropertyRange(:age DatatypeRestriction(xsd:integer xsd:minInclusive "18"^^xsd:integer))`
 	key := `HasKey(owl:Thing () (:d)) SubClassOf(owl:Thing DataSomeValuesFrom(:d xsd:boolean)) `

@@ -10,6 +10,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // withArithmetic reads a text, which is SUO-KIF if it starts with a semicolon.
@@ -58,6 +59,7 @@ const (
 )
 
 func TestArithmeticRefutes(t *testing.T) {
+	testenv.Slow(t)
 	for _, text := range []string{
 		"(= (+ 2 2) 5)",
 		"(not (= (+ 0.1 0.2) 0.30))",

@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/uses"
 )
@@ -61,6 +62,7 @@ func countModels(tb testing.TB, text string, size, want int) {
 }
 
 func TestPublishedCounts(t *testing.T) {
+	testenv.Slow(t)
 	for _, c := range publishedCounts {
 		for i, want := range c.counts[:len(c.counts)-1] {
 			countModels(t, c.text, i+1, want)
@@ -237,6 +239,7 @@ func cellsOf(theory *clif.Theory, m *Model) map[string]int {
 }
 
 func TestModelsAgainstBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	compared := map[int]int{}
 	for seed := range *theoryCount / 4 {
 		g := generator{Rand: rand.New(rand.NewPCG(uint64(*firstSeed+seed), 2))}

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/argue"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/fixture"
@@ -161,6 +162,7 @@ func randomRefutations(t *testing.T, theories int, visit func(text string, r *Re
 }
 
 func TestRandomRefutationsAreExplained(t *testing.T) {
+	testenv.Slow(t)
 	proofs, unexplained, proverSymbol := 0, 0, regexp.MustCompile(`\b(sk|def|case)\d|#`)
 	randomRefutations(t, 400, func(text string, r *Result) {
 		e := r.Explain(t.Context())

@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify/defined"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/model/infinite"
@@ -22,6 +23,7 @@ import (
 const endlessOrder = "(forall (x) (not (lt x x))) (forall (x y z) (if (and (lt x y) (lt y z)) (lt x z))) (forall (x) (exists (y) (lt x y)))"
 
 func TestInfiniteModelIsSavedAndUsedAgain(t *testing.T) {
+	testenv.Slow(t)
 	theory := fixture.Theory(t, endlessOrder+"(forall (x y) (iff (gt x y) (lt y x)))")
 	r, err := Prove(limited(t), theory, fixture.Theory(t, "(exists (x) (forall (y) (not (gt x y))))").Axioms[0], Options{})
 	if err != nil || r.Verdict != NotEntailed || r.Method != InfiniteModel {
@@ -98,6 +100,7 @@ func orderTheory(r *rand.Rand) string {
 }
 
 func TestNoTheoryIsRefutedAndHasAnInfiniteModel(t *testing.T) {
+	testenv.Slow(t)
 	models, refutations := 0, 0
 	briefly := func() *pace.Pacer {
 		p, polls := pace.New(t.Context()), 0

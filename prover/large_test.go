@@ -7,6 +7,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -19,6 +20,7 @@ func repeat(n int, format string) string {
 }
 
 func TestCounting(t *testing.T) {
+	testenv.Slow(t)
 	holes := repeat(12, "(= x hole%[1]d) ")
 	for text, want := range map[string]Verdict{
 		"(forall (x y) (= x y)) (p " + repeat(150, "%[1]d ") + ")":                              Inconsistent,

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/translate"
@@ -105,6 +106,7 @@ func randomSequenceTheory(seed int) string {
 }
 
 func TestNoTheoryWithMarkersGetsBothVerdicts(t *testing.T) {
+	testenv.Slow(t)
 	consistent, inconsistent := 0, 0
 	for seed := *firstSeed; seed < *firstSeed+*theoryCount && !t.Failed(); seed++ {
 		text := randomSequenceTheory(seed)

@@ -99,7 +99,7 @@ func (n *narrator) say(text string) {
 	if words := n.step().Words; len(words) > 0 && !words[len(words)-1].Formal {
 		words[len(words)-1].Text += text
 	} else if text != "" {
-		n.step().Words = append(words, Span{Text: text})
+		n.step().Words = append(n.step().Words, Span{Text: text})
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/model"
@@ -78,6 +79,7 @@ func TestBadSeeds(t *testing.T) {
 
 // A model of one random theory is fitted and repaired for the next, and the incremental checker is compared with the plain one.
 func TestReuseAgreesWithThePlainChecker(t *testing.T) {
+	testenv.Slow(t)
 	fitted, repaired, refused := 0, 0, 0
 	for seed := range 300 {
 		text, _ := randomTheory(seed)

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -140,6 +141,7 @@ func TestRedundant(t *testing.T) {
 
 // Whatever is removable goes at once, and brute force must then find no model that breaks a removed axiom.
 func TestRemovableAxiomsFollowFromTheRest(t *testing.T) {
+	testenv.Slow(t)
 	removed := 0
 	for seed := *firstSeed; seed < *firstSeed+*theoryCount/10; seed++ {
 		text, _ := randomTheory(seed)

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/pace"
 	"github.com/clreason/clreason/prover/internal/translate"
@@ -35,6 +36,7 @@ func TestARestatedAxiomTakesOneStep(t *testing.T) {
 
 // Each goal is its axiom with one word changed, or none. Whenever the comparison accepts it, no finite model may tell them apart.
 func TestWhatIsRestatedFollows(t *testing.T) {
+	testenv.Slow(t)
 	same, changed := 0, 0
 	for seed := range 1500 {
 		g := generator{Rand: rand.New(rand.NewPCG(uint64(seed), 7)), equality: seed%2 == 0}

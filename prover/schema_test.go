@@ -13,6 +13,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -83,6 +84,7 @@ func showStatements(all []Statement) string {
 }
 
 func TestSchema(t *testing.T) {
+	testenv.Slow(t)
 	for _, c := range []struct{ name, text, classes, properties, want string }{
 		{
 			"disjointness is said at the top",
@@ -138,6 +140,7 @@ func TestSchemaWithNoTimeLeavesAllUndecided(t *testing.T) {
 
 // The theories are universal, so a statement that does not follow has a countermodel of at most three individuals.
 func TestSchemaSaysJustWhatFollows(t *testing.T) {
+	testenv.Slow(t)
 	signature := signatureOf("a b c", "r s")
 	all := everyStatement(signature)
 	follows := func(text string, s Statement) bool {

@@ -12,6 +12,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -241,6 +242,7 @@ func truthOf(s *clif.Sentence, holds func(class *term.Term) bool) bool {
 }
 
 func TestTaxonomyAgainstTruthTables(t *testing.T) {
+	testenv.Slow(t)
 	empties := 0
 	for seed := range uint64(300) {
 		text := conceptMaker{rand.New(rand.NewPCG(seed, 1)), 7, "(%[2]s %[1]s)", false}.theory(7)
@@ -290,6 +292,7 @@ func TestTaxonomyAgainstTruthTables(t *testing.T) {
 
 // The tableau is taken alone too, since the other searches would hide that it had given up.
 func TestTaxonomyAgainstProve(t *testing.T) {
+	testenv.Slow(t)
 	const theories = 24
 	compared, byTableau := 0, 0
 	for seed := range uint64(theories) {
@@ -335,6 +338,7 @@ func TestTaxonomyAgainstProve(t *testing.T) {
 
 // Every claim of the tableau goes through the checker, so on larger theories it is enough that none is rejected.
 func TestTableauProofsPassTheirCheck(t *testing.T) {
+	testenv.Slow(t)
 	learned := 0
 	for seed := range uint64(40) {
 		text := conceptMaker{rand.New(rand.NewPCG(seed, 3)), 10, "(%[2]s %[1]s)", true}.theory(16)

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -39,6 +40,7 @@ func goalOf(t *testing.T, text string) *clif.Axiom {
 
 // The flag must mean what the inequalities do. With a bound on the size, brute force decides those.
 func TestUniqueNamesAreInequalities(t *testing.T) {
+	testenv.Slow(t)
 	changed := 0
 	for seed := range *theoryCount {
 		text, bound := randomTheory(seed)

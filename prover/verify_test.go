@@ -202,6 +202,7 @@ func forged(t *testing.T, theory *clif.Theory, data []byte) (*clif.Theory, []byt
 }
 
 func TestSavedEvidenceOfRandomTheories(t *testing.T) {
+	testenv.Slow(t)
 	models, proofs := 0, 0
 	for seed := *firstSeed; seed < *firstSeed+2**savedCount; seed++ {
 		text, _ := randomTheory(seed)

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules"
 )
 
@@ -75,6 +76,7 @@ func TestPruningLosesNoMatcher(t *testing.T) {
 // The engine compiles the patterns of id and of heads, and leaves those of prox to
 // package unify. All three must give the same matchers in the same order.
 func TestCompiledPatternsAgreeWithTheMatcher(t *testing.T) {
+	testenv.Slow(t)
 	r, several := rand.New(rand.NewPCG(7, 7)), 0
 	words := []string{"a", "i_X", "i_Y", "i_", "s_X", "s_X", "s_Y", "s_Y", "s_", "f_F", "f_", "c_C", "c_D", "c_"}
 	for range 2000 {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // The brute force follows the definition: it tries every value that is close to a
@@ -181,6 +182,7 @@ func randomHedge(r *rand.Rand, words []string, length, depth int) string {
 }
 
 func TestMatchersAgainstBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	r := seeded()
 	variables := []string{"i_X", "i_Y", "s_X", "s_Y", "f_F", "c_C", "c_D"}
 	var exact, inexact, several int

@@ -106,6 +106,7 @@ func TestLossesVoidVerdicts(t *testing.T) {
 }
 
 func TestJobs(t *testing.T) {
+	testenv.Slow(t)
 	dir := t.TempDir()
 	writeFiles(t, dir, map[string]string{"f/a.clif": "(P a)", "f/b.clif": "(P b)", "f/c.clif": "(not (= a a))", "f/d.clif": "("})
 	binary, err := build(t.Context(), dir)

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 func TestOutcome(t *testing.T) {
@@ -44,6 +46,7 @@ func TestOutcome(t *testing.T) {
 }
 
 func TestWrongVerdictFailsTheRun(t *testing.T) {
+	testenv.Slow(t)
 	dir := t.TempDir()
 	if err := os.Mkdir(filepath.Join(dir, "sequences"), 0o777); err != nil {
 		t.Fatal(err)
@@ -81,6 +84,7 @@ func TestWrongVerdictFailsTheRun(t *testing.T) {
 }
 
 func TestEachLemmaGetsItsOwnAnswer(t *testing.T) {
+	testenv.Slow(t)
 	dir := t.TempDir()
 	if err := os.Mkdir(filepath.Join(dir, "colore"), 0o777); err != nil {
 		t.Fatal(err)

@@ -13,6 +13,7 @@ import (
 )
 
 func TestWorkloadsAtSmallSizes(t *testing.T) {
+	testenv.Slow(t)
 	scratch := t.TempDir()
 	binary, err := timing.Build(t.Context(), testenv.Root(t), scratch)
 	if err != nil {

@@ -8,9 +8,11 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 func TestImportDepthLimit(t *testing.T) {
+	testenv.Slow(t)
 	for length, want := range map[int]string{19_000: "(P)", 20_001: "too-deep"} {
 		var src strings.Builder
 		for i := range length {
@@ -24,6 +26,7 @@ func TestImportDepthLimit(t *testing.T) {
 }
 
 func TestIncludeDepthLimit(t *testing.T) {
+	testenv.Slow(t)
 	t.Chdir(t.TempDir())
 	const last = 20_001
 	for i := range last + 1 {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/termtest"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 func TestApply(t *testing.T) {
@@ -52,6 +53,7 @@ func TestLookupTellsEmptyFromUnbound(t *testing.T) {
 }
 
 func TestSubstitutionLaws(t *testing.T) {
+	testenv.Slow(t)
 	var scope termtest.Scope
 	r, g := rand.New(rand.NewPCG(2, 2)), grammar(&scope)
 	random := func() (s term.Substitution) {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -157,6 +158,7 @@ func (t trial) viaLibrary() (checked, proved prover.Verdict) {
 }
 
 func TestCommandsAgree(t *testing.T) {
+	testenv.Slow(t)
 	seen := map[prover.Verdict]int{}
 	for i := range *agreementCount {
 		files := randomProblem(*agreementSeed + uint64(i))

@@ -159,6 +159,7 @@ func TestCILargeCore(t *testing.T) {
 }
 
 func TestCISparesOtherFiles(t *testing.T) {
+	testenv.Slow(t)
 	files := map[string]string{"o/a.clif": "(cl-imports ../base)", "o/blank.clif": "", "base.clif": "// sarif-2 <testsuite\n(P a)", "pom.xml": "<project/>"}
 	dir := folderWith(t, files)
 	for _, flag := range []string{"--sarif", "--junit"} {
@@ -246,6 +247,7 @@ func TestCIFromSavedResults(t *testing.T) {
 
 // TestCIRecipes runs the commands of the page's workflow, and those of the hooks that it configures.
 func TestCIRecipes(t *testing.T) {
+	testenv.Slow(t)
 	root, dir := testenv.Root(t), folderWith(t, map[string]string{"slips.clif": "(forall (x y) (P x))"})
 	if err := os.CopyFS(filepath.Join(dir, "ontologies"), os.DirFS(filepath.Join(root, "ontologies"))); err != nil {
 		t.Fatal(err)

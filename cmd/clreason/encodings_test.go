@@ -10,10 +10,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // Each format that is read gives the same result however its file was saved.
 func TestFilesAsPeopleSaveThem(t *testing.T) {
+	testenv.Slow(t)
 	files := map[string]string{
 		"no.clif":  "// Zoé\n(Café Zoé)\n(not (Café Zoé))\n",
 		"yes.clif": "(Café Zoé)\n",

@@ -30,7 +30,7 @@ rm -rf clone
 `
 
 func TestInstalledBinariesWorkOutsideTheCheckout(t *testing.T) {
-	if testing.Short() || runtime.GOOS == "windows" {
+	if runtime.GOOS == "windows" {
 		t.Skip("skipped: this test builds twice, with a Unix shell")
 	}
 	testenv.Program(t, "git")
@@ -46,6 +46,11 @@ func TestInstalledBinariesWorkOutsideTheCheckout(t *testing.T) {
 		for want, args := range map[string][]string{
 			`^consistent \(2 axioms`: {"check", "mine.clif", "--html", "mine.html"},
 			`^clreason v0\.3\.1 `:    {"--version"},
+			`From 1, \(Animal tom\)`: {"prove", "mine.clif", "--goal", "(Animal tom)", "--explain"},
+			`Animal\n└─ Cat`:         {"taxonomy", "mine.clif", "--html", "classes.html"},
+			`^equivalent`:            {"compare", "mine.clif", "mine.clif", "--html", "changes.html"},
+			`^3 models of 2`:         {"models", "mine.clif", "--size", "2", "--count"},
+			`owl:Class`:              {"convert", "cats.clif", "--to", "owl"},
 		} {
 			command := exec.CommandContext(t.Context(), filepath.Join(dir, way, "clreason"), args...)
 			command.Dir, command.Env = elsewhere, []string{}

@@ -19,6 +19,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // cappedCommand returns clreason in a new folder with the files, under caps of 30 s of
@@ -71,6 +72,7 @@ func manyVariables(n int) string {
 }
 
 func TestTimeoutEndsAwkwardInputs(t *testing.T) {
+	testenv.Slow(t)
 	// One unifier doubles a term 60 times.
 	doubling := fmt.Sprintf("(forall (%s x60) (not (p %s %s))) (forall (%[1]s) (p %[1]s %[1]s))",
 		numbered(60, "x#"), numbered(60, "x+"), numbered(60, "(f x# x#)"))
@@ -98,6 +100,7 @@ func TestTimeoutEndsAwkwardInputs(t *testing.T) {
 }
 
 func TestTimeoutKeepsWhatIsKnown(t *testing.T) {
+	testenv.Slow(t)
 	files := map[string]string{
 		"numbers.clif": numbers,
 		"chain.clif":   "(P0 a) (not (P900 a))" + numbered(900, "(forall (x) (if (P# x) (P+ x)))"),
@@ -113,6 +116,7 @@ func TestClassifyAndConvertEndOnQuadraticInput(t *testing.T) {
 }
 
 func TestMemoryLimitEndsInUnknown(t *testing.T) {
+	testenv.Slow(t)
 	for name, c := range map[string]struct{ command, text string }{
 		"translation": {"check", manyVariables(30_000)},
 		"the search":  {"check", numbered(50_000, "(R a# b#)") + endless},
@@ -127,6 +131,7 @@ func TestMemoryLimitEndsInUnknown(t *testing.T) {
 }
 
 func TestBadFilesDoNotStopAFolder(t *testing.T) {
+	testenv.Slow(t)
 	files := map[string]string{"a-binary.clif": "\x7fELF\x00\x01\x00\x00\x02", "b-deep.clif": strings.Repeat("(not ", 100_000), "z.clif": "(P a)"}
 	expectEnd(t, cappedCommand(t, files, "", "classify", "--json", "."), `"z.clif".*first-order`, result.BadInput)
 	files["y.clif"] = "(forall (x) (P a))"
@@ -212,6 +217,7 @@ func TestSecondInterruptKills(t *testing.T) {
 }
 
 func TestControlCharactersAreNotWrittenRaw(t *testing.T) {
+	testenv.Slow(t)
 	const controls, folder = "\x1b\a\u009b\u202e", "."
 	name, escaped := "n"+controls, `"n\u001b\u0007\u009b\u202e"`
 	files := map[string]string{
@@ -243,6 +249,7 @@ func TestControlCharactersAreNotWrittenRaw(t *testing.T) {
 }
 
 func TestDefaultMemoryFollowsTheLimitInForce(t *testing.T) {
+	testenv.Slow(t)
 	if underRaceDetector() {
 		t.Skip("skipped: the race detector cannot run in a small address space")
 	}

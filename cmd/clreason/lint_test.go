@@ -16,6 +16,7 @@ import (
 // TestLintPage runs the page's examples. Each must set off the rule that it is
 // under, and only while that is on.
 func TestLintPage(t *testing.T) {
+	testenv.Slow(t)
 	page, dir := filepath.Join(testenv.Root(t), "docs", "lint.md"), t.TempDir()
 	data, err := os.ReadFile(page)
 	if err != nil {

@@ -17,6 +17,7 @@ import (
 )
 
 func TestExampleRulePrograms(t *testing.T) {
+	testenv.Slow(t)
 	root := testenv.Root(t)
 	for _, name := range []string{"merge.rho", "sort.rho", "rewriting.rho", "lambda.rho", "group.rho"} {
 		t.Run(name, func(t *testing.T) { replayTranscript(t, filepath.Join(root, "ontologies", name), root) })

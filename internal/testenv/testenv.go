@@ -1,6 +1,6 @@
 // Package testenv finds what some tests need from outside the repository. A test
 // is skipped where that is missing, unless CLREASON_TEST_ALL is set, as .ci/run
-// sets it: then the test fails.
+// sets it: then the test fails. With -short, all such tests are skipped.
 package testenv
 
 import (
@@ -31,6 +31,7 @@ func Root(tb testing.TB) string {
 // Corpus returns a path under ../shared/corpus, beside the repository.
 func Corpus(tb testing.TB, elements ...string) string {
 	tb.Helper()
+	Slow(tb)
 	path := filepath.Join(append([]string{Root(tb), "..", "shared", "corpus"}, elements...)...)
 	if _, err := os.Stat(path); err != nil {
 		missing(tb, "the corpus file "+path)
@@ -41,11 +42,20 @@ func Corpus(tb testing.TB, elements ...string) string {
 // Program returns the path of an installed program.
 func Program(tb testing.TB, name string) string {
 	tb.Helper()
+	Slow(tb)
 	path, err := exec.LookPath(name)
 	if err != nil {
 		missing(tb, "the program "+name)
 	}
 	return path
+}
+
+// Slow skips a test under -short. It is for those that take more than about half a second.
+func Slow(tb testing.TB) {
+	tb.Helper()
+	if testing.Short() {
+		tb.Skip("skipped: this test is too slow for -short")
+	}
 }
 
 func missing(tb testing.TB, what string) {

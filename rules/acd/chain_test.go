@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd"
 )
 
@@ -25,6 +26,7 @@ func TestAChainOfPropagationsIsALoop(t *testing.T) {
 
 // Joining the operands at each level on the way out would copy 5,000,000,000 of them.
 func TestARunThatEndsDeepInsideAnOperationIsFlattenedOnce(t *testing.T) {
+	testenv.Slow(t)
 	const steps = 100_000
 	for _, text := range []string{`p(X) <=> p(X) /\ q(X).`, `p(X) <=> p(X) + q(X).`, `p(X) <=> q(X) /\ p(X). a \ b <=> c.`} {
 		program, diagnostics := acd.Parse("grow.acd", []byte(text))

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd"
 )
 
@@ -51,6 +52,7 @@ func identical(s, t *term.Term) bool {
 }
 
 func TestFormatReadsBack(t *testing.T) {
+	testenv.Slow(t)
 	p, r := parse(t, declarations), rand.New(rand.NewPCG(5, 1))
 	for range 10_000 {
 		want := randomTerm(r, 1+r.IntN(6))
@@ -114,6 +116,7 @@ func clauses(n int) string {
 }
 
 func TestLongGoals(t *testing.T) {
+	testenv.Slow(t)
 	p := parse(t, "")
 	for text, operands := range map[string]int{
 		clauses(20_000):                       20_000,

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd"
 )
 
@@ -176,6 +177,7 @@ func TestEveryMistakeInOneRun(t *testing.T) {
 
 // A program with a few tokens changed is either refused with a place, or runs.
 func TestDamagedPrograms(t *testing.T) {
+	testenv.Slow(t)
 	r := rand.New(rand.NewPCG(5, 3))
 	sound := strings.Fields(`:- ac ( ++ ) . r @ f( X , [ Y | _ ] ) \ X ++ g( Y ) <=> var( X ) /\ ~ Y + 1 < size( X ) | Y $- 1 . X /\ h( Y ) ==> X == Y | Z .`)
 	sound = slices.Replace(sound, 1, 3, "ac(")

@@ -10,6 +10,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/inequations"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 func only(t *testing.T, src string) *Statement {
@@ -231,6 +232,7 @@ func holds(s *clif.Sentence, names []*term.Term, x *term.Term) bool {
 }
 
 func TestLongDistinct(t *testing.T) {
+	testenv.Slow(t)
 	read := func(names []*term.Term) *clif.Sentence {
 		return only(t, "fof(d,axiom,$distinct("+strings.ReplaceAll(term.Hedge(names).String(), " ", ",")+")).").Sentence
 	}

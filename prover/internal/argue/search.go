@@ -62,9 +62,10 @@ func (s *search) prepare(n *node, seen map[*node]bool) {
 		return
 	}
 	seen[n], n.disjuncts, n.mentions = true, nil, make([][]int, len(n.kids))
-	if n.op == logic.Lit {
+	switch n.op {
+	case logic.Lit:
 		n.place, n.positive = s.table.place(n.literal.Left, n.literal.Right), !n.literal.Negative
-	} else if n.op == logic.Exists {
+	case logic.Exists:
 		n.place, n.positive = s.table.place(n.witness, nil), true
 	}
 	for i, kid := range n.kids {
@@ -231,7 +232,7 @@ func (s *search) bestSplit(b *branch, options []option) option {
 			others = append(others, n)
 		}
 	}
-	best.targets = append(closing, others...)
+	best.targets = slices.Concat(closing, others)
 	return best
 }
 

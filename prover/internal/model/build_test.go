@@ -59,6 +59,7 @@ func (g *generator) firstOrder(variables []string, depth int) string {
 }
 
 func TestWhatIsBuiltIsAModel(t *testing.T) {
+	testenv.Slow(t)
 	const theories = 1500
 	built := 0
 	for seed := range uint64(theories) {

@@ -67,6 +67,7 @@ func numbered(format string, n int) string {
 }
 
 func TestTheoriesWithMarkers(t *testing.T) {
+	testenv.Slow(t)
 	for _, test := range markerTheories {
 		t.Run(test.name, func(t *testing.T) { checkedSize(t, test.name, read(t, test.text)) })
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/structure"
 )
@@ -117,6 +118,7 @@ func (g *generator) world(discourse clif.Discourse) *structure.Structure {
 // Each sentence is asserted or denied, as the checker finds it in a random
 // structure. So the theory has a model, and the finder must come up with one.
 func TestTheoriesThatAreTrueOfAutomataGetModels(t *testing.T) {
+	testenv.Slow(t)
 	for seed := range uint64(400) {
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 0)), places: int(seed % 4), variableHeads: seed%5 == 0}
 		preamble := "(= a a) (= b b)\n"

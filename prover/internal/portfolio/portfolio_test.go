@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/logic"
@@ -109,6 +110,7 @@ func TestTheSequentialScheduleNeverRunsOut(t *testing.T) {
 
 // A core with no interleaved attempt has only the sequential schedule, and must end with the others.
 func TestAllCoresEndWhenTheOpeningHasGivenUp(t *testing.T) {
+	testenv.Slow(t)
 	const cores = 40
 	f, _ := New(problemOf(t, "(p ...free)", false), Options{Cores: cores, Memory: 1 << 30, Board: new(progress.Board)})
 	outcomes, tasks := make([]Outcome, cores), make([]pace.Task, cores)

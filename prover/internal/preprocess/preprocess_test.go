@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/fixture"
 	"github.com/clreason/clreason/prover/internal/pace"
@@ -92,6 +93,7 @@ func (w writer) sentence() string {
 
 // The rules keep the domain, so they keep whether there is a model of each size.
 func TestModelSizesAreKept(t *testing.T) {
+	testenv.Slow(t)
 	telling := 0
 	for seed := range 6000 {
 		w, text := writer{rand.New(rand.NewPCG(uint64(seed), 1))}, ""

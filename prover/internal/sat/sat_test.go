@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
@@ -121,6 +122,7 @@ func TestIncrementalAgainstBruteForce(t *testing.T) {
 
 // These instances are hard enough to reach reductions and both modes.
 func TestHardInstancesCarryEvidence(t *testing.T) {
+	testenv.Slow(t)
 	const variables = 190
 	r, p := rand.New(rand.NewPCG(3, 4)), pace.New(t.Context())
 	answers, most := map[Status]int{}, 0

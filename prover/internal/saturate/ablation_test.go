@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/fixture"
@@ -42,6 +43,7 @@ func outcomes(t *testing.T, text string) map[Status]int {
 }
 
 func TestEachRuleIsNeeded(t *testing.T) {
+	testenv.Slow(t)
 	for r, text := range map[*rule]string{
 		&resolution:         "(forall (x) (p x a)) (forall (y) (not (p b y)))",
 		&factoring:          "(forall (x y) (or (p x y) (p y x))) (forall (x y) (not (and (p x y) (p y x))))",

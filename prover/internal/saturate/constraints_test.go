@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/fixture"
@@ -16,6 +17,7 @@ import (
 
 // The ways to write one atom are the same where ...s is ⟨a a⟩, ...t is ⟨a⟩ and x is (f a a a). Many pairs have infinitely many unifiers.
 func TestConstraintsNeverHideAContradiction(t *testing.T) {
+	testenv.Slow(t)
 	shapes := [][]string{
 		{"(p%d (f a ...s) (f ...s a))", "(p%d x x)"},
 		{"(p%d (f a ...t) (f ...t a) ...t)", "(p%d (f ...s) (f ...s) a)", "(p%d (f ...s) (f ...s) ...t)"},

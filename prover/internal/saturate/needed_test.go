@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/certify"
 	"github.com/clreason/clreason/prover/internal/clausify"
 	"github.com/clreason/clreason/prover/internal/fixture"
@@ -120,6 +121,7 @@ next:
 
 // Where every clause is needed, one that splitting or simplification loses leaves a saturation.
 func TestNoNeededClauseIsLost(t *testing.T) {
+	testenv.Slow(t)
 	// Given the axioms, the ways to write one atom are the same where x and y are a.
 	const axioms = "(= a b) (= (f a) c)"
 	shapes := [][]string{
@@ -130,6 +132,7 @@ func TestNoNeededClauseIsLost(t *testing.T) {
 }
 
 func TestNoNeededClauseWithMarkersIsLost(t *testing.T) {
+	testenv.Slow(t)
 	// The ways to write one atom are the same where x is a, ...s is ⟨a, c⟩ and ...t is empty.
 	mustRefuteContradictions(t, "(= a b)", "x ...s ...t", [][]string{
 		{"(p%d)", "(p%d ...t)"}, {"(p%d a c)", "(p%d ...s)", "(p%d x c ...t)", "(p%d b c)"},

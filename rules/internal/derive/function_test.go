@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/machine"
 )
 
@@ -73,6 +74,7 @@ func randomFunctions(t *rapid.T) (source, query string) {
 }
 
 func TestBytecodeGivesTheSameAnswersAndErrors(t *testing.T) {
+	testenv.Slow(t)
 	var answered, faulty int
 	rapid.Check(t, func(t *rapid.T) {
 		for range 6 {

@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/machine"
 	"github.com/clreason/clreason/rules/internal/program"
 	"github.com/clreason/clreason/rules/internal/syntax"
@@ -157,6 +158,7 @@ func saved(t rapid.TB, r *Run) []byte {
 }
 
 func TestExpandingGivesTheTreeOfOneRun(t *testing.T) {
+	testenv.Slow(t)
 	rapid.Check(t, func(t *rapid.T) {
 		source, text := randomProblem(t)
 		p, query := parse(t, source, text)

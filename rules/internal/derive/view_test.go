@@ -133,6 +133,7 @@ func TestGoesOnAfterAnInterruption(t *testing.T) {
 }
 
 func TestDeepAndHuge(t *testing.T) {
+	testenv.Slow(t)
 	// No recursion over so deep a tree or term fits in this stack.
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 18))
 	const source = `build :: 0 ==> z.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/syntax"
 )
 
@@ -36,6 +37,7 @@ func randomRule(r *rand.Rand, name string) string {
 
 // compose(S) is S, but hides it from the shortcut.
 func TestShortcutMakesTheSameSteps(t *testing.T) {
+	testenv.Slow(t)
 	r, long := rand.New(rand.NewPCG(1, 2)), 0
 	for range 800 {
 		source := randomRule(r, "p") + randomRule(r, "p") + randomRule(r, "p") + randomRule(r, "q")

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -42,6 +43,7 @@ up :: i_N ==> i_M :- i_M is i_N + 1.
 `
 
 func TestDepthNeedsNoGoStack(t *testing.T) {
+	testenv.Slow(t)
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	expect(t, loops, [][2]string{
 		{"compose(unary, size) :: 1000000 ==> i_X", "1000000"},
@@ -65,6 +67,7 @@ func liveHeap() int64 {
 }
 
 func TestDeterministicLoopsRunInConstantMemory(t *testing.T) {
+	testenv.Slow(t)
 	for _, query := range []string{
 		"nf(down) :: 1000000 ==> 0",
 		"first_one(nf(down)) :: 1000000 ==> 0",
@@ -129,6 +132,7 @@ func TestEachAnswerMayHaveItsOwnContext(t *testing.T) {
 
 // The bytes allocated stand in for the time, since they are the same in every run.
 func TestCompilingIsLinear(t *testing.T) {
+	testenv.Slow(t)
 	a := app("a")
 	variable := func(i int) *term.Term { return term.Variable(i, fmt.Sprint("i_", i)) }
 	literals := map[string]func(i int) program.Literal{

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/matching"
 	"github.com/clreason/clreason/rules/internal/program"
 	"github.com/clreason/clreason/rules/internal/syntax"
@@ -149,6 +150,7 @@ func randomSubject(r *rand.Rand) string {
 }
 
 func TestMatchersAreThoseOfTheDefinition(t *testing.T) {
+	testenv.Slow(t)
 	r, several, counted := rand.New(rand.NewPCG(1, 14)), 0, 0
 	for range 6000 {
 		text, subjectText := randomHedge(r, extendedLeaves, extendedForms, 2), randomSubject(r)

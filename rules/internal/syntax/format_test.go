@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/notation"
 	"github.com/clreason/clreason/rules/internal/program"
 )
@@ -83,6 +84,7 @@ func randomHedge(r *rand.Rand, depth int) term.Hedge {
 }
 
 func TestPrintAndReadBack(t *testing.T) {
+	testenv.Slow(t)
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 5000 {
 		want := randomHedge(r, 5)
@@ -116,6 +118,7 @@ func TestClausesPrintAsWritten(t *testing.T) {
 }
 
 func TestSize(t *testing.T) {
+	testenv.Slow(t)
 	deep := term.Name("a")
 	for range 1_000_000 {
 		deep = term.Apply(term.Name("f"), deep)

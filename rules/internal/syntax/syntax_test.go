@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/internal/program"
 )
 
@@ -131,6 +132,7 @@ func TestQueryVariables(t *testing.T) {
 
 // Any damage to a program gives either an error or a program that prints and reads back.
 func TestDamagedPrograms(t *testing.T) {
+	testenv.Slow(t)
 	pieces := strings.Fields(`a ( i_L ) :: ( s_X , [ - 1 ] ) | c_C( f_F ) ==> 'x' + 2.5 :- nf( a( i_L ) ) :: eps =\=> s_ , i_Z is length( a ) . b := iterate( id , 2 ) . proximity( a , b , 0.5 ) .`)
 	pieces = append([]string{"a("}, pieces[2:]...)
 	r, sound := rand.New(rand.NewPCG(3, 4)), 0

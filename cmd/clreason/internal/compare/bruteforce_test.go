@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -237,6 +238,7 @@ func TestEntailmentAgreesWithBruteForce(t *testing.T) {
 }
 
 func TestConservativityAgreesWithBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	eachSeed(t, 200, both, func(random *rand.Rand) prover.Verdict {
 		left := generator{random, []string{"P", "R"}, []string{"a"}, false}.theory()
 		right := generator{random, []string{"P", "R", "Q", "Q", "S"}, []string{"a", "c"}, random.IntN(2) == 0}.theory()
@@ -259,6 +261,7 @@ func TestConservativityAgreesWithBruteForce(t *testing.T) {
 
 // Each step of an elimination is held to its invariant in every small world, with no prover and no base to hide a fault.
 func TestWhatIsLeftOfAnEliminationGivesAnExpansion(t *testing.T) {
+	testenv.Slow(t)
 	base := load(t, "(or (P a) (R a a))")
 	eachSeed(t, 500, both[:1], func(random *rand.Rand) prover.Verdict {
 		text := generator{random, []string{"P", "R", "Q", "Q", "S"}, []string{"a", "c"}, random.IntN(2) == 0}.theory()
@@ -284,6 +287,7 @@ func TestWhatIsLeftOfAnEliminationGivesAnExpansion(t *testing.T) {
 }
 
 func TestDomainAgreesWithBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	eachSeed(t, 100, both, func(random *rand.Rand) prover.Verdict {
 		right := generator{random, []string{"R"}, []string{"a"}, true}.axiom()
 		left := generator{random, []string{"P", "R"}, []string{"a"}, true}.axiom()

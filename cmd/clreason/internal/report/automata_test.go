@@ -5,11 +5,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover"
 )
 
 // A reader takes a short tuple that is not listed to be false, so none may be missing.
 func TestSamplesAreComplete(t *testing.T) {
+	testenv.Slow(t)
 	const states, longest = 4, 11
 	random := rand.New(rand.NewPCG(1, 0))
 	for range 300 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/model/finite"
 	"github.com/clreason/clreason/prover/internal/pace"
 )
@@ -141,6 +142,7 @@ func (m *maker) build(t *testing.T, options Options) *finite.Model {
 }
 
 func TestMostSmallModelsAreBuilt(t *testing.T) {
+	testenv.Slow(t)
 	exist, built := 0, 0
 	for seed := range uint64(600) {
 		m := randomProblem(seed)
@@ -174,6 +176,7 @@ func TestTheSeedFixesTheModel(t *testing.T) {
 
 // A model of one problem is the start for an unrelated one, so that much must be retracted.
 func TestRepairsAreModels(t *testing.T) {
+	testenv.Slow(t)
 	repaired := 0
 	for seed := range uint64(400) {
 		if old := randomProblem(seed).build(t, Options{}); old != nil {

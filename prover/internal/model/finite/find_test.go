@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/pace"
 )
 
@@ -205,6 +206,7 @@ func randomProblem(seed uint64) *Problem {
 
 // The search must find a smallest model whether it grounds nothing in advance, or everything.
 func TestSearchAgainstBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	const largest = 3
 	p, seen := pace.New(t.Context()), map[string]int{}
 	for seed := range uint64(4000) {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/termtest"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd/internal/ac"
 )
 
@@ -103,6 +104,7 @@ func isOperandOf(operator *term.Term, variable int, pattern *term.Term) bool {
 }
 
 func TestMatchingAgainstBruteForce(t *testing.T) {
+	testenv.Slow(t)
 	r := rand.New(rand.NewPCG(5, 1))
 	// A large number is a new node each time, and is wrapped as the engine wraps leaves.
 	constant := func() *term.Term {

@@ -95,6 +95,7 @@ func TestTheLimitOnSteps(t *testing.T) {
 }
 
 func TestTheLimitOnDepth(t *testing.T) {
+	testenv.Slow(t)
 	for _, rules := range []string{`a <=> f(a)`, `a /\ b <=> f(a /\ b)`, `a <=> f(a /\ b); X /\ X <=> X; c /\ d \ e <=> c`} {
 		if _, _, err := compile(t, rules).Normalise(t.Context(), read(t, `a /\ b`), engine.Options{}); !errors.Is(err, engine.ErrDepth) {
 			t.Errorf("%s: got %v", rules, err)

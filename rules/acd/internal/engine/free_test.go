@@ -116,6 +116,7 @@ func (n *innermost) holds(guard *term.Term) bool {
 
 // A run with a trace does not use the machine. It must still take the same steps, and stop at the same term.
 func TestTheMachineAgreesWithTheEngineAndANaiveInterpreter(t *testing.T) {
+	testenv.Slow(t)
 	f, compared := functional{rand.New(rand.NewPCG(14, 6))}, 0
 	for range *rounds {
 		texts := make([]string, 3+f.IntN(10))

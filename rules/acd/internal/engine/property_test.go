@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/rules/acd"
 	"github.com/clreason/clreason/rules/acd/internal/engine"
 )
@@ -138,6 +139,7 @@ func truthTable(t *term.Term) uint32 {
 func TestBooleanRulesReachAFinalState(t *testing.T) { boolean.each(t, notFinalIfNarrow) }
 
 func TestBooleanRulesKeepTheTruthTableAtEveryLimit(t *testing.T) {
+	testenv.Slow(t)
 	f := boolean
 	f.rules = slices.Concat(f.rules, []string{`(a \/ P) /\ (~a \/ b) ==> P \== b /\ atom(P) /\ P \== a | ~(~P /\ ~b)`})
 	f.each(t, func(rules []engine.Rule, goal, _ *term.Term) string {
@@ -155,6 +157,7 @@ func TestBooleanRulesKeepTheTruthTableAtEveryLimit(t *testing.T) {
 
 // The rules for sums have no variable that ranges over the parts of a long one, so the naive interpreter can check any length.
 func TestLongOperationsReachAFinalState(t *testing.T) {
+	testenv.Slow(t)
 	family{
 		rules: []string{
 			`p(X) + p(X) <=> q(X)`, `q(X) + p(Y) <=> X < Y | p(X)`, `a + b + c <=> p(1) + a`, `X + f(X) <=> f(X)`,
@@ -198,6 +201,7 @@ func TestGuardsOnPartsReachAFinalState(t *testing.T) {
 
 // No rule here removes or rewrites what another has matched, so each match of the result has fired exactly once.
 func TestPropagationFiresOnceForEachMatch(t *testing.T) {
+	testenv.Slow(t)
 	family{
 		rules: []string{
 			`p(X) ==> r1(X)`, `p(X) /\ q(Y) ==> X < Y | r2(X, Y)`, `p(X) /\ p(Y) ==> r3(X, Y)`, `r1(X) /\ q(X) ==> r4(X)`,
