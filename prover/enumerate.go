@@ -100,7 +100,7 @@ func hasMadeUpName(theory *clif.Theory, a *clif.Axiom) bool {
 	isAnonymous := func(t *term.Term) bool { return t.Kind() == term.KindName && strings.HasPrefix(t.Text(), "_:") }
 	for atom := range uses.Applications([]*clif.Axiom{a}) {
 		counts := a.Implied && strings.HasPrefix(a.Note, "OWL has it") && len(atom.Args()) == 2 && theory.Labels[atom.Head()] == ""
-		if counts || slices.ContainsFunc(atom.Args(), isAnonymous) {
+		if counts || slices.ContainsFunc(partsOf(atom), isAnonymous) {
 			return true
 		}
 	}

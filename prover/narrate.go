@@ -369,6 +369,10 @@ func (n *narrator) clash(m *proof.Move) {
 		n.say(" With " + cited + ", that gives ")
 		n.sayAim()
 		n.say(", as was to be shown.")
+	case len(others) == 0 && n.d.theory.UniqueNames && cited == "":
+		n.say(" But names are unique, so that cannot be.")
+	case len(others) == 0 && n.d.theory.UniqueNames:
+		n.say(" With " + cited + ", that gives one thing two names, but names are unique.")
 	case len(others) == 0 && cited == "":
 		n.say(" But different numerals and strings denote different things.")
 	case len(others) == 0:

@@ -30,6 +30,7 @@ func TestCompareClaimsNoMoreThanTheSidesSay(t *testing.T) {
 		"pun.ofn":        functionalOWL("ClassAssertion(:A :a) Declaration(Class(:a))"),
 		"mixed/a.ofn":    functionalOWL("ClassAssertion(:A :a)"),
 		"mixed/b.clif":   `("http://e/B" "http://e/a")`,
+		"label.clif":     "(forall (x) (A x))",
 		"alone.clif":     "(forall (x y) (= x y))",
 		"data.ofn":       functionalOWL(`SubClassOf(:A DataHasValue(:d "1"^^xsd:integer))`),
 		"base.kif":       "(domain votes 1 Person) (instance Rex Dog)",
@@ -48,6 +49,7 @@ func TestCompareClaimsNoMoreThanTheSidesSay(t *testing.T) {
 		{"object.ttl annotation.ttl", result.BadInput, "error", "conflicting-vocabulary"},
 		{"plain.ofn pun.ofn", result.Yes, "equivalent proved", ""},
 		{"mixed pun.ofn", result.BadInput, "error", "conflicting-vocabulary"},
+		{"plain.ofn label.clif --conservative", result.Yes, "conservative not-entailed", "label-as-name"},
 		{"alone.clif data.ofn", result.No, "different unknown", "wider-discourse"},
 		{"base.kif extension.kif --conservative", result.Yes, "conservative not-entailed", ""},
 		{"rule.kif domain.kif --conservative", result.Yes, "conservative not-entailed", "changed-guards"},
@@ -66,10 +68,12 @@ func TestTaxonomyLeavesNoClassOutInSilence(t *testing.T) {
 	dir := folderWith(t, map[string]string{
 		"unary.kif":    "(=> (Dog ?X) (Animal ?X)) (=> (Dog ?X) (not (Animal ?X)))",
 		"classes.kif":  "(subclass Cat Pet)",
+		"notes.ofn":    functionalOWL(`AnnotationAssertion(:fol :A "(forall (x) (not (ghost x)))") Declaration(Class(:A))`),
 		"disjoint.ofn": functionalOWL("SubClassOf(ObjectIntersectionOf(:A :B) owl:Nothing)"),
 	})
 	wantParts(t, runIn(t, dir, result.No, "taxonomy", "--json", "unary.kif"), `"incoherent"`)
 	wantParts(t, runIn(t, dir, result.Yes, "taxonomy", "--json", "unary.kif", "classes.kif"), `"other-classes"`)
+	wantParts(t, runIn(t, dir, result.No, "taxonomy", "notes.ofn", "--annotation-axioms", "fol"), "ghost is empty")
 	runIn(t, dir, result.No, "taxonomy", "unary.kif", "classes.kif", "--class-pattern", "(?class ?x)")
 	wantParts(t, runIn(t, dir, result.Yes, "taxonomy", "disjoint.ofn", "--class-pattern", "(?class ?x)"), "2 classes")
 }
@@ -87,5 +91,22 @@ func TestModelsCountsNoMadeUpNames(t *testing.T) {
 	wantParts(t, runIn(t, dir, result.Yes, "models", "--size", "1", "--count", "small.ofn"), "4 models")
 	for _, file := range []string{"large.ofn", "chain.ofn"} {
 		wantParts(t, runIn(t, dir, result.BadInput, "models", "--size", "1", "--count", "--json", file), "not-enumerable")
+	}
+}
+
+func TestCompareDoesNotUnfoldWithoutBound(t *testing.T) {
+	dir := folderWith(t, map[string]string{
+		"base.clif":     "(forall (x y) (P (g x y)))",
+		"doubling.clif": "(forall (x) (= (f x) (g x x))) (forall (x) (P " + strings.Repeat("(f ", 60) + "x" + strings.Repeat(")", 62),
+	})
+	wantParts(t, runIn(t, dir, result.Unknown, "compare", "--conservative", "--timeout", "1s", "base.clif", "doubling.clif"), "no witness")
+}
+
+func TestExplanationCitesUniqueNames(t *testing.T) {
+	dir := folderWith(t, map[string]string{"direct.clif": "(= a b)", "chained.clif": "(= a (f)) (= (f) b)"})
+	for _, file := range []string{"direct.clif", "chained.clif"} {
+		if text := runIn(t, dir, result.No, "check", "--unique-names", "--explain", file); strings.Contains(text, "numerals") {
+			t.Errorf("%s has no numerals:\n%s", file, text)
+		}
 	}
 }

@@ -228,15 +228,71 @@ func (e *elimination) tooLarge() bool {
 	return leaves > mostLeaves
 }
 
+// hasRoomFor reports whether the sentences stay within mostLeaves when the symbol is unfolded. One step can square
+// their size, or with nested terms do worse, so that is worked out beforehand.
+func (e *elimination) hasRoomFor(d definition) bool {
+	body := d.body
+	if d.role != relation {
+		body = &clif.Sentence{Op: clif.Equal, Terms: term.Hedge{d.value}}
+	}
+	bodyLeaves, copies := 0, make([]int, len(d.parameters))
+	eachLeaf(body, func(leaf *term.Term) {
+		if i := slices.IndexFunc(d.parameters, func(p *term.Term) bool { return term.Equal(p, leaf) }); i >= 0 {
+			copies[i]++
+		} else {
+			bodyLeaves++
+		}
+	})
+	var leavesOf func(t *term.Term, r role) int
+	leavesOf = func(t *term.Term, r role) (leaves int) {
+		isUse := e.isUse(d.symbol, t, r)
+		switch {
+		case isUse:
+			leaves = bodyLeaves
+		case t.Head() == nil:
+			return 1
+		default:
+			leaves = leavesOf(t.Head(), function)
+		}
+		for i, a := range t.Args() {
+			if !isUse {
+				leaves += leavesOf(a, function)
+			} else if d.arity != anyArity {
+				leaves += copies[i] * leavesOf(a, function)
+			}
+			leaves = min(leaves, mostLeaves+1)
+		}
+		return leaves
+	}
+	total := 0
+	for _, s := range e.sentences {
+		if !e.has(s, d.symbol) {
+			total += e.contentsOf(s).leaves
+			continue
+		}
+		writeback.Each(s, func(part *clif.Sentence) {
+			for _, t := range part.Terms {
+				if part.Op == clif.Atom {
+					total += leavesOf(t, relation)
+				} else {
+					total += leavesOf(t, function)
+				}
+			}
+		})
+	}
+	return total <= mostLeaves
+}
+
 // unfoldDefinitions puts the body of each definition in the place of its symbol.
 func (e *elimination) unfoldDefinitions(ctx context.Context) {
 	for i := 0; i < len(e.sentences) && ctx.Err() == nil; i++ {
 		for _, d := range e.definitionIn(e.sentences[i]) {
 			if d.arity != anyArity && !e.restricting[d.name] {
-				if e.tooLarge() {
+				all := e.sentences
+				if e.sentences = slices.Concat(all[:i], all[i+1:]); !e.hasRoomFor(d) {
+					e.sentences = all
 					return
 				}
-				e.sentences = slices.Delete(e.sentences, i, i+1)
 				e.unfold(d)
 				i = -1
 				break
@@ -341,7 +397,11 @@ func (e *elimination) attempt(ctx context.Context, pick func(guesses int) int) *
 		if len(guesses) == 0 || e.restricting[s.name] {
 			return nil
 		}
-		e.unfold(guesses[pick(len(guesses))])
+		guess := guesses[pick(len(guesses))]
+		if !e.hasRoomFor(guess) {
+			return nil
+		}
+		e.unfold(guess)
 	}
 	if len(e.newSymbols(e.sentences...)) > 0 || e.tooLarge() {
 		return nil

@@ -26,7 +26,7 @@ type side struct {
 
 // shareOWL replaces the theories of the sides, and returns the axioms that OWL implies, which all of
 // them then have. Without OWL it does nothing. It reports false if it was stopped, or there are errors.
-func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.Axiom, errors []clif.Diagnostic, ok bool) {
+func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.Axiom, diagnostics []clif.Diagnostic, ok bool) {
 	if !slices.ContainsFunc(sides, func(s side) bool { return (*s.theory).Labels != nil }) {
 		return nil, nil, true
 	}
@@ -60,9 +60,8 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 		alone := *s.theory
 		*s.theory, _ = t.Widen() // The whole had no errors.
 
-		// Those from annotations have a note.
 		firstOrder := slices.DeleteFunc(slices.Clone(alone.Axioms), func(a *clif.Axiom) bool {
-			return inOWL[a.Position.File] && (a.Implied || a.Note == "")
+			return inOWL[a.Position.File] && !isFromAnnotation(a)
 		})
 		if at, differs := readDifferently(alone, *s.theory, firstOrder, inOWL); differs {
 			return nil, []clif.Diagnostic{{
@@ -76,8 +75,13 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 			})
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(whole.Axioms), func(a *clif.Axiom) bool { return !isBackground(a) }), nil, true
+	// One side may have as a name of its own what it meant for an entity of another.
+	diagnostics = slices.DeleteFunc(diagnostics, func(d clif.Diagnostic) bool { return d.Code != "label-as-name" })
+	return slices.DeleteFunc(slices.Clone(whole.Axioms), func(a *clif.Axiom) bool { return !isBackground(a) }), diagnostics, true
 }
+
+// isFromAnnotation is for an axiom of a file in OWL. Of those that the author wrote, only the first-order ones have a note.
+func isFromAnnotation(a *clif.Axiom) bool { return !a.Implied && a.Note != "" }
 
 // punSuffix ends the name of an individual whose IRI is also that of a class or a property.
 const punSuffix = " (individual)"
@@ -107,7 +111,7 @@ func readDifferently(alone, shared *clif.Theory, firstOrder []*clif.Axiom, inOWL
 			}
 			writeback.Each(a.Sentence, func(s *clif.Sentence) {
 				writeback.EachLeaf(s.Terms, func(name *term.Term) {
-					if iri, isEntity := entity(name); isEntity || a.Note != "" && name.Kind() == term.KindName {
+					if iri, isEntity := entity(name); isEntity || isFromAnnotation(a) && name.Kind() == term.KindName {
 						found[a.Position][iri] = true
 					}
 				})

@@ -113,7 +113,8 @@ func (r Runner) predicatesOutsideOWL(theory *clif.Theory) []*term.Term {
 		isOWL[file] = r.Loader.NotationOf(file) == imports.OWL
 	}
 	var unary prover.ClassPattern
-	ofOWL := unary.Classes(slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool { return !isOWL[a.Position.File] }))
+	isOutside := func(a *clif.Axiom) bool { return !isOWL[a.Position.File] || isFromAnnotation(a) }
+	ofOWL := unary.Classes(slices.DeleteFunc(slices.Clone(theory.Axioms), isOutside))
 	return distinct(ofOWL, unary.Classes(theory.Axioms))[len(ofOWL):]
 }
 
