@@ -20,20 +20,24 @@ func Parse(file string, src []byte) (*Text, []Diagnostic) {
 // ParseContext is like [Parse], but stops if ctx ends. The one diagnostic is then an
 // error with the code "stopped".
 func ParseContext(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
-	return ParseOutlines(ctx, file, src, func(*Phrase, Node) {})
+	return ParseOptions{}.Parse(ctx, file, src)
 }
 
-// ParseOutlines is like [ParseContext], and calls visit with each phrase and its outline.
-// The outline is valid only during the call; [Node.Clone] keeps it. In a file with
-// errors, some of the phrases that are visited may be missing from the text.
-func ParseOutlines(ctx context.Context, file string, src []byte, visit func(*Phrase, Node)) (*Text, []Diagnostic) {
-	return (&reader{file: file, visit: visit}).parse(ctx, src)
+// ParseOptions say how to read CLIF, beyond what [ParseContext] does.
+type ParseOptions struct {
+	// Numbers makes numerals of -1, 2.5 and 1/3, unless they are quoted. All spellings of one number give one numeral.
+	Numbers bool
+	// Visit, unless it is nil, is called with each phrase and its outline. The outline is valid only during the
+	// call; [Node.Clone] keeps it. In a file with errors, a phrase that is visited may be missing from the text.
+	Visit func(*Phrase, Node)
 }
 
-// ParseWithNumbers is like [ParseOutlines], but reads -1, 2.5 and 1/3 as numerals unless they are quoted.
-// All spellings of one number give one numeral.
-func ParseWithNumbers(ctx context.Context, file string, src []byte, visit func(*Phrase, Node)) (*Text, []Diagnostic) {
-	return (&reader{file: file, visit: visit, numbers: true}).parse(ctx, src)
+// Parse is like [ParseContext].
+func (o ParseOptions) Parse(ctx context.Context, file string, src []byte) (*Text, []Diagnostic) {
+	if o.Visit == nil {
+		o.Visit = func(*Phrase, Node) {}
+	}
+	return (&reader{file: file, visit: o.Visit, numbers: o.Numbers}).parse(ctx, src)
 }
 
 func (r *reader) parse(ctx context.Context, src []byte) (*Text, []Diagnostic) {

@@ -4,6 +4,7 @@ package ontologies_test
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"os"
@@ -233,5 +234,21 @@ func TestHierarchyOfFirstOrderBFO(t *testing.T) {
 	}
 	if len(want) < 80 || !maps.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+// However many there are, anonymous individuals are no names, and so may be the same.
+func TestAnonymousIndividualsAreNotUnique(t *testing.T) {
+	axioms := "SubClassOf(owl:Thing ObjectOneOf(:a))"
+	for i := range 40 {
+		axioms += fmt.Sprintf("ObjectPropertyAssertion(:p _:x%d _:x%d)", i, i+1)
+	}
+	loader := &imports.Loader{From: imports.OWL, UniqueNames: true, Stdin: strings.NewReader(functional(axioms))}
+	theory, diagnostics := loader.Load(t.Context(), "-")
+	if len(diagnostics) > 0 {
+		t.Fatal(diagnostics)
+	}
+	if got := verdictOn(t, theory, nil); got != prover.Consistent {
+		t.Errorf("got %s", got)
 	}
 }

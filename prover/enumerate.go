@@ -97,7 +97,9 @@ func whyNotEnumerable(theory *clif.Theory) (clif.Position, string) {
 
 // hasMadeUpName reports whether an axiom has a name for an anonymous individual of OWL, or a relation that serves to count.
 func hasMadeUpName(theory *clif.Theory, a *clif.Axiom) bool {
-	isAnonymous := func(t *term.Term) bool { return t.Kind() == term.KindName && strings.HasPrefix(t.Text(), "_:") }
+	isAnonymous := func(t *term.Term) bool {
+		return t.Kind() == term.KindApplication && strings.HasPrefix(t.Head().Text(), "_:")
+	}
 	for atom := range uses.Applications([]*clif.Axiom{a}) {
 		counts := a.Implied && strings.HasPrefix(a.Note, "OWL has it") && len(atom.Args()) == 2 && theory.Labels[atom.Head()] == ""
 		if counts || slices.ContainsFunc(partsOf(atom), isAnonymous) {

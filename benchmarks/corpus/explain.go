@@ -28,15 +28,9 @@ func explainCommand() *cobra.Command {
 		Use:   "explain CORPUS",
 		Short: "Explain the proved rows of bfo-goals.tsv and lemmas.tsv, and the inconsistent rows of consistency.tsv",
 		Args:  cobra.ExactArgs(1),
-		RunE: func(c *cobra.Command, args []string) error {
-			remove, err := r.provide(c.Context())
-			if err != nil {
-				return err
-			}
-			defer remove()
-			w := terminal.NewWriter(os.Stdout)
-			return errors.Join(r.measureExplanations(c.Context(), w, args[0], out), w.Flush())
-		},
+		RunE: r.reporting(func(ctx context.Context, w *terminal.Writer, args []string) error {
+			return r.measureExplanations(ctx, w, args[0], out)
+		}),
 	}
 	r.addFlags(command)
 	command.Flags().StringVar(&out, "out", "", "write each result to this file, as JSON")

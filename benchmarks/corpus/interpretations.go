@@ -39,15 +39,9 @@ func interpretationsCommand() *cobra.Command {
 		Use:   "interpretations TABLE",
 		Short: "Say for each row whether its left theory entails its right, as it is or within a domain",
 		Args:  cobra.ExactArgs(1),
-		RunE: func(c *cobra.Command, args []string) error {
-			remove, err := r.provide(c.Context())
-			if err != nil {
-				return err
-			}
-			defer remove()
-			w := terminal.NewWriter(os.Stdout)
-			return errors.Join(r.sortInterpretations(c.Context(), w, args[0]), w.Flush())
-		},
+		RunE: r.reporting(func(ctx context.Context, w *terminal.Writer, args []string) error {
+			return r.sortInterpretations(ctx, w, args[0])
+		}),
 	}
 	r.addFlags(command)
 	return command

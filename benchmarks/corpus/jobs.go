@@ -6,10 +6,8 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
-	"os"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -26,15 +24,9 @@ func jobsCommand() *cobra.Command {
 		Use:   "jobs FOLDER",
 		Short: "Time the check of a folder with one job and with two",
 		Args:  cobra.ExactArgs(1),
-		RunE: func(c *cobra.Command, args []string) error {
-			remove, err := r.provide(c.Context())
-			if err != nil {
-				return err
-			}
-			defer remove()
-			w := terminal.NewWriter(os.Stdout)
-			return errors.Join(r.compareJobs(c.Context(), w, args[0]), w.Flush())
-		},
+		RunE: r.reporting(func(ctx context.Context, w *terminal.Writer, args []string) error {
+			return r.compareJobs(ctx, w, args[0])
+		}),
 	}
 	r.addFlags(command)
 	return command

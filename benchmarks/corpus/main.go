@@ -108,6 +108,19 @@ func (r *runner) provide(ctx context.Context) (remove func(), err error) {
 	return remove, nil
 }
 
+// reporting returns the action of a command that needs the binary, and writes a report.
+func (r *runner) reporting(work func(context.Context, *terminal.Writer, []string) error) func(*cobra.Command, []string) error {
+	return func(c *cobra.Command, args []string) error {
+		remove, err := r.provide(c.Context())
+		if err != nil {
+			return err
+		}
+		defer remove()
+		w := terminal.NewWriter(os.Stdout)
+		return errors.Join(work(c.Context(), w, args), w.Flush())
+	}
+}
+
 func (o options) score(ctx context.Context, path string) error {
 	if o.parallel < 1 || o.timeout <= 0 {
 		return errors.New("--parallel and --timeout must be positive")

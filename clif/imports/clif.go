@@ -12,11 +12,7 @@ import (
 )
 
 func parseCLIF(ctx context.Context, f *file, name string, data []byte) {
-	parse := clif.ParseOutlines
-	if f.arithmetic {
-		parse = clif.ParseWithNumbers
-	}
-	f.text, f.diagnostics = parse(ctx, name, data, f.visit)
+	f.text, f.diagnostics = clif.ParseOptions{Numbers: f.arithmetic, Visit: f.visit}.Parse(ctx, name, data)
 	f.line, f.position = f.text.Line, f.text.Position
 }
 

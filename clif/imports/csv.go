@@ -71,7 +71,7 @@ func (f *file) table() (merged Table) {
 	for _, t := range f.tables {
 		if t.File == "" {
 			general = append(general, t)
-		} else if t.File == f.path || identify(t.File) == f.identity {
+		} else if t.File == f.path || source.RealPath(t.File) == f.identity {
 			own = append(own, t)
 		}
 	}

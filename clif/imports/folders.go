@@ -20,12 +20,7 @@ import (
 //
 // Problems for Prover9 and tables are often kept beside an ontology that they are no part of.
 // So LADR counts only in a folder with no other ontology file, and CSV only in one with no LADR either.
-func Files(paths []string) ([]string, error) {
-	files, _, err := new(Loader).Files(paths)
-	return files, err
-}
-
-// Files is like the function [Files], and warns of the LADR and CSV that it passes over.
+// There is a warning for those that are passed over.
 // If From is one of those two, a folder contributes the files of that notation alone.
 func (l *Loader) Files(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
 	seen := make(map[string]bool)

@@ -8,7 +8,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/internal/source"
@@ -61,7 +60,7 @@ func (l *Loader) read(ctx context.Context, f *file) {
 	if name == "-" {
 		name = stdinName
 	} else {
-		f.identity = identify(f.path)
+		f.identity = source.RealPath(f.path)
 	}
 	f.text = &clif.Text{File: name}
 	f.line, f.position = f.text.Line, f.text.Position
@@ -144,14 +143,4 @@ func (l *Loader) drain(path string) ([]byte, error) {
 		input = os.Stdin
 	}
 	return io.ReadAll(io.LimitReader(input, source.MaxSize+1))
-}
-
-func identify(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
 }

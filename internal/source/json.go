@@ -12,6 +12,9 @@ import (
 // ExplainJSON words an error from decoding data with its place, and with none of our Go names.
 func ExplainJSON(data []byte, err error) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		if first, _, more := bytes.Cut(bytes.TrimSpace(data), []byte("\n")); more && json.Valid(first) {
+			return errors.New("there is more after the first line, as in a list of results: put one of them in a file of its own")
+		}
 		return fmt.Errorf("%w, at %s", err, placeBefore(data, syntax.Offset))
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {

@@ -4,10 +4,6 @@ package acd
 // rules of any. So every file is opened, and its directives obeyed, before any rule is read.
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 
 	"github.com/clreason/clreason/clif"
@@ -46,7 +42,7 @@ type include struct {
 // load gives p the rules of its file, whose text is src, and of those that it includes.
 func load(p *Program, src []byte, contents func(string) ([]byte, error)) (_ []*file, diagnostics []clif.Diagnostic) {
 	top := &file{name: p.file, src: src}
-	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{realPath(p.file): top}, contents: contents}
+	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{source.RealPath(p.file): top}, contents: contents}
 	l.open(0)
 	for _, f := range l.files {
 		diagnostics = append(diagnostics, f.diagnostics...)
@@ -87,16 +83,16 @@ func (l *loader) include(from *file, directive *notation.Node) {
 		return
 	}
 	path := locate(filepath.Dir(from.name), n.Symbol.Text())
-	f := l.byPath[realPath(path)]
+	f := l.byPath[source.RealPath(path)]
 	if f == nil {
-		src, err := l.readIncluded(path)
+		src, err := source.ReadIncluded(path, l.contents)
 		if err != nil {
 			l.incomplete = true
 			from.reader.Errorf(n.At, "missing-include", "cannot include %s: %v", source.Show(n.Symbol.Text()), err)
 			return
 		}
 		f = &file{name: path, src: src}
-		l.files, l.byPath[realPath(path)] = append(l.files, f), f
+		l.files, l.byPath[source.RealPath(path)] = append(l.files, f), f
 	}
 	from.includes = append(from.includes, include{directive.Offset, f})
 }
@@ -138,37 +134,8 @@ func locate(dir, name string) string {
 	if !filepath.IsAbs(path) {
 		path = filepath.Join(dir, path)
 	}
-	if !isFile(path) && isFile(path+".acd") {
+	if !source.IsFile(path) && source.IsFile(path+".acd") {
 		return path + ".acd"
 	}
 	return path
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
-}
-
-func realPath(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	return path
-}
-
-func (l *loader) readIncluded(path string) ([]byte, error) {
-	switch info, err := os.Stat(path); {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
-	case err != nil:
-		return nil, err
-	case !info.Mode().IsRegular():
-		return nil, fmt.Errorf("%s is not a file", path)
-	case info.Size() > source.MaxSize:
-		return nil, source.ErrTooLarge
-	}
-	return l.contents(path)
 }

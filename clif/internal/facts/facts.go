@@ -58,7 +58,7 @@ type Options struct {
 	Tabs bool
 	// Arithmetic says that -1 and 2.5 are numerals in CLIF.
 	Arithmetic bool
-	// Visit, unless it is nil, gets the outline of each phrase, as from [clif.ParseOutlines].
+	// Visit, unless it is nil, gets the outline of each phrase, as from [clif.ParseOptions].
 	Visit func(*clif.Phrase, clif.Node)
 }
 

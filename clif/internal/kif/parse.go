@@ -32,7 +32,7 @@ type Text struct {
 type Options struct {
 	// Test says that it is a .tq file, which has queries and directives.
 	Test bool
-	// Visit, if it is not nil, is called as by [clif.ParseOutlines].
+	// Visit, if it is not nil, is called as by [clif.ParseOptions].
 	Visit func(*clif.Phrase, clif.Node)
 }
 

@@ -68,7 +68,7 @@ type Convention struct {
 type Options struct {
 	// Arithmetic makes numbers numerals. Otherwise they are names.
 	Arithmetic bool
-	// Visit, unless it is nil, gets the outline of each phrase, as from [clif.ParseOutlines].
+	// Visit, unless it is nil, gets the outline of each phrase, as from [clif.ParseOptions].
 	Visit func(*clif.Phrase, clif.Node)
 }
 

@@ -182,7 +182,8 @@ func linked(axioms []*expression) (groups [][]*expression) {
 	return groups
 }
 
-// mostQuantified bounds the anonymous individuals of one sentence. Beyond it they get names, unless it is a goal.
+// mostQuantified bounds the anonymous individuals of one sentence. Beyond it, unless it is a goal, each
+// is the value of a function with no arguments. A name would not do, since names may be taken to be unique.
 const mostQuantified = 16
 
 func (o *Ontology) add(d *Document, axioms []*expression, at clif.Position, isGoal bool) {
@@ -199,7 +200,7 @@ func (o *Ontology) add(d *Document, axioms []*expression, at clif.Position, isGo
 		return
 	}
 	for _, n := range nodes {
-		t.anonymous[n] = term.Name(fmt.Sprintf("_:%s in file %d", n.Value, slices.Index(o.documents, d)+1))
+		t.anonymous[n] = term.Apply(term.Name(fmt.Sprintf("_:%s in file %d", n.Value, slices.Index(o.documents, d)+1)))
 		o.constants = append(o.constants, t.anonymous[n])
 	}
 	for _, axiom := range axioms {

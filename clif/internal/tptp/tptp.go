@@ -66,7 +66,7 @@ type Choice struct {
 // nil, but must not be reasoned with if a diagnostic is an error. If ctx ends
 // first, Parse stops, and its results mean nothing.
 //
-// Unless visit is nil, it gets the outline of each formula, as from [clif.ParseOutlines].
+// Unless visit is nil, it gets the outline of each formula, as from [clif.ParseOptions].
 func Parse(ctx context.Context, file string, src []byte, visit func(*Statement, clif.Node)) (*Text, []clif.Diagnostic) {
 	r := &reader{file: file, visit: visit, warned: map[string]bool{}}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {

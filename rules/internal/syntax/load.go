@@ -3,9 +3,6 @@ package syntax
 // A loader reads the statements of a program. An included file is read in place, and only once.
 
 import (
-	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -47,18 +44,8 @@ func newLoader(s Sources) *loader {
 	}
 }
 
-func realPath(path string) string {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		path = resolved
-	}
-	if absolute, err := filepath.Abs(path); err == nil {
-		return absolute
-	}
-	return path
-}
-
 func (l *loader) read(file string, src []byte) {
-	l.files, l.seen[realPath(file)] = append(l.files, file), true
+	l.files, l.seen[source.RealPath(file)] = append(l.files, file), true
 	diagnostics := notation.Read(file, src, func(d *notation.Document) {
 		l.sources[file] = d.File()
 		for s := range d.Statements() {
@@ -102,10 +89,10 @@ func (l *loader) directive(r *reader, file string, n *notation.Node) {
 		return
 	}
 	path := locate(filepath.Dir(file), name.Text())
-	if l.seen[realPath(path)] {
+	if l.seen[source.RealPath(path)] {
 		return
 	}
-	src, err := l.readIncluded(path)
+	src, err := source.ReadIncluded(path, l.contents)
 	if err != nil {
 		l.incomplete = true
 		r.fail(n.Args[0].At, "missing-include", "cannot include %s: %v", source.Show(name.Text()), err)
@@ -124,31 +111,12 @@ func locate(dir, name string) (path string) {
 			path = filepath.Join(dir, path)
 		}
 		for _, extension := range []string{"", ".rho", ".RHO"} {
-			if isFile(path + extension) {
+			if source.IsFile(path + extension) {
 				return path + extension
 			}
 		}
 	}
 	return path
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
-}
-
-func (l *loader) readIncluded(path string) ([]byte, error) {
-	switch info, err := os.Stat(path); {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("there is no file %s%s", path, source.NearestFile(path))
-	case err != nil:
-		return nil, err
-	case !info.Mode().IsRegular():
-		return nil, fmt.Errorf("%s is not a file", path)
-	case info.Size() > source.MaxSize:
-		return nil, source.ErrTooLarge
-	}
-	return l.contents(path)
 }
 
 var lineStart = lazy.Regexp(`(?m)(?:^|\.\s)\s*'?([\pL\pN_-]+)`)
