@@ -9,6 +9,8 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"math"
+	"strings"
 	"time"
 )
 
@@ -29,6 +31,25 @@ func (r runner) runGoals(ctx context.Context, arguments []string, rows []row) []
 		}
 	}
 	return answers
+}
+
+// runConclusion says whether all the goals of a file follow. The time is that of them all.
+func (r runner) runConclusion(ctx context.Context, premises []string, conclusion string) answer {
+	start := time.Now()
+	all, ending := r.readGoals(ctx, append([]string{"prove", "--goals", conclusion}, premises...), math.MaxInt)
+	if len(all) == 0 {
+		return answer{failure: "no result " + ending}
+	}
+	a := all[0]
+	for _, next := range all {
+		if a.failure == "" && (next.failure != "" || a.Verdict == "proved" || a.Verdict == "contradictory-axioms" || next.Verdict == "not-entailed") {
+			a = next
+		}
+	}
+	if a.wall = time.Since(start).Seconds(); a.wall > r.timeout.Seconds() || strings.Contains(a.detail(), "[no-goal]") {
+		a.Verdict = "unknown"
+	}
+	return a
 }
 
 // readGoals returns the first results, at most n, and says how the process ended.

@@ -118,6 +118,8 @@ func (r runner) runFile(ctx context.Context, t *table, rows []row) []result {
 	var answers []answer
 	if arguments := slices.Concat(t.suite.command, t.files(rows[0])); rows[0].goal > 0 {
 		answers = r.runGoals(ctx, arguments, rows)
+	} else if file := rows[0].conclusion; file != "" {
+		answers = []answer{r.runConclusion(ctx, t.files(rows[0]), filepath.Join(t.corpus, t.suite.folder, file))}
 	} else {
 		answers = []answer{r.run(ctx, arguments)}
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -51,6 +52,7 @@ var suites = map[string]suite{
 	"ladr.tsv":        {command: []string{"prove"}, folder: "ladr", input: exported},
 	"mptp.tsv":        {command: []string{"prove"}, folder: "mptp", input: original},
 	"tptp.tsv":        {command: []string{"prove"}, folder: "tptp", input: original},
+	"w3c.tsv":         {command: []string{"check"}, folder: "w3c", input: inexpressible},
 	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests", input: exported},
 }
 
@@ -80,8 +82,10 @@ type table struct {
 type row struct {
 	file string
 	// goal counts the sentences of a file of lemmas from 1. It is 0 in other tables.
-	goal     int
-	expected string
+	goal int
+	// conclusion is a file all of whose sentences are to follow, or "".
+	conclusion string
+	expected   string
 	// seconds holds the time of each peer that decided the row.
 	seconds map[string]float64
 }
@@ -89,7 +93,7 @@ type row struct {
 // name tells the row from the others of its table.
 func (r row) name() string {
 	if r.goal == 0 {
-		return r.file
+		return cmp.Or(r.conclusion, r.file)
 	}
 	return fmt.Sprintf("%s#%d", r.file, r.goal)
 }
@@ -122,7 +126,7 @@ func (r row) labelled() bool {
 func (r row) wellFormed() bool { return r.labelled() || r.expected == open }
 
 // readTable reads tab-separated columns under a header. The first is the file,
-// a second before "expected" is the goal, and those after "expected" are the peers.
+// a second before "expected" is the number of the goal or a file of goals, and those after "expected" are the peers.
 func readTable(path string) (*table, error) {
 	s, known := suites[filepath.Base(path)]
 	t := &table{corpus: filepath.Dir(path), suite: s}
@@ -141,7 +145,7 @@ func readTable(path string) (*table, error) {
 	}
 	t.peers = header[expected+1:]
 	for i, line := range lines[1:] {
-		r, err := t.parseRow(strings.Split(line, "\t"), expected)
+		r, err := t.parseRow(strings.Split(line, "\t"), header, expected)
 		if err != nil {
 			return nil, fmt.Errorf("%s:%d: %w", path, i+2, err)
 		}
@@ -150,12 +154,14 @@ func readTable(path string) (*table, error) {
 	return t, nil
 }
 
-func (t *table) parseRow(cells []string, expected int) (row, error) {
+func (t *table) parseRow(cells, header []string, expected int) (row, error) {
 	if len(cells) != expected+1+len(t.peers) {
 		return row{}, errors.New("the columns do not match the header")
 	}
 	r := row{file: cells[0], expected: cells[expected], seconds: make(map[string]float64)}
-	if expected > 1 {
+	if header[1] == "goals" {
+		r.conclusion = strings.TrimPrefix(cells[1], "-")
+	} else if expected > 1 {
 		var err error
 		if r.goal, err = strconv.Atoi(cells[1]); err != nil || r.goal < 1 {
 			return row{}, fmt.Errorf("the goal %q is not a number from 1", cells[1])
