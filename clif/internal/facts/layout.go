@@ -91,7 +91,7 @@ func (r *reader) raggedSeparator(usual rune) rune {
 
 var commaInWord = lazy.Regexp(`\D,|,\D`)
 
-// hasDecimalCommas reports whether the comma is the only rival of the best separator, and stands only between digits.
+// hasDecimalCommas reports whether the comma is the only alternative to the best separator, and stands only between digits.
 func (r *reader) hasDecimalCommas(best []rune) bool {
 	return len(best) == 2 && best[1] == ',' && !commaInWord().MatchString(r.text)
 }
