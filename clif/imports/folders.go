@@ -14,8 +14,8 @@ import (
 	"github.com/clreason/clreason/internal/source"
 )
 
-// Files replaces each folder among paths by the ontology files below it, in
-// lexical order, and drops repeats. Within a folder it passes over hidden
+// Files replaces each folder among paths by the ontology files below it, which are to form
+// one theory. They are in lexical order, with no repeats. Within a folder it passes over hidden
 // entries and does not follow links to folders.
 //
 // Problems for Prover9 and tables are often kept beside an ontology that they are no part of.
@@ -23,12 +23,22 @@ import (
 // There is a warning for those that are passed over.
 // If From is one of those two, a folder contributes the files of that notation alone.
 func (l *Loader) Files(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
+	return l.files(paths, ontologies)
+}
+
+// SeparateFiles is like [Loader.Files], for files that are each to be a theory of its own. LADR then always counts.
+func (l *Loader) SeparateFiles(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
+	return l.files(paths, problems)
+}
+
+// files takes the ranks up to first as one.
+func (l *Loader) files(paths []string, first rank) (files []string, warnings []clif.Diagnostic, err error) {
 	seen := make(map[string]bool)
 	var passed [][]string
 	for _, path := range paths {
 		found, others := []string{path}, []string(nil)
 		if info, err := os.Stat(path); path != "-" && err == nil && info.IsDir() {
-			if found, others, err = l.below(path); err != nil {
+			if found, others, err = l.below(path, first); err != nil {
 				return nil, nil, err
 			}
 		}
@@ -60,8 +70,12 @@ func unreadFiles(folder string, files []string) clif.Diagnostic {
 }
 
 // below returns the files that a folder contributes, and the others that could be read.
-func (l *Loader) below(folder string) (files, others []string, err error) {
-	byRank := map[rank][]string{}
+func (l *Loader) below(folder string, first rank) (files, others []string, err error) {
+	byRank, from := map[rank][]string{}, readerOf(l.From)
+	isChosen := from != nil && from.rank != ontologies
+	if isChosen {
+		first = ontologies
+	}
 	// The separator makes WalkDir enter a folder that is named through a link.
 	root := folder + string(filepath.Separator)
 	err = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
@@ -74,7 +88,7 @@ func (l *Loader) below(folder string) (files, others []string, err error) {
 			}
 		case !entry.IsDir():
 			if r := readerInFolder(path); r != nil {
-				byRank[r.rank] = append(byRank[r.rank], path)
+				byRank[max(r.rank, first)] = append(byRank[max(r.rank, first)], path)
 			}
 		}
 		return nil
@@ -82,7 +96,7 @@ func (l *Loader) below(folder string) (files, others []string, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if r := readerOf(l.From); r != nil && r.rank != ontologies {
+	if r := from; isChosen {
 		if files = byRank[r.rank]; files == nil {
 			err = fmt.Errorf("the folder %s holds no %s file in %s", folder, either(slices.Concat(r.extensions, r.byContent)), strings.ToUpper(string(l.From)))
 		}

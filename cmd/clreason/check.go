@@ -43,7 +43,7 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 		if err := v.begin(ctx); err != nil {
 			return err
 		}
-		files, err := v.files(v.runner.Loader, paths)
+		files, err := v.separateFiles(v.runner.Loader, paths)
 		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
 			return err

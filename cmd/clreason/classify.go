@@ -36,7 +36,7 @@ limit was reached first.`,
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
 		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed)}
-		files, err := s.files(loader, paths)
+		files, err := s.separateFiles(loader, paths)
 		switch apart, warnings := separate(paths, *each); {
 		case err != nil:
 			return err

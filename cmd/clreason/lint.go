@@ -40,7 +40,7 @@ syntax error; 3 a limit was reached first.`,
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()
-		files, err := s.files(loader, paths)
+		files, err := s.separateFiles(loader, paths)
 		if err != nil {
 			return err
 		}

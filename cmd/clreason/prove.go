@@ -50,7 +50,11 @@ input, 3 unknown.`,
 		if len(paths) == 0 && !request.HasGoals() {
 			return usageError{errors.New("give --goal SENTENCE or --goals FILE, or name a file with a conjecture or a query")}
 		}
-		if request.Paths, err = v.files(v.runner.Loader, paths); err != nil {
+		list := v.separateFiles
+		if request.HasGoals() {
+			list = v.files
+		}
+		if request.Paths, err = list(v.runner.Loader, paths); err != nil {
 			return err
 		}
 		if err = v.outputs.Protect(request.GoalFile); err != nil {

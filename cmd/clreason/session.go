@@ -41,7 +41,18 @@ func newSession() *session {
 
 // files replaces the folders among the paths by their files, and keeps those and the loader's own from being overwritten.
 func (s *session) files(loader *imports.Loader, paths []string) ([]string, error) {
-	files, warnings, err := loader.Files(paths)
+	return s.listed(loader, loader.Files, paths)
+}
+
+// separateFiles is files, for a command that takes each file of a folder for a theory of its own.
+func (s *session) separateFiles(loader *imports.Loader, paths []string) ([]string, error) {
+	return s.listed(loader, loader.SeparateFiles, paths)
+}
+
+type fileLister func(paths []string) ([]string, []clif.Diagnostic, error)
+
+func (s *session) listed(loader *imports.Loader, list fileLister, paths []string) ([]string, error) {
+	files, warnings, err := list(paths)
 	if err != nil {
 		return nil, err
 	}
