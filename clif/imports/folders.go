@@ -23,16 +23,16 @@ import (
 // There is a warning for those that are passed over.
 // If From is one of those two, a folder contributes the files of that notation alone.
 func (l *Loader) Files(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
-	return l.files(paths, ontologies)
+	return l.list(paths, ontologies)
 }
 
 // SeparateFiles is like [Loader.Files], for files that are each to be a theory of its own. LADR then always counts.
 func (l *Loader) SeparateFiles(paths []string) (files []string, warnings []clif.Diagnostic, err error) {
-	return l.files(paths, problems)
+	return l.list(paths, problems)
 }
 
-// files takes the ranks up to first as one.
-func (l *Loader) files(paths []string, first rank) (files []string, warnings []clif.Diagnostic, err error) {
+// list takes the ranks up to first as one.
+func (l *Loader) list(paths []string, first rank) (files []string, warnings []clif.Diagnostic, err error) {
 	seen := make(map[string]bool)
 	var passed [][]string
 	for _, path := range paths {
