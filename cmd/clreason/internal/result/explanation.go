@@ -80,22 +80,22 @@ func (in *explanationJSON) decode() *prover.Explanation {
 	return e
 }
 
-func (out *elaborationJSON) encodeAlternatives(a *prover.Alternatives) {
+func (e *elaborationJSON) encodeAlternatives(a *prover.Alternatives) {
 	if a == nil {
 		return
 	}
-	out.AllCores = &a.Complete
-	out.Alternatives = lists.Map(a.Others, func(r *prover.Result) []axiomJSON { return lists.Map(r.Core, encodeAxiom) })
-	out.AlternativesMinimal = lists.Map(a.Others, func(r *prover.Result) bool { return r.CoreMinimal })
+	e.AllCores = &a.Complete
+	e.Alternatives = lists.Map(a.Others, func(r *prover.Result) []axiomJSON { return lists.Map(r.Core, encodeAxiom) })
+	e.AlternativesMinimal = lists.Map(a.Others, func(r *prover.Result) bool { return r.CoreMinimal })
 }
 
-func (in *elaborationJSON) decodeAlternatives() *prover.Alternatives {
-	if in.AllCores == nil {
+func (e *elaborationJSON) decodeAlternatives() *prover.Alternatives {
+	if e.AllCores == nil {
 		return nil
 	}
-	a := &prover.Alternatives{Complete: *in.AllCores}
-	for i, core := range in.Alternatives {
-		minimal := i < len(in.AlternativesMinimal) && in.AlternativesMinimal[i]
+	a := &prover.Alternatives{Complete: *e.AllCores}
+	for i, core := range e.Alternatives {
+		minimal := i < len(e.AlternativesMinimal) && e.AlternativesMinimal[i]
 		a.Others = append(a.Others, &prover.Result{Core: lists.Map(core, axiomJSON.decode), CoreMinimal: minimal})
 	}
 	return a
