@@ -50,8 +50,23 @@
                  ("\\.\\(rho\\|acd\\)\\'" . clreason-rules-mode)))
   (add-to-list 'auto-mode-alist entry))
 
+(defclass clreason-server (eglot-lsp-server) ()
+  :documentation "A server that opens its explanations, which older versions of Eglot cannot.")
+
+(cl-defmethod eglot-client-capabilities ((_ clreason-server))
+  "Say that a document can be shown."
+  (plist-put (cl-call-next-method) :window '(:showDocument (:support t))))
+
+(cl-defmethod eglot-handle-request
+  ((_ clreason-server) (_method (eql window/showDocument)) &key uri &allow-other-keys)
+  "Show the report at URI."
+  (let ((file (funcall (if (fboundp 'eglot-uri-to-path) 'eglot-uri-to-path 'eglot--uri-to-path) uri)))
+    (run-at-time 0 nil (lambda () (view-file-other-window file) (auto-revert-mode))))
+  '(:success t))
+
 (add-to-list 'eglot-server-programs
-             `((clif-mode suo-kif-mode tptp-mode clreason-rules-mode) . ,(lambda (&rest _) clreason-command)))
+             `((clif-mode suo-kif-mode tptp-mode clreason-rules-mode)
+               . ,(lambda (&rest _) (cons 'clreason-server clreason-command))))
 
 (dolist (hook '(clif-mode-hook suo-kif-mode-hook tptp-mode-hook))
   (add-hook hook #'eglot-ensure))

@@ -136,6 +136,7 @@ func (c *Client) Initialize(folder string) error {
 				WorkspaceEdit: &protocol.WorkspaceEditClientCapabilities{DocumentChanges: new(true)},
 			},
 			TextDocument: &protocol.TextDocumentClientCapabilities{
+				Hover:          &protocol.HoverClientCapabilities{ContentFormat: []protocol.MarkupKind{protocol.MarkupKindMarkdown}},
 				DocumentSymbol: &protocol.DocumentSymbolClientCapabilities{HierarchicalDocumentSymbolSupport: new(true)},
 			},
 		},

@@ -19,7 +19,6 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/fragments"
 	"github.com/clreason/clreason/internal/lists"
-	"github.com/clreason/clreason/internal/terminal"
 )
 
 func (v view) hover(ctx context.Context, p *protocol.HoverParams) (protocol.Nullable[protocol.Hover], error) {
@@ -28,18 +27,19 @@ func (v view) hover(ctx context.Context, p *protocol.HoverParams) (protocol.Null
 		return protocol.NullNullable[protocol.Hover](), err
 	}
 	var parts []string
+	m := v.server.client.markup
 	switch all := occurrencesOf(*o, c.inReadingOrder()...); {
 	case o.term.Kind() == term.KindSymbol:
-		parts = []string{inline(o.written()) + ": built in"}
+		parts = []string{m.inline(o.written()) + ": built in"}
 	case o.term.IsSequence():
-		parts = append([]string{inline(o.written()) + ": sequence marker" + bindingOf(all)}, v.fragmentsOf(ctx, o.statement)...)
+		parts = append([]string{m.inline(o.written()) + ": sequence marker" + bindingOf(all)}, v.fragmentsOf(ctx, o.statement)...)
 	case o.isLocal():
-		parts = []string{inline(o.written()) + ": variable" + bindingOf(all)}
+		parts = []string{m.inline(o.written()) + ": variable" + bindingOf(all)}
 	default:
-		parts = describeName(*o, all)
+		parts = describeName(m, *o, all)
 	}
 	return protocol.NewNullable(protocol.Hover{
-		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: strings.Join(parts, "\n\n")},
+		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKind(m), Value: strings.Join(parts, "\n\n")},
 		Range:    new(v.text.rangeOf(o.span)),
 	}), nil
 }
@@ -77,19 +77,20 @@ func (v view) fragmentsOf(ctx context.Context, s *statement) (parts []string) {
 	}
 	names := strings.Join(lists.Map(described.Fragments, fragments.Fragment.String), ", ")
 	var reasons []string
+	m := v.server.client.markup
 	for _, miss := range described.Misses {
-		reasons = append(reasons, fmt.Sprintf("- not %s: %s", miss.Fragment, plain(result.ViolationText(miss))))
+		reasons = append(reasons, fmt.Sprintf("- not %s: %s", miss.Fragment, m.plain(result.ViolationText(miss))))
 	}
 	for _, flag := range described.Flags {
-		reasons = append(reasons, fmt.Sprintf("- %s: %s", flag.Kind, plain(result.FlagText(flag))))
+		reasons = append(reasons, fmt.Sprintf("- %s: %s", flag.Kind, m.plain(result.FlagText(flag))))
 	}
 	return []string{"Fragments of this sentence: " + cmp.Or(names, "none"), strings.Join(reasons, "\n")}
 }
 
-func describeName(o occurrence, all []occurrence) []string {
-	parts := []string{inline(o.term.Text()) + ": " + usage(all) + "; " + count(len(all), "use")}
+func describeName(m markup, o occurrence, all []occurrence) []string {
+	parts := []string{m.inline(o.term.Text()) + ": " + usage(all) + "; " + count(len(all), "use")}
 	if documentation := documentationAmong(all); documentation != "" {
-		parts = append(parts, plain(documentation))
+		parts = append(parts, m.plain(documentation))
 	}
 	definition := definitionAmong(all)
 	s, how := definition.statement, "First used"
@@ -100,7 +101,7 @@ func describeName(o occurrence, all []occurrence) []string {
 	if remark := s.remark(); remark != "" {
 		heading += ": " + abridge(remark, 600)
 	}
-	return append(parts, plain(heading), block(s))
+	return append(parts, m.plain(heading), m.block(s))
 }
 
 // usage lists the ways in which a name is used, the commonest first.
@@ -146,54 +147,4 @@ func documentationAmong(all []occurrence) (found string) {
 		}
 	}
 	return found
-}
-
-// abridge returns text on one line, of so many characters at most.
-func abridge(text string, longest int) string {
-	return terminal.Clean(result.Title(&clif.Axiom{Text: text}, longest))
-}
-
-// plain returns Markdown that shows text as it is, on one line.
-func plain(text string) string {
-	var b strings.Builder
-	for i, r := range terminal.Clean(strings.Join(strings.Fields(text), " ")) {
-		if strings.ContainsRune("\\`*_[]<>&~$", r) || i == 0 && strings.ContainsRune("#-+=", r) {
-			b.WriteByte('\\')
-		}
-		b.WriteRune(r)
-	}
-	return b.String()
-}
-
-// fence returns more backticks than stand together in text, and at least so many.
-func fence(text string, least int) string {
-	ticks := strings.Repeat("`", least)
-	for strings.Contains(text, ticks) {
-		ticks += "`"
-	}
-	return ticks
-}
-
-func inline(text string) string {
-	text = terminal.Clean(text)
-	if ticks := fence(text, 1); len(ticks) > 1 {
-		return ticks + " " + text + " " + ticks
-	}
-	return "`" + text + "`"
-}
-
-// block shows the start of a statement as code.
-func block(s *statement) string {
-	const mostLines, mostBytes = 20, 2000
-	content := s.file.content()
-	before := content[strings.LastIndexByte(content[:s.start], '\n')+1 : s.start]
-	indent := before[:len(before)-len(strings.TrimLeft(before, " \t"))]
-	written := strings.ToValidUTF8(content[s.start:min(s.end, s.start+mostBytes)], "")
-	lines := strings.Split(strings.ReplaceAll(written, "\n"+indent, "\n"), "\n")
-	if len(lines) > mostLines || s.end > s.start+mostBytes {
-		lines = append(lines[:min(len(lines), mostLines)], "…")
-	}
-	code := strings.Join(lists.Map(lines, terminal.CleanSource), "\n")
-	ticks := fence(code, 3)
-	return ticks + s.file.language.id + "\n" + code + "\n" + ticks
 }

@@ -4,7 +4,6 @@ package lsp
 
 import (
 	"context"
-	"path/filepath"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -137,62 +136,4 @@ func (s *server) shutDown() {
 	}
 	clear(s.documents)
 	s.schedule()
-}
-
-// A client is what the editor has said of itself. It never changes.
-type client struct {
-	// folders are those of the workspace, as real paths.
-	folders []string
-
-	showsDocuments, refreshesLenses, checksVersions, nestsSymbols bool
-}
-
-func isSet(flag *bool) bool { return flag != nil && *flag }
-
-func newClient(p *protocol.InitializeParams) *client {
-	c := new(client)
-	folders, _ := p.WorkspaceFolders.Get()
-	if root := p.RootURI; len(folders) == 0 && root != nil { //nolint:staticcheck // Older editors send only this.
-		folders = append(folders, protocol.WorkspaceFolder{URI: *root})
-	}
-	for _, folder := range folders {
-		if folder.URI.IsFile() {
-			c.folders = append(c.folders, realPath(filepath.Clean(folder.URI.FsPath())))
-		}
-	}
-	if w := p.Capabilities.Window; w != nil {
-		c.showsDocuments = w.ShowDocument != nil && w.ShowDocument.Support
-	}
-	if w := p.Capabilities.Workspace; w != nil {
-		c.refreshesLenses = w.CodeLens != nil && isSet(w.CodeLens.RefreshSupport)
-		c.checksVersions = w.WorkspaceEdit != nil && isSet(w.WorkspaceEdit.DocumentChanges)
-	}
-	if t := p.Capabilities.TextDocument; t != nil {
-		c.nestsSymbols = t.DocumentSymbol != nil && isSet(t.DocumentSymbol.HierarchicalDocumentSymbolSupport)
-	}
-	return c
-}
-
-func (s *server) initialize(params jsonrpc2.RawMessage) (task, error) {
-	var p protocol.InitializeParams
-	if err := decode(params, &p); err != nil {
-		return nil, err
-	}
-	s.client = newClient(&p)
-	yes := protocol.Boolean(true)
-	result := &protocol.InitializeResult{
-		ServerInfo: protocol.ServerInfo{Name: "clreason", Version: protocol.NewOptional(s.Version)},
-		Capabilities: protocol.ServerCapabilities{
-			TextDocumentSync: &protocol.TextDocumentSyncOptions{
-				OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: yes,
-			},
-			DefinitionProvider: yes, ReferencesProvider: yes, HoverProvider: yes,
-			DocumentSymbolProvider: yes, CodeActionProvider: yes, DocumentFormattingProvider: yes,
-			RenameProvider:         &protocol.RenameOptions{PrepareProvider: new(true)},
-			CompletionProvider:     &protocol.CompletionOptions{},
-			CodeLensProvider:       &protocol.CodeLensOptions{},
-			ExecuteCommandProvider: protocol.ExecuteCommandOptions{Commands: []string{explainCommand}},
-		},
-	}
-	return func(context.Context) (jsonrpc2.RawMessage, error) { return encode(result), nil }, nil
 }

@@ -180,3 +180,21 @@ func TestAnEditToAnIncludedProgram(t *testing.T) {
 	e.replace("lib.rho", "move :: a ==> b.", "step :: a ==> i_X.")
 	e.await("main.rho", "broken-import :-")
 }
+
+func TestAnEditorThatCanDoLittle(t *testing.T) {
+	e := connect(t, files{"a.clif": "(cl-text t (cl:comment '*so* [a-1]' (P a)))"}, onDemand)
+	call[protocol.InitializeResult](e, protocol.MethodInitialize, struct{}{})
+	e.open("a.clif")
+
+	hover := call[protocol.Hover](e, protocol.MethodTextDocumentHover, new(e.at("a.clif", "P")))
+	same(t, "P: relation with 1 argument; 1 use\n\nFirst used at a.clif:1: *so* [a-1]\n\n(P a)", hover.Contents.(*protocol.MarkupContent).Value)
+	symbols := call[[]protocol.SymbolInformation](e, protocol.MethodTextDocumentDocumentSymbol, new(e.at("a.clif", "P")))
+	same(t, "a-1 at a.clif:1 (P a)", symbols[1].Name+" at "+e.describe(symbols[1].Location))
+	whole := call[protocol.WorkspaceEdit](e, protocol.MethodTextDocumentRename, &protocol.RenameParams{TextDocumentPositionParams: e.at("a.clif", "P"), NewName: "Q"})
+	same(t, strings.Replace(e.texts["a.clif"], "P", "Q", 1), applied(e.texts["a.clif"], whole.Changes[e.document("a.clif").URI]))
+
+	e.run(e.actions("a.clif", "(cl-text")[0].Command)
+	if told, err := lspclient.Next[protocol.ShowMessageParams](e.client, protocol.MethodWindowShowMessage); !strings.HasPrefix(told.Message, "consistent (1 axiom); the report is in ") {
+		t.Fatalf("the user was told %q: %v", told.Message, err)
+	}
+}
