@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"path"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -54,6 +56,7 @@ usage or a stream that is not the protocol.`,
 
 	command.RunE = func(command *cobra.Command, _ []string) error {
 		ctx := command.Context()
+		signal.Ignore(syscall.SIGPIPE) // An editor that has gone must not keep the server from removing its reports.
 		options.Rules, options.Governor = *rules, limits.Enforce(ctx, *allowed)
 		err := lsp.Serve(ctx, struct {
 			io.ReadCloser

@@ -47,7 +47,8 @@ func (v view) codeActions(ctx context.Context, p *protocol.CodeActionParams) (ac
 			})
 		}
 	}
-	if isWanted(protocol.CodeActionKindEmpty) {
+	// An editor that asks unbidden would show its light bulb on every line.
+	if isWanted(protocol.CodeActionKindEmpty) && p.Context.TriggerKind != protocol.CodeActionTriggerKindAutomatic {
 		actions = append(actions, v.reasoningActions(c, v.text.offset(p.Range.Start))...)
 	}
 	return actions, nil

@@ -6,6 +6,7 @@ package lsp
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -64,10 +65,10 @@ func (v view) rename(ctx context.Context, p *protocol.RenameParams) (*protocol.W
 	if r.to, err = r.readNewName(ctx, own.analysis); err != nil {
 		return nil, err
 	}
-	relatives := []relative{own}
+	relatives, others := []relative{own}, []relative(nil)
 	if !o.isLocal() {
 		// Any file may be the one that imports both this name and the new one. Files of SUO-KIF import nothing.
-		relatives, err = v.relatives(ctx, own, o.term, func(t *text) bool {
+		relatives, others, err = v.relatives(ctx, own, o.term, func(t *text) bool {
 			return !imports.KIF.Claims(t.path) || mayMention(t, o.term.Text()) || mayMention(t, r.to.Text())
 		})
 		if err != nil {
@@ -93,7 +94,29 @@ func (v view) rename(ctx context.Context, p *protocol.RenameParams) (*protocol.W
 	if err := r.check(ctx, relatives, changes); err != nil {
 		return nil, err
 	}
-	return v.workspaceEdit(changes...), v.unchanged(changes)
+	if err := v.unchanged(changes); err != nil {
+		return nil, err
+	}
+	v.warnOfNeighbours(o.term, changes, others)
+	return v.workspaceEdit(changes...), nil
+}
+
+// warnOfNeighbours tells of files that keep the old name beside one that loses it. No import joins
+// them, but their user may name them together, as BFO's files are.
+func (v view) warnOfNeighbours(name *term.Term, changes []change, others []relative) {
+	var kept []string
+	for _, other := range others {
+		f := other.files[0]
+		isBeside := func(c change) bool { return filepath.Dir(c.text.identity) == filepath.Dir(f.identity) }
+		if v.program == nil && slices.ContainsFunc(changes, isBeside) && f.has(name) {
+			kept = append(kept, v.shorten(f.path))
+		}
+	}
+	if len(kept) > 0 {
+		v.server.tell(protocol.MessageTypeWarning, "%s stays as it is in %s of the same folder, such as %s, since no import joins the files. "+
+			"If they are one theory, undo this, and start the server with --axioms for their folder.",
+			source.Show(name.Text()), count(len(kept), "file"), kept[0])
+	}
 }
 
 // readNewName returns what the reader makes of the new spelling, where the cursor is.

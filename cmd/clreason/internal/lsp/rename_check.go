@@ -46,6 +46,10 @@ func (r renaming) obstacle(c *closure, compared map[string]bool) string {
 		return ""
 	}
 	for _, f := range c.files {
+		// Only the axioms show the names of such a file, and with an error there are none.
+		if fault := firstError(c.diagnostics); fault != nil && f.language == nil {
+			return fmt.Sprintf("mend the error at %s first, since it may hide a use of the name", fault.Position)
+		}
 		if compared[f.identity] || !mayMention(f.text, r.from.term.Text()) && !mayMention(f.text, r.to.Text()) {
 			continue
 		}

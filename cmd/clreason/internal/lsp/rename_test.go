@@ -52,6 +52,10 @@ func TestRename(t *testing.T) {
 		files{"a.clif": "(cl:prefix ex http://e.org/) (cl-imports b) (ex:P a)", "b.clif": "(http://e.org/P b) (cl:prefix my http://e.org/) (my:P c)"},
 		files{"a.clif": "(cl:prefix ex http://e.org/) (cl-imports b) (ex:Q a)", "b.clif": "(http://e.org/Q b) (cl:prefix my http://e.org/) (my:Q c)"},
 	}, {
+		"a prefix that ends within a word", "urn:BFO_1", "urn:BFO_2",
+		files{"a.clif": "(urn:BFO_1 a)", "b.clif": "(cl:prefix bfo urn:BFO_) (cl-imports a) (bfo:1 b)", "c.clif": "(cl:prefix bfo urn:BFO_) (cl-imports b) (bfo:1 b)"},
+		files{"a.clif": "(urn:BFO_2 a)", "b.clif": "(cl:prefix bfo urn:BFO_) (cl-imports a) (bfo:2 b)", "c.clif": "(cl:prefix bfo urn:BFO_) (cl-imports b) (bfo:2 b)"},
+	}, {
 		"quotes, across notations", "part", `"Part of"`,
 		files{"a.clif": "(cl-imports b.p) (part a)", "b.p": "fof(part, axiom, part(b))."},
 		files{"a.clif": `(cl-imports b.p) ("Part of" a)`, "b.p": "fof(part, axiom, 'Part of'(b))."},
@@ -83,6 +87,24 @@ func TestRename(t *testing.T) {
 			same(t, test.after, got)
 		})
 	}
+}
+
+func TestRenameBesideFilesThatNoImportJoins(t *testing.T) {
+	together := files{"a.clif": "(P a)", "b.clif": "(P b)"}
+	e := start(t, together, onDemand)
+	got, err := e.rename("a.clif", "P", "Q")
+	e.must(err)
+	same(t, files{"a.clif": "(Q a)"}, got)
+	if told, err := lspclient.Next[protocol.ShowMessageParams](e.client, protocol.MethodWindowShowMessage); !strings.Contains(told.Message, "b.clif") {
+		t.Fatalf("the user was told %q: %v", told.Message, err)
+	}
+
+	axioms := []string{e.path("a.clif"), e.path("b.clif")}
+	joined := start(t, nil, onDemand, func(o *Options) { o.Loader.Axioms = axioms })
+	joined.folder, joined.texts = e.folder, together
+	got, err = joined.rename("a.clif", "P", "Q")
+	e.must(err)
+	same(t, files{"a.clif": "(Q a)", "b.clif": "(Q b)"}, got)
 }
 
 func TestRenameIsRefusedWithAReason(t *testing.T) {

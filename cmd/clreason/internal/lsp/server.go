@@ -203,8 +203,9 @@ func (s *server) tell(kind protocol.MessageType, format string, args ...any) {
 	s.notify(protocol.MethodWindowShowMessage, encode(&protocol.ShowMessageParams{Type: kind, Message: fmt.Sprintf(format, args...)}))
 }
 
+const requestFailed jsonrpc2.Code = -32803
+
 // refusal is the error for a request that was understood, and that cannot be met.
 func refusal(format string, args ...any) error {
-	const requestFailed jsonrpc2.Code = -32803
 	return jsonrpc2.Errorf(requestFailed, format, args...)
 }

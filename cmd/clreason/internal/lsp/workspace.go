@@ -79,11 +79,13 @@ func (v view) candidates(ctx context.Context, s *snapshot) ([]*text, error) {
 	return texts, nil
 }
 
-// mayMention reports whether a text may have a name, with any prefix and any escapes.
+// mayMention reports whether a text may have a name. It looks for the last plain word in the name,
+// which only an escape, a prefix or another encoding can hide.
 func mayMention(t *text, name string) bool {
-	last := name[strings.LastIndexFunc(name, func(r rune) bool { return r >= utf8.RuneSelf || !isWordRune(r) })+1:]
-	return !utf8.ValidString(last) || !t.isUTF8() || bytes.Contains(t.data, []byte(last)) ||
-		bytes.Contains(t.data, []byte(`\u`)) || bytes.Contains(t.data, []byte(`\U`))
+	last := name[len(strings.TrimRightFunc(name, func(r rune) bool { return r < utf8.RuneSelf && isWordRune(r) })):]
+	return !t.isUTF8() || slices.ContainsFunc([]string{last, `\u`, `\U`, "cl:prefix", "cl-prefix"}, func(sign string) bool {
+		return bytes.Contains(t.data, []byte(sign))
+	})
 }
 
 // A relative is a theory or a program that shares a name with the document.
@@ -92,13 +94,13 @@ type relative struct {
 	*closure
 }
 
-// relatives starts from own, which has the name. Of the other files it reads those for which isWanted holds.
-func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWanted func(*text) bool) ([]relative, error) {
+// relatives starts from own, which has the name. Of the other files it reads those for which isWanted holds,
+// and returns those that are not related as others.
+func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWanted func(*text) bool) (found, others []relative, _ error) {
 	texts, err := v.candidates(ctx, own.snapshot)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	others := []relative{}
 	for _, t := range texts {
 		if !isWanted(t) {
 			continue
@@ -106,7 +108,7 @@ func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWa
 		a := own.snapshot.analyse(t)
 		c, err := a.read(ctx)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		others = append(others, relative{a, c})
 	}
@@ -118,7 +120,7 @@ func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWa
 		}
 		return []string{f.identity}
 	}
-	found := []relative{own}
+	found = []relative{own}
 	for done := 0; done < len(found); {
 		for _, r := range found[done:] {
 			for _, f := range r.files {
@@ -141,7 +143,7 @@ func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWa
 			return isRelated
 		})
 	}
-	return found, nil
+	return found, others, nil
 }
 
 func (f *file) has(name *term.Term) bool {
@@ -175,7 +177,7 @@ func (v view) references(ctx context.Context, p *protocol.ReferenceParams) (loca
 	}
 	relatives := []relative{own}
 	if !o.isLocal() {
-		if relatives, err = v.relatives(ctx, own, o.term, func(t *text) bool { return mayMention(t, o.term.Text()) }); err != nil {
+		if relatives, _, err = v.relatives(ctx, own, o.term, func(t *text) bool { return mayMention(t, o.term.Text()) }); err != nil {
 			return nil, err
 		}
 	}
