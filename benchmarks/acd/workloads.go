@@ -57,7 +57,8 @@ func clauses(size, atoms int) string {
 		}
 		literals := make([]string, length)
 		for j := range literals {
-			if literals[j] = fmt.Sprint("p", r.IntN(atoms)); j > 0 && r.IntN(2) == 0 {
+			literals[j] = fmt.Sprint("p", r.IntN(atoms))
+			if j > 0 && r.IntN(2) == 0 {
 				literals[j] = "~" + literals[j]
 			}
 		}
@@ -67,16 +68,19 @@ func clauses(size, atoms int) string {
 }
 
 func (b bench) ours(w workload) timing.System {
-	return timing.System{Name: "clreason", Answer: digest, Command: func(ctx context.Context, _ string, size int) *exec.Cmd {
-		c := exec.CommandContext(ctx, b.binary, "rewrite", filepath.Join(b.root, w.program), "--goal", "-", "--max-steps", "0", "--timeout", "0")
+	command := func(ctx context.Context, _ string, size int) *exec.Cmd {
+		file := filepath.Join(b.root, w.program)
+		c := exec.CommandContext(ctx, b.binary, "rewrite", file, "--goal", "-", "--max-steps", "0", "--timeout", "0")
 		c.Stdin = strings.NewReader(w.goal(size))
 		return c
-	}}
+	}
+	return timing.System{Name: "clreason", Answer: digest, Command: command}
 }
 
 func (b bench) chr() timing.System {
 	return timing.System{Name: "CHR", Answer: digest, Command: func(ctx context.Context, name string, size int) *exec.Cmd {
-		return exec.CommandContext(ctx, "swipl", "-O", "-f", "none", "-g", call(size), "-t", "halt", filepath.Join(b.root, programs, name+".pl"))
+		file := filepath.Join(b.root, programs, name+".pl")
+		return exec.CommandContext(ctx, "swipl", "-O", "-f", "none", "-g", call(size), "-t", "halt", file)
 	}}
 }
 

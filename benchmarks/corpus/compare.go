@@ -81,7 +81,8 @@ func (c *comparison) deciders(row contest) (systems []int) {
 // times returns a system's times on the rows that it and all the others decided.
 func (c *comparison) times(system int, others ...int) (wall, cpu []float64) {
 	for _, row := range c.contests {
-		if a := row.attempts[system]; c.counts(a) && !slices.ContainsFunc(others, func(i int) bool { return !c.counts(row.attempts[i]) }) {
+		missed := func(i int) bool { return !c.counts(row.attempts[i]) }
+		if a := row.attempts[system]; c.counts(a) && !slices.ContainsFunc(others, missed) {
 			wall, cpu = append(wall, a.wall), append(cpu, a.cpu)
 		}
 	}
@@ -135,9 +136,12 @@ func (c *comparison) writeCounts(w *terminal.Writer) {
 			count(func(row contest) bool { return row.attempts[i].verdict == broken }),
 		})
 	}
-	w.Line("\n%d rows of %s, %s each; times are of whole processes, on the rows that each decided:", len(c.contests), terminal.Clean(c.table), c.limit)
+	w.Line("\n%d rows of %s, %s each; "+
+		"times are of whole processes, on the rows that each decided:",
+		len(c.contests), terminal.Clean(c.table), c.limit)
 	w.Table([]string{"system", "decided", "alone", "median", "CPU median", "late", "void", "errors"}, lines)
-	w.Line("The peers together decide %s.", count(func(row contest) bool { return slices.ContainsFunc(row.attempts[1:], c.counts) }))
+	anyPeerDecides := func(row contest) bool { return slices.ContainsFunc(row.attempts[1:], c.counts) }
+	w.Line("The peers together decide %s.", count(anyPeerDecides))
 	w.Line("Not counted: late verdicts came after the limit, and void ones rest on a loss in the export.")
 }
 
@@ -147,7 +151,8 @@ func (c *comparison) writePairs(w *terminal.Writer) {
 		ours, ourCPU := c.times(0, i)
 		theirs, theirCPU := c.times(i, 0)
 		lines = append(lines, []string{
-			terminal.Clean(c.systems[i]), strconv.Itoa(len(ours)), median(ours), median(theirs), median(ourCPU), median(theirCPU),
+			terminal.Clean(c.systems[i]), strconv.Itoa(len(ours)),
+			median(ours), median(theirs), median(ourCPU), median(theirCPU),
 		})
 	}
 	w.Line("\nMedians on the rows that both clreason and a peer decided:")

@@ -104,7 +104,8 @@ func explanationRow(name string, results []explained) []string {
 		return strconv.FormatFloat(values[min(len(values)*halves/2, len(values)-1)], 'g', 3, 64)
 	}
 	return []string{
-		name, strconv.Itoa(len(results)), strconv.Itoa(proofs), strconv.Itoa(len(steps)), at(steps, 1), at(proofSteps, 1), at(ratios, 1), at(steps, 2),
+		name, strconv.Itoa(len(results)), strconv.Itoa(proofs), strconv.Itoa(len(steps)),
+		at(steps, 1), at(proofSteps, 1), at(ratios, 1), at(steps, 2),
 	}
 }
 
@@ -120,7 +121,8 @@ func (r runner) explainTable(ctx context.Context, path string) (results []explai
 	for _, row := range t.rows {
 		goals[row.file] = max(goals[row.file], row.goal)
 	}
-	for _, row := range filter(t.rows, func(r row) bool { return r.expected == "proved" || r.expected == "inconsistent" }) {
+	isRefutable := func(r row) bool { return r.expected == "proved" || r.expected == "inconsistent" }
+	for _, row := range filter(t.rows, isRefutable) {
 		arguments := slices.Concat(t.suite.command, t.files(row))
 		if row.goal > 0 { // With a shard for each goal, no time goes on the others.
 			arguments = append(arguments, "--shard", fmt.Sprintf("%d/%d", row.goal, goals[row.file]))
@@ -158,7 +160,8 @@ func (r runner) explainBFO(ctx context.Context, path string) (results []explaine
 func (r runner) explain(ctx context.Context, name string, arguments []string) (explained, error) {
 	output, fault := r.command(ctx, append(arguments, "--explain")).Output()
 	e := explained{name: name, line: bytes.TrimSpace(output)}
-	if err := json.Unmarshal(output, &e); err != nil { // The exit code tells the verdict, so it counts only if there is none.
+	// The exit code tells the verdict, so it counts only if there is none.
+	if err := json.Unmarshal(output, &e); err != nil {
 		return e, fmt.Errorf("%s: %w", name, errors.Join(err, fault))
 	}
 	if e.noteFaults(); e.failure != "" {

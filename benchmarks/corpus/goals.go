@@ -42,7 +42,8 @@ func (r runner) runConclusion(ctx context.Context, premises []string, conclusion
 	}
 	a := all[0]
 	for _, next := range all {
-		if a.failure == "" && (next.failure != "" || a.Verdict == "proved" || a.Verdict == "contradictory-axioms" || next.Verdict == "not-entailed") {
+		isProved := a.Verdict == "proved" || a.Verdict == "contradictory-axioms"
+		if a.failure == "" && (next.failure != "" || isProved || next.Verdict == "not-entailed") {
 			a = next
 		}
 	}

@@ -63,7 +63,8 @@ type compared struct {
 // caveats returns the warnings that bear on whether an entailment is an interpretation.
 func (c compared) caveats() (codes []string) {
 	for _, d := range c.Diagnostics {
-		if strings.HasSuffix(d.Code, "-mapping") || strings.HasSuffix(d.Code, "-domain") || d.Code == "contradictory-premises" {
+		isAboutMapping := strings.HasSuffix(d.Code, "-mapping") || strings.HasSuffix(d.Code, "-domain")
+		if isAboutMapping || d.Code == "contradictory-premises" {
 			codes = append(codes, d.Code)
 		}
 	}
@@ -93,7 +94,8 @@ func (r runner) sortInterpretations(ctx context.Context, w *terminal.Writer, pat
 			return err
 		}
 		counts[sort]++
-		w.Line("%s", strings.Join([]string{strconv.Itoa(i + 1), filepath.Base(c.left), filepath.Base(c.right), sort, terminal.Clean(detail)}, "\t"))
+		fields := []string{strconv.Itoa(i + 1), filepath.Base(c.left), filepath.Base(c.right), sort, terminal.Clean(detail)}
+		w.Line("%s", strings.Join(fields, "\t"))
 		if err := w.Flush(); err != nil {
 			return err
 		}
@@ -136,7 +138,8 @@ func (r runner) sortClaim(ctx context.Context, c claim) (sort, detail string, er
 	if plain.Entails == unknown {
 		return leftOpen, strings.TrimSpace(detail), nil
 	}
-	return fails, strings.TrimSpace(fmt.Sprintf("%d not entailed %s", len(plain.RightOnly), strings.TrimSpace(detail))), nil
+	summary := fmt.Sprintf("%d not entailed %s", len(plain.RightOnly), strings.TrimSpace(detail))
+	return fails, strings.TrimSpace(summary), nil
 }
 
 func (r runner) compareClaim(ctx context.Context, c claim, flags ...string) (found compared, err error) {

@@ -73,7 +73,8 @@ func (r runner) compareJobs(ctx context.Context, w *terminal.Writer, folder stri
 }
 
 func (r runner) sweep(ctx context.Context, folder string, jobs int) (sweep, error) {
-	command := exec.CommandContext(ctx, r.binary, "check", folder, "--json", "--jobs", strconv.Itoa(jobs), "--timeout", r.timeout.String())
+	command := exec.CommandContext(ctx, r.binary, "check", folder,
+		"--json", "--jobs", strconv.Itoa(jobs), "--timeout", r.timeout.String())
 	// The output is read afterwards, so that reading it takes no core from the jobs.
 	var stdout, stderr bytes.Buffer
 	command.Stdout, command.Stderr = &stdout, &stderr

@@ -109,7 +109,9 @@ func (r *runner) provide(ctx context.Context) (remove func(), err error) {
 }
 
 // reporting returns the action of a command that needs the binary, and writes a report.
-func (r *runner) reporting(work func(context.Context, *terminal.Writer, []string) error) func(*cobra.Command, []string) error {
+func (r *runner) reporting(
+	work func(context.Context, *terminal.Writer, []string) error,
+) func(*cobra.Command, []string) error {
 	return func(c *cobra.Command, args []string) error {
 		remove, err := r.provide(c.Context())
 		if err != nil {

@@ -94,7 +94,8 @@ func (p peer) run(ctx context.Context, problem problem, file string, limit time.
 	case ctx.Err() != nil:
 		a.verdict, a.note = unknown, "killed at the limit"
 	default:
-		a.verdict, a.note = broken, fmt.Sprintf("%s: %.200s", command.ProcessState, strings.Join(strings.Fields(string(output)), " "))
+		oneLine := strings.Join(strings.Fields(string(output)), " ")
+		a.verdict, a.note = broken, fmt.Sprintf("%s: %.200s", command.ProcessState, oneLine)
 	}
 	return a, nil
 }

@@ -44,14 +44,17 @@ func (c *comparison) writeSVG(w io.Writer) {
 	for i := range c.systems {
 		times[i], _ = c.times(i)
 		slices.Sort(times[i])
-		if order[i] = i; len(times[i]) > 0 {
+		order[i] = i
+		if len(times[i]) > 0 {
 			a.earliest = min(a.earliest, times[i][0])
 		}
 	}
 	a.earliest = math.Pow(10, math.Floor(math.Log10(max(a.earliest, min(1e-4, a.latest/10)))))
 
-	title := html.EscapeString(fmt.Sprintf("Rows decided within a time: %d rows of %s, one core", len(c.contests), c.table))
-	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" role="img" font-family="sans-serif" font-size="13" fill="%s">`+"\n",
+	heading := fmt.Sprintf("Rows decided within a time: %d rows of %s, one core", len(c.contests), c.table)
+	title := html.EscapeString(heading)
+	fmt.Fprintf(w, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" `+
+		`role="img" font-family="sans-serif" font-size="13" fill="%s">`+"\n",
 		imageWidth, imageHeight, ink)
 	fmt.Fprintf(w, `<title>%s</title><text x="%d" y="%d" font-size="15">%[1]s</text>`+"\n", title, left, top-20)
 	a.writeGrid(w)
@@ -61,8 +64,10 @@ func (c *comparison) writeSVG(w io.Writer) {
 	for _, i := range order {
 		pen, y := pens[i%len(pens)], max(a.y(len(times[i])), free)
 		free = y + lineHeight
-		fmt.Fprintf(w, `<path d="%s" fill="none" stroke="%s" stroke-width="2" stroke-linejoin="round" stroke-dasharray="%s"/>`+"\n", a.steps(times[i]), pen.colour, pen.dashes)
-		fmt.Fprintf(w, `<text x="%d" y="%d" fill="%s" font-weight="bold">%s %d</text>`+"\n", right+8, y+4, pen.colour, html.EscapeString(c.systems[i]), len(times[i]))
+		fmt.Fprintf(w, `<path d="%s" fill="none" stroke="%s" stroke-width="2" `+
+			`stroke-linejoin="round" stroke-dasharray="%s"/>`+"\n", a.steps(times[i]), pen.colour, pen.dashes)
+		fmt.Fprintf(w, `<text x="%d" y="%d" fill="%s" font-weight="bold">%s %d</text>`+"\n",
+			right+8, y+4, pen.colour, html.EscapeString(c.systems[i]), len(times[i]))
 	}
 	fmt.Fprintln(w, "</svg>")
 }
@@ -84,8 +89,10 @@ func (a axes) writeGrid(w io.Writer) {
 		fmt.Fprintf(w, `<text x="%d" y="%d" text-anchor="end">%d</text>`+"\n", left-8, a.y(rows)+4, rows)
 	}
 	fmt.Fprintf(w, `<path d="%s" stroke="%s" stroke-opacity=".3"/>`+"\n", &grid, ink)
-	fmt.Fprintf(w, `<text x="%d" y="%d" text-anchor="middle">time of the whole process (log scale)</text>`+"\n", (left+right)/2, imageHeight-12)
-	fmt.Fprintf(w, `<text transform="translate(16 %d) rotate(-90)" text-anchor="middle">rows decided</text>`+"\n", (top+bottom)/2)
+	fmt.Fprintf(w, `<text x="%d" y="%d" text-anchor="middle">time of the whole process (log scale)</text>`+"\n",
+		(left+right)/2, imageHeight-12)
+	fmt.Fprintf(w, `<text transform="translate(16 %d) rotate(-90)" text-anchor="middle">rows decided</text>`+"\n",
+		(top+bottom)/2)
 }
 
 // roundStep returns 1, 2 or 5 times a power of ten that cuts n into at most six parts.

@@ -119,7 +119,10 @@ func (r *recorder) load(path string, tables []string) error {
 			if row.half() != tune || row.expected == "not-entailed" {
 				continue
 			}
-			s := &subject{name: filepath.Base(tablePath) + ":" + row.name(), arguments: slices.Concat(t.suite.command, t.files(row)), tried: map[string]bool{}}
+			s := &subject{
+				name:      filepath.Base(tablePath) + ":" + row.name(),
+				arguments: slices.Concat(t.suite.command, t.files(row)), tried: map[string]bool{},
+			}
 			if row.goal > 0 {
 				s.arguments = append(s.arguments, "--shard", fmt.Sprint(row.goal, "/1000"))
 			}
@@ -196,7 +199,8 @@ func (r *recorder) try(ctx context.Context, s *subject, strategy string) (trial,
 		if err := json.Unmarshal(output, &a); err != nil {
 			return t, fmt.Errorf("%s: %w", s.name, err)
 		}
-		if t.kind, t.refuted, t.seconds = "small", a.Verdict != "unknown", a.Seconds; a.Axioms > largeTheory {
+		t.kind, t.refuted, t.seconds = "small", a.Verdict != "unknown", a.Seconds
+		if a.Axioms > largeTheory {
 			t.kind = "large"
 		}
 		return t, nil

@@ -67,7 +67,8 @@ func build(ctx context.Context, dir string) (string, error) {
 	if runtime.GOOS == "windows" {
 		binary += ".exe"
 	}
-	command := exec.CommandContext(ctx, "go", "build", "-buildvcs=false", "-o", binary, "github.com/clreason/clreason/cmd/clreason")
+	mainPackage := "github.com/clreason/clreason/cmd/clreason"
+	command := exec.CommandContext(ctx, "go", "build", "-buildvcs=false", "-o", binary, mainPackage)
 	command.Env = append(os.Environ(), "CGO_ENABLED=0")
 	if output, err := command.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building clreason: %w\n%s", err, output)
@@ -138,11 +139,13 @@ func (r runner) runFile(ctx context.Context, t *table, rows []row) []result {
 }
 
 func (r runner) command(ctx context.Context, arguments []string) *exec.Cmd {
-	return exec.CommandContext(ctx, r.binary, append(arguments, "--json", "--jobs", "1", "--timeout", r.timeout.String())...)
+	arguments = append(arguments, "--json", "--jobs", "1", "--timeout", r.timeout.String())
+	return exec.CommandContext(ctx, r.binary, arguments...)
 }
 
 var exitCodes = map[string]int{
-	"consistent": 0, "proved": 0, "inconsistent": 1, "not-entailed": 1, "contradictory-axioms": 1, "error": 2, "unknown": 3,
+	"consistent": 0, "proved": 0, "inconsistent": 1, "not-entailed": 1, "contradictory-axioms": 1,
+	"error": 2, "unknown": 3,
 }
 
 func (r runner) run(ctx context.Context, arguments []string) answer {

@@ -35,7 +35,8 @@ type trial struct {
 }
 
 func (t trial) fields() []string {
-	return []string{t.problem, t.kind, strconv.FormatBool(t.refuted), strconv.FormatFloat(t.seconds, 'f', 3, 64), t.strategy}
+	elapsed := strconv.FormatFloat(t.seconds, 'f', 3, 64)
+	return []string{t.problem, t.kind, strconv.FormatBool(t.refuted), elapsed, t.strategy}
 }
 
 // readTrials returns none if there is no such file.
@@ -62,7 +63,9 @@ func readTrials(path string) (trials []trial, err error) {
 }
 
 func scheduleCommand() *cobra.Command {
-	command := &cobra.Command{Use: "schedule", Short: "Record runs of single strategies, and build the prover's schedule from them"}
+	command := &cobra.Command{
+		Use: "schedule", Short: "Record runs of single strategies, and build the prover's schedule from them",
+	}
 	var total time.Duration
 	build := &cobra.Command{
 		Use: "build RUNS", Short: "Write the schedule to standard output", Args: cobra.ExactArgs(1),
@@ -109,7 +112,8 @@ func chooseSlices(trials []trial, kind string, total float64) (chosen []timeSlic
 	for _, t := range trials {
 		if t.refuted && t.strategy != opening {
 			solved[t.strategy] = append(solved[t.strategy], t)
-			if worth[t.problem] = 1; t.kind != kind {
+			worth[t.problem] = 1
+			if t.kind != kind {
 				worth[t.problem] = repeatWorth * repeatWorth
 			}
 		}

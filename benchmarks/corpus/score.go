@@ -78,7 +78,8 @@ func (a answer) claim() string {
 }
 
 func (r result) String() string {
-	return strings.TrimSpace(fmt.Sprintf("%s: expected %s, got %s %s %s", r.name(), r.expected, r.Verdict, r.Method, r.detail()))
+	line := fmt.Sprintf("%s: expected %s, got %s %s %s", r.name(), r.expected, r.Verdict, r.Method, r.detail())
+	return strings.TrimSpace(line)
 }
 
 func having(results []result, o outcome) []result {
@@ -150,7 +151,8 @@ func writeTimes(w *terminal.Writer, peers []string, results []result) {
 	if len(peers) > 0 {
 		w.Line("The peers' times are as recorded in the table, and not every peer was run on every row.")
 	}
-	w.Line("clreason on all %d: median %s, total %s; CPU median %s, total %s.", len(all), median(all), total(all), median(cpu), total(cpu))
+	w.Line("clreason on all %d: median %s, total %s; CPU median %s, total %s.",
+		len(all), median(all), total(all), median(cpu), total(cpu))
 }
 
 func median(times []float64) string {
@@ -180,8 +182,10 @@ func writeLists(w *terminal.Writer, results []result) {
 			w.Line("  %s", terminal.Clean(r.String()))
 		}
 	}
-	list("Open rows decided", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.expected != open }))
-	list("Proved from contradictory axioms", slices.DeleteFunc(having(results, decided), func(r result) bool { return r.claim() == r.Verdict }))
+	wasKnown := func(r result) bool { return r.expected != open }
+	list("Open rows decided", slices.DeleteFunc(having(results, decided), wasKnown))
+	isAsClaimed := func(r result) bool { return r.claim() == r.Verdict }
+	list("Proved from contradictory axioms", slices.DeleteFunc(having(results, decided), isAsClaimed))
 	list("Labelled as bad input, but read with a warning", having(results, tolerated))
 	list("Not diagnosed", having(results, undiagnosed))
 	list("Refused", slices.DeleteFunc(having(results, refused), func(r result) bool { return !r.wellFormed() }))

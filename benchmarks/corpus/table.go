@@ -53,7 +53,10 @@ var suites = map[string]suite{
 	"mptp.tsv":        {command: []string{"prove"}, folder: "mptp", input: original},
 	"tptp.tsv":        {command: []string{"prove"}, folder: "tptp", input: original},
 	"w3c.tsv":         {command: []string{"check"}, folder: "w3c", input: inexpressible},
-	"sumo.tsv":        {command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"}, folder: "sumo/tests", input: exported},
+	"sumo.tsv": {
+		command: []string{"prove"}, shared: []string{"sumo/Merge.kif", "sumo/Mid-level-ontology.kif"},
+		folder: "sumo/tests", input: exported,
+	},
 }
 
 func checkUnder(folder string) suite {

@@ -1,4 +1,5 @@
-// Command editor measures the language server as an editor sees it. Run it from the root of the repository, on Linux or macOS:
+// Command editor measures the language server as an editor sees it.
+// Run it from the root of the repository, on Linux or macOS:
 //
 //	go run ./benchmarks/editor [-runs N] [-corpus DIR] [WORKLOAD...]
 //
@@ -38,7 +39,8 @@ var workloads = []workload{
 
 func main() {
 	corpus := flag.String("corpus", "../shared/corpus", "the `folder` that has bfo and sumo")
-	err := timing.Run(workloads, func(w workload) string { return w.name }, 20, func(ctx context.Context, plan timing.Plan[workload]) error {
+	nameOf := func(w workload) string { return w.name }
+	err := timing.Run(workloads, nameOf, 20, func(ctx context.Context, plan timing.Plan[workload]) error {
 		return run(ctx, plan, *corpus)
 	})
 	if err != nil {

@@ -83,7 +83,9 @@ func (s *session) resident() (int64, error) {
 
 // setLine replaces a line, counted from 0.
 func (s *session) setLine(path string, number int, line string) error {
-	return s.Edit(path, protocol.Range{Start: protocol.Position{Line: uint32(number)}, End: protocol.Position{Line: uint32(number + 1)}}, line+"\n")
+	start := protocol.Position{Line: uint32(number)}
+	end := protocol.Position{Line: uint32(number + 1)}
+	return s.Edit(path, protocol.Range{Start: start, End: end}, line+"\n")
 }
 
 func hasCode(diagnostics []protocol.Diagnostic, code string) bool {

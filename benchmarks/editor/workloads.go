@@ -37,7 +37,8 @@ func (s *session) lint(path string, runs int, target time.Duration) error {
 			return err
 		}
 		diagnostics, err := s.Diagnostics(path)
-		if times = append(times, time.Since(start)); err != nil || !hasCode(diagnostics, code) {
+		times = append(times, time.Since(start))
+		if err != nil || !hasCode(diagnostics, code) {
 			return errors.Join(err, fmt.Errorf("%s brought no %s", sentence, code))
 		}
 	}
@@ -56,7 +57,8 @@ func (s *session) openScenario() (path string, line int, err error) {
 	}
 	text.WriteString("(instance-of rock object now)\n(instance-of fall process then)\n(instance-of hue quality now)\n")
 	path = filepath.Join(s.scratch, "scenario.clif")
-	return path, strings.Count(text.String(), "\n"), errors.Join(s.Open(path, text.String()+"\n"), s.expect(path, "consistent"))
+	lineCount := strings.Count(text.String(), "\n")
+	return path, lineCount, errors.Join(s.Open(path, text.String()+"\n"), s.expect(path, "consistent"))
 }
 
 // Each of these contradicts the scenario, by other axioms of BFO.
@@ -114,7 +116,8 @@ func (s *session) memory(int) error {
 	}
 	var live, resident []int64
 	for i := 1; i <= edits; i++ {
-		sentence, verdict := fmt.Sprintf("(forall (t) (if (instance-of thing%d object t) (exists-at thing%[1]d t)))", i), "consistent"
+		sentence := fmt.Sprintf("(forall (t) (if (instance-of thing%d object t) (exists-at thing%[1]d t)))", i)
+		verdict := "consistent"
 		if i%50 == 20 {
 			sentence, verdict = "(and "+sentence+" "+contradictions[0]+")", "inconsistent"
 		}
@@ -135,7 +138,9 @@ func (s *session) memory(int) error {
 			live, resident = append(live, s.leastLive.Swap(-1)), append(resident, size)
 		}
 	}
-	fmt.Printf("%d edits: for each hundred after the first, the least live heap is %d MiB, and resident at its end %d MiB\n", edits, live[1:], resident[1:])
+	fmt.Printf("%d edits: for each hundred after the first, the least live heap is %d MiB, "+
+		"and resident at its end %d MiB\n",
+		edits, live[1:], resident[1:])
 	if first, last := live[1], live[len(live)-1]; first < 0 || last < 0 || last > first+slackMiB {
 		return errors.New("the live heap has grown, or was not measured")
 	}

@@ -71,12 +71,14 @@ func (b bench) run(ctx context.Context, w workload, size int, output string) (c 
 	}
 	defer func() { err = errors.Join(err, out.Close()) }()
 	var messages strings.Builder
-	command := exec.CommandContext(ctx, b.binary, append(w.args(size), "--json", "--jobs", "1", "--timeout", "5m", input)...)
+	arguments := append(w.args(size), "--json", "--jobs", "1", "--timeout", "5m", input)
+	command := exec.CommandContext(ctx, b.binary, arguments...)
 	command.Stdout, command.Stderr = out, &messages
 	start := time.Now()
 	err = command.Run()
 	state := command.ProcessState
-	if c.time = time.Since(start); state.ExitCode() != w.exit {
+	c.time = time.Since(start)
+	if state.ExitCode() != w.exit {
 		return c, errors.Join(fmt.Errorf("the exit code is not %d\n%.1000s", w.exit, &messages), err)
 	}
 	if !b.wall {

@@ -46,7 +46,8 @@ var workloads = []workload{
 	{
 		name: "subsumption", size: 20_000, text: taxonomy,
 		args: func(size int) []string {
-			return []string{"prove", "--goal", fmt.Sprintf("(forall (x) (if (C%d x) (and (C0 x) (not (C%d x)))))", size-1, size-2)}
+			goal := fmt.Sprintf("(forall (x) (if (C%d x) (and (C0 x) (not (C%d x)))))", size-1, size-2)
+			return []string{"prove", "--goal", goal}
 		},
 		right: func(r result, _ int) bool { return r.Verdict == "proved" },
 	},

@@ -16,7 +16,8 @@ import (
 )
 
 // tests are those that must notice. Each checks that no inconsistent theory is saturated.
-const tests = "TestEachConditionIsNeeded|TestEachRuleIsNeeded|TestOnlyACompleteSearchSaturates|TestInconsistentTheoriesNeverSaturate|TestNoNeededClause"
+const tests = "TestEachConditionIsNeeded|TestEachRuleIsNeeded|TestOnlyACompleteSearchSaturates|" +
+	"TestInconsistentTheoriesNeverSaturate|TestNoNeededClause"
 
 func main() {
 	survivors := 0
@@ -64,11 +65,15 @@ func (m mutant) try(ctx context.Context) (killed bool, err error) {
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	changed, overlay := filepath.Join(dir, "changed.go"), filepath.Join(dir, "overlay.json")
 	replacements, err := json.Marshal(map[string]map[string]string{"Replace": {m.path("."): changed}})
-	if err = errors.Join(err, os.WriteFile(changed, []byte(source), 0o600), os.WriteFile(overlay, replacements, 0o600)); err != nil {
+	err = errors.Join(err, os.WriteFile(changed, []byte(source), 0o600), os.WriteFile(overlay, replacements, 0o600))
+	if err != nil {
 		return false, err
 	}
-	output, err := exec.CommandContext(ctx, "go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout=30s", "-run", tests, "./prover/internal/saturate").CombinedOutput()
-	if killed = strings.Contains(string(output), "--- FAIL") || strings.Contains(string(output), "test timed out"); err != nil && !killed {
+	command := exec.CommandContext(ctx, "go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout=30s",
+		"-run", tests, "./prover/internal/saturate")
+	output, err := command.CombinedOutput()
+	killed = strings.Contains(string(output), "--- FAIL") || strings.Contains(string(output), "test timed out")
+	if err != nil && !killed {
 		return false, fmt.Errorf("%w\n%s", err, output)
 	}
 	return killed, nil

@@ -83,8 +83,11 @@ func (b bench) systems(w workload) ([]timing.System, error) {
 	maude := func(ctx context.Context, _ string, _ int) *exec.Cmd {
 		return timing.Maude(ctx, module, "reduce "+goal.text(maudeName)+" .")
 	}
-	systems := []timing.System{{Name: "clreason", Command: ours, Answer: digest}, {Name: "Maude", Command: maude, Answer: maudeDigest}}
-	return systems, errors.Join(os.WriteFile(program, []byte(s.acd()), 0o600), os.WriteFile(module, []byte(s.maude()), 0o600))
+	systems := []timing.System{
+		{Name: "clreason", Command: ours, Answer: digest}, {Name: "Maude", Command: maude, Answer: maudeDigest},
+	}
+	return systems, errors.Join(os.WriteFile(program, []byte(s.acd()), 0o600),
+		os.WriteFile(module, []byte(s.maude()), 0o600))
 }
 
 // maudeDigest finds the term in "result SORT: TERM".

@@ -74,7 +74,8 @@ func report(out io.Writer, rows []row) error {
 	prologMean, maudeMean := 1.0, 1.0
 	for _, r := range rows {
 		ours, prolog, maude := r.times[0].Seconds(), r.times[1].Seconds(), r.times[2].Seconds()
-		fmt.Fprintf(w, "%s\t%d\t%s\t%.2fs\t%.2fs\t%.2fs\t%.2f\t%.2f\t\n", r.name, r.size, r.answer, ours, prolog, maude, ours/prolog, ours/maude)
+		fmt.Fprintf(w, "%s\t%d\t%s\t%.2fs\t%.2fs\t%.2fs\t%.2f\t%.2f\t\n",
+			r.name, r.size, r.answer, ours, prolog, maude, ours/prolog, ours/maude)
 		prologMean *= math.Pow(ours/prolog, 1/float64(len(rows)))
 		maudeMean *= math.Pow(ours/maude, 1/float64(len(rows)))
 	}

@@ -21,7 +21,8 @@ func systems(ctx context.Context, root, scratch string) ([]timing.System, error)
 			return exec.CommandContext(ctx, binary, "run", file(name+".rho"), "--query", fmt.Sprintf("main :: %d ==> i_R", size))
 		}, Answer: timing.Group(`i_R\D*?(-?\d+)`)},
 		{Name: "SWI-Prolog", Command: func(ctx context.Context, name string, size int) *exec.Cmd {
-			return exec.CommandContext(ctx, "swipl", "-O", "-f", "none", "-g", fmt.Sprintf("main(%d, R), writeln(R)", size), "-t", "halt", file(name+".pl"))
+			goal := fmt.Sprintf("main(%d, R), writeln(R)", size)
+			return exec.CommandContext(ctx, "swipl", "-O", "-f", "none", "-g", goal, "-t", "halt", file(name+".pl"))
 		}, Answer: timing.Group(`^(-?\d+)\n$`)},
 		{Name: "Maude", Command: func(ctx context.Context, name string, size int) *exec.Cmd {
 			return timing.Maude(ctx, file(name+".maude"), fmt.Sprintf("rewrite main(%d) .", size))

@@ -70,7 +70,8 @@ func (b bench) report(ctx context.Context, out io.Writer) error {
 		pairs, seconds := ours.pairs(), times[0].Seconds()
 		if w.recorded == "" {
 			theirs := times[1].Seconds()
-			fmt.Fprintf(table, "%s\t%d\t%d\tKonclude's\t%.2fs\t%.2fs\t%.2f\t\n", w.name, len(ours), len(pairs), seconds, theirs, seconds/theirs)
+			fmt.Fprintf(table, "%s\t%d\t%d\tKonclude's\t%.2fs\t%.2fs\t%.2f\t\n",
+				w.name, len(ours), len(pairs), seconds, theirs, seconds/theirs)
 			continue
 		}
 		recorded, err := os.ReadFile(filepath.Join(b.corpus, w.recorded))
@@ -90,7 +91,8 @@ func (b bench) report(ctx context.Context, out io.Writer) error {
 func (b bench) clreason(w workload, found *hierarchy) timing.System {
 	command := func(ctx context.Context, _ string, _ int) *exec.Cmd {
 		// Exit code 1 says that a class is empty, which is an answer.
-		return exec.CommandContext(ctx, "sh", "-c", `"$0" taxonomy --json --jobs 2 "$1" 2>/dev/null || [ $? = 1 ]`, b.binary, filepath.Join(b.corpus, w.file))
+		script := `"$0" taxonomy --json --jobs 2 "$1" 2>/dev/null || [ $? = 1 ]`
+		return exec.CommandContext(ctx, "sh", "-c", script, b.binary, filepath.Join(b.corpus, w.file))
 	}
 	return timing.System{Name: "clreason", Command: command, Answer: func(output string) string {
 		*found = readJSON(output)
@@ -103,7 +105,8 @@ func (b bench) konclude(w workload) timing.System {
 	command := func(ctx context.Context, _ string, _ int) *exec.Cmd {
 		_ = os.Remove(file) // There is none before the first run.
 		// With one worker it hangs.
-		return exec.CommandContext(ctx, "Konclude", "classification", "-w", "2", "-i", filepath.Join(b.corpus, w.file), "-o", file)
+		input := filepath.Join(b.corpus, w.file)
+		return exec.CommandContext(ctx, "Konclude", "classification", "-w", "2", "-i", input, "-o", file)
 	}
 	return timing.System{Name: "Konclude", Command: command, Answer: func(string) string {
 		data, _ := os.ReadFile(file) // With no file there is no answer, which is reported.

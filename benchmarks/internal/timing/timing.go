@@ -45,7 +45,8 @@ func Build(ctx context.Context, root, scratch string) (string, error) {
 // Maude returns the command that loads a file into Maude and gives it the input.
 func Maude(ctx context.Context, file, input string) *exec.Cmd {
 	// Maude reduces on the C stack, which is too small for a deep term unless the limit is raised.
-	c := exec.CommandContext(ctx, "sh", "-c", `ulimit -s "$(ulimit -Hs)"; exec maude -no-banner -no-advise -batch "$0"`, file)
+	script := `ulimit -s "$(ulimit -Hs)"; exec maude -no-banner -no-advise -batch "$0"`
+	c := exec.CommandContext(ctx, "sh", "-c", script, file)
 	c.Stdin = strings.NewReader(input + "\nquit\n")
 	return c
 }
@@ -53,7 +54,9 @@ func Maude(ctx context.Context, file, input string) *exec.Cmd {
 // Measure returns the answer to a workload and the median time of each system:
 // elapsed time if wall is set, or else user and system time over all threads.
 // The systems take turns, so that a slow spell of the machine falls on all of them.
-func Measure(ctx context.Context, systems []System, workload string, size, runs int, wall bool) (answer string, medians []time.Duration, err error) {
+func Measure(
+	ctx context.Context, systems []System, workload string, size, runs int, wall bool,
+) (answer string, medians []time.Duration, err error) {
 	samples := make([][]time.Duration, len(systems))
 	for range runs {
 		for i, s := range systems {
@@ -74,10 +77,13 @@ func Measure(ctx context.Context, systems []System, workload string, size, runs 
 	return answer, medians, nil
 }
 
-func (s System) run(ctx context.Context, workload string, size int, wall bool) (answer string, took time.Duration, err error) {
+func (s System) run(
+	ctx context.Context, workload string, size int, wall bool,
+) (answer string, took time.Duration, err error) {
 	command, start := s.Command(ctx, workload, size), time.Now()
 	output, err := command.CombinedOutput()
-	if took = time.Since(start); err != nil {
+	took = time.Since(start)
+	if err != nil {
 		return "", 0, fmt.Errorf("%s in %s: %w\n%.1000s", workload, s.Name, err, output)
 	}
 	if !wall {
