@@ -22,12 +22,16 @@ type Declaration struct {
 // Adding a sentence can change the result, so a goal must be among the axioms.
 // The diagnostics are errors, for declarations that cannot hold. They have no Source.
 func NewDiscourse(axioms []*Axiom, declarations []Declaration, singleUniverse bool) (Discourse, []Diagnostic) {
-	c := census{everyName: singleUniverse, argument: make(map[*term.Term]bool, len(axioms)), outside: map[*term.Term]Position{}}
+	c := census{
+		everyName: singleUniverse, argument: make(map[*term.Term]bool, len(axioms)),
+		outside: map[*term.Term]Position{},
+	}
 	for _, d := range declarations {
 		switch {
 		case !d.Outside || singleUniverse:
 		case d.Term.Kind() == term.KindApplication:
-			c.fail(d.Position, fmt.Sprintf("%s cannot be outside the discourse: the value of a function is always an individual", source.Show(d.Term.String())))
+			c.fail(d.Position, fmt.Sprintf("%s cannot be outside the discourse: the value of a function is always an individual",
+				source.Show(d.Term.String())))
 		default:
 			c.outside[d.Term] = d.Position
 		}
@@ -95,16 +99,19 @@ func (c *census) use(t *term.Term, asArgument bool, at Position) {
 		if wasArgument || seen && !asArgument {
 			return
 		}
-		if c.argument[t] = asArgument; !seen {
+		c.argument[t] = asArgument
+		if !seen {
 			c.names = append(c.names, t)
 		}
 		if declared, out := c.outside[t]; out && asArgument {
-			c.fail(at, fmt.Sprintf("%s is an individual here, but is declared outside the discourse at %s", source.Show(t.Text()), declared))
+			c.fail(at, fmt.Sprintf("%s is an individual here, but is declared outside the discourse at %s",
+				source.Show(t.Text()), declared))
 		}
 	default:
 	}
 }
 
 func (c *census) fail(at Position, message string) {
-	c.diagnostics = append(c.diagnostics, Diagnostic{Position: at, Severity: Error, Code: "outside-discourse", Message: message})
+	d := Diagnostic{Position: at, Severity: Error, Code: "outside-discourse", Message: message}
+	c.diagnostics = append(c.diagnostics, d)
 }

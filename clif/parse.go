@@ -50,10 +50,12 @@ func (r *reader) parse(ctx context.Context, src []byte) (*Text, []Diagnostic) {
 	})
 	var diagnostics []Diagnostic
 	for _, f := range findings {
-		diagnostics = append(diagnostics, Diagnostic{Position{file, f.Line, f.Column}, Severity(f.Severity), f.Code, f.Message, f.Source})
+		at := Position{file, f.Line, f.Column}
+		diagnostics = append(diagnostics, Diagnostic{at, Severity(f.Severity), f.Code, f.Message, f.Source})
 	}
 	if err := ctx.Err(); err != nil {
-		diagnostics = []Diagnostic{{Position: Position{File: file}, Severity: Error, Code: "stopped", Message: "reading was stopped: " + err.Error()}}
+		message := "reading was stopped: " + err.Error()
+		diagnostics = []Diagnostic{{Position: Position{File: file}, Severity: Error, Code: "stopped", Message: message}}
 	}
 	return &Text{File: file, Phrases: r.levels[0].body, source: decoded}, diagnostics
 }

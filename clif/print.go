@@ -111,7 +111,9 @@ type printer struct {
 
 // printSentence prints once to find the captors, and again if there are any.
 func printSentence(b *strings.Builder, s *Sentence) {
-	p := printer{Builder: new(strings.Builder), scope: map[string][]int{}, captors: map[int]bool{}, taken: map[string]bool{}}
+	p := printer{
+		Builder: new(strings.Builder), scope: map[string][]int{}, captors: map[int]bool{}, taken: map[string]bool{},
+	}
 	p.sentence(s)
 	if len(p.captors) > 0 {
 		p.Reset()

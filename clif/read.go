@@ -84,8 +84,9 @@ func (r *reader) Exit(c *grammar.PhraseContext) {
 
 var phraseKinds = map[int]PhraseKind{
 	grammar.CLIFLexerCOMMENT: PhraseComment, grammar.CLIFLexerTEXT: PhraseTitle, grammar.CLIFLexerTITLE: PhraseTitle,
-	grammar.CLIFLexerMODULE: PhraseModule, grammar.CLIFLexerRESTRICT: PhraseRestrict, grammar.CLIFLexerIMPORTS: PhraseImport,
-	grammar.CLIFLexerINDISCOURSE: PhraseInDiscourse, grammar.CLIFLexerOUTDISCOURSE: PhraseOutDiscourse,
+	grammar.CLIFLexerMODULE: PhraseModule, grammar.CLIFLexerRESTRICT: PhraseRestrict,
+	grammar.CLIFLexerIMPORTS: PhraseImport, grammar.CLIFLexerINDISCOURSE: PhraseInDiscourse,
+	grammar.CLIFLexerOUTDISCOURSE: PhraseOutDiscourse,
 }
 
 // construct fills in a phrase that is not a sentence.
@@ -147,7 +148,8 @@ func (r *reader) annotate(p *Phrase, end int) {
 	var apply func(*Phrase)
 	apply = func(p *Phrase) {
 		if p.Sentence != nil {
-			if found, p.Name = true, cmp.Or(p.Name, a.Label); a.Implied {
+			found, p.Name = true, cmp.Or(p.Name, a.Label)
+			if a.Implied {
 				p.Kind = PhraseGoal
 			}
 		}
@@ -190,7 +192,10 @@ func (r *reader) group(op Op, height int, c antlr.ParserRuleContext) {
 func (r *reader) sentence(c grammar.ISentenceContext) *Sentence {
 	at := r.position(c.GetStart().GetStart())
 	if c.GetInner() != nil {
-		return &Sentence{Op: Commented, Comment: r.comment(c.GetComment()), Operands: []*Sentence{r.sentence(c.GetInner())}, Position: at}
+		return &Sentence{
+			Op: Commented, Comment: r.comment(c.GetComment()),
+			Operands: []*Sentence{r.sentence(c.GetInner())}, Position: at,
+		}
 	}
 	return r.form(c.GetBody(), c, at)
 }
@@ -242,7 +247,8 @@ func (r *reader) bindings(items []grammar.IBindingContext) (bindings []Binding, 
 		b.Restriction = r.place(r.leaf(items[1].GetName()), items[1].GetName())
 		r.restrict()
 		r.warn(items[1].GetStart().GetStart(), "unwrapped-restriction", fmt.Sprintf(
-			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own", source.Show(name.Text())))
+			"a string cannot be bound, so this is read as the restriction of %s; put the two in parentheses of their own",
+			source.Show(name.Text())))
 		return []Binding{b}, []*term.Term{name}
 	}
 	for _, item := range items {
@@ -324,11 +330,13 @@ func (r *reader) checkHead(head antlr.Token) {
 	}
 	name := head.GetText()
 	if name == "=>" || name == "<=>" {
-		r.warnOnce(head.GetStart(), "foreign-connective", name+" is the name of a relation in CLIF, not a connective: if this file is SUO-KIF, it must be read as such")
+		r.warnOnce(head.GetStart(), "foreign-connective", name+" is the name of a relation in CLIF, not a connective: "+
+			"if this file is SUO-KIF, it must be read as such")
 	}
 	if meant := spelling.MeantKeyword(name); meant != "" {
 		r.fail(head, "unknown-keyword", fmt.Sprintf(
-			"%s is not a keyword of CLIF: did you mean %s? (As the name of a relation, it needs double quotes.)", source.Show(name), meant))
+			"%s is not a keyword of CLIF: did you mean %s? (As the name of a relation, it needs double quotes.)",
+			source.Show(name), meant))
 	}
 }
 
@@ -362,7 +370,8 @@ func (r *reader) application(head grammar.ITermContext, arguments []grammar.IArg
 		}
 		if hedge[i] = r.use(a.GetMarker()); hedge[i].Kind() == term.KindFreeMarker {
 			r.warnOnce(a.GetMarker().GetStart(), "free-marker", fmt.Sprintf(
-				"no quantifier binds the sequence marker %s, so it stands for one fixed sequence, not for all", source.Show(hedge[i].Text())))
+				"no quantifier binds the sequence marker %s, so it stands for one fixed sequence, not for all",
+				source.Show(hedge[i].Text())))
 		}
 	}
 	return term.Apply(h, hedge...)

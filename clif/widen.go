@@ -19,7 +19,8 @@ import (
 func (t *Theory) Widen(further ...*Axiom) (*Theory, []Diagnostic) {
 	wide := *t
 	wide.Axioms, wide.IdleExclusions = slices.Clip(t.Axioms), nil
-	if t.IdleEquality != nil && slices.ContainsFunc(further, func(a *Axiom) bool { return a.Sentence.hasArgument(equal) }) {
+	hasEqualAsArgument := func(a *Axiom) bool { return a.Sentence.hasArgument(equal) }
+	if t.IdleEquality != nil && slices.ContainsFunc(further, hasEqualAsArgument) {
 		wide.Axioms, wide.IdleEquality = append(wide.Axioms, t.IdleEquality), nil
 	}
 	var diagnostics []Diagnostic

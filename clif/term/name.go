@@ -38,7 +38,8 @@ func intern(kind Kind, text string) *Term {
 		return t
 	}
 	// The clone lets go of the source file that text may be a slice of.
-	t := &Term{kind: kind, index: -1, weight: 1, hash: uint32(kind), data: unsafe.Pointer(&writing{text: strings.Clone(text)})}
+	data := unsafe.Pointer(&writing{text: strings.Clone(text)})
+	t := &Term{kind: kind, index: -1, weight: 1, hash: uint32(kind), data: data}
 	for i := range len(text) {
 		t.hash = mix(t.hash, uint32(text[i]))
 	}

@@ -58,7 +58,9 @@ func prependLeaves(head *Term, leaves Hedge, t *Term) *Term {
 	weight, hash := int64(t.weight), t.hash
 	for i, leaf := range leaves {
 		node := &nodes[i]
-		f, weight, hash = f|leaf.flags&inherited, weight+int64(leaf.weight)+int64(head.weight), mix(mix(seed, leaf.hash), hash)
+		f |= leaf.flags & inherited
+		weight += int64(leaf.weight) + int64(head.weight)
+		hash = mix(mix(seed, leaf.hash), hash)
 		node.args[0], node.args[1] = leaf, t
 		t = &node.term
 		t.kind, t.flags, t.index, t.weight, t.hash = KindApplication, f, index, int32(min(weight, math.MaxInt32)), hash

@@ -176,7 +176,8 @@ func ApplyCopy(head *Term, args Hedge) *Term {
 			args [2]*Term
 		})
 		both.args[0], both.args[1] = a, b
-		both.term.set(head, both.args[:], a.flags|b.flags, int64(a.weight)+int64(b.weight), mix(mix(hashHead(head), a.hash), b.hash))
+		hash := mix(mix(hashHead(head), a.hash), b.hash)
+		both.term.set(head, both.args[:], a.flags|b.flags, int64(a.weight)+int64(b.weight), hash)
 		if head.kind == KindOperator {
 			both.term.hash = hashOperands(head, args)
 		}

@@ -21,13 +21,15 @@ func (d dialect) capacityWarnings(p *problem) (warnings []clif.Diagnostic) {
 			if n := size(s.formula, sign); most > 0 && n > most {
 				warnings = append(warnings, clif.Diagnostic{
 					Position: s.at, Severity: clif.Warning, Code: code,
-					Message: fmt.Sprintf("this sentence has "+what+", and Prover9 and Mace4 stop with an error at more than %d", n, most),
+					Message: fmt.Sprintf("this sentence has "+what+", and Prover9 and Mace4 stop with an error at more than %d",
+						n, most),
 				})
 				return
 			}
 		}
 	}
-	warn("too-many-arguments", "a symbol with %d arguments", d.mostArguments, func(f formula, _ polarity) int { return f.greatestArity() })
+	greatestArity := func(f formula, _ polarity) int { return f.greatestArity() }
+	warn("too-many-arguments", "a symbol with %d arguments", d.mostArguments, greatestArity)
 	warn("too-many-variables", "a clause with up to %d variables", d.mostVariables, func(f formula, sign polarity) int {
 		asserted, denied := f.clauseVariables()
 		if sign == negative {

@@ -56,7 +56,9 @@ func writeCLIF(ctx context.Context, theory *clif.Theory) (*Export, []clif.Diagno
 		}
 		p, err := writeback.Axiom(a.Label, a.Sentence)
 		if err != nil {
-			return nil, []clif.Diagnostic{{Position: a.Position, Severity: clif.Error, Code: "restricted-marker", Message: err.Error()}}
+			return nil, []clif.Diagnostic{{
+				Position: a.Position, Severity: clif.Error, Code: "restricted-marker", Message: err.Error(),
+			}}
 		}
 		writeback.Each(a.Sentence, func(s *clif.Sentence) { checkNumbers(s.Terms, a.Position) })
 		body.WriteByte('\n')

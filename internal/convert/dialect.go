@@ -52,7 +52,8 @@ var tptp = dialect{
 	symbol: func(s *symbol) string {
 		// Quotes are no part of a name, so they would not hide these from every prover.
 		text := ascii(s.wish, "u%04X")
-		if text == "" || text == "=" || text == "!=" || text[0] == '$' || text[0] == '"' || strings.Trim(text, "0123456789+-./") == "" {
+		if text == "" || text == "=" || text == "!=" || text[0] == '$' || text[0] == '"' ||
+			strings.Trim(text, "0123456789+-./") == "" {
 			return "s_" + text
 		}
 		return text

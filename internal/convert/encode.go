@@ -29,7 +29,8 @@ var (
 	freeMarker = Loss{Code: "free-marker-value", Effect: Weaker,
 		Message: "first-order logic cannot keep the value of a free marker finite"}
 	joinedGoals = Loss{Code: "joined-goals", Effect: OtherQuestion,
-		Message: "the goals are written as one conjunction, so a proof is of them all, and a countermodel refutes at least one"}
+		Message: "the goals are written as one conjunction, " +
+			"so a proof is of them all, and a countermodel refutes at least one"}
 )
 
 // A role is the relation or the function of a name outside the discourse. With no
@@ -72,7 +73,10 @@ func encode(ctx context.Context, theory *clif.Theory) (*problem, []clif.Diagnost
 	if len(conflicts) > 0 {
 		return nil, conflicts
 	}
-	e := &encoder{discourse: theory.Discourse, variadic: map[role]bool{}, heads: map[use]*symbol{}, constants: map[*term.Term]*symbol{}}
+	e := &encoder{
+		discourse: theory.Discourse, variadic: map[role]bool{},
+		heads: map[use]*symbol{}, constants: map[*term.Term]*symbol{},
+	}
 	for _, a := range slices.Concat(theory.Axioms, theory.Goals) {
 		if ctx.Err() != nil {
 			return nil, nil
@@ -126,7 +130,8 @@ func (e *encoder) findMarkers(s *clif.Sentence) {
 	}
 	terms := slices.Clip(s.Terms)
 	for _, b := range s.Bindings {
-		if terms = append(terms, b.Within...); b.Variable.IsSequence() {
+		terms = append(terms, b.Within...)
+		if b.Variable.IsSequence() {
 			found()
 		}
 	}
@@ -303,7 +308,8 @@ func (e *encoder) separateValues(ctx context.Context) {
 	var bits []*symbol
 	for len(values) > mostInPairs && 1<<len(bits) < len(values) {
 		wish := fmt.Sprintf("value_bit_%d", len(bits))
-		bits = append(bits, e.declare(symbol{wish: wish, arity: 1, predicate: true, meaning: "a bit that tells numerals and strings apart"}))
+		bit := symbol{wish: wish, arity: 1, predicate: true, meaning: "a bit that tells numerals and strings apart"}
+		bits = append(bits, e.declare(bit))
 	}
 	for i, v := range values {
 		if ctx.Err() != nil {
@@ -311,7 +317,8 @@ func (e *encoder) separateValues(ctx context.Context) {
 		}
 		var facts []formula
 		for k, bit := range bits {
-			if facts = append(facts, atom(bit.of(v))); i>>k&1 == 0 {
+			facts = append(facts, atom(bit.of(v)))
+			if i>>k&1 == 0 {
 				facts[k] = compound(clif.Not, facts[k])
 			}
 		}

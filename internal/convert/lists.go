@@ -31,10 +31,12 @@ type listEncoding struct {
 func (e *encoder) newLists() *listEncoding {
 	return &listEncoding{
 		individual: e.declare(symbol{wish: "individual", arity: 1, predicate: true, meaning: "the sort of individuals"}),
-		sequence:   e.declare(symbol{wish: "sequence", arity: 1, predicate: true, meaning: "the sort of lists of individuals"}),
-		empty:      e.declare(symbol{wish: "nil", meaning: "the empty list"}),
-		cons:       e.declare(symbol{wish: "cons", arity: 2, meaning: "an individual in front of a list"}),
-		each:       map[string]*symbol{},
+		sequence: e.declare(symbol{
+			wish: "sequence", arity: 1, predicate: true, meaning: "the sort of lists of individuals",
+		}),
+		empty: e.declare(symbol{wish: "nil", meaning: "the empty list"}),
+		cons:  e.declare(symbol{wish: "cons", arity: 2, meaning: "an individual in front of a list"}),
+		each:  map[string]*symbol{},
 	}
 }
 
@@ -77,7 +79,9 @@ func (e *encoder) each(relation *term.Term) *symbol {
 	if l.each[key] != nil {
 		return l.each[key]
 	}
-	each := e.declare(symbol{wish: "each_" + key, arity: 1, predicate: true, meaning: "every element of a list is in " + key})
+	each := e.declare(symbol{
+		wish: "each_" + key, arity: 1, predicate: true, meaning: "every element of a list is in " + key,
+	})
 	l.each[key] = each
 	x, s := variable("x"), variable("s")
 	// No binding has this index, since each needs at least a byte of text.
@@ -114,11 +118,13 @@ func (e *encoder) defineLists() {
 	join := l.concatenate.of
 	e.assume("sort_append", l.over(clif.Forall, nil, these(s, t), atom(l.sequence.of(join(s, t)))))
 	e.assume("append_nil", l.over(clif.Forall, nil, these(s), equal(join(empty, s), s)))
-	e.assume("append_cons", l.over(clif.Forall, these(x), these(s, t), equal(join(l.cons.of(x, s), t), l.cons.of(x, join(s, t)))))
+	e.assume("append_cons",
+		l.over(clif.Forall, these(x), these(s, t), equal(join(l.cons.of(x, s), t), l.cons.of(x, join(s, t)))))
 	if l.inexact {
 		// These need induction, so they do not follow for an unknown list.
 		e.assume("append_nil_right", l.over(clif.Forall, nil, these(s), equal(join(s, empty), s)))
-		e.assume("append_associative", l.over(clif.Forall, nil, these(s, t, u), equal(join(join(s, t), u), join(s, join(t, u)))))
+		e.assume("append_associative",
+			l.over(clif.Forall, nil, these(s, t, u), equal(join(join(s, t), u), join(s, join(t, u)))))
 	}
 }
 

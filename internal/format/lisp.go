@@ -57,7 +57,8 @@ func (s *lispStyle) indent(p *page, i int) int {
 	case l.head == lexical.Container && !l.settled:
 		// Many authors, as in COLORE, do not indent the phrases of a text that fills its file.
 		// Its first line after the one that opens it shows whether this one does.
-		if l.settled = true; p.was.margin <= l.oldMargin {
+		l.settled = true
+		if p.was.margin <= l.oldMargin {
 			l.column = l.opening.margin
 		}
 	}
@@ -126,12 +127,14 @@ func (l *list) add(p *page, kind lexical.Kind) {
 	switch {
 	case l.variables:
 	case l.length == 1:
-		if l.head = kind; kind == lexical.Container {
+		l.head = kind
+		if kind == lexical.Container {
 			l.column = l.opening.margin + lispStep
 		} else if kind != lexical.Open {
 			l.column = l.opening.column + lispStep
 		}
-	case l.length == 2 && !p.startsLine && kind == lexical.Open && (l.head == lexical.Connective || l.head == lexical.Other):
+	case l.length == 2 && !p.startsLine && kind == lexical.Open &&
+		(l.head == lexical.Connective || l.head == lexical.Other):
 		l.column = p.now.column
 	}
 }

@@ -1,4 +1,5 @@
-// Package lazy puts off work that most runs never need, since all that a package does as it starts delays every command.
+// Package lazy puts off work that most runs never need, since all that a package does as it starts
+// delays every command.
 package lazy
 
 import (

@@ -111,7 +111,8 @@ func (g Graph) Ring() *Drawing {
 		}
 		labels[i] = centres[i] + scale(spoke, dotRadius+8)
 		s, along := &shapes[i], complex(math.Copysign(1, real(spoke)), 0)
-		if s.Anchor = "start"; real(spoke) < 0 {
+		s.Anchor = "start"
+		if real(spoke) < 0 {
 			s.Anchor = "end"
 		}
 		reach := widths[i]
@@ -130,10 +131,13 @@ func (g Graph) Ring() *Drawing {
 	for i := range shapes {
 		centres[i] += shift
 		s := &shapes[i]
-		s.Left, s.Top, s.Width, s.Height = pixels(real(centres[i]))-dotRadius, pixels(imag(centres[i]))-dotRadius, 2*dotRadius, 2*dotRadius
+		s.Left, s.Top = pixels(real(centres[i]))-dotRadius, pixels(imag(centres[i]))-dotRadius
+		s.Width, s.Height = 2*dotRadius, 2*dotRadius
 		s.X, s.Y = pixels(real(labels[i]+shift)), pixels(imag(labels[i]+shift))
 	}
-	d := &Drawing{Title: g.Title, Width: pixels(right-left) + 2*margin, Height: pixels(bottom-top) + 2*margin, Shapes: shapes}
+	d := &Drawing{
+		Title: g.Title, Width: pixels(right-left) + 2*margin, Height: pixels(bottom-top) + 2*margin, Shapes: shapes,
+	}
 	d.join(centres, shift, g.Edges)
 	return d
 }
@@ -159,7 +163,8 @@ func (d *Drawing) join(centres []point, hub point, edges []Edge) {
 			control += (hub - control) * 0.3
 		}
 		from, to = from+unit(control-from)*(dotRadius+2), to+unit(control-to)*(dotRadius+2)
-		arrow := Arrow{e, "M" + coordinates(from) + "Q" + coordinates(control) + " " + coordinates(to), arrowhead(to, to-control)}
+		curve := "M" + coordinates(from) + "Q" + coordinates(control) + " " + coordinates(to)
+		arrow := Arrow{e, curve, arrowhead(to, to-control)}
 		if mutual {
 			arrow.Heads += arrowhead(from, from-control)
 		}

@@ -56,7 +56,10 @@ func (g Graph) Layers() *Drawing {
 			routes[i], upper = append(routes[i], next), next
 		}
 	}
-	d := &Drawing{Title: g.Title, Width: pixels(arrange(layers)), Height: len(layers)*(boxHeight+layerGap) - layerGap + 2*margin, Shapes: shapes}
+	d := &Drawing{
+		Title: g.Title, Width: pixels(arrange(layers)),
+		Height: len(layers)*(boxHeight+layerGap) - layerGap + 2*margin, Shapes: shapes,
+	}
 	for i, s := range slots {
 		b := &shapes[i]
 		b.Left, b.Top, b.Width, b.Height = pixels(s.x-s.width/2), pixels(imag(s.top())), pixels(s.width), boxHeight
@@ -81,7 +84,8 @@ func follow(e Edge, route []*slot, upwards bool) Arrow {
 		a.Shaft += "L" + coordinates(route[i].bottom()) +
 			"C" + coordinates(route[i].bottom()+pull) + " " + coordinates(s.top()-pull-6i) + " " + coordinates(s.top()-6i)
 	}
-	if a.Heads = arrowhead(route[len(route)-1].top(), 1i); upwards {
+	a.Heads = arrowhead(route[len(route)-1].top(), 1i)
+	if upwards {
 		a.Shaft, a.Heads = a.Shaft+"v6", arrowhead(route[0].bottom(), -1i)
 	}
 	return a

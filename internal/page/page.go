@@ -47,7 +47,8 @@ func (p Page[T]) Write(w io.Writer, title string, contents T) error {
 		Script        template.JS
 		Contents      T
 	}{
-		title, "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + base64.StdEncoding.EncodeToString(digest[:]) + "'",
+		title, "default-src 'none'; style-src 'unsafe-inline'; " +
+			"script-src 'sha256-" + base64.StdEncoding.EncodeToString(digest[:]) + "'",
 		template.CSS(style), template.JS(script), contents,
 	})
 }

@@ -24,7 +24,8 @@ func FalseLineEnd(text string) (warning Problem, found bool) {
 			r, _ := utf8.DecodeRuneInString(trimmed[i:])
 			return Problem{
 				Offset: offset + strings.Index(line, trimmed) + i, Warning: true, Code: "false-line-end",
-				Message: fmt.Sprintf("here and below, %U may look like a line break, but ends no line, and so no comment: replace it", r),
+				Message: fmt.Sprintf("here and below, %U may look like a line break, "+
+					"but ends no line, and so no comment: replace it", r),
 			}, true
 		}
 		offset += len(line)
@@ -37,11 +38,14 @@ func FalseLineEnd(text string) (warning Problem, found bool) {
 func NestedComment(token string, offset int) (warning Problem, found bool) {
 	inside, isBlock := strings.CutPrefix(token, "/*")
 	// A path such as lib/* opens nothing.
-	if !isBlock || !strings.Contains(inside, "\n/*") && !strings.Contains(inside, " /*") && !strings.Contains(inside, "\t/*") {
+	opensAnother := strings.Contains(inside, "\n/*") || strings.Contains(inside, " /*") ||
+		strings.Contains(inside, "\t/*")
+	if !isBlock || !opensAnother {
 		return Problem{}, false
 	}
 	return Problem{
 		Offset: offset, Warning: true, Code: "nested-comment",
-		Message: "this comment runs on into another /*, and all that is between them is skipped: add */ if it was meant to end earlier",
+		Message: "this comment runs on into another /*, and all that is between them is skipped: " +
+			"add */ if it was meant to end earlier",
 	}, true
 }

@@ -78,7 +78,8 @@ func examine(src []byte, exact bool, read func(*File) []Problem) (*File, []Findi
 			errorCount++
 		}
 		if errorCount > MaxErrors {
-			f.Code, f.Message = "too-many-errors", fmt.Sprintf("more than %d errors; the rest, from here on, are not listed", MaxErrors)
+			f.Code = "too-many-errors"
+			f.Message = fmt.Sprintf("more than %d errors; the rest, from here on, are not listed", MaxErrors)
 			return file, append(findings, f)
 		}
 		findings = append(findings, f)

@@ -13,7 +13,8 @@ import (
 func ExplainJSON(data []byte, err error) error {
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		if first, _, more := bytes.Cut(bytes.TrimSpace(data), []byte("\n")); more && json.Valid(first) {
-			return errors.New("there is more after the first line, as in a list of results: put one of them in a file of its own")
+			return errors.New("there is more after the first line, as in a list of results: " +
+				"put one of them in a file of its own")
 		}
 		return fmt.Errorf("%w, at %s", err, placeBefore(data, syntax.Offset))
 	}

@@ -136,12 +136,14 @@ func (g *Signature) HoldsNoClasses(class *term.Term) bool {
 // IsClassType reports whether all things of a type are classes.
 func (g *Signature) IsClassType(t Type) bool { return t.Subclass || g.Under(t.Class, classClass) }
 
-// HasRoot reports whether the hierarchy reaches Entity. If not, the theory is a fragment, and other files may declare its terms.
+// HasRoot reports whether the hierarchy reaches Entity.
+// If not, the theory is a fragment, and other files may declare its terms.
 func (g *Signature) HasRoot() bool { return g.hasRoot }
 
 // Declares reports whether the theory gives a name a class, a parent or the type of a place.
 func (g *Signature) Declares(name *term.Term) bool {
-	return len(g.classes[name])+len(g.superclasses[name])+len(g.superrelations[name])+len(g.superattributes[name])+len(g.sorts[name]) > 0
+	return len(g.classes[name])+len(g.superclasses[name])+len(g.superrelations[name])+
+		len(g.superattributes[name])+len(g.sorts[name]) > 0
 }
 
 // Declared returns the names that the theory declares, in no order.

@@ -40,7 +40,8 @@ func (g *Signature) Implications(s *clif.Sentence) (found []Implication) {
 	case domain:
 		if len(args) == 3 && (args[0] == instance || args[0] == subclass) && args[2] != entityClass {
 			if typing := b.typing(args[0], args[1], args[2]); typing != nil {
-				return []Implication{{b.join(clif.If, s, typing), "the arguments of " + args[0].String() + " are of their declared classes", true}}
+				note := "the arguments of " + args[0].String() + " are of their declared classes"
+				return []Implication{{b.join(clif.If, s, typing), note, true}}
 			}
 		}
 	case partition, disjointDecomposition, exhaustiveDecomposition:
@@ -48,7 +49,9 @@ func (g *Signature) Implications(s *clif.Sentence) (found []Implication) {
 		for _, first := range g.sorts[relation][1] {
 			if len(args) >= 2 && first.relation == instance && (first.class == classClass || first.class == setOrClass) {
 				declared := b.join(clif.And, b.atom(domain, relation, term.Numeral("1"), first.class), s)
-				return []Implication{{b.join(clif.If, declared, b.decomposition(relation, args[0], args[1:])), "what " + relation.String() + " says of these classes", false}}
+				note := "what " + relation.String() + " says of these classes"
+				meaning := b.decomposition(relation, args[0], args[1:])
+				return []Implication{{b.join(clif.If, declared, meaning), note, false}}
 			}
 		}
 	}

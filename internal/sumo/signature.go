@@ -66,8 +66,9 @@ type profile struct {
 // theory, in either notation. A declaration is a ground fact, alone or in a conjunction.
 func NewSignature(sentences []*clif.Sentence) *Signature {
 	g := &Signature{
-		classes: map[*term.Term][]*term.Term{}, superclasses: map[*term.Term][]*term.Term{}, superrelations: map[*term.Term][]*term.Term{},
-		sorts: map[*term.Term]map[int][]sort{}, asserted: map[*term.Term]bool{}, profiles: map[*term.Term]*profile{},
+		classes: map[*term.Term][]*term.Term{}, superclasses: map[*term.Term][]*term.Term{},
+		superrelations: map[*term.Term][]*term.Term{}, sorts: map[*term.Term]map[int][]sort{},
+		asserted: map[*term.Term]bool{}, profiles: map[*term.Term]*profile{},
 		superattributes: map[*term.Term][]*term.Term{}, families: map[*term.Term][]int{},
 		ancestors: map[*term.Term][]*term.Term{},
 	}
@@ -154,7 +155,8 @@ func (g *Signature) profile(head *term.Term) *profile {
 	}
 	classes = above(g.superclasses, classes...)
 	p.predicate = slices.ContainsFunc(classes, isPredicateClass)
-	p.function = strings.HasSuffix(head.Text(), "Fn") || p.sorts[valuePlace] != nil || slices.Contains(classes, functionClass)
+	p.function = strings.HasSuffix(head.Text(), "Fn") || p.sorts[valuePlace] != nil ||
+		slices.Contains(classes, functionClass)
 	p.variadic = slices.Contains(classes, variadicClass)
 	g.profiles[head] = p
 	return p

@@ -122,7 +122,8 @@ func (w *Writer) Table(header []string, rows [][]string) {
 		}
 	}
 	rule := func(left, middle, right string) {
-		w.Line("%s%s%s", left, strings.Join(lists.Map(widths, func(n int) string { return strings.Repeat("─", n+2) }), middle), right)
+		segments := lists.Map(widths, func(n int) string { return strings.Repeat("─", n+2) })
+		w.Line("%s%s%s", left, strings.Join(segments, middle), right)
 	}
 	rule("┌", "┬", "┐")
 	for i, row := range all {

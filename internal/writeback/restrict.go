@@ -45,7 +45,8 @@ func strip(s *clif.Sentence, restrictions term.Hedge) (*clif.Sentence, error) {
 				result.Operands[0], guarded = withoutGuard(s.Op, result.Operands[0], term.Apply(relation, b.Variable))
 			}
 			if !guarded {
-				return nil, fmt.Errorf("CLIF cannot say this result: a marker is restricted to %s, but %s is not", relation, b.Variable)
+				return nil, fmt.Errorf("CLIF cannot say this result: a marker is restricted to %s, but %s is not",
+					relation, b.Variable)
 			}
 		}
 	}
@@ -78,7 +79,9 @@ func withoutConjunct(s *clif.Sentence, atom *term.Term) (*clif.Sentence, bool) {
 	if s.Op == clif.And {
 		conjuncts = s.Operands
 	}
-	i := slices.IndexFunc(conjuncts, func(c *clif.Sentence) bool { return c.Op == clif.Atom && term.Equal(c.Terms[0], atom) })
+	i := slices.IndexFunc(conjuncts, func(c *clif.Sentence) bool {
+		return c.Op == clif.Atom && term.Equal(c.Terms[0], atom)
+	})
 	if i < 0 {
 		return s, false
 	}

@@ -45,7 +45,10 @@ func (r *reader) noteArgument(t *term.Term) {
 
 // noteDefinition sees an equivalence that defines /=.
 func (r *reader) noteDefinition(c grammar.ICompoundContext) {
-	if c.GetKeyword().GetTokenType() != grammar.SUOKIFLexerIFF || headWord(c.GetOperands()[0].GetBody()) != unequal.Text() {
+	if c.GetKeyword().GetTokenType() != grammar.SUOKIFLexerIFF {
+		return
+	}
+	if headWord(c.GetOperands()[0].GetBody()) != unequal.Text() {
 		return
 	}
 	// Its other side is then the only one that says "not equal".
@@ -114,7 +117,9 @@ func looksLikeRule(operands []element) bool {
 }
 
 // kif3Sentence returns nil, and reads nothing, unless c is a sentence of KIF 3.0.
-func (r *reader) kif3Sentence(c grammar.ICompoundContext, whole antlr.ParserRuleContext, at clif.Position) *clif.Sentence {
+func (r *reader) kif3Sentence(
+	c grammar.ICompoundContext, whole antlr.ParserRuleContext, at clif.Position,
+) *clif.Sentence {
 	operator, operands := r.operator(c)
 	height := r.outline.Height()
 	compound := func(op clif.Op, operands ...*clif.Sentence) *clif.Sentence {

@@ -159,7 +159,8 @@ func (r *reader) checkHead(head antlr.Token) {
 // later one. The file is grammatical then, with whole sentences as arguments.
 func (r *reader) checkIndented(t antlr.Token) {
 	if t.GetTokenType() == grammar.SUOKIFLexerOPEN && r.cursor.File.Text[t.GetStart()-1] == '\n' {
-		r.warn(t, "unindented-argument", "this looks like a new sentence, but is an argument in the one before: is a ) missing there?")
+		r.warn(t, "unindented-argument",
+			"this looks like a new sentence, but is an argument in the one before: is a ) missing there?")
 	}
 }
 

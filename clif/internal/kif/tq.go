@@ -41,7 +41,8 @@ func (r *reader) testForm(c grammar.ICompoundContext) bool {
 	case word == "closedWorldAssumption" && len(items) == 1:
 		if value := strings.ToLower(items[0].GetStart().GetText()); value != "false" && value != "no" {
 			r.warn(c.GetStart(), "unapplied-directive",
-				"the closed world assumption is not applied: what the axioms do not decide stays open, and is not taken to be false")
+				"the closed world assumption is not applied: what the axioms do not decide stays open, "+
+					"and is not taken to be false")
 		}
 	}
 	return slices.Contains(directives, word) || len(items) == 1 && slices.Contains(settings, word)

@@ -115,7 +115,8 @@ func (f *File) proposition(arguments []clif.Node) {
 		items := arguments[i].Items
 		if len(items) == 2 && bareName(&items[0]) == "that" && items[1].Term == nil && f.isNew("that") {
 			f.suspect(&items[0], "foreign-connective",
-				"here and below, that is the name of a function: (that SENTENCE) belongs to IKL, an extension of CLIF that is not read")
+				"here and below, that is the name of a function: (that SENTENCE) belongs to IKL, "+
+					"an extension of CLIF that is not read")
 		}
 	}
 }

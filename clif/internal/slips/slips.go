@@ -137,7 +137,8 @@ func Warnings(files []*File, sentences iter.Seq[*clif.Sentence]) []clif.Diagnost
 	c.take(sentences)
 	var warnings []clif.Diagnostic
 	for _, f := range files {
-		found := slices.DeleteFunc(slices.Clone(f.suspects), func(s suspect) bool { return s.about != nil && s.explained(*c[s.about]) })
+		isExplained := func(s suspect) bool { return s.about != nil && s.explained(*c[s.about]) }
+		found := slices.DeleteFunc(slices.Clone(f.suspects), isExplained)
 		if more := len(found) - source.MaxErrors; more > 0 {
 			found = found[:source.MaxErrors]
 			found[len(found)-1].message += fmt.Sprintf("; this file has %d more slips, which are not listed", more)

@@ -221,6 +221,7 @@ func (f *File) outOfReach(s stray) {
 		text = "@" + row
 	}
 	f.suspect(&s.leaf, "free-and-bound", fmt.Sprintf(
-		"%s is free here, and so is not the variable that is bound at line %d: move that quantifier's parentheses, or rename one of the two",
+		"%s is free here, and so is not the variable that is bound at line %d: "+
+			"move that quantifier's parentheses, or rename one of the two",
 		source.Show(text), line))
 }

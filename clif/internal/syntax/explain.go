@@ -126,10 +126,12 @@ func (d *document) spacedName(i int) (p Problem, end int, found bool) {
 func (s site) inBindings() Problem {
 	switch {
 	case s.found == numeral:
-		return s.errorAt(s.at, "bad-binding", fmt.Sprintf("%s cannot be bound: only a name or a sequence marker can", s.show(s.at)))
+		message := fmt.Sprintf("%s cannot be bound: only a name or a sequence marker can", s.show(s.at))
+		return s.errorAt(s.at, "bad-binding", message)
 	case s.found.isKeyword() && s.place == 0:
 		return s.errorAt(s.list, "bad-binding", fmt.Sprintf(
-			"%s stands where the bound names should: the list of them, such as (x y), is missing or is not closed", s.show(s.list)))
+			"%s stands where the bound names should: the list of them, such as (x y), is missing or is not closed",
+			s.show(s.list)))
 	case s.found.isKeyword():
 		return s.reserved()
 	}
@@ -138,7 +140,8 @@ func (s site) inBindings() Problem {
 
 func (s site) notBinding() Problem {
 	return s.errorAt(s.list, "bad-binding", fmt.Sprintf(
-		"%s is not a binding: write a name, or a name and its restriction, as in (forall (x (y Person)) ...)", s.show(s.list)))
+		"%s is not a binding: write a name, or a name and its restriction, as in (forall (x (y Person)) ...)",
+		s.show(s.list)))
 }
 
 func (s site) reserved() Problem {
@@ -151,7 +154,8 @@ func (s site) atHead() Problem {
 	case s.found == closing:
 		return s.errorAt(s.list, "empty-list", "() is empty: a sentence or term needs a keyword or a name after the (")
 	case s.found == marker:
-		return s.errorAt(s.at, "misplaced-marker", fmt.Sprintf("the sequence marker %s can only be an argument, not a relation or function", s.show(s.at)))
+		message := fmt.Sprintf("the sequence marker %s can only be an argument, not a relation or function", s.show(s.at))
+		return s.errorAt(s.at, "misplaced-marker", message)
 	case s.found == roleSet:
 		return s.errorAt(s.list, "misplaced-role-set", "a role set must be the only argument of an atom")
 	case s.rule.GetRuleIndex() != grammar.CLIFParserRULE_term || !s.found.startsSentence():
@@ -159,7 +163,9 @@ func (s site) atHead() Problem {
 			"%s cannot stand inside a sentence: move it out, or close the sentence before it", s.show(s.list)))
 	case s.kind(s.list-1) == open:
 		return s.errorAt(s.list-1, "sentence-as-term", fmt.Sprintf(
-			"this ( is directly followed by the sentence %s: remove the extra pair of parentheses, or add the missing keyword, such as and", s.show(s.list)))
+			"this ( is directly followed by the sentence %s: remove the extra pair of parentheses, "+
+				"or add the missing keyword, such as and",
+			s.show(s.list)))
 	}
 	if s.kind(s.list-2) == open && s.text(s.list-1) == "that" {
 		return s.errorAt(s.list, "sentence-as-term",
@@ -179,7 +185,8 @@ func (s site) atHead() Problem {
 			break
 		}
 		if meant := meantConnective(s.text(start + 1)); meant != "" {
-			return s.errorAt(start+1, "unknown-keyword", fmt.Sprintf("%s is not a keyword of CLIF: did you mean %s?", s.show(start+1), meant))
+			message := fmt.Sprintf("%s is not a keyword of CLIF: did you mean %s?", s.show(start+1), meant)
+			return s.errorAt(start+1, "unknown-keyword", message)
 		}
 	}
 	if holder < 0 {
@@ -214,10 +221,12 @@ func (s site) atOperand() Problem {
 	switch keyword {
 	case equals:
 		if s.length == 3 {
-			return s.errorAt(s.at, "misplaced-marker", fmt.Sprintf("the sequence marker %s cannot be a side of an equation", s.show(s.at)))
+			message := fmt.Sprintf("the sequence marker %s cannot be a side of an equation", s.show(s.at))
+			return s.errorAt(s.at, "misplaced-marker", message)
 		}
 		if s.length == 2 && s.kind(s.list+2) == open {
-			return s.count("two terms", fmt.Sprintf(": add the other, or remove the parentheses of %s if it holds both", s.show(s.list+2)))
+			advice := fmt.Sprintf(": add the other, or remove the parentheses of %s if it holds both", s.show(s.list+2))
+			return s.count("two terms", advice)
 		}
 		return s.count("two terms", "")
 	case not:
@@ -242,12 +251,14 @@ func (s site) atOperand() Problem {
 		}
 		return s.notSentence()
 	default:
-		return s.errorAt(s.at, "misplaced-marker", fmt.Sprintf("%s cannot stand in %s, which takes only terms", s.show(s.at), s.show(s.list)))
+		message := fmt.Sprintf("%s cannot stand in %s, which takes only terms", s.show(s.at), s.show(s.list))
+		return s.errorAt(s.at, "misplaced-marker", message)
 	}
 }
 
 func (s site) count(wanted, advice string) Problem {
-	return s.errorAt(s.list, "operand-count", fmt.Sprintf("%s takes %s, but here has %d%s", s.show(s.list+1), wanted, s.length-1, advice))
+	message := fmt.Sprintf("%s takes %s, but here has %d%s", s.show(s.list+1), wanted, s.length-1, advice)
+	return s.errorAt(s.list, "operand-count", message)
 }
 
 func (s site) connective(operands int, wanted string) Problem {
@@ -255,7 +266,9 @@ func (s site) connective(operands int, wanted string) Problem {
 	case s.found == closing:
 		return s.count(wanted, ": one is missing, or a ) is misplaced"+s.byIndentation(s.list, s.at))
 	case s.found == open:
-		return s.count(wanted, fmt.Sprintf(": the first too many is %s on line %d; is an (and ...) missing, or a ) misplaced?", s.show(s.at), s.line(s.at)))
+		advice := fmt.Sprintf(": the first too many is %s on line %d; is an (and ...) missing, or a ) misplaced?",
+			s.show(s.at), s.line(s.at))
+		return s.count(wanted, advice)
 	case s.place > operands:
 		return s.count(wanted, fmt.Sprintf(": %s on line %d is one too many", s.show(s.at), s.line(s.at)))
 	}
@@ -267,7 +280,8 @@ func (s site) notSentence() Problem {
 	if s.found == name && s.kind(s.at+1) == open && s.tokens[s.at].end == s.tokens[s.at+1].start {
 		advice = "the relation goes inside the parentheses, as in (P x)"
 	}
-	return s.errorAt(s.at, "expected-sentence", fmt.Sprintf("%s needs a sentence here, not %s: %s", s.show(s.list+1), s.show(s.at), advice))
+	message := fmt.Sprintf("%s needs a sentence here, not %s: %s", s.show(s.list+1), s.show(s.at), advice)
+	return s.errorAt(s.at, "expected-sentence", message)
 }
 
 func (s site) quantifier() Problem {
@@ -277,16 +291,19 @@ func (s site) quantifier() Problem {
 		return s.errorAt(s.at, "guarded-quantifier", fmt.Sprintf(
 			"a guard before the bound names has no agreed meaning: restrict each name instead, as in (%s ((x G)) ...)", keyword))
 	case s.place == 1:
-		return s.errorAt(s.at, "bad-binding", fmt.Sprintf("%s needs its bound names in parentheses, as in (%[1]s (x y) ...)", keyword))
+		message := fmt.Sprintf("%s needs its bound names in parentheses, as in (%[1]s (x y) ...)", keyword)
+		return s.errorAt(s.at, "bad-binding", message)
 	case s.found == closing:
 		return s.errorAt(s.list, "operand-count", fmt.Sprintf(
 			"%s takes a list of bound names and then a sentence, but one of the two is missing", s.show(s.list+1)))
 	case s.found == open:
 		return s.errorAt(s.list, "operand-count", fmt.Sprintf(
-			"%s takes one sentence after its bound names, but here has %d: the first too many is %s on line %d; is a connective missing, or a ) misplaced?",
+			"%s takes one sentence after its bound names, but here has %d: "+
+				"the first too many is %s on line %d; is a connective missing, or a ) misplaced?",
 			s.show(s.list+1), s.length-2, s.show(s.at), s.line(s.at)))
 	case s.place > 2:
-		return s.errorAt(s.at, "operand-count", fmt.Sprintf("%s follows the one sentence that %s takes", s.show(s.at), s.show(s.list+1)))
+		message := fmt.Sprintf("%s follows the one sentence that %s takes", s.show(s.at), s.show(s.list+1))
+		return s.errorAt(s.at, "operand-count", message)
 	}
 	return s.notSentence()
 }
@@ -294,11 +311,16 @@ func (s site) quantifier() Problem {
 func (s site) comment() Problem {
 	switch {
 	case s.place == 1:
-		return s.errorAt(s.at, "expected-string", fmt.Sprintf("the text of a comment goes in quotes: (%s 'like this')", s.text(s.list+1)))
+		message := fmt.Sprintf("the text of a comment goes in quotes: (%s 'like this')", s.text(s.list+1))
+		return s.errorAt(s.at, "expected-string", message)
 	case s.rule.GetRuleIndex() == grammar.CLIFParserRULE_term:
-		return s.errorAt(s.list, "operand-count", "a comment among arguments must wrap exactly one term: (cl-comment 'text' TERM)")
+		return s.errorAt(s.list, "operand-count",
+			"a comment among arguments must wrap exactly one term: (cl-comment 'text' TERM)")
 	case s.found == closing || s.found == open:
-		return s.errorAt(s.list, "operand-count", "a comment inside a sentence must wrap exactly one sentence: (cl-comment 'text' SENTENCE)")
+		return s.errorAt(s.list, "operand-count",
+			"a comment inside a sentence must wrap exactly one sentence: (cl-comment 'text' SENTENCE)")
 	}
-	return s.errorAt(s.at, "expected-sentence", fmt.Sprintf(`%s follows the text of the comment: put it inside the quotes, where a quote is written \'`, s.show(s.at)))
+	message := fmt.Sprintf(`%s follows the text of the comment: put it inside the quotes, where a quote is written \'`,
+		s.show(s.at))
+	return s.errorAt(s.at, "expected-sentence", message)
 }

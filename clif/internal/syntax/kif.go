@@ -84,9 +84,11 @@ func KIF3Keyword(word string, offset int) (p Problem, found bool) {
 	p = Problem{Offset: offset, Code: "unknown-keyword"}
 	switch strings.ToLower(word) {
 	case "defrelation", "deffunction", "defobject", "deflogical":
-		p.Message = word + " starts a definition of KIF 3.0, which SUO-KIF lacks: write it as a sentence, with <=>, => or equal"
+		p.Message = word + " starts a definition of KIF 3.0, which SUO-KIF lacks: " +
+			"write it as a sentence, with <=>, => or equal"
 	case "define-relation", "define-function", "define-class", "define-instance", "define-frame", "define-axiom":
-		p.Message = word + " starts a definition of Ontolingua, which SUO-KIF lacks: write it as a sentence, with <=>, => or equal"
+		p.Message = word + " starts a definition of Ontolingua, which SUO-KIF lacks: " +
+			"write it as a sentence, with <=>, => or equal"
 	case "=>>", "<<=":
 		p.Message = word + " starts a non-monotonic rule of KIF 3.0, which has no meaning in SUO-KIF: => is implication"
 	}
@@ -103,13 +105,15 @@ func (s site) explainKIF(phrase span) Problem {
 	switch {
 	case (before == forall || before == exists) && s.kind(s.list-2) == open:
 		return s.errorAt(s.at, "bad-binding", fmt.Sprintf(
-			"%s cannot be bound: %s needs a list of variables, such as (?X @ROW), before its sentence", s.show(s.at), s.text(s.list-1)))
+			"%s cannot be bound: %s needs a list of variables, such as (?X @ROW), before its sentence",
+			s.show(s.at), s.text(s.list-1)))
 	case s.place == 0 && (s.found == closing || s.found == marker):
 		return s.atHead()
 	case s.place == 0:
 		return s.errorAt(s.at, "expected-name", fmt.Sprintf("%s cannot be a relation or function", s.show(s.at)))
 	case s.place == 1 && (keyword == forall || keyword == exists):
-		return s.errorAt(s.at, "bad-binding", fmt.Sprintf("%s needs its variables in parentheses, as in (%[1]s (?X ?Y) ...)", s.text(s.list+1)))
+		message := fmt.Sprintf("%s needs its variables in parentheses, as in (%[1]s (?X ?Y) ...)", s.text(s.list+1))
+		return s.errorAt(s.at, "bad-binding", message)
 	case s.found.isKeyword() && keyword != equals:
 		return s.errorAt(s.at, "reserved-word", fmt.Sprintf("%s is a keyword, and needs a ( before it", s.show(s.at)))
 	case keyword == equals && s.length != 3:

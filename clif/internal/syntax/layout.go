@@ -52,7 +52,8 @@ func (d *document) diagnose(listener listener) {
 			balance--
 			continue
 		}
-		if base.lastOpen = i; t.kind == open {
+		base.lastOpen = i
+		if t.kind == open {
 			balance++
 		}
 	}
@@ -65,7 +66,8 @@ func (d *document) diagnose(listener listener) {
 	}
 	if len(s.errors) == 0 {
 		// Whatever the layout suggests, a file that the grammar rejects has an error.
-		s.errors = append(s.errors, d.errorAt(len(d.tokens)-1, "syntax", "the parentheses of this file do not pair up as its layout suggests"))
+		message := "the parentheses of this file do not pair up as its layout suggests"
+		s.errors = append(s.errors, d.errorAt(len(d.tokens)-1, "syntax", message))
 	}
 	d.problems = append(d.problems, s.errors...)
 	for _, phrase := range s.sound {
@@ -217,7 +219,8 @@ func (s *survey) closers(i int) int {
 			s.containers[top].reopened = true
 			message = fmt.Sprintf("this ) closes %s before its sentences: delete it", s.show(s.containers[top].index))
 		} else if s.indents[i] < 0 && s.kind(i-1) == closing && s.tokens[i-1].match >= 0 {
-			message = fmt.Sprintf("the sentence that starts on line %d has %s too many", s.line(int(s.tokens[i-1].match)), parentheses(extra))
+			message = fmt.Sprintf("the sentence that starts on line %d has %s too many",
+				s.line(int(s.tokens[i-1].match)), parentheses(extra))
 		} else {
 			i = next - extra
 			if extra > 1 {
@@ -333,7 +336,8 @@ func (s *survey) phrase(i int) int {
 				return s.dropSurplus(i, end, extra)
 			}
 			s.report(paired.to-1, "surplus-parenthesis", fmt.Sprintf(
-				"this ) ends the sentence that starts on line %d, which goes on after it: the sentence has %s too many, here or earlier",
+				"this ) ends the sentence that starts on line %d, which goes on after it: "+
+					"the sentence has %s too many, here or earlier",
 				s.line(i), parentheses(extra)))
 			return s.dropSurplus(i, end, extra)
 		}
@@ -355,7 +359,8 @@ func (s *survey) overlong(paired span, end int) int {
 	case !robs && f == nil:
 		s.sound = append(s.sound, paired)
 		return paired.to
-	case !robs && s.missing <= 0 && (f.at != end || s.kind(end) == closing) || !robs && f.at > end && s.boundary(i, f.at) != f.at:
+	case !robs && s.missing <= 0 && (f.at != end || s.kind(end) == closing),
+		!robs && f.at > end && s.boundary(i, f.at) != f.at:
 		s.errors = append(s.errors, s.explain(f, paired))
 		return paired.to
 	case f != nil && f.at > end && s.parser.run(span{i, end, s.balance(i, end)}, nil) != nil:
@@ -365,7 +370,8 @@ func (s *survey) overlong(paired span, end int) int {
 	lacking := max(s.balance(i, end), 1)
 	s.missing -= lacking
 	s.blamed += lacking
-	s.report(i, "unclosed-parenthesis", fmt.Sprintf("%s is never closed: it lacks %s%s", s.show(i), parentheses(lacking), s.hint(i, end, lacking)))
+	message := fmt.Sprintf("%s is never closed: it lacks %s%s", s.show(i), parentheses(lacking), s.hint(i, end, lacking))
+	s.report(i, "unclosed-parenthesis", message)
 	return end
 }
 
@@ -394,7 +400,8 @@ func (d *document) byIndentation(i, end int) string {
 			lists = lists[:len(lists)-1]
 		} else if d.kind(j) == open {
 			if top := len(lists) - 1; top > 0 && int(d.indents[j]) == d.column(lists[top]) && !d.unindented(lists[top]) {
-				return fmt.Sprintf("; by its indentation, %s on line %d should be closed before line %d", d.show(lists[top]), d.line(lists[top]), d.line(j))
+				return fmt.Sprintf("; by its indentation, %s on line %d should be closed before line %d",
+					d.show(lists[top]), d.line(lists[top]), d.line(j))
 			}
 			lists = append(lists, j)
 		}

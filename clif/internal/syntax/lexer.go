@@ -93,11 +93,13 @@ func commentToken(s string) (kind, int) {
 
 var (
 	keywords = map[string]kind{
-		"=": equals, "and": and, "or": or, "not": not, "if": implies, "iff": iff, "forall": forall, "exists": exists, "roleset:": roleSet,
+		"=": equals, "and": and, "or": or, "not": not, "if": implies, "iff": iff,
+		"forall": forall, "exists": exists, "roleset:": roleSet,
 	}
 	// prefixed are the keywords that follow cl- or cl:.
 	prefixed = map[string]kind{
-		"text": text, "ttl": title, "module": module, "domain": module, "restrict": restrict, "imports": imports, "prefix": prefix,
+		"text": text, "ttl": title, "module": module, "domain": module, "restrict": restrict,
+		"imports": imports, "prefix": prefix,
 		"excludes": excludes, "indiscourse": grammar.CLIFLexerINDISCOURSE, "outdiscourse": grammar.CLIFLexerOUTDISCOURSE,
 		"comment": comment, "roleset": roleSet,
 	}

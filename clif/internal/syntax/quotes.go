@@ -30,7 +30,8 @@ const curlyComment = "this comment is in curly quotes; CLIF has only straight on
 // curly reconsiders a name of CLIF that starts with a curly quote.
 func (s *scanner) curly(start int) kind {
 	if !s.afterCommentKeyword() {
-		s.warnOnce(start, "curly-name", `a curly quote is part of a name, and quotes nothing: write 'a string' or "a name" with straight ones`)
+		s.warnOnce(start, "curly-name",
+			`a curly quote is part of a name, and quotes nothing: write 'a string' or "a name" with straight ones`)
 		return name
 	}
 	rest := s.input.text[start:]
@@ -96,7 +97,8 @@ func (s *scanner) checkRunaway(start int) {
 	for line := range strings.Lines(text) {
 		if line = strings.TrimSpace(line); left && strings.HasPrefix(line, "(") {
 			s.warnOnce(start, "runaway-quote", fmt.Sprintf(
-				"this quoted text goes on for %d lines, and takes in what look like sentences: add the closing %c if it was meant to end earlier",
+				"this quoted text goes on for %d lines, and takes in what look like sentences: "+
+					"add the closing %c if it was meant to end earlier",
 				strings.Count(text, "\n")+1, text[0]))
 			return
 		}
@@ -109,7 +111,8 @@ func (s *scanner) checkRunaway(start int) {
 func (s *scanner) unclosedCurly(start int, straight string) {
 	line, _, _ := strings.Cut(s.input.text[start:], "\n")
 	s.input.Seek(start + len(strings.TrimRight(line, ") \t")))
-	s.fail(start, "unclosed-quote", fmt.Sprintf("it is not clear where this curly quote ends: use straight ones, %slike this%[1]s", straight))
+	message := fmt.Sprintf("it is not clear where this curly quote ends: use straight ones, %slike this%[1]s", straight)
+	s.fail(start, "unclosed-quote", message)
 }
 
 // closingQuote returns the offset after the first of the given quote marks that
@@ -160,10 +163,14 @@ func (s *scanner) checkComment(start int) {
 	if strings.HasSuffix(before, "(cl-comment") || strings.HasSuffix(before, "(cl:comment") {
 		s.unclosedQuote(start)
 	} else if more := closingQuote(all[end-1:], all[start:start+1]); more > 0 {
-		if s.input.Seek(end - 1 + more); strings.ContainsAny(all[start:s.input.offset], "()") {
-			s.fail(end-1, "quote-in-text", fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start]))
+		s.input.Seek(end - 1 + more)
+		if strings.ContainsAny(all[start:s.input.offset], "()") {
+			message := fmt.Sprintf(`this %c ends the comment too early: write \%[1]c for one inside a comment`, all[start])
+			s.fail(end-1, "quote-in-text", message)
 		} else {
-			s.warnOnce(end-1, "quote-in-comment", fmt.Sprintf(`here and below, this %c is read as part of the comment, but other tools need \%[1]c`, all[start]))
+			message := fmt.Sprintf(`here and below, this %c is read as part of the comment, but other tools need \%[1]c`,
+				all[start])
+			s.warnOnce(end-1, "quote-in-comment", message)
 		}
 	}
 }
@@ -173,8 +180,10 @@ func (s *scanner) checkComment(start int) {
 func (d *document) brokenString(from, to int) (Problem, bool) {
 	for i := from; i < min(to, len(d.tokens)-1); i++ {
 		next := d.tokens[i+1]
-		if d.kind(i) == quoted && d.text(i)[0] == '\'' && next.start == d.tokens[i].end && next.kind != open && next.kind != closing {
-			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: `this ' ends the string too early: write \' for one inside a string`}, true
+		if d.kind(i) == quoted && d.text(i)[0] == '\'' && next.start == d.tokens[i].end &&
+			next.kind != open && next.kind != closing {
+			message := `this ' ends the string too early: write \' for one inside a string`
+			return Problem{Offset: int(next.start) - 1, Code: "quote-in-text", Message: message}, true
 		}
 	}
 	return Problem{}, false

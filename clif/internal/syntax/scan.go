@@ -102,7 +102,8 @@ func clifScanner(s *scanner) func() (kind, int, bool) {
 
 func (s *scanner) invalid(start int) {
 	r, _ := utf8.DecodeRuneInString(s.input.text[start:])
-	s.fail(start, "invalid-character", fmt.Sprintf("the invisible character %U may stand only between quotes: delete it", r))
+	message := fmt.Sprintf("the invisible character %U may stand only between quotes: delete it", r)
+	s.fail(start, "invalid-character", message)
 }
 
 func (s *scanner) add(k kind, symbol, start int) {
@@ -161,7 +162,8 @@ func (s *scanner) lenient(start int) kind {
 	}
 	if !s.expectsSentence() || s.kind(last) == text && !strings.Contains(s.input.text[s.tokens[last].end:start], "\n") {
 		s.warnOnce(start, "comment-as-name", fmt.Sprintf(
-			"%c starts a name here, and no comment, so the words after it are read too: write // for a comment, or put the name in double quotes", rest[0]))
+			"%c starts a name here, and no comment, so the words after it are read too: "+
+				"write // for a comment, or put the name in double quotes", rest[0]))
 		return name
 	}
 	if s.annotations(start) {
@@ -170,7 +172,8 @@ func (s *scanner) lenient(start int) kind {
 	line, _, _ := strings.Cut(rest, "\n")
 	s.input.Seek(start + len(line))
 	s.warnOnce(start, "foreign-comment", fmt.Sprintf(
-		"%c starts no comment in CLIF; here and below the rest of the line is skipped, but other tools need (cl-comment '...')", rest[0]))
+		"%c starts no comment in CLIF; here and below the rest of the line is skipped, "+
+			"but other tools need (cl-comment '...')", rest[0]))
 	return none
 }
 

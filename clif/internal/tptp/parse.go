@@ -43,14 +43,16 @@ func (r *reader) read(ctx context.Context) {
 			if len(tokens) == 0 && r.text[start] == '#' {
 				line, _, _ := strings.Cut(r.text[start:], "\n")
 				input.Seek(start + len(line))
-				r.warnOnce(start, "foreign-comment", "# starts no comment in TPTP; here and below the rest of the line is skipped, but other tools need %")
+				r.warnOnce(start, "foreign-comment",
+					"# starts no comment in TPTP; here and below the rest of the line is skipped, but other tools need %")
 				continue
 			}
 		case grammar.TPTPLexerUNCLOSED_COMMENT:
 			r.fail(start, "unclosed-comment", "this comment is never closed with */")
 			return
 		}
-		if tokens = append(tokens, syntax.Token{Kind: kind, Start: start, Text: r.text[start:input.Index()]}); kind == grammar.TPTPLexerSTOP {
+		tokens = append(tokens, syntax.Token{Kind: kind, Start: start, Text: r.text[start:input.Index()]})
+		if kind == grammar.TPTPLexerSTOP {
 			r.readAll(tokens)
 			tokens = tokens[:0]
 		}
@@ -88,7 +90,8 @@ func (r *reader) parse(tokens []syntax.Token) (taken int) {
 	case slices.Contains(typedLanguages, first.Text):
 		// One error says it all, where a file has hundreds of such formulas.
 		if !r.typed {
-			r.fail(first.Start, "unsupported-language", first.Text+" is not supported: only the untyped first-order languages fof and cnf are read")
+			r.fail(first.Start, "unsupported-language",
+				first.Text+" is not supported: only the untyped first-order languages fof and cnf are read")
 		}
 		r.typed = true
 		return 1

@@ -79,7 +79,8 @@ func (r *reader) annotated(c grammar.IAnnotatedContext) {
 		Question: c.GetRole().GetText() == "question",
 		Source:   r.text[body.GetStart().GetStart():syntax.End(body.GetStop())],
 	}
-	if s.Sentence = r.formula(body); len(r.free) > 0 {
+	s.Sentence = r.formula(body)
+	if len(r.free) > 0 {
 		s.Sentence = compound(clif.Forall, s.Position, s.Sentence)
 		s.Sentence.Bindings = r.free
 	}
@@ -104,7 +105,8 @@ func (r *reader) place(leaf *term.Term, t antlr.Token) *term.Term {
 func (r *reader) name(t antlr.Token) Name {
 	if t.GetTokenType() == grammar.TPTPLexerVARIABLE {
 		r.warnOnce(t.GetStart(), "capital-name",
-			"here and below, the name of a formula is read although it has a capital initial, but other tools need a small one or single quotes")
+			"here and below, the name of a formula is read although it has a capital initial, "+
+				"but other tools need a small one or single quotes")
 	}
 	return Name{Text: r.word(t), Number: t.GetTokenType() == grammar.TPTPLexerNUMBER}
 }
@@ -119,11 +121,16 @@ func (r *reader) role(t antlr.Token) Role {
 		return NegatedConjecture
 	}
 	advice := "write axiom, conjecture or negated_conjecture"
-	common := []string{"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "conjecture", "negated_conjecture"}
+	common := []string{
+		"axiom", "hypothesis", "definition", "assumption", "lemma",
+		"theorem", "corollary", "conjecture", "negated_conjecture",
+	}
 	if nearest, slip := spelling.Nearest(t.GetText(), common); slip {
 		advice = "did you mean " + nearest + "?"
 	}
-	r.fail(t.GetStart(), "unsupported-role", fmt.Sprintf("the role %s does not say whether to assume this formula or to prove it; %s", source.Show(t.GetText()), advice))
+	message := fmt.Sprintf("the role %s does not say whether to assume this formula or to prove it; %s",
+		source.Show(t.GetText()), advice)
+	r.fail(t.GetStart(), "unsupported-role", message)
 	return Axiom
 }
 
@@ -178,14 +185,16 @@ func (r *reader) checkChain(connectives []antlr.Token) {
 			return
 		}
 		if i > 0 && (!repeats || c.GetTokenType() != first.GetTokenType()) {
-			r.fail(c.GetStart(), "needs-parentheses", fmt.Sprintf("%s after %s needs parentheses to show which applies first", c.GetText(), first.GetText()))
+			message := fmt.Sprintf("%s after %s needs parentheses to show which applies first", c.GetText(), first.GetText())
+			r.fail(c.GetStart(), "needs-parentheses", message)
 			return
 		}
 	}
 }
 
 func (r *reader) notInClause(t antlr.Token) {
-	r.fail(t.GetStart(), "not-a-clause", t.GetText()+" cannot stand in cnf, which has only | and ~; write fof for a full formula")
+	r.fail(t.GetStart(), "not-a-clause",
+		t.GetText()+" cannot stand in cnf, which has only | and ~; write fof for a full formula")
 }
 
 func (r *reader) unit(c grammar.IUnitContext) *clif.Sentence {
@@ -281,7 +290,9 @@ func (r *reader) symbol(t antlr.Token, what string) *term.Term {
 	case grammar.TPTPLexerDEFINED:
 		r.refuseDefined(t)
 	case grammar.TPTPLexerVARIABLE:
-		r.fail(t.GetStart(), "expected-name", fmt.Sprintf("%s is a variable, and cannot be a %s; give it a small initial or single quotes", source.Show(t.GetText()), what))
+		message := fmt.Sprintf("%s is a variable, and cannot be a %s; give it a small initial or single quotes",
+			source.Show(t.GetText()), what)
+		r.fail(t.GetStart(), "expected-name", message)
 	default:
 		r.fail(t.GetStart(), "expected-name", fmt.Sprintf("%s cannot be a %s", source.Show(t.GetText()), what))
 	}
@@ -317,7 +328,8 @@ func (r *reader) variable(t antlr.Token) *term.Term {
 	if r.scope[name] == nil {
 		if !r.clause {
 			r.fail(t.GetStart(), "free-variable", fmt.Sprintf(
-				"no quantifier binds the variable %s here; in fof each needs one, which reaches past a binary connective only within parentheses", source.Show(name)))
+				"no quantifier binds the variable %s here; "+
+					"in fof each needs one, which reaches past a binary connective only within parentheses", source.Show(name)))
 		}
 		r.free = append(r.free, r.bind(name))
 	}
@@ -347,7 +359,8 @@ func (r *reader) word(t antlr.Token) string {
 	for i := 1; i < len(text)-1; i++ {
 		if text[i] == '\\' {
 			if i++; text[i] != '\\' && text[i] != text[0] {
-				r.fail(t.GetStart()+i-1, "bad-escape", fmt.Sprintf(`a backslash here can escape only %c or itself; write \\ for a backslash`, text[0]))
+				message := fmt.Sprintf(`a backslash here can escape only %c or itself; write \\ for a backslash`, text[0])
+				r.fail(t.GetStart()+i-1, "bad-escape", message)
 			}
 		}
 		word.WriteByte(text[i])

@@ -40,7 +40,8 @@ func Open(tb testing.TB, html []byte) *Browser {
 	ctx, cancel = chromedp.NewContext(ctx)
 	tb.Cleanup(cancel)
 	b := &Browser{tb, ctx}
-	b.must(chromedp.Do(ctx, chromedp.EmulateViewport(1100, 700), chromedp.Navigate((&url.URL{Scheme: "file", Path: path}).String())))
+	address := url.URL{Scheme: "file", Path: path}
+	b.must(chromedp.Do(ctx, chromedp.EmulateViewport(1100, 700), chromedp.Navigate(address.String())))
 	return b
 }
 
