@@ -96,7 +96,9 @@ type Step struct {
 // none applies. It returns the final term and the number of steps. If a limit comes first, it
 // returns the term so far with [ErrSteps], [ErrDepth] or the error of ctx. Building
 // that term takes time in proportion to its size, which ctx does not cut short.
-func (p *Program) Rewrite(ctx context.Context, goal *term.Term, options Options) (result *term.Term, steps int, err error) {
+func (p *Program) Rewrite(
+	ctx context.Context, goal *term.Term, options Options,
+) (result *term.Term, steps int, err error) {
 	return p.engine.Normalise(ctx, goal, p.engineOptions(options))
 }
 

@@ -42,7 +42,9 @@ type include struct {
 // load gives p the rules of its file, whose text is src, and of those that it includes.
 func load(p *Program, src []byte, contents func(string) ([]byte, error)) (_ []*file, diagnostics []clif.Diagnostic) {
 	top := &file{name: p.file, src: src}
-	l := &loader{Program: p, files: []*file{top}, byPath: map[string]*file{source.RealPath(p.file): top}, contents: contents}
+	l := &loader{
+		Program: p, files: []*file{top}, byPath: map[string]*file{source.RealPath(p.file): top}, contents: contents,
+	}
 	l.open(0)
 	for _, f := range l.files {
 		diagnostics = append(diagnostics, f.diagnostics...)

@@ -7,7 +7,9 @@ import (
 )
 
 // readOutlines is a Reader of package outlines.
-func readOutlines(file string, src []byte, read func(path string) ([]byte, error)) (map[string][]clif.Node, []clif.Diagnostic) {
+func readOutlines(
+	file string, src []byte, read func(path string) ([]byte, error),
+) (map[string][]clif.Node, []clif.Diagnostic) {
 	files, diagnostics := load(newProgram(file), src, read)
 	outlines := map[string][]clif.Node{}
 	for _, f := range files {

@@ -40,7 +40,8 @@ func (v View) rows(tree []Object) []row {
 		if i > 0 {
 			parent = under[o.Parent]
 		}
-		if under[i] = parent; parent == hidden || v == Compact && isDetail(tree, o) {
+		under[i] = parent
+		if parent == hidden || v == Compact && isDetail(tree, o) {
 			under[i] = hidden
 			continue
 		}
@@ -146,7 +147,8 @@ var marks = map[Status]string{Success: "✓", Failure: "✗", Pending: "?", "": 
 const (
 	maxTextLines  = 2000
 	maxTextLevels = 16
-	elisionNote   = "… and ⋮ mark where long terms, lists and runs of lines are cut short. A saved derivation has them in full."
+	elisionNote   = "… and ⋮ mark where long terms, lists and runs of lines are cut short. " +
+		"A saved derivation has them in full."
 )
 
 // WriteText draws the derivation so far. Below maxTextLevels, a number in brackets stands for the indentation.
@@ -157,7 +159,8 @@ func (r *Run) WriteText(w *terminal.Writer, v View) {
 	// above[i] is the deepest row, at or above row i, whose guide is drawn.
 	above := make([]int, len(rows))
 	for i, r := range rows {
-		if above[i] = i; r.level > maxTextLevels {
+		above[i] = i
+		if r.level > maxTextLevels {
 			above[i] = above[r.parent]
 		}
 	}

@@ -97,7 +97,8 @@ func (r *reader) clause(conclusion *clif.Sentence, conditions []*clif.Sentence) 
 	}
 	if len(r.diagnostics) == before {
 		r.need(c.Output, head.Position,
-			"%s has no value in the output of this conclusion; put it in the conclusion's input, or in the output of a condition")
+			"%s has no value in the output of this conclusion; "+
+				"put it in the conclusion's input, or in the output of a condition")
 	}
 	return c
 }
@@ -128,7 +129,8 @@ func (r *reader) condition(s *clif.Sentence) (program.Literal, bool) {
 	l, ok := r.atom(s)
 	if ok {
 		r.need(append(term.Hedge{l.Strategy}, l.Input...), s.Position,
-			"%s has no value yet, and the strategy and input of a condition must be known; bind it in an earlier output, or in the input of a conclusion")
+			"%s has no value yet, and the strategy and input of a condition must be known; "+
+				"bind it in an earlier output, or in the input of a conclusion")
 	}
 	return l, ok
 }
@@ -168,9 +170,11 @@ func (r *reader) bindOnce(variable *term.Term, negation program.Literal) {
 			count++
 		}
 	})
-	if r.bound[variable.Index()] = true; count > 1 {
+	r.bound[variable.Index()] = true
+	if count > 1 {
 		r.fail(negation.Position, "ill-moded",
-			"%s is quantified inside a negation, and may occur only once there; define a strategy for this, and negate that", r.spellings[variable.Index()])
+			"%s is quantified inside a negation, and may occur only once there; "+
+				"define a strategy for this, and negate that", r.spellings[variable.Index()])
 	}
 }
 

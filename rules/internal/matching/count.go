@@ -61,7 +61,9 @@ func addAlternatives(seen map[int]bool, alternatives term.Hedge) bool {
 
 // Count returns the number of matchers of a linear pattern, within the cut.
 // An extended pattern needs a cut of 1. An error is that of ctx.
-func Count(ctx context.Context, proximity *unify.Proximity, pattern, subject term.Hedge, cut float64) (*big.Int, error) {
+func Count(
+	ctx context.Context, proximity *unify.Proximity, pattern, subject term.Hedge, cut float64,
+) (*big.Int, error) {
 	c := newCounter(ctx)
 	if cut < 1 {
 		c.classes = newClasses(proximity, cut)
@@ -236,7 +238,8 @@ func (c *counter) sequence(s *state, subject term.Hedge) *big.Int {
 			break
 		}
 		here := c.ways(s.next, rest)
-		if ending = append(ending, here); c.settled(here) || !s.takes(rest) {
+		ending = append(ending, here)
+		if c.settled(here) || !s.takes(rest) {
 			break
 		}
 	}

@@ -89,13 +89,15 @@ func (d *Document) acdRules(all []grammar.IAcdStatementContext) []ACDRule {
 			return n
 		}
 		r := ACDRule{Offset: d.Offset(s.GetStart()), Propagates: s.GetArrow().GetTokenType() == gives}
-		if r.Head = part(s.GetFirst()); s.GetNamed() != nil {
+		r.Head = part(s.GetFirst())
+		if s.GetNamed() != nil {
 			r.Name, r.Head = r.Head, part(s.GetNamed())
 		}
 		if s.GetHead() != nil {
 			r.Context, r.Head, r.Within = r.Head, part(s.GetHead()), d.Offset(s.GetWithin())
 		}
-		if r.Body = part(s.GetRight()); s.GetGuarded() != nil {
+		r.Body = part(s.GetRight())
+		if s.GetGuarded() != nil {
 			r.Guard, r.Body = r.Body, part(s.GetGuarded())
 		}
 		if sound {
@@ -127,7 +129,8 @@ func (d *Document) explainSign(t *token, isPrefix bool) {
 		d.Errorf(int(t.start), "syntax", "%s is not an operator: write %s", d.show(t), d.lookalikes[text])
 	default:
 		d.Errorf(int(t.start), "syntax",
-			"%s is not an operator: two operators need a space between them, and signs that are a name need parentheses", d.show(t))
+			"%s is not an operator: two operators need a space between them, "+
+				"and signs that are a name need parentheses", d.show(t))
 	}
 }
 

@@ -51,7 +51,8 @@ var rho = &dialect{
 }
 
 // PrologNegation is the advice for \+.
-const PrologNegation = `\+ is Prolog's negation: write strategy :: input =\=> output, or the opposite test, such as \== for ==`
+const PrologNegation = `\+ is Prolog's negation: write strategy :: input =\=> output, ` +
+	`or the opposite test, such as \== for ==`
 
 var acd = &dialect{
 	infix: table(map[operator]string{

@@ -101,7 +101,8 @@ func (d *Document) blame(s site, last, t *token, what string) (offset int32, cod
 		}
 		return here("a term is missing after %s", d.show(last))
 	case bracket != nil && t.kind == bar && bracket.kind == openList:
-		return here("a list has no | here: a hedge variable takes the rest, as in [i_First, s_Rest]; alternatives need parentheses, as in [(a | b)]")
+		return here("a list has no | here: a hedge variable takes the rest, as in [i_First, s_Rest]; " +
+			"alternatives need parentheses, as in [(a | b)]")
 	case bracket != nil && d.dialect == rho && bracket.index > 0 && d.text(&d.tokens[bracket.index-1]) == `\+`:
 		return d.tokens[bracket.index-1].start, "syntax", PrologNegation
 	case bracket != nil && closes:

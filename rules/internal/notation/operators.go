@@ -31,7 +31,8 @@ func (d *Document) Term(t grammar.ITermContext) *Node {
 		d.Errorf(int(next.start), "syntax", "%s is not an operator: write %s", d.show(next), d.lookalikes[text])
 	case next.kind == grammar.RulesLexerSYMBOL:
 		d.Errorf(int(next.start), "syntax",
-			"%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators", d.show(next), text)
+			"%s is not an operator: put a name before its arguments, as in %s(a, b), and a space between two operators",
+			d.show(next), text)
 	case d.line(last) < d.line(next):
 		d.Errorf(int(last.end), "syntax", "%s or a full stop is missing here", d.joiner)
 	case next.kind == open && last.value != nil:
@@ -155,12 +156,14 @@ func (r *row) operand(limit, depth int) (n *Node, priority int) {
 		return n, 0
 	case text == "-" && (r.touches(0, grammar.RulesLexerINTEGER) || r.touches(0, grammar.RulesLexerREAL)):
 		number, applied := negative(r.peek(1).value), r.touches(1, open)
-		if r.pieces = r.pieces[2:]; applied {
+		r.pieces = r.pieces[2:]
+		if applied {
 			return r.brackets(offset, number), 0
 		}
 		return &Node{Offset: offset, At: offset, Symbol: number}, 0
 	case isPrefix && len(r.pieces) > 1 && next != "|" && (!beforeOperator || r.d.prefix[next] > 0 || r.touches(1, open)):
-		if r.pieces = r.pieces[1:]; r.d.dialect == acd {
+		r.pieces = r.pieces[1:]
+		if r.d.dialect == acd {
 			priority = min(priority, limit) // a + ~b + c has three operands
 		}
 		if n = r.climb(priority, depth+1); n == nil {
@@ -186,7 +189,8 @@ func (r *row) list(offset int) *Node {
 	if n == nil {
 		return nil
 	}
-	if n.Square = true; tail != nil {
+	n.Square = true
+	if tail != nil {
 		if n.Tail = r.d.Term(tail); n.Tail == nil {
 			return nil
 		}
@@ -198,7 +202,8 @@ func (r *row) list(offset int) *Node {
 // brackets reads the next piece as the arguments of symbol, or as a group if that is nil.
 func (r *row) brackets(offset int, symbol *term.Term) *Node {
 	n := r.d.group(offset, r.pieces[0].GetElements())
-	if r.pieces = r.pieces[1:]; n != nil {
+	r.pieces = r.pieces[1:]
+	if n != nil {
 		n.Symbol, n.Applied = symbol, symbol != nil
 	}
 	return n

@@ -19,7 +19,9 @@ func (d *Document) Outlines(isVariable, isBuiltIn func(word string) bool) (state
 		if n == 0 {
 			n = len(rest)
 		}
-		o := &outliner{Document: d, isVariable: isVariable, isBuiltIn: isBuiltIn, rest: rest[:n], variables: map[string]*term.Term{}}
+		o := &outliner{
+			Document: d, isVariable: isVariable, isBuiltIn: isBuiltIn, rest: rest[:n], variables: map[string]*term.Term{},
+		}
 		s := clif.Node{Op: clif.And, Start: rest[0].start, End: rest[n-1].end}
 		for len(o.rest) > 0 {
 			s.Items = append(s.Items, o.argument()...)
@@ -33,7 +35,8 @@ func (d *Document) Outlines(isVariable, isBuiltIn func(word string) bool) (state
 	return statements
 }
 
-// defined returns the index of the item that is a whole strategy before :: or :=, or the whole head of an ACD rule, or -1.
+// defined returns the index of the item that is a whole strategy before :: or :=, or the whole head
+// of an ACD rule, or -1.
 func (d *Document) defined(tokens []token, items []clif.Node) int {
 	from := 0
 	for i, t := range tokens {
@@ -71,7 +74,8 @@ func (o *outliner) argument() (items []clif.Node) {
 		case t.value == nil || t.kind != grammar.RulesLexerWORD && t.kind != grammar.RulesLexerQUOTED:
 		case len(o.rest) > 0 && o.rest[0].kind == open && o.rest[0].start == t.end:
 			o.rest = o.rest[1:]
-			items = append(items, o.arguments(clif.Node{Op: clif.Atom, Start: t.start, End: t.end + 1, Items: []clif.Node{o.leaf(t)}}))
+			atom := clif.Node{Op: clif.Atom, Start: t.start, End: t.end + 1, Items: []clif.Node{o.leaf(t)}}
+			items = append(items, o.arguments(atom))
 		default:
 			items = append(items, o.leaf(t))
 		}
@@ -92,7 +96,8 @@ func (o *outliner) arguments(n clif.Node) clif.Node {
 			break
 		}
 		last := o.rest[0]
-		if o.rest, n.End = o.rest[1:], last.end; last.kind != comma {
+		o.rest, n.End = o.rest[1:], last.end
+		if last.kind != comma {
 			break
 		}
 	}

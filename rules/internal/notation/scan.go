@@ -113,7 +113,8 @@ func (d *Document) scan() {
 				break
 			}
 			d.Errorf(start, "syntax",
-				"a full stop ends a clause, and needs a space after it; a number has digits on both sides of its point, and a name with a dot needs 'quotes'")
+				"a full stop ends a clause, and needs a space after it; "+
+					"a number has digits on both sides of its point, and a name with a dot needs 'quotes'")
 			kind = grammar.RulesLexerINVALID
 			input.offset += len(rest) - len(strings.TrimLeft(rest, "."))
 		case grammar.RulesLexerUNCLOSED_COMMENT:
@@ -122,7 +123,8 @@ func (d *Document) scan() {
 		case grammar.RulesLexerUNCLOSED_QUOTE:
 			d.Errorf(start, "unclosed-quote", "this quote is not closed on its line: add %s after the text", text)
 			line, _, _ := strings.Cut(rest, "\n")
-			if input.offset += len(line); strings.HasSuffix(strings.TrimSpace(line), ".") {
+			input.offset += len(line)
+			if strings.HasSuffix(strings.TrimSpace(line), ".") {
 				kind, brackets = grammar.RulesLexerEND, nil
 			}
 		case grammar.RulesLexerINVALID:

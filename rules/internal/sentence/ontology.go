@@ -67,7 +67,9 @@ func (o *Ontology) Warnings() (warnings []clif.Diagnostic) {
 		})
 	}
 	if aside := o.theory.SetAside; len(aside) > 0 {
-		warn(aside[0].Position, "set-aside", fmt.Sprintf("rules see a higher-order sentence only as text, in a set_aside item; the ontology has %d", len(aside)))
+		message := fmt.Sprintf("rules see a higher-order sentence only as text, in a set_aside item; the ontology has %d",
+			len(aside))
+		warn(aside[0].Position, "set-aside", message)
 	}
 	return warnings
 }

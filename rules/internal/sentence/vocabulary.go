@@ -49,7 +49,8 @@ var (
 )
 
 var symbols = map[clif.Op]*term.Term{
-	clif.Equal: Equal, clif.Not: Not, clif.And: And, clif.Or: Or, clif.If: If, clif.Iff: Iff, clif.Forall: Forall, clif.Exists: Exists,
+	clif.Equal: Equal, clif.Not: Not, clif.And: And, clif.Or: Or, clif.If: If, clif.Iff: Iff,
+	clif.Forall: Forall, clif.Exists: Exists,
 }
 
 var reserved = map[string]bool{}

@@ -56,7 +56,8 @@ func (l *loader) read(file string, src []byte) {
 			case head.GetArrow() == nil && head.GetDefinition() == nil:
 				l.fact(r, r.tree(head.GetLeft()), s.GetConditions() != nil)
 			case l.factsOnly:
-				r.fail(r.Offset(head.GetStart()), "bad-proximity", "a proximity file holds only facts such as proximity(a, b, 0.6), and no rules")
+				r.fail(r.Offset(head.GetStart()), "bad-proximity",
+					"a proximity file holds only facts such as proximity(a, b, 0.6), and no rules")
 			default:
 				if c := r.clause(s); !r.failed {
 					l.program.Clauses, l.places = append(l.program.Clauses, c), append(l.places, r.places)

@@ -25,7 +25,8 @@ func (s Sources) ParseMatch(pattern, subject string, cut float64) (*program.Quer
 			l.Output = append(l.Output, r.matched(n))
 			r.checkSide(n, false)
 		}
-		if named = r.named; !r.failed {
+		named = r.named
+		if !r.failed {
 			c.places = r.places
 			c.alternatives(newModes(nil, true), l.Output, l.Position)
 		}
@@ -55,7 +56,8 @@ func (r *reader) checkSide(n *notation.Node, isSubject bool) {
 				"%s is a variable, and a subject has none: put the pattern first, or write '%[1]s' for the name", word)
 		case !isSubject && !n.Applied && looksLikePrologVariable(word):
 			r.Warnf(n.At, "capital-name",
-				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", word)
+				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, "+
+					"and '%[1]s' says that the name is meant", word)
 		}
 	}
 	for _, a := range n.Args {

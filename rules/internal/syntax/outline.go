@@ -7,7 +7,9 @@ import (
 )
 
 // Outlines checks a program, whose included files come from read, and returns the outlines of each file's statements.
-func Outlines(file string, src []byte, read func(path string) ([]byte, error)) (map[string][]clif.Node, []clif.Diagnostic) {
+func Outlines(
+	file string, src []byte, read func(path string) ([]byte, error),
+) (map[string][]clif.Node, []clif.Diagnostic) {
 	l := newLoader(Sources{})
 	l.contents, l.outlines = read, map[string][]clif.Node{}
 	_, diagnostics := l.sources.parseProgram(l, file, src)

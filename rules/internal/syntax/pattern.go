@@ -29,7 +29,8 @@ func (r *reader) form(n *notation.Node) *term.Term {
 			"only a pattern can have alternatives: the input of a head, or the output of a condition")
 	case !r.inPattern:
 		r.fail(n.At, "bad-term",
-			"%s stands only in a pattern: the input of a head, or the output of a condition; the term is written %[1]s(a, b)", sign)
+			"%s stands only in a pattern: the input of a head, or the output of a condition; "+
+				"the term is written %[1]s(a, b)", sign)
 	case sign == "|":
 		var alternatives term.Hedge
 		for ; n.Infix && n.Is("|", 2); n = n.Args[1] {

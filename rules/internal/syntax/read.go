@@ -179,7 +179,8 @@ func (r *reader) pattern(p grammar.IPatternContext) program.Pattern {
 		n := r.tree(t)
 		if n != nil && n.Word && !n.Applied && looksLikePrologVariable(n.Symbol.Text()) {
 			r.Warnf(n.At, "capital-name",
-				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, and '%[1]s' says that the name is meant", n.Symbol.Text())
+				"%s is a name here: the variables are i_%[1]s for a term and s_%[1]s for a hedge, "+
+					"and '%[1]s' says that the name is meant", n.Symbol.Text())
 		}
 		alternatives = append(alternatives, r.matched(n))
 	}

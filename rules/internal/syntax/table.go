@@ -116,20 +116,24 @@ func (l *loader) table(d *notation.Document) {
 			titles = append(titles, r)
 			continue
 		case h != nil && (!started || header != nil && h.columns == header.columns):
-			if header = h; len(h.ignored) > 0 {
+			header = h
+			if len(h.ignored) > 0 {
 				d.Warnf(r.Offset, "skipped-column", "the columns from %s on are not read", source.Show(h.ignored[0]))
 			}
 			for _, title := range titles {
 				d.Warnf(title.Offset, "skipped-row", "this row is above the header, so it is taken for a title")
 			}
-		case !started && len(titles) == 0 && len(r.Fields) == 3 && r.Fields[1] != "" && !strings.ContainsFunc(r.Fields[0]+r.Fields[2], unicode.IsDigit):
-			d.Warnf(r.Offset, "skipped-row", "this row is taken for a header, since %s is no degree; call the column degree to say so", source.Show(r.Fields[2]))
+		case !started && len(titles) == 0 && len(r.Fields) == 3 && r.Fields[1] != "" &&
+			!strings.ContainsFunc(r.Fields[0]+r.Fields[2], unicode.IsDigit):
+			d.Warnf(r.Offset, "skipped-row", "this row is taken for a header, since %s is no degree; "+
+				"call the column degree to say so", source.Show(r.Fields[2]))
 		default:
 			for _, r := range append(titles, r) {
 				if arranged, ok := header.arrange(r); ok {
 					l.row(d, arranged, separator)
 				} else {
-					d.Errorf(r.Offset, "bad-proximity", `this row has a field in a column with no title: remove it, or put "quotes" around a symbol or degree that holds %q`, separator)
+					d.Errorf(r.Offset, "bad-proximity", `this row has a field in a column with no title: `+
+						`remove it, or put "quotes" around a symbol or degree that holds %q`, separator)
 				}
 			}
 		}
@@ -151,10 +155,13 @@ func (l *loader) row(d *notation.Document, r table.Row, separator rune) {
 	case len(f) == 1:
 		fail("%s, and this has one field: remove a title or a note, and put %q between fields", form, separator)
 	case len(f) > 3:
-		fail("%s, and this has %d fields: remove the other columns, and put a symbol with %q in \"quotes\"", form, len(f), separator)
+		fail("%s, and this has %d fields: remove the other columns, and put a symbol with %q in \"quotes\"",
+			form, len(f), separator)
 	case len(f) < 3 || slices.Contains(f, ""):
 		fail("%s, and here one is missing", form)
-	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool { return isDegree(field) || degreeTitle().MatchString(field) }):
+	case !isDegree(f[2]) && slices.ContainsFunc(f[:2], func(field string) bool {
+		return isDegree(field) || degreeTitle().MatchString(field)
+	}):
 		fail("%s: the degree goes in the last column, unless a header calls another one degree", form)
 	default:
 		for _, field := range f[:2] {
@@ -173,7 +180,8 @@ func (l *loader) row(d *notation.Document, r table.Row, separator rune) {
 // degreeCell is like cell, and also reads .6, 0,6 and 60%.
 func degreeCell(field string) *term.Term {
 	if m := decimal().FindStringSubmatch(field); m != nil && m[1]+m[2] != "" && m[0] != m[1] {
-		if number := cell("0" + m[1] + "." + m[2] + "0" + m[3] + strings.Replace(m[4], "%", "e-2", 1)); number.Kind() != term.KindName {
+		text := "0" + m[1] + "." + m[2] + "0" + m[3] + strings.Replace(m[4], "%", "e-2", 1)
+		if number := cell(text); number.Kind() != term.KindName {
 			return number
 		}
 	}
@@ -182,7 +190,8 @@ func degreeCell(field string) *term.Term {
 
 // cell returns the number or quoted name that a field spells, or else the name with its very characters.
 func cell(field string) *term.Term {
-	if field != "" && strings.ContainsAny(field[:1], "-0123456789'") && (field[0] == '\'' && strings.HasSuffix(field, "'") || !strings.Contains(field, "%")) {
+	if field != "" && strings.ContainsAny(field[:1], "-0123456789'") &&
+		(field[0] == '\'' && strings.HasSuffix(field, "'") || !strings.Contains(field, "%")) {
 		if h, _ := ParseHedge(field); len(h) == 1 && h[0].Head() == nil {
 			return h[0]
 		}

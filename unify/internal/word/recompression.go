@@ -103,7 +103,8 @@ func (r *Recompression) permitted(s *state, letters Word, x Symbol) Word {
 // after which the sides of an equation end in different letters; letterOf, unless nil, says which letter a
 // symbol is a run of.
 func (r *Recompression) forEach(
-	variables Word, equations []Equation, values func(x Symbol) []Word, letterOf func(Symbol) Symbol, then func([]Equation),
+	variables Word, equations []Equation, values func(x Symbol) []Word, letterOf func(Symbol) Symbol,
+	then func([]Equation),
 ) {
 	if slices.ContainsFunc(equations, func(e Equation) bool { return e.clashes(letterOf) }) {
 		return
