@@ -89,7 +89,9 @@ func (p *Prepared) Ask(ctx context.Context, query Query, opts Options) (*Answers
 }
 
 // askBySearch derives the answers. The theory has been widened by denial, which says that there are none.
-func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources) (*Answers, error) {
+func askBySearch(
+	ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources,
+) (*Answers, error) {
 	problem, predicate := translate.Query(pace.New(ctx), theory, query.Sentence, query.Variables)
 	if problem == nil {
 		return &Answers{Reason: stoppedEarly(ctx)}, nil
@@ -112,7 +114,8 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 		return &Answers{Values: c.taken(), Reason: stoppedMidway(ctx)}, nil
 	}
 	err = cmp.Or(fault, err)
-	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) { // An answer was found and not taken, so the list is not complete.
+	// An answer was found and not taken, so the list is not complete.
+	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, context.Canceled) {
 		found = answer.Outcome{Tabled: found.Tabled}
 	} else if err != nil {
 		return nil, fmt.Errorf("a search failed: %w", err)
@@ -123,7 +126,8 @@ func askBySearch(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, q
 	if found.Refutation != nil {
 		return contradiction(ctx, question{theory: theory, resources: r}, problem, found)
 	}
-	answers := &Answers{Values: c.taken(), Method: AnswerLiterals, Complete: found.Complete && (len(theory.SetAside) == 0 || found.Settled)}
+	complete := found.Complete && (len(theory.SetAside) == 0 || found.Settled)
+	answers := &Answers{Values: c.taken(), Method: AnswerLiterals, Complete: complete}
 	if found.Tabled {
 		answers.Method = TabledResolution
 	}
@@ -232,7 +236,8 @@ func (c *collector) taken() []term.Substitution {
 func contradiction(ctx context.Context, q question, problem *logic.Problem, found answer.Outcome) (*Answers, error) {
 	d := &decision{question: q, problem: problem}
 	if err := d.acceptProof(ctx, found.Refutation); err != nil && errors.Is(err, ctx.Err()) {
-		return &Answers{Method: AnswerLiterals, Reason: whyStopped(ctx) + " while a contradiction among the axioms was being checked"}, nil
+		reason := whyStopped(ctx) + " while a contradiction among the axioms was being checked"
+		return &Answers{Method: AnswerLiterals, Reason: reason}, nil
 	} else if err != nil {
 		return nil, fmt.Errorf("the evidence failed its check: %w", err)
 	}

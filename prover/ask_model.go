@@ -13,7 +13,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/saved"
 )
 
-// Evaluation is the method of [AskModel] and [AskFacts]. Its answers are true in one model, and need not follow from anything.
+// Evaluation is the method of [AskModel] and [AskFacts].
+// Its answers are true in one model, and need not follow from anything.
 const Evaluation Method = "evaluation"
 
 // AskModel finds the values at which the query is true in a model that [VerifyModel] reads. The theory
@@ -54,9 +55,12 @@ func AskFacts(ctx context.Context, theory, facts *clif.Theory, query Query) (*An
 	})
 }
 
-func askIn(ctx context.Context, query Query, work func(closed *clif.Axiom, q candidate.Query) (*candidate.Values, error)) (*Answers, error) {
+func askIn(
+	ctx context.Context, query Query, work func(closed *clif.Axiom, q candidate.Query) (*candidate.Values, error),
+) (*Answers, error) {
 	if i := slices.IndexFunc(query.Variables, (*term.Term).IsSequence); i >= 0 {
-		return &Answers{Method: Evaluation, Reason: "in a model, only single individuals can be asked for, and not " + query.Variables[i].String()}, nil
+		reason := "in a model, only single individuals can be asked for, and not " + query.Variables[i].String()
+		return &Answers{Method: Evaluation, Reason: reason}, nil
 	}
 	closed := query.closed(query.Sentence)
 	q := candidate.Query{Variables: closed.Bindings, Body: query.Sentence}

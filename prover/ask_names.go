@@ -45,12 +45,15 @@ func hasFewCandidates(extended *clif.Theory, query Query) bool {
 }
 
 // askByNames returns nil if it could not settle the query and there is time for another way.
-func askByNames(ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources) (*Answers, error) {
+func askByNames(
+	ctx context.Context, theory *clif.Theory, denial *clif.Axiom, query Query, r resources,
+) (*Answers, error) {
 	brief, cancel := context.WithTimeout(ctx, headStart)
 	defer cancel()
 	first, err := askBySearch(brief, theory, denial, query, r)
 	switch {
-	case err != nil || first.Complete || first.Contradiction != nil && ctx.Err() != nil || query.Limit > 0 && len(first.Values) == query.Limit:
+	case err != nil, first.Complete, first.Contradiction != nil && ctx.Err() != nil,
+		query.Limit > 0 && len(first.Values) == query.Limit:
 		return first, err
 	case first.Contradiction != nil || first.Method == TabledResolution:
 		return nil, nil
@@ -141,7 +144,8 @@ func (q Query) deniedOf(values term.Substitution) *clif.Axiom {
 	for _, b := range values {
 		value := b.Value[0]
 		operands = append(operands, &clif.Sentence{Op: clif.Equal, Terms: term.Hedge{b.Variable, value}})
-		if !value.Ground() && !slices.ContainsFunc(general, func(g clif.Binding) bool { return term.Equal(g.Variable, value) }) {
+		bindsValue := func(g clif.Binding) bool { return term.Equal(g.Variable, value) }
+		if !value.Ground() && !slices.ContainsFunc(general, bindsValue) {
 			general = append(general, clif.Binding{Variable: value})
 		}
 	}

@@ -9,7 +9,9 @@ import (
 
 // ProveAnswer proves one of the Values that [Prepared.Ask] found for the query as a goal, which
 // gives it a core, and a proof that can be explained. Errors are those of [Prove].
-func (p *Prepared) ProveAnswer(ctx context.Context, query Query, answer term.Substitution, opts Options) (*Result, error) {
+func (p *Prepared) ProveAnswer(
+	ctx context.Context, query Query, answer term.Substitution, opts Options,
+) (*Result, error) {
 	sentence := query.instance(answer)
 	return p.Prove(ctx, &clif.Axiom{Sentence: sentence, Position: sentence.Position, Text: sentence.String()}, opts)
 }
@@ -40,12 +42,14 @@ func (q Query) instance(answer term.Substitution) *clif.Sentence {
 				if v.IsSequence() {
 					fresh = term.Marker(next+len(apart), v.Text())
 				}
-				apart, general.Variables = append(apart, term.Binding{Variable: v, Value: term.Hedge{fresh}}), append(general.Variables, fresh)
+				apart = append(apart, term.Binding{Variable: v, Value: term.Hedge{fresh}})
+				general.Variables = append(general.Variables, fresh)
 			}
 		}
 		values = append(values, term.Binding{Variable: b.Variable, Value: apart.ApplyHedge(b.Value)})
 	}
-	if general.Sentence = substituted(q.Sentence, values); apart == nil {
+	general.Sentence = substituted(q.Sentence, values)
+	if apart == nil {
 		return general.Sentence
 	}
 	return general.closed(general.Sentence)

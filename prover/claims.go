@@ -21,7 +21,8 @@ const heaviestTerm = 2000
 type claimWriter struct {
 	signature   *logic.Signature
 	quantifiers map[int]*logic.Formula
-	// names holds those of the witnesses of the present branch, which came in this order. They and the text's names are taken.
+	// names holds the names of the witnesses of the present branch, which came in this order.
+	// They and the text's names are taken.
 	names map[*term.Term]*term.Term
 	order []*term.Term
 	taken map[string]bool
@@ -47,7 +48,8 @@ func (w *claimWriter) noteMentions(moves []*proof.Move) {
 	note = func(terms term.Hedge) {
 		for _, t := range terms {
 			if seen := w.mentioned[t]; !seen && t.Head() != nil {
-				if w.mentioned[t] = true; w.signature.Of(t).Origin != logic.Skolem {
+				w.mentioned[t] = true
+				if w.signature.Of(t).Origin != logic.Skolem {
 					note(t.Args())
 				}
 			}
@@ -163,12 +165,14 @@ func (w *claimWriter) sentence(f *logic.Formula, values term.Substitution, negat
 		if f.Variable.IsSequence() {
 			v = term.Marker(f.Variable.Index(), labelOf(f.Variable))
 		}
-		body := w.sentence(f.Operands[0], append(slices.Clip(values), term.Binding{Variable: f.Variable, Value: term.Hedge{v}}), negated)
+		binding := term.Binding{Variable: f.Variable, Value: term.Hedge{v}}
+		body := w.sentence(f.Operands[0], append(slices.Clip(values), binding), negated)
 		s := compound(clif.Forall, body)
 		if op == logic.Exists {
 			s.Op = clif.Exists
 		}
-		if s.Bindings = []clif.Binding{{Variable: v}}; body.Op == s.Op {
+		s.Bindings = []clif.Binding{{Variable: v}}
+		if body.Op == s.Op {
 			s.Bindings, s.Operands = append(s.Bindings, body.Bindings...), body.Operands
 		}
 		return s
@@ -237,7 +241,8 @@ func (w *claimWriter) term(t *term.Term, values term.Substitution) *term.Term {
 	case logic.Holds, logic.Apply:
 		return term.Apply(args[0], args[1:]...)
 	default:
-		w.err = errors.New("the proof is about a restriction on all the elements of a sequence, for which the text has no name")
+		w.err = errors.New("the proof is about a restriction on all the elements of a sequence, " +
+			"for which the text has no name")
 		return t
 	}
 }

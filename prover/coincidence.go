@@ -115,7 +115,9 @@ func (s *separation) run(ctx context.Context) {
 		if s.polls >= separationsPolls || !slices.Contains(repeated, name) {
 			continue
 		}
-		apart := slices.DeleteFunc(slices.Clone(all), func(other *term.Term) bool { return other != name && slices.Contains(repeated, other) })
+		apart := slices.DeleteFunc(slices.Clone(all), func(other *term.Term) bool {
+			return other != name && slices.Contains(repeated, other)
+		})
 		s.impossible[name] = s.try(ctx, apart, find) != separated
 	}
 }
@@ -138,7 +140,9 @@ const (
 )
 
 // try runs one search in which the given names must differ, and keeps its model if that is better.
-func (s *separation) try(ctx context.Context, apart []*term.Term, search func(*model.Finder, *pace.Pacer) *structure.Structure) separationOutcome {
+func (s *separation) try(
+	ctx context.Context, apart []*term.Term, search func(*model.Finder, *pace.Pacer) *structure.Structure,
+) separationOutcome {
 	p, end := pace.New(ctx), s.polls+separationPolls
 	p.StopWhen(func() bool { s.polls++; return s.polls > end })
 	problem := translate.Theory(p, s.theory)
@@ -149,7 +153,10 @@ func (s *separation) try(ctx context.Context, apart []*term.Term, search func(*m
 	if found == nil && p.Stopped() {
 		return outOfWork
 	}
-	if found == nil || namedCount(s.theory, found) <= namedCount(s.theory, s.best) || certify.Model(ctx, s.theory, found) != nil {
+	if found == nil || namedCount(s.theory, found) <= namedCount(s.theory, s.best) {
+		return notSeparated
+	}
+	if certify.Model(ctx, s.theory, found) != nil {
 		return notSeparated
 	}
 	s.best = found
@@ -173,6 +180,7 @@ func (d *decision) provesEqual(ctx context.Context, names []*term.Term) bool {
 	}
 	denial := denialOf(&clif.Axiom{Sentence: joined(clif.And, equations)})
 	axioms := slices.DeleteFunc(slices.Clone(d.theory.Axioms), func(a *clif.Axiom) bool { return a.Note == demandNote })
-	found, err := decide(ctx, question{theory: withAxioms(d.theory, append(axioms, denial)), denial: denial, resources: d.aside()})
+	denied := withAxioms(d.theory, append(axioms, denial))
+	found, err := decide(ctx, question{theory: denied, denial: denial, resources: d.aside()})
 	return err == nil && found.proof != nil
 }

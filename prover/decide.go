@@ -56,7 +56,8 @@ type question struct {
 // A decision is what the searches found out about a theory. Its evidence has been checked.
 type decision struct {
 	question
-	// problem is the translation of the theory. With a proof, it is the part that was searched, unfolded as unfolding says.
+	// problem is the translation of the theory.
+	// With a proof, it is the part that was searched, unfolded as unfolding says.
 	problem   *logic.Problem
 	unfolding translate.Unfolding
 	elapsed   time.Duration
@@ -144,7 +145,8 @@ func (q question) aim(problem *logic.Problem) {
 	}
 }
 
-// ownFiles returns the goal's file, and in a large theory the smallest, as far as they have less than a tenth of the axioms.
+// ownFiles returns the goal's file and, in a large theory, the smallest files too.
+// Together they have less than a tenth of the axioms.
 func (q question) ownFiles(large bool) map[string]bool {
 	sizes := map[string]int{}
 	for _, axiom := range q.theory.Axioms {
@@ -152,7 +154,8 @@ func (q question) ownFiles(large bool) map[string]bool {
 	}
 	var files []string
 	if large {
-		files = slices.SortedFunc(maps.Keys(sizes), func(a, b string) int { return cmp.Or(sizes[a]-sizes[b], strings.Compare(a, b)) })
+		bySize := func(a, b string) int { return cmp.Or(sizes[a]-sizes[b], strings.Compare(a, b)) }
+		files = slices.SortedFunc(maps.Keys(sizes), bySize)
 	}
 	if q.denial != nil {
 		files = slices.Insert(files, 0, q.denial.Position.File)
@@ -160,7 +163,8 @@ func (q question) ownFiles(large bool) map[string]bool {
 	own, total := map[string]bool{}, 0
 	for _, file := range files {
 		// Beside the goal's own file, only so many axioms can all be near the question.
-		if size := total + sizes[file]; !own[file] && 10*size < len(q.theory.Axioms) && (size <= mostGiven || q.denial != nil && file == files[0]) {
+		size := total + sizes[file]
+		if !own[file] && 10*size < len(q.theory.Axioms) && (size <= mostGiven || q.denial != nil && file == files[0]) {
 			own[file], total = true, size
 		}
 	}

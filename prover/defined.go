@@ -67,7 +67,8 @@ func (m *DefinedModel) Describe() []string {
 		lines = append(lines, "As their definitions say: "+strings.Join(lists.Map(names, (*term.Term).String), ", ")+".")
 	}
 	if len(strange) > 0 {
-		lines = append(lines, "Arithmetic says nothing of what is not a number, or of division by zero. There this model has:")
+		lines = append(lines, "Arithmetic says nothing of what is not a number, or of division by zero. "+
+			"There this model has:")
 	}
 	return append(lines, strange...)
 }
@@ -103,14 +104,20 @@ func (w modelWriter) domain() []string {
 	}
 	var colours []string
 	for i, c := range w.Colours {
-		colours = append(colours, fmt.Sprintf("%d%s at one of colour %d", c.Branches, map[bool]string{true: " (numbered)"}[c.Numbered], i+1))
+		numbered := ""
+		if c.Numbered {
+			numbered = " (numbered)"
+		}
+		colours = append(colours, fmt.Sprintf("%d%s at one of colour %d", c.Branches, numbered, i+1))
 	}
 	return append(lines, "The tree has no root and no leaf, and nodes of each colour between any two. "+
 		"Its branches are "+strings.Join(colours, ", and ")+". meet(x, y) is the highest node below both.")
 }
 
 func (w modelWriter) sort(s structure.Sort) string {
-	members := map[structure.Base]string{structure.Rationals: "rationals", structure.Integers: "integers", structure.Tree: "nodes of a tree"}[w.Base]
+	members := map[structure.Base]string{
+		structure.Rationals: "rationals", structure.Integers: "integers", structure.Tree: "nodes of a tree",
+	}[w.Base]
 	coordinates := strings.Join(s.Coordinates, ", ")
 	text := fmt.Sprintf("pairs (%s) of %s", coordinates, members)
 	switch {
@@ -148,7 +155,8 @@ func (w modelWriter) condition(c *clif.Sentence, outer clif.Op) string {
 	case c.Op == clif.Not && c.Operands[0].Op == clif.Equal:
 		return strings.Replace(w.condition(c.Operands[0], c.Op), " = ", " ≠ ", 1)
 	case c.Op == clif.Not && w.Base == structure.Tree && c.Operands[0].Op == clif.Atom:
-		return strings.NewReplacer(" is ", " is not ", " has ", " does not have ", "≤", "≰", "<", "≮").Replace(w.atom(c.Operands[0].Terms[0]))
+		negate := strings.NewReplacer(" is ", " is not ", " has ", " does not have ", "≤", "≰", "<", "≮")
+		return negate.Replace(w.atom(c.Operands[0].Terms[0]))
 	case c.Op == clif.Not:
 		return "not " + w.condition(c.Operands[0], c.Op)
 	case len(c.Operands) == 0:

@@ -46,7 +46,8 @@ func (r *Result) makeReadable(ctx context.Context, goal *clif.Axiom) {
 	}
 }
 
-// classesOf returns [Model.Classes]. Classes are unary predicates, and arguments too where the shape of the axioms suggests that.
+// classesOf returns [Model.Classes].
+// Classes are unary predicates, and arguments too where the shape of the axioms suggests that.
 func classesOf(theory *clif.Theory, m *Model) []*term.Term {
 	patterns := []ClassPattern{ClassPattern{}.orUnary()}
 	if p, ok := SuggestClassPattern(theory); ok {

@@ -15,7 +15,8 @@ import (
 // denote any individual. A numeral or string does, and so does a unique name: it needs an
 // individual of its own. So does the name of a relation or function: equality and quantifiers can then reach that.
 
-// tellingNames returns the names of the wide theory that the narrow discourse lacks, and that can make a difference to the axioms.
+// tellingNames returns the names of the wide theory that the narrow discourse lacks, and that can
+// make a difference to the axioms.
 func tellingNames(axioms []*clif.Axiom, wide *clif.Theory, narrow clif.Discourse) []*term.Term {
 	heads, reach := map[*term.Term]bool{}, false
 	named, unnamed := uses.Of(axioms...)

@@ -34,7 +34,9 @@ type Enumeration struct {
 //
 // A theory with sequence markers, arithmetic, sentences that were set aside, or names
 // that the translation of OWL made up gives an [*InputError].
-func Models(ctx context.Context, theory *clif.Theory, size int, opts Options, found func(*Model) bool) (*Enumeration, error) {
+func Models(
+	ctx context.Context, theory *clif.Theory, size int, opts Options, found func(*Model) bool,
+) (*Enumeration, error) {
 	if size < 1 {
 		return nil, errors.New("a model has at least one individual")
 	}
@@ -51,7 +53,8 @@ func Models(ctx context.Context, theory *clif.Theory, size int, opts Options, fo
 	var e Enumeration
 	var fault error
 	var tooLarge bool
-	e.Complete, tooLarge = model.Enumerate(p, problem, size, opts.resources(ctx).memory/4, func(s *structure.Structure) bool {
+	memory := opts.resources(ctx).memory / 4
+	e.Complete, tooLarge = model.Enumerate(p, problem, size, memory, func(s *structure.Structure) bool {
 		if fault = certify.Model(ctx, theory, s); fault != nil {
 			return false
 		}
@@ -73,10 +76,12 @@ func Models(ctx context.Context, theory *clif.Theory, size int, opts Options, fo
 
 func whyNotEnumerable(theory *clif.Theory) (clif.Position, string) {
 	if len(theory.SetAside) > 0 {
-		return theory.SetAside[0].Position, setAsideReason(len(theory.SetAside)) + ", so a model of the rest need not be one of the text"
+		return theory.SetAside[0].Position, setAsideReason(len(theory.SetAside)) +
+			", so a model of the rest need not be one of the text"
 	}
 	if theory.Arithmetic != nil {
-		return clif.Position{File: append(slices.Clip(theory.Files), "")[0]}, "with arithmetic every number is an individual, so none is finite"
+		file := append(slices.Clip(theory.Files), "")[0]
+		return clif.Position{File: file}, "with arithmetic every number is an individual, so none is finite"
 	}
 	bindsMarker := func(b clif.Binding) bool { return b.Variable.IsSequence() }
 	for i, a := range theory.Axioms {
@@ -86,22 +91,26 @@ func whyNotEnumerable(theory *clif.Theory) (clif.Position, string) {
 			hasMarker = hasMarker || slices.ContainsFunc(s.Bindings, bindsMarker)
 		}
 		if theory.Labels != nil && hasMadeUpName(theory, a) {
-			return a.Position, "OWL's large cardinalities and large groups of anonymous individuals get names of their own, which would multiply the count"
+			return a.Position, "OWL's large cardinalities and large groups of anonymous individuals " +
+				"get names of their own, which would multiply the count"
 		}
 		if hasMarker {
-			return a.Position, "this has a sequence marker, and with tuples of every length there may be infinitely many models of one size"
+			return a.Position, "this has a sequence marker, " +
+				"and with tuples of every length there may be infinitely many models of one size"
 		}
 	}
 	return clif.Position{}, ""
 }
 
-// hasMadeUpName reports whether an axiom has a name for an anonymous individual of OWL, or a relation that serves to count.
+// hasMadeUpName reports whether an axiom has a name for an anonymous individual of OWL, or a
+// relation that serves to count.
 func hasMadeUpName(theory *clif.Theory, a *clif.Axiom) bool {
 	isAnonymous := func(t *term.Term) bool {
 		return t.Kind() == term.KindApplication && strings.HasPrefix(t.Head().Text(), "_:")
 	}
 	for atom := range uses.Applications([]*clif.Axiom{a}) {
-		counts := a.Implied && strings.HasPrefix(a.Note, "OWL has it") && len(atom.Args()) == 2 && theory.Labels[atom.Head()] == ""
+		counts := a.Implied && strings.HasPrefix(a.Note, "OWL has it") && len(atom.Args()) == 2 &&
+			theory.Labels[atom.Head()] == ""
 		if counts || slices.ContainsFunc(partsOf(atom), isAnonymous) {
 			return true
 		}
@@ -109,15 +118,17 @@ func hasMadeUpName(theory *clif.Theory, a *clif.Axiom) bool {
 	return false
 }
 
-// fixUnseenTables returns axioms that leave no choice in the tables that the theory cannot look at. Once a head is in the
-// domain of discourse, the search gives every individual a table of that arity. Only a variable head reaches them all.
+// fixUnseenTables returns axioms that leave no choice in the tables that the theory cannot look at. Once a
+// head is in the domain of discourse, the search gives every individual a table of that arity. Only a
+// variable head reaches them all.
 func fixUnseenTables(theory *clif.Theory) (axioms []*clif.Axiom) {
 	named, unnamed := uses.Of(theory.Axioms...)
 	equal := func(a, b *term.Term) *clif.Sentence { return &clif.Sentence{Op: clif.Equal, Terms: term.Hedge{a, b}} }
 	head, cases := term.Variable(0, "head"), map[uses.Use]*clif.Sentence{}
 	for _, u := range named {
 		name := u.Name
-		if u.Name = nil; !theory.Discourse.Contains(name) || slices.Contains(unnamed, u) {
+		u.Name = nil
+		if !theory.Discourse.Contains(name) || slices.Contains(unnamed, u) {
 			continue
 		}
 		if cases[u] == nil {
@@ -128,10 +139,12 @@ func fixUnseenTables(theory *clif.Theory) (axioms []*clif.Axiom) {
 			}
 			fixed := equal(term.Apply(head, args...), head)
 			if u.Relation {
-				fixed = &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{{Op: clif.Atom, Terms: term.Hedge{term.Apply(head, args...)}}}}
+				atom := &clif.Sentence{Op: clif.Atom, Terms: term.Hedge{term.Apply(head, args...)}}
+				fixed = &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{atom}}
 			}
 			cases[u] = &clif.Sentence{Op: clif.Or, Operands: []*clif.Sentence{fixed}}
-			axioms = append(axioms, &clif.Axiom{Sentence: &clif.Sentence{Op: clif.Forall, Bindings: bindings, Operands: []*clif.Sentence{cases[u]}}})
+			closure := &clif.Sentence{Op: clif.Forall, Bindings: bindings, Operands: []*clif.Sentence{cases[u]}}
+			axioms = append(axioms, &clif.Axiom{Sentence: closure})
 		}
 		cases[u].Operands = append(cases[u].Operands, equal(head, name))
 	}

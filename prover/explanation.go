@@ -79,7 +79,9 @@ func (r *Result) Explain(ctx context.Context) *Explanation {
 
 func (d *decision) explanation(ctx context.Context) ([]ExplanationStep, error) {
 	isDenial := func(i int) bool { return d.theory.Axioms[i] == d.denial }
-	goal := slices.IndexFunc(d.problem.Premises, func(p logic.Premise) bool { return slices.ContainsFunc(p.Axioms, isDenial) })
+	goal := slices.IndexFunc(d.problem.Premises, func(p logic.Premise) bool {
+		return slices.ContainsFunc(p.Axioms, isDenial)
+	})
 	if last := d.proof.Steps[len(d.proof.Steps)-1]; last.Kind == proof.Opposite && last.Other == goal {
 		// The proof is this one step, so its check is the explanation's.
 		axiom := d.theory.Axioms[d.problem.Premises[last.Source].Axioms[0]]

@@ -32,10 +32,14 @@ func hasManyFacts(theory *clif.Theory) bool {
 // modelOfOne tries the structure with one individual, in which every relation holds that some
 // axiom applies. It needs no translation and no search. It returns nil unless the checker accepts it.
 func modelOfOne(ctx context.Context, theory *clif.Theory) *structure.Structure {
-	s := &structure.Structure{Size: 1, Denotes: make(map[*term.Term]int, len(theory.Discourse.Names())), Relations: map[structure.Head][]structure.Tuple{}}
+	s := &structure.Structure{
+		Size: 1, Denotes: make(map[*term.Term]int, len(theory.Discourse.Names())),
+		Relations: map[structure.Head][]structure.Tuple{},
+	}
 	values := 0
 	for _, name := range theory.Discourse.Names() {
-		if s.Denotes[name] = 0; name.Kind() != term.KindName || theory.UniqueNames {
+		s.Denotes[name] = 0
+		if name.Kind() != term.KindName || theory.UniqueNames {
 			if values++; values > 1 {
 				return nil
 			}

@@ -16,7 +16,8 @@ import (
 )
 
 const (
-	// After glanceDelay the search for an infinite model gets glanceTime, and then waits until the other searches have had their head start.
+	// After glanceDelay the search for an infinite model gets glanceTime, and then waits until the
+	// other searches have had their head start.
 	glanceDelay, glanceTime, headStartTime = 30 * time.Millisecond, 5 * time.Millisecond, 400 * time.Millisecond
 	// leastTime is what it gets in all while there may be a finite model, unless an eighth of the time limit is more.
 	leastTime = 700 * time.Millisecond

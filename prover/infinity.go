@@ -1,7 +1,8 @@
 package prover
 
-// Axioms of infinity, after Claessen and Lillieström, "Automated Inference of Finite Unsatisfiability". Each is false in
-// every finite structure. If the theory contradicts the denial of some of them, then all its models are infinite.
+// Axioms of infinity, after Claessen and Lillieström, "Automated Inference of Finite Unsatisfiability". Each
+// is false in every finite structure. If the theory contradicts the denial of some of them, then all its
+// models are infinite.
 
 import (
 	"context"
@@ -37,7 +38,8 @@ const (
 		" (forall (x y) (if (and (R x y) (not (R y x))) (exists (z) (and (R y z) (not (R z y)))))))"
 	approaching = "(and " + transitive + " (exists (a b) (and (R a b) (not (R b a))" +
 		" (forall (x) (if (and (R x b) (not (R b x))) (exists (y) (and (R x y) (not (R y x)) (R y b) (not (R b y)))))))))"
-	embedding = "(and (forall (x) (exists (y) (R x y))) (forall (x y z) (if (and (R x z) (R y z)) (= x y))) (exists (y) (forall (x) (not (R x y)))))"
+	embedding = "(and (forall (x) (exists (y) (R x y))) (forall (x y z) (if (and (R x z) (R y z)) (= x y))) " +
+		"(exists (y) (forall (x) (not (R x y)))))"
 )
 
 var (
@@ -52,8 +54,14 @@ var (
 		{"%s, read backwards, takes each individual to another of its own, and still leaves one out", embedding},
 	}
 	ofFunctions = []infinityAxiom{
-		{"%s is one to one but not onto", "(and (forall (x y) (if (= (R x) (R y)) (= x y))) (exists (y) (forall (x) (not (= (R x) y)))))"},
-		{"%s is onto but not one to one", "(and (forall (y) (exists (x) (= (R x) y))) (exists (x y) (and (= (R x) (R y)) (not (= x y)))))"},
+		{
+			"%s is one to one but not onto",
+			"(and (forall (x y) (if (= (R x) (R y)) (= x y))) (exists (y) (forall (x) (not (= (R x) y)))))",
+		},
+		{
+			"%s is onto but not one to one",
+			"(and (forall (y) (exists (x) (= (R x) y))) (exists (x y) (and (= (R x) (R y)) (not (= x y)))))",
+		},
 	}
 )
 
@@ -76,14 +84,17 @@ func (a infinityAxiom) denial(name *term.Term, isConverse bool) *clif.Axiom {
 
 func infinityDenials(theory *clif.Theory) (denials []*clif.Axiom) {
 	named, _ := uses.Of(theory.Axioms...)
-	named = slices.DeleteFunc(named, func(u uses.Use) bool { return u.Relation && u.Arity != 2 || !u.Relation && u.Arity != 1 })
+	named = slices.DeleteFunc(named, func(u uses.Use) bool {
+		return u.Relation && u.Arity != 2 || !u.Relation && u.Arity != 1
+	})
 	for _, u := range named[:min(len(named), mostSuspects)] {
 		forwards := ofFunctions
 		if u.Relation {
 			forwards = ofRelations
 		}
 		for i, a := range forwards {
-			if denials = append(denials, a.denial(u.Name, false)); u.Relation {
+			denials = append(denials, a.denial(u.Name, false))
+			if u.Relation {
 				denials = append(denials, ofConverses[i].denial(u.Name, true))
 			}
 		}
@@ -91,7 +102,8 @@ func infinityDenials(theory *clif.Theory) (denials []*clif.Axiom) {
 	return denials
 }
 
-// whyInfinite says why the theory has no finite model, or returns "" if no checked proof of that comes within the limit.
+// whyInfinite says why the theory has no finite model, or returns "" if no checked proof of that
+// comes within the limit.
 func (q question) whyInfinite(p *pace.Pacer, limit time.Duration) string {
 	p.StopWhen(func() bool { return p.Used() > limit })
 	used := q.refutedDenials(p, infinityDenials(q.theory))
@@ -119,7 +131,8 @@ func (q question) refutedDenials(p *pace.Pacer, denials []*clif.Axiom) (refuted 
 	for i, premise := range problem.Premises {
 		problem.Premises[i].Goal = slices.ContainsFunc(premise.Axioms, func(a int) bool { return a >= own })
 	}
-	searches, _ := portfolio.New(problem, portfolio.Options{Cores: 1, Memory: q.memory / 16, Board: new(progress.Board)}) // It has no instruments.
+	options := portfolio.Options{Cores: 1, Memory: q.memory / 16, Board: new(progress.Board)}
+	searches, _ := portfolio.New(problem, options) // It has no instruments.
 	found := searches.Run(p, 0)
 	if found.Proof == nil {
 		return nil

@@ -18,7 +18,8 @@ import (
 	"github.com/clreason/clreason/prover/internal/translate"
 )
 
-// lemmaDelay is the time for which a goal is left to the usual searches, so that an easy one has the same proof in any list.
+// lemmaDelay is the time for which a goal is left to the usual searches, so that an easy one has
+// the same proof in any list.
 const lemmaDelay = 300 * time.Millisecond
 
 // proveByLemmas returns an outcome whose proof, if any, refutes a part of the problem.
@@ -40,7 +41,8 @@ func (q question) proveByLemmas(p *pace.Pacer, problem *logic.Problem, lemmas []
 	}
 	helped.aim(larger)
 	refute := func(problem *logic.Problem) portfolio.Outcome {
-		searches, _ := portfolio.New(problem, portfolio.Options{Cores: 1, Memory: q.memory / 16, Board: new(progress.Board)}) // It has no instruments.
+		options := portfolio.Options{Cores: 1, Memory: q.memory / 16, Board: new(progress.Board)}
+		searches, _ := portfolio.New(problem, options) // It has no instruments.
 		return searches.Run(p, 0)
 	}
 	found := refute(larger)
@@ -53,16 +55,19 @@ func (q question) proveByLemmas(p *pace.Pacer, problem *logic.Problem, lemmas []
 			continue
 		}
 		for _, i := range found.Problem.Premises[step.Source].Axioms {
-			if needed[helped.theory.Axioms[i].Sentence] = true; i >= len(q.theory.Axioms) {
+			needed[helped.theory.Axioms[i].Sentence] = true
+			if i >= len(q.theory.Axioms) {
 				for _, s := range lemmas[i-len(q.theory.Axioms)].from {
 					needed[s] = true
 				}
 			}
 		}
 	}
-	part := &logic.Problem{Signature: problem.Signature, Premises: slices.DeleteFunc(slices.Clone(problem.Premises), func(premise logic.Premise) bool {
+	isNeedless := func(premise logic.Premise) bool {
 		return slices.ContainsFunc(premise.Axioms, func(i int) bool { return !needed[q.theory.Axioms[i].Sentence] })
-	})}
+	}
+	premises := slices.DeleteFunc(slices.Clone(problem.Premises), isNeedless)
+	part := &logic.Problem{Signature: problem.Signature, Premises: premises}
 	// A part that has a model says nothing of the whole.
 	found = refute(part)
 	return portfolio.Outcome{Proof: found.Proof, Problem: found.Problem, Unfolding: found.Unfolding}

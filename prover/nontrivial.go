@@ -107,7 +107,8 @@ func demandsOf(theory *clif.Theory) []Demand {
 	seen := map[Demand]bool{}
 	for t, isAtom := range uses.Applications(theory.Axioms) {
 		demand := Demand{Predicate: uses.PlainHead(t), Arity: len(t.Args())}
-		if isAtom && demand.Predicate != nil && demand.Arity > 0 && !seen[demand] && !slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
+		if isAtom && demand.Predicate != nil && demand.Arity > 0 && !seen[demand] &&
+			!slices.ContainsFunc(t.Args(), (*term.Term).IsSequence) {
 			seen[demand] = true
 			demands = append(demands, Demand{demand.Predicate, demand.Arity, true}, demand)
 		}

@@ -38,7 +38,8 @@ type resources struct {
 }
 
 func (o Options) resources(ctx context.Context) resources {
-	r := resources{jobs: o.Jobs, memory: int(min(cmp.Or(max(o.Memory, 0), 4<<30), math.MaxInt)), board: &cmp.Or(o.Progress, new(Progress)).board}
+	memory := int(min(cmp.Or(max(o.Memory, 0), 4<<30), math.MaxInt))
+	r := resources{jobs: o.Jobs, memory: memory, board: &cmp.Or(o.Progress, new(Progress)).board}
 	r.instruments = tuning.Of(ctx)
 	if r.jobs <= 0 {
 		r.jobs = runtime.GOMAXPROCS(0)

@@ -97,7 +97,8 @@ func (q question) race(ctx context.Context, problem *logic.Problem, finder *mode
 	} else if q.theory.Arithmetic != nil && q.instruments.Strategy == "" {
 		r.addInfiniteSearches(0)
 	}
-	searches, err := portfolio.New(problem, portfolio.Options{Cores: provers, Memory: q.memory / 2, Board: q.board, Instruments: q.instruments})
+	options := portfolio.Options{Cores: provers, Memory: q.memory / 2, Board: q.board, Instruments: q.instruments}
+	searches, err := portfolio.New(problem, options)
 	if err != nil {
 		return findings{}, err
 	}
@@ -159,7 +160,9 @@ func (r *race) addModelSearches(finder *model.Finder) {
 		})
 	}
 	if known := r.pool.models(); len(known) > 0 {
-		addBuilder("model repair", 1, func(p *pace.Pacer) *structure.Structure { return finder.Repair(p, known[0].Structure) })
+		addBuilder("model repair", 1, func(p *pace.Pacer) *structure.Structure {
+			return finder.Repair(p, known[0].Structure)
+		})
 	}
 	r.add(share, func(p *pace.Pacer) {
 		p.StopWhen(r.isInfinite.Load)

@@ -34,7 +34,8 @@ func readings(d *decision) []string {
 	}
 	// With neither, nothing can tell such a head from a first-order symbol.
 	if len(heads) > 0 && (hasEquation || hasOtherHead) {
-		notes = append(notes, "quantifiers and equality reach relations and functions that are in the domain of discourse, such as: "+list(heads))
+		notes = append(notes, "quantifiers and equality reach relations and functions that are in the domain of discourse, "+
+			"such as: "+list(heads))
 	}
 	if !hasEquation {
 		return notes

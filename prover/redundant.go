@@ -49,7 +49,8 @@ func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, 
 				break
 			}
 			rest, denial := without(kept, axiom), denialOf(axiom)
-			d, err := derive(ctx, question{theory: plus(withAxioms(theory, rest), denial), denial: denial, resources: p.resources(ctx, opts)}, limit)
+			denied := plus(withAxioms(theory, rest), denial)
+			d, err := derive(ctx, question{theory: denied, denial: denial, resources: p.resources(ctx, opts)}, limit)
 			switch {
 			case err != nil:
 				return nil, err
@@ -72,7 +73,8 @@ func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, 
 		case from[axiom] != nil:
 			used := map[*clif.Axiom]bool{}
 			markUsed(axiom, from, used)
-			r.Removable = append(r.Removable, Removable{axiom, slices.DeleteFunc(slices.Clone(kept), func(a *clif.Axiom) bool { return !used[a] })})
+			needed := slices.DeleteFunc(slices.Clone(kept), func(a *clif.Axiom) bool { return !used[a] })
+			r.Removable = append(r.Removable, Removable{axiom, needed})
 		case independent[axiom]:
 			r.Independent = append(r.Independent, axiom)
 		default:
@@ -82,10 +84,12 @@ func (p *Prepared) Redundant(ctx context.Context, opts Options) (*Redundancies, 
 	return &r, nil
 }
 
-// narrows reports whether the rest of a theory, as a text of its own, has a smaller domain of discourse in a way that matters.
+// narrows reports whether the rest of a theory, as a text of its own, has a smaller domain of
+// discourse in a way that matters.
 func narrows(theory *clif.Theory, rest []*clif.Axiom) bool {
 	written := slices.DeleteFunc(slices.Clone(rest), func(a *clif.Axiom) bool { return a.Implied })
-	discourse, _ := clif.NewDiscourse(written, theory.Declarations, theory.SingleUniverse) // Fewer axioms break no declaration.
+	// Fewer axioms break no declaration.
+	discourse, _ := clif.NewDiscourse(written, theory.Declarations, theory.SingleUniverse)
 	return len(tellingNames(theory.Axioms, theory, discourse)) > 0
 }
 

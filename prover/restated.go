@@ -37,10 +37,14 @@ func asRestated(ctx context.Context, problem *logic.Problem) portfolio.Outcome {
 	size := func(c candidate) int {
 		return problem.Premises[c.premise].Formula.Size() - problem.Premises[goal].Formula.Size()
 	}
-	slices.SortStableFunc(alike, func(a, b candidate) int { return cmp.Or(a.further-b.further, size(a)*size(a)-size(b)*size(b)) })
+	slices.SortStableFunc(alike, func(a, b candidate) int {
+		return cmp.Or(a.further-b.further, size(a)*size(a)-size(b)*size(b))
+	})
 	for _, c := range alike[:min(len(alike), mostAlike)] {
-		two := &logic.Problem{Signature: problem.Signature, Premises: []logic.Premise{problem.Premises[c.premise], problem.Premises[goal]}}
-		p := &proof.Proof{Signature: problem.Signature, Steps: []proof.Step{{Kind: proof.Opposite, Rule: "opposite sentences", Other: 1}}}
+		premises := []logic.Premise{problem.Premises[c.premise], problem.Premises[goal]}
+		two := &logic.Problem{Signature: problem.Signature, Premises: premises}
+		steps := []proof.Step{{Kind: proof.Opposite, Rule: "opposite sentences", Other: 1}}
+		p := &proof.Proof{Signature: problem.Signature, Steps: steps}
 		if _, err := certify.Proof(ctx, two, p); err == nil {
 			return portfolio.Outcome{Proof: p, Problem: two}
 		}

@@ -14,7 +14,6 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/lists"
-	"github.com/clreason/clreason/prover/internal/hierarchy"
 )
 
 // A Signature is the names that a schema is about. No list has a name twice.
@@ -98,7 +97,9 @@ func (s *Schema) leave(kind StatementKind, subject, object *term.Term) {
 func (p *Prepared) Schema(ctx context.Context, signature Signature, opts Options) (*Schema, error) {
 	signature.Pattern = signature.Pattern.orUnary()
 	mentions := slices.Concat(
-		lists.Map(signature.Classes, func(c *term.Term) *clif.Axiom { return closed(clif.Exists, holds(signature.Pattern.atom(c))) }),
+		lists.Map(signature.Classes, func(c *term.Term) *clif.Axiom {
+			return closed(clif.Exists, holds(signature.Pattern.atom(c)))
+		}),
 		lists.Map(signature.Properties, func(p *term.Term) *clif.Axiom { return closed(clif.Exists, related(p, 0, 1)) }))
 	wide, err := widen(p.theory, mentions...)
 	if err != nil {
@@ -143,7 +144,9 @@ func (s *schemaSearch) run(ctx context.Context) error {
 	if err := s.findModel(ctx); err != nil {
 		return err
 	}
-	parts := []func(context.Context) (finished bool, err error){s.part(s.classes), s.part(s.properties), s.part(s.counterexamples), s.separateClasses}
+	parts := []func(context.Context) (finished bool, err error){
+		s.part(s.classes), s.part(s.properties), s.part(s.counterexamples), s.separateClasses,
+	}
 	for _, reserve := range []int{1, 0} {
 		var unfinished []func(context.Context) (bool, error)
 		for i, part := range parts {
@@ -216,8 +219,12 @@ var characteristics = []struct {
 	kind           StatementKind
 	counterexample func(p *term.Term) *clif.Sentence
 }{
-	{Functional, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 0, 1), related(p, 0, 2), differ(1, 2)) }},
-	{InverseFunctional, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 1, 0), related(p, 2, 0), differ(1, 2)) }},
+	{Functional, func(p *term.Term) *clif.Sentence {
+		return some(1, 2, related(p, 0, 1), related(p, 0, 2), differ(1, 2))
+	}},
+	{InverseFunctional, func(p *term.Term) *clif.Sentence {
+		return some(1, 2, related(p, 1, 0), related(p, 2, 0), differ(1, 2))
+	}},
 	{neverChains, func(p *term.Term) *clif.Sentence { return some(1, 2, related(p, 0, 1), related(p, 1, 2)) }},
 	{Transitive, func(p *term.Term) *clif.Sentence {
 		return some(1, 2, related(p, 0, 1), related(p, 1, 2), compound(clif.Not, related(p, 0, 2)))
@@ -249,113 +256,4 @@ func (s *schemaSearch) prepare() {
 	s.classes = s.classifier(s.Pattern, s.Classes, ends)
 	s.properties = s.classifier(ClassPattern{[]*term.Term{nil, x, y}, []*term.Term{x, y}}, s.Properties, inverses)
 	s.counterexamples = s.classifier(ClassPattern{}.orUnary(), nil, counterexamples)
-}
-
-// reportInclusions reports what is directly above one of a classifier's names, as statements about the subject.
-func reportInclusions(schema *Schema, c *classifier, lower int, subject *term.Term, included, equivalent StatementKind) {
-	equivalents, parents := c.known.Neighbours(lower)
-	if len(equivalents) > 0 && equivalents[0] < lower {
-		schema.prove(equivalent, subject, c.names[equivalents[0]])
-		return
-	}
-	for _, upper := range parents {
-		if firstEquivalent(c.known, upper) == upper {
-			schema.prove(included, subject, c.names[upper])
-		}
-	}
-	for _, upper := range c.known.Open(lower) {
-		schema.leave(included, subject, c.names[upper])
-	}
-}
-
-// firstEquivalent returns the class that stands for all that are equivalent to one, itself among them.
-func firstEquivalent(known *hierarchy.Hierarchy, class int) int {
-	equivalents, _ := known.Neighbours(class)
-	return slices.Min(append(equivalents, class))
-}
-
-func (c *classifier) isEmpty(class int) bool {
-	_, isEmpty := c.known.IsEmpty(class)
-	return isEmpty
-}
-
-func (s *schemaSearch) reportClasses(schema *Schema) {
-	c, everything := s.classes, len(s.Classes)
-	for i, class := range s.Classes {
-		if c.isEmpty(i) {
-			schema.prove(EmptyClass, class, nil)
-			continue
-		}
-		if c.known.IsOpen(i, hierarchy.Nothing) {
-			schema.leave(EmptyClass, class, nil)
-		}
-		reportInclusions(schema, c, i, class, SubclassOf, EquivalentClass)
-	}
-	_, universal := c.known.Neighbours(everything)
-	for _, i := range universal {
-		schema.prove(Universal, s.Classes[i], nil)
-	}
-	for _, i := range c.known.Open(everything) {
-		schema.leave(Universal, s.Classes[i], nil)
-	}
-}
-
-func (s *schemaSearch) reportProperties(schema *Schema) {
-	n := len(s.Properties)
-	for i, p := range s.Properties {
-		domain := len(s.Classes) + 1 + 2*i
-		if s.properties.isEmpty(i) || s.properties.isEmpty(n+i) || s.classes.isEmpty(domain) || s.classes.isEmpty(domain+1) {
-			schema.prove(EmptyProperty, p, nil)
-			continue
-		}
-		if s.properties.known.IsOpen(i, hierarchy.Nothing) {
-			schema.leave(EmptyProperty, p, nil)
-		}
-		reportInclusions(schema, s.properties, i, p, SubpropertyOf, EquivalentProperty)
-		s.reportInverses(schema, i)
-		reportInclusions(schema, s.classes, domain, p, Domain, "")
-		reportInclusions(schema, s.classes, domain+1, p, Range, "")
-		s.reportCharacteristics(schema, i)
-	}
-}
-
-func (s *schemaSearch) reportCharacteristics(schema *Schema, i int) {
-	mayChain := true
-	for k, c := range characteristics {
-		switch probe := i*len(characteristics) + k; {
-		case c.kind == neverChains:
-			mayChain = !s.counterexamples.isEmpty(probe)
-		case c.kind == Transitive && !mayChain:
-		case s.counterexamples.isEmpty(probe):
-			schema.prove(c.kind, s.Properties[i], nil)
-		case s.counterexamples.known.IsOpen(probe, hierarchy.Nothing):
-			schema.leave(c.kind, s.Properties[i], nil)
-		}
-	}
-}
-
-func (s *schemaSearch) reportInverses(schema *Schema, i int) {
-	known, n, p := s.properties.known, len(s.Properties), s.Properties[i]
-	isSymmetric := known.Includes(n+i, i)
-	if isSymmetric {
-		schema.prove(Symmetric, p, nil)
-	}
-	_, above := known.Neighbours(i)
-	_, aboveInverse := known.Neighbours(n + i)
-	for _, j := range aboveInverse {
-		switch isInverse := known.Includes(n+j, i); {
-		case isSymmetric && known.Includes(i, j): // That says the same.
-		case isInverse && i < j:
-			schema.prove(InverseOf, p, s.Properties[j])
-		case !isInverse && !slices.ContainsFunc(above, func(k int) bool { return known.Includes(n+k, j) }):
-			schema.prove(SubpropertyOfInverse, p, s.Properties[j])
-		}
-	}
-	for _, j := range known.Open(n + i) {
-		if j == i {
-			schema.leave(Symmetric, p, nil)
-		} else {
-			schema.leave(SubpropertyOfInverse, p, s.Properties[j])
-		}
-	}
 }

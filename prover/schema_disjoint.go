@@ -181,7 +181,8 @@ func (d *disjointness) tryBranches(ctx context.Context) error {
 	return err
 }
 
-// next returns open pairs that have not been tried, and have no such pair directly above them. The lesser class is first.
+// next returns open pairs that have not been tried, and have no such pair directly above them.
+// The lesser class is first.
 func (d *disjointness) next(tried map[[2]int]bool) (pairs [][]int) {
 	waits := func(a, b int) bool { return d.open[a].Bit(b) == 1 && !tried[[2]int{min(a, b), max(a, b)}] }
 	for _, a := range d.order {

@@ -37,7 +37,8 @@ func newSteps(d *decision) []Step {
 	return steps
 }
 
-// oppositeSteps shows the two sentences before the step that compares them. It returns nil unless each premise is one axiom.
+// oppositeSteps shows the two sentences before the step that compares them.
+// It returns nil unless each premise is one axiom.
 func oppositeSteps(d *decision, step proof.Step) (steps []Step) {
 	for _, i := range []int{step.Source, step.Other} {
 		axioms := d.problem.Premises[i].Axioms
@@ -107,7 +108,8 @@ func (w *writer) clause(c logic.Clause) *clif.Sentence {
 	case len(conclusions) == 0:
 		body = &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{joined(clif.And, conditions)}}
 	default:
-		body = &clif.Sentence{Op: clif.If, Operands: []*clif.Sentence{joined(clif.And, conditions), joined(clif.Or, conclusions)}}
+		operands := []*clif.Sentence{joined(clif.And, conditions), joined(clif.Or, conclusions)}
+		body = &clif.Sentence{Op: clif.If, Operands: operands}
 	}
 	if len(w.bindings) == 0 {
 		return body

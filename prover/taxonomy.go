@@ -78,7 +78,9 @@ func (t *Taxonomy) Undecided() iter.Seq2[int, int] {
 // When ctx ends, it returns what has been shown. With sentences set aside, it has proofs only.
 //
 // The names count towards the domain of discourse. An error is an [*InputError], or a fault in this package.
-func (p *Prepared) Taxonomy(ctx context.Context, pattern ClassPattern, classes []*term.Term, opts Options) (*Taxonomy, error) {
+func (p *Prepared) Taxonomy(
+	ctx context.Context, pattern ClassPattern, classes []*term.Term, opts Options,
+) (*Taxonomy, error) {
 	c := newClassifier(p.theory, pattern.orUnary(), classes, p.resources(ctx, opts))
 	mentions := make([]*clif.Axiom, len(classes))
 	for i := range classes {
@@ -151,7 +153,8 @@ func (c *classifier) denial(p pair) *clif.Axiom {
 		body = append(body, &clif.Sentence{Op: clif.Not, Operands: []*clif.Sentence{atom(p.upper)}})
 	}
 	bindings := lists.Map(c.pattern.variables, func(v *term.Term) clif.Binding { return clif.Binding{Variable: v} })
-	return &clif.Axiom{Sentence: &clif.Sentence{Op: clif.Exists, Bindings: bindings, Operands: []*clif.Sentence{joined(clif.And, body)}}}
+	operands := []*clif.Sentence{joined(clif.And, body)}
+	return &clif.Axiom{Sentence: &clif.Sentence{Op: clif.Exists, Bindings: bindings, Operands: operands}}
 }
 
 // learnFrom notes the instances of a model that has been checked.

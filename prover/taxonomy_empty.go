@@ -51,7 +51,8 @@ func (c *classifier) explainEmpty(ctx context.Context, t *Taxonomy) error {
 			break
 		}
 		axioms = slices.DeleteFunc(slices.Clone(axioms), func(a *clif.Axiom) bool { return blamed[a] })
-		rest := newClassifier(withAxioms(c.theory, axioms), c.pattern, lists.Map(derived, func(i int) *term.Term { return c.names[i] }), c.resources)
+		names := lists.Map(derived, func(i int) *term.Term { return c.names[i] })
+		rest := newClassifier(withAxioms(c.theory, axioms), c.pattern, names, c.resources)
 		rest.onlyEmptiness = true
 		attempt, cancel := context.WithTimeout(ctx, limit)
 		err := rest.classify(attempt)
@@ -74,7 +75,9 @@ func (c *classifier) traceEmpty(ctx context.Context, limit time.Duration, t *Tax
 	defer cancel()
 	// inOrder visits each class, with the earlier ones that its core mentions. So no class is empty through itself.
 	inOrder := func(visit func(class int, e *Emptiness, mentioned []int) error) error {
-		slices.SortStableFunc(empty, func(i, j int) int { return len(t.Classes[i].Empty.Core) - len(t.Classes[j].Empty.Core) })
+		slices.SortStableFunc(empty, func(i, j int) int {
+			return len(t.Classes[i].Empty.Core) - len(t.Classes[j].Empty.Core)
+		})
 		earlier := map[*term.Term]int{}
 		for _, i := range empty {
 			var mentioned []int
@@ -94,7 +97,8 @@ func (c *classifier) traceEmpty(ctx context.Context, limit time.Duration, t *Tax
 	within := func(e *Emptiness) func(class int) bool {
 		return func(class int) bool {
 			core := t.Classes[class].Empty.Core
-			return len(core) < len(e.Core) && !slices.ContainsFunc(core, func(a *clif.Axiom) bool { return !slices.Contains(e.Core, a) })
+			isFurther := func(a *clif.Axiom) bool { return !slices.Contains(e.Core, a) }
+			return len(core) < len(e.Core) && !slices.ContainsFunc(core, isFurther)
 		}
 	}
 	if err := inOrder(func(class int, e *Emptiness, mentioned []int) error {
@@ -133,7 +137,9 @@ func (c *classifier) traceEmpty(ctx context.Context, limit time.Duration, t *Tax
 }
 
 // emptyBy returns a small part of the axioms that makes the class empty, or nil if it finds no proof within the limit.
-func (c *classifier) emptyBy(ctx context.Context, class int, axioms []*clif.Axiom, limit time.Duration) (*Emptiness, error) {
+func (c *classifier) emptyBy(
+	ctx context.Context, class int, axioms []*clif.Axiom, limit time.Duration,
+) (*Emptiness, error) {
 	if expired(ctx) {
 		return nil, nil
 	}

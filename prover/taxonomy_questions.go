@@ -15,7 +15,8 @@ import (
 )
 
 const (
-	// A question first gets firstLimit, on top of a multiple of what a model of the theory took. Each pass has four times more.
+	// A question first gets firstLimit, on top of a multiple of what a model of the theory took.
+	// Each pass has four times more.
 	firstLimit = 200 * time.Millisecond
 	// modelTime is for the first model, if the time is not limited.
 	modelTime = 10 * time.Second
@@ -39,7 +40,10 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 	if c.isInconsistent || c.isComplete() || expired(ctx) {
 		return nil
 	}
-	q := &inquiry{classifier: c, places: map[*clif.Axiom]int{}, limit: modelTime, tried: map[pair]bool{}, hopeless: map[pair]bool{}}
+	q := &inquiry{
+		classifier: c, places: map[*clif.Axiom]int{}, limit: modelTime,
+		tried: map[pair]bool{}, hopeless: map[pair]bool{},
+	}
 	for i, a := range c.theory.Axioms {
 		q.places[a] = i
 	}
@@ -55,7 +59,8 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 			return err
 		}
 	}
-	if q.limit = firstLimit; c.hasModel {
+	q.limit = firstLimit
+	if c.hasModel {
 		q.limit += 3 * time.Since(start)
 	}
 	for !q.isOver(ctx) {
@@ -77,7 +82,8 @@ func (c *classifier) askOpenQuestions(ctx context.Context) error {
 
 func (q *inquiry) isOver(ctx context.Context) bool { return q.isInconsistent || expired(ctx) }
 
-// next returns a question about each class that has one: whether it is empty, or else in the most general class that is open.
+// next returns a question about each class that has one: whether it is empty, or else in the most
+// general class that is open.
 func (q *inquiry) next(ctx context.Context) (questions []pair) {
 	for _, class := range q.fromTheTop() {
 		isTried := func(upper int) bool { return q.tried[pair{class, upper}] || q.hopeless[pair{class, upper}] }
@@ -128,7 +134,9 @@ func (q *inquiry) ask(ctx context.Context, questions []pair) (isHopeless bool, e
 	if q.modules != nil {
 		axioms = q.modules.Module(denials...)
 	}
-	asked := question{theory: withAxioms(q.theory, slices.Concat(axioms, denials)), resources: q.resources, grace: afterSaturation}
+	asked := question{
+		theory: withAxioms(q.theory, slices.Concat(axioms, denials)), resources: q.resources, grace: afterSaturation,
+	}
 	if len(denials) == 1 {
 		asked.denial = denials[0]
 	}

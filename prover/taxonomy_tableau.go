@@ -67,7 +67,8 @@ func (c *classifier) newTableauRun(ctx context.Context) *tableauRun {
 		return nil
 	}
 	r := &tableauRun{classifier: c, tableau: tableau.New(p, cnf), members: members, suspects: make([][]int, len(members))}
-	r.checker, r.startEffort = certify.NewFacts(ctx, problem, r.tableau.Proof()), leastStartEffort+effortPerClause*len(cnf.Clauses)
+	r.checker = certify.NewFacts(ctx, problem, r.tableau.Proof())
+	r.startEffort = leastStartEffort + effortPerClause*len(cnf.Clauses)
 	r.noteStated(cnf)
 	if !c.onlyEmptiness {
 		r.tableau.Watch(members)

@@ -58,7 +58,9 @@ func evaluate(ctx context.Context, theory *clif.Theory, work func() (*candidate.
 	if err = cmp.Or(fault, err); err != nil {
 		return nil, err
 	}
-	v := &Verification{Verdict: Unknown, Size: r.Size, Defined: r.Defined, Completed: r.Completed, Empty: r.Empty, Added: r.Added}
+	v := &Verification{
+		Verdict: Unknown, Size: r.Size, Defined: r.Defined, Completed: r.Completed, Empty: r.Empty, Added: r.Added,
+	}
 	for _, u := range r.Undecided {
 		v.Undecided = append(v.Undecided, Undecided(u))
 	}

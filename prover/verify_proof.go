@@ -33,7 +33,8 @@ func stoppedReplay(ctx context.Context) *Verification {
 
 func verifyProof(ctx context.Context, theory *clif.Theory, file *saved.Proof) (*Verification, error) {
 	if file.UsesArithmetic() && theory.Arithmetic == nil {
-		return &Verification{Verdict: Invalid, Reason: "the proof uses arithmetic, and the theory was read without --arithmetic"}, nil
+		reason := "the proof uses arithmetic, and the theory was read without --arithmetic"
+		return &Verification{Verdict: Invalid, Reason: reason}, nil
 	}
 	goal, err := file.Goal()
 	if err != nil {
@@ -53,7 +54,8 @@ func verifyProof(ctx context.Context, theory *clif.Theory, file *saved.Proof) (*
 	}
 	if replay.Missing != nil {
 		missing := lists.Map(replay.Missing, func(a *clif.Axiom) Violation { return Violation{Axiom: a} })
-		return &Verification{Verdict: Invalid, Violations: missing, Reason: "the proof uses axioms that have changed or gone"}, nil
+		reason := "the proof uses axioms that have changed or gone"
+		return &Verification{Verdict: Invalid, Violations: missing, Reason: reason}, nil
 	}
 	used, fault := certify.Proof(ctx, replay.Problem, replay.Proof)
 	switch {
@@ -74,7 +76,8 @@ func claimOf(theory *clif.Theory, replay *saved.Replay, goal *clif.Sentence, use
 	v := &Verification{Verdict: Valid, Claim: ClaimContradiction}
 	core := map[*clif.Axiom]bool{}
 	for _, i := range used {
-		if core[replay.Axioms[i]] = true; replay.Demanded[i] {
+		core[replay.Axioms[i]] = true
+		if replay.Demanded[i] {
 			v.Claim = ClaimTrivial
 		}
 	}

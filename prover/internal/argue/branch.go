@@ -61,7 +61,8 @@ func (t *table) place(left, right *term.Term) int {
 // A cell is what a branch knows of a vertex.
 type cell struct {
 	class int
-	// parent is the next vertex in the proof forest, or -1. They are equal by the equation, or if that is nil by congruence.
+	// parent is the next vertex in the proof forest, or -1.
+	// They are equal by the equation, or if that is nil by congruence.
 	parent   int
 	equation *proof.Fact
 	// own is the fact about this atom. In the cell that names a class, member is one that has a fact or is a value, or -1.
@@ -86,7 +87,8 @@ type branch struct {
 func newBranch(t *table) *branch {
 	b := &branch{table: t, cells: make([]cell, len(t.vertices))}
 	for i, v := range t.vertices {
-		if b.cells[i] = (cell{class: i, parent: -1, member: -1}); v.isValue {
+		b.cells[i] = (cell{class: i, parent: -1, member: -1})
+		if v.isValue {
 			b.cells[i].member = i
 		}
 	}
@@ -95,7 +97,9 @@ func newBranch(t *table) *branch {
 
 // fork returns a branch that knows the same, and has made no move.
 func (b *branch) fork() *branch {
-	return &branch{table: b.table, cells: slices.Clone(b.cells), sources: slices.Clip(b.sources), assumed: slices.Clip(b.assumed)}
+	return &branch{
+		table: b.table, cells: slices.Clone(b.cells), sources: slices.Clip(b.sources), assumed: slices.Clip(b.assumed),
+	}
 }
 
 func (b *branch) class(i int) int  { return b.cells[i].class }
@@ -149,7 +153,8 @@ func (b *branch) whyEqual(i, j int, facts []*proof.Fact) []*proof.Fact {
 			if explained[k] {
 				continue
 			}
-			if explained[k] = true; c.equation != nil {
+			explained[k] = true
+			if c.equation != nil {
 				facts = append(facts, c.equation)
 				continue
 			}
@@ -165,7 +170,8 @@ func (b *branch) whyEqual(i, j int, facts []*proof.Fact) []*proof.Fact {
 	return facts
 }
 
-// pathsToAncestor returns the vertices on the way from each of two in one class to where the ways meet, without that one.
+// pathsToAncestor takes two vertices of one class. It returns the path from each to their
+// nearest common ancestor in the proof forest, without that ancestor.
 func (b *branch) pathsToAncestor(i, j int) (left, right []int) {
 	left, right = b.pathToRoot(i), b.pathToRoot(j)
 	for len(left) > 0 && len(right) > 0 && left[len(left)-1] == right[len(right)-1] {

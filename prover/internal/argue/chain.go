@@ -73,7 +73,8 @@ func (c *calculation) cross(i, j int, equation *proof.Fact, within func(*term.Te
 	}
 	for a := range from.args {
 		c.rewrite(from.args[a], to.args[a], func(arg *term.Term) *term.Term {
-			return within(term.Apply(from.term.Head(), slices.Concat(to.term.Args()[:a], term.Hedge{arg}, from.term.Args()[a+1:])...))
+			args := slices.Concat(to.term.Args()[:a], term.Hedge{arg}, from.term.Args()[a+1:])
+			return within(term.Apply(from.term.Head(), args...))
 		})
 	}
 }

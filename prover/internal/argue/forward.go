@@ -260,7 +260,8 @@ func (b *branch) take(o option) {
 	b.record(m)
 }
 
-// identifyWitnesses makes a move that says that two witnesses are the same, as they are those of one quantifier at equal values.
+// identifyWitnesses makes a move that says that two witnesses are the same, as they are those of
+// one quantifier at equal values.
 func (b *branch) identifyWitnesses() bool {
 	seen := map[string]int{}
 	for i := range b.vertices {
@@ -270,14 +271,16 @@ func (b *branch) identifyWitnesses() bool {
 		}
 		key := string(b.congruenceKey(nil, v))
 		j, ok := seen[key]
-		if seen[key] = i; !ok || b.class(i) == b.class(j) {
+		seen[key] = i
+		if !ok || b.class(i) == b.class(j) {
 			continue
 		}
 		m := &proof.Move{Basis: proof.ByEquality}
 		for a := range v.args {
 			m.Uses = b.whyEqual(v.args[a], b.vertices[j].args[a], m.Uses)
 		}
-		m.Facts = []*proof.Fact{{Claim: proof.Claim{Formula: logic.NewLit(logic.Literal{Left: v.term, Right: b.vertices[j].term})}, Move: m}}
+		equation := logic.NewLit(logic.Literal{Left: v.term, Right: b.vertices[j].term})
+		m.Facts = []*proof.Fact{{Claim: proof.Claim{Formula: equation}, Move: m}}
 		b.merge(i, j, m.Facts[0])
 		b.closeUnderCongruence()
 		b.record(m)

@@ -63,7 +63,8 @@ func newGrounding(problem *logic.Problem, p *proof.Proof) *grounding {
 		nodes: map[nodeKey]*node{}, witnessHeads: map[*logic.Formula]*term.Term{},
 	}
 	for _, in := range p.Introductions {
-		if g.introductions[in.Term.Index()] = in; in.Kind == proof.Definition {
+		g.introductions[in.Term.Index()] = in
+		if in.Kind == proof.Definition {
 			g.definitions[in.Formula] = append(g.definitions[in.Formula], in.Term.Head())
 		}
 	}
@@ -96,7 +97,8 @@ func (g *grounding) collect(ctx context.Context) error {
 // visit collects what the step needs at the values.
 func (g *grounding) visit(ctx context.Context, i int, values term.Substitution) {
 	key, step := stepKey{i, g.wrap(values)}, g.proof.Steps[i]
-	if g.work += 10; g.visited[key] || g.tooLarge() || ctx.Err() != nil {
+	g.work += 10
+	if g.visited[key] || g.tooLarge() || ctx.Err() != nil {
 		return
 	}
 	g.visited[key] = true
@@ -121,7 +123,8 @@ func (g *grounding) visit(ctx context.Context, i int, values term.Substitution) 
 		}
 		for _, l := range step.Clause {
 			if !l.IsEquation() && term.Equal(l.Left, in.Term) {
-				g.locate(slices.DeleteFunc(slices.Clone(step.Clause), func(m logic.Literal) bool { return m == l }), values, g.node(in.Formula, values, !l.Negative))
+				others := slices.DeleteFunc(slices.Clone(step.Clause), func(m logic.Literal) bool { return m == l })
+				g.locate(others, values, g.node(in.Formula, values, !l.Negative))
 			}
 		}
 	case proof.Arithmetic:
@@ -177,7 +180,8 @@ func (g *grounding) locate(c logic.Clause, values term.Substitution, root *node)
 	literals := map[logic.Literal]bool{}
 	for _, l := range c {
 		l = g.literal(l, values)
-		if literals[l] = true; l.IsEquation() {
+		literals[l] = true
+		if l.IsEquation() {
 			literals[logic.Literal{Left: l.Right, Right: l.Left, Negative: l.Negative}] = true
 		}
 	}
@@ -241,7 +245,8 @@ func (g *grounding) oppose(n *node) {
 }
 
 // shareInstances gives each node the operands and instances that are kept for its formula at any values. That is
-// needed where the proof applies an equation inside the atom of a definition. It reports whether the result is small enough.
+// needed where the proof applies an equation inside the atom of a definition.
+// It reports whether the result is small enough.
 func (g *grounding) shareInstances() bool {
 	values := map[*logic.Formula][]term.Hedge{}
 	for _, n := range g.order {
@@ -254,7 +259,8 @@ func (g *grounding) shareInstances() bool {
 	}
 	var share func(n *node, defined bool)
 	share = func(n *node, defined bool) {
-		if g.work += 10; g.tooLarge() {
+		g.work += 10
+		if g.tooLarge() {
 			return
 		}
 		switch defined = defined || g.definitions[n.claim.Formula] != nil; {

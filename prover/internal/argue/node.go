@@ -52,7 +52,8 @@ func (g *grounding) node(f *logic.Formula, values term.Substitution, negated boo
 		return n
 	}
 	n := &node{op: f.Op, claim: proof.Claim{Formula: f, Values: own, Negated: negated}, arguments: key.arguments}
-	if g.nodes[key], g.order = n, append(g.order, n); negated {
+	g.nodes[key], g.order = n, append(g.order, n)
+	if negated {
 		n.op = f.Op.Dual()
 	}
 	switch n.op {
@@ -91,7 +92,8 @@ func (g *grounding) operands(n *node) (operands []*node) {
 
 func (g *grounding) body(n *node, value term.Hedge) *node {
 	f := n.claim.Formula
-	return g.node(f.Operands[0], append(slices.Clip(n.claim.Values), term.Binding{Variable: f.Variable, Value: value}), n.claim.Negated)
+	binding := term.Binding{Variable: f.Variable, Value: value}
+	return g.node(f.Operands[0], append(slices.Clip(n.claim.Values), binding), n.claim.Negated)
 }
 
 // keep makes kid one of the kids of an And, or of a Forall at the value.
@@ -169,7 +171,8 @@ func unwrap(parameters, args term.Hedge) (values term.Substitution) {
 }
 
 func (g *grounding) literal(l logic.Literal, values term.Substitution) logic.Literal {
-	if l.Left = g.hedge(l.Left, values)[0]; l.IsEquation() {
+	l.Left = g.hedge(l.Left, values)[0]
+	if l.IsEquation() {
 		l.Right = g.hedge(l.Right, values)[0]
 	}
 	return l

@@ -113,7 +113,9 @@ func (s *search) propagate(b *branch) []option {
 			return options
 		}
 		if best == negativeFact && s.casesFirst {
-			splits := slices.DeleteFunc(slices.Clone(options), func(o option) bool { return o.rank != split || negatives(o) > 0 })
+			splits := slices.DeleteFunc(slices.Clone(options), func(o option) bool {
+				return o.rank != split || negatives(o) > 0
+			})
 			if len(splits) > 0 {
 				return splits
 			}
@@ -189,7 +191,9 @@ func (b *branch) enter(n *node, earlier []*node) *branch {
 // bestSplit prefers one that leaves few cases open, and then one whose cases are positive.
 // It puts the cases that close at once first.
 func (s *search) bestSplit(b *branch, options []option) option {
-	slices.SortStableFunc(options, func(o, p option) int { return cmp.Or(negatives(o)-negatives(p), len(o.targets)-len(p.targets)) })
+	slices.SortStableFunc(options, func(o, p option) int {
+		return cmp.Or(negatives(o)-negatives(p), len(o.targets)-len(p.targets))
+	})
 	type trial struct {
 		// moves counts those of a case that closes, and otherwise the facts that it leads to.
 		closes bool

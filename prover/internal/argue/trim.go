@@ -90,7 +90,8 @@ func (n *needs) arrange(moves []*proof.Move) (arranged []*proof.Move) {
 			return
 		}
 		delete(pending, m)
-		for _, earlier := range slices.SortedStableFunc(slices.Values(n.earlier[m]), func(a, b *proof.Move) int { return pending[a] - pending[b] }) {
+		byPending := func(a, b *proof.Move) int { return pending[a] - pending[b] }
+		for _, earlier := range slices.SortedStableFunc(slices.Values(n.earlier[m]), byPending) {
 			add(earlier)
 		}
 		arranged = append(arranged, m)

@@ -25,7 +25,8 @@ func Argument(ctx context.Context, problem *logic.Problem, a *proof.Argument) er
 	if err := r.catchUp(&proof.Proof{Introductions: a.Witnesses}); err != nil {
 		return err
 	}
-	if err = r.branch(a.Moves, nil, map[*proof.Fact]bool{}); ctx.Err() != nil {
+	err = r.branch(a.Moves, nil, map[*proof.Fact]bool{})
+	if ctx.Err() != nil {
 		return ctx.Err()
 	}
 	return err
@@ -213,5 +214,7 @@ func (s *supposition) forces(f *logic.Formula, values substitution, truth bool) 
 			return binds && at(value)
 		})
 	}
-	return some(s.witnesses[occurrenceOf(f, s.free(f))], func(witness *node) bool { return at(s.instance(witness, maps.Clone(values))) })
+	return some(s.witnesses[occurrenceOf(f, s.free(f))], func(witness *node) bool {
+		return at(s.instance(witness, maps.Clone(values)))
+	})
 }

@@ -25,7 +25,8 @@ type arithmetic struct {
 // admitNumeral accepts the symbol at place i as a numeral. Different Value symbols
 // count as different individuals, so no other may have its number.
 func (a *arithmetic) admitNumeral(i int, symbol *logic.Symbol) error {
-	if symbol.Name == nil || symbol.Name.Kind() != term.KindNumeral || symbol.Sort != logic.Individual || symbol.Arity != 0 {
+	if symbol.Name == nil || symbol.Name.Kind() != term.KindNumeral ||
+		symbol.Sort != logic.Individual || symbol.Arity != 0 {
 		return fmt.Errorf("symbol %d is not a numeral", i)
 	}
 	number, ok := new(big.Rat).SetString(symbol.Name.Text())
@@ -81,7 +82,8 @@ func (r *replay) isTrue(lit literal) bool {
 	if a == nil || b == nil {
 		return false
 	}
-	holds, compares := map[string]bool{"<": a.Cmp(b) < 0, "<=": a.Cmp(b) <= 0, ">": a.Cmp(b) > 0, ">=": a.Cmp(b) >= 0}[operation]
+	comparisons := map[string]bool{"<": a.Cmp(b) < 0, "<=": a.Cmp(b) <= 0, ">": a.Cmp(b) > 0, ">=": a.Cmp(b) >= 0}
+	holds, compares := comparisons[operation]
 	return compares && holds != lit.negative
 }
 

@@ -35,12 +35,16 @@ func (a *Audit) Check(ctx context.Context, axiom *clif.Axiom, index int) (*Viola
 }
 
 // Extension returns the values of the variables, none a marker, at which the body is true.
-func (a *Audit) Extension(ctx context.Context, variables []clif.Binding, body *clif.Sentence) ([]structure.Tuple, error) {
+func (a *Audit) Extension(
+	ctx context.Context, variables []clif.Binding, body *clif.Sentence,
+) ([]structure.Tuple, error) {
 	return a.FirstValues(ctx, variables, body, 0)
 }
 
 // FirstValues is like [Audit.Extension], but stops after most tuples unless that is 0.
-func (a *Audit) FirstValues(ctx context.Context, variables []clif.Binding, body *clif.Sentence, most int) ([]structure.Tuple, error) {
+func (a *Audit) FirstValues(
+	ctx context.Context, variables []clif.Binding, body *clif.Sentence, most int,
+) ([]structure.Tuple, error) {
 	c := compiler{interpretation: a.world, scope: map[int]int{}}
 	f := c.sentence(&clif.Sentence{Op: clif.Exists, Bindings: variables, Operands: []*clif.Sentence{body}})
 	sizes := c.ranges(ctx)

@@ -53,7 +53,9 @@ func (f *Facts) CheckClause(claim logic.Clause) (axioms []int, err error) {
 
 // Memberships evaluates atoms that all have the variables 0 to n-1, and otherwise only names. For each
 // tuple of which some hold, it returns the places of exactly those, in order.
-func (m *Memo) Memberships(ctx context.Context, discourse clif.Discourse, denotes map[*term.Term]int, atoms []*term.Term, n int) ([][]int, error) {
+func (m *Memo) Memberships(
+	ctx context.Context, discourse clif.Discourse, denotes map[*term.Term]int, atoms []*term.Term, n int,
+) ([][]int, error) {
 	m.mutex.Lock()
 	defer m.mutex.Unlock()
 	if err := m.adopt(discourse, denotes); err != nil {

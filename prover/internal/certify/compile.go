@@ -199,7 +199,10 @@ func (c *compiler) newMarker(within []*term.Term) *marker {
 	m := &marker{}
 	element := term.Variable(math.MaxInt32, "element")
 	for _, restriction := range within {
-		own := compiler{interpretation: c.interpretation, scope: map[int]int{element.Index(): 0}, variables: []*term.Term{element}, markers: []*marker{nil}}
+		own := compiler{
+			interpretation: c.interpretation, scope: map[int]int{element.Index(): 0},
+			variables: []*term.Term{element}, markers: []*marker{nil},
+		}
 		m.within = append(m.within, primitive(own.application(term.Apply(restriction, element), false)))
 		c.fail(own.err)
 	}

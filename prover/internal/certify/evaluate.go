@@ -29,7 +29,9 @@ type evaluator struct {
 }
 
 func newEvaluator(ctx context.Context, sizes ...int) *evaluator {
-	return &evaluator{ctx: ctx, sizes: sizes, values: slices.Repeat([]int{open}, len(sizes)), marks: make([]int, len(sizes))}
+	return &evaluator{
+		ctx: ctx, sizes: sizes, values: slices.Repeat([]int{open}, len(sizes)), marks: make([]int, len(sizes)),
+	}
 }
 
 func (e *evaluator) closed(free []int) bool {

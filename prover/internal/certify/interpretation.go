@@ -80,7 +80,8 @@ func newInterpretation(discourse clif.Discourse, s *structure.Structure) (*inter
 			}
 		}
 	}
-	if err := errors.Join(in.addAutomata(s.RelationAutomata, false), in.addAutomata(s.FunctionAutomata, true)); err != nil {
+	err := errors.Join(in.addAutomata(s.RelationAutomata, false), in.addAutomata(s.FunctionAutomata, true))
+	if err != nil {
 		return nil, err
 	}
 	return in, nil

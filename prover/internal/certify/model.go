@@ -88,7 +88,9 @@ func UniqueNames(theory *clif.Theory, denotes map[*term.Term]int) error {
 }
 
 // check returns nil if the axiom is true.
-func (in *interpretation) check(ctx context.Context, axiom *clif.Axiom, index int, withWitness bool) (*Violation, error) {
+func (in *interpretation) check(
+	ctx context.Context, axiom *clif.Axiom, index int, withWitness bool,
+) (*Violation, error) {
 	if in.lists(axiom.Sentence) {
 		return nil, ctx.Err()
 	}

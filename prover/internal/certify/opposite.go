@@ -49,7 +49,8 @@ func (s side) operands() (operands []side) {
 		if s.formula.Op != logic.Iff {
 			operands = append(operands, s.operand(i, s.negated, nil))
 		} else {
-			operands = append(operands, side{conjuncts: []side{s.operand(0, i == 1, nil), s.operand(1, (i == 1) != s.negated, nil)}})
+			conjuncts := []side{s.operand(0, i == 1, nil), s.operand(1, (i == 1) != s.negated, nil)}
+			operands = append(operands, side{conjuncts: conjuncts})
 		}
 	}
 	return operands
@@ -94,11 +95,15 @@ func (t *tableau) closes(a, b side, witnesses []*node) bool {
 			// A witness is mostly meant for the other side's next quantifier.
 			witness := t.newWitness(s, len(witnesses))
 			witnesses = append(slices.Clip(witnesses), witness)
-			return other.op() == logic.Forall && sortOf(other.formula.Variable) == witness.sort && t.closes(s.at(witness), other.at(witness), witnesses) ||
-				t.closes(s.at(witness), other, witnesses)
+			takesWitness := other.op() == logic.Forall && sortOf(other.formula.Variable) == witness.sort
+			if takesWitness && t.closes(s.at(witness), other.at(witness), witnesses) {
+				return true
+			}
+			return t.closes(s.at(witness), other, witnesses)
 		case logic.And: // The witness of one operand may be needed for another.
 			operands := slices.Clone(s.operands())
-			if i := slices.IndexFunc(operands, func(operand side) bool { return operand.op() == logic.Exists }); i >= 0 && other.op() == logic.Forall {
+			i := slices.IndexFunc(operands, func(operand side) bool { return operand.op() == logic.Exists })
+			if i >= 0 && other.op() == logic.Forall {
 				witnesses = append(slices.Clip(witnesses), t.newWitness(operands[i], len(witnesses)))
 				operands[i] = operands[i].at(witnesses[len(witnesses)-1])
 				return t.closes(side{conjuncts: operands}, other, witnesses)
@@ -113,9 +118,13 @@ func (t *tableau) closes(a, b side, witnesses []*node) bool {
 	return some(ways, func(way [2]side) bool {
 		s, other := way[0], way[1]
 		if s.op() == logic.Forall {
-			return some(witnesses, func(w *node) bool { return w.sort == sortOf(s.formula.Variable) && t.closes(s.at(w), other, witnesses) })
+			return some(witnesses, func(w *node) bool {
+				return w.sort == sortOf(s.formula.Variable) && t.closes(s.at(w), other, witnesses)
+			})
 		}
-		return s.op() == logic.And && some(s.operands(), func(operand side) bool { return t.closes(operand, other, witnesses) })
+		return s.op() == logic.And && some(s.operands(), func(operand side) bool {
+			return t.closes(operand, other, witnesses)
+		})
 	})
 }
 

@@ -92,7 +92,8 @@ func newReplay(ctx context.Context, problem *logic.Problem, signature *logic.Sig
 	return r, r.extend(signature)
 }
 
-// extend takes in the symbols beyond those that r has. A numeral has its meaning at once, and any other awaits its introduction.
+// extend takes in the symbols of the signature that r does not have yet.
+// A numeral has its meaning at once, and any other awaits its introduction.
 func (r *replay) extend(signature *logic.Signature) error {
 	for i := len(r.signature); i < len(signature.Symbols); i++ {
 		symbol := signature.Symbols[i]

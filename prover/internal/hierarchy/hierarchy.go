@@ -49,7 +49,8 @@ func (h *Hierarchy) Include(c, d int, reason []int) {
 	h.classes[c].links[d], h.classes[d].below = reason, append(h.classes[d].below, c)
 	for stack := []int{c}; len(stack) > 0; {
 		lower := &h.classes[stack[len(stack)-1]]
-		if stack = stack[:len(stack)-1]; !lower.above[d] {
+		stack = stack[:len(stack)-1]
+		if !lower.above[d] {
 			maps.Copy(lower.above, h.classes[d].above)
 			stack = append(stack, lower.below...)
 		}
@@ -84,7 +85,8 @@ func (h *Hierarchy) Instance(classes []int) {
 		} else if len(k.possible) > len(k.above) {
 			maps.DeleteFunc(k.possible, func(d int, _ bool) bool { _, in := slices.BinarySearch(classes, d); return !in })
 		}
-		if k.hasInstance = true; len(k.possible) != before {
+		k.hasInstance = true
+		if len(k.possible) != before {
 			h.Changes++
 		}
 	}
@@ -185,7 +187,9 @@ func (h *Hierarchy) Neighbours(c int) (equivalents, parents []int) {
 		}
 	}
 	return equivalents, slices.DeleteFunc(strict, func(d int) bool {
-		return slices.ContainsFunc(next, func(between int) bool { return h.classes[between].above[d] && !h.classes[d].above[between] })
+		return slices.ContainsFunc(next, func(between int) bool {
+			return h.classes[between].above[d] && !h.classes[d].above[between]
+		})
 	})
 }
 
@@ -220,7 +224,8 @@ func (h *Hierarchy) CountOpen() (count int) {
 			count += len(h.Open(c))
 			continue
 		}
-		if count += inhabitable - len(k.above); c >= h.Uppers {
+		count += inhabitable - len(k.above)
+		if c >= h.Uppers {
 			count++ // It is above itself, but is not among the uppers.
 		}
 		for d := range k.outside {

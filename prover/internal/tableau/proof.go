@@ -23,7 +23,8 @@ type writer struct {
 }
 
 func newWriter(cnf *clausify.CNF) writer {
-	return writer{&proof.Proof{Signature: cnf.Signature, Introductions: cnf.Introductions}, map[*clausify.Clause]int{}, map[*lemma]int{}}
+	empty := &proof.Proof{Signature: cnf.Signature, Introductions: cnf.Introductions}
+	return writer{empty, map[*clausify.Clause]int{}, map[*lemma]int{}}
 }
 
 // Proof returns the derivation that [Tableau.Prove] adds to.

@@ -229,7 +229,8 @@ func (t *Tableau) conclude(r *rule, values []element, body []*fact) *atom {
 	return nil
 }
 
-// replaceEquals copies facts to equal elements. That is quadratic in the size of a class of equals, and those are small.
+// replaceEquals copies facts to equal elements.
+// That is quadratic in the size of a class of equals, and those are small.
 func (t *Tableau) replaceEquals(f *fact) {
 	for place, e := range f.args {
 		for _, equation := range t.elements[e].equations {

@@ -71,7 +71,8 @@ func (t *Tableau) predicateOf(application *term.Term) predicate {
 	p, ok := t.predicates[use]
 	if !ok {
 		symbol := t.cnf.Signature.Of(application)
-		p, t.tables = predicate(len(t.tables)), append(t.tables, table{symbol: symbol, isFunction: symbol.Sort != logic.Truth})
+		p = predicate(len(t.tables))
+		t.tables = append(t.tables, table{symbol: symbol, isFunction: symbol.Sort != logic.Truth})
 		t.predicates[use] = p
 	}
 	return p
@@ -81,7 +82,8 @@ func (t *Tableau) predicateOf(application *term.Term) predicate {
 func (t *Tableau) pattern(a *term.Term) pattern {
 	p := pattern{predicate: t.predicateOf(a), args: make([]argument, len(a.Args()))}
 	for i, arg := range a.Args() {
-		if p.args[i].slot = arg.Index(); arg.Kind() != term.KindVariable {
+		p.args[i].slot = arg.Index()
+		if arg.Kind() != term.KindVariable {
 			p.args[i] = argument{slot: noSlot, name: t.names[arg.Index()]}
 		}
 	}

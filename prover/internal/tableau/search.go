@@ -115,7 +115,8 @@ func (t *Tableau) apply(l *lemma) bool {
 // giveValue gives an application a witness of the same function, or else an element of its own.
 func (t *Tableau) giveValue(a *atom) {
 	witnesses := t.tables[a.predicate].witnesses
-	own, _ := slices.BinarySearchFunc(witnesses, t.firstFact, func(f *fact, place int) int { return cmp.Compare(f.place, place) })
+	byPlace := func(f *fact, place int) int { return cmp.Compare(f.place, place) }
+	own, _ := slices.BinarySearchFunc(witnesses, t.firstFact, byPlace)
 	candidates := witnesses[own:min(own+mostReuses, len(witnesses))]
 	if t.share && own > 0 {
 		candidates = slices.Concat(witnesses[:1], candidates)
@@ -152,7 +153,8 @@ func (t *Tableau) isOwnReuse(f *fact) bool { return f.guess == reuse && f.place 
 // That may do no harm to the model, but the earlier instance would no longer be a typical one.
 func (t *Tableau) mergesByReuse(equation *fact) bool {
 	isEarlier := func(e element) bool { return e < t.firstElement && !t.elements[e].isName }
-	return slices.ContainsFunc(equation.args, isEarlier) && slices.ContainsFunc(t.guessesUnder([]*fact{equation}), t.isOwnReuse)
+	return slices.ContainsFunc(equation.args, isEarlier) &&
+		slices.ContainsFunc(t.guessesUnder([]*fact{equation}), t.isOwnReuse)
 }
 
 // backjump deals with the conflict. If no guess of this search is to blame, it leaves the conflict and ends the search.
@@ -165,7 +167,8 @@ func (t *Tableau) backjump() (_ Ending, goesOn bool) {
 		return Refuted, false
 	}
 	last := l.guesses[len(l.guesses)-1]
-	level, isOwn := slices.BinarySearchFunc(t.levels, last.place, func(m mark, place int) int { return cmp.Compare(m.facts, place) })
+	byPlace := func(m mark, place int) int { return cmp.Compare(m.facts, place) }
+	level, isOwn := slices.BinarySearchFunc(t.levels, last.place, byPlace)
 	if !isOwn {
 		return Open, false
 	}

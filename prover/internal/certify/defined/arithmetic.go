@@ -14,8 +14,10 @@ import (
 // addNumbers finds the sort that has every rational number, and lets each numeral denote its own.
 func (w *world[C]) addNumbers(base structure.Base) {
 	w.numbers = w.sortOf(term.Name(structure.NumberSort))
-	if base != structure.Rationals || w.numbers < 0 || len(w.sorts[w.numbers].Coordinates) != 1 || w.sorts[w.numbers].Where != nil {
-		reject("with arithmetic it needs the base rationals, and a sort %s with one coordinate and no condition", structure.NumberSort)
+	if base != structure.Rationals || w.numbers < 0 ||
+		len(w.sorts[w.numbers].Coordinates) != 1 || w.sorts[w.numbers].Where != nil {
+		reject("with arithmetic it needs the base rationals, and a sort %s with one coordinate and no condition",
+			structure.NumberSort)
 	}
 	for _, name := range w.theory.Discourse.Names() {
 		if name.Kind() == term.KindNumeral {
@@ -37,7 +39,8 @@ func (w *world[C]) operation(key symbol, x []individual[C]) (operation string, a
 	if w.theory.Arithmetic == nil {
 		return "", nil
 	}
-	if operation = w.theory.Arithmetic[key.name]; key.name == nil {
+	operation = w.theory.Arithmetic[key.name]
+	if key.name == nil {
 		operation, x = w.operationOf(x[0]), x[1:]
 	} else if key.name.Kind() == term.KindNumeral {
 		giveUp("it has a numeral as a head")
@@ -106,7 +109,10 @@ func (w *world[C]) calculated(key symbol, x []individual[C]) (individual[C], boo
 		operation, arguments = step, append(arguments, w.numberAt(big.NewRat(1, 1)).coordinates[0])
 	}
 	function := w.base.function(operation, len(arguments))
-	if function == nil || operation == "/" && w.equal([]C{arguments[1], w.numberAt(new(big.Rat)).coordinates[0]}) == verum {
+	if function == nil {
+		return individual[C]{}, false
+	}
+	if operation == "/" && w.equal([]C{arguments[1], w.numberAt(new(big.Rat)).coordinates[0]}) == verum {
 		return individual[C]{}, false
 	}
 	return individual[C]{w.numbers, []C{function(arguments)}}, true

@@ -78,7 +78,7 @@ func (k cube) implies(other cube) bool {
 }
 
 // split yields the disjuncts of the result for the conjunction of k and the pending formulas: each a
-// cube and a formula, both free of the variables from first on. It reports false once yield has.
+// cube and a formula, both free of the variables from first on. It returns false as soon as yield does.
 func (e eliminator) split(first int, k cube, pending []*formula, yield func(cube, *formula) bool) bool {
 	e.poll()
 	k, choices, ok := e.propagate(k, pending)
@@ -207,7 +207,8 @@ func (k cube) cheapest(first int) (best int) {
 	return best
 }
 
-// project yields cubes whose disjunction is k with the variables from first on eliminated. It reports false once yield has.
+// project yields cubes whose disjunction is k with the variables from first on eliminated.
+// It reports false once yield has.
 func (e eliminator) project(first int, k cube, yield func(cube) bool) bool {
 	v := k.cheapest(first)
 	if v == 0 {
@@ -223,7 +224,8 @@ func (e eliminator) project(first int, k cube, yield func(cube) bool) bool {
 	switch {
 	case len(o.equations) > 0:
 		return goOn(e.solve(v, o.equations[0].row, slices.Concat(o.equations[1:], o.lower, o.upper, o.divisions)))
-	case !e.integers, len(o.divisions) == 0 && (!slices.ContainsFunc(o.lower, hasFactor) || !slices.ContainsFunc(o.upper, hasFactor)):
+	case !e.integers,
+		len(o.divisions) == 0 && (!slices.ContainsFunc(o.lower, hasFactor) || !slices.ContainsFunc(o.upper, hasFactor)):
 		return goOn(o.shadow())
 	}
 	return e.cooper(o, goOn)

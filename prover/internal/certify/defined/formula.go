@@ -94,7 +94,8 @@ func not(f *formula) *formula {
 	case atMost:
 		return newAtom(constraint{comparison: less, row: c.row.negated()})
 	case equal:
-		return anyOf(newAtom(constraint{comparison: less, row: c.row}), newAtom(constraint{comparison: less, row: c.row.negated()}))
+		return anyOf(newAtom(constraint{comparison: less, row: c.row}),
+			newAtom(constraint{comparison: less, row: c.row.negated()}))
 	default:
 		return join(or, cases(c.modulus-1), func(i int) *formula {
 			return newAtom(constraint{divisible, c.row.plus(int64(i) + 1), c.modulus})

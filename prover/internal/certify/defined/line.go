@@ -28,7 +28,8 @@ func (f fraction) reduced() fraction {
 }
 
 func (f fraction) add(sign int64, g fraction) fraction {
-	return fraction{combine(g.denominator, f.row, sign*f.denominator, g.row), times(f.denominator, g.denominator)}.reduced()
+	numerator := combine(g.denominator, f.row, sign*f.denominator, g.row)
+	return fraction{numerator, times(f.denominator, g.denominator)}.reduced()
 }
 
 func (f fraction) multiply(g fraction) fraction {

@@ -49,7 +49,8 @@ var shapes = [...][2]int{
 }
 
 func isWellFormed(s *clif.Sentence) bool {
-	return s.Op == clif.And || s.Op == clif.Or || s.Op <= clif.Exists && shapes[s.Op] == [2]int{len(s.Terms), len(s.Operands)}
+	return s.Op == clif.And || s.Op == clif.Or ||
+		s.Op <= clif.Exists && shapes[s.Op] == [2]int{len(s.Terms), len(s.Operands)}
 }
 
 func (e evaluation[C]) sentence(l literal) *formula {
@@ -184,7 +185,8 @@ func (e evaluation[C]) term(t *term.Term, body func(individual[C]) *formula) *fo
 		})
 	}
 	x, ok := e.denotes[t]
-	if ok = ok && e.theory.Discourse.Contains(t); t.Kind() == term.KindVariable {
+	ok = ok && e.theory.Discourse.Contains(t)
+	if t.Kind() == term.KindVariable {
 		x, ok = e.values[t.Index()]
 	}
 	if t.IsSequence() {
@@ -199,7 +201,9 @@ func (e evaluation[C]) terms(terms []*term.Term, done []individual[C], body func
 	if len(terms) == 0 {
 		return body(done)
 	}
-	return e.term(terms[0], func(x individual[C]) *formula { return e.terms(terms[1:], append(slices.Clip(done), x), body) })
+	return e.term(terms[0], func(x individual[C]) *formula {
+		return e.terms(terms[1:], append(slices.Clip(done), x), body)
+	})
 }
 
 // application finds whose relation or function t applies, and to what.

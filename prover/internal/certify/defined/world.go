@@ -63,7 +63,9 @@ func Model(ctx context.Context, theory *clif.Theory, s *structure.Defined) error
 // Evaluator checks that s is an interpretation: the domain is not empty, names denote members, and functions are
 // total and stay inside it. It returns a function that decides closed sentences. An error of either is an
 // [*Undecided], that of ctx, or says what is wrong with s.
-func Evaluator(ctx context.Context, theory *clif.Theory, s *structure.Defined) (_ func(*clif.Sentence) (bool, error), err error) {
+func Evaluator(
+	ctx context.Context, theory *clif.Theory, s *structure.Defined,
+) (_ func(*clif.Sentence) (bool, error), err error) {
 	defer catch(&err)
 	poll := func() {
 		if err := ctx.Err(); err != nil {
@@ -72,7 +74,8 @@ func Evaluator(ctx context.Context, theory *clif.Theory, s *structure.Defined) (
 	}
 	switch s.Base {
 	case structure.Rationals, structure.Integers:
-		return newWorld[fraction](&line{eliminator: eliminator{s.Base == structure.Integers, poll}}, poll, theory, s).decide, nil
+		numberLine := &line{eliminator: eliminator{s.Base == structure.Integers, poll}}
+		return newWorld[fraction](numberLine, poll, theory, s).decide, nil
 	case structure.Tree:
 		branches := func(c structure.Colour) bool { return c.Branches > 1 }
 		unfit := func(c structure.Colour) bool { return c.Branches < 1 || c.Branches > mostCases }
@@ -261,7 +264,9 @@ func (w *world[C]) some(body func(individual[C]) *formula) *formula {
 		if len(x.coordinates) == len(w.sorts[x.sort].Coordinates) {
 			return provided(w.contains(x), func() *formula { return body(x) })
 		}
-		return w.base.choose(func(c C) *formula { return extend(individual[C]{x.sort, append(slices.Clip(x.coordinates), c)}) })
+		return w.base.choose(func(c C) *formula {
+			return extend(individual[C]{x.sort, append(slices.Clip(x.coordinates), c)})
+		})
 	}
 	return join(or, len(w.sorts), func(sort int) *formula { return extend(individual[C]{sort: sort}) })
 }

@@ -25,7 +25,9 @@ const bytesPerValue = 1000
 // Enumerate yields one model of the given size from each isomorphism class, until yield returns false.
 // The problem has one sort and no Orders. Two models count as one if they differ only in symbols that
 // are not listed. The ending is Impossible once there is no further model, and otherwise Stopped or TooLarge.
-func Enumerate(p *pace.Pacer, problem *Problem, listed []int, size, memory int, yield func(*Model) bool) (ending Ending) {
+func Enumerate(
+	p *pace.Pacer, problem *Problem, listed []int, size, memory int, yield func(*Model) bool,
+) (ending Ending) {
 	if len(problem.Distinct) > size {
 		return Impossible
 	}
@@ -151,7 +153,8 @@ func (e *enumeration) run(yield func(*Model) bool) Ending {
 		}
 		held := e.bytes
 		m := e.model()
-		if e.bytes = held; e.halted {
+		e.bytes = held
+		if e.halted {
 			break
 		}
 		if !yield(m) {
