@@ -54,7 +54,9 @@ input, 3 no answer before a limit was reached.`,
 			return usageError{fmt.Errorf("%s is a folder: name the files of one theory", paths[folder])}
 		}
 		ctx := command.Context()
-		runner := job.Runner{Loader: loader, Governor: limits.Enforce(ctx, *allowed), Shared: new(job.Shared), Explain: *explain}
+		runner := job.Runner{
+			Loader: loader, Governor: limits.Enforce(ctx, *allowed), Shared: new(job.Shared), Explain: *explain,
+		}
 		if *inModel != "" && *explain {
 			return usageError{errors.New("--explain is for what follows, so it does not go with --in-model")}
 		}

@@ -50,7 +50,8 @@ func (b *batchRun) prepare(runner *job.Runner) {
 
 // start opens the file of --resume. If it succeeds, close must follow.
 func (b *batchRun) start(plan *batch.Plan) (err error) {
-	if b.plan = plan; b.file.Path == "" {
+	b.plan = plan
+	if b.file.Path == "" {
 		return nil
 	}
 	if b.journal, err = batch.OpenJournal(b.file.Path); err != nil {
@@ -58,7 +59,8 @@ func (b *batchRun) start(plan *batch.Plan) (err error) {
 	}
 	switch {
 	case b.journal.Is(os.Stderr), b.journal.Is(os.Stdout) && !b.json:
-		return errors.Join(fmt.Errorf("--resume writes to %s itself: send the text elsewhere", b.file.Path), b.journal.Close())
+		refusal := fmt.Errorf("--resume writes to %s itself: send the text elsewhere", b.file.Path)
+		return errors.Join(refusal, b.journal.Close())
 	case b.journal.Is(os.Stdout): // each result goes there once
 		b.out = terminal.NewWriter(io.Discard)
 	}

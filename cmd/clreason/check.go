@@ -36,7 +36,8 @@ Exit codes: 0 consistent, 1 inconsistent, 2 bad usage or input, 3 unknown.`,
 	each := flags.Bool("each", false, "check every file on its own")
 	flags.BoolVar(&v.runner.Nontrivial, "nontrivial", false, "ask for a model in which no predicate is empty or full")
 	flags.BoolVar(&v.runner.Redundant, "redundant", false, "list the axioms that follow from the others")
-	flags.BoolVar(&v.runner.AllowSetAside, "allow-set-aside", false, "exit with 0 if all that was not set aside is consistent")
+	flags.BoolVar(&v.runner.AllowSetAside, "allow-set-aside", false,
+		"exit with 0 if all that was not set aside is consistent")
 
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		ctx := command.Context()

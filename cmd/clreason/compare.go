@@ -44,7 +44,8 @@ every model of LEFT can be expanded to a model of RIGHT.`,
 	flags := command.Flags()
 	flags.Func("mapping", "add the definitions in `FILE` to the premises", once(&q.Mapping))
 	flags.Func("domain", "restrict the quantifiers of RIGHT to the predicate `NAME`", once(&q.Domain))
-	flags.BoolVar(&q.Conservative, "conservative", false, "ask whether RIGHT, added to LEFT, says anything new in LEFT's names")
+	flags.BoolVar(&q.Conservative, "conservative", false,
+		"ask whether RIGHT, added to LEFT, says anything new in LEFT's names")
 	flags.UintVar(&show.Countermodels, "countermodels", 3, "print the first `N` countermodels of each list")
 	flags.BoolVar(&show.Proof, "proof", false, "show each proof")
 	flags.BoolVar(&show.Automata, "automata", false, "show the automata of a model with sequence markers")

@@ -11,7 +11,8 @@ import (
 func completeChoices(command *cobra.Command) {
 	command.Flags().VisitAll(func(flag *pflag.Flag) {
 		if values, _ := pflag.UnquoteUsage(flag); strings.Contains(values, "|") {
-			complete := cobra.FixedCompletions(strings.Split(strings.TrimPrefix(values, "[FILE=]"), "|"), cobra.ShellCompDirectiveNoFileComp)
+			choices := strings.Split(strings.TrimPrefix(values, "[FILE=]"), "|")
+			complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
 			_ = command.RegisterFlagCompletionFunc(flag.Name, complete) // it fails only if the flag has one already
 		}
 	})

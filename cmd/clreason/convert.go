@@ -42,9 +42,12 @@ reached first.`,
 	var to convert.Notation
 	choiceFlag(command, &to, "to", "write %s", convert.CLIF, convert.TPTP, convert.LADR, convert.OWL)
 	var asOWL job.OWLExport
-	command.Flags().StringVar(&asOWL.ClassPattern, "class-pattern", "", "for OWL, take as classes the names that stand for ?class in `ATOM`")
-	command.Flags().StringVar(&asOWL.Namespace, "namespace", owl.DefaultNamespace, "for OWL, put `IRI` before each name that is not one")
-	models := command.Flags().StringArray("model", nil, "for OWL, start from the saved model or the facts in `FILE`; may be repeated")
+	command.Flags().StringVar(&asOWL.ClassPattern, "class-pattern", "",
+		"for OWL, take as classes the names that stand for ?class in `ATOM`")
+	command.Flags().StringVar(&asOWL.Namespace, "namespace", owl.DefaultNamespace,
+		"for OWL, put `IRI` before each name that is not one")
+	models := command.Flags().StringArray("model", nil,
+		"for OWL, start from the saved model or the facts in `FILE`; may be repeated")
 	file := s.outputs.File("output", output.Export)
 	file.Path = "-"
 	command.Flags().Var(file, "output", "write to `FILE`, whole or not at all; - is standard output")
@@ -55,11 +58,13 @@ reached first.`,
 		if to == "" {
 			return usageError{errors.New("choose a notation with --to clif, --to tptp, --to ladr or --to owl")}
 		}
-		if to != convert.OWL && slices.ContainsFunc([]string{"class-pattern", "namespace", "model"}, command.Flags().Changed) {
+		owlFlags := []string{"class-pattern", "namespace", "model"}
+		if to != convert.OWL && slices.ContainsFunc(owlFlags, command.Flags().Changed) {
 			return usageError{errors.New("--class-pattern, --namespace and --model are only for --to owl")}
 		}
 		if !owl.IsIRI(asOWL.Namespace) || !strings.ContainsAny(asOWL.Namespace[len(asOWL.Namespace)-1:], "#/:_") {
-			return usageError{errors.New("--namespace takes an IRI of your own that ends in #, /, : or _, such as http://example.org/parts#")}
+			return usageError{errors.New("--namespace takes an IRI of your own that ends in #, /, : or _, " +
+				"such as http://example.org/parts#")}
 		}
 		asOWL.Turtle = strings.EqualFold(filepath.Ext(file.Path), ".ttl")
 		if i := slices.IndexFunc(paths, job.IsFolder); i >= 0 {

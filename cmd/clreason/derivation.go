@@ -32,8 +32,10 @@ func (c *recording) addFlags(command *cobra.Command, s *session) {
 		rules.CompactView, rules.VerboseView, rules.ObjectView)
 	c.html = fileFlag(command, s, "html", output.Page, "write the derivation to `FILE` as a page")
 	c.save = fileFlag(command, s, "save", output.Derivation, "save the derivation in `FILE` as JSON")
-	flags.Func("expand", "go on with the derivation saved in `FILE`, in place of a program and query", func(path string) error {
-		if c.expand = path; path == "" {
+	expandUsage := "go on with the derivation saved in `FILE`, in place of a program and query"
+	flags.Func("expand", expandUsage, func(path string) error {
+		c.expand = path
+		if path == "" {
 			return errors.New("name a file")
 		}
 		return nil

@@ -43,7 +43,8 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 		return err
 	})
 	choiceFlag(command, &loader.From, "from", "read the files as %s (default by extension)", imports.Notations()...)
-	flags.StringArrayVar(&loader.AnnotationAxioms, "annotation-axioms", nil, "read the values of OWL's annotation `PROPERTY` as axioms; may be repeated")
+	flags.StringArrayVar(&loader.AnnotationAxioms, "annotation-axioms", nil,
+		"read the values of OWL's annotation `PROPERTY` as axioms; may be repeated")
 	tableFlags(command, loader)
 	flags.BoolVar(&loader.NoSortGuards, "no-sort-guards", false, "add no guards to SUO-KIF from its domain declarations")
 	flags.BoolVar(&loader.SingleUniverse, "single-universe", false, "let every name denote an individual")
@@ -53,7 +54,8 @@ func inputFlags(command *cobra.Command) *imports.Loader {
 // theoryFlags are the inputFlags of a command that can have files added to each of its theories.
 func theoryFlags(command *cobra.Command) *imports.Loader {
 	loader := inputFlags(command)
-	command.Flags().Func("axioms", "add the file or folder `PATH` to every theory; may be repeated", func(path string) error {
+	axiomsUsage := "add the file or folder `PATH` to every theory; may be repeated"
+	command.Flags().Func("axioms", axiomsUsage, func(path string) error {
 		files, warnings, err := new(imports.Loader).Files(append(loader.Axioms, path)) // --from does not choose among these.
 		newSession().show(warnings)
 		loader.Axioms = files
@@ -70,7 +72,8 @@ func meaningFlags(command *cobra.Command, loader *imports.Loader) {
 
 // arithmeticFlag is for lint too, which must read the files as they do.
 func arithmeticFlag(command *cobra.Command, loader *imports.Loader) {
-	command.Flags().BoolVar(&loader.Arithmetic, "arithmetic", false, "give numbers, + - * / and comparisons their usual meaning")
+	command.Flags().BoolVar(&loader.Arithmetic, "arithmetic", false,
+		"give numbers, + - * / and comparisons their usual meaning")
 }
 
 // parseMapping reads PREFIX=DIR. Either side may itself hold "=", so the cut is
@@ -130,7 +133,8 @@ func oneOf[T ~string](word string, choices ...T) (T, error) {
 func searchLimitFlags(command *cobra.Command, what string) *limits.Limits {
 	l := &limits.Limits{Timeout: limits.Duration(30 * time.Second)}
 	command.Flags().Var(&l.Timeout, "timeout", "time for "+what+", or 0 for no limit")
-	command.Flags().Var(&l.Memory, "memory", "memory for the whole run, which by default is no more than the system allows")
+	command.Flags().Var(&l.Memory, "memory",
+		"memory for the whole run, which by default is no more than the system allows")
 	command.Flag("memory").DefValue = limits.UsualMemory.String()
 	return l
 }

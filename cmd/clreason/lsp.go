@@ -39,12 +39,15 @@ usage or a stream that is not the protocol.`,
 			return nil
 		},
 	}
-	options := lsp.Options{Loader: theoryFlags(command), Pause: 300 * time.Millisecond, Poll: time.Second, Version: version()}
+	options := lsp.Options{
+		Loader: theoryFlags(command), Pause: 300 * time.Millisecond, Poll: time.Second, Version: version(),
+	}
 	arithmeticFlag(command, options.Loader)
 	rules, allowed, flags := ruleFlags(command), limitFlags(command, "each question"), command.Flags()
 	allowed.Timeout = limits.Duration(10 * time.Second)
 	command.Flag("timeout").DefValue = allowed.Timeout.String()
-	flags.Func("goals", "prove the sentences of files that match `PATTERN`, and do not assert them; may be repeated", func(pattern string) error {
+	goalsUsage := "prove the sentences of files that match `PATTERN`, and do not assert them; may be repeated"
+	flags.Func("goals", goalsUsage, func(pattern string) error {
 		options.Goals = append(options.Goals, pattern)
 		if _, err := path.Match(pattern, ""); err != nil {
 			return fmt.Errorf("%w: write one such as theorems/*.clif", err)

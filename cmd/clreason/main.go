@@ -32,9 +32,10 @@ func run() int {
 
 func rootCommand(s *session) *cobra.Command {
 	root := &cobra.Command{
-		Use:           "clreason",
-		Short:         "A reasoner for Common Logic",
-		Long:          "clreason reasons about ontologies written in Common Logic, and checks its evidence before it answers.",
+		Use:   "clreason",
+		Short: "A reasoner for Common Logic",
+		Long: "clreason reasons about ontologies written in Common Logic, " +
+			"and checks its evidence before it answers.",
 		Example:       "  clreason check ontology.clif",
 		Version:       version(),
 		SilenceErrors: true,

@@ -35,7 +35,8 @@ reached first.`,
 	r := &runner{session: s}
 	allowed := searchLimitFlags(command, "the whole run")
 	flags := command.Flags()
-	flags.StringArrayVar(&r.program.Proximity, "proximity", nil, "read close symbols from `FILE`: proximity/3 facts or CSV")
+	flags.StringArrayVar(&r.program.Proximity, "proximity", nil,
+		"read close symbols from `FILE`: proximity/3 facts or CSV")
 	cut := flags.Float64("cut", 1, "accept a degree of `L` or more; 1 is exact matching")
 	flags.IntVar(&r.program.Limit, "limit", 1000, "show at most `N` matchers, or all with 0")
 	flags.BoolVar(&r.program.Options.Distinct, "distinct", false, "leave out matchers that repeat")

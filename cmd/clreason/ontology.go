@@ -22,7 +22,8 @@ type ontologyInput struct {
 func ontologyFlags(command *cobra.Command) *ontologyInput {
 	o := &ontologyInput{Ontology: job.Ontology{Loader: inputFlags(command)}}
 	flags := command.Flags()
-	flags.Func("ontology", "read the files or folders `PATH...`, with their imports, as one ontology", func(path string) error {
+	usage := "read the files or folders `PATH...`, with their imports, as one ontology"
+	flags.Func("ontology", usage, func(path string) error {
 		o.take(flags.Args())
 		o.Paths = append(o.Paths, path)
 		return nil

@@ -101,7 +101,9 @@ func (v *verdicts) prove(ctx context.Context, request job.Request) error {
 	return v.one(ctx, r, func() { report.Goal(v.out, r, 1, v.detail) })
 }
 
-func (v *verdicts) proveSeveral(ctx context.Context, request job.Request, agenda *job.Agenda, start time.Time) (err error) {
+func (v *verdicts) proveSeveral(
+	ctx context.Context, request job.Request, agenda *job.Agenda, start time.Time,
+) (err error) {
 	if err := v.saver.refuseSeveral(); err != nil {
 		return err
 	}

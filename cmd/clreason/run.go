@@ -62,11 +62,14 @@ run, 3 a limit was reached first.`,
 	allowed := searchLimitFlags(command, "each query")
 	flags := command.Flags()
 	queries := flags.StringArray("query", nil, "answer `QUERY`, such as 'strategy :: input ==> s_X'")
-	flags.StringArrayVar(&r.program.Proximity, "proximity", nil, "add the close symbols in `FILE`: proximity/3 facts or CSV")
+	flags.StringArrayVar(&r.program.Proximity, "proximity", nil,
+		"add the close symbols in `FILE`: proximity/3 facts or CSV")
 	flags.IntVar(&r.program.Limit, "limit", 1000, "show at most `N` answers, or all with 0")
 	flags.BoolVar(&r.program.Options.Distinct, "distinct", false, "leave out answers that repeat")
-	flags.IntVar(&r.program.Options.MaxDepth, "max-depth", 0, "cut off derivations of more than `N` steps (default no limit)")
-	r.write = fileFlag(command, s, "write", output.Sentences, "write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
+	flags.IntVar(&r.program.Options.MaxDepth, "max-depth", 0,
+		"cut off derivations of more than `N` steps (default no limit)")
+	r.write = fileFlag(command, s, "write", output.Sentences,
+		"write the values of the query's last variable as CLIF to `FILE`, or - for standard output")
 	ontology := ontologyFlags(command)
 	r.recording.addFlags(command, s)
 	jsonFlag(command, s)

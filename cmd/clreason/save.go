@@ -31,7 +31,8 @@ func saveFlags(command *cobra.Command, s *session) *saver {
 type optionalFile struct{ *output.File }
 
 func (f optionalFile) Set(path string) error {
-	if f.Path = path; path == "" {
+	f.Path = path
+	if path == "" {
 		return nil
 	}
 	return f.File.Set(path)
@@ -40,7 +41,8 @@ func (f optionalFile) Set(path string) error {
 // refuseSeveral is for a run that has more than one verdict.
 func (v *saver) refuseSeveral() error {
 	if v.model.Path != "" || v.proof.Path != "" {
-		return usageError{errors.New("--save-model and --save-proof need one theory, and at most one goal, with no --shard or --resume")}
+		return usageError{errors.New("--save-model and --save-proof need one theory, " +
+			"and at most one goal, with no --shard or --resume")}
 	}
 	return nil
 }
@@ -61,7 +63,9 @@ func (v *saver) write(ctx context.Context, r *result.Check) error {
 }
 
 // save is given no function to encode evidence that the verdict lacks.
-func (v *saver) save(ctx context.Context, r *result.Check, file *output.File, what string, encode func() ([]byte, error)) error {
+func (v *saver) save(
+	ctx context.Context, r *result.Check, file *output.File, what string, encode func() ([]byte, error),
+) error {
 	if file.Path == "" {
 		return nil
 	}
@@ -70,7 +74,8 @@ func (v *saver) save(ctx context.Context, r *result.Check, file *output.File, wh
 		if r.Result.Method == prover.Saturation {
 			why += " by saturation"
 		}
-		v.messages.Line("clreason: there is no %s to save, since %s; %s was not written", what, why, terminal.Clean(file.Path))
+		v.messages.Line("clreason: there is no %s to save, since %s; %s was not written",
+			what, why, terminal.Clean(file.Path))
 		return nil
 	}
 	if err := v.outputs.Protect(r.Theory.Files...); err != nil {

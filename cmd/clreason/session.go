@@ -39,7 +39,8 @@ func newSession() *session {
 	}
 }
 
-// files replaces the folders among the paths by their files, and keeps those and the loader's own from being overwritten.
+// files replaces the folders among the paths by their files, and keeps those and the loader's own
+// from being overwritten.
 func (s *session) files(loader *imports.Loader, paths []string) ([]string, error) {
 	return s.listed(loader, loader.Files, paths)
 }
@@ -70,8 +71,8 @@ func separate(paths []string, each bool) (bool, []clif.Diagnostic) {
 	// The shared axioms are usually named first.
 	return true, []clif.Diagnostic{{
 		Position: clif.Position{File: paths[1]}, Severity: clif.Warning, Code: "separate-theories",
-		Message: fmt.Sprintf("with a folder among the paths each file is a theory of its own, so this is not read together with %s; "+
-			"--axioms %[1]s would add that to every theory", paths[0]),
+		Message: fmt.Sprintf("with a folder among the paths each file is a theory of its own, "+
+			"so this is not read together with %s; --axioms %[1]s would add that to every theory", paths[0]),
 	}}
 }
 

@@ -26,8 +26,10 @@ func tableFlags(command *cobra.Command, loader *imports.Loader) {
 			return err
 		})
 	}
-	add("relation", "a table's rows are facts of `[FILE=]NAME` (default the file's name)", func(t *imports.Table, name string) error {
-		if t.Relation = name; name == "" {
+	relationUsage := "a table's rows are facts of `[FILE=]NAME` (default the file's name)"
+	add("relation", relationUsage, func(t *imports.Table, name string) error {
+		t.Relation = name
+		if name == "" {
 			return errors.New("the name is missing")
 		}
 		return nil
@@ -36,7 +38,8 @@ func tableFlags(command *cobra.Command, loader *imports.Loader) {
 		t.Header, err = oneOf(word, imports.HeaderYes, imports.HeaderNo)
 		return err
 	})
-	add("columns", "a table's columns, each name, number, string or skip: `[FILE=]LIST`", func(t *imports.Table, list string) error {
+	columnsUsage := "a table's columns, each name, number, string or skip: `[FILE=]LIST`"
+	add("columns", columnsUsage, func(t *imports.Table, list string) error {
 		for word := range strings.SplitSeq(list, ",") {
 			column, err := oneOf(word, imports.ColumnName, imports.ColumnNumber, imports.ColumnString, imports.ColumnSkip)
 			if err != nil {

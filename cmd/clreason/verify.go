@@ -46,7 +46,8 @@ Exit codes: 0 valid, 1 invalid, 2 bad usage or input, 3 unknown.`,
 			return err
 		}
 		// Facts are often kept in the folder of their ontology.
-		files = slices.DeleteFunc(files, func(file string) bool { return file == evidence.File || output.SameFile(file, evidence.File) })
+		isEvidence := func(file string) bool { return file == evidence.File || output.SameFile(file, evidence.File) }
+		files = slices.DeleteFunc(files, isEvidence)
 		if len(files) == 0 || evidence.File == "-" && slices.Contains(paths, "-") {
 			return usageError{errors.New("the ontology and the evidence must be different files")}
 		}

@@ -48,7 +48,10 @@ func OpenJournal(path string) (*Journal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot resume from %s: %w", path, withoutPath(err))
 	}
-	j := &Journal{file: file, decided: map[question]entry{}, current: map[result.Place]int64{}, written: map[*result.Check]bool{}}
+	j := &Journal{
+		file: file, decided: map[question]entry{},
+		current: map[result.Place]int64{}, written: map[*result.Check]bool{},
+	}
 	if err := j.read(path); err != nil {
 		return nil, errors.Join(fmt.Errorf("cannot resume: %w", err), file.Close())
 	}
@@ -59,7 +62,8 @@ func (j *Journal) read(path string) error {
 	run, cut := "", int64(-1)
 	err := scan(path, j.file, func(l line) {
 		if l.result == nil {
-			if j.Notices = append(j.Notices, cutNotice(l)); l.last {
+			j.Notices = append(j.Notices, cutNotice(l))
+			if l.last {
 				cut = l.offset
 			}
 			return
@@ -92,7 +96,9 @@ func (j *Journal) remember(l line) {
 	old, known := j.decided[q]
 	disputed := known && opposed(old.verdict, c.Verdict())
 	if disputed && !old.disputed {
-		j.Notices = append(j.Notices, notice(l.at, conflictCode, "an earlier line has the opposite verdict on %s, so neither is used", c.Subject()))
+		conflict := notice(l.at, conflictCode,
+			"an earlier line has the opposite verdict on %s, so neither is used", c.Subject())
+		j.Notices = append(j.Notices, conflict)
 	}
 	j.decided[q] = entry{l.offset, l.length, c.Verdict(), disputed || old.disputed}
 }

@@ -152,7 +152,8 @@ func (m *Merger) Finish() *result.Merged {
 	for i, run := range runs {
 		records := byRun[run]
 		if i == 1 {
-			m.note(notice(records[0].at, "several-runs", "the results are of %d runs, whose files, goals or flags differ; the second starts here", len(runs)))
+			m.note(notice(records[0].at, "several-runs",
+				"the results are of %d runs, whose files, goals or flags differ; the second starts here", len(runs)))
 		}
 		if run.id == "" {
 			m.merged.Missing += m.cut // with no places, nothing shows that a line that was cut off was made up for
@@ -195,7 +196,8 @@ func (m *Merger) choose(records []record) record {
 			}
 			// Two folders with the same list of names look like one that was moved and edited.
 			if a, b := last.result, r.result; !slices.Equal(a.Files, b.Files) && sources(a) != sources(b) {
-				m.note(notice(r.at, "replaced-result", "%s takes the place of %s, which is %s at %s: the two have one name in their runs, but other paths and sources",
+				m.note(notice(r.at, "replaced-result", "%s takes the place of %s, which is %s at %s: "+
+					"the two have one name in their runs, but other paths and sources",
 					b.Subject(), a.Subject(), a.Verdict(), where(last)))
 			}
 			standing = standing[:len(standing)-1]
@@ -213,7 +215,8 @@ func (m *Merger) choose(records []record) record {
 	}
 	if len(standing) > 1 {
 		if m.merged.Repeated == 0 {
-			m.note(notice(standing[1].at, "repeated-result", "%s already has a result at %s; this and any further repeats count once",
+			m.note(notice(standing[1].at, "repeated-result",
+				"%s already has a result at %s; this and any further repeats count once",
 				best.result.Subject(), where(standing[0])))
 		}
 		m.merged.Repeated += len(standing) - 1
@@ -246,7 +249,8 @@ func rank(c *result.Check) int {
 }
 
 func (m *Merger) conflict(a, b record, why string) record {
-	d := notice(b.at, conflictCode, "%s is %s here, and %s at %s%s", b.result.Subject(), b.result.Verdict(), a.result.Verdict(), where(a), why)
+	d := notice(b.at, conflictCode, "%s is %s here, and %s at %s%s",
+		b.result.Subject(), b.result.Verdict(), a.result.Verdict(), where(a), why)
 	d.Severity = clif.Error
 	m.note(d)
 	m.merged.Conflicts++

@@ -49,7 +49,8 @@ type Plan struct {
 
 func newPlan(command string, items int, shard Shard, identity ...string) *Plan {
 	digest := sha256.Sum256(fmt.Appendf(nil, "%q %q", command, identity))
-	return &Plan{run: result.Place{Command: command, Run: hex.EncodeToString(digest[:8]), Items: items, Shards: max(shard.Count, 1)}}
+	run := hex.EncodeToString(digest[:8])
+	return &Plan{run: result.Place{Command: command, Run: run, Items: items, Shards: max(shard.Count, 1)}}
 }
 
 // PlanGoals plans the proofs of so many goals, which with their theory have that fingerprint.

@@ -52,7 +52,8 @@ func scan(name string, r io.Reader, visit func(line)) error {
 		switch l.length = len(text); {
 		case len(text) == 0:
 		case bytes.Contains(text, []byte("}\r{")):
-			return fmt.Errorf("%s:%d: the lines of this file end in CR alone, and those of results must end in LF or CRLF", name, number)
+			return fmt.Errorf("%s:%d: the lines of this file end in CR alone, and those of results must end in LF or CRLF",
+				name, number)
 		case isCut(text):
 			visit(l)
 		default:

@@ -21,21 +21,25 @@ type difference struct {
 func comparisonRecords(c *result.Comparison) []record {
 	whole := record{
 		outcome: c.Outcome(), Files: []string{c.Left, c.Right}, Verdict: c.Verdict(), Seconds: c.Elapsed.Seconds(),
-		Reason: c.Reason, Diagnostics: c.Diagnostics, difference: &difference{text: "The sides are " + string(c.Verdict()) + "."},
+		Reason: c.Reason, Diagnostics: c.Diagnostics,
+		difference: &difference{text: "The sides are " + string(c.Verdict()) + "."},
 	}
 	f := c.Found
 	switch {
 	case f == nil:
 		return []record{whole}
 	case whole.Verdict == result.Vacuous:
-		whole.difference = &difference{rule: "vacuous", text: "With the mapping the left side has no model, or the domain must be empty."}
+		whole.difference = &difference{
+			rule: "vacuous", text: "With the mapping the left side has no model, or the domain must be empty.",
+		}
 		if r := f.Forward.Contradiction; r != nil {
 			whole.difference.axioms = r.Core
 		}
 		return []record{whole}
 	case whole.Verdict == result.NotConservative:
 		forced := f.Conservative.Consequence.Axiom.Text
-		whole.difference = &difference{"not-conservative", "The extension says something new in the names of " + c.Left + ": " + forced, f.Conservative.Blamed()}
+		text := "The extension says something new in the names of " + c.Left + ": " + forced
+		whole.difference = &difference{"not-conservative", text, f.Conservative.Blamed()}
 		return []record{whole}
 	case c.Conservative:
 		whole.Reason = f.Conservative.Reason
@@ -58,7 +62,8 @@ func appendFindings(records []record, e *compare.Entailment, premises, rule stri
 			outcome: result.OutcomeOf(f.Verdict()), Files: []string{premises}, Goal: f.Axiom, GoalNumber: i + 1,
 			Verdict: f.Verdict(), Method: f.Result.Method, Reason: f.Result.Reason,
 		}
-		r.difference = &difference{rule, "This axiom does not follow from " + premises + ". " + r.whyNotEntailed(), []*clif.Axiom{f.Axiom}}
+		text := "This axiom does not follow from " + premises + ". " + r.whyNotEntailed()
+		r.difference = &difference{rule, text, []*clif.Axiom{f.Axiom}}
 		records = append(records, r)
 	}
 	return records

@@ -96,7 +96,8 @@ func (f *findings) add(r record) {
 	}
 }
 
-// blame puts a finding on each of the axioms, with links to the others. The claim is about one axiom, and plural about several.
+// blame puts a finding on each of the axioms, with links to the others.
+// The message has claim where it is about one axiom, and plural where it is about several.
 func (f *findings) blame(r record, rule string, axioms []*clif.Axiom, claim, plural string, whole clif.Position) {
 	claim, plural = literal(claim), literal(plural)
 	if len(axioms) == 0 {
@@ -127,7 +128,8 @@ func (f *findings) blame(r record, rule string, axioms []*clif.Axiom, claim, plu
 	}
 }
 
-// links lists the axioms, but for that at index skip. GitHub shows a related location only where the message links to it.
+// links lists the axioms, but for that at index skip.
+// GitHub shows a related location only where the message links to it.
 func (f *findings) links(axioms []*clif.Axiom, skip int) (string, []location) {
 	var links []string
 	var related []location
@@ -156,7 +158,8 @@ func (f *findings) links(axioms []*clif.Axiom, skip int) (string, []location) {
 // put returns the finding with that identity, which it makes if there is none.
 func (f *findings) put(id identity, severity level, text string, related []location) *finding {
 	if f.all[id] == nil {
-		f.all[id] = &finding{sarifResult: sarifResult{id.rule, severity, message{text}, []location{{Physical: id.at}}, related}}
+		reported := sarifResult{id.rule, severity, message{text}, []location{{Physical: id.at}}, related}
+		f.all[id] = &finding{sarifResult: reported}
 	}
 	return f.all[id]
 }

@@ -59,7 +59,8 @@ func (r *Run) WriteJUnit(w io.Writer) error {
 		seconds += each.Seconds
 	}
 	if r.Unfinished != "" { // or else the cases that were reached could pass for the whole
-		suite.add(testCase{Name: "the whole run", Class: "clreason", Time: duration(0), Error: &trouble{Message: r.Unfinished, Type: "unfinished"}})
+		failure := &trouble{Message: r.Unfinished, Type: "unfinished"}
+		suite.add(testCase{Name: "the whole run", Class: "clreason", Time: duration(0), Error: failure})
 	}
 	suite.Time = duration(seconds)
 	text, err := xml.MarshalIndent(testSuites{totals: suite.totals, Suite: suite}, "", "  ")

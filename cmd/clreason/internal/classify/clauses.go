@@ -35,8 +35,12 @@ var directions = [...]struct {
 	condition Condition
 	beside    func(fragments.Occurrence) term.Hedge
 }{
-	{fragments.UniquePostfix, UniquePostfixClauses, func(o fragments.Occurrence) term.Hedge { return o.In.Args()[o.Place:] }},
-	{fragments.UniquePrefix, UniquePrefixClauses, func(o fragments.Occurrence) term.Hedge { return o.In.Args()[:o.Place-1] }},
+	{fragments.UniquePostfix, UniquePostfixClauses, func(o fragments.Occurrence) term.Hedge {
+		return o.In.Args()[o.Place:]
+	}},
+	{fragments.UniquePrefix, UniquePrefixClauses, func(o fragments.Occurrence) term.Hedge {
+		return o.In.Args()[:o.Place-1]
+	}},
 }
 
 // conflict returns an occurrence from u and one from v that differ in direction d.
@@ -70,7 +74,8 @@ func (c *clauses) use(variable int, v uses, joined bool) {
 		return
 	}
 	if joined {
-		c.fault(LinearClauses, &Fault{Violation: &fragments.Violation{Fragment: fragments.Linear, At: v.first, Other: new(u.first)}})
+		violation := &fragments.Violation{Fragment: fragments.Linear, At: v.first, Other: new(u.first)}
+		c.fault(LinearClauses, &Fault{Violation: violation})
 	}
 	for d, direction := range directions {
 		a, b := u.conflict(v, d)

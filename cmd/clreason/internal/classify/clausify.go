@@ -34,7 +34,10 @@ type clausifier struct {
 
 // faults returns a fault for each condition on clauses that those of s break. If ctx ends, it gives up.
 func faults(ctx context.Context, s *clif.Sentence) (found [conditionCount]*Fault) {
-	c := clausifier{ctx: ctx, skolem: map[int]*term.Term{}, free: map[*clif.Sentence]term.Hedge{}, readings: map[*clif.Sentence]map[string]*clauses{}}
+	c := clausifier{
+		ctx: ctx, skolem: map[int]*term.Term{}, free: map[*clif.Sentence]term.Hedge{},
+		readings: map[*clif.Sentence]map[string]*clauses{},
+	}
 	if all := c.clauses(s, true); c.gaveUp {
 		found[Analysed] = &Fault{}
 	} else if all != nil {

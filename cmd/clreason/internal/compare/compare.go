@@ -124,7 +124,8 @@ func Run(ctx context.Context, q Request, opts prover.Options) (*Comparison, erro
 	}
 	for _, e := range []*Entailment{c.Forward, c.Backward} {
 		if e.Contradiction != nil && len(e.AddedNames) > 0 {
-			e.Doubt = fmt.Sprintf("the premises contradict each other, but perhaps only since the other side makes individuals of %s",
+			e.Doubt = fmt.Sprintf("the premises contradict each other, "+
+				"but perhaps only since the other side makes individuals of %s",
 				term.Hedge(e.AddedNames))
 		}
 	}
@@ -204,7 +205,8 @@ func newSides(q Request) (s *sides, err error) {
 }
 
 func (s *sides) direction(from, to *clif.Theory) (d direction, err error) {
-	if d.own = from; s.Mapping != nil {
+	d.own = from
+	if s.Mapping != nil {
 		if d.own, err = union(from, s.Mapping); err != nil {
 			return d, err
 		}

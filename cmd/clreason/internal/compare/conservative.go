@@ -30,7 +30,8 @@ type Conservativity struct {
 	Added []*clif.Axiom
 	// Witnesses are set for Proved.
 	Witnesses []Witness
-	// Consequence is set for NotEntailed. Its axiom is in the base's names, and its result has a model of the base in which that is false.
+	// Consequence is set for NotEntailed.
+	// Its axiom is in the base's names, and its result has a model of the base in which that is false.
 	Consequence *Finding
 	// Proof derives the consequence from the base and the extension.
 	Proof *prover.Result
@@ -50,7 +51,8 @@ func (c *Conservativity) Blamed() []*clif.Axiom {
 type search struct {
 	*Conservativity
 	opts prover.Options
-	// whole has the base and the extension. added has just the axioms that the base lacks, under the discourse of the whole.
+	// whole has the base and the extension.
+	// added has just the axioms that the base lacks, under the discourse of the whole.
 	base, whole, added *prover.Prepared
 	vocabulary         *vocabulary
 	// shared holds the old symbols that the extension uses.
@@ -77,10 +79,13 @@ type answer struct {
 	turn time.Duration
 }
 
-// The first round tries so many guesses for each group of symbols, and so many models. Each later one tries growth times as many.
+// The first round tries so many guesses for each group of symbols, and so many models.
+// Each later one tries growth times as many.
 const firstGuesses, firstModels, mostRounds = 4, 4, 6
 
-func conservativity(ctx context.Context, base *prover.Prepared, extension *clif.Theory, opts prover.Options) (*Conservativity, error) {
+func conservativity(
+	ctx context.Context, base *prover.Prepared, extension *clif.Theory, opts prover.Options,
+) (*Conservativity, error) {
 	whole, err := union(base.Theory(), extension)
 	if err != nil {
 		return nil, err
@@ -96,7 +101,8 @@ func conservativity(ctx context.Context, base *prover.Prepared, extension *clif.
 		return nil, err
 	}
 	s.added = prover.Prepare(asserting(alone, added))
-	s.shared = slices.DeleteFunc(symbolsOf(sentencesOf(added)...), func(x symbol) bool { return !s.vocabulary.isOld(x.name) })
+	isNew := func(x symbol) bool { return !s.vocabulary.isOld(x.name) }
+	s.shared = slices.DeleteFunc(symbolsOf(sentencesOf(added)...), isNew)
 	open := s.start(ctx, whole, len(setAside) > 0)
 
 	for round, effort := 0, 1; round < mostRounds; round, effort, s.turn = round+1, effort*growth, s.turn*growth {
@@ -117,7 +123,8 @@ func conservativity(ctx context.Context, base *prover.Prepared, extension *clif.
 			break
 		}
 	}
-	if s.Witnesses = nil; s.Consequence != nil {
+	s.Witnesses = nil
+	if s.Consequence != nil {
 		s.Verdict = prover.NotEntailed
 	} else {
 		s.Reason = s.whyUnknown(ctx)
@@ -133,7 +140,8 @@ func (s *search) whyUnknown(ctx context.Context) string {
 	if len(s.Base.SetAside) > 0 {
 		return reason + ", and no model can refute it while sentences are set aside"
 	}
-	if reason += ", and no model was found that cannot be extended"; ended(ctx) {
+	reason += ", and no model was found that cannot be extended"
+	if ended(ctx) {
 		reason += ", before the search was stopped"
 	}
 	return reason
@@ -149,7 +157,8 @@ func (s *search) start(ctx context.Context, whole *clif.Theory, setAside bool) [
 		e.sentences = append(e.sentences, conjuncts(e.instance(a.Sentence, values{}))...)
 	}
 	// A new numeral, string or unique name is a new constant that differs from all other values.
-	all := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), func(name *term.Term) bool { return !isDistinct(name, whole) })
+	mayCoincide := func(name *term.Term) bool { return !isDistinct(name, whole) }
+	all := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), mayCoincide)
 	fresh := slices.DeleteFunc(slices.Clone(all), e.isOld)
 	entering := slices.DeleteFunc(slices.Clone(whole.Discourse.Names()), func(name *term.Term) bool {
 		return !e.old[name] || s.Base.Discourse.Contains(name)
@@ -180,7 +189,9 @@ func (s *search) start(ctx context.Context, whole *clif.Theory, setAside bool) [
 }
 
 // findWitnesses returns the groups for which it has found none. It may come upon a new consequence instead.
-func (s *search) findWitnesses(ctx context.Context, groups []*elimination, guesses int) (open []*elimination, err error) {
+func (s *search) findWitnesses(
+	ctx context.Context, groups []*elimination, guesses int,
+) (open []*elimination, err error) {
 	for _, g := range groups {
 		var found *elimination
 		exhausted := false
@@ -188,13 +199,15 @@ func (s *search) findWitnesses(ctx context.Context, groups []*elimination, guess
 			// The first attempts take the same guess for every symbol. The others count through all combinations.
 			rest, guessed := n-firstGuesses, false
 			attempt := g.attempt(ctx, func(choices int) (choice int) {
-				if guessed = true; n < firstGuesses {
+				guessed = true
+				if n < firstGuesses {
 					return n % choices
 				}
 				choice, rest = rest%choices, rest/choices
 				return choice
 			})
-			if exhausted = !guessed || rest > 0; attempt == nil {
+			exhausted = !guessed || rest > 0
+			if attempt == nil {
 				continue
 			}
 			if holds, err := s.entails(ctx, attempt.sentences); err != nil {
@@ -235,7 +248,9 @@ func (s *search) entails(ctx context.Context, sentences []*clif.Sentence) (bool,
 
 // tryConsequence sets Consequence if the goal follows from the premises, and is false in a
 // model of the base. If it follows from the premises, it returns what the base says of it.
-func (s *search) tryConsequence(ctx context.Context, premises *prover.Prepared, goal *clif.Axiom) (*prover.Result, error) {
+func (s *search) tryConsequence(
+	ctx context.Context, premises *prover.Prepared, goal *clif.Axiom,
+) (*prover.Result, error) {
 	proof, err := s.ask(ctx, premises, goal, s.turn)
 	if err != nil || entailed(proof) != prover.Proved {
 		return nil, err
@@ -278,7 +293,9 @@ func (s *search) tryModels(ctx context.Context, models int) error {
 }
 
 // ask remembers its answers, since many attempts have sentences in common.
-func (s *search) ask(ctx context.Context, premises *prover.Prepared, goal *clif.Axiom, turn time.Duration) (*prover.Result, error) {
+func (s *search) ask(
+	ctx context.Context, premises *prover.Prepared, goal *clif.Axiom, turn time.Duration,
+) (*prover.Result, error) {
 	q := question{premises, keyOf(goal.Sentence)}
 	a := s.answers[q]
 	if a.turn < turn {
@@ -286,7 +303,8 @@ func (s *search) ask(ctx context.Context, premises *prover.Prepared, goal *clif.
 		if err != nil {
 			return nil, err
 		}
-		if a = (answer{r, turn}); final {
+		a = (answer{r, turn})
+		if final {
 			a.turn = noLimit
 		}
 		s.answers[q] = a

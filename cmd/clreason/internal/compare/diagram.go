@@ -33,7 +33,8 @@ func diagram(m *prover.Model, symbols []symbol) *clif.Sentence {
 		xs = append(xs, x)
 	}
 	y := vs.fresh("y")
-	facts = append(facts, quantify(clif.Forall, bind(y), or(lists.Map(xs, func(x *term.Term) *clif.Sentence { return equal(y, x) })...)))
+	equalities := lists.Map(xs, func(x *term.Term) *clif.Sentence { return equal(y, x) })
+	facts = append(facts, quantify(clif.Forall, bind(y), or(equalities...)))
 	for _, s := range symbols {
 		denoted := slices.IndexFunc(m.Names, func(d prover.Denotation) bool { return d.Name == s.name })
 		if s.role == constant && denoted >= 0 {

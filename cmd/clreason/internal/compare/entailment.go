@@ -84,7 +84,8 @@ func unknown(reason string) *prover.Result {
 	return &prover.Result{Verdict: prover.Unknown, Reason: reason}
 }
 
-// Each goal gets firstTurn, and then turns that are longer by the factor growth, so that a hard one does not hold up the rest.
+// Each goal gets firstTurn, and then turns that are longer by the factor growth, so that a hard one
+// does not hold up the rest.
 const (
 	firstTurn = 250 * time.Millisecond
 	growth    = 4
@@ -131,7 +132,8 @@ func (e *Entailment) try(ctx context.Context, f *Finding, length time.Duration, 
 	if f.Result, f.final, err = prove(ctx, e.prepared, f.Axiom, length, opts); err != nil {
 		return err
 	}
-	if f.Elapsed += time.Since(start); f.Result.Verdict == prover.ContradictoryAxioms {
+	f.Elapsed += time.Since(start)
+	if f.Result.Verdict == prover.ContradictoryAxioms {
 		e.Contradiction = f.Result
 	}
 	return nil
@@ -150,7 +152,9 @@ func prove(
 }
 
 // check gives the question whether a theory is consistent one turn.
-func check(ctx context.Context, theory *prover.Prepared, length time.Duration, opts prover.Options) (*prover.Result, error) {
+func check(
+	ctx context.Context, theory *prover.Prepared, length time.Duration, opts prover.Options,
+) (*prover.Result, error) {
 	ctx, cancel := context.WithTimeout(ctx, length)
 	defer cancel()
 	return theory.Check(ctx, opts)

@@ -24,10 +24,12 @@ func (e *elimination) guesses(s symbol) (found []definition) {
 		return []definition{{symbol: s, parameters: rest, body: or()}, {symbol: s, parameters: rest, body: and()}}
 	}
 	xs := e.several(s.arity)
-	borrowed := slices.DeleteFunc(slices.Clone(e.oldSymbols), func(o symbol) bool { return o.role != s.role || o.arity != s.arity })
+	isUnlike := func(o symbol) bool { return o.role != s.role || o.arity != s.arity }
+	borrowed := slices.DeleteFunc(slices.Clone(e.oldSymbols), isUnlike)
 	borrowed = borrowed[:min(len(borrowed), mostBorrowed)]
 	if s.role == function {
-		values := append(slices.Clone(xs), lists.Map(borrowed, func(o symbol) *term.Term { return term.ApplyCopy(o.name, xs) })...)
+		applications := lists.Map(borrowed, func(o symbol) *term.Term { return term.ApplyCopy(o.name, xs) })
+		values := append(slices.Clone(xs), applications...)
 		return lists.Map(values, func(t *term.Term) definition { return definition{symbol: s, parameters: xs, value: t} })
 	}
 	bodies := []*clif.Sentence{e.bound(s, xs, true), not(e.bound(s, xs, false)), or(), and()}
@@ -40,7 +42,8 @@ func (e *elimination) guesses(s symbol) (found []definition) {
 	return lists.Map(bodies, func(b *clif.Sentence) definition { return definition{symbol: s, parameters: xs, body: b} })
 }
 
-// A demand says that for all values of its bindings that meet its conditions, a relation has some truth value on the arguments.
+// A demand says that for all values of its bindings that meet its conditions, a relation has some
+// truth value on the arguments.
 type demand struct {
 	bindings   []clif.Binding
 	conditions []*clif.Sentence

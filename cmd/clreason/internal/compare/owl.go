@@ -11,7 +11,9 @@ import (
 
 // hasAnonymous reports whether an axiom has a name that only stands for an anonymous individual of its file.
 func hasAnonymous(a *clif.Axiom) bool {
-	return slices.ContainsFunc(symbolsOf(a.Sentence), func(s symbol) bool { return strings.HasPrefix(s.name.Text(), "_:") })
+	return slices.ContainsFunc(symbolsOf(a.Sentence), func(s symbol) bool {
+		return strings.HasPrefix(s.name.Text(), "_:")
+	})
 }
 
 // backgroundObstacle returns why conservativity cannot be decided, or "". All sides have the

@@ -138,7 +138,8 @@ func mapAtoms(s *clif.Sentence, replace func(*clif.Sentence) *clif.Sentence) *cl
 	if isAtomic(s) {
 		return replace(s)
 	}
-	return rebuild(s, s.Bindings, lists.Map(s.Operands, func(o *clif.Sentence) *clif.Sentence { return mapAtoms(o, replace) }))
+	operands := lists.Map(s.Operands, func(o *clif.Sentence) *clif.Sentence { return mapAtoms(o, replace) })
+	return rebuild(s, s.Bindings, operands)
 }
 
 // mapTerms replaces each term of s, from the inside out. The application that is an atom is no term.
@@ -159,7 +160,8 @@ func mapTerm(t *term.Term, replace func(*term.Term) *term.Term) *term.Term {
 }
 
 func mapParts(t *term.Term, replace func(*term.Term) *term.Term) *term.Term {
-	return term.Apply(mapTerm(t.Head(), replace), lists.Map(t.Args(), func(a *term.Term) *term.Term { return mapTerm(a, replace) })...)
+	args := lists.Map(t.Args(), func(a *term.Term) *term.Term { return mapTerm(a, replace) })
+	return term.Apply(mapTerm(t.Head(), replace), args...)
 }
 
 // variables hands out variables that no sentence made with it has yet.
@@ -201,7 +203,8 @@ func (v values) replace(t *term.Term) *term.Term {
 	return t
 }
 
-// instance returns s with the values for its free variables, and fresh bound ones, so that nothing is captured. It adds to v.
+// instance returns s with the values for its free variables, and fresh bound ones, so that nothing is captured.
+// It adds to v.
 func (vs *variables) instance(s *clif.Sentence, v values) *clif.Sentence {
 	if isAtomic(s) {
 		return mapTerms(s, v.replace)

@@ -71,7 +71,9 @@ func changed(theory, premises *clif.Theory) (axioms, setAside []*clif.Axiom) {
 		lacking(theory.SetAside, wordingIn(theory), premises.SetAside, wordingIn(premises))
 }
 
-func lacking[K comparable](wanted []*clif.Axiom, wantedKey func(*clif.Axiom) K, had []*clif.Axiom, hadKey func(*clif.Axiom) K) []*clif.Axiom {
+func lacking[K comparable](
+	wanted []*clif.Axiom, wantedKey func(*clif.Axiom) K, had []*clif.Axiom, hadKey func(*clif.Axiom) K,
+) []*clif.Axiom {
 	present := make(map[K]bool, len(had))
 	for _, a := range had {
 		present[hadKey(a)] = true
@@ -92,7 +94,8 @@ func wordingIn(theory *clif.Theory) func(*clif.Axiom) wording {
 	if len(theory.SetAside) == 0 {
 		return nil
 	}
-	signature := sumo.NewSignature(lists.Map(slices.Concat(theory.Axioms, theory.SetAside), func(a *clif.Axiom) *clif.Sentence { return a.Sentence }))
+	axioms := slices.Concat(theory.Axioms, theory.SetAside)
+	signature := sumo.NewSignature(lists.Map(axioms, func(a *clif.Axiom) *clif.Sentence { return a.Sentence }))
 	return func(a *clif.Axiom) wording {
 		tokens, renamed := token().FindAllString(a.Text, -1), map[string]string{}
 		for i, t := range tokens {

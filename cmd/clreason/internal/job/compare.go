@@ -98,7 +98,8 @@ func warnOfPremises(c *result.Comparison, e *compare.Entailment, path, other str
 			names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
 		}
 		c.Diagnose(about(path, clif.Warning, "wider-discourse", fmt.Sprintf(
-			"beside %s this theory has more individuals than it has alone, and so may say more: %s", other, strings.Join(names, ", "))))
+			"beside %s this theory has more individuals than it has alone, and so may say more: %s",
+			other, strings.Join(names, ", "))))
 	} else if e.Contradiction != nil {
 		subject := "this theory"
 		if c.Mapping != "" {
@@ -112,17 +113,20 @@ func warnOfPremises(c *result.Comparison, e *compare.Entailment, path, other str
 func warnOfInterpretation(c *result.Comparison) {
 	f := c.Found
 	if m := f.Mapping; m != nil && m.Verdict == prover.NotEntailed {
-		d := about(c.Mapping, clif.Warning, "creative-mapping", "the mapping does more than define names: it says something new about those of "+c.Left)
+		d := about(c.Mapping, clif.Warning, "creative-mapping",
+			"the mapping does more than define names: it says something new about those of "+c.Left)
 		if blamed := m.Blamed(); len(blamed) > 0 {
 			d.Position = blamed[0].Position
 		}
 		c.Diagnose(d)
 	} else if m != nil && m.Verdict == prover.Unknown && f.Forward.Verdict() == prover.Proved {
-		c.Diagnose(about(c.Mapping, clif.Warning, "unproved-mapping", "the mapping was not shown to say nothing new about the names of "+c.Left))
+		c.Diagnose(about(c.Mapping, clif.Warning, "unproved-mapping",
+			"the mapping was not shown to say nothing new about the names of "+c.Left))
 	}
 	switch {
 	case f.EmptyDomain():
-		c.Diagnose(about(c.Left, clif.Warning, "empty-domain", "the domain "+c.Domain+" must be empty, so anything is true of all its members"))
+		c.Diagnose(about(c.Left, clif.Warning, "empty-domain",
+			"the domain "+c.Domain+" must be empty, so anything is true of all its members"))
 	case f.Domain != nil && f.Domain.Verdict() != prover.Proved:
 		doubt := f.Domain.Doubt
 		if open := append(f.Domain.Having(prover.NotEntailed), f.Domain.Having(prover.Unknown)...); len(open) > 0 {

@@ -11,7 +11,8 @@ import (
 )
 
 // extendKIF reads the extension's SUO-KIF as it stands beside the base, whose declarations give it sort guards and
-// say what is higher-order. It warns if the reverse happens too. It reports false if it was stopped, or there are errors.
+// say what is higher-order. It warns if the reverse happens too.
+// It reports false if it was stopped, or there are errors.
 func (r Runner) extendKIF(ctx context.Context, base, extension side) (diagnostics []clif.Diagnostic, ok bool) {
 	old, t := *base.theory, **extension.theory
 	if !r.hasKIF(old) && !r.hasKIF(&t) {
@@ -51,7 +52,8 @@ func (r Runner) extendKIF(ctx context.Context, base, extension side) (diagnostic
 		if inKIF[a.Position.File] && !a.Implied && notes[a.Position] != a.Note {
 			return []clif.Diagnostic{{
 				Position: a.Position, Severity: clif.Warning, Code: "changed-guards",
-				Message: "the right side's declarations change the meaning of this sentence; the verdict takes the left side as it is alone",
+				Message: "the right side's declarations change the meaning of this sentence; " +
+					"the verdict takes the left side as it is alone",
 			}}, true
 		}
 	}

@@ -26,7 +26,9 @@ type side struct {
 
 // shareOWL replaces the theories of the sides, and returns the axioms that OWL implies, which all of
 // them then have. Without OWL it does nothing. It reports false if it was stopped, or there are errors.
-func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.Axiom, diagnostics []clif.Diagnostic, ok bool) {
+func (r Runner) shareOWL(
+	ctx context.Context, sides []side,
+) (background []*clif.Axiom, diagnostics []clif.Diagnostic, ok bool) {
 	if !slices.ContainsFunc(sides, func(s side) bool { return (*s.theory).Labels != nil }) {
 		return nil, nil, true
 	}
@@ -37,7 +39,8 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 		sources, _ := r.Loader.Sources(ctx, s.files...) // The diagnostics were given when the side was read.
 		for _, source := range sources {
 			// Among all the files, an import could lead to the other side's version.
-			if inOWL[source.Text.File] = source.Notation == imports.OWL; source.Imported && source.Notation == imports.OWL {
+			inOWL[source.Text.File] = source.Notation == imports.OWL
+			if source.Imported && source.Notation == imports.OWL {
 				all = append(all, source.Text.File)
 			}
 		}
@@ -77,10 +80,12 @@ func (r Runner) shareOWL(ctx context.Context, sides []side) (background []*clif.
 	}
 	// One side may have as a name of its own what it meant for an entity of another.
 	diagnostics = slices.DeleteFunc(diagnostics, func(d clif.Diagnostic) bool { return d.Code != "label-as-name" })
-	return slices.DeleteFunc(slices.Clone(whole.Axioms), func(a *clif.Axiom) bool { return !isBackground(a) }), diagnostics, true
+	isOwn := func(a *clif.Axiom) bool { return !isBackground(a) }
+	return slices.DeleteFunc(slices.Clone(whole.Axioms), isOwn), diagnostics, true
 }
 
-// isFromAnnotation is for an axiom of a file in OWL. Of those that the author wrote, only the first-order ones have a note.
+// isFromAnnotation is for an axiom of a file in OWL.
+// Of those that the author wrote, only the first-order ones have a note.
 func isFromAnnotation(a *clif.Axiom) bool { return !a.Implied && a.Note != "" }
 
 // punSuffix ends the name of an individual whose IRI is also that of a class or a property.
@@ -88,12 +93,15 @@ const punSuffix = " (individual)"
 
 // readDifferently returns a place in OWL that has an axiom in only one of two readings of a side, or one about other
 // entities. That happens where the sides disagree on what an IRI is, as when one has an annotation property for it.
-func readDifferently(alone, shared *clif.Theory, firstOrder []*clif.Axiom, inOWL map[string]bool) (at clif.Position, differs bool) {
+func readDifferently(
+	alone, shared *clif.Theory, firstOrder []*clif.Axiom, inOWL map[string]bool,
+) (at clif.Position, differs bool) {
 	// An individual may get another name, unless an axiom that would keep the old one has it too.
 	fixed, _ := clif.NewDiscourse(firstOrder, nil, false)
 	entity := func(name *term.Term) (iri string, isEntity bool) {
 		iri = strings.TrimSuffix(name.Text(), punSuffix)
-		isEntity = name.Kind() == term.KindName && alone.Labels[term.Name(iri)] != "" && !strings.HasPrefix(iri, "http://www.w3.org/")
+		isEntity = name.Kind() == term.KindName && alone.Labels[term.Name(iri)] != "" &&
+			!strings.HasPrefix(iri, "http://www.w3.org/")
 		if isEntity && fixed.Contains(term.Name(iri)) {
 			return name.Text(), true
 		}

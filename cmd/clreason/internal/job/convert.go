@@ -13,7 +13,9 @@ import (
 
 // Convert writes the theory that the files form with their imports in another
 // notation. Whatever goes wrong is in the result. It also returns every file that it read.
-func (r Runner) Convert(ctx context.Context, files []string, to convert.Notation, asOWL OWLExport) (c *result.Conversion, read []string) {
+func (r Runner) Convert(
+	ctx context.Context, files []string, to convert.Notation, asOWL OWLExport,
+) (c *result.Conversion, read []string) {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 

@@ -31,7 +31,9 @@ func WithExplanation(ctx context.Context, c *result.Check) *result.Check {
 }
 
 // explainAnswers has the time limit to itself, since a search for answers often uses all of its own.
-func (r Runner) explainAnswers(ctx context.Context, a *result.Ask, prepared *prover.Prepared, query prover.Query) error {
+func (r Runner) explainAnswers(
+	ctx context.Context, a *result.Ask, prepared *prover.Prepared, query prover.Query,
+) error {
 	ctx, done := r.Governor.Start(ctx)
 	defer done()
 	if c := a.Answers.Contradiction; c != nil {
@@ -49,7 +51,8 @@ func (r Runner) explainAnswers(ctx context.Context, a *result.Ask, prepared *pro
 		case proved.Method == prover.Refutation:
 			a.Explained = append(a.Explained, result.Explained{Explanation: proved.Explain(ctx), Proof: proved.Proof})
 		default:
-			a.Explained = append(a.Explained, unexplained("it was not proved again as a goal: "+cmp.Or(proved.Reason, string(proved.Verdict))))
+			why := cmp.Or(proved.Reason, string(proved.Verdict))
+			a.Explained = append(a.Explained, unexplained("it was not proved again as a goal: "+why))
 		}
 	}
 	return nil

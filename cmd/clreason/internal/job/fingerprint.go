@@ -181,7 +181,8 @@ func (r Runner) recall(c *result.Check, take func() string) *result.Check {
 		return nil
 	}
 	// A file that was edited may have a fingerprint on the wrong kind of result.
-	if stored := r.Recall(c); stored != nil && (stored.Goal == nil) == (c.Goal == nil) && stored.GoalNumber == c.GoalNumber {
+	stored := r.Recall(c)
+	if stored != nil && (stored.Goal == nil) == (c.Goal == nil) && stored.GoalNumber == c.GoalNumber {
 		return stored
 	}
 	return nil

@@ -11,7 +11,9 @@ import (
 
 // Models finds up to limit models of one size, or all with 0. As they come, found gets
 // each with the result so far, and can end the search. Whatever goes wrong is in the result.
-func (r Runner) Models(ctx context.Context, files []string, size, limit int, found func(*result.Models, *prover.Model) bool) *result.Models {
+func (r Runner) Models(
+	ctx context.Context, files []string, size, limit int, found func(*result.Models, *prover.Model) bool,
+) *result.Models {
 	start := time.Now()
 	ctx, done := r.Governor.Start(ctx)
 	defer done()

@@ -70,5 +70,6 @@ func (r Runner) addModel(ctx context.Context, p *prover.Prepared, m modelFile) [
 
 // options returns those for a question that has so many of the cores, and as much of the memory.
 func (r Runner) options(cores int) prover.Options {
-	return prover.Options{Jobs: cores, Memory: int64(r.Governor.Memory) / int64(r.Governor.Cores()) * int64(cores), Progress: r.Progress}
+	memory := int64(r.Governor.Memory) / int64(r.Governor.Cores()) * int64(cores)
+	return prover.Options{Jobs: cores, Memory: memory, Progress: r.Progress}
 }

@@ -169,7 +169,8 @@ func (r Runner) Prove(ctx context.Context, a *Agenda) iter.Seq[*result.Check] {
 		work := func(ctx context.Context, t task, cores int) *result.Check { return r.prove(ctx, a, t, cores) }
 		started := false
 		for c := range InOrder(ctx, a.tasks, r.Governor.Cores(), work) {
-			if started = true; !yield(c) {
+			started = true
+			if !yield(c) {
 				return
 			}
 		}
@@ -209,8 +210,10 @@ func (r Runner) prove(ctx context.Context, a *Agenda, t task, cores int) *result
 			c.Stopped = limitReached(ctx)
 		default:
 			c.Result, err = a.prepared.Revise(t.theory).Prove(ctx, t.goal.Axiom, r.options(cores))
-			if c.Stopped = limitReached(ctx); err == nil {
-				c.GoalImports = slices.DeleteFunc(slices.Clone(c.Result.Core), func(x *clif.Axiom) bool { return !a.borrowed[x.Position.File] })
+			c.Stopped = limitReached(ctx)
+			if err == nil {
+				isOwn := func(x *clif.Axiom) bool { return !a.borrowed[x.Position.File] }
+				c.GoalImports = slices.DeleteFunc(slices.Clone(c.Result.Core), isOwn)
 				c.Answer, err = answerQuestion(ctx, c, t.goal, r.options(cores))
 			}
 		}

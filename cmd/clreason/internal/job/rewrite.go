@@ -97,7 +97,8 @@ func (r Rewriter) Ontology(t Task, input Ontology) *result.OntologyRewrite {
 	return found
 }
 
-// apply runs rewrite, and gives the result the limit that ended it, if one did. It reports whether rewrite has returned.
+// apply runs rewrite, and gives the result the limit that ended it, if one did.
+// It reports whether rewrite has returned.
 func (r Rewriter) apply(t Task, found *result.Rewrite, rewrite func(acd.Options) error) bool {
 	defer r.Starting(found.Diagnostics)()
 	var tracing supervise.Gate

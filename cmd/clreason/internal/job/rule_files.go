@@ -42,11 +42,14 @@ func (o Ontology) theory(ctx context.Context) (*clif.Theory, []clif.Diagnostic) 
 }
 
 func unreadable(path, message string) []clif.Diagnostic {
-	return []clif.Diagnostic{{Position: clif.Position{File: path}, Severity: clif.Error, Code: "unreadable-file", Message: message}}
+	at := clif.Position{File: path}
+	return []clif.Diagnostic{{Position: at, Severity: clif.Error, Code: "unreadable-file", Message: message}}
 }
 
 // parseFile gives the contents of a file to parse. If it cannot be read, the value is the zero one.
-func parseFile[T any](path string, parse func(name string, src []byte) (T, []clif.Diagnostic)) (value T, _ []clif.Diagnostic) {
+func parseFile[T any](
+	path string, parse func(name string, src []byte) (T, []clif.Diagnostic),
+) (value T, _ []clif.Diagnostic) {
 	name := fileName(path)
 	src, diagnostics := readRuleFile(path)
 	if diagnostics != nil {

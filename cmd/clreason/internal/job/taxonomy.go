@@ -71,7 +71,8 @@ func (r Runner) classes(t *result.Taxonomy, text string) (prover.ClassPattern, [
 	return r.classesOfPattern(t, text)
 }
 
-// ownClasses returns the classes of the theory's notation. If there are none, it takes those of the pattern that it would suggest.
+// ownClasses returns the classes of the theory's notation.
+// If there are none, it takes those of the pattern that it would suggest.
 func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, classes []*term.Term) {
 	theory := t.Theory
 	classes = distinct(theory.Classes, r.predicatesOutsideOWL(theory))
@@ -85,8 +86,8 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 		if len(classes) > 0 {
 			t.Diagnose(clif.Diagnostic{
 				Position: clif.Position{File: fileName(t.Files[0])}, Severity: clif.Warning, Code: "other-classes",
-				Message: "the classes here are those of SUO-KIF, and not unary predicates such as " + source.Show(classes[0].Text()) +
-					"; for those, give " + result.PatternFlag(pattern.String()),
+				Message: "the classes here are those of SUO-KIF, and not unary predicates such as " +
+					source.Show(classes[0].Text()) + "; for those, give " + result.PatternFlag(pattern.String()),
 			})
 		}
 		return instance, named
@@ -96,7 +97,8 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 	case ok && len(classes) == 0:
 		t.Diagnose(clif.Diagnostic{
 			Position: clif.Position{File: fileName(t.Files[0])}, Severity: clif.Warning, Code: "guessed-class-pattern",
-			Message: "there are no unary predicates, and classes seem to be arguments, so this is read as with " + result.PatternFlag(suggested.String()),
+			Message: "there are no unary predicates, and classes seem to be arguments, so this is read as with " +
+				result.PatternFlag(suggested.String()),
 		})
 		t.Suggestion = suggested.String()
 		return suggested, suggested.Classes(theory.Axioms)
@@ -106,7 +108,8 @@ func (r Runner) ownClasses(t *result.Taxonomy) (pattern prover.ClassPattern, cla
 	return pattern, classes
 }
 
-// predicatesOutsideOWL returns the unary predicates that only other notations have. Those of OWL include its top class and its datatypes.
+// predicatesOutsideOWL returns the unary predicates that only other notations have.
+// Those of OWL include its top class and its datatypes.
 func (r Runner) predicatesOutsideOWL(theory *clif.Theory) []*term.Term {
 	isOWL := map[string]bool{}
 	for _, file := range theory.Files {
@@ -153,7 +156,9 @@ func (r Runner) classesOfPattern(t *result.Taxonomy, text string) (pattern prove
 		if suggestion := r.suggestPattern(t.Theory); suggestion != "" {
 			message += "; this theory seems to need " + suggestion
 		}
-		t.Diagnose(clif.Diagnostic{Position: query.Position, Severity: clif.Error, Code: "bad-class-pattern", Message: message, Source: text})
+		t.Diagnose(clif.Diagnostic{
+			Position: query.Position, Severity: clif.Error, Code: "bad-class-pattern", Message: message, Source: text,
+		})
 	}
 	return pattern, classes
 }

@@ -19,7 +19,8 @@ var problemNotations = []imports.Notation{imports.TPTP, imports.LADR}
 
 // problem returns nil unless all the files are TPTP or LADR.
 func (r Runner) problem(files []string) *result.Problem {
-	if slices.ContainsFunc(files, func(file string) bool { return !slices.Contains(problemNotations, r.Loader.NotationOf(file)) }) {
+	isNoProblem := func(file string) bool { return !slices.Contains(problemNotations, r.Loader.NotationOf(file)) }
+	if slices.ContainsFunc(files, isNoProblem) {
 		return nil
 	}
 	return result.NewProblem(files)
@@ -86,7 +87,8 @@ func answerQuestion(ctx context.Context, c *result.Check, goal imports.Goal, opt
 	defer cancel()
 	used := *c.Theory
 	used.Axioms = c.Result.Core
-	answers, err := prover.Ask(ctx, &used, prover.Query{Sentence: question.Sentence, Variables: question.Variables, Limit: 1}, opts)
+	query := prover.Query{Sentence: question.Sentence, Variables: question.Variables, Limit: 1}
+	answers, err := prover.Ask(ctx, &used, query, opts)
 	if err != nil || len(answers.Values) == 0 {
 		return nil, err
 	}

@@ -38,13 +38,15 @@ func (u Unifier) Solve(t Task, args []string) *result.Unification {
 		if equations, diagnostics = readProblem(args); !clif.HasErrors(diagnostics) {
 			search = unify.Solve(equations...)
 			// The search ignores equations with equal sides, and so must the list of fragments.
-			in = fragments.Classify(slices.DeleteFunc(equations, func(e unify.Equation) bool { return term.Equal(e.Left, e.Right) })...)
+			isTrivial := func(e unify.Equation) bool { return term.Equal(e.Left, e.Right) }
+			in = fragments.Classify(slices.DeleteFunc(equations, isTrivial)...)
 		}
 	}) {
 		r.Reason = t.limit(whileReading)
 		return r
 	}
-	if r.Diagnostics = diagnostics; search == nil {
+	r.Diagnostics = diagnostics
+	if search == nil {
 		return r
 	}
 	r.Fragments, r.Procedure = in, search.Procedure()

@@ -39,7 +39,8 @@ func readProblem(args []string) ([]unify.Equation, []clif.Diagnostic) {
 }
 
 func (r *problemReader) reject(line, column int, code, message string) {
-	r.keep(clif.Diagnostic{Position: clif.Position{Line: line, Column: column}, Severity: clif.Error, Code: code, Message: message})
+	at := clif.Position{Line: line, Column: column}
+	r.keep(clif.Diagnostic{Position: at, Severity: clif.Error, Code: code, Message: message})
 }
 
 // keep moves a diagnostic that is outside the argument to its start.
@@ -72,7 +73,8 @@ func (r *problemReader) term(text string) *term.Term {
 	if clif.HasErrors(diagnostics) {
 		return nil
 	}
-	if p := parsed.Phrases; len(p) == 1 && p[0].Sentence != nil && p[0].Sentence.Op == clif.Atom && len(p[0].Sentence.Terms[0].Args()) == 1 {
+	p := parsed.Phrases
+	if len(p) == 1 && p[0].Sentence != nil && p[0].Sentence.Op == clif.Atom && len(p[0].Sentence.Terms[0].Args()) == 1 {
 		return r.withVariables(p[0].Sentence.Terms[0].Args()[0])
 	}
 	r.reject(1, 1, "not-one-term", "write exactly one term in each argument")

@@ -31,7 +31,8 @@ func (r Runner) Verify(ctx context.Context, files []string, evidence Evidence) *
 	v := &result.Verify{Files: files}
 	data, limit, fault := r.awaitEvidence(ctx, evidence)
 	if limit != "" {
-		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: limit + " while " + fileName(evidence.File) + " was being read"}
+		reason := limit + " while " + fileName(evidence.File) + " was being read"
+		v.Result = &prover.Verification{Verdict: prover.Unknown, Reason: reason}
 		v.Elapsed = time.Since(start)
 		return v
 	}
@@ -89,7 +90,9 @@ func asSaved(data []byte) []byte {
 }
 
 // verify has no result if the facts could not be read.
-func (r Runner) verify(ctx context.Context, v *result.Verify, evidence Evidence, data []byte) (*prover.Verification, error) {
+func (r Runner) verify(
+	ctx context.Context, v *result.Verify, evidence Evidence, data []byte,
+) (*prover.Verification, error) {
 	text := asSaved(data)
 	switch {
 	case len(bytes.TrimSpace(text)) == 0:
@@ -113,7 +116,8 @@ func isJSON(text []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(text), []
 // loadFacts loads a file whose contents have been read already.
 func (r Runner) loadFacts(ctx context.Context, file string, data []byte) (*clif.Theory, []clif.Diagnostic) {
 	r.Loader = &imports.Loader{
-		ImportMap: r.Loader.ImportMap, Arithmetic: r.Loader.Arithmetic, Tables: r.Loader.Tables, NoSortGuards: true, Stdin: bytes.NewReader(data),
+		ImportMap: r.Loader.ImportMap, Arithmetic: r.Loader.Arithmetic, Tables: r.Loader.Tables,
+		NoSortGuards: true, Stdin: bytes.NewReader(data),
 	}
 	if info, err := os.Stat(file); err != nil || !info.Mode().IsRegular() {
 		file = "-" // A pipe cannot be read twice.
@@ -128,5 +132,6 @@ func badEvidence(file string, err error) []clif.Diagnostic {
 	} else if err == nil {
 		return nil
 	}
-	return []clif.Diagnostic{{Position: clif.Position{File: file}, Severity: clif.Error, Code: "bad-evidence", Message: err.Error()}}
+	at := clif.Position{File: file}
+	return []clif.Diagnostic{{Position: at, Severity: clif.Error, Code: "bad-evidence", Message: err.Error()}}
 }

@@ -15,7 +15,8 @@ const arena = 64 << 20
 func systemLimits() (limits []uint64) {
 	var machine unix.Sysinfo_t
 	if unix.Sysinfo(&machine) == nil {
-		limits = append(limits, uint64(machine.Totalram)*uint64(machine.Unit)) //nolint:unconvert // the width varies with the processor
+		//nolint:unconvert // the width varies with the processor
+		limits = append(limits, uint64(machine.Totalram)*uint64(machine.Unit))
 	}
 	if group, err := memlimit.FromCgroup(); err == nil {
 		limits = append(limits, group)

@@ -53,7 +53,8 @@ func (p *pass) expectedArity(name string, arity int) (expected tally, how string
 		return slices.DeleteFunc(slices.Clone(tallies), func(t tally) bool { return t.arity == notApplied })
 	}
 	tallies := applied(p.vocabulary[name])
-	if slices.ContainsFunc(tallies, func(t tally) bool { return t.arity == anyArity }) || p.kif && len(tallies) >= variadicArities {
+	takesAny := func(t tally) bool { return t.arity == anyArity }
+	if slices.ContainsFunc(tallies, takesAny) || p.kif && len(tallies) >= variadicArities {
 		return tally{}, "", false
 	}
 	if imported := applied(p.imported[name]); len(imported) > 0 {
@@ -107,7 +108,9 @@ func (p *pass) predicatesAndFunctions() {
 }
 
 func (t *theory) importsFunction(name string, arity int) bool {
-	return slices.ContainsFunc(t.imported[name], func(t tally) bool { return t.arity == arity && t.function.sentence != nil })
+	return slices.ContainsFunc(t.imported[name], func(t tally) bool {
+		return t.arity == arity && t.function.sentence != nil
+	})
 }
 
 func plural(n int, noun string) string {

@@ -56,7 +56,8 @@ func (p *pass) repeatedMarkers(s *sentence) {
 			}
 			if seen[item.Term.Text()] {
 				p.report(s.position(item),
-					"%s stands twice among these arguments, for the same sequence both times: if the two may differ, give each its own name",
+					"%s stands twice among these arguments, for the same sequence both times: "+
+						"if the two may differ, give each its own name",
 					s.show(item))
 				break
 			}

@@ -87,7 +87,9 @@ func (l *Linter) Lint(ctx context.Context, paths ...string) ([]clif.Diagnostic, 
 }
 
 // LintSources is Lint for what the linter's loader has given.
-func (l *Linter) LintSources(ctx context.Context, sources []imports.Source, diagnostics []clif.Diagnostic) ([]clif.Diagnostic, error) {
+func (l *Linter) LintSources(
+	ctx context.Context, sources []imports.Source, diagnostics []clif.Diagnostic,
+) ([]clif.Diagnostic, error) {
 	t := &theory{Linter: l, faults: map[string]clif.Diagnostic{}}
 	byFile := map[string][]clif.Diagnostic{}
 	for _, d := range diagnostics {
@@ -151,7 +153,8 @@ func (p *pass) run(diagnostics []clif.Diagnostic) {
 		}
 	}
 	for _, r := range rules {
-		if p.code = r.code; p.off[r.code] || r.notations != nil && !slices.Contains(r.notations, p.Notation) {
+		p.code = r.code
+		if p.off[r.code] || r.notations != nil && !slices.Contains(r.notations, p.Notation) {
 			continue
 		}
 		if r.file != nil {

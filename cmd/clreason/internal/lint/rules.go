@@ -75,7 +75,8 @@ var loaderRules = []rule{{
 	advice: "The words after it are further arguments. Put a backslash before it.",
 }, {
 	code: "uninterpreted-arithmetic", title: "There is no arithmetic",
-	advice: "Signs such as + and < mean only what the axioms say. Give --arithmetic, or state the facts about numbers that matter.",
+	advice: "Signs such as + and < mean only what the axioms say. " +
+		"Give --arithmetic, or state the facts about numbers that matter.",
 }, {
 	code: "duplicate-title", title: "Two texts have one title",
 	advice: "Both are read, but in the standard that is a contradiction. Rename one.",

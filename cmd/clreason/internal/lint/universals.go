@@ -22,7 +22,8 @@ func (p *pass) accidentalUniversals(s *sentence) {
 			continue
 		}
 		// The loader reports a variable that is also bound.
-		if slices.ContainsFunc(s.bindings, func(b *binding) bool { return b != free && b.name.Term.Text() == free.name.Term.Text() }) {
+		isNamesake := func(b *binding) bool { return b != free && b.name.Term.Text() == free.name.Term.Text() }
+		if slices.ContainsFunc(s.bindings, isNamesake) {
 			continue
 		}
 		in := func(side int) bool {
@@ -37,7 +38,8 @@ func (p *pass) accidentalUniversals(s *sentence) {
 			// Under a negation or in a condition, "for all" is what is meant.
 		case matrix.Op == clif.If && !in(0):
 			p.report(s.position(at),
-				"%s is only in the consequent, which is thus claimed of everything: bind it with exists, or mention it in the antecedent",
+				"%s is only in the consequent, which is thus claimed of everything: "+
+					"bind it with exists, or mention it in the antecedent",
 				name)
 		case matrix.Op == clif.Exists && body(matrix).Op == clif.And:
 			p.report(s.position(at),

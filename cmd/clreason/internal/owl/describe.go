@@ -26,7 +26,10 @@ func (w *writer) expressible(all []prover.Statement) []prover.Statement {
 }
 
 func isAboutClass(s prover.Statement) bool {
-	return slices.Contains([]prover.StatementKind{prover.EmptyClass, prover.Universal, prover.SubclassOf, prover.EquivalentClass, prover.DisjointWith}, s.Kind)
+	aboutClasses := []prover.StatementKind{
+		prover.EmptyClass, prover.Universal, prover.SubclassOf, prover.EquivalentClass, prover.DisjointWith,
+	}
+	return slices.Contains(aboutClasses, s.Kind)
 }
 
 // withinDL takes out what breaks the restriction on simple roles, in section 11.2 of OWL 2's Structural Specification.
@@ -52,7 +55,9 @@ func withinDL(all []prover.Statement) (allowed, forbidden []prover.Statement) {
 			isComposite[p], pending = true, append(pending, above[p]...)
 		}
 	}
-	needSimple := []prover.StatementKind{prover.Functional, prover.InverseFunctional, prover.Irreflexive, prover.Asymmetric}
+	needSimple := []prover.StatementKind{
+		prover.Functional, prover.InverseFunctional, prover.Irreflexive, prover.Asymmetric,
+	}
 	for _, s := range all {
 		if isComposite[s.Subject] && slices.Contains(needSimple, s.Kind) {
 			forbidden = append(forbidden, s)
@@ -98,11 +103,14 @@ var forms = map[prover.StatementKind]value{
 	prover.Irreflexive:          {predicate: "rdf:type", object: "owl:IrreflexiveProperty"},
 }
 
-func (w *writer) describe(signature prover.Signature, proved []prover.Statement, isInconsistent bool) (all []description) {
+func (w *writer) describe(
+	signature prover.Signature, proved []prover.Statement, isInconsistent bool,
+) (all []description) {
 	ofClass, ofProperty := map[*term.Term][]value{}, map[*term.Term][]value{}
 	for _, s := range proved {
 		v, values := forms[s.Kind], ofProperty
-		if v.object = long(v.object); s.Object != nil {
+		v.object = long(v.object)
+		if s.Object != nil {
 			v.object = w.iris[s.Object]
 		}
 		if isAboutClass(s) {
@@ -111,7 +119,8 @@ func (w *writer) describe(signature prover.Signature, proved []prover.Statement,
 		values[s.Subject] = append(values[s.Subject], v)
 	}
 	if isInconsistent {
-		all = append(all, description{iri: long("owl:Thing"), kind: "owl:Class", values: []value{{predicate: "rdfs:subClassOf", object: long("owl:Nothing")}}})
+		empty := value{predicate: "rdfs:subClassOf", object: long("owl:Nothing")}
+		all = append(all, description{iri: long("owl:Thing"), kind: "owl:Class", values: []value{empty}})
 	}
 	add := func(name *term.Term, kind string, values []value) {
 		d := description{iri: w.iris[name], kind: kind, label: w.label(name), values: values}

@@ -39,11 +39,12 @@ func long(name string) string {
 	return name
 }
 
-// Signature returns the given classes, and the theory's binary predicates as properties, each in the order of their names.
-// Beside OWL, it leaves out OWL's own names and the predicates that its translation makes up.
+// Signature returns the given classes, and the theory's binary predicates as properties, each in the order of
+// their names. Beside OWL, it leaves out OWL's own names and the predicates that its translation makes up.
 func Signature(theory *clif.Theory, pattern prover.ClassPattern, classes []*term.Term) prover.Signature {
 	relation := term.Variable(2, "?relation")
-	binary, _ := prover.NewClassPattern(term.Apply(relation, term.Variable(0, "?x"), term.Variable(1, "?y")), relation) // It is well formed.
+	pair := term.Apply(relation, term.Variable(0, "?x"), term.Variable(1, "?y"))
+	binary, _ := prover.NewClassPattern(pair, relation) // It is well formed.
 	s := prover.Signature{Pattern: pattern, Classes: slices.Clone(classes), Properties: binary.Classes(theory.Axioms)}
 	if theory.Labels != nil {
 		background := slices.DeleteFunc(slices.Clone(theory.Axioms), func(a *clif.Axiom) bool { return !isBackground(a) })
@@ -63,7 +64,9 @@ func Signature(theory *clif.Theory, pattern prover.ClassPattern, classes []*term
 
 func isBackground(a *clif.Axiom) bool { return a.Implied && strings.HasPrefix(a.Note, "OWL has it") }
 
-// dataProperties finds them by the axiom that OWL implies for each: (forall (x y) (if (p x y) (and (Thing x) (not (Thing y))))).
+// dataProperties finds them by the axiom that OWL implies for each:
+//
+//	(forall (x y) (if (p x y) (and (Thing x) (not (Thing y)))))
 func dataProperties(theory *clif.Theory) map[*term.Term]bool {
 	found := map[*term.Term]bool{}
 	for _, a := range theory.Axioms {
@@ -79,7 +82,8 @@ func dataProperties(theory *clif.Theory) map[*term.Term]bool {
 }
 
 // iriCharacter is one that RFC 3987 allows outside the address of a host, but for #.
-const iriCharacter = `(?:[\w.~:/?@!$&'()*+,;=-]|%[0-9A-Fa-f]{2}|[\x{A0}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFEF}\x{10000}-\x{DFFFD}])`
+const iriCharacter = `(?:[\w.~:/?@!$&'()*+,;=-]|%[0-9A-Fa-f]{2}|` +
+	`[\x{A0}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFEF}\x{10000}-\x{DFFFD}])`
 
 var (
 	absoluteIRI = lazy.Regexp(`^[A-Za-z][A-Za-z0-9+.-]*:` + iriCharacter + `+(?:#` + iriCharacter + `*)?$`)
@@ -87,7 +91,8 @@ var (
 	dotSegment = lazy.Regexp(`^[^?#]*[:/]\.\.?(?:[/?#]|$)`)
 )
 
-// IsIRI reports whether text is an absolute IRI that every reader leaves as it is, and that OWL does not keep for itself.
+// IsIRI reports whether text is an absolute IRI that every reader leaves as it is, and that OWL
+// does not keep for itself.
 func IsIRI(text string) bool {
 	return absoluteIRI().MatchString(text) && !dotSegment().MatchString(text) && !isReserved(text)
 }
@@ -118,7 +123,8 @@ func chooseIRIs(names []*term.Term, namespace string) map[*term.Term]string {
 func escaped(name string) string {
 	var b strings.Builder
 	for i, c := range name {
-		if (unicode.IsLetter(c) || unicode.IsDigit(c) || c == '-' || c == '_' || c == '.' && i > 0) && (c < 0xFDF0 || c > 0xFFFF) {
+		isAllowed := unicode.IsLetter(c) || unicode.IsDigit(c) || c == '-' || c == '_' || c == '.' && i > 0
+		if isAllowed && (c < 0xFDF0 || c > 0xFFFF) {
 			b.WriteRune(c)
 			continue
 		}

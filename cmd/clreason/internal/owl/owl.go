@@ -39,7 +39,10 @@ func Write(theory *clif.Theory, signature prover.Signature, schema *prover.Schem
 	}
 	proved, forbidden := withinDL(w.expressible(schema.Proved))
 	undecided := w.expressible(schema.Undecided)
-	e := &Export{Undecided: lists.Map(undecided, w.show), UndecidedCount: schema.UndecidedCount - len(schema.Undecided) + len(undecided)}
+	e := &Export{
+		Undecided:      lists.Map(undecided, w.show),
+		UndecidedCount: schema.UndecidedCount - len(schema.Undecided) + len(undecided),
+	}
 	e.Losses = w.losses(signature, schema, len(forbidden), e.UndecidedCount, reason)
 
 	comments := convert.Header(theory, e.Losses)
@@ -82,7 +85,9 @@ func (w *writer) show(s prover.Statement) string {
 	return fmt.Sprintf("%s %s %s", show(s.Subject), s.Kind, show(s.Object))
 }
 
-func (w *writer) losses(signature prover.Signature, schema *prover.Schema, forbidden, undecided int, reason string) (losses []convert.Loss) {
+func (w *writer) losses(
+	signature prover.Signature, schema *prover.Schema, forbidden, undecided int, reason string,
+) (losses []convert.Loss) {
 	add := func(code string, effect convert.Effect, message string, axioms ...*clif.Axiom) {
 		places := slices.Compact(lists.Map(axioms, func(a *clif.Axiom) clif.Position { return a.Position }))
 		if len(places) == 0 {
@@ -95,24 +100,28 @@ func (w *writer) losses(signature prover.Signature, schema *prover.Schema, forbi
 	}
 	if schema.Contradiction != nil {
 		add("inconsistent-theory", convert.OtherQuestion,
-			"this sentence is part of a contradiction, so everything follows, and the export says only that owl:Thing is empty; clreason check shows why",
+			"this sentence is part of a contradiction, so everything follows, "+
+				"and the export says only that owl:Thing is empty; clreason check shows why",
 			schema.Contradiction...)
 		return losses
 	}
 	if len(signature.Classes)+len(signature.Properties) == 0 {
 		add("no-schema", convert.Weaker, "the theory has no classes and no binary relations, and the export is empty")
 	} else {
-		add("schema-only", convert.Weaker, "only the hierarchies, disjointness, domains, ranges and characteristics of properties are written")
+		add("schema-only", convert.Weaker,
+			"only the hierarchies, disjointness, domains, ranges and characteristics of properties are written")
 	}
 	if len(w.theory.SetAside) > 0 {
 		add("set-aside", convert.Weaker, "a sentence that was set aside is not used", w.theory.SetAside...)
 	}
 	if forbidden > 0 {
 		add("outside-owl-dl", convert.Weaker, fmt.Sprintf(
-			"OWL 2 DL restricts transitive properties and those above them, and of what was proved %s only in a comment", statements(forbidden)))
+			"OWL 2 DL restricts transitive properties and those above them, and of what was proved %s only in a comment",
+			statements(forbidden)))
 	}
 	if undecided > 0 {
-		add("undecided", convert.Weaker, fmt.Sprintf("%s left out as neither proved nor refuted (%s)", statements(undecided), reason))
+		add("undecided", convert.Weaker,
+			fmt.Sprintf("%s left out as neither proved nor refuted (%s)", statements(undecided), reason))
 	}
 	return losses
 }

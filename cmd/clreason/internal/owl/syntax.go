@@ -12,7 +12,8 @@ import (
 func rdfXML(comments []string, descriptions []description) string {
 	var b strings.Builder
 	// The first line marks the file as an export. Two hyphens cannot stand in a comment.
-	fmt.Fprintf(&b, "<?xml version=\"1.0\"?><!-- %s\n-->\n<rdf:RDF", strings.ReplaceAll(strings.Join(comments, "\n"), "--", `-\u{2D}`))
+	comment := strings.ReplaceAll(strings.Join(comments, "\n"), "--", `-\u{2D}`)
+	fmt.Fprintf(&b, "<?xml version=\"1.0\"?><!-- %s\n-->\n<rdf:RDF", comment)
 	for _, v := range vocabularies {
 		fmt.Fprintf(&b, "\n    xmlns:%s=\"%s\"", v.prefix, v.namespace)
 	}
@@ -24,7 +25,8 @@ func rdfXML(comments []string, descriptions []description) string {
 		}
 		for _, v := range d.values {
 			if v.inverse {
-				fmt.Fprintf(&b, "    <%s rdf:parseType=\"Resource\"><owl:inverseOf rdf:resource=\"%s\"/></%[1]s>\n", v.predicate, xmlText(v.object))
+				fmt.Fprintf(&b, "    <%s rdf:parseType=\"Resource\"><owl:inverseOf rdf:resource=\"%s\"/></%[1]s>\n",
+					v.predicate, xmlText(v.object))
 			} else {
 				fmt.Fprintf(&b, "    <%s rdf:resource=\"%s\"/>\n", v.predicate, xmlText(v.object))
 			}

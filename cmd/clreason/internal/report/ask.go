@@ -15,7 +15,8 @@ func (s *Answers) Finish(a *result.Ask) {
 	s.heading()
 	w, r := s.w, a.Answers
 	if r == nil {
-		w.Line("%s: nothing was asked, because of %s", w.Paint(terminal.Purple, string(result.Error)), count(len(a.Errors()), "error"))
+		w.Line("%s: nothing was asked, because of %s",
+			w.Paint(terminal.Purple, string(result.Error)), count(len(a.Errors()), "error"))
 		return
 	}
 	if s.useLabelsOf(a.Theory); len(a.Variables) > 0 && len(r.Values) > 0 {

@@ -48,7 +48,9 @@ func (v *modelView) variadicFunction(a prover.Automaton) []string {
 		return []string{"[always] " + v.labels[a.Output[0]]}
 	}
 	all := sampleOf(a, func(int) bool { return true })
-	return all.frame(lists.Map(all.tuples, func(t []int) string { return v.tuple(t) + " → " + v.labels[a.Value(t)] + "," }))
+	return all.frame(lists.Map(all.tuples, func(t []int) string {
+		return v.tuple(t) + " → " + v.labels[a.Value(t)] + ","
+	}))
 }
 
 // A sample is the tuples up to a length on which an automaton has a wanted output.
@@ -149,10 +151,13 @@ func (v *modelView) automaton(a prover.Automaton, role, answer string, outputs [
 		direction = "last to first"
 	}
 	v.w.Line("")
-	v.w.Paragraph("", fmt.Sprintf("The %s %s reads its arguments from %s, starting in state 0.", role, v.variadicHead(a.Head), direction))
+	v.w.Paragraph("", fmt.Sprintf("The %s %s reads its arguments from %s, starting in state 0.",
+		role, v.variadicHead(a.Head), direction))
 
 	header := append([]string{"state", answer}, lists.Map(v.labels, func(label string) string { return "on " + label })...)
-	columns := lists.Map(header, func(title string) int { return max(terminal.Width(title), len(strconv.Itoa(len(a.Step)))) })
+	columns := lists.Map(header, func(title string) int {
+		return max(terminal.Width(title), len(strconv.Itoa(len(a.Step))))
+	})
 	columns[1] = max(columns[1], slices.Max(lists.Map(outputs, terminal.Width)))
 	if terminal.TableWidth(columns...) <= v.w.Width() {
 		var rows [][]string

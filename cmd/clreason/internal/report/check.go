@@ -53,7 +53,8 @@ func (c check) writeVerdict(w *terminal.Writer) {
 	w.Line("%s %s\n", verdict, w.Paint(terminal.Faint, "("+c.facts()+")"))
 	switch r := c.Result; r.Method {
 	case prover.FiniteModel:
-		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.", count(r.Model.Size, "individual")))
+		w.Paragraph("", fmt.Sprintf("Every axiom was checked to be true in this model of %s.",
+			count(r.Model.Size, "individual")))
 		writeModel(w, r, nil, c.labels)
 		writeAutomata(w, r.Model, c.labels, c.show.Automata)
 	case prover.InfiniteModel:

@@ -110,14 +110,16 @@ func writeGuarantees(w *terminal.Writer, t *classify.Theory, all bool) {
 		if len(obstacles) == 0 {
 			continue
 		}
-		w.Line("\n%s is broken by %s", w.Paint(terminal.Bold, classify.Condition(condition).String()), count(len(obstacles), "sentence"))
+		w.Line("\n%s is broken by %s",
+			w.Paint(terminal.Bold, classify.Condition(condition).String()), count(len(obstacles), "sentence"))
 		for i, o := range obstacles {
 			if i == few && !all {
 				w.Line("  %s", w.Paint(terminal.Faint, fmt.Sprintf("and %d more; --all lists them", len(obstacles)-few)))
 				break
 			}
 			indent := "  "
-			for _, line := range terminal.Fill(strings.Split(terminal.Clean(lineOf(o.Axiom)+": "+result.FaultText(o.Fault)), " "), " ", w.Width()-len("    ")) {
+			words := strings.Split(terminal.Clean(lineOf(o.Axiom)+": "+result.FaultText(o.Fault)), " ")
+			for _, line := range terminal.Fill(words, " ", w.Width()-len("    ")) {
 				w.Line("%s%s", indent, line)
 				indent = "    "
 			}
@@ -145,15 +147,20 @@ func writeGuarantee(w *terminal.Writer, t *classify.Theory) {
 	case t.FirstOrder:
 		say(terminal.Green, "first-order", "With no markers, terms that unify have one most general unifier.")
 	case holds && best.Theorem == 5:
-		say(terminal.Green, guaranteeName(best), "Resolution with factoring branches finitely, and refutes the theory if it is inconsistent.")
+		say(terminal.Green, guaranteeName(best),
+			"Resolution with factoring branches finitely, and refutes the theory if it is inconsistent.")
 	case holds:
-		say(terminal.Green, guaranteeName(best), "Resolution alone branches finitely, and refutes the theory if it is inconsistent.")
+		say(terminal.Green, guaranteeName(best),
+			"Resolution alone branches finitely, and refutes the theory if it is inconsistent.")
 	case len(t.Obstacles[classify.NoFreeMarker])+len(t.Obstacles[classify.NoExistentialMarker]) > 0:
-		say(terminal.Yellow, "none", "A free or existential marker is an unknown sequence. No proof method is complete for all such theories.")
+		say(terminal.Yellow, "none",
+			"A free or existential marker is an unknown sequence. No proof method is complete for all such theories.")
 	case near:
-		say(terminal.Yellow, "none", "The theorems leave out equality. Apart from that, the theory meets the conditions of "+guaranteeName(nearest)+".")
+		say(terminal.Yellow, "none", "The theorems leave out equality. "+
+			"Apart from that, the theory meets the conditions of "+guaranteeName(nearest)+".")
 	default:
-		say(terminal.Yellow, "none", "An inference may have infinitely many conclusions. The prover takes them in turn, so a search may be slower, or not end.")
+		say(terminal.Yellow, "none", "An inference may have infinitely many conclusions. "+
+			"The prover takes them in turn, so a search may be slower, or not end.")
 	}
 	if t.SetAside > 0 {
 		w.Paragraph("", "This does not cover "+count(t.SetAside, "sentence")+" set aside.")

@@ -15,13 +15,6 @@ import (
 	"github.com/clreason/clreason/prover"
 )
 
-// CompareOptions say how much of a comparison the terminal shows.
-type CompareOptions struct {
-	Options
-	// Countermodels is the most that are shown in one part.
-	Countermodels uint
-}
-
 // A comparisonPart is a heading with the items under it. Its texts are not yet clean.
 type comparisonPart struct {
 	id, title, text string
@@ -158,7 +151,8 @@ func (c comparison) parts() (parts []comparisonPart) {
 	if f.Conservative != nil {
 		parts = append(parts, conservativityPart(f.Conservative, c.Left, "conservative", "the right side"))
 	}
-	forward, backward := c.entailmentParts(f.Forward, "right", "left", c.Left), c.entailmentParts(f.Backward, "left", "right", c.Right)
+	forward := c.entailmentParts(f.Forward, "right", "left", c.Left)
+	backward := c.entailmentParts(f.Backward, "left", "right", c.Right)
 	if c.Conservative {
 		forward = lists.Map(forward, asMinor)
 	}
@@ -175,7 +169,8 @@ func (c comparison) parts() (parts []comparisonPart) {
 	if f.Domain != nil && f.Domain.Verdict() != prover.Proved {
 		parts = append(parts, c.domainPart())
 	}
-	return slices.DeleteFunc(append(parts, backward...), func(p comparisonPart) bool { return len(p.items)+len(p.sentences) == 0 && p.text == "" })
+	isEmpty := func(p comparisonPart) bool { return len(p.items)+len(p.sentences) == 0 && p.text == "" }
+	return slices.DeleteFunc(append(parts, backward...), isEmpty)
 }
 
 func asMinor(p comparisonPart) comparisonPart {
@@ -185,8 +180,11 @@ func asMinor(p comparisonPart) comparisonPart {
 
 func (c comparison) domainPart() comparisonPart {
 	d := c.Found.Domain
-	part := comparisonPart{id: "domain", title: "The domain", text: "An interpretation needs a domain that is not empty, " +
-		"has the right side's individuals, and is closed under its functions."}
+	part := comparisonPart{
+		id: "domain", title: "The domain",
+		text: "An interpretation needs a domain that is not empty, " +
+			"has the right side's individuals, and is closed under its functions.",
+	}
 	if d.Doubt != "" {
 		part.text += " But " + d.Doubt + "."
 	}
@@ -210,8 +208,10 @@ func (c comparison) entailmentParts(e *compare.Entailment, side, other, path str
 		{id: side + "-undecided", title: "Undecided on the " + side + " side", items: items(prover.Unknown)},
 	}
 	if e.Contradiction == nil {
-		return append(parts, comparisonPart{id: side + "-derived", title: "On the " + side + " side, and derived from the " + other,
-			items: items(prover.Proved), minor: true})
+		return append(parts, comparisonPart{
+			id: side + "-derived", title: "On the " + side + " side, and derived from the " + other,
+			items: items(prover.Proved), minor: true,
+		})
 	}
 	part := comparisonPart{id: other + "-contradiction", title: "The " + other + " side has no model"}
 	if c.Mapping != "" {
@@ -233,7 +233,8 @@ func newItem(f *compare.Finding, premises *clif.Theory, path, other string) comp
 	case r.DefinedModel != nil:
 		item.text = fmt.Sprintf("It is false in an infinite model of the %s side.", other)
 	case r.Method == prover.Saturation:
-		item.text = "A complete search for a proof ran out of inferences (saturation). There is no countermodel to show and no checked evidence."
+		item.text = "A complete search for a proof ran out of inferences (saturation). " +
+			"There is no countermodel to show and no checked evidence."
 	case r.Verdict == prover.Unknown:
 		item.text = "No verdict: " + strings.TrimSuffix(r.Reason, ".") + "."
 	case len(r.Core) == 0:
@@ -270,9 +271,11 @@ func conservativityPart(c *compare.Conservativity, path, id, extension string) c
 	} else if len(item.from) > 1 {
 		source = "the axioms below"
 	}
-	if part.title = "What " + extension + " forces"; c.Diagram {
+	part.title = "What " + extension + " forces"
+	if c.Diagram {
 		part.title, item.Goal = "A model that cannot be extended", nil
-		item.text = fmt.Sprintf("A checked proof from %s rules out this model of the left side, whatever the new names mean.", source)
+		item.text = fmt.Sprintf("A checked proof from %s rules out this model of the left side, whatever the new names mean.",
+			source)
 	} else {
 		forced := *item.Goal
 		forced.Position = clif.Position{}
@@ -280,77 +283,4 @@ func conservativityPart(c *compare.Conservativity, path, id, extension string) c
 	}
 	part.items = []comparisonItem{item}
 	return part
-}
-
-// Comparison writes all that compare found.
-func Comparison(w *terminal.Writer, r *result.Comparison, show CompareOptions) {
-	c := comparison{r}
-	w.Line("%s %s\n", w.Paint(style(c.Verdict()), string(c.Verdict())), w.Paint(terminal.Faint, "("+seconds(c.Elapsed)+")"))
-	for _, row := range c.inputs() {
-		w.Line("%-8s %s", row[0], row[1])
-	}
-	if c.Found != nil {
-		w.Line("")
-	}
-	for _, row := range c.summary() {
-		if row.Detail != "" {
-			row.Detail = " " + w.Paint(terminal.Faint, "("+row.Detail+")")
-		}
-		w.Line("%-21s %s%s", row.Question, w.Paint(style(row.Verdict), string(row.Verdict)), row.Detail)
-	}
-	if meaning := c.meaning(); meaning != "" {
-		w.Line("")
-		w.Paragraph("", meaning)
-	}
-	labels := c.labels()
-	for _, part := range c.parts() {
-		if !part.minor || show.Proof {
-			part.write(w, labels, show)
-		}
-	}
-}
-
-func (p comparisonPart) write(w *terminal.Writer, labels entityLabels, show CompareOptions) {
-	if w.Line("\n%s", w.Paint(terminal.Bold, "== "+p.title+" ==")); p.text != "" {
-		w.Line("")
-		w.Paragraph("", p.text)
-	}
-	if len(p.sentences) > 0 {
-		w.Line("")
-	}
-	for _, s := range cut(p.sentences) {
-		w.Line("    %s", labels.in(s))
-	}
-	var models uint
-	for _, item := range p.items {
-		if item.Goal != nil {
-			writeAxiom(w, item.Goal)
-		}
-		w.Line("")
-		w.Paragraph("", item.text)
-		if r := item.Result; r.Model != nil || r.DefinedModel != nil {
-			if models++; models <= show.Countermodels {
-				item.writeCountermodel(w, labels, show.Automata)
-			}
-		}
-		for _, a := range item.from {
-			writeAxiom(w, a)
-		}
-		if show.Proof && item.proof != nil {
-			writeProof(w, item.proof, labels)
-		}
-	}
-	if models > show.Countermodels {
-		w.Line("")
-		w.Paragraph("", fmt.Sprintf("Not shown: %s. --countermodels, --html and --json give more.", count(int(models-show.Countermodels), "countermodel")))
-	}
-}
-
-func (item comparisonItem) writeCountermodel(w *terminal.Writer, labels entityLabels, automata bool) {
-	if r := item.Result; r.Model == nil {
-		writeDefinedModel(w, r, labels)
-	} else {
-		writeModel(w, r, item.Goal, labels)
-		writeAutomata(w, r.Model, labels, automata)
-	}
 }

@@ -78,14 +78,18 @@ func ComparisonPage(w io.Writer, r *result.Comparison, lines Sources) error {
 	}
 	models := 0
 	for _, p := range c.parts() {
-		part := partView{ID: p.id, Title: p.title, Text: terminal.Clean(p.text), Minor: p.minor, Sentences: lists.Map(p.sentences, labels.in)}
+		part := partView{
+			ID: p.id, Title: p.title, Text: terminal.Clean(p.text),
+			Minor: p.minor, Sentences: lists.Map(p.sentences, labels.in),
+		}
 		for i, item := range p.items {
 			view := itemView{
 				Text: terminal.Clean(item.text), From: newExcerpts(item.from, sources), Open: i == 0,
 				Definitions: lists.Map(definedModelLines(item.Result), labels.in),
 			}
 			if item.Goal != nil {
-				if view.Axiom = new(newExcerpt(item.Goal, sources)); item.Goal.Position.File == "" {
+				view.Axiom = new(newExcerpt(item.Goal, sources))
+				if item.Goal.Position.File == "" {
 					view.Axiom.Place = ""
 				}
 			}

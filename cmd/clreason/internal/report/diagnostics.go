@@ -45,5 +45,6 @@ func writeDiagnostic(w *terminal.Writer, d clif.Diagnostic) {
 	number := "  " + strconv.Itoa(d.Position.Line)
 	text, cell := terminal.Excerpt(d.Source, d.Position.Column, w.Width()-len(number)-len(" | "))
 	w.Line("%s %s", w.Paint(terminal.Faint, number+" |"), text)
-	w.Line("%s %s%s", w.Paint(terminal.Faint, strings.Repeat(" ", len(number))+" |"), strings.Repeat(" ", cell), w.Paint(colour, "^"))
+	gutter := w.Paint(terminal.Faint, strings.Repeat(" ", len(number))+" |")
+	w.Line("%s %s%s", gutter, strings.Repeat(" ", cell), w.Paint(colour, "^"))
 }

@@ -17,10 +17,12 @@ import (
 
 // hasDetail reports whether there is a proof, and more than its verdict was asked for.
 func (c check) hasDetail() bool {
-	return c.Result != nil && c.Result.Method == prover.Refutation && (c.show.Proof || c.Explanation != nil || c.Alternatives != nil)
+	return c.Result != nil && c.Result.Method == prover.Refutation &&
+		(c.show.Proof || c.Explanation != nil || c.Alternatives != nil)
 }
 
-// writeArgument writes what follows a core: the explanation, the proof and the other cores, as far as they were asked for.
+// writeArgument writes what follows a core: the explanation, the proof and the other cores, as far
+// as they were asked for.
 func (c check) writeArgument(w *terminal.Writer) {
 	if c.Explanation != nil {
 		writeExplanation(w, "Why", c.Explanation, c.labels)
@@ -75,7 +77,8 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation, l
 	for i, step := range e.Steps {
 		start := fmt.Sprintf("%s%*d. ", strings.Repeat(" ", min(4*step.Depth, w.Width()/2)), digits+2, i+1)
 		margin := strings.Repeat(" ", len(start))
-		for _, line := range terminal.Fill(unbreakable(wordsOf(step, labels), w.Width()-len(margin)), " ", w.Width()-len(margin)) {
+		width := w.Width() - len(margin)
+		for _, line := range terminal.Fill(unbreakable(wordsOf(step, labels), width), " ", width) {
 			w.Line("%s%s", start, line)
 			start = margin
 		}
@@ -92,7 +95,9 @@ func writeExplanation(w *terminal.Writer, title string, e *prover.Explanation, l
 
 // wordsOf returns the words of a step, clean and with labels.
 func wordsOf(step prover.ExplanationStep, labels entityLabels) []prover.Span {
-	return lists.Map(step.Words, func(s prover.Span) prover.Span { return prover.Span{Text: labels.in(s.Text), Formal: s.Formal} })
+	return lists.Map(step.Words, func(s prover.Span) prover.Span {
+		return prover.Span{Text: labels.in(s.Text), Formal: s.Formal}
+	})
 }
 
 // unbreakable splits spans into words. A sentence that fits in a line counts as one word.
@@ -135,7 +140,8 @@ func gistOf(a *clif.Axiom) string {
 func writeAnswerExplanations(w *terminal.Writer, a *result.Ask, labels entityLabels) {
 	places, titles := make([]int, len(a.Explained)), make([]string, len(a.Explained))
 	for i := range a.Explained {
-		if places[i], titles[i] = i, "Why"; len(a.Variables) > 0 && a.Answers.Contradiction == nil {
+		places[i], titles[i] = i, "Why"
+		if len(a.Variables) > 0 && a.Answers.Contradiction == nil {
 			titles[i] += " " + answerLine(a.Answers.Values[i], labels)
 		}
 	}

@@ -51,7 +51,10 @@ func (t *PageTable) Add(c *result.Check, sources Sources) {
 
 func newTableRow(r *result.Check, sources Sources) tableRow {
 	c := newCheck(r, Options{})
-	row := tableRow{pageView: c.summary(newPageSources(sources, c.Theory)), Number: c.GoalNumber, Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds()}
+	row := tableRow{
+		pageView: c.summary(newPageSources(sources, c.Theory)), Number: c.GoalNumber,
+		Time: seconds(c.Elapsed), Microseconds: c.Elapsed.Microseconds(),
+	}
 	if c.Theory != nil {
 		row.Axioms = c.AxiomCount()
 	}
@@ -74,7 +77,10 @@ func newTableRow(r *result.Check, sources Sources) tableRow {
 func (t *PageTable) WriteHTML(w io.Writer, paths []string, noun string, planned int, elapsed time.Duration) error {
 	// Files finish in any order. Goals come in order, and share their subject.
 	slices.SortStableFunc(t.rows, func(a, b tableRow) int { return cmp.Compare(a.Subject, b.Subject) })
-	v := &tableView{Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)), Noun: noun, Left: planned - len(t.rows), Rows: t.rows}
+	v := &tableView{
+		Title: fmt.Sprintf("%s in %s", count(planned, noun), seconds(elapsed)),
+		Noun:  noun, Left: planned - len(t.rows), Rows: t.rows,
+	}
 	return v.write(w, count(planned, noun), paths)
 }
 

@@ -58,7 +58,8 @@ func TaxonomyPage(w io.Writer, r *result.Taxonomy, lines Sources) error {
 	t, sources := taxonomy{r}, newPageSources(lines, r.Theory)
 	v := &taxonomyView{
 		Verdict: t.Verdict(), Tone: tone(t.Verdict()), Subject: heading(t.Files),
-		Facts: t.facts(), Meaning: terminal.Clean(t.meaning()), Hint: t.hint(), Flag: terminal.Clean(result.PatternFlag(t.Suggestion)),
+		Facts: t.facts(), Meaning: terminal.Clean(t.meaning()),
+		Hint: t.hint(), Flag: terminal.Clean(result.PatternFlag(t.Suggestion)),
 	}
 	for _, d := range t.Diagnostics {
 		if d.Severity == clif.Error {
@@ -74,7 +75,10 @@ func TaxonomyPage(w io.Writer, r *result.Taxonomy, lines Sources) error {
 	default:
 		for _, class := range t.emptyClasses() {
 			e := f.Classes[class].Empty
-			v.Empty = append(v.Empty, reasonView{fmt.Sprint("empty-", class), t.label(class), t.whyEmpty(class), e.Through != nil, newExcerpts(e.Core, sources)})
+			v.Empty = append(v.Empty, reasonView{
+				fmt.Sprint("empty-", class), t.label(class), t.whyEmpty(class),
+				e.Through != nil, newExcerpts(e.Core, sources),
+			})
 		}
 		v.Tree = lists.Map(t.tree(), func(n *classNode) *page.Branch { return v.branch(t, n, 1, sources) })
 		v.Undecided, v.Questions = t.undecided()
@@ -98,7 +102,10 @@ func (v *taxonomyView) branch(t taxonomy, n *classNode, level int, sources pageS
 	if n.elsewhere {
 		b.Folded, b.Children = true, page.Tree{{Label: "link", Remark: "its subclasses are shown elsewhere", Link: id}}
 	} else if n.children != nil {
-		b.ID, b.Children = id, lists.Map(n.children, func(child *classNode) *page.Branch { return v.branch(t, child, level+1, sources) })
+		b.ID = id
+		b.Children = lists.Map(n.children, func(child *classNode) *page.Branch {
+			return v.branch(t, child, level+1, sources)
+		})
 	}
 	return b
 }
@@ -114,7 +121,8 @@ func (v *taxonomyView) explain(t taxonomy, n *classNode, sources pageSources) st
 	add := func(relation string, l prover.Link) {
 		if l.Inferred {
 			claims = append(claims, relation+" "+t.label(l.To))
-			axioms = append(axioms, slices.DeleteFunc(slices.Clone(l.Axioms), func(a *clif.Axiom) bool { return slices.Contains(axioms, a) })...)
+			isListed := func(a *clif.Axiom) bool { return slices.Contains(axioms, a) }
+			axioms = append(axioms, slices.DeleteFunc(slices.Clone(l.Axioms), isListed)...)
 		}
 	}
 	if n.link != nil {
@@ -123,7 +131,8 @@ func (v *taxonomyView) explain(t taxonomy, n *classNode, sources pageSources) st
 	for _, l := range t.Found.Classes[n.members[0]].Equivalents {
 		add("is equivalent to", l)
 	}
-	id, claim := fmt.Sprint("inferred-", len(v.Inferred)), strings.Join(claims, " and ")+", by "+count(len(axioms), "axiom")+"."
+	id := fmt.Sprint("inferred-", len(v.Inferred))
+	claim := strings.Join(claims, " and ") + ", by " + count(len(axioms), "axiom") + "."
 	v.Inferred = append(v.Inferred, reasonView{id, t.label(n.members[0]), claim, true, newExcerpts(axioms, sources)})
 	return id
 }

@@ -25,7 +25,8 @@ func VerdictWidth(m *result.Merged) (width int) {
 }
 
 func mergedTitle(m *result.Merged) string {
-	return fmt.Sprintf("%s from %s, %s in all", count(len(m.Results), "result"), count(len(m.Files), "file"), seconds(m.Elapsed()))
+	return fmt.Sprintf("%s from %s, %s in all",
+		count(len(m.Results), "result"), count(len(m.Files), "file"), seconds(m.Elapsed()))
 }
 
 // Merged writes the totals.

@@ -65,7 +65,9 @@ func writeModel(w *terminal.Writer, r *prover.Result, goal *clif.Axiom, entities
 }
 
 func newModelView(w *terminal.Writer, m *prover.Model, entities entityLabels) *modelView {
-	v := &modelView{w: w, model: m, entities: entities, mark: "#", names: make([][]string, m.Size), labels: make([]string, m.Size)}
+	v := &modelView{
+		w: w, model: m, entities: entities, mark: "#", names: make([][]string, m.Size), labels: make([]string, m.Size),
+	}
 	avoid := func(name string) {
 		for strings.HasPrefix(name, v.mark) {
 			v.mark += "#"
@@ -96,7 +98,9 @@ func heads(m *prover.Model) iter.Seq[prover.Head] {
 	return slices.Values(slices.Concat(
 		lists.Map(m.Relations, func(r prover.Relation) prover.Head { return r.Head }),
 		lists.Map(m.Functions, func(f prover.Function) prover.Head { return f.Head }),
-		lists.Map(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head { return a.Head })))
+		lists.Map(slices.Concat(m.RelationAutomata, m.FunctionAutomata), func(a prover.Automaton) prover.Head {
+			return a.Head
+		})))
 }
 
 // individuals lists those that have a class and no name apart, each with what it is.
@@ -112,7 +116,8 @@ func (v *modelView) individuals() {
 	title := "Individuals:"
 	if v.list(title, plain); len(described) > 0 {
 		described[len(described)-1] = strings.TrimSuffix(described[len(described)-1], ";")
-		if described = cutAt(described, maxDescribed); len(plain) > 0 {
+		described = cutAt(described, maxDescribed)
+		if len(plain) > 0 {
 			title = " "
 		} else {
 			v.w.Line("")
@@ -194,7 +199,9 @@ func (v *modelView) functions() {
 			grids = append(grids, f)
 			continue
 		default:
-			row.items = cut(lists.Map(entries, func(e prover.Entry) string { return v.tuple(e.Arguments) + " → " + v.labels[e.Value] }))
+			row.items = cut(lists.Map(entries, func(e prover.Entry) string {
+				return v.tuple(e.Arguments) + " → " + v.labels[e.Value]
+			}))
 			if len(entries) < all {
 				row.items = append(row.items, "[otherwise] "+v.labels[defaultValue])
 			}

@@ -37,7 +37,8 @@ func (v *modelView) lead(r *prover.Result, goal *clif.Axiom) (paragraphs []strin
 		if r.Verdict == prover.NotEntailed {
 			noun = "countermodel"
 		}
-		paragraphs = append(paragraphs, "The "+noun+" needs "+strings.Join(firstFew(needed), ", ")+": a checked proof shows that every "+noun+" does.")
+		paragraphs = append(paragraphs, "The "+noun+" needs "+strings.Join(firstFew(needed), ", ")+
+			": a checked proof shows that every "+noun+" does.")
 	}
 	if others != nil {
 		paragraphs = append(paragraphs, "Here "+strings.Join(firstFew(others), ", ")+
@@ -53,16 +54,18 @@ func firstFew(items []string) []string {
 	return append(items[:mostNamed:mostNamed], "…")
 }
 
-// counterexample gives the values of the goal's variables, and what the goal's own symbols say of them and of its names.
+// counterexample gives the values of the goal's variables, and what the goal's own symbols say of
+// them and of its names.
 func (v *modelView) counterexample(choices []prover.Choice, goal *clif.Axiom) (paragraphs []string) {
 	if len(choices) > 0 {
-		paragraphs = append(paragraphs, "The goal is false for "+strings.Join(lists.Map(choices, func(c prover.Choice) string {
+		values := lists.Map(choices, func(c prover.Choice) string {
 			value := "⟨" + strings.Join(lists.Map(c.Individuals, v.label), " ") + "⟩"
 			if !c.Variable.IsSequence() {
 				value = v.described(c.Individuals[0])
 			}
 			return terminal.Clean(c.Variable.String()) + " = " + value
-		}), "; ")+".")
+		})
+		paragraphs = append(paragraphs, "The goal is false for "+strings.Join(values, "; ")+".")
 	}
 	mentioned, among := leavesOf(goal.Sentence), v.involved(choices, goal)
 	isAmong := func(tuple []int) bool {

@@ -18,12 +18,14 @@ func (c check) writeTriviality(w *terminal.Writer) {
 	case r == nil:
 	case c.Nontrivial && r.Verdict == prover.Consistent:
 		w.Line("")
-		w.Paragraph("", "There is a non-trivial model: each predicate holds of some tuple of different individuals, and fails of another.")
+		w.Paragraph("", "There is a non-trivial model: "+
+			"each predicate holds of some tuple of different individuals, and fails of another.")
 	case c.Nontrivial && r.Verdict == prover.Inconsistent && r.Conflicts == nil:
 		w.Line("\nThe ontology has no model at all, trivial or not.")
 	case c.Nontrivial && r.Verdict == prover.Unknown:
 		w.Line("\nThe question was whether there is a non-trivial model.")
-	case r.Model != nil && r.Model.Size == 1 && slices.ContainsFunc(r.Model.Relations, func(p prover.Relation) bool { return p.Arity > 0 }):
+	case r.Model != nil && r.Model.Size == 1 &&
+		slices.ContainsFunc(r.Model.Relations, func(p prover.Relation) bool { return p.Arity > 0 }):
 		w.Line("")
 		w.Paragraph("", "A model of one individual shows little: most ontologies have one. "+
 			"--nontrivial asks for a model in which every predicate holds of something and fails of something.")

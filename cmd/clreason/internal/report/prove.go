@@ -43,17 +43,21 @@ func (c check) writeGoal(w *terminal.Writer) {
 	case r == nil:
 		w.Line("No verdict, because of %s.", count(len(c.Errors()), "error"))
 	case r.Method == prover.FiniteModel && c.Stored():
-		w.Paragraph("", fmt.Sprintf("The goal does not follow. An earlier run found a countermodel of %s, which is in its file of results.",
+		w.Paragraph("", fmt.Sprintf("The goal does not follow. "+
+			"An earlier run found a countermodel of %s, which is in its file of results.",
 			count(r.Model.Size, "individual")))
 	case r.Method == prover.FiniteModel:
-		w.Paragraph("", fmt.Sprintf("The goal does not follow. It was checked to be false, and every axiom to be true, in this model of %s.",
+		w.Paragraph("", fmt.Sprintf("The goal does not follow. "+
+			"It was checked to be false, and every axiom to be true, in this model of %s.",
 			count(r.Model.Size, "individual")))
 		writeModel(w, r, c.Goal, c.labels)
 		writeAutomata(w, r.Model, c.labels, c.show.Automata)
 	case r.Method == prover.InfiniteModel && c.Stored():
-		w.Paragraph("", "The goal does not follow. An earlier run found an infinite countermodel, which is in its file of results.")
+		w.Paragraph("", "The goal does not follow. "+
+			"An earlier run found an infinite countermodel, which is in its file of results.")
 	case r.Method == prover.InfiniteModel:
-		w.Paragraph("", "The goal does not follow. It was checked to be false, and every axiom to be true, in this infinite model.")
+		w.Paragraph("", "The goal does not follow. "+
+			"It was checked to be false, and every axiom to be true, in this infinite model.")
 		writeDefinedModel(w, r, c.labels)
 	case r.Method == prover.Saturation:
 		w.Paragraph("", "A complete search for a proof ran out of inferences (saturation). "+
@@ -87,7 +91,8 @@ func contradictionMeaning(r *prover.Result, question string) string {
 	if len(r.AddedNames) == 0 {
 		return "The axioms contradict each other, so every sentence follows from them."
 	}
-	return fmt.Sprintf("These axioms contradict each other only with the names that the %s adds to the domain of discourse: %s. "+
+	return fmt.Sprintf("These axioms contradict each other only with the names "+
+		"that the %s adds to the domain of discourse: %s. "+
 		"Without those names they may have a model; check says whether they do.",
 		question, strings.Join(cut(lists.Map(r.AddedNames, (*term.Term).String)), ", "))
 }

@@ -17,7 +17,8 @@ func (c check) writeRedundancies(w *terminal.Writer) {
 	if r == nil {
 		return
 	}
-	w.Line("\nRedundancy: %d removable, %d independent, %d undecided.", len(r.Removable), len(r.Independent), len(r.Undecided))
+	w.Line("\nRedundancy: %d removable, %d independent, %d undecided.",
+		len(r.Removable), len(r.Independent), len(r.Undecided))
 	if n := len(r.Removable); n > 1 {
 		w.Line("These %d axioms follow from the others, and can all be removed together.", n)
 	} else if n == 1 {

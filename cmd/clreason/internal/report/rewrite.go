@@ -28,10 +28,12 @@ func RewriteStep(w *terminal.Writer, number int, s acd.Step) {
 		place = "in a guard " + place
 	}
 	name := terminal.Clean(cmp.Or(s.Rule, line))
-	w.Line("%s %s %s %s %s %s", w.Paint(terminal.Faint, label), w.Paint(terminal.Bold, name), w.Paint(terminal.Faint, place),
+	w.Line("%s %s %s %s %s %s",
+		w.Paint(terminal.Faint, label), w.Paint(terminal.Bold, name), w.Paint(terminal.Faint, place),
 		terminal.Clean(result.Excerpt(s.Redex)), w.Paint(terminal.Faint, arrow), terminal.Clean(result.Excerpt(s.Body)))
 	if len(s.Context) > 0 {
-		w.Line("%s %s %s", strings.Repeat(" ", len(label)), w.Paint(terminal.Faint, "given"), terminal.Clean(strings.Join(lists.Map(s.Context, result.Excerpt), ", ")))
+		given := terminal.Clean(strings.Join(lists.Map(s.Context, result.Excerpt), ", "))
+		w.Line("%s %s %s", strings.Repeat(" ", len(label)), w.Paint(terminal.Faint, "given"), given)
 	}
 }
 
@@ -40,7 +42,8 @@ func termPosition(path []int) string {
 	case n == 0:
 		return "top"
 	case n > 2*positionEnds+5:
-		return termPosition(path[:positionEnds]) + ".(" + strconv.Itoa(n-2*positionEnds) + " more)." + termPosition(path[n-positionEnds:])
+		omitted := strconv.Itoa(n - 2*positionEnds)
+		return termPosition(path[:positionEnds]) + ".(" + omitted + " more)." + termPosition(path[n-positionEnds:])
 	}
 	return strings.Join(lists.Map(path, strconv.Itoa), ".")
 }

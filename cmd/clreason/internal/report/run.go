@@ -10,14 +10,16 @@ import (
 
 // AnswerLine returns an answer and its degree, clean and on one line.
 func AnswerLine(w *terminal.Writer, a *rules.Answer) string {
-	return terminal.Clean(a.String()) + "  " + w.Paint(terminal.Faint, "(degree "+strconv.FormatFloat(a.Degree, 'g', -1, 64)+")")
+	degree := strconv.FormatFloat(a.Degree, 'g', -1, 64)
+	return terminal.Clean(a.String()) + "  " + w.Paint(terminal.Faint, "(degree "+degree+")")
 }
 
 // Run writes the line that follows the answers.
 func Run(w *terminal.Writer, r *result.Run) {
 	n := count(r.Count, "answer")
 	if r.Total != nil {
-		if n = r.Total.String() + " answers"; r.Total.IsInt64() && r.Total.Int64() == 1 {
+		n = r.Total.String() + " answers"
+		if r.Total.IsInt64() && r.Total.Int64() == 1 {
 			n = "1 answer"
 		}
 	}

@@ -28,7 +28,9 @@ func Survey(w *terminal.Writer, s *result.Survey) {
 	for _, row := range s.Rows {
 		w.Line("%-*s  %s", len("guarantee"), row.Guarantee, terminal.Clean(row.Files))
 	}
-	parts := lists.Map(slices.Sorted(maps.Keys(s.Guarantees)), func(g string) string { return fmt.Sprintf("%d %s", s.Guarantees[g], g) })
+	parts := lists.Map(slices.Sorted(maps.Keys(s.Guarantees)), func(g string) string {
+		return fmt.Sprintf("%d %s", s.Guarantees[g], g)
+	})
 	if s.Left > 0 {
 		parts = append(parts, fmt.Sprintf("%d not classified", s.Left))
 	}

@@ -18,7 +18,8 @@ func (c check) writeSZS(w *terminal.Writer) {
 	}
 	w.Line("%% SZS status %s for %s%s", terminal.Clean(status), terminal.Clean(c.Problem.Name), remark)
 	if c.Answer != nil {
-		w.Line("%% SZS answers Tuple [[%s]|_] for %s", terminal.Clean(strings.Join(c.Answer, ",")), terminal.Clean(c.Problem.Name))
+		values := terminal.Clean(strings.Join(c.Answer, ","))
+		w.Line("%% SZS answers Tuple [[%s]|_] for %s", values, terminal.Clean(c.Problem.Name))
 	}
 }
 

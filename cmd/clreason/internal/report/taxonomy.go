@@ -128,7 +128,8 @@ func (t taxonomy) facts() string {
 		return seconds(t.Elapsed)
 	}
 	axioms := (&result.Check{Theory: t.Theory}).AxiomCount()
-	return classCount(len(t.Found.Classes)) + ", " + count(axioms, "axiom") + setAsideCount(t.Theory.SetAside) + ", " + seconds(t.Elapsed)
+	return classCount(len(t.Found.Classes)) + ", " + count(axioms, "axiom") + setAsideCount(t.Theory.SetAside) + ", " +
+		seconds(t.Elapsed)
 }
 
 func classCount(n int) string {
@@ -158,7 +159,8 @@ func (t taxonomy) meaning() string {
 	if !f.Complete {
 		return text + "Each link has a checked proof, but the hierarchy may be incomplete: " + f.Reason + "."
 	}
-	text += "The hierarchy is complete: each link has a checked proof, and each other inclusion is false in a checked model."
+	text += "The hierarchy is complete: each link has a checked proof, " +
+		"and each other inclusion is false in a checked model."
 	if t.AllowSetAside && len(t.Theory.SetAside) > 0 {
 		text += " What was set aside may add to it."
 	}
@@ -203,7 +205,8 @@ func (t taxonomy) undecided() (summary string, questions []string) {
 	if parts == nil {
 		return "", nil
 	}
-	if summary = "Undecided: " + strings.Join(parts, ", and ") + "."; len(unsure)+f.UndecidedCount > mostOpenShown {
+	summary = "Undecided: " + strings.Join(parts, ", and ") + "."
+	if len(unsure)+f.UndecidedCount > mostOpenShown {
 		return summary + " --json lists them.", nil
 	}
 	for _, class := range unsure {
@@ -297,11 +300,13 @@ func (t taxonomy) writeEmpty(w *terminal.Writer) {
 	}
 }
 
-// writeClassHint tells the user of check about taxonomy, where a consistent theory can still have empty classes that --nontrivial would miss.
+// writeClassHint tells the user of check about taxonomy, where a consistent theory can still have
+// empty classes that --nontrivial would miss.
 func (c check) writeClassHint(w *terminal.Writer) {
 	if c.ClassPattern != "" {
 		w.Line("")
-		w.Paragraph("", "Classes seem to be arguments here. To see their hierarchy, and whether each can have an instance, run")
+		w.Paragraph("", "Classes seem to be arguments here. "+
+			"To see their hierarchy, and whether each can have an instance, run")
 		w.Line("    clreason taxonomy %s PATH...", terminal.Clean(result.PatternFlag(c.ClassPattern)))
 	}
 }

@@ -63,7 +63,8 @@ func (s fileSummary) Add(c *result.Check) { s[c.Verdict()]++ }
 func (s fileSummary) WriteTable(*terminal.Writer) {}
 
 func (s fileSummary) WriteTotals(w *terminal.Writer, files, unreached int, elapsed time.Duration) {
-	writeTotals(w, count(files, "file"), elapsed, verdictCounts(w, result.Tally(s), "with errors"), unreached, "not checked")
+	counts := verdictCounts(w, result.Tally(s), "with errors")
+	writeTotals(w, count(files, "file"), elapsed, counts, unreached, "not checked")
 }
 
 // A problemSummary counts each SZS status.
@@ -97,7 +98,8 @@ func (t *goalSummary) Add(c *result.Check) {
 		line = strconv.Itoa(c.Goal.Position.Line)
 	}
 	t.verdicts = append(t.verdicts, c.Verdict())
-	t.rows = append(t.rows, []string{strconv.Itoa(c.GoalNumber), line, string(c.Verdict()), seconds(c.Elapsed), terminal.Clean(result.Title(c.Goal, 40))})
+	title := terminal.Clean(result.Title(c.Goal, 40))
+	t.rows = append(t.rows, []string{strconv.Itoa(c.GoalNumber), line, string(c.Verdict()), seconds(c.Elapsed), title})
 }
 
 func (t *goalSummary) WriteTable(w *terminal.Writer) {

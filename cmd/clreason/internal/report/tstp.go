@@ -21,7 +21,8 @@ func TSTP(ctx context.Context, w *terminal.Writer, r *result.Check) {
 	if r.Result == nil {
 		return
 	}
-	form, isEvidence := map[prover.Method]string{prover.Refutation: "Refutation", prover.FiniteModel: "FiniteModel"}[r.Result.Method]
+	forms := map[prover.Method]string{prover.Refutation: "Refutation", prover.FiniteModel: "FiniteModel"}
+	form, isEvidence := forms[r.Result.Method]
 	if r.Result.DefinedModel != nil {
 		for _, line := range definedModelLines(r.Result) {
 			w.Line("%% %s", terminal.Clean(line))
@@ -38,5 +39,6 @@ func TSTP(ctx context.Context, w *terminal.Writer, r *result.Check) {
 		return
 	}
 	name := terminal.Clean(named.Problem.Name)
-	w.Line("%% SZS output start %s for %s\n%s\n%% SZS output end %[1]s for %[2]s", form, name, strings.TrimSuffix(string(text), "\n"))
+	w.Line("%% SZS output start %s for %s\n%s\n%% SZS output end %[1]s for %[2]s",
+		form, name, strings.TrimSuffix(string(text), "\n"))
 }

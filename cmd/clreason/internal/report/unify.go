@@ -17,7 +17,8 @@ func Unifier(s term.Substitution) string { return terminal.Clean(inOrder(s).Stri
 // Unification writes the trace, the unifiers, and whether they are all.
 func Unification(w *terminal.Writer, u *result.Unification) {
 	if u.Failed() {
-		w.Line("%s: nothing was solved, because of %s", w.Paint(terminal.Purple, string(result.Error)), count(len(u.Errors()), "error"))
+		w.Line("%s: nothing was solved, because of %s",
+			w.Paint(terminal.Purple, string(result.Error)), count(len(u.Errors()), "error"))
 		return
 	}
 	for _, step := range u.Trace {
@@ -49,7 +50,8 @@ func Unification(w *terminal.Writer, u *result.Unification) {
 
 // inOrder sorts bindings as the problem introduces their variables.
 func inOrder(s term.Substitution) term.Substitution {
-	return slices.SortedFunc(slices.Values(s), func(a, b term.Binding) int { return a.Variable.Index() - b.Variable.Index() })
+	byVariable := func(a, b term.Binding) int { return a.Variable.Index() - b.Variable.Index() }
+	return slices.SortedFunc(slices.Values(s), byVariable)
 }
 
 // UnificationStep returns a step of a trace on one line, clean.

@@ -75,7 +75,8 @@ func FaultText(f *classify.Fault) string {
 	case f.Flag != nil:
 		return FlagText(*f.Flag)
 	case len(f.Atoms) == 2:
-		return fmt.Sprintf("a clause has both %s and %s as positive literals", classify.Show(f.Atoms[0]), classify.Show(f.Atoms[1]))
+		return fmt.Sprintf("a clause has both %s and %s as positive literals",
+			classify.Show(f.Atoms[0]), classify.Show(f.Atoms[1]))
 	case len(f.Atoms) == 0:
 		return "it nests iff and quantifiers too deeply for its clauses to be worked out"
 	case len(f.Atoms[0].Args()) == 1 && f.Atoms[0].Args()[0].Kind() == term.KindMarker:

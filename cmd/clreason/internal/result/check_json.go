@@ -112,9 +112,11 @@ func (c *Check) WriteJSON(w io.Writer) error {
 	}
 	if r := c.Result; r != nil {
 		out.Method, out.Reason, out.Readings = r.Method, r.Reason, r.Readings
-		out.NoFiniteModel, out.WithoutSetAside, out.AddedNames = r.NoFiniteModel, r.WithoutSetAside, lists.Map(r.AddedNames, (*term.Term).String)
+		out.NoFiniteModel, out.WithoutSetAside = r.NoFiniteModel, r.WithoutSetAside
+		out.AddedNames = lists.Map(r.AddedNames, (*term.Term).String)
 		out.Model = modelOf(r)
-		out.Coincidences, out.Counterexample = lists.Map(r.Coincidences, encodeCoincidence), lists.Map(r.Counterexample, encodeChoice)
+		out.Coincidences = lists.Map(r.Coincidences, encodeCoincidence)
+		out.Counterexample = lists.Map(r.Counterexample, encodeChoice)
 		if r.Negation != nil {
 			out.Negation = &negationJSON{r.Negation.Verdict, lists.Map(r.Negation.Core, encodeAxiom)}
 		}

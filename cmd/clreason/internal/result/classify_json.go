@@ -90,7 +90,10 @@ func (c *Classification) encode() classificationJSON {
 	if c.Theory != nil {
 		summary.findingsJSON = encodeFindings(c.Theory)
 	}
-	return classificationJSON{Version: classifyVersion, Files: c.Files, Summary: summary, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic)}
+	return classificationJSON{
+		Version: classifyVersion, Files: c.Files, Summary: summary,
+		Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
+	}
 }
 
 func encodeFindings(t *classify.Theory) *findingsJSON {
@@ -116,11 +119,13 @@ func encodeFindings(t *classify.Theory) *findingsJSON {
 func writeClassifiedJSON(w io.Writer, sentences []*classify.Sentence) error {
 	for _, s := range sentences {
 		if err := writeLine(w, classifiedJSON{
-			Version:     classifyVersion,
-			axiomJSON:   encodeAxiom(s.Axiom),
-			Fragments:   lists.Map(s.Fragments, fragments.Fragment.String),
-			Misses:      lists.Map(s.Misses, encodeMiss),
-			Flags:       lists.Map(s.Flags, func(f classify.Flag) flagJSON { return flagJSON{f.Kind, f.Marker.String(), classify.Show(f.In)} }),
+			Version:   classifyVersion,
+			axiomJSON: encodeAxiom(s.Axiom),
+			Fragments: lists.Map(s.Fragments, fragments.Fragment.String),
+			Misses:    lists.Map(s.Misses, encodeMiss),
+			Flags: lists.Map(s.Flags, func(f classify.Flag) flagJSON {
+				return flagJSON{f.Kind, f.Marker.String(), classify.Show(f.In)}
+			}),
 			EquationSet: s.EquationSet,
 			SetAside:    s.SetAside,
 		}); err != nil {

@@ -126,8 +126,9 @@ func (c *Comparison) WriteJSON(w io.Writer) error {
 	none := []comparedJSON{}
 	out := comparisonJSON{
 		Version: resultVersion, Left: c.Left, Right: c.Right, Mapping: c.Mapping, Domain: c.Domain, Verdict: c.Verdict(),
-		Seconds: float64(c.Elapsed.Microseconds()) / 1e6, Reason: c.Reason, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
-		LeftOnly: none, RightOnly: none, Undecided: none, Derived: none,
+		Seconds: float64(c.Elapsed.Microseconds()) / 1e6, Reason: c.Reason,
+		Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
+		LeftOnly:    none, RightOnly: none, Undecided: none, Derived: none,
 	}
 	f := c.Found
 	if f == nil {
@@ -162,7 +163,8 @@ func (c *Comparison) WriteJSON(w io.Writer) error {
 func encodeCompared(side string, findings []*compare.Finding) []comparedJSON {
 	return lists.Map(findings, func(f *compare.Finding) comparedJSON {
 		r := f.Result
-		return comparedJSON{encodeAxiom(f.Axiom), side, f.Verdict(), r.Method, r.Reason, lists.Map(r.Core, encodeAxiom), modelOf(r)}
+		core := lists.Map(r.Core, encodeAxiom)
+		return comparedJSON{encodeAxiom(f.Axiom), side, f.Verdict(), r.Method, r.Reason, core, modelOf(r)}
 	})
 }
 

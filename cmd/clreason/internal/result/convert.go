@@ -57,7 +57,10 @@ func (c *Conversion) WriteJSON(w io.Writer) error {
 		Output         string           `json:"output,omitempty"`
 		Reason         string           `json:"reason,omitempty"`
 		Diagnostics    []diagnosticJSON `json:"diagnostics,omitempty"`
-	}{Version: resultVersion, Files: c.Files, To: c.To, Output: c.Output, Reason: c.Reason, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic)}
+	}{
+		Version: resultVersion, Files: c.Files, To: c.To, Output: c.Output,
+		Reason: c.Reason, Diagnostics: lists.Map(c.Diagnostics, encodeDiagnostic),
+	}
 	if c.Export != nil {
 		out.Undecided, out.UndecidedCount = c.Undecided, c.UndecidedCount
 		out.Losses = lists.Map(c.Export.Losses, func(l convert.Loss) loss {

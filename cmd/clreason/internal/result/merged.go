@@ -63,7 +63,10 @@ func (m *Merged) WriteJSON(w io.Writer) error {
 
 // InConflict returns the result that stands for c and others that disagree with it: an error, and no verdict.
 func InConflict(c *Check, why clif.Diagnostic) *Check {
-	conflict := &Check{Files: c.Files, Goal: c.Goal, GoalNumber: c.GoalNumber, Place: c.Place, Diagnosed: Diagnosed{[]clif.Diagnostic{why}}}
+	conflict := &Check{
+		Files: c.Files, Goal: c.Goal, GoalNumber: c.GoalNumber,
+		Place: c.Place, Diagnosed: Diagnosed{[]clif.Diagnostic{why}},
+	}
 	if c.Theory != nil {
 		conflict.Theory, conflict.stored = c.Theory, &stored{axioms: c.AxiomCount()}
 	}

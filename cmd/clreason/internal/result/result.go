@@ -44,7 +44,8 @@ func OutcomeOf(v prover.Verdict) Outcome {
 	switch v {
 	case TrueInModel, prover.Consistent, prover.Proved, prover.Valid, Equivalent, Entailed, Conservative, Coherent:
 		return Yes
-	case FalseInModel, prover.Inconsistent, prover.NotEntailed, prover.ContradictoryAxioms, prover.Invalid, Different, NotConservative, Vacuous, Incoherent:
+	case FalseInModel, prover.Inconsistent, prover.NotEntailed, prover.ContradictoryAxioms, prover.Invalid,
+		Different, NotConservative, Vacuous, Incoherent:
 		return No
 	case Error:
 		return BadInput

@@ -76,7 +76,8 @@ func ReadJSON(line []byte) (*Check, error) {
 	// A newer version may have changed any other field.
 	err := json.Unmarshal(line, &head)
 	if head.Version > resultVersion {
-		return nil, fmt.Errorf("this result has version %d, and this clreason reads version %d: use a newer release", head.Version, resultVersion)
+		return nil, fmt.Errorf("this result has version %d, and this clreason reads version %d: use a newer release",
+			head.Version, resultVersion)
 	}
 	var in storedJSON
 	if err == nil {
@@ -132,7 +133,8 @@ func (in *storedJSON) validate() error {
 		return errors.New("it has no number of axioms")
 	case in.Seconds < 0 || in.Seconds > longest:
 		return errors.New("its time is out of range")
-	case p != Place{} && (p.Run == "" || p.Item < 1 || p.Item > p.Items || p.Items > MaxItems || p.Shards < 1 || p.Shards > MaxItems):
+	case p != Place{} && (p.Run == "" || p.Item < 1 || p.Item > p.Items || p.Items > MaxItems ||
+		p.Shards < 1 || p.Shards > MaxItems):
 		return errors.New("its place is out of range")
 	}
 	return nil
@@ -141,8 +143,9 @@ func (in *storedJSON) validate() error {
 func (in *storedJSON) decode(line []byte) *Check {
 	c := &Check{
 		Files: in.Files, GoalNumber: in.GoalNumber, Elapsed: time.Duration(in.Seconds*1e6+0.5) * time.Microsecond,
-		Fingerprint: in.Fingerprint, Place: in.Place, Answer: in.Answer, GoalImports: lists.Map(in.GoalImports, axiomJSON.decode),
-		Diagnosed: Diagnosed{lists.Map(in.Diagnostics, diagnosticJSON.decode)}, Redundancies: in.Redundant.decode(),
+		Fingerprint: in.Fingerprint, Place: in.Place, Answer: in.Answer,
+		GoalImports: lists.Map(in.GoalImports, axiomJSON.decode),
+		Diagnosed:   Diagnosed{lists.Map(in.Diagnostics, diagnosticJSON.decode)}, Redundancies: in.Redundant.decode(),
 		stored: &stored{line: line, szs: in.SZS, place: in.Place},
 	}
 	if in.SZS != "" {
@@ -161,7 +164,8 @@ func (in *storedJSON) decode(line []byte) *Check {
 		Verdict: in.Verdict, Method: in.Method, Reason: in.Reason, Readings: in.Readings, NoFiniteModel: in.NoFiniteModel,
 		Core: lists.Map(in.Core, axiomJSON.decode), CoreMinimal: in.CoreMinimal != nil && *in.CoreMinimal,
 	}
-	if in.Verdict == prover.Unknown && (in.WithoutSetAside == prover.Consistent || in.WithoutSetAside == prover.NotEntailed) {
+	restHasModel := in.WithoutSetAside == prover.Consistent || in.WithoutSetAside == prover.NotEntailed
+	if in.Verdict == prover.Unknown && restHasModel {
 		r.WithoutSetAside = in.WithoutSetAside
 	}
 	for _, name := range in.AddedNames {
@@ -180,7 +184,9 @@ func (in *storedJSON) decode(line []byte) *Check {
 	if n := in.Nontrivial; n != nil {
 		c.Nontrivial, c.AnyModel = true, n.AnyModel
 		for _, conflict := range n.Conflicts {
-			r.Conflicts = append(r.Conflicts, prover.Conflict{Demands: lists.Map(conflict.Forced, forcedJSON.decode), Axioms: lists.Map(conflict.Axioms, axiomJSON.decode)})
+			r.Conflicts = append(r.Conflicts, prover.Conflict{
+				Demands: lists.Map(conflict.Forced, forcedJSON.decode), Axioms: lists.Map(conflict.Axioms, axiomJSON.decode),
+			})
 		}
 	}
 	c.Result = r
@@ -192,7 +198,8 @@ func (d diagnosticJSON) decode() clif.Diagnostic {
 	if d.Severity == clif.Error {
 		severity = clif.Error
 	}
-	return clif.Diagnostic{Position: clif.Position{File: d.File, Line: d.Line, Column: d.Column}, Severity: severity, Code: d.Code, Message: d.Message}
+	at := clif.Position{File: d.File, Line: d.Line, Column: d.Column}
+	return clif.Diagnostic{Position: at, Severity: severity, Code: d.Code, Message: d.Message}
 }
 
 func (a axiomJSON) decode() *clif.Axiom {
@@ -201,7 +208,8 @@ func (a axiomJSON) decode() *clif.Axiom {
 }
 
 func (s stepJSON) decode() prover.Step {
-	step := prover.Step{Sentence: s.Sentence, Rule: s.Rule, Premises: lists.Map(s.Premises, func(id int) int { return id - 1 })}
+	premises := lists.Map(s.Premises, func(id int) int { return id - 1 })
+	step := prover.Step{Sentence: s.Sentence, Rule: s.Rule, Premises: premises}
 	if s.Axiom != nil {
 		step.Axiom = s.Axiom.decode()
 	}

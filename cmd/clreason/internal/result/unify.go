@@ -46,7 +46,8 @@ func UnifierJSON(s term.Substitution) string { return itemJSON(encodeUnifier(s))
 // StepJSON returns s as an item of Trace.
 func StepJSON(s unify.Step) string {
 	spell := (*term.Term).String
-	return itemJSON(ruleJSON{s.Rule, lists.Map(s.Left, spell), lists.Map(s.Right, spell), encodeUnifier(s.Binding), s.From, s.To})
+	left, right := lists.Map(s.Left, spell), lists.Map(s.Right, spell)
+	return itemJSON(ruleJSON{s.Rule, left, right, encodeUnifier(s.Binding), s.From, s.To})
 }
 
 type unificationJSON struct {

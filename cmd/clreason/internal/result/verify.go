@@ -86,8 +86,12 @@ func (v *Verify) WriteJSON(w io.Writer) error {
 	if r := v.Result; r != nil {
 		out.Reason, out.Size, out.Proves, out.Core = r.Reason, r.Size, r.Claim, lists.Map(r.Core, encodeAxiom)
 		out.Violations = lists.Map(r.Violations, encodeViolated)
-		out.Undecided = lists.Map(r.Undecided, func(u prover.Undecided) undecidedJSON { return undecidedJSON{encodeAxiom(u.Axiom), u.Reason} })
-		out.Completed, out.Empty, out.Added = lists.Map(r.Completed, (*term.Term).String), lists.Map(r.Empty, (*term.Term).String), lists.Map(r.Added, (*term.Term).String)
+		out.Undecided = lists.Map(r.Undecided, func(u prover.Undecided) undecidedJSON {
+			return undecidedJSON{encodeAxiom(u.Axiom), u.Reason}
+		})
+		out.Completed = lists.Map(r.Completed, (*term.Term).String)
+		out.Empty = lists.Map(r.Empty, (*term.Term).String)
+		out.Added = lists.Map(r.Added, (*term.Term).String)
 		if r.Goal != nil {
 			out.Goal = r.Goal.String()
 		}
