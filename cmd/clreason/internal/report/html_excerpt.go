@@ -3,7 +3,6 @@ package report
 // An axiom on a page, shown among the lines around it in its file.
 
 import (
-	_ "embed"
 	"fmt"
 	"strings"
 

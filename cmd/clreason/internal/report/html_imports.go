@@ -3,8 +3,6 @@ package report
 // The figure and the table of a page that show which file imports which.
 
 import (
-	_ "embed"
-
 	"github.com/clreason/clreason/internal/page"
 	"github.com/clreason/clreason/internal/terminal"
 )
