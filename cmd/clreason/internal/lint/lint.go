@@ -77,6 +77,8 @@ type pass struct {
 	code string
 	// unbound holds the places of the names that the loader takes for free variables.
 	unbound map[clif.Position]bool
+	// typed holds the arguments of each sentence that have been worked out.
+	typed map[*sentence][]argument
 }
 
 // Lint returns the findings in the files at paths, which form one theory, in the
@@ -115,7 +117,7 @@ func (l *Linter) LintSources(
 		if m.Imported || ctx.Err() != nil {
 			continue
 		}
-		p := &pass{theory: t, member: m, ctx: ctx, unbound: map[clif.Position]bool{}}
+		p := &pass{theory: t, member: m, ctx: ctx, unbound: map[clif.Position]bool{}, typed: map[*sentence][]argument{}}
 		p.run(byFile[m.Text.File])
 		findings = append(findings, p.findings...)
 	}

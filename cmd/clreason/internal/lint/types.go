@@ -21,10 +21,17 @@ type argument struct {
 	wanted sumo.Type
 	// known has the declared types of a name, number, string or function's value.
 	known []sumo.Type
+	// fit says how it suits the place, and shownBy is the declared type that shows that.
+	fit     fit
+	shownBy sumo.Type
 }
 
-// arguments returns those of s, once for each type of their place.
-func (p *pass) arguments(s *sentence) (arguments []argument) {
+// arguments returns those of s, once for each type of their place. Five rules want them, so they are kept.
+func (p *pass) arguments(s *sentence) []argument {
+	arguments, known := p.typed[s]
+	if known {
+		return arguments
+	}
 	g := p.declarations()
 	for _, n := range s.lists {
 		holder, place, exact := head(n.node), 0, true
@@ -42,10 +49,12 @@ func (p *pass) arguments(s *sentence) (arguments []argument) {
 				} else if function := head(item); function != nil {
 					a.known = g.Range(function)
 				}
+				a.fit, a.shownBy = p.fit(a)
 				arguments = append(arguments, a)
 			}
 		}
 	}
+	p.typed[s] = arguments
 	return arguments
 }
 
@@ -137,8 +146,8 @@ func (p *pass) fit(a argument) (fit, sumo.Type) {
 func misfits(kind fit, advice string) func(*pass, *sentence) {
 	return func(p *pass, s *sentence) {
 		for _, a := range p.arguments(s) {
-			found, known := p.fit(a)
-			if found != kind || p.stopped() {
+			known := a.shownBy
+			if a.fit != kind || p.stopped() {
 				continue
 			}
 			reason := advice
