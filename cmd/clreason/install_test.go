@@ -1,11 +1,13 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/clreason/clreason/internal/testenv"
@@ -48,17 +50,31 @@ func TestInstalledBinariesWorkOutsideTheCheckout(t *testing.T) {
 			`^clreason v0\.3\.1 `:    {"--version"},
 			`From 1, \(Animal tom\)`: {"prove", "mine.clif", "--goal", "(Animal tom)", "--explain"},
 			`Animal\n└─ Cat`:         {"taxonomy", "mine.clif", "--html", "classes.html"},
+			`"hoverProvider":true`:   {"lsp"},
 			`^equivalent`:            {"compare", "mine.clif", "mine.clif", "--html", "changes.html"},
 			`^3 models of 2`:         {"models", "mine.clif", "--size", "2", "--count"},
 			`owl:Class`:              {"convert", "cats.clif", "--to", "owl"},
 		} {
 			command := exec.CommandContext(t.Context(), filepath.Join(dir, way, "clreason"), args...)
-			command.Dir, command.Env = elsewhere, []string{}
+			command.Dir, command.Env, command.Stdin = elsewhere, []string{}, strings.NewReader(editorSession())
 			if output, err := command.CombinedOutput(); err != nil || !regexp.MustCompile(want).Match(output) {
 				t.Errorf("the %s binary, with %v: %v\n%s", way, args, err, output)
 			}
 		}
 	}
+}
+
+// editorSession is the least that an editor says to a language server.
+func editorSession() (stream string) {
+	for _, message := range []string{
+		`"id":1,"method":"initialize","params":{"processId":null,"rootUri":null,"capabilities":{}}`,
+		`"id":2,"method":"shutdown"`,
+		`"method":"exit"`,
+	} {
+		body := `{"jsonrpc":"2.0",` + message + `}`
+		stream += fmt.Sprintf("Content-Length: %d\r\n\r\n%s", len(body), body)
+	}
+	return stream
 }
 
 func TestEveryCommandHasAnExample(t *testing.T) {

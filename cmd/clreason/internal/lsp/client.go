@@ -9,6 +9,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"github.com/clreason/clreason/internal/source"
 )
 
 // A client is what the editor has said of itself. It never changes.
@@ -31,7 +33,7 @@ func newClient(p *protocol.InitializeParams) *client {
 	}
 	for _, folder := range folders {
 		if folder.URI.IsFile() {
-			c.folders = append(c.folders, realPath(filepath.Clean(folder.URI.FsPath())))
+			c.folders = append(c.folders, source.RealPath(filepath.Clean(folder.URI.FsPath())))
 		}
 	}
 	if w := p.Capabilities.Window; w != nil && w.ShowDocument != nil {

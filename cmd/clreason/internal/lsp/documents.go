@@ -50,7 +50,7 @@ func (s *server) didOpen(p *protocol.DidOpenTextDocumentParams) error {
 	path := s.pathOf(item)
 	d := cmp.Or(s.documents[item.URI], &document{shared: new(job.Shared)})
 	s.documents[item.URI] = d
-	s.setText(d, &text{uri: item.URI, path: path, identity: realPath(path), data: []byte(item.Text), version: &item.Version})
+	s.setText(d, &text{uri: item.URI, path: path, identity: source.RealPath(path), data: []byte(item.Text), version: &item.Version})
 	d.revision.hurry()
 	return nil
 }

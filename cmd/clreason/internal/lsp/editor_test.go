@@ -23,6 +23,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/limits"
 	"github.com/clreason/clreason/internal/lspclient"
+	"github.com/clreason/clreason/internal/source"
 )
 
 // files gives the text of each file by its name.
@@ -41,7 +42,7 @@ type editor struct {
 // connect starts a server beside the files. Its searches have no time limit, so no verdict depends on the clock.
 func connect(t *testing.T, onDisk files, choices ...func(*Options)) *editor {
 	t.Helper()
-	e := &editor{T: t, folder: realPath(t.TempDir()), texts: files{}, ended: make(chan error, 1)}
+	e := &editor{T: t, folder: source.RealPath(t.TempDir()), texts: files{}, ended: make(chan error, 1)}
 	for name, content := range onDisk {
 		e.write(name, content)
 	}

@@ -56,7 +56,7 @@ func (s *snapshot) text(path string) (*text, error) {
 	if t != nil {
 		return t, nil
 	}
-	t = &text{path: path, identity: realPath(path)}
+	t = &text{path: path, identity: source.RealPath(path)}
 	if i := slices.IndexFunc(s.unsaved, func(open *text) bool { return open.identity == t.identity }); i >= 0 {
 		t = s.unsaved[i]
 	} else {
@@ -96,18 +96,6 @@ func readFile(path string) ([]byte, error) {
 func absolute(path string) string {
 	if full, err := filepath.Abs(path); err == nil {
 		return full
-	}
-	return path
-}
-
-// realPath follows links, also for a file that has not been saved yet.
-func realPath(path string) string {
-	path = absolute(path)
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		return filepath.Join(folder, filepath.Base(path))
 	}
 	return path
 }
