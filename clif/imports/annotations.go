@@ -29,7 +29,8 @@ func (a *assertion) readAnnotations(ctx context.Context) {
 	for _, property := range a.loader.AnnotationAxioms {
 		found, isKnown := a.ontology.Annotations(property)
 		if !isKnown {
-			a.fail(clif.Position{File: a.files[0].text.File}, "unknown-annotation", "no annotation property has the IRI or the label "+source.Show(property))
+			a.fail(clif.Position{File: a.files[0].text.File}, "unknown-annotation",
+				"no annotation property has the IRI or the label "+source.Show(property))
 		}
 		for _, annotation := range found {
 			if !seen[annotation] {
@@ -135,10 +136,13 @@ func (r *resolver) term(t *term.Term) *term.Term {
 		return term.Name(iris[0])
 	case r.warned[name]:
 	case len(iris) > 1:
-		r.fail(r.at, "ambiguous-label", fmt.Sprintf("%s could be any of %s; write the IRI", source.Show(name), strings.Join(slices.Sorted(slices.Values(iris)), ", ")))
+		candidates := strings.Join(slices.Sorted(slices.Values(iris)), ", ")
+		message := fmt.Sprintf("%s could be any of %s; write the IRI", source.Show(name), candidates)
+		r.fail(r.at, "ambiguous-label", message)
 	default:
 		r.report(clif.Diagnostic{
-			Position: r.at, Severity: clif.Warning, Code: "unknown-label", Message: source.Show(name) + " is the label of no entity, so it is a name of its own",
+			Position: r.at, Severity: clif.Warning, Code: "unknown-label",
+			Message: source.Show(name) + " is the label of no entity, so it is a name of its own",
 		})
 	}
 	r.warned[name] = true

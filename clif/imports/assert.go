@@ -53,8 +53,10 @@ type assertion struct {
 
 func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	a := &assertion{
-		closure: c, theory: &clif.Theory{SingleUniverse: c.loader.SingleUniverse, Arithmetic: c.loader.operations(c.files...)},
-		visited: map[visit]bool{}, reached: map[unit]bool{}, implied: map[string]*clif.Axiom{}, exclusions: map[*clif.Axiom]*term.Term{},
+		closure: c,
+		theory:  &clif.Theory{SingleUniverse: c.loader.SingleUniverse, Arithmetic: c.loader.operations(c.files...)},
+		visited: map[visit]bool{}, reached: map[unit]bool{},
+		implied: map[string]*clif.Axiom{}, exclusions: map[*clif.Axiom]*term.Term{},
 	}
 	a.theory.UniqueNames = c.loader.UniqueNames
 	a.stopped = func() bool { return a.failed || ctx.Err() != nil }
@@ -83,9 +85,11 @@ func (c *closure) assert(ctx context.Context, roots []*file) *clif.Theory {
 	a.theory.Discourse = discourse
 	t := a.theory
 	stated := slices.ContainsFunc(t.Axioms, func(axiom *clif.Axiom) bool { return !isBackground(axiom) })
-	if !stated && len(t.Classes)+len(t.SetAside)+len(t.GoalsSetAside)+len(a.goals)+len(t.Goals) == 0 && len(roots) > 0 && !clif.HasErrors(c.diagnostics) {
+	isEmpty := !stated && len(t.Classes)+len(t.SetAside)+len(t.GoalsSetAside)+len(a.goals)+len(t.Goals) == 0
+	if isEmpty && len(roots) > 0 && !clif.HasErrors(c.diagnostics) {
 		c.report(clif.Diagnostic{
-			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning, Code: "no-sentences", Message: "there are no sentences here",
+			Position: clif.Position{File: roots[0].text.File}, Severity: clif.Warning,
+			Code: "no-sentences", Message: "there are no sentences here",
 		})
 	}
 	return a.theory
@@ -160,7 +164,8 @@ func (a *assertion) withinLimits(p *clif.Phrase) bool {
 	} else if a.copies > maxCopies {
 		a.failed = true
 		a.fail(p.Position, "too-large", fmt.Sprintf(
-			"texts are imported under so many combinations of modules that their copies pass the limit of %d phrases", maxCopies))
+			"texts are imported under so many combinations of modules that their copies pass the limit of %d phrases",
+			maxCopies))
 	}
 	return !a.failed
 }
@@ -174,7 +179,10 @@ func (a *assertion) sentence(p *clif.Phrase, s *scope, label, note string) *clif
 	if p.Kind == clif.PhraseGoal {
 		list = &a.theory.Goals
 	}
-	axiom := &clif.Axiom{Sentence: spellOut(p.Sentence, s.guards), Position: p.Position, Label: label, Text: p.Source, Note: note + s.note}
+	axiom := &clif.Axiom{
+		Sentence: spellOut(p.Sentence, s.guards), Position: p.Position,
+		Label: label, Text: p.Source, Note: note + s.note,
+	}
 	*list = append(*list, axiom)
 	if slices.ContainsFunc(s.restrictions, func(r restriction) bool { return r.module }) {
 		// The guards are not the body's own, so the constants come from the sentence without them.
@@ -191,7 +199,8 @@ func (a *assertion) declare(p *clif.Phrase, s *scope) {
 	for _, t := range p.Terms {
 		outside := p.Kind == clif.PhraseOutDiscourse
 		if !a.copying {
-			a.theory.Declarations = append(a.theory.Declarations, clif.Declaration{Term: t, Outside: outside, Position: p.Position})
+			declaration := clif.Declaration{Term: t, Outside: outside, Position: p.Position}
+			a.theory.Declarations = append(a.theory.Declarations, declaration)
 		}
 		if !outside && t.Kind() != term.KindApplication {
 			a.admit(t, s, p.Position)

@@ -92,10 +92,13 @@ func localPlace(dir, reference string) (_ place, isLocal bool) {
 	return place{dir, u.Path + u.Opaque}, true
 }
 
-// findOntology looks for the IRI among the files that have been read, and then among those of OWL in the importer's folder.
+// findOntology looks for the IRI among the files that have been read, and then among those of OWL
+// in the importer's folder.
 func (c *closure) findOntology(ctx context.Context, importer *file, iri string) (_ string, ok bool) {
 	has := func(f *file) bool {
-		return f != nil && f.owl != nil && slices.ContainsFunc(f.owl.IRIs, func(own string) bool { return strings.TrimRight(own, "#/") == strings.TrimRight(iri, "#/") })
+		return f != nil && f.owl != nil && slices.ContainsFunc(f.owl.IRIs, func(own string) bool {
+			return strings.TrimRight(own, "#/") == strings.TrimRight(iri, "#/")
+		})
 	}
 	if i := slices.IndexFunc(c.files, has); i >= 0 {
 		return c.files[i].path, true
@@ -106,7 +109,8 @@ func (c *closure) findOntology(ctx context.Context, importer *file, iri string) 
 	}
 	entries, _ := os.ReadDir(dir) // A folder that cannot be read has no such file.
 	for _, entry := range entries {
-		if name := filepath.Join(dir, entry.Name()); entry.Type().IsRegular() && notationByName(name) == OWL && has(c.loader.open(ctx, name, OWL)) {
+		name := filepath.Join(dir, entry.Name())
+		if entry.Type().IsRegular() && notationByName(name) == OWL && has(c.loader.open(ctx, name, OWL)) {
 			return name, true
 		}
 	}

@@ -133,7 +133,8 @@ func (c *closure) findTitle(importer *file, p *clif.Phrase) {
 	case 0:
 		message := fmt.Sprintf("cannot find the import %q", p.Name)
 		if importer.owl != nil {
-			message += "; imports are never fetched, so put its file in this folder, list it in " + catalogName + ", or use --import-map"
+			message += "; imports are never fetched, so put its file in this folder, " +
+				"list it in " + catalogName + ", or use --import-map"
 		} else if len(c.diagnostics) < source.MaxErrors {
 			message += c.suggest(importer, p.Name)
 		}
@@ -142,7 +143,8 @@ func (c *closure) findTitle(importer *file, p *clif.Phrase) {
 		c.targets[p] = units[0]
 	default:
 		c.fail(p.Position, "ambiguous-import", fmt.Sprintf(
-			"the import %q is the title of more than one text: at %s and at %s", p.Name, units[0].title.Position, units[1].title.Position))
+			"the import %q is the title of more than one text: at %s and at %s",
+			p.Name, units[0].title.Position, units[1].title.Position))
 	}
 }
 
@@ -198,7 +200,9 @@ func inSourceComponents(texts []*clif.Phrase, next, previous map[*clif.Phrase][]
 }
 
 // search calls finish on the unseen texts that p leads to, in post-order.
-func search(p *clif.Phrase, edges map[*clif.Phrase][]*clif.Phrase, seen map[*clif.Phrase]bool, finish func(*clif.Phrase)) {
+func search(
+	p *clif.Phrase, edges map[*clif.Phrase][]*clif.Phrase, seen map[*clif.Phrase]bool, finish func(*clif.Phrase),
+) {
 	if seen[p] {
 		return
 	}

@@ -77,7 +77,8 @@ func (f *file) table() (merged Table) {
 	}
 	for _, t := range append(general, own...) {
 		merged.Relation, merged.Header = cmp.Or(t.Relation, merged.Relation), cmp.Or(t.Header, merged.Header)
-		if merged.Empty = cmp.Or(t.Empty, merged.Empty); len(t.Columns) > 0 {
+		merged.Empty = cmp.Or(t.Empty, merged.Empty)
+		if len(t.Columns) > 0 {
 			merged.Columns = t.Columns
 		}
 	}
@@ -173,7 +174,8 @@ func (r relations) misfit(fact *term.Term) string {
 	case slices.Contains(arities, anyArity) || slices.Contains(arities, len(fact.Args())):
 		return ""
 	case len(arities) > 0:
-		return fmt.Sprintf("these rows are facts of %s with arity %d, but elsewhere it has arity %d; --columns can skip a column",
+		return fmt.Sprintf("these rows are facts of %s with arity %d, but elsewhere it has arity %d; "+
+			"--columns can skip a column",
 			source.Show(name), len(fact.Args()), arities[0])
 	}
 	names := lists.Map(slices.Collect(maps.Keys(r)), (*term.Term).Text)
@@ -182,5 +184,6 @@ func (r relations) misfit(fact *term.Term) string {
 	if nearest, slip := spelling.Nearest(name, names); slip {
 		advice = fmt.Sprintf("if %s is meant, say so with --relation", source.Show(nearest))
 	}
-	return fmt.Sprintf("these rows are facts of %s, which no sentence outside the tables mentions; %s", source.Show(name), advice)
+	return fmt.Sprintf("these rows are facts of %s, which no sentence outside the tables mentions; %s",
+		source.Show(name), advice)
 }

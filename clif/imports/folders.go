@@ -98,7 +98,8 @@ func (l *Loader) below(folder string, first rank) (files, others []string, err e
 	}
 	if r := from; isChosen {
 		if files = byRank[r.rank]; files == nil {
-			err = fmt.Errorf("the folder %s holds no %s file in %s", folder, either(slices.Concat(r.extensions, r.byContent)), strings.ToUpper(string(l.From)))
+			wanted := either(slices.Concat(r.extensions, r.byContent))
+			err = fmt.Errorf("the folder %s holds no %s file in %s", folder, wanted, strings.ToUpper(string(l.From)))
 		}
 		return files, nil, err
 	}
@@ -138,7 +139,8 @@ func readerInFolder(path string) *reader {
 // headSize is how much of a file is looked at to tell its notation.
 const headSize = 64 << 10
 
-// headOf returns the first bytes of a file. It returns nil if there is an error, and for a pipe, which cannot be read twice.
+// headOf returns the first bytes of a file.
+// It returns nil if there is an error, and for a pipe, which cannot be read twice.
 func headOf(path string) []byte {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return nil
@@ -159,5 +161,7 @@ func startsLikeCLIF(head []byte) bool {
 		return false
 	}
 	text := strings.TrimSpace(decoded.Text)
-	return slices.ContainsFunc([]string{"(", "//", "/*", ";"}, func(start string) bool { return strings.HasPrefix(text, start) })
+	return slices.ContainsFunc([]string{"(", "//", "/*", ";"}, func(start string) bool {
+		return strings.HasPrefix(text, start)
+	})
 }

@@ -57,7 +57,9 @@ func merge(theory *clif.Theory, axioms, setAside []*clif.Axiom) []Goal {
 // LoadGoals is like [Loader.Load] on file and paths together, but returns the
 // sentences that are written in file as goals, in order, and does not assert them.
 // What its modules imply is asserted.
-func (l *Loader) LoadGoals(ctx context.Context, file string, paths ...string) (*clif.Theory, []Goal, []clif.Diagnostic) {
+func (l *Loader) LoadGoals(
+	ctx context.Context, file string, paths ...string,
+) (*clif.Theory, []Goal, []clif.Diagnostic) {
 	c := newClosure(l)
 	c.asking = true
 	theory, diagnostics := c.load(ctx, append([]string{file}, paths...))
@@ -110,7 +112,9 @@ func (l *Loader) ReadQuery(theory *clif.Theory, name, text string) (*clif.Theory
 	return l.readSentence(theory, name, text, true)
 }
 
-func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool) (*clif.Theory, *Goal, []clif.Diagnostic) {
+func (l *Loader) readSentence(
+	theory *clif.Theory, name, text string, open bool,
+) (*clif.Theory, *Goal, []clif.Diagnostic) {
 	f := &file{notation: CLIF, text: &clif.Text{File: name}, question: true, open: open, arithmetic: l.Arithmetic}
 	if first := append(slices.Clip(theory.Files), "")[0]; l.NotationOf(first) == KIF {
 		f.notation = KIF
@@ -125,7 +129,8 @@ func (l *Loader) readSentence(theory *clif.Theory, name, text string, open bool)
 	}
 	theory = l.withOperations(theory, f)
 	f.warnOfSlips(theory, p.Sentence)
-	goal := &Goal{Axiom: &clif.Axiom{Sentence: spellOut(p.Sentence, nil), Position: p.Position, Label: label, Text: p.Source}}
+	sentence := spellOut(p.Sentence, nil)
+	goal := &Goal{Axiom: &clif.Axiom{Sentence: sentence, Position: p.Position, Label: label, Text: p.Source}}
 	switch {
 	case f.notation == KIF:
 		if l.readFormula(theory, goal, open); len(theory.Files) == 0 {
@@ -154,7 +159,8 @@ func (f *file) onlySentence() (sentence *clif.Phrase, label string) {
 	for phrases := f.text.Phrases; len(phrases) > 0; {
 		switch p := phrases[0]; {
 		case p.Kind == clif.PhraseComment:
-			if phrases = slices.Concat(p.Body, phrases[1:]); sentence == nil {
+			phrases = slices.Concat(p.Body, phrases[1:])
+			if sentence == nil {
 				label = labelOf(p.Name)
 			}
 		case p.Sentence == nil:

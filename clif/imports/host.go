@@ -36,7 +36,8 @@ func (c *closure) checkHost(p *clif.Phrase, path string, f *file) {
 	if hostOf(other) != host {
 		c.report(clif.Diagnostic{
 			Position: p.Position, Severity: clif.Warning, Code: "other-host",
-			Message: fmt.Sprintf("this import is read from %s, which %s %q, on another host: say with --import-map which folder is meant", path, how, other),
+			Message: fmt.Sprintf("this import is read from %s, which %s %q, on another host: "+
+				"say with --import-map which folder is meant", path, how, other),
 		})
 	}
 }

@@ -25,7 +25,8 @@ func parseKIF(ctx context.Context, f *file, name string, data []byte) {
 func (c *closure) warnOfUnreadFiles() {
 	for _, f := range c.files {
 		for _, p := range f.needs {
-			if !slices.ContainsFunc(c.files, func(read *file) bool { return filepath.Base(read.path) == filepath.Base(p.Name) }) {
+			hasTheName := func(read *file) bool { return filepath.Base(read.path) == filepath.Base(p.Name) }
+			if !slices.ContainsFunc(c.files, hasTheName) {
 				c.report(clif.Diagnostic{
 					Position: p.Position, Severity: clif.Warning, Code: "unapplied-directive",
 					Message: "this directive loads nothing: name " + source.Show(p.Name) + " among the paths",

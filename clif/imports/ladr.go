@@ -43,7 +43,8 @@ func (a *assertion) checkOverloading(files []*file) {
 			if !seen || earlier.Role == use.Role {
 				continue
 			}
-			message := fmt.Sprintf("%s is %s here, and %s at %s", source.Show(use.Name.Text()), use.Role, earlier.Role, earlier.Position)
+			message := fmt.Sprintf("%s is %s here, and %s at %s",
+				source.Show(use.Name.Text()), use.Role, earlier.Role, earlier.Position)
 			switch reports++; {
 			case use.IsConstant() || earlier.IsConstant():
 				if a.fail(use.Position, "overloaded-symbol", message+": rename one of the two"); reports > source.MaxErrors {
@@ -71,11 +72,14 @@ func (a *assertion) checkConventions(files []*file) {
 	}
 	for _, f := range files {
 		for _, c := range f.ladr.Conventions {
-			other := slices.IndexFunc(files, func(g *file) bool { return len(g.text.Phrases) > 0 && !slices.Contains(holders[c.Command], g) })
+			other := slices.IndexFunc(files, func(g *file) bool {
+				return len(g.text.Phrases) > 0 && !slices.Contains(holders[c.Command], g)
+			})
 			if other >= 0 {
 				a.report(clif.Diagnostic{
 					Position: c.Position, Severity: clif.Warning, Code: "local-declaration",
-					Message: fmt.Sprintf("this holds only in its own file, while Prover9 may apply it to %s too: repeat it there", files[other].text.File),
+					Message: fmt.Sprintf("this holds only in its own file, while Prover9 may apply it to %s too: repeat it there",
+						files[other].text.File),
 				})
 				return
 			}

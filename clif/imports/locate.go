@@ -77,7 +77,8 @@ func (l *Loader) locate(importer, name string) (path string, ok bool) {
 // firstFile returns the first of the places that is a file, with one of the endings.
 // Only if none is does it try the other spellings of their paths.
 func firstFile(places []place, endings ...string) (path string, ok bool) {
-	for _, spellings := range []func(string) []string{func(path string) []string { return []string{path} }, otherSpellings} {
+	asWritten := func(path string) []string { return []string{path} }
+	for _, spellings := range []func(string) []string{asWritten, otherSpellings} {
 		for _, p := range places {
 			for _, spelt := range spellings(p.path) {
 				for _, ending := range endings {
@@ -100,7 +101,8 @@ func otherSpellings(path string) (paths []string) {
 	for _, whole := range []string{path, norm.NFD.String(path), unescaped, norm.NFD.String(unescaped)} {
 		extension := filepath.Ext(whole)
 		for _, cased := range []string{extension, strings.ToLower(extension), strings.ToUpper(extension)} {
-			if spelt := strings.TrimSuffix(whole, extension) + cased; spelt != "" && spelt != path && !slices.Contains(paths, spelt) {
+			spelt := strings.TrimSuffix(whole, extension) + cased
+			if spelt != "" && spelt != path && !slices.Contains(paths, spelt) {
 				paths = append(paths, spelt)
 			}
 		}
@@ -154,7 +156,8 @@ func (c *closure) suggest(importer *file, name string) string {
 	switch {
 	case len(name) > 2 && name[1] == ':' && (name[2] == '\\' || name[2] == '/'):
 		advice = "; write the path from the importing file's folder, or map its start to a folder with --import-map"
-	case strings.Contains(name, "://") && (best == "" || least > len(wanted)/3) && !c.loader.hasFolder(importer.path, name):
+	case strings.Contains(name, "://") && (best == "" || least > len(wanted)/3) &&
+		!c.loader.hasFolder(importer.path, name):
 		advice = "; imports are never fetched, so map the IRI to a folder with --import-map"
 	case best == "":
 		advice = "; it is neither a path from this file's folder nor the title of a text that was read"
@@ -218,7 +221,8 @@ func (c *closure) neighbourhood(importer *file, name string) []string {
 	dirs := []string{deepest, filepath.Dir(importer.path)}
 	if len(importer.titles) > 0 {
 		for _, p := range c.loader.places(importer.path, importer.titles[0].Name) {
-			if info, err := os.Stat(filepath.Join(p.dir, filepath.Dir(p.path))); err == nil && info.IsDir() && filepath.Dir(p.path) != "." {
+			folder := filepath.Join(p.dir, filepath.Dir(p.path))
+			if info, err := os.Stat(folder); err == nil && info.IsDir() && filepath.Dir(p.path) != "." {
 				dirs = append(dirs, p.dir)
 				break
 			}

@@ -26,7 +26,8 @@ func restrictionOf(p *clif.Phrase) restriction {
 		return restriction{relation: p.Terms[0], key: "restrict " + p.Terms[0].String()}
 	}
 	name := term.Name(p.Name)
-	return restriction{relation: name, module: true, excluded: p.Terms, key: "module " + name.String() + " " + term.Hedge(p.Terms).String()}
+	key := "module " + name.String() + " " + term.Hedge(p.Terms).String()
+	return restriction{relation: name, module: true, excluded: p.Terms, key: key}
 }
 
 // A scope is a set of restrictions. The zero value is the empty set.
@@ -57,7 +58,8 @@ func (all *scopes) enter(outer *scope, r restriction) *scope {
 	if !slices.ContainsFunc(s.guards, func(g *term.Term) bool { return term.Equal(g, r.relation) }) {
 		s.guards = append(slices.Clip(s.guards), r.relation)
 	}
-	if s.note = "restricted to " + r.relation.String(); r.module {
+	s.note = "restricted to " + r.relation.String()
+	if r.module {
 		s.note = "within the module " + r.relation.String()
 	}
 	if outer.note != "" {
@@ -75,7 +77,8 @@ func (a *assertion) module(p *clif.Phrase, outer *scope) {
 	name, x := term.Name(p.Name), term.Variable(0, "x")
 	subject := "the module " + name.String()
 	inhabited := &clif.Sentence{
-		Op: clif.Exists, Bindings: []clif.Binding{{Variable: x}}, Operands: []*clif.Sentence{atom(p.Position, name, x)}, Position: p.Position,
+		Op: clif.Exists, Bindings: []clif.Binding{{Variable: x}},
+		Operands: []*clif.Sentence{atom(p.Position, name, x)}, Position: p.Position,
 	}
 	note := subject + " is not empty"
 	if outer.note != "" {

@@ -1,6 +1,7 @@
 package imports
 
-// This file brings OWL into a theory. What a triple means depends on the declarations in all files, so they are translated together.
+// This file brings OWL into a theory.
+// What a triple means depends on the declarations in all files, so they are translated together.
 
 import (
 	"context"
@@ -32,7 +33,8 @@ func (a *assertion) translateOWL(ctx context.Context) {
 	var goals *owl.Document
 	for _, f := range a.files {
 		if f.owl != nil {
-			if documents = append(documents, f.owl); a.asked(f) {
+			documents = append(documents, f.owl)
+			if a.asked(f) {
 				goals = f.owl
 			}
 		}
@@ -51,14 +53,16 @@ func (a *assertion) translateOWL(ctx context.Context) {
 func (a *assertion) owlAxioms(f *file, s *scope) {
 	if len(s.restrictions) > 0 {
 		a.failed = true
-		a.fail(clif.Position{File: f.text.File}, "unsupported-import", "OWL cannot be imported within a module or a restriction; import it outside")
+		a.fail(clif.Position{File: f.text.File}, "unsupported-import",
+			"OWL cannot be imported within a module or a restriction; import it outside")
 		return
 	}
 	a.theory.Axioms = slices.Concat(a.theory.Axioms, a.ontology.Axioms[f.owl], a.annotations[f.owl])
 	a.theory.SetAside = append(a.theory.SetAside, a.ontology.SetAside[f.owl]...)
 }
 
-// addBackground adds what OWL takes for granted, and warns of names in other notations that were probably meant as its entities.
+// addBackground adds what OWL takes for granted, and warns of names in other notations that were
+// probably meant as its entities.
 func (a *assertion) addBackground() {
 	if a.ontology == nil {
 		return
@@ -69,7 +73,8 @@ func (a *assertion) addBackground() {
 			own[axiom] = true
 		}
 	}
-	others := slices.DeleteFunc(slices.Concat(a.theory.Axioms, a.theory.Goals), func(axiom *clif.Axiom) bool { return own[axiom] })
+	isOwn := func(axiom *clif.Axiom) bool { return own[axiom] }
+	others := slices.DeleteFunc(slices.Concat(a.theory.Axioms, a.theory.Goals), isOwn)
 	for _, d := range labelsAsNames(a.ontology, others) {
 		a.report(d)
 	}
@@ -86,7 +91,8 @@ func (a *assertion) addBackground() {
 	a.loader.ontologies[axioms[0]] = background{a.ontology, others}
 }
 
-// A background has what it takes to work out the axioms that OWL implies again: the ontology, and the axioms in other notations.
+// A background has what it takes to work out the axioms that OWL implies again: the ontology, and
+// the axioms in other notations.
 type background struct {
 	ontology *owl.Ontology
 	others   []*clif.Axiom
@@ -106,7 +112,8 @@ func isBackground(axiom *clif.Axiom) bool {
 	return axiom.Implied && strings.HasPrefix(axiom.Note, owl.NotePrefix)
 }
 
-// besideOWL returns the theory with what OWL implies about the values and datatypes of a goal too, and the warnings about its names.
+// besideOWL returns the theory with what OWL implies about the values and datatypes of a goal too,
+// and the warnings about its names.
 func (l *Loader) besideOWL(theory *clif.Theory, goal *clif.Axiom) (*clif.Theory, []clif.Diagnostic) {
 	first := slices.IndexFunc(theory.Axioms, isBackground)
 	if first < 0 {
@@ -132,7 +139,8 @@ func (l *Loader) besideOWL(theory *clif.Theory, goal *clif.Axiom) (*clif.Theory,
 	if len(wider.Axioms)+len(wider.SetAside) == len(theory.Axioms)+len(theory.SetAside) {
 		return theory, warnings
 	}
-	wider.Discourse, _ = clif.NewDiscourse(wider.Axioms, wider.Declarations, wider.SingleUniverse) // Any errors come again when the goal is proved.
+	// Any errors come again when the goal is proved.
+	wider.Discourse, _ = clif.NewDiscourse(wider.Axioms, wider.Declarations, wider.SingleUniverse)
 	return &wider, warnings
 }
 
@@ -144,14 +152,18 @@ func labelsAsNames(o *owl.Ontology, axioms []*clif.Axiom) (warnings []clif.Diagn
 	places := map[string]clif.Position{}
 	for _, axiom := range slices.Backward(axioms) {
 		eachName(axiom.Sentence, func(name *term.Term, _ bool) {
-			if name.Kind() == term.KindName && entities[name.Text()] != nil && labels[name] == "" && axiom.Note != annotationNote {
+			if name.Kind() == term.KindName && entities[name.Text()] != nil && labels[name] == "" &&
+				axiom.Note != annotationNote {
 				places[name.Text()] = axiom.Position
 			}
 		})
 	}
 	for _, name := range slices.Sorted(maps.Keys(places)) {
-		warnings = append(warnings, clif.Diagnostic{Position: places[name], Severity: clif.Warning, Code: "label-as-name", Message: fmt.Sprintf(
-			"%s is a name of its own here; to mean the entity of OWL, write %s", source.Show(name), term.Name(slices.Min(entities[name])))})
+		warnings = append(warnings, clif.Diagnostic{
+			Position: places[name], Severity: clif.Warning, Code: "label-as-name",
+			Message: fmt.Sprintf("%s is a name of its own here; to mean the entity of OWL, write %s",
+				source.Show(name), term.Name(slices.Min(entities[name]))),
+		})
 	}
 	return warnings[:min(len(warnings), source.MaxErrors)]
 }

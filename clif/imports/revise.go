@@ -41,7 +41,8 @@ func (l *Loader) reuse(f *file, data []byte) bool {
 	}
 	old := l.earlier[request{f.path, f.notation}]
 	if old == nil || old.slips == nil || old.identity != f.identity || !bytes.Equal(old.data, data) ||
-		old.arithmetic != l.Arithmetic || !reflect.DeepEqual(old.tables, l.Tables) || (old.outlines != nil) != l.KeepOutlines {
+		old.arithmetic != l.Arithmetic || !reflect.DeepEqual(old.tables, l.Tables) ||
+		(old.outlines != nil) != l.KeepOutlines {
 		f.data = data
 		return false
 	}

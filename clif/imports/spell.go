@@ -96,7 +96,8 @@ func (sp *speller) roleSet(s *clif.Sentence) *clif.Sentence {
 		parts = append(parts, atom(s.Position, role.Head(), event, role.Args()[0]))
 	}
 	return &clif.Sentence{
-		Op: clif.Exists, Bindings: []clif.Binding{{Variable: event}}, Operands: []*clif.Sentence{conjunction(parts)}, Position: s.Position,
+		Op: clif.Exists, Bindings: []clif.Binding{{Variable: event}},
+		Operands: []*clif.Sentence{conjunction(parts)}, Position: s.Position,
 	}
 }
 

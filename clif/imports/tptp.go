@@ -55,7 +55,8 @@ func (c *closure) include(ctx context.Context, f *file) {
 	if c.problem == nil {
 		c.problem = &problem{included: map[*tptp.Statement]*file{}, walks: map[*scope]*walk{}, warned: map[*term.Term]bool{}}
 		if c.loader.SingleUniverse {
-			c.fail(clif.Position{File: f.text.File}, "unsupported-option", "--single-universe cannot be used with TPTP, whose predicates and functions are never individuals")
+			c.fail(clif.Position{File: f.text.File}, "unsupported-option",
+				"--single-universe cannot be used with TPTP, whose predicates and functions are never individuals")
 		}
 	}
 	for _, s := range f.tptp.Statements {
@@ -72,7 +73,9 @@ func (c *closure) include(ctx context.Context, f *file) {
 		case target == nil:
 			return
 		case target.notation != TPTP:
-			c.fail(s.Position, "missing-import", fmt.Sprintf("cannot include %q as TPTP: it is also read as %s", s.Path, strings.ToUpper(string(target.notation))))
+			message := fmt.Sprintf("cannot include %q as TPTP: it is also read as %s",
+				s.Path, strings.ToUpper(string(target.notation)))
+			c.fail(s.Position, "missing-import", message)
 		case target.tptp != nil:
 			c.problem.included[s] = target
 		}
@@ -102,7 +105,8 @@ func (c *closure) missingInclude(includer *file, s *tptp.Statement, places []pla
 			nearest = "; the nearest is " + path + pathFrom(includer.path, path)
 		}
 	}
-	if message += nearest; os.Getenv("TPTP") == "" && strings.HasPrefix(s.Path, "Axioms/") {
+	message += nearest
+	if os.Getenv("TPTP") == "" && strings.HasPrefix(s.Path, "Axioms/") {
 		message += "; set the environment variable TPTP to the folder that holds Axioms"
 	}
 	c.fail(s.Position, "missing-import", message)
@@ -195,7 +199,8 @@ func (p *problem) newWalk() *walk {
 }
 
 func (w *walk) file(f *file, wanted selection, yield func(*tptp.Statement)) {
-	if w.incomplete = w.incomplete || f == nil || clif.HasErrors(f.diagnostics); f == nil || !w.admit(f, wanted) {
+	w.incomplete = w.incomplete || f == nil || clif.HasErrors(f.diagnostics)
+	if f == nil || !w.admit(f, wanted) {
 		return
 	}
 	for _, s := range f.tptp.Statements {
@@ -289,8 +294,12 @@ func (a *assertion) formulas(f *file, s *scope) {
 			notes = append(notes, fmt.Sprintf("the constant %s is called %s", name, p.renaming[name]))
 			if !p.warned[name] {
 				p.warned[name] = true
-				a.report(clif.Diagnostic{Position: formula.Position, Severity: clif.Warning, Code: "renamed-constant", Message: fmt.Sprintf(
-					"%s is a constant here, and also an unrelated predicate or function, so the constant is called %s", source.Show(name.Text()), source.Show(p.renaming[name].Text()))})
+				a.report(clif.Diagnostic{
+					Position: formula.Position, Severity: clif.Warning, Code: "renamed-constant",
+					Message: fmt.Sprintf(
+						"%s is a constant here, and also an unrelated predicate or function, so the constant is called %s",
+						source.Show(name.Text()), source.Show(p.renaming[name].Text())),
+				})
 			}
 		}
 		label, note := formula.Name.Text, strings.Join(notes, "; ")
@@ -299,7 +308,8 @@ func (a *assertion) formulas(f *file, s *scope) {
 			return
 		}
 		p.conjectures = append(p.conjectures, &clif.Axiom{
-			Sentence: spellOut(sentence, s.guards), Position: formula.Position, Label: label, Text: formula.Source, Note: strings.Trim(note+"; "+s.note, "; "),
+			Sentence: spellOut(sentence, s.guards), Position: formula.Position, Label: label,
+			Text: formula.Source, Note: strings.Trim(note+"; "+s.note, "; "),
 		})
 	})
 	if deep := p.walks[s].tooDeep; deep != nil {

@@ -21,7 +21,8 @@ const maxDigits = 1000
 var (
 	// anyNumber takes what someone might mean as one: with signs, groups of digits, a currency or a percent sign.
 	anyNumber = lazy.Regexp(`^\(?[-+−–－]? ?\p{Sc}? ?[-+−–]?` +
-		`(\p{Nd}{1,3}([,. '’，٬]\p{Nd}{2,3})*[,. '’，٬]\p{Nd}{3}([.,．٫]\p{Nd}*)?|\p{Nd}+([.,．，٫]\p{Nd}*|/\p{Nd}+)?|[.,]\p{Nd}+)` +
+		`(\p{Nd}{1,3}([,. '’，٬]\p{Nd}{2,3})*[,. '’，٬]\p{Nd}{3}([.,．٫]\p{Nd}*)?|` +
+		`\p{Nd}+([.,．，٫]\p{Nd}*|/\p{Nd}+)?|[.,]\p{Nd}+)` +
 		`([eE][-+]?\d+)? ?[%\p{Sc}]?[-)]?$`)
 	// plainNumber takes what CLIF writes the same way, and nobody takes for a code.
 	plainNumber = lazy.Regexp(`^-?(0|[1-9]\d*)(\.\d+)?$`)
@@ -48,7 +49,9 @@ var placeholders = []string{
 }
 
 func isPlaceholder(text string) bool {
-	return slices.ContainsFunc(placeholders, func(p string) bool { return len(p) == len(text) && strings.EqualFold(p, text) })
+	return slices.ContainsFunc(placeholders, func(p string) bool {
+		return len(p) == len(text) && strings.EqualFold(p, text)
+	})
 }
 
 // cell returns the meaning of a cell that is not empty. After an error it returns a stand-in.
@@ -56,7 +59,8 @@ func (r *reader) cell(c *column, text string, at int) *term.Term {
 	kind := c.kind
 	if text[0] == '=' && kind != Number {
 		if m := textFormula().FindStringSubmatch(text); m != nil {
-			if text = m[1]; kind == "" {
+			text = m[1]
+			if kind == "" {
 				kind = Name
 			}
 		}
@@ -71,16 +75,19 @@ func (r *reader) cell(c *column, text string, at int) *term.Term {
 		return r.numberOrName(c, text, at)
 	case isPlaceholder(text):
 		r.warnOnce(at, "doubtful-cell", "%s is read as a name, and so is the same thing in every row: "+
-			"leave the cell empty if its value is missing, or confirm it with --columns %s", source.Show(text), r.suggestion(c, Name))
+			"leave the cell empty if its value is missing, or confirm it with --columns %s",
+			source.Show(text), r.suggestion(c, Name))
 	case strings.ContainsAny(text, `'‘“„`) && isQuoted(text):
-		r.warnOnce(at, "doubtful-cell", `the quotes of %s are part of the name: only "straight double quotes" enclose a cell`, source.Show(text))
+		r.warnOnce(at, "doubtful-cell", `the quotes of %s are part of the name: only "straight double quotes" enclose a cell`,
+			source.Show(text))
 	}
 	return term.Name(text)
 }
 
 func isQuoted(text string) bool {
 	characters := []rune(text)
-	return strings.ContainsRune(`'‘“„`, characters[0]) && strings.ContainsRune(`'’”“`, characters[len(characters)-1]) || characters[0] == '“'
+	return strings.ContainsRune(`'‘“„`, characters[0]) && strings.ContainsRune(`'’”“`, characters[len(characters)-1]) ||
+		characters[0] == '“'
 }
 
 // numberOrName reads a cell as CLIF would, unless its author may have meant something else.
@@ -94,10 +101,12 @@ func (r *reader) numberOrName(c *column, text string, at int) *term.Term {
 		}
 		return term.Name(text)
 	case !isNatural(text) && !r.Arithmetic:
-		r.warnOnce(at, "number-as-name", "here and below, a cell such as %s is a name, as it is in CLIF: --arithmetic makes it a number in both", source.Show(text))
+		r.warnOnce(at, "number-as-name", "here and below, a cell such as %s is a name, as it is in CLIF: "+
+			"--arithmetic makes it a number in both", source.Show(text))
 		return term.Name(text)
 	case c.textual:
-		r.warnOnce(at, "mixed-column", "%s is read as a number, though column %d has names too: --columns %s makes them all names",
+		r.warnOnce(at, "mixed-column", "%s is read as a number, though column %d has names too: "+
+			"--columns %s makes them all names",
 			source.Show(text), c.index+1, r.suggestion(c, Name))
 	}
 	return r.number(text, at)
@@ -120,13 +129,16 @@ func (r *reader) number(text string, at int) *term.Term {
 	value := valueOf(plain)
 	switch {
 	case value == nil:
-		r.fail(at, "bad-number", "%s is not read as a number: write it like -1234.5, with no unit and nothing between the digits", source.Show(text))
+		r.fail(at, "bad-number", "%s is not read as a number: "+
+			"write it like -1234.5, with no unit and nothing between the digits",
+			source.Show(text))
 	case r.mayBeThousands(plain):
 		r.fail(at, "ambiguous-cell", "the mark in %s could be a decimal one, or stand between thousands: write %s or %s0",
 			text, strings.NewReplacer(",", "", ".", "").Replace(text), text)
 	default:
 		if !r.Arithmetic && (!value.IsInt() || value.Sign() < 0) {
-			r.warnOnce(at, "number-as-name", "%s is a number here, but a name in CLIF unless --arithmetic is given", source.Show(text))
+			r.warnOnce(at, "number-as-name", "%s is a number here, but a name in CLIF unless --arithmetic is given",
+				source.Show(text))
 		}
 		return numerals.Of(value)
 	}

@@ -68,7 +68,9 @@ const maxColumns = 16384
 // Parse reads the contents of a file, whose name is only for positions. The decoded file is nil if it
 // is not text. The phrases must not be reasoned with if a diagnostic is an error. If ctx ends
 // first, Parse stops, and its results mean nothing.
-func Parse(ctx context.Context, file string, src []byte, options Options) ([]*clif.Phrase, *source.File, []clif.Diagnostic) {
+func Parse(
+	ctx context.Context, file string, src []byte, options Options,
+) ([]*clif.Phrase, *source.File, []clif.Diagnostic) {
 	r := &reader{Options: options, file: file, warned: map[string]bool{}}
 	decoded, findings := source.Examine(src, func(decoded *source.File) []source.Problem {
 		r.text, r.cursor.File = decoded.Text, decoded
@@ -114,7 +116,8 @@ func (r *reader) fail(offset int, code, format string, args ...any) {
 func (r *reader) warnOnce(offset int, code, format string, args ...any) {
 	if !r.warned[format] {
 		r.warned[format] = true
-		r.problems = append(r.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: fmt.Sprintf(format, args...)})
+		message := fmt.Sprintf(format, args...)
+		r.problems = append(r.problems, source.Problem{Offset: offset, Warning: true, Code: code, Message: message})
 	}
 }
 
@@ -159,8 +162,10 @@ func (r *reader) read(ctx context.Context) {
 		r.fact(row)
 	}
 	if len(body) > 1 {
-		if last := body[len(body)-1]; totalTitle().MatchString(last.Fields[0]) && slices.ContainsFunc(last.Fields, looksLikeNumber) {
-			r.warnOnce(last.Offset, "doubtful-cell", "this last row looks like a total, but is read like any other: remove it if it is no fact")
+		last := body[len(body)-1]
+		if totalTitle().MatchString(last.Fields[0]) && slices.ContainsFunc(last.Fields, looksLikeNumber) {
+			r.warnOnce(last.Offset, "doubtful-cell",
+				"this last row looks like a total, but is read like any other: remove it if it is no fact")
 		}
 	}
 }
@@ -171,13 +176,15 @@ func (r *reader) validOptions() bool {
 	unknown := func(k Kind) bool { return !slices.Contains([]Kind{Name, Number, String, Skip}, k) }
 	if !slices.Contains([]Header{"", Yes, No}, r.Header) || !slices.Contains([]Empty{"", Unknown, Omit}, r.Empty) ||
 		slices.ContainsFunc(r.Columns, unknown) {
-		r.fail(0, "unsupported-option", "one of the options for this table has no meaning: header %q, columns %q, empty %q", r.Header, r.Columns, r.Empty)
+		r.fail(0, "unsupported-option", "one of the options for this table has no meaning: header %q, columns %q, empty %q",
+			r.Header, r.Columns, r.Empty)
 	}
 	return r.errorCount() == 0
 }
 
 func (r *reader) fact(row table.Row) {
-	if r.Empty == Omit && slices.ContainsFunc(r.columns, func(c column) bool { return c.kind != Skip && row.Cell(c.index) == "" }) {
+	isMissing := func(c column) bool { return c.kind != Skip && row.Cell(c.index) == "" }
+	if r.Empty == Omit && slices.ContainsFunc(r.columns, isMissing) {
 		return
 	}
 	line, place := r.cursor.Locate(row.Offset)
@@ -199,19 +206,25 @@ func (r *reader) fact(row table.Row) {
 			value = r.cell(c, text, start)
 		} else {
 			value = term.Variable(len(unknowns), fmt.Sprint("x", c.index+1))
-			if unknowns = append(unknowns, clif.Binding{Variable: value}); r.Empty == "" {
-				r.warnOnce(row.Offset, "empty-cell", "cell %d is empty: here and below, the row holds with some unknown value there; "+
-					"--empty unknown confirms that, and --empty skip leaves such rows out", c.index+1)
+			unknowns = append(unknowns, clif.Binding{Variable: value})
+			if r.Empty == "" {
+				r.warnOnce(row.Offset, "empty-cell",
+					"cell %d is empty: here and below, the row holds with some unknown value there; "+
+						"--empty unknown confirms that, and --empty skip leaves such rows out", c.index+1)
 			}
 		}
 		arguments = append(arguments, value)
 		r.outline = append(r.outline, clif.Node{Term: value, Start: int32(start), End: int32(min(start+len(text), row.End))})
 	}
-	p.Sentence = &clif.Sentence{Op: clif.Atom, Terms: []*term.Term{term.Apply(r.Relation, arguments...)}, Position: p.Position}
+	fact := term.Apply(r.Relation, arguments...)
+	p.Sentence = &clif.Sentence{Op: clif.Atom, Terms: []*term.Term{fact}, Position: p.Position}
 	if len(unknowns) > 0 {
-		p.Sentence = &clif.Sentence{Op: clif.Exists, Bindings: unknowns, Operands: []*clif.Sentence{p.Sentence}, Position: p.Position}
+		p.Sentence = &clif.Sentence{
+			Op: clif.Exists, Bindings: unknowns, Operands: []*clif.Sentence{p.Sentence}, Position: p.Position,
+		}
 	}
-	if r.phrases = append(r.phrases, p); r.Visit != nil {
+	r.phrases = append(r.phrases, p)
+	if r.Visit != nil {
 		r.Visit(p, clif.Node{Op: clif.Atom, Start: int32(row.Offset), End: int32(row.End), Items: r.outline})
 	}
 }

@@ -39,7 +39,8 @@ func (r *reader) chooseSeparator() (from int) {
 	case bestShare <= 0.5:
 		r.separator = r.raggedSeparator(usual)
 	case len(best) > 1 && !r.hasDecimalCommas(best):
-		r.warnOnce(0, "guessed-separator", "both %q and %q could separate these cells, and the first is taken; a first line sep=%c would choose the other",
+		r.warnOnce(0, "guessed-separator", "both %q and %q could separate these cells, and the first is taken; "+
+			"a first line sep=%c would choose the other",
 			best[0], best[1], best[1])
 	case r.Tabs:
 		r.warnOnce(0, "guessed-separator", "this file has no tab, so %q is taken to separate its cells", best[0])
@@ -91,7 +92,8 @@ func (r *reader) raggedSeparator(usual rune) rune {
 
 var commaInWord = lazy.Regexp(`\D,|,\D`)
 
-// hasDecimalCommas reports whether the comma is the only alternative to the best separator, and stands only between digits.
+// hasDecimalCommas reports whether the comma is the only alternative to the best separator, and
+// stands only between digits.
 func (r *reader) hasDecimalCommas(best []rune) bool {
 	return len(best) == 2 && best[1] == ',' && !commaInWord().MatchString(r.text)
 }
@@ -109,9 +111,11 @@ func (r *reader) splitHeader(rows []table.Row) (*table.Row, []table.Row) {
 	switch {
 	case r.Header == Yes:
 	case r.looksLikeHeader(rows):
-		r.warnOnce(header.Offset, "guessed-header", "this row is taken for a header, and not for a fact; say which it is with --header yes or --header no")
+		r.warnOnce(header.Offset, "guessed-header",
+			"this row is taken for a header, and not for a fact; say which it is with --header yes or --header no")
 	default:
-		r.warnOnce(header.Offset, "guessed-header", "this row is taken for a fact, and not for a header; say which it is with --header no or --header yes")
+		r.warnOnce(header.Offset, "guessed-header",
+			"this row is taken for a fact, and not for a header; say which it is with --header no or --header yes")
 		return nil, rows
 	}
 	return &header, slices.DeleteFunc(rows[1:], func(row table.Row) bool {
@@ -139,8 +143,9 @@ func (r *reader) skipTitles(rows []table.Row) []table.Row {
 }
 
 var (
-	commonTitle = lazy.Regexp(`(?i)^(.*[ _-])?(id|name|label|type|class|value|subject|object|source|target|from|to|key|date|arg|col|column)[ _]?\d*$`)
-	nonLetters  = lazy.Regexp(`\PL+`)
+	commonTitle = lazy.Regexp(`(?i)^(.*[ _-])?` +
+		`(id|name|label|type|class|value|subject|object|source|target|from|to|key|date|arg|col|column)[ _]?\d*$`)
+	nonLetters = lazy.Regexp(`\PL+`)
 )
 
 // looksLikeHeader reports whether the first row has no number, and has a cell that is a usual title, or
@@ -166,7 +171,8 @@ func (r *reader) looksLikeHeader(rows []table.Row) bool {
 		}
 		lower := strings.ToLower(title)
 		named := len(title) > 1 && (slices.Contains(words, lower) || slices.Contains(words, lower+"s"))
-		if title != "" && repeats == 0 && !isPlaceholder(title) && (named || commonTitle().MatchString(title) || numbers > 0 && others == 0) {
+		if title != "" && repeats == 0 && !isPlaceholder(title) &&
+			(named || commonTitle().MatchString(title) || numbers > 0 && others == 0) {
 			return true
 		}
 	}
@@ -213,7 +219,8 @@ func (r *reader) findColumns(header *table.Row, body []table.Row) {
 	for i := range r.columns {
 		c := &r.columns[i]
 		if header != nil && header.Cell(c.index) == "" && len(r.Columns) <= 1 {
-			r.fail(header.Offset, "bad-row", "column %d has values but no title: give it one, remove what stands above the header, or say what it holds with --columns", c.index+1)
+			r.fail(header.Offset, "bad-row", "column %d has values but no title: "+
+				"give it one, remove what stands above the header, or say what it holds with --columns", c.index+1)
 			return
 		}
 		for _, row := range body {
@@ -236,14 +243,16 @@ func (r *reader) checkWidths(first table.Row, rows []table.Row) {
 		case r.errorCount() > source.MaxErrors:
 			return
 		case first.Width == 1 && len(row.Fields) > 1:
-			r.fail(row.Offset, "bad-row", `this row has %d cells, and line %d has one: remove a title above the table, or put "quotes" around a cell that holds %q`,
+			r.fail(row.Offset, "bad-row", `this row has %d cells, and line %d has one: `+
+				`remove a title above the table, or put "quotes" around a cell that holds %q`,
 				row.Width, line, r.separator)
 			return
 		case row.Indent+len(row.Fields) > first.Width:
 			r.fail(row.Offset, "bad-row", `this row has %d cells, and line %d has %d: put "quotes" around a cell that holds %q`,
 				row.Width, line, first.Width, r.separator)
 		case row.Width < needed:
-			r.fail(row.Offset, "bad-row", "this row ends after cell %d, and the table has %d columns: remove a note or a total, or add the missing cells",
+			r.fail(row.Offset, "bad-row", "this row ends after cell %d, and the table has %d columns: "+
+				"remove a note or a total, or add the missing cells",
 				row.Width, needed)
 		}
 	}

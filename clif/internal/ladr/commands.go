@@ -62,7 +62,8 @@ func (r *reader) statement(tokens []syntax.Token) {
 	case in.list == noList:
 		r.command(tokens)
 	case last.Text == endOfList:
-		if in.list = noList; len(tokens) > 2 {
+		in.list = noList
+		if len(tokens) > 2 {
 			refuse(syntax.End(&tokens[len(tokens)-3]), "missing-stop", "a full stop is missing before end_of_list")
 		}
 	case opensList(tokens):
@@ -84,7 +85,8 @@ func argument(tokens []syntax.Token) string {
 // opensList reports whether a statement inside a list is surely meant to start another.
 func opensList(tokens []syntax.Token) bool {
 	word, name := tokens[0].Text, argument(tokens)
-	return (word == "formulas" || word == "clauses") && formulaLists[name] != noList || word == "list" && name == "distinct"
+	return (word == "formulas" || word == "clauses") && formulaLists[name] != noList ||
+		word == "list" && name == "distinct"
 }
 
 func (r *reader) unclosedList() {
@@ -112,7 +114,8 @@ func (r *reader) skip(tokens []syntax.Token) {
 	case word == "formulas" || word == "clauses" || word == "op" || word == "redeclare" ||
 		name == "distinct" || name == prologStyle || slices.Contains(evaluating, name):
 		r.warnOnce(first.Start, "skipped-block",
-			"this is not read, since its block is not for Prover9, but it changes the problem; move it out of the block if it should count")
+			"this is not read, since its block is not for Prover9, but it changes the problem; "+
+				"move it out of the block if it should count")
 	}
 }
 
@@ -142,7 +145,8 @@ func (r *reader) command(tokens []syntax.Token) {
 	case "list", "terms":
 		r.openList(t, termsFor)
 	case "if":
-		if in.blocks = append(in.blocks, t.start); t.args[0].word() != "Prover9" {
+		in.blocks = append(in.blocks, t.start)
+		if t.args[0].word() != "Prover9" {
 			in.skipped = 1
 		}
 	case "end_if":
@@ -162,7 +166,8 @@ func (r *reader) command(tokens []syntax.Token) {
 	case "set", "clear":
 		r.flag(t, tokens)
 	case "assoc_comm", "commutative":
-		r.warnOnce(t.start, "skipped-command", t.symbol+" asserts nothing: state such a law as an assumption, as in x + y = y + x")
+		r.warnOnce(t.start, "skipped-command",
+			t.symbol+" asserts nothing: state such a law as an assumption, as in x + y = y + x")
 	}
 }
 
@@ -195,14 +200,16 @@ func (r *reader) formulasFor(name *tree) purpose {
 		return known
 	}
 	// Mace4 would assume these, which is far from what their author meant.
-	if nearest, slip := spelling.Nearest(name.symbol, []string{"goals", "hints"}); slip || strings.HasPrefix(name.symbol, "conjecture") {
+	nearest, slip := spelling.Nearest(name.symbol, []string{"goals", "hints"})
+	if slip || strings.HasPrefix(name.symbol, "conjecture") {
 		if !slip {
 			nearest = "goals"
 		}
 		refuse(name.start, "unknown-list", "there is no list %s: did you mean %s?", source.Show(name.symbol), nearest)
 	}
 	r.warnOnce(name.start, "unknown-list", fmt.Sprintf(
-		"Prover9 has no list %s; here and below, the formulas of such a list are assumed, as Mace4 does", source.Show(name.symbol)))
+		"Prover9 has no list %s; here and below, the formulas of such a list are assumed, as Mace4 does",
+		source.Show(name.symbol)))
 	return assumptions
 }
 
@@ -215,7 +222,8 @@ func termsFor(name *tree) purpose {
 	case formulaLists[name.word()] != noList:
 		refuse(name.start, "unknown-list", "this is Otter's notation: write formulas(%s)", name.symbol)
 	case !slices.Contains(guidingLists, name.word()):
-		refuse(name.start, "unknown-list", "there is no list of terms %s: write distinct or one of %v", source.Show(name.symbol), guidingLists)
+		refuse(name.start, "unknown-list", "there is no list of terms %s: write distinct or one of %v",
+			source.Show(name.symbol), guidingLists)
 	}
 	return guidance
 }
@@ -236,7 +244,8 @@ func (r *reader) flag(command *tree, tokens []syntax.Token) {
 		refuse(name.start, "bad-command", "there is no flag %s: did you mean %s?", source.Show(name.symbol), prologStyle)
 	case set && slices.Contains(evaluating, name.word()):
 		r.input.unsupported = true
-		refuse(name.start, "unsupported-option", "set(%s) is not supported: it gives symbols such as + and < a meaning that is not first-order", name.symbol)
+		refuse(name.start, "unsupported-option",
+			"set(%s) is not supported: it gives symbols such as + and < a meaning that is not first-order", name.symbol)
 	}
 }
 

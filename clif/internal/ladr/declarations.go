@@ -118,7 +118,8 @@ func (d *declarations) set(symbol string, o operator) {
 	d.operators[symbol] = o
 }
 
-// firstSymbol returns the longest declared symbol that a run of special characters starts with, or else its first character.
+// firstSymbol returns the longest declared symbol that a run of special characters starts with, or
+// else its first character.
 func (d *declarations) firstSymbol(run string) string {
 	for n := min(len(run), longestOperator); n > 1; n-- {
 		if d.operators[run[:n]].fixity != "" || d.meanings[run[:n]] != "" {
@@ -155,7 +156,8 @@ func (d *declarations) op(command *tree) {
 	for _, other := range fixities {
 		if other != o.fixity && d.levels[operator{o.precedence, other}] > 0 {
 			refuse(command.start, "bad-declaration",
-				"the precedence %d already has operators of the type %s, and can have only one type: choose another number", o.precedence, other)
+				"the precedence %d already has operators of the type %s, and can have only one type: choose another number",
+				o.precedence, other)
 		}
 	}
 }
@@ -165,7 +167,8 @@ func (d *declarations) redeclare(command *tree) {
 	meaning, symbol := operation(command.args[0].word()), declared(command.args[1])
 	old, known := d.symbols[meaning]
 	if !known {
-		refuse(command.args[0].start, "bad-declaration", "the operation to redeclare is one of %v", slices.Sorted(maps.Keys(d.symbols)))
+		operations := slices.Sorted(maps.Keys(d.symbols))
+		refuse(command.args[0].start, "bad-declaration", "the operation to redeclare is one of %v", operations)
 	}
 	if other := d.meanings[symbol]; other != "" && other != meaning {
 		refuse(command.args[1].start, "bad-declaration", "%s already stands for %s", source.Show(symbol), other)
@@ -182,11 +185,13 @@ func declared(t *tree) string {
 	symbol := unquoted(t.word())
 	switch {
 	case symbol == "":
-		refuse(t.start, "bad-declaration", `one symbol must stand here: put it in "quotes" if it has several special characters`)
+		refuse(t.start, "bad-declaration",
+			`one symbol must stand here: put it in "quotes" if it has several special characters`)
 	case len(symbol) > longestOperator:
 		refuse(t.start, "bad-declaration", "this operator is longer than the limit of %d characters", longestOperator)
 	case len(symbol) > 1 && (strings.Trim(symbol, "-") == "" || strings.Trim(symbol, "'") == ""):
-		refuse(t.start, "bad-declaration", "%s cannot be an operator, since it is %s repeated", source.Show(symbol), symbol[:1])
+		refuse(t.start, "bad-declaration", "%s cannot be an operator, since it is %s repeated",
+			source.Show(symbol), symbol[:1])
 	}
 	return symbol
 }

@@ -24,7 +24,8 @@ func (r *reader) sentences(ctx context.Context) {
 		}
 		if m.purpose == goals {
 			if goalCount++; goalCount == 2 {
-				r.warnOnce(m.from, "several-goals", "each goal is proved on its own; for Prover9 and Mace4, several goals are one disjunction")
+				r.warnOnce(m.from, "several-goals",
+					"each goal is proved on its own; for Prover9 and Mace4, several goals are one disjunction")
 			}
 		}
 		r.attempt(func() { r.phrase(m) })
@@ -32,7 +33,8 @@ func (r *reader) sentences(ctx context.Context) {
 	}
 	if t := r.negatedSide; t != nil && !r.otherMinus {
 		r.warnOnce(t.at, "negated-term", fmt.Sprintf(
-			"this %s is a function of the left side, as for Prover9; to negate the whole relation, write %[1]s(a = b)", t.symbol))
+			"this %s is a function of the left side, as for Prover9; to negate the whole relation, write %[1]s(a = b)",
+			t.symbol))
 	}
 }
 
@@ -56,12 +58,15 @@ func (r *reader) phrase(m member) {
 		p.Sentence = f.sentence(body)
 	}
 	if len(f.free) > 0 {
-		p.Sentence = &clif.Sentence{Op: clif.Forall, Bindings: f.free, Operands: []*clif.Sentence{p.Sentence}, Position: p.Position}
+		p.Sentence = &clif.Sentence{
+			Op: clif.Forall, Bindings: f.free, Operands: []*clif.Sentence{p.Sentence}, Position: p.Position,
+		}
 	}
 	if m.purpose == goals {
 		p.Kind = clif.PhraseGoal
 	}
-	if r.result.Phrases = append(r.result.Phrases, p); r.Visit != nil {
+	r.result.Phrases = append(r.result.Phrases, p)
+	if r.Visit != nil {
 		r.Visit(p, f.outline.Take())
 	}
 }

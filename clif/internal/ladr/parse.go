@@ -51,7 +51,8 @@ func (r *reader) statements(ctx context.Context) {
 		}
 	}
 	if len(tokens) > 0 {
-		r.fail(syntax.End(&tokens[len(tokens)-1]), "missing-stop", "the file ends in the middle of a statement: a full stop is missing")
+		r.fail(syntax.End(&tokens[len(tokens)-1]), "missing-stop",
+			"the file ends in the middle of a statement: a full stop is missing")
 		return
 	}
 	r.endOfInput()
@@ -66,7 +67,8 @@ func (r *reader) endOfComment(start int) int {
 		return start + length + len(closing)
 	}
 	if closing != "\n" {
-		r.warnOnce(start, "unclosed-comment", "%BEGIN starts a comment, and no END% ends it, so the rest of the file is not read")
+		r.warnOnce(start, "unclosed-comment",
+			"%BEGIN starts a comment, and no END% ends it, so the rest of the file is not read")
 	}
 	return len(r.text)
 }
@@ -159,5 +161,6 @@ func explain(tokens []syntax.Token, i int) {
 	case slices.Contains([]string{"", "(", "[", ",", ":"}, previous):
 		refuse(t.Start, "unexpected-token", "a term is missing before %s", source.Show(t.Text))
 	}
-	refuse(t.Start, "unexpected-token", "a comma stands only between arguments or in a list, and each variable needs a quantifier of its own")
+	refuse(t.Start, "unexpected-token",
+		"a comma stands only between arguments or in a list, and each variable needs a quantifier of its own")
 }

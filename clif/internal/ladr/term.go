@@ -85,7 +85,8 @@ func (f *formula) isVariable(t *tree) bool {
 		return 'u' <= initial && initial <= 'z'
 	}
 	if initial == '_' {
-		refuse(t.at, "ambiguous-variable", "%s is a variable in Prover9's manual, but a constant in the program: give it another initial", source.Show(t.symbol))
+		refuse(t.at, "ambiguous-variable", "%s is a variable in Prover9's manual, but a constant in the program: "+
+			"give it another initial", source.Show(t.symbol))
 	}
 	return 'A' <= initial && initial <= 'Z'
 }
@@ -116,7 +117,9 @@ func nameOf(symbol string) string {
 }
 
 func isSpecial(symbol string) bool {
-	return !strings.ContainsFunc(symbol, func(c rune) bool { return c > unicode.MaxASCII || !strings.ContainsRune("-+*/\\^<>=`~?@&|!#';", c) })
+	return !strings.ContainsFunc(symbol, func(c rune) bool {
+		return c > unicode.MaxASCII || !strings.ContainsRune("-+*/\\^<>=`~?@&|!#';", c)
+	})
 }
 
 // place adds to the outline the leaf that the symbol of t denotes.

@@ -173,7 +173,8 @@ func (c *climber) operand(most int) (*tree, int) {
 
 // boundVariable returns nil unless a quantifier, its variable and a body come next.
 func (c *climber) boundVariable() *tree {
-	if meaning := c.meanings[c.symbol(c.next)]; meaning != universal && meaning != existential || c.next+2 >= len(c.items) {
+	meaning := c.meanings[c.symbol(c.next)]
+	if meaning != universal && meaning != existential || c.next+2 >= len(c.items) {
 		return nil
 	}
 	item := c.items[c.next+1]
@@ -207,7 +208,8 @@ func (c *climber) bracketed(item grammar.IItemContext) *tree {
 	if item.GetStart().GetTokenType() == grammar.LADRLexerOPEN {
 		t := members[len(members)-1]
 		for i := len(members) - 2; i >= 0; i-- {
-			c.warnOnce(start, "missing-symbol", "no predicate or function stands before these arguments, so their comma is taken for one, as by Prover9")
+			c.warnOnce(start, "missing-symbol",
+				"no predicate or function stands before these arguments, so their comma is taken for one, as by Prover9")
 			t = (&tree{symbol: comma, args: []*tree{members[i], t}, at: members[i].to}).covering(members[i].from, t.to)
 		}
 		t.from, t.to = start, end
@@ -232,7 +234,8 @@ func needsParentheses(token antlr.Token, earlier string) {
 var foreignHabits = map[string]string{
 	"~": "negation is written -", "!": "negation is written -", "not": "negation is written -",
 	"and": "conjunction is written &", "or": "disjunction is written |",
-	"=>": "implication is written ->", "<=>": "equivalence is written <->", "forall": "the universal quantifier is written all",
+	"=>": "implication is written ->", "<=>": "equivalence is written <->",
+	"forall": "the universal quantifier is written all",
 }
 
 // missingOperator refuses the item that follows a whole expression.

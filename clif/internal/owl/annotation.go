@@ -14,7 +14,8 @@ type Annotation struct {
 	Position clif.Position
 }
 
-// Annotations returns the values of the annotation property that has this IRI or label. It is false if there is no such property.
+// Annotations returns the values of the annotation property that has this IRI or label.
+// It is false if there is no such property.
 func (o *Ontology) Annotations(property string) (found []Annotation, isKnown bool) {
 	matches := func(iri string) bool {
 		return iri == property || o.printer.labels[iri] == property || localName(iri) == property
@@ -30,7 +31,8 @@ func (o *Ontology) Annotations(property string) (found []Annotation, isKnown boo
 	return found, isKnown
 }
 
-// Entities gives, for each label and each end of an IRI, the IRIs of the classes, properties and individuals that it could mean. Labels come first.
+// Entities gives, for each label and each end of an IRI, the IRIs of the classes, properties and
+// individuals that it could mean. Labels come first.
 func (o *Ontology) Entities() map[string][]string {
 	byLabel, byEnd := map[string][]string{}, map[string][]string{}
 	isEntity := func(iri string) bool {

@@ -28,7 +28,8 @@ func hasOnlyObjects(e *expression) bool {
 	case strings.HasSuffix(e.name, "MinCardinality"), strings.HasSuffix(e.name, "ExactCardinality"):
 		return strings.Trim(e.items[0].leaf.Value, "0") != ""
 	}
-	return !strings.HasSuffix(e.name, "ComplementOf") && !strings.HasSuffix(e.name, "AllValuesFrom") && !strings.HasSuffix(e.name, "MaxCardinality")
+	return !strings.HasSuffix(e.name, "ComplementOf") && !strings.HasSuffix(e.name, "AllValuesFrom") &&
+		!strings.HasSuffix(e.name, "MaxCardinality")
 }
 
 // instance says that x, which may be anything, is in the class.
@@ -72,7 +73,8 @@ func (t *translator) axiom(e *expression) sentence {
 			return forall(atMostOne(among(x, lists.Map(items, t.term))), x)
 		}
 		return and(lists.Map(pairs(lists.Map(items, t.term)), not)...)
-	case "ObjectPropertyAssertion", "DataPropertyAssertion", "NegativeObjectPropertyAssertion", "NegativeDataPropertyAssertion":
+	case "ObjectPropertyAssertion", "DataPropertyAssertion",
+		"NegativeObjectPropertyAssertion", "NegativeDataPropertyAssertion":
 		return signed(t.property(items[0], t.term(items[1]), t.term(items[2])), !strings.HasPrefix(e.name, "Negative"))
 	case "HasKey":
 		return t.key(e)
@@ -152,11 +154,13 @@ func (t *translator) isNamed(x *term.Term) sentence {
 
 func (t *translator) key(e *expression) sentence {
 	x, y := t.variable(), t.variable()
-	conditions, variables := []sentence{t.isNamed(x), t.isNamed(y), t.member(e.items[0], x), t.member(e.items[0], y)}, []*term.Term{x, y}
+	conditions := []sentence{t.isNamed(x), t.isNamed(y), t.member(e.items[0], x), t.member(e.items[0], y)}
+	variables := []*term.Term{x, y}
 	for i, properties := range e.items[1:] {
 		for _, p := range properties.items {
 			value := t.variable()
-			conditions, variables = append(conditions, t.property(p, x, value), t.property(p, y, value)), append(variables, value)
+			conditions = append(conditions, t.property(p, x, value), t.property(p, y, value))
+			variables = append(variables, value)
 			if i == 0 {
 				conditions = append(conditions, t.isNamed(value))
 			}
@@ -177,7 +181,8 @@ func (t *translator) rule(e *expression) sentence {
 				}
 				isData := strings.HasPrefix(a.name, "Data") && i == len(a.items)-1
 				if name := item.items[0].leaf; t.anonymous[name] == nil {
-					if t.anonymous[name] = t.variable(); !isData {
+					t.anonymous[name] = t.variable()
+					if !isData {
 						guards = append(guards, t.isNamed(t.anonymous[name]))
 					}
 					variables = append(variables, t.anonymous[name])
@@ -196,7 +201,9 @@ func (t *translator) rule(e *expression) sentence {
 }
 
 func hasValueOf(body, variable *expression) bool {
-	return slices.ContainsFunc(body.items, func(a *expression) bool { return a.name == "DataPropertyAtom" && compare(a.items[2], variable) == 0 })
+	return slices.ContainsFunc(body.items, func(a *expression) bool {
+		return a.name == "DataPropertyAtom" && compare(a.items[2], variable) == 0
+	})
 }
 
 func (t *translator) ruleAtom(a *expression) sentence {

@@ -28,11 +28,15 @@ type background struct {
 	isMentioned map[*term.Term]bool
 }
 
-// Background returns the axioms that go with the ontology beside further sentences, and what of them had to be set aside.
+// Background returns the axioms that go with the ontology beside further sentences, and what of
+// them had to be set aside.
 func (o *Ontology) Background(further iter.Seq[*clif.Sentence]) (axioms, setAside []*clif.Axiom) {
 	own := *o
 	own.counters, own.restrictions = slices.Clip(o.counters), maps.Clone(o.restrictions)
-	b := &background{translator: translator{Ontology: &own}, at: clif.Position{File: o.documents[0].name, Line: 1, Column: 1}, isMentioned: map[*term.Term]bool{}}
+	b := &background{
+		translator: translator{Ontology: &own},
+		at:         clif.Position{File: o.documents[0].name, Line: 1, Column: 1}, isMentioned: map[*term.Term]bool{},
+	}
 	for s := range further {
 		b.mention(s)
 	}
@@ -48,7 +52,8 @@ func (o *Ontology) Background(further iter.Seq[*clif.Sentence]) (axioms, setAsid
 	individuals := lists.Map(o.entities(individualSort), o.individual)
 	x := b.variable()
 	if o.usesNames {
-		b.add(forall(iff(b.isNamed(x), or(among(x, individuals)...)), x), "keys and rules apply to the individuals that have names")
+		b.add(forall(iff(b.isNamed(x), or(among(x, individuals)...)), x),
+			"keys and rules apply to the individuals that have names")
 	}
 	if nothing := builtIn("owl:Nothing"); b.isMentioned[nothing] {
 		b.add(forall(not(atom(nothing, x)), x), "nothing is in owl:Nothing")
@@ -87,7 +92,9 @@ func (b *background) mention(s sentence) {
 
 func (b *background) add(s sentence, why string) {
 	if s = finished(s, b.at); !isEmpty(s, clif.And) {
-		b.axioms = append(b.axioms, &clif.Axiom{Sentence: s, Position: b.at, Text: s.String(), Note: NotePrefix + why, Implied: true})
+		b.axioms = append(b.axioms, &clif.Axiom{
+			Sentence: s, Position: b.at, Text: s.String(), Note: NotePrefix + why, Implied: true,
+		})
 	}
 }
 
@@ -104,10 +111,12 @@ func (b *background) sorts(individuals []*term.Term) {
 		b.add(forall(implies(atom(class, x), thing(x)), x), "a class has only objects")
 	}
 	for _, iri := range b.entities(objectPropertySort) {
-		b.add(forall(implies(atom(term.Name(iri), x, y), and(thing(x), thing(y))), x, y), "an object property relates objects")
+		b.add(forall(implies(atom(term.Name(iri), x, y), and(thing(x), thing(y))), x, y),
+			"an object property relates objects")
 	}
 	for _, iri := range b.entities(dataPropertySort) {
-		b.add(forall(implies(atom(term.Name(iri), x, y), and(thing(x), not(thing(y)))), x, y), "a data property gives objects data values")
+		b.add(forall(implies(atom(term.Name(iri), x, y), and(thing(x), not(thing(y)))), x, y),
+			"a data property gives objects data values")
 	}
 }
 
@@ -116,8 +125,9 @@ const alwaysListed = 4
 
 // values describes the data ranges that are mentioned, the first few of the names being from outside OWL.
 //
-// A model may have fewer data values than there really are, since one that nothing refers to changes no axiom of OWL. It
-// must not have more. So a cell is spelt out unless it has as many values as the axioms could ever need.
+// A model may have fewer data values than there really are, since one that nothing refers to changes no axiom
+// of OWL. It must not have more. So a cell is spelt out unless it has as many values as the axioms
+// could ever need.
 func (b *background) values(outside int) {
 	var names []*term.Term
 	var ranges []datatype.Range
@@ -154,14 +164,18 @@ func (b *background) values(outside int) {
 				b.add(exists(in, x), "there are such values")
 			}
 		case c.Values == nil:
-			b.refuseValues(finished(exists(in, x), b.at).String(), "these values are too many to list, and may be too few for the cardinalities")
+			b.refuseValues(finished(exists(in, x), b.at).String(),
+				"these values are too many to list, and may be too few for the cardinalities")
 		default:
-			b.add(forall(implies(in, or(among(x, lists.Map(c.Values, datatype.Value.Term))...)), x), "there are no more such values")
-			values = append(values, slices.DeleteFunc(c.Values, func(v datatype.Value) bool { return b.isMentioned[v.Term()] })...)
+			b.add(forall(implies(in, or(among(x, lists.Map(c.Values, datatype.Value.Term))...)), x),
+				"there are no more such values")
+			isMentioned := func(v datatype.Value) bool { return b.isMentioned[v.Term()] }
+			values = append(values, slices.DeleteFunc(c.Values, isMentioned)...)
 		}
 	}
 	for _, v := range values {
-		b.add(and(not(thing(v.Term())), inCell(names, datatype.Membership(ranges, v), v.Term())), "this value is in these datatypes and no others")
+		b.add(and(not(thing(v.Term())), inCell(names, datatype.Membership(ranges, v), v.Term())),
+			"this value is in these datatypes and no others")
 	}
 }
 
@@ -186,7 +200,8 @@ func (b *background) relate(names []*term.Term, cells []datatype.Cell) {
 	// allowed says whether a value in range i can be in, or outside, range j.
 	allowed := make([][][2]bool, len(names))
 	for i, name := range names {
-		b.add(forall(implies(atom(name, x), and(not(thing(x)), signed(and(), occurs(i, i, true)))), x), "a data range has these data values only")
+		b.add(forall(implies(atom(name, x), and(not(thing(x)), signed(and(), occurs(i, i, true)))), x),
+			"a data range has these data values only")
 		for j, other := range names {
 			allowed[i] = append(allowed[i], [2]bool{occurs(i, j, false), occurs(i, j, true)})
 			if i != j && !allowed[i][j][0] {
@@ -203,7 +218,8 @@ func (b *background) relate(names []*term.Term, cells []datatype.Cell) {
 		}
 	}
 	if combinations(allowed, nil, len(inSome)+2) > len(inSome)+1 {
-		b.add(forall(or(append(inSome, inCell(names, make([]bool, len(names)), x))...), x), "a value is in one of these combinations of data ranges")
+		b.add(forall(or(append(inSome, inCell(names, make([]bool, len(names)), x))...), x),
+			"a value is in one of these combinations of data ranges")
 	}
 }
 

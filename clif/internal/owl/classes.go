@@ -1,4 +1,5 @@
-// The direct semantics of class expressions, properties and data ranges. An object is what owl:Thing holds of, and all else is a data value.
+// The direct semantics of class expressions, properties and data ranges.
+// An object is what owl:Thing holds of, and all else is a data value.
 
 package owl
 
@@ -163,7 +164,8 @@ func (t *translator) cardinality(e *expression, x *term.Term) sentence {
 	return and(parts...)
 }
 
-// mostSpelt bounds the values that get a variable each. A filler with a counting of its own would multiply, and so counts for more.
+// mostSpelt bounds the values that get a variable each.
+// A filler with a counting of its own would multiply, and so counts for more.
 const mostSpelt = 8
 
 func (t *translator) atLeast(n int64, f filled, x *term.Term) sentence {
@@ -171,7 +173,8 @@ func (t *translator) atLeast(n int64, f filled, x *term.Term) sentence {
 		return atom(t.counter(n, f), x)
 	}
 	ys := t.variables(int(n))
-	return exists(and(append(lists.Map(ys, func(y *term.Term) sentence { return t.fills(f, x, y) }), lists.Map(pairs(ys), not)...)...), ys...)
+	fillings := lists.Map(ys, func(y *term.Term) sentence { return t.fills(f, x, y) })
+	return exists(and(append(fillings, lists.Map(pairs(ys), not)...)...), ys...)
 }
 
 // countings returns how deeply cardinalities are nested.

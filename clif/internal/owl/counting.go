@@ -1,5 +1,6 @@
 // A large cardinality becomes a class of its own, which axioms of logarithmic size define. They number the
-// values in binary, with a new relation for each bit. Any interpretation can be extended to them, so a goal may use the class too.
+// values in binary, with a new relation for each bit.
+// Any interpretation can be extended to them, so a goal may use the class too.
 
 package owl
 
@@ -72,15 +73,19 @@ func (b binary) plus(carry sentence, next binary) sentence {
 
 func (t *translator) define(c counter) sentence {
 	x, y, z := t.variable(), t.variable(), t.variable()
-	has, rank, slot := atom(c.name, x), func(v *term.Term) binary { return c.number("rank", x, v) }, func(v *term.Term) binary { return c.number("slot", x, v) }
+	has := atom(c.name, x)
+	rank := func(v *term.Term) binary { return c.number("rank", x, v) }
+	slot := func(v *term.Term) binary { return c.number("slot", x, v) }
 	parts := []sentence{
 		implies(has, thing(x)),
 		// With so many, there is one of each rank from 0 to n-1.
 		implies(has, exists(and(t.fills(c.filled, x, y), and(lists.Map(rank(y), not)...)), y)),
-		forall(implies(and(has, t.fills(c.filled, x, y), rank(y).below(c.n-1)), exists(and(t.fills(c.filled, x, z), rank(y).plus(and(), rank(z))), z)), y),
+		forall(implies(and(has, t.fills(c.filled, x, y), rank(y).below(c.n-1)),
+			exists(and(t.fills(c.filled, x, z), rank(y).plus(and(), rank(z))), z)), y),
 		// With fewer, each has one of n-1 slots to itself.
 		forall(implies(and(not(has), t.fills(c.filled, x, y)), slot(y).below(c.n-1)), y),
-		forall(implies(and(not(has), t.fills(c.filled, x, y), t.fills(c.filled, x, z), slot(y).plus(or(), slot(z))), equal(y, z)), y, z),
+		forall(implies(and(not(has), t.fills(c.filled, x, y), t.fills(c.filled, x, z), slot(y).plus(or(), slot(z))),
+			equal(y, z)), y, z),
 	}
 	// This follows, but only by a long proof.
 	for _, other := range t.counters {

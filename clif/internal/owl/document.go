@@ -115,7 +115,8 @@ func (d *Document) take(e *expression) {
 }
 
 func (d *Document) readHeader() {
-	imports, version, kind, ontology := named("owl:imports"), named("owl:versionIRI"), named("rdf:type"), named("owl:Ontology")
+	imports, version := named("owl:imports"), named("owl:versionIRI")
+	kind, ontology := named("rdf:type"), named("owl:Ontology")
 	for _, t := range d.triples {
 		switch {
 		case t.Predicate == imports && t.Object.Kind == rdf.IRI:

@@ -50,7 +50,8 @@ func (n *namespace) expand(name string, offset int32) string {
 		return long
 	}
 	if !hasColon {
-		n.fail(offset, "bad-owl", fmt.Sprintf("%s is neither a keyword before a parenthesis nor a name with a prefix", source.Show(name)))
+		message := fmt.Sprintf("%s is neither a keyword before a parenthesis nor a name with a prefix", source.Show(name))
+		n.fail(offset, "bad-owl", message)
 	}
 	n.fail(offset, "undeclared-prefix", fmt.Sprintf("the prefix %s is not declared", source.Show(prefix+":")))
 	return name
@@ -69,7 +70,8 @@ func (d *Document) readFunctional(ctx context.Context, file *source.File, base s
 	r.next = func() token {
 		for input.Index() < len(file.Text) && r.fault == nil && ctx.Err() == nil {
 			start := input.Index()
-			if kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode); kind != grammar.OWLSPACE && kind != grammar.OWLCOMMENT {
+			kind := lexer.Interpreter.Match(input, antlr.LexerDefaultMode)
+			if kind != grammar.OWLSPACE && kind != grammar.OWLCOMMENT {
 				return token{kind, file.Text[start:input.Index()], int32(start)} //nolint:gosec // A file is at most source.MaxSize.
 			}
 		}

@@ -1,5 +1,6 @@
 // From RDF to expressions, after "OWL 2 Mapping to RDF Graphs": the blank nodes that stand for expressions and lists.
-// Each triple that is understood is marked as used. A function here returns nil, or an expression with a nil in it, for what is not.
+// Each triple that is understood is marked as used.
+// For what is not understood, a function here returns nil, or an expression with a nil in it.
 
 package owl
 
@@ -60,7 +61,8 @@ func (m *mapping) object(subject rdf.Node, predicate string) (_ rdf.Node, ok boo
 // hasType reports whether the node has one of the types, and uses those triples.
 func (m *mapping) hasType(n rdf.Node, types ...string) (found bool) {
 	for _, i := range m.bySubject[n] {
-		if t := m.triples[i]; t.Predicate.Value == datatype.RDF+"type" && slices.Contains(types, datatype.Short(t.Object.Value)) {
+		t := m.triples[i]
+		if t.Predicate.Value == datatype.RDF+"type" && slices.Contains(types, datatype.Short(t.Object.Value)) {
 			m.used[i], found = true, true
 		}
 	}
@@ -89,7 +91,9 @@ func (m *mapping) nodes(list rdf.Node) (nodes []rdf.Node, ok bool) {
 }
 
 // listed returns a construct whose last items are those of a list.
-func (m *mapping) listed(name string, list rdf.Node, read func(rdf.Node) *expression, first ...*expression) *expression {
+func (m *mapping) listed(
+	name string, list rdf.Node, read func(rdf.Node) *expression, first ...*expression,
+) *expression {
 	nodes, ok := m.nodes(list)
 	if !ok {
 		return nil
@@ -140,7 +144,8 @@ func (m *mapping) property(n rdf.Node) *expression {
 		return m.entity(n, objectPropertySort, dataPropertySort)
 	}
 	m.hasType(n, "owl:ObjectProperty")
-	return construct("ObjectInverseOf", m.part(n, "owl:inverseOf", func(p rdf.Node) *expression { return m.entity(p, objectPropertySort) }))
+	property := func(p rdf.Node) *expression { return m.entity(p, objectPropertySort) }
+	return construct("ObjectInverseOf", m.part(n, "owl:inverseOf", property))
 }
 
 // individual refuses a blank node that stands for an expression.
@@ -154,7 +159,8 @@ func (m *mapping) individual(n rdf.Node) *expression {
 func (m *mapping) isStructure(n rdf.Node) bool {
 	return slices.ContainsFunc(m.bySubject[n], func(i int) bool {
 		name := datatype.Short(m.triples[i].Predicate.Value)
-		return connectives[name] != "" || slices.Contains([]string{"owl:onProperty", "owl:inverseOf", "rdf:first", "owl:onDatatype"}, name)
+		return connectives[name] != "" ||
+			slices.Contains([]string{"owl:onProperty", "owl:inverseOf", "rdf:first", "owl:onDatatype"}, name)
 	})
 }
 
@@ -235,7 +241,8 @@ func (m *mapping) restriction(n, on rdf.Node) *expression {
 
 var cardinalities = map[string]string{
 	"owl:minCardinality": "MinCardinality", "owl:maxCardinality": "MaxCardinality", "owl:cardinality": "ExactCardinality",
-	"owl:minQualifiedCardinality": "MinCardinality", "owl:maxQualifiedCardinality": "MaxCardinality", "owl:qualifiedCardinality": "ExactCardinality",
+	"owl:minQualifiedCardinality": "MinCardinality", "owl:maxQualifiedCardinality": "MaxCardinality",
+	"owl:qualifiedCardinality": "ExactCardinality",
 }
 
 func count(n rdf.Node) *expression {

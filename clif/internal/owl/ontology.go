@@ -39,8 +39,10 @@ type Ontology struct {
 // Translate reads documents together. Those in goals are to be proved. If ctx ends, the result means nothing.
 func Translate(ctx context.Context, documents []*Document, goals *Document) *Ontology {
 	o := &Ontology{
-		Axioms: map[*Document][]*clif.Axiom{}, SetAside: map[*Document][]*clif.Axiom{}, documents: documents, expressions: map[*Document][]*expression{},
-		definitions: map[string]*expression{}, defined: map[string]bool{}, restrictions: map[*term.Term]datatype.Range{}, warned: map[string]bool{},
+		Axioms: map[*Document][]*clif.Axiom{}, SetAside: map[*Document][]*clif.Axiom{},
+		documents: documents, expressions: map[*Document][]*expression{},
+		definitions: map[string]*expression{}, defined: map[string]bool{},
+		restrictions: map[*term.Term]datatype.Range{}, warned: map[string]bool{},
 	}
 	left := o.readGraphs(ctx)
 	o.survey()
@@ -64,7 +66,8 @@ func Translate(ctx context.Context, documents []*Document, goals *Document) *Ont
 		for _, t := range left[d] {
 			line, column := cursor.Locate(int(t.Offset))
 			text := strings.Join(lists.Map([]rdf.Node{t.Subject, t.Predicate, t.Object}, o.printer.node), " ")
-			o.setAside(d, clif.Position{File: d.name, Line: line, Column: column}, text, "this triple is part of no axiom of OWL 2 DL")
+			o.setAside(d, clif.Position{File: d.name, Line: line, Column: column}, text,
+				"this triple is part of no axiom of OWL 2 DL")
 		}
 	}
 	return o
@@ -72,7 +75,9 @@ func Translate(ctx context.Context, documents []*Document, goals *Document) *Ont
 
 func (o *Ontology) report(severity clif.Severity, at clif.Position, code, message string) {
 	if !o.warned[message] && len(o.Diagnostics) < source.MaxErrors {
-		o.warned[message], o.Diagnostics = true, append(o.Diagnostics, clif.Diagnostic{Position: at, Severity: severity, Code: code, Message: message})
+		o.warned[message] = true
+		d := clif.Diagnostic{Position: at, Severity: severity, Code: code, Message: message}
+		o.Diagnostics = append(o.Diagnostics, d)
 	}
 }
 
@@ -108,7 +113,8 @@ func (o *Ontology) survey() {
 			o.vocabulary.add(iri, s)
 			for _, pair := range [][2]sort{{objectPropertySort, dataPropertySort}, {classSort, rangeSort}} {
 				if slices.Contains(pair[:], s) && o.vocabulary.has(iri, pair[0]) && o.vocabulary.has(iri, pair[1]) {
-					message := fmt.Sprintf("<%.200s> is used both as %s and as %s, which OWL 2 DL forbids", iri, sortNames[pair[0]], sortNames[pair[1]])
+					message := fmt.Sprintf("<%.200s> is used both as %s and as %s, which OWL 2 DL forbids",
+						iri, sortNames[pair[0]], sortNames[pair[1]])
 					o.report(clif.Error, d.position(e.offset), "bad-owl", message)
 				}
 			}
@@ -116,10 +122,15 @@ func (o *Ontology) survey() {
 		switch items := e.items; {
 		case e.name == "DatatypeDefinition":
 			o.definitions[items[0].leaf.Value], o.defined[items[0].leaf.Value] = items[1], true
-		case e.name == "AnnotationAssertion" && items[0].is("rdfs:label") && items[1].isIRI() && items[2].leaf.Kind == rdf.Literal:
+		case e.name == "AnnotationAssertion" && items[0].is("rdfs:label") &&
+			items[1].isIRI() && items[2].leaf.Kind == rdf.Literal:
 			iri, language := items[1].leaf.Value, items[2].leaf.Language
-			rank := map[bool]int{true: 2, false: 1}[language == "" || language == "en" || strings.HasPrefix(language, "en-")]
-			if label := strings.Join(strings.Fields(items[2].leaf.Value), " "); label != "" && (rank > ranks[iri] || rank == ranks[iri] && label < labels[iri]) {
+			rank := 1
+			if language == "" || language == "en" || strings.HasPrefix(language, "en-") {
+				rank = 2
+			}
+			label := strings.Join(strings.Fields(items[2].leaf.Value), " ")
+			if label != "" && (rank > ranks[iri] || rank == ranks[iri] && label < labels[iri]) {
 				labels[iri], ranks[iri] = label, rank
 			}
 		}
@@ -127,12 +138,14 @@ func (o *Ontology) survey() {
 	o.printer = printer{o.distinct(labels)}
 }
 
-// distinct gives each entity a label of its own: its rdfs:label or else the end of its IRI, and more where two would be the same.
+// distinct gives each entity a label of its own: its rdfs:label or else the end of its IRI, and
+// more where two would be the same.
 func (o *Ontology) distinct(given map[string]string) map[string]string {
 	labels := map[string]string{}
 	for iri := range o.vocabulary {
 		if o.vocabulary.has(iri, classSort, objectPropertySort, dataPropertySort, rangeSort, individualSort, annotationSort) {
-			if labels[iri] = given[iri]; isReserved(iri) {
+			labels[iri] = given[iri]
+			if isReserved(iri) {
 				labels[iri] = datatype.Short(iri)
 			} else if given[iri] == "" {
 				labels[iri] = localName(iri)
@@ -196,7 +209,8 @@ func (o *Ontology) add(d *Document, axioms []*expression, at clif.Position, isGo
 	})
 	if len(nodes) <= mostQuantified || isGoal {
 		variables := lists.Map(nodes, func(n rdf.Node) *term.Term { return t.anonymous[n] })
-		o.state(d, t, exists(and(append(lists.Map(axioms, t.axiom), lists.Map(variables, thing)...)...), variables...), axioms, at)
+		conjuncts := append(lists.Map(axioms, t.axiom), lists.Map(variables, thing)...)
+		o.state(d, t, exists(and(conjuncts...), variables...), axioms, at)
 		return
 	}
 	for _, n := range nodes {
@@ -244,9 +258,12 @@ func (o *Ontology) Classes() []*term.Term { return lists.Map(o.entities(classSor
 
 // Labels returns what to show for the name of each entity. No two are the same.
 func (o *Ontology) Labels() map[*term.Term]string {
-	labels := map[*term.Term]string{builtIn("owl:Thing"): "owl:Thing", builtIn("owl:NamedIndividual"): "owl:NamedIndividual"}
+	labels := map[*term.Term]string{
+		builtIn("owl:Thing"): "owl:Thing", builtIn("owl:NamedIndividual"): "owl:NamedIndividual",
+	}
 	for iri, label := range o.printer.labels {
-		if labels[term.Name(iri)] = label; o.vocabulary.has(iri, individualSort) && o.individual(iri).Text() != iri {
+		labels[term.Name(iri)] = label
+		if o.vocabulary.has(iri, individualSort) && o.individual(iri).Text() != iri {
 			labels[o.individual(iri)] = label + punSuffix
 		}
 	}

@@ -18,15 +18,19 @@ type printer struct{ labels map[string]string }
 var (
 	// infixes stand between all items of a construct, after "Object" and "Data" are taken out of its name.
 	infixes = map[string]string{
-		"IntersectionOf": "and", "UnionOf": "or", "SomeValuesFrom": "some", "AllValuesFrom": "only", "HasValue": "value", "PropertyChain": "o",
-		"SubClassOf": "SubClassOf", "EquivalentClasses": "EquivalentTo", "DisjointClasses": "DisjointWith", "SubPropertyOf": "SubPropertyOf",
+		"IntersectionOf": "and", "UnionOf": "or", "SomeValuesFrom": "some", "AllValuesFrom": "only",
+		"HasValue": "value", "PropertyChain": "o",
+		"SubClassOf": "SubClassOf", "EquivalentClasses": "EquivalentTo",
+		"DisjointClasses": "DisjointWith", "SubPropertyOf": "SubPropertyOf",
 		"EquivalentProperties": "EquivalentTo", "DisjointProperties": "DisjointWith", "InverseProperties": "InverseOf",
 		"PropertyDomain": "Domain", "PropertyRange": "Range", "typeDefinition": "EquivalentTo",
 		"SameIndividual": "SameAs", "DifferentIndividuals": "DifferentFrom", "DLSafeRule": "->",
 	}
 	bounds = map[string]string{"MinCardinality": "min", "MaxCardinality": "max", "ExactCardinality": "exactly"}
-	signs  = map[string]string{"xsd:minInclusive": ">=", "xsd:minExclusive": ">", "xsd:maxInclusive": "<=", "xsd:maxExclusive": "<"}
-	plain  = strings.NewReplacer("Object", "", "Data", "")
+	signs  = map[string]string{
+		"xsd:minInclusive": ">=", "xsd:minExclusive": ">", "xsd:maxInclusive": "<=", "xsd:maxExclusive": "<",
+	}
+	plain = strings.NewReplacer("Object", "", "Data", "")
 )
 
 func facetSign(iri string) string {
@@ -82,7 +86,9 @@ func (p printer) expression(e *expression) string {
 	name, items := plain.Replace(e.name), make([]string, len(e.items))
 	for i, item := range e.items {
 		items[i] = p.expression(item)
-		if s := signatures[item.name].sort; (s == classSort || s == rangeSort) && signatures[e.name].sort != axiomSort && !strings.HasSuffix(item.name, "OneOf") {
+		s := signatures[item.name].sort
+		if (s == classSort || s == rangeSort) && signatures[e.name].sort != axiomSort &&
+			!strings.HasSuffix(item.name, "OneOf") {
 			items[i] = "(" + items[i] + ")"
 		}
 	}
@@ -111,7 +117,8 @@ func (p printer) expression(e *expression) string {
 	case "DisjointUnion":
 		return items[0] + " DisjointUnionOf " + strings.Join(items[1:], ", ")
 	case "HasKey":
-		return items[0] + " HasKey " + strings.Join(lists.Map(slices.Concat(e.items[1].items, e.items[2].items), p.expression), ", ")
+		properties := slices.Concat(e.items[1].items, e.items[2].items)
+		return items[0] + " HasKey " + strings.Join(lists.Map(properties, p.expression), ", ")
 	case "Variable":
 		return "?" + localName(e.items[0].leaf.Value)
 	case "Body", "Head", group:

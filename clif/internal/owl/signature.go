@@ -30,9 +30,12 @@ const (
 )
 
 var sortNames = map[sort]string{
-	axiomSort: "an axiom", classSort: "a class expression", objectPropertySort: "an object property", chainSort: "an object property or a chain",
-	dataPropertySort: "a data property", rangeSort: "a data range", individualSort: "an individual", literalSort: "a literal",
-	numberSort: "a whole number", annotationSort: "an annotation property", otherSort: "an IRI", valueSort: "an IRI or a literal",
+	axiomSort: "an axiom", classSort: "a class expression",
+	objectPropertySort: "an object property", chainSort: "an object property or a chain",
+	dataPropertySort: "a data property", rangeSort: "a data range",
+	individualSort: "an individual", literalSort: "a literal",
+	numberSort: "a whole number", annotationSort: "an annotation property",
+	otherSort: "an IRI", valueSort: "an IRI or a literal",
 	entitySort: "an entity such as Class(...)", atomSort: "an atom", bodySort: "Body(...)", headSort: "Head(...)",
 	objectKeysSort: "object properties in parentheses", dataKeysSort: "data properties in parentheses",
 	objectTermSort: "an individual or a variable", dataTermSort: "a literal or a variable",
@@ -114,7 +117,8 @@ func (e *expression) check(s sort, use func(iri string, s sort)) *misfit {
 	switch {
 	case !isKnown && e.name != group:
 		return &misfit{e.offset, fmt.Sprintf("OWL 2 has no construct %.60q", e.name)}
-	case sig.sort != s && (s != chainSort || sig.sort != objectPropertySort) && (s != dataTermSort || e.name != "Variable"):
+	case sig.sort != s && (s != chainSort || sig.sort != objectPropertySort) &&
+		(s != dataTermSort || e.name != "Variable"):
 		return &misfit{e.offset, fmt.Sprintf("expected %s here, and not %s", sortNames[s], e.name)}
 	}
 	sorts := sig.required

@@ -22,7 +22,8 @@ func (m *mapping) read(ctx context.Context) (axioms []*expression, left []rdf.Tr
 		if ctx.Err() != nil {
 			return nil, nil
 		}
-		if m.budget = mostNodes; m.used[i] {
+		m.budget = mostNodes
+		if m.used[i] {
 			continue
 		}
 		switch e := m.axiom(t); {
@@ -35,7 +36,8 @@ func (m *mapping) read(ctx context.Context) (axioms []*expression, left []rdf.Tr
 	}
 	// An expression that no axiom has says nothing. Editors leave copies of those in annotated axioms.
 	for i, t := range m.triples {
-		if m.budget = mostNodes; !m.used[i] && t.Subject.Kind == rdf.Blank && m.isStructure(t.Subject) && ctx.Err() == nil {
+		m.budget = mostNodes
+		if !m.used[i] && t.Subject.Kind == rdf.Blank && m.isStructure(t.Subject) && ctx.Err() == nil {
 			m.structure(t.Subject)
 		}
 	}
@@ -113,7 +115,8 @@ func (m *mapping) prefix(property rdf.Node) string {
 
 func (m *mapping) aboutProperty(predicate string, s, o rdf.Node) *expression {
 	if m.declaredSort(s) == annotationSort {
-		if predicate == "owl:propertyDisjointWith" || cmp.Or(m.declaredSort(o), annotationSort) != annotationSort && o.Kind == rdf.IRI {
+		if predicate == "owl:propertyDisjointWith" ||
+			cmp.Or(m.declaredSort(o), annotationSort) != annotationSort && o.Kind == rdf.IRI {
 			return nil
 		}
 		return nothing
@@ -152,7 +155,8 @@ func (m *mapping) key(class, list rdf.Node) *expression {
 func (m *mapping) typing(s, o rdf.Node) *expression {
 	kind := datatype.Short(o.Value)
 	switch {
-	case o.Kind == rdf.Blank || !isReserved(o.Value) && !strings.HasPrefix(kind, swrl) || kind == "owl:Thing" || kind == "owl:Nothing":
+	case o.Kind == rdf.Blank || !isReserved(o.Value) && !strings.HasPrefix(kind, swrl) ||
+		kind == "owl:Thing" || kind == "owl:Nothing":
 		return construct("ClassAssertion", m.class(o), m.individual(s))
 	case declarations[kind] != "" && s.Kind == rdf.IRI:
 		return construct("Declaration", construct(declarations[kind], leaf(s)))
@@ -160,7 +164,8 @@ func (m *mapping) typing(s, o rdf.Node) *expression {
 		return construct(characteristics[kind], m.property(s))
 	}
 	switch kind {
-	case "owl:Ontology", "rdf:Property", "owl:DeprecatedClass", "owl:DeprecatedProperty", "owl:NamedIndividual", swrl + "Variable":
+	case "owl:Ontology", "rdf:Property", "owl:DeprecatedClass", "owl:DeprecatedProperty",
+		"owl:NamedIndividual", swrl + "Variable":
 		return nothing
 	case "owl:FunctionalProperty":
 		return construct("Functional"+m.prefix(s)+"Property", m.property(s))
@@ -180,7 +185,8 @@ func (m *mapping) typing(s, o rdf.Node) *expression {
 		if target == nil {
 			prefix, target = "Object", m.part(s, "owl:targetIndividual", m.individual)
 		}
-		return construct("Negative"+prefix+"PropertyAssertion", m.property(property), m.part(s, "owl:sourceIndividual", m.individual), target)
+		return construct("Negative"+prefix+"PropertyAssertion",
+			m.property(property), m.part(s, "owl:sourceIndividual", m.individual), target)
 	case "owl:Axiom", "owl:Annotation":
 		return m.reification(s)
 	case swrl + "Imp":
@@ -199,7 +205,8 @@ func (m *mapping) members(name string, n rdf.Node, read func(rdf.Node) *expressi
 	return m.listed(name, list, read)
 }
 
-// reification reads the node that carries the annotations of a triple. It is no statement of that triple, which must be there too.
+// reification reads the node that carries the annotations of a triple.
+// It is no statement of that triple, which must be there too.
 func (m *mapping) reification(n rdf.Node) *expression {
 	source, _ := m.object(n, "owl:annotatedSource")
 	property, _ := m.object(n, "owl:annotatedProperty")
@@ -207,7 +214,8 @@ func (m *mapping) reification(n rdf.Node) *expression {
 	isStated := func(i int) bool {
 		return m.triples[i].Predicate == property && (m.triples[i].Object == target || target.Kind == rdf.Blank)
 	}
-	if source.Kind == rdf.Blank || m.declaredSort(property) == annotationSort || slices.ContainsFunc(m.bySubject[source], isStated) {
+	if source.Kind == rdf.Blank || m.declaredSort(property) == annotationSort ||
+		slices.ContainsFunc(m.bySubject[source], isStated) {
 		return nothing
 	}
 	return nil
@@ -215,14 +223,16 @@ func (m *mapping) reification(n rdf.Node) *expression {
 
 // isAboutSchema reports whether a node is an ontology, a class, a property or an axiom.
 func (m *mapping) isAboutSchema(n rdf.Node) bool {
-	if n.Kind == rdf.IRI && m.vocabulary.has(n.Value, classSort, rangeSort, objectPropertySort, dataPropertySort, annotationSort, ontologySort) {
+	if n.Kind == rdf.IRI &&
+		m.vocabulary.has(n.Value, classSort, rangeSort, objectPropertySort, dataPropertySort, annotationSort, ontologySort) {
 		return true
 	}
 	return slices.ContainsFunc(m.bySubject[n], func(i int) bool {
 		t := m.triples[i]
 		isBuiltIn := isReserved(t.Object.Value) || t.Object.Value == swrl+"Imp"
 		return t.Predicate == named("rdfs:subClassOf") ||
-			t.Predicate == named("rdf:type") && isBuiltIn && t.Object != named("owl:Thing") && t.Object != named("owl:NamedIndividual")
+			t.Predicate == named("rdf:type") && isBuiltIn &&
+				t.Object != named("owl:Thing") && t.Object != named("owl:NamedIndividual")
 	})
 }
 
@@ -238,7 +248,8 @@ func (m *mapping) assertion(t rdf.Triple) *expression {
 		case t.Object.Kind == rdf.Literal:
 			s = dataPropertySort
 		}
-		m.warn(t.Offset, "undeclared-property", fmt.Sprintf("<%.200s> is not declared, and is read as %s", t.Predicate.Value, sortNames[s]))
+		message := fmt.Sprintf("<%.200s> is not declared, and is read as %s", t.Predicate.Value, sortNames[s])
+		m.warn(t.Offset, "undeclared-property", message)
 	}
 	switch s {
 	case annotationSort:

@@ -21,7 +21,8 @@ func (s *supply) variables(n int) []*term.Term {
 	return lists.Map(make([]int, n), func(int) *term.Term { return s.variable() })
 }
 
-// finished returns a closed sentence as an axiom has it: with a place, its bindings numbered from 0, and variables named by their depth.
+// finished returns a closed sentence as an axiom has it: with a place,
+// its bindings numbered from 0, and variables named by their depth.
 func finished(s sentence, at clif.Position) sentence {
 	count, scope := 0, map[int]*term.Term{}
 	var inTerm func(t *term.Term) *term.Term

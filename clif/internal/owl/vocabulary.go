@@ -27,13 +27,16 @@ func isReserved(iri string) bool { return datatype.Short(iri) != iri }
 var (
 	propertySorts = []sort{objectPropertySort, dataPropertySort, annotationSort}
 	declarations  = map[string]string{
-		"owl:Class": "Class", "rdfs:Class": "Class", "rdfs:Datatype": "Datatype", "owl:ObjectProperty": "ObjectProperty", "owl:DatatypeProperty": "DataProperty",
-		"owl:AnnotationProperty": "AnnotationProperty", "owl:OntologyProperty": "AnnotationProperty", "owl:NamedIndividual": "NamedIndividual",
+		"owl:Class": "Class", "rdfs:Class": "Class", "rdfs:Datatype": "Datatype",
+		"owl:ObjectProperty": "ObjectProperty", "owl:DatatypeProperty": "DataProperty",
+		"owl:AnnotationProperty": "AnnotationProperty", "owl:OntologyProperty": "AnnotationProperty",
+		"owl:NamedIndividual": "NamedIndividual",
 	}
 	// characteristics are those that only object properties have.
 	characteristics = map[string]string{
-		"owl:InverseFunctionalProperty": "InverseFunctionalObjectProperty", "owl:TransitiveProperty": "TransitiveObjectProperty",
-		"owl:SymmetricProperty": "SymmetricObjectProperty", "owl:AsymmetricProperty": "AsymmetricObjectProperty",
+		"owl:InverseFunctionalProperty": "InverseFunctionalObjectProperty",
+		"owl:TransitiveProperty":        "TransitiveObjectProperty",
+		"owl:SymmetricProperty":         "SymmetricObjectProperty", "owl:AsymmetricProperty": "AsymmetricObjectProperty",
 		"owl:ReflexiveProperty": "ReflexiveObjectProperty", "owl:IrreflexiveProperty": "IrreflexiveObjectProperty",
 	}
 )
@@ -45,8 +48,10 @@ func declared(documents []*Document) vocabulary {
 	v := vocabulary{}
 	for s, names := range map[sort]string{
 		classSort: "owl:Thing owl:Nothing", rangeSort: "rdfs:Literal",
-		objectPropertySort: "owl:topObjectProperty owl:bottomObjectProperty", dataPropertySort: "owl:topDataProperty owl:bottomDataProperty",
-		annotationSort: "rdfs:label rdfs:comment rdfs:seeAlso rdfs:isDefinedBy owl:deprecated owl:versionInfo owl:priorVersion " +
+		objectPropertySort: "owl:topObjectProperty owl:bottomObjectProperty",
+		dataPropertySort:   "owl:topDataProperty owl:bottomDataProperty",
+		annotationSort: "rdfs:label rdfs:comment rdfs:seeAlso rdfs:isDefinedBy " +
+			"owl:deprecated owl:versionInfo owl:priorVersion " +
 			"owl:backwardCompatibleWith owl:incompatibleWith",
 	} {
 		for name := range strings.FieldsSeq(names) {
@@ -72,7 +77,11 @@ func declared(documents []*Document) vocabulary {
 }
 
 func (v vocabulary) isDatatype(iri string) bool {
-	return v.has(iri, rangeSort) || strings.HasPrefix(iri, datatype.XSD) || func() bool { _, isKnown := datatype.Named(iri); return isKnown }()
+	if v.has(iri, rangeSort) || strings.HasPrefix(iri, datatype.XSD) {
+		return true
+	}
+	_, isKnown := datatype.Named(iri)
+	return isKnown
 }
 
 // infer gives a sort to the properties that lack a declaration, where the axioms about them show one.

@@ -93,7 +93,8 @@ func (r *xmlReader) close(e, parent *element, depth int) {
 	case text != "":
 		r.fail(e.offset, "bad-owl", fmt.Sprintf("the element %s takes no text", source.Show(name)))
 	case depth == 1:
-		r.IRIs = slices.DeleteFunc([]string{value("ontologyIRI"), value("versionIRI")}, func(iri string) bool { return iri == "" })
+		isAbsent := func(iri string) bool { return iri == "" }
+		r.IRIs = slices.DeleteFunc([]string{value("ontologyIRI"), value("versionIRI")}, isAbsent)
 		for _, item := range e.items {
 			r.take(item)
 		}

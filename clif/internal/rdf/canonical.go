@@ -61,7 +61,8 @@ func (w *canonicalWriter) start(written, resolved xml.StartElement) {
 	var attributes []int
 	for i, a := range written.Attr {
 		if _, declares := declaredPrefix(a.Name); !declares {
-			if attributes = append(attributes, i); a.Name.Space != "" {
+			attributes = append(attributes, i)
+			if a.Name.Space != "" {
 				use(a.Name.Space, resolved.Attr[i].Name.Space)
 			}
 		}
@@ -96,7 +97,9 @@ func (w *canonicalWriter) attribute(name, value string) {
 
 // escape writes text, with references for the special characters.
 func (w *canonicalWriter) escape(text, special string) {
-	escapes := [...]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;"}
+	escapes := [...]string{
+		'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\t': "&#x9;", '\n': "&#xA;", '\r': "&#xD;",
+	}
 	for _, c := range text {
 		if strings.ContainsRune(special, c) {
 			w.WriteString(escapes[c])

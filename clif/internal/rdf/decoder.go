@@ -67,7 +67,8 @@ func (d *Decoder) InputOffset() int64 { return int64(d.offset()) }
 
 func (d *Decoder) offset() int { return d.skipped + int(d.raw.InputOffset()) }
 
-// Token is like that of [xml.Decoder]. Its error is [io.EOF] at the end of a well-formed document, and else an [*Error].
+// Token is like that of [xml.Decoder].
+// Its error is [io.EOF] at the end of a well-formed document, and else an [*Error].
 func (d *Decoder) Token() (xml.Token, error) {
 	if d.err != nil {
 		return nil, d.err
@@ -96,7 +97,8 @@ func (d *Decoder) next() (xml.Token, error) {
 		}
 	case xml.Directive:
 		if d.rooted || d.typed || !strings.HasPrefix(d.text[start:], "<!DOCTYPE") {
-			return nil, errorAt(start, "invalid-xml", "<! must start a comment, a CDATA section or, before the first element, one DOCTYPE")
+			return nil, errorAt(start, "invalid-xml",
+				"<! must start a comment, a CDATA section or, before the first element, one DOCTYPE")
 		}
 		d.typed = true
 		return t, d.doctype(start, d.offset())
@@ -140,7 +142,8 @@ func (d *Decoder) explain(err error, start int) error {
 		case strings.HasPrefix(entity, "&#"):
 			return errorAt(offset, "invalid-xml", "%s is not the code of a character", source.Show(entity))
 		}
-		return errorAt(offset, "undeclared-entity", "the entity %s is not declared in this file's DOCTYPE", source.Show(entity))
+		return errorAt(offset, "undeclared-entity", "the entity %s is not declared in this file's DOCTYPE",
+			source.Show(entity))
 	}
 	if strings.HasPrefix(syntax.Msg, "unexpected EOF") {
 		return errorAt(start, "invalid-xml", "the file ends before this tag, comment or section is closed")
@@ -204,7 +207,8 @@ func (d *Decoder) start(t xml.StartElement, offset int) (xml.Token, error) {
 			}
 		}
 		if seen[a.Name] {
-			return nil, errorAt(offset, "invalid-xml", "this element has the attribute %s twice", showName(d.written.Attr[i].Name))
+			return nil, errorAt(offset, "invalid-xml", "this element has the attribute %s twice",
+				showName(d.written.Attr[i].Name))
 		}
 		seen[a.Name], resolved.Attr[i] = true, a
 	}
@@ -251,7 +255,8 @@ func (d *Decoder) namespace(prefix string) string {
 func (d *Decoder) resolve(written xml.Name, offset int) (xml.Name, error) {
 	namespace := d.namespace(written.Space)
 	if namespace == "" && written.Space != "" {
-		return written, errorAt(offset, "undeclared-prefix", "the prefix of %s is not declared: add an xmlns attribute for it", showName(written))
+		return written, errorAt(offset, "undeclared-prefix",
+			"the prefix of %s is not declared: add an xmlns attribute for it", showName(written))
 	}
 	return xml.Name{Space: namespace, Local: written.Local}, nil
 }
@@ -263,7 +268,8 @@ func (d *Decoder) end(t xml.EndElement, offset int) (xml.Token, error) {
 	e := d.open[len(d.open)-1]
 	if e.written != t.Name {
 		line, _ := d.file.Locate(e.offset)
-		return nil, errorAt(offset, "unclosed-element", "this tag closes %s, but %s of line %d is still open", showName(t.Name), showName(e.written), line)
+		return nil, errorAt(offset, "unclosed-element", "this tag closes %s, but %s of line %d is still open",
+			showName(t.Name), showName(e.written), line)
 	}
 	for _, prefix := range e.declared {
 		d.namespaces[prefix] = d.namespaces[prefix][:len(d.namespaces[prefix])-1]

@@ -29,7 +29,8 @@ func ExamineXML(name string, data []byte, read func(*source.File) []source.Probl
 // Editors save a file in another encoding and leave that line, so the bytes come first.
 func toUTF8(data []byte) ([]byte, []source.Problem) {
 	match := declaredEncoding().FindSubmatch(data)
-	if match == nil || len(data) > source.MaxSize || !bytes.ContainsFunc(data, func(c rune) bool { return c >= utf8.RuneSelf }) {
+	isNotASCII := func(c rune) bool { return c >= utf8.RuneSelf }
+	if match == nil || len(data) > source.MaxSize || !bytes.ContainsFunc(data, isNotASCII) {
 		return data, nil
 	}
 	declared := encodingKey(string(match[1]))

@@ -20,7 +20,8 @@ var (
 	doctypeHead = lazy.Regexp(`^<!DOCTYPE\s+[^\s\[>]+\s*(SYSTEM|PUBLIC|\[)?`)
 	entityHead  = lazy.Regexp(`^<!ENTITY\s+(%\s+)?([^\s"'<>&;%]+)\s+(?:(SYSTEM|PUBLIC)|("[^"]*"|'[^']*')\s*>)`)
 	// withoutEffect matches what changes nothing in the document. An ATTLIST with quotes gives a default.
-	withoutEffect = lazy.Regexp(`^(?s:<!--.*?-->|<\?.*?\?>|<!(?:ELEMENT|ATTLIST)\s[^"'%>]*>|<!NOTATION\s(?:[^"'>]|"[^"]*"|'[^']*')*>)`)
+	withoutEffect = lazy.Regexp(`^(?s:<!--.*?-->|<\?.*?\?>|<!(?:ELEMENT|ATTLIST)\s[^"'%>]*>|` +
+		`<!NOTATION\s(?:[^"'>]|"[^"]*"|'[^']*')*>)`)
 )
 
 var predefined = [...]struct{ name, text string }{{"lt", "<"}, {"gt", ">"}, {"amp", "&"}, {"apos", "'"}, {"quot", `"`}}
@@ -51,7 +52,8 @@ func (d *Decoder) doctype(start, end int) error {
 	case head[1] == "":
 		return nil
 	case head[1] != "[":
-		return errorAt(start, "external-entity", "this DOCTYPE refers to another file, which is never read: declare the entities here, or delete it")
+		return errorAt(start, "external-entity",
+			"this DOCTYPE refers to another file, which is never read: declare the entities here, or delete it")
 	}
 	for at := d.skipSpaces(start + len(head[0])); at < end && d.text[at] != ']'; {
 		length, err := all.declare(d.text[at:end], at)
@@ -88,7 +90,8 @@ func (all *entities) declare(text string, offset int) (int, error) {
 	case strings.HasPrefix(text, "<!ATTLIST"):
 		return 0, errorAt(offset, "unsupported-xml", "defaults for attributes are not supported: write the attributes out")
 	case match == nil:
-		return 0, errorAt(offset, "invalid-xml", `this is no declaration: write <!ENTITY name "text">, and end the DOCTYPE with ]>`)
+		return 0, errorAt(offset, "invalid-xml",
+			`this is no declaration: write <!ENTITY name "text">, and end the DOCTYPE with ]>`)
 	case match[3] != "":
 		return 0, errorAt(offset, "external-entity",
 			"the entity %s refers to a file or an address, which is never read: put its text here", source.Show(match[2]))
@@ -121,17 +124,20 @@ func (all *entities) use(name string, offset, depth int) (string, error) {
 	e := all.byName[name]
 	switch {
 	case e == nil:
-		return "", errorAt(offset, "undeclared-entity", "the entity %s is not declared in this file's DOCTYPE", source.Show("&"+name+";"))
+		return "", errorAt(offset, "undeclared-entity", "the entity %s is not declared in this file's DOCTYPE",
+			source.Show("&"+name+";"))
 	case depth == maxEntityDepth:
 		return "", errorAt(e.offset, "entity-limit",
-			"the entity %s is defined by itself, or entities are nested deeper than the limit of %d", source.Show(name), maxEntityDepth)
+			"the entity %s is defined by itself, or entities are nested deeper than the limit of %d",
+			source.Show(name), maxEntityDepth)
 	case !e.expanded:
 		if err := all.expand(e, depth); err != nil {
 			return "", err
 		}
 	}
 	if all.room -= len(e.text); all.room < 0 {
-		return "", errorAt(offset, "entity-limit", "the entities of this file, written out, exceed the limit of 16 MiB plus 32 times its size")
+		return "", errorAt(offset, "entity-limit",
+			"the entities of this file, written out, exceed the limit of 16 MiB plus 32 times its size")
 	}
 	return e.text, nil
 }
@@ -146,7 +152,8 @@ func (all *entities) expand(e *entity, depth int) error {
 		return "&" + name + ";", nil
 	})
 	if strings.Contains(value, "<") {
-		return errorAt(e.offset, "unsupported-xml", "an entity that holds elements is not supported: write them where it is used")
+		return errorAt(e.offset, "unsupported-xml",
+			"an entity that holds elements is not supported: write them where it is used")
 	}
 	text, err := replaceReferences(value, func(name string) (string, error) {
 		if c, ok := character(name); ok {

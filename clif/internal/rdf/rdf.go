@@ -133,7 +133,8 @@ func (b *builder) name(value string, offset int) Node {
 	b.spend(len(value), offset)
 	if !norm.NFC.IsNormalString(value) {
 		b.warnOnce(source.Problem{Offset: offset, Code: "unnormalized-iri", Message: fmt.Sprintf(
-			"the IRI %s is not in Unicode's normal form C, and so differs from one that looks the same: save the file in that form",
+			"the IRI %s is not in Unicode's normal form C, and so differs from one that looks the same: "+
+				"save the file in that form",
 			source.Show(value))})
 	}
 	return iri(value)

@@ -141,14 +141,17 @@ func (r *turtleReader) iri(t antlr.Token) Node {
 		known := r.errors
 		reference := r.unescape(text[1:len(text)-1], start+1, false)
 		if i := strings.IndexFunc(reference, forbiddenInIRI); i >= 0 && r.errors == known {
-			r.fail(start, "invalid-iri", fmt.Sprintf("an IRI cannot hold %s: write %%%02X", source.Show(reference[i:i+1]), reference[i]))
+			message := fmt.Sprintf("an IRI cannot hold %s: write %%%02X", source.Show(reference[i:i+1]), reference[i])
+			r.fail(start, "invalid-iri", message)
 		}
 		return r.name(Resolve(r.base, reference), start)
 	}
 	prefix, local, _ := strings.Cut(text, ":")
 	namespace, declared := r.namespaces[prefix]
 	if !declared {
-		r.fail(start, "undeclared-prefix", fmt.Sprintf("the prefix %s is not declared: add an @prefix line above its first use", source.Show(prefix+":")))
+		message := fmt.Sprintf("the prefix %s is not declared: add an @prefix line above its first use",
+			source.Show(prefix+":"))
+		r.fail(start, "undeclared-prefix", message)
 		r.namespaces[prefix] = "" // One error says it all.
 	}
 	return r.name(namespace+strings.ReplaceAll(local, `\`, ""), start)
@@ -179,7 +182,8 @@ func (r *turtleReader) unescape(text string, offset int, inString bool) string {
 		if length == 0 {
 			advice := `in an IRI, a backslash must start the code of a character, such as \u00E9`
 			if inString {
-				advice = `this backslash starts neither an escape, such as \n, nor the code of a character, such as \u00E9: write \\ for a backslash`
+				advice = `this backslash starts neither an escape, such as \n, nor the code of a character, such as \u00E9: ` +
+					`write \\ for a backslash`
 			}
 			r.fail(offset+len(text)-len(rest), "invalid-escape", advice)
 			return text

@@ -146,12 +146,14 @@ func (r *turtleReader) explain(s *tokenStream, first *token, rule antlr.ParserRu
 	ended := found.kind == antlr.TokenEOF || found.kind == grammar.TurtleLexerSTOP
 	newLine := found != first && strings.ContainsAny(s.input.text[s.previous.end():found.start], "\r\n")
 	statement, outermost := rule.(*grammar.StatementContext)
-	onlyStopMissing := outermost && (statement.GetSaid() != nil || statement.GetAddress() != nil && s.previous.kind == grammar.TurtleLexerIRI)
+	onlyStopMissing := outermost &&
+		(statement.GetSaid() != nil || statement.GetAddress() != nil && s.previous.kind == grammar.TurtleLexerIRI)
 	switch {
 	case rule == nil:
 		r.fail(found.start, "too-deep", fmt.Sprintf("brackets are nested deeper than the limit of %d", MaxDepth))
 	case found.kind == grammar.TurtleLexerUNCLOSED_STRING:
-		r.fail(found.start, "unclosed-quote", `this quote is not closed on its line; text of several lines needs """three quotes"""`)
+		r.fail(found.start, "unclosed-quote",
+			`this quote is not closed on its line; text of several lines needs """three quotes"""`)
 	case found.kind == grammar.TurtleLexerUNCLOSED_LONG_STRING:
 		r.fail(found.start, "unclosed-quote", "these three quotes are never closed")
 	case strings.HasPrefix(s.input.text[found.start:], "<<"), strings.HasPrefix(s.input.text[found.start:], "{|"):
@@ -160,7 +162,8 @@ func (r *turtleReader) explain(s *tokenStream, first *token, rule antlr.ParserRu
 		r.fail(found.start, "unclosed-iri", "this IRI is not closed with > on its line")
 	case ended && len(s.open) > 0:
 		open := s.open[len(s.open)-1]
-		r.fail(open.start, "unclosed-parenthesis", fmt.Sprintf("this %s is not closed before the end of its statement", open.text))
+		message := fmt.Sprintf("this %s is not closed before the end of its statement", open.text)
+		r.fail(open.start, "unclosed-parenthesis", message)
 	case onlyStopMissing && (ended || newLine && statement.GetSaid() == nil):
 		r.fail(s.previous.end(), "missing-full-stop", "a full stop is missing at the end of this statement")
 	case onlyStopMissing && newLine && isIRI(found):
@@ -168,7 +171,8 @@ func (r *turtleReader) explain(s *tokenStream, first *token, rule antlr.ParserRu
 	case found.kind == antlr.TokenEOF:
 		r.fail(s.previous.end(), "unexpected-token", "the file ends in the middle of a statement: "+expectation(s, first))
 	default:
-		r.fail(found.start, "unexpected-token", fmt.Sprintf("%s cannot stand here: %s", source.Show(found.text), advice(s, first)))
+		message := fmt.Sprintf("%s cannot stand here: %s", source.Show(found.text), advice(s, first))
+		r.fail(found.start, "unexpected-token", message)
 	}
 }
 
@@ -184,7 +188,8 @@ func advice(s *tokenStream, first *token) string {
 		return `Turtle has only straight quotes, "like this"`
 	case found.kind == grammar.TurtleLexerOTHER && (c < ' ' || c >= utf8.RuneSelf):
 		return fmt.Sprintf("the character %U may stand only in a string", c)
-	case found.kind == grammar.TurtleLexerOTHER && found != first && s.previous.end() == found.start && isIRI(s.previous) && s.previous.text[0] != '<':
+	case found.kind == grammar.TurtleLexerOTHER && found != first && s.previous.end() == found.start &&
+		isIRI(s.previous) && s.previous.text[0] != '<':
 		return "a name with a prefix cannot hold it, so write the whole IRI between < and >"
 	case c == '{':
 		return "named graphs and formulas, as in TriG and N3, are not supported"
@@ -218,5 +223,6 @@ func expectation(s *tokenStream, first *token) string {
 	case len(s.open) > 0 && s.open[len(s.open)-1].kind == grammar.TurtleLexerOPEN_LIST:
 		return "a list has only spaces between its members, and ends with )"
 	}
-	return "write subject property object, with a comma before another object, a semicolon before another property, and a full stop at the end"
+	return "write subject property object, with a comma before another object, " +
+		"a semicolon before another property, and a full stop at the end"
 }

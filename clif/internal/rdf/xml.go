@@ -91,7 +91,8 @@ func (r *xmlReader) nextElement(parent *element) *element {
 }
 
 func (r *xmlReader) strayText(text []byte, offset int) {
-	r.invalid(r.decoder.skipSpaces(offset), "the text %s cannot stand here: a literal is the whole content of a property's element",
+	r.invalid(r.decoder.skipSpaces(offset),
+		"the text %s cannot stand here: a literal is the whole content of a property's element",
 		source.Show(strings.Trim(string(text), spaces)))
 }
 
@@ -205,7 +206,8 @@ func (r *xmlReader) document(outside *element) {
 		r.describe(r.subject(root), root)
 	default:
 		if count(root.id, root.about, root.nodeID, root.resource, root.datatype, root.parseType) > 0 {
-			r.invalid(root.offset, "%s describes nothing itself: move its attributes to an element inside it", showName(root.written))
+			r.invalid(root.offset, "%s describes nothing itself: move its attributes to an element inside it",
+				showName(root.written))
 		} else if len(root.properties) > 0 {
 			r.warnOnce(source.Problem{Offset: root.offset, Code: "ignored-attribute", Message: fmt.Sprintf(
 				"the attribute %s says nothing on this element, and is skipped", source.Show(root.properties[0].name))})
@@ -223,7 +225,8 @@ func (r *xmlReader) subject(e *element) Node {
 	case isSyntax(e.name) || e.name == rdfNS+"li":
 		r.invalid(e.offset, "%s cannot stand here: a class or rdf:Description must", showName(e.written))
 	case count(e.resource, e.datatype, e.parseType) > 0:
-		r.invalid(e.offset, "%s stands where a class does, and so cannot have rdf:resource, rdf:datatype or rdf:parseType", showName(e.written))
+		r.invalid(e.offset, "%s stands where a class does, and so cannot have rdf:resource, rdf:datatype or rdf:parseType",
+			showName(e.written))
 	case count(e.id, e.about, e.nodeID) > 1:
 		r.invalid(e.offset, "an element may have only one of rdf:about, rdf:ID and rdf:nodeID")
 	case e.about != nil:
@@ -241,7 +244,8 @@ func (r *xmlReader) identifier(e *element) Node {
 	if !isName(*e.id) {
 		r.invalid(e.offset, "the rdf:ID %s is not a name of XML: use rdf:about, with # before it", source.Show(*e.id))
 	} else if r.identifiers[node.Value] {
-		r.invalid(e.offset, "the rdf:ID %s is given twice: to say more of it, use rdf:about, with # before it", source.Show(*e.id))
+		r.invalid(e.offset, "the rdf:ID %s is given twice: to say more of it, use rdf:about, with # before it",
+			source.Show(*e.id))
 	}
 	r.identifiers[node.Value] = true
 	return node
@@ -249,7 +253,8 @@ func (r *xmlReader) identifier(e *element) Node {
 
 func (r *xmlReader) labelled(e *element) Node {
 	if !isName(*e.nodeID) {
-		r.invalid(e.offset, "the rdf:nodeID %s is not a name of XML: start with a letter, and use no colon or space", source.Show(*e.nodeID))
+		r.invalid(e.offset, "the rdf:nodeID %s is not a name of XML: start with a letter, and use no colon or space",
+			source.Show(*e.nodeID))
 	}
 	return Node{Kind: Blank, Value: *e.nodeID}
 }
@@ -296,11 +301,13 @@ func (r *xmlReader) property(subject Node, e *element) {
 	case isSyntax(e.name) || e.name == rdfNS+"Description":
 		r.invalid(e.offset, "%s cannot stand here: a property must", showName(e.written))
 	case e.about != nil:
-		r.invalid(e.offset, "%s stands where a property does, and so cannot have rdf:about: use rdf:resource", showName(e.written))
+		r.invalid(e.offset, "%s stands where a property does, and so cannot have rdf:about: use rdf:resource",
+			showName(e.written))
 	case count(e.resource, e.nodeID, e.datatype, e.parseType) > 1:
 		r.invalid(e.offset, "an element may have only one of rdf:resource, rdf:nodeID, rdf:datatype and rdf:parseType")
 	case refers && count(e.datatype, e.parseType) > 0:
-		r.invalid(e.offset, "an element with rdf:datatype or rdf:parseType cannot have the attribute %s", source.Show(e.properties[0].name))
+		r.invalid(e.offset, "an element with rdf:datatype or rdf:parseType cannot have the attribute %s",
+			source.Show(e.properties[0].name))
 	}
 	if e.parseType != nil {
 		r.parsed(subject, e)
@@ -346,7 +353,8 @@ func (r *xmlReader) nested(subject Node, e, child *element) {
 		r.add(subject, iri(e.name), object, e.offset)
 		r.describe(object, child)
 		if child = r.nextElement(e); child != nil {
-			r.invalid(child.offset, `this is a second value in %s: repeat the property or, for a list, add rdf:parseType="Collection"`, showName(e.written))
+			r.invalid(child.offset, `this is a second value in %s: `+
+				`repeat the property or, for a list, add rdf:parseType="Collection"`, showName(e.written))
 		}
 	}
 }
@@ -370,7 +378,8 @@ func (r *xmlReader) parsed(subject Node, e *element) {
 	default:
 		if *e.parseType != "Literal" {
 			r.warnOnce(source.Problem{Offset: e.offset, Code: "unknown-parse-type", Message: fmt.Sprintf(
-				"the rdf:parseType %s is not Collection, Resource or Literal, so the content is read as a literal", source.Show(*e.parseType))})
+				"the rdf:parseType %s is not Collection, Resource or Literal, so the content is read as a literal",
+				source.Show(*e.parseType))})
 		}
 		r.add(subject, iri(e.name), typed(r.xmlLiteral(), rdfNS+"XMLLiteral"), e.offset)
 	}

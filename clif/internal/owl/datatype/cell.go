@@ -1,4 +1,5 @@
-// Each family is cut at the bounds of the ranges, into pieces that no range divides. Pieces that lie in the same ranges form a cell.
+// Each family is cut at the bounds of the ranges, into pieces that no range divides.
+// Pieces that lie in the same ranges form a cell.
 
 package datatype
 
@@ -142,7 +143,8 @@ func (f family) pieces(cuts []*big.Rat) []piece {
 		return realPieces(intervals(cuts))
 	case floats, doubles:
 		all := intervals(append(cuts, whole(-1), whole(0), float(f, math.Inf(-1)).place, float(f, math.Inf(1)).place))
-		return append(discrete(all[1:len(all)-1], func(rank *big.Rat) Value { return floatOfRank(f, rank.Num().Int64()) }), listed(float(f, math.NaN())))
+		valueOf := func(rank *big.Rat) Value { return floatOfRank(f, rank.Num().Int64()) }
+		return append(discrete(all[1:len(all)-1], valueOf), listed(float(f, math.NaN())))
 	case booleans:
 		return []piece{listed(Value{family: f, text: "true"}, Value{family: f, text: "false"})}
 	case instants:

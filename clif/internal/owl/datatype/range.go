@@ -22,13 +22,16 @@ type bound struct {
 
 // integerTypes gives the least and the greatest value, or "" for none.
 var integerTypes = map[string][2]string{
-	"xsd:nonNegativeInteger": {"0", ""}, "xsd:positiveInteger": {"1", ""}, "xsd:nonPositiveInteger": {"", "0"}, "xsd:negativeInteger": {"", "-1"},
+	"xsd:nonNegativeInteger": {"0", ""}, "xsd:positiveInteger": {"1", ""},
+	"xsd:nonPositiveInteger": {"", "0"}, "xsd:negativeInteger": {"", "-1"},
 	"xsd:long": {"-9223372036854775808", "9223372036854775807"}, "xsd:int": {"-2147483648", "2147483647"},
 	"xsd:short": {"-32768", "32767"}, "xsd:byte": {"-128", "127"}, "xsd:unsignedLong": {"0", "18446744073709551615"},
 	"xsd:unsignedInt": {"0", "4294967295"}, "xsd:unsignedShort": {"0", "65535"}, "xsd:unsignedByte": {"0", "255"},
 }
 
-var families = []family{reals, floats, doubles, texts, tagged, booleans, instants, days, uris, hexes, base64s, documents}
+var families = []family{
+	reals, floats, doubles, texts, tagged, booleans, instants, days, uris, hexes, base64s, documents,
+}
 
 // Named returns the range of a datatype other than rdfs:Literal.
 func Named(iri string) (_ Range, isKnown bool) {
@@ -63,7 +66,9 @@ func (f family) hasLength() bool {
 // With returns the range under one more facet.
 func (r Range) With(facet string, limit Value) (Range, error) {
 	name, f := Short(facet), r.families[0]
-	sides := map[string][]int{"xsd:minInclusive": {1}, "xsd:minExclusive": {1}, "xsd:maxInclusive": {-1}, "xsd:maxExclusive": {-1}}[name]
+	sides := map[string][]int{
+		"xsd:minInclusive": {1}, "xsd:minExclusive": {1}, "xsd:maxInclusive": {-1}, "xsd:maxExclusive": {-1},
+	}[name]
 	fits := limit.family == f && f != booleans && f != documents
 	if f.hasLength() {
 		sides = map[string][]int{"xsd:minLength": {1}, "xsd:maxLength": {-1}, "xsd:length": {1, -1}}[name]
@@ -83,7 +88,8 @@ func (r Range) With(facet string, limit Value) (Range, error) {
 
 // Contains reports whether v is in the range.
 func (r Range) Contains(v Value) bool {
-	return slices.Contains(r.families, v.family) && v.level >= r.level && !slices.ContainsFunc(r.bounds, func(b bound) bool { return !b.admits(v) })
+	excludes := func(b bound) bool { return !b.admits(v) }
+	return slices.Contains(r.families, v.family) && v.level >= r.level && !slices.ContainsFunc(r.bounds, excludes)
 }
 
 // widestZone is the greatest offset of a time zone, in seconds.
@@ -98,7 +104,8 @@ func (b bound) admits(v Value) bool {
 		gap.Neg(gap)
 	}
 	switch {
-	case v.family == instants && v.level != b.limit.level: // It must hold in whichever zone the one without a zone is meant.
+	case v.family == instants && v.level != b.limit.level:
+		// It must hold in whichever zone the one without a zone is meant.
 		return gap.Cmp(whole(widestZone)) > 0
 	case v.isFloatZero() && b.limit.isFloatZero(), gap.Sign() == 0:
 		return !b.isStrict

@@ -70,9 +70,11 @@ const (
 // A Value is a data value, as far as ranges can tell values apart, and its canonical text.
 type Value struct {
 	family family
-	// place is what facets compare: a number, the rank of a float, seconds or days since 1970, or a length. It is nil for NaN.
+	// place is what facets compare: a number, the rank of a float, seconds or days since 1970, or a length.
+	// It is nil for NaN.
 	place *big.Rat
-	// level is the place of the narrowest datatype that has the value, in the chain of its family. For an instant, 1 says that it has a time zone.
+	// level is the place of the narrowest datatype that has the value, in the chain of its family.
+	// For an instant, 1 says that it has a time zone.
 	level int
 	text  string
 }
@@ -85,7 +87,8 @@ var chains = map[family][]string{
 
 const integerLevel = 3
 
-// Term returns the numeral of a number and the string of a string. Any other value is a string such as 'true^^xsd:boolean'.
+// Term returns the numeral of a number and the string of a string.
+// Any other value is a string such as 'true^^xsd:boolean'.
 func (v Value) Term() *term.Term {
 	switch {
 	case v.family == reals:
@@ -96,7 +99,8 @@ func (v Value) Term() *term.Term {
 	return term.String(v.text + "^^" + string(v.family))
 }
 
-// OfTerm returns the value of a numeral or string. It is false for a string that has ^^ and is not as [Value.Term] writes it.
+// OfTerm returns the value of a numeral or string.
+// It is false for a string that has ^^ and is not as [Value.Term] writes it.
 func OfTerm(t *term.Term) (_ Value, ok bool) {
 	if n := numerals.Parse(t.Text()); t.Kind() == term.KindNumeral && n != nil {
 		return number(n), true
@@ -124,21 +128,24 @@ func number(n *big.Rat) Value {
 	return v
 }
 
-const nameStart = `A-Z_a-z\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}\x{370}-\x{37D}\x{37F}-\x{1FFF}\x{200C}\x{200D}\x{2070}-\x{218F}` +
+const nameStart = `A-Z_a-z\x{C0}-\x{D6}\x{D8}-\x{F6}\x{F8}-\x{2FF}` +
+	`\x{370}-\x{37D}\x{37F}-\x{1FFF}\x{200C}\x{200D}\x{2070}-\x{218F}` +
 	`\x{2C00}-\x{2FEF}\x{3001}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFFD}\x{10000}-\x{EFFFF}`
 const namePart = nameStart + `\-.0-9\x{B7}\x{300}-\x{36F}\x{203F}\x{2040}`
 
 var (
 	// textPatterns has one for each datatype of the chain after the first.
 	textPatterns = []func() *regexp.Regexp{
-		pattern(`[^\t\n\r]*`), pattern(`([^ ]+( [^ ]+)*)?`), pattern(`[:` + namePart + `]+`), pattern(`[:` + nameStart + `].*`),
+		pattern(`[^\t\n\r]*`), pattern(`([^ ]+( [^ ]+)*)?`),
+		pattern(`[:` + namePart + `]+`), pattern(`[:` + nameStart + `].*`),
 		pattern(`[^:]*`), pattern(`[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*`),
 	}
 	integerPattern  = pattern(`[-+]?[0-9]+`)
 	decimalPattern  = pattern(`[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)`)
 	rationalPattern = pattern(`[-+]?[0-9]+/0*[1-9][0-9]*`)
 	floatPattern    = pattern(`[-+]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|INF)|NaN`)
-	instantPattern  = lazy.Regexp(`^([0-9]{4}-[0-9]{2}-[0-9]{2})T([01][0-9]|2[0-4]):([0-5][0-9]):([0-5][0-9](?:\.[0-9]+)?)(Z|[-+](?:0[0-9]|1[0-4]):[0-5][0-9])?$`)
+	instantPattern  = lazy.Regexp(`^([0-9]{4}-[0-9]{2}-[0-9]{2})` +
+		`T([01][0-9]|2[0-4]):([0-5][0-9]):([0-5][0-9](?:\.[0-9]+)?)(Z|[-+](?:0[0-9]|1[0-4]):[0-5][0-9])?$`)
 )
 
 func pattern(text string) func() *regexp.Regexp { return lazy.Regexp(`^(?s:` + text + `)$`) }
@@ -180,7 +187,8 @@ func parse(s string, r Range) (v Value, ok bool) {
 	v = Value{family: r.families[0], text: s}
 	switch v.family {
 	case reals:
-		if r.level == 0 || len(s) > longestNumber || ![]func() *regexp.Regexp{rationalPattern, decimalPattern, integerPattern}[r.level-1]().MatchString(s) {
+		patterns := []func() *regexp.Regexp{rationalPattern, decimalPattern, integerPattern}
+		if r.level == 0 || len(s) > longestNumber || !patterns[r.level-1]().MatchString(s) {
 			return v, false
 		}
 		return number(numerals.Parse(strings.TrimSuffix(strings.TrimPrefix(s, "+"), "."))), true
@@ -213,7 +221,8 @@ func (f family) bits() int { return map[family]int{floats: 32, doubles: 64}[f] }
 
 // float ranks a value among those of its family. The ranks of -0 and 0 are -1 and 0.
 func float(f family, x float64) Value {
-	v := Value{family: f, text: strings.NewReplacer("+Inf", "INF", "Inf", "INF").Replace(strconv.FormatFloat(x, 'g', -1, f.bits()))}
+	text := strings.NewReplacer("+Inf", "INF", "Inf", "INF").Replace(strconv.FormatFloat(x, 'g', -1, f.bits()))
+	v := Value{family: f, text: text}
 	rank := int64(math.Float64bits(math.Abs(x))) //nolint:gosec // The sign bit is clear.
 	if f == floats {
 		rank = int64(math.Float32bits(float32(math.Abs(x))))
@@ -252,7 +261,11 @@ func parseInstant(s string) (_ Value, ok bool) {
 	hours, _ := strconv.Atoi(m[2])
 	minutes, _ := strconv.Atoi(m[3])
 	seconds, local := numerals.Parse(m[4]), date.Add(time.Duration(60*hours+minutes)*time.Minute)
-	v := Value{family: instants, text: local.Format("2006-01-02T15:04:") + map[bool]string{true: "0"}[seconds.Cmp(whole(10)) < 0] + numerals.Of(seconds).Text()}
+	padding := ""
+	if seconds.Cmp(whole(10)) < 0 {
+		padding = "0"
+	}
+	v := Value{family: instants, text: local.Format("2006-01-02T15:04:") + padding + numerals.Of(seconds).Text()}
 	offset := 0
 	if m[5] != "" {
 		zone, _ := time.Parse("Z07:00", m[5])
@@ -260,5 +273,6 @@ func parseInstant(s string) (_ Value, ok bool) {
 		v.level, v.text = 1, v.text+zone.Format("Z07:00")
 	}
 	v.place = seconds.Add(seconds, whole(local.Unix()-int64(offset)))
-	return v, err == nil && (hours < 24 || minutes == 0 && strings.Trim(m[4], "0.") == "") && max(offset, -offset) <= widestZone
+	return v, err == nil && (hours < 24 || minutes == 0 && strings.Trim(m[4], "0.") == "") &&
+		max(offset, -offset) <= widestZone
 }
