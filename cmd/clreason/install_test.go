@@ -77,6 +77,15 @@ func editorSession() (stream string) {
 	return stream
 }
 
+func TestAScriptGetsAllItsAnswersFromTheLanguageServer(t *testing.T) {
+	command := exec.CommandContext(t.Context(), "clreason", "lsp")
+	command.Stdin = strings.NewReader(editorSession())
+	output, err := command.Output()
+	if err != nil || !regexp.MustCompile(`(?s)"id":1,"result":\{.*"id":2,"result":null`).Match(output) {
+		t.Errorf("got %v and %s", err, output)
+	}
+}
+
 func TestEveryCommandHasAnExample(t *testing.T) {
 	for _, command := range rootCommand(newSession()).Commands() {
 		if !regexp.MustCompile(`(?m)^  clreason ` + command.Name() + ` `).MatchString(command.Example) {

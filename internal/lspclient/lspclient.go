@@ -30,7 +30,12 @@ type Client struct {
 // New starts to read what the server sends on conn.
 func New(ctx context.Context, conn io.ReadWriteCloser) *Client {
 	ctx, end := context.WithCancelCause(ctx)
-	c := &Client{ctx: ctx, stream: jsonrpc2.NewHeaderStream(conn), versions: map[string]int32{}, arrived: make(chan struct{}, 1)}
+	c := &Client{
+		ctx:      ctx,
+		stream:   jsonrpc2.NewHeaderStream(conn),
+		versions: map[string]int32{},
+		arrived:  make(chan struct{}, 1),
+	}
 	go func() {
 		for {
 			message, _, err := c.stream.Read(ctx)
@@ -116,7 +121,9 @@ func Call[R, P any](c *Client, method string, params P) (result R, err error) {
 
 // Next waits for the server's next notification or request with a method, and returns its parameters.
 func Next[P any](c *Client, method string) (params P, err error) {
-	message, err := c.take(func(m jsonrpc2.Message) bool { r, ok := m.(jsonrpc2.RequestMessage); return ok && r.Method() == method })
+	message, err := c.take(
+		func(m jsonrpc2.Message) bool { r, ok := m.(jsonrpc2.RequestMessage); return ok && r.Method() == method },
+	)
 	if request, ok := message.(jsonrpc2.RequestMessage); ok && request.Params() != nil {
 		err = protocol.Unmarshal(request.Params(), &params)
 	}
@@ -136,7 +143,9 @@ func (c *Client) Initialize(folder string) error {
 				WorkspaceEdit: &protocol.WorkspaceEditClientCapabilities{DocumentChanges: new(true)},
 			},
 			TextDocument: &protocol.TextDocumentClientCapabilities{
-				Hover:          &protocol.HoverClientCapabilities{ContentFormat: []protocol.MarkupKind{protocol.MarkupKindMarkdown}},
+				Hover: &protocol.HoverClientCapabilities{
+					ContentFormat: []protocol.MarkupKind{protocol.MarkupKindMarkdown},
+				},
 				DocumentSymbol: &protocol.DocumentSymbolClientCapabilities{HierarchicalDocumentSymbolSupport: new(true)},
 			},
 		},
@@ -156,7 +165,9 @@ func (c *Client) Open(path, text string) error {
 func (c *Client) Edit(path string, r protocol.Range, text string) error {
 	c.versions[path]++
 	p := &protocol.DidChangeTextDocumentParams{
-		ContentChanges: []protocol.TextDocumentContentChangeEvent{&protocol.TextDocumentContentChangePartial{Range: r, Text: text}},
+		ContentChanges: []protocol.TextDocumentContentChangeEvent{
+			&protocol.TextDocumentContentChangePartial{Range: r, Text: text},
+		},
 	}
 	p.TextDocument.URI, p.TextDocument.Version = uri.File(path), c.versions[path]
 	return Notify(c, protocol.MethodTextDocumentDidChange, p)

@@ -113,9 +113,16 @@ func (a *analysis) lint(ctx context.Context) ([]clif.Diagnostic, error) {
 		return nil, err
 	}
 	if a.program == nil {
-		return a.snapshot.linter.LintSources(ctx, lists.Map(c.files, func(f *file) imports.Source { return *f.source }), c.diagnostics)
+		return a.snapshot.linter.LintSources(
+			ctx,
+			lists.Map(c.files, func(f *file) imports.Source { return *f.source }),
+			c.diagnostics,
+		)
 	}
-	return slices.DeleteFunc(slices.Clone(c.diagnostics), func(d clif.Diagnostic) bool { return d.Position.File != a.text.path }), nil
+	return slices.DeleteFunc(
+		slices.Clone(c.diagnostics),
+		func(d clif.Diagnostic) bool { return d.Position.File != a.text.path },
+	), nil
 }
 
 func (c *closure) missing() (count int) {

@@ -66,7 +66,9 @@ func newAnswer(q *question, c *result.Check) *answer {
 	default:
 		a.summary = "no verdict: " + r.shorten(c.Errors()[0].Message)
 		if onGoal(protocol.DiagnosticSeverityError, a.summary); q.goal == nil {
-			a.marks = []mark{{r.text, r.diagnostic(clif.Diagnostic{Severity: clif.Error, Code: c.Errors()[0].Code, Message: a.summary})}}
+			a.marks = []mark{
+				{r.text, r.diagnostic(clif.Diagnostic{Severity: clif.Error, Code: c.Errors()[0].Code, Message: a.summary})},
+			}
 		}
 	}
 	return a
@@ -78,7 +80,8 @@ func (a *analysis) place(axiom *clif.Axiom) (*text, span) {
 	content, start := t.content(), t.offsetOf(axiom.Position)
 	// In TPTP the formula's name and role come first.
 	const longestHeading = 200
-	if i := strings.Index(content[start:min(len(content), start+longestHeading+len(axiom.Text))], axiom.Text); i >= 0 && !axiom.Implied {
+	i := strings.Index(content[start:min(len(content), start+longestHeading+len(axiom.Text))], axiom.Text)
+	if i >= 0 && !axiom.Implied {
 		return t, span{start, start + i + len(axiom.Text)}
 	}
 	line, _, _ := strings.Cut(content[start:], "\n")
@@ -98,7 +101,10 @@ func (a *analysis) coreMarks(core []*clif.Axiom) (marks []mark) {
 	var links []protocol.DiagnosticRelatedInformation
 	for _, axiom := range core[:min(len(core), mostLinked+1)] {
 		t, s := a.place(axiom)
-		links = append(links, protocol.DiagnosticRelatedInformation{Location: t.location(s), Message: result.Title(axiom, 80)})
+		links = append(
+			links,
+			protocol.DiagnosticRelatedInformation{Location: t.location(s), Message: result.Title(axiom, 80)},
+		)
 	}
 	for i, axiom := range core {
 		message := "this axiom"
@@ -120,7 +126,9 @@ func (a *analysis) coreMarks(core []*clif.Axiom) (marks []mark) {
 	// Otherwise the file that is being edited would look sound.
 	if !slices.ContainsFunc(marks, func(m mark) bool { return m.text.identity == a.text.identity }) {
 		d := a.diagnostic(clif.Diagnostic{
-			Severity: clif.Error, Code: string(prover.Inconsistent), Message: "what this file imports is inconsistent: " + cite(core, -1),
+			Severity: clif.Error,
+			Code:     string(prover.Inconsistent),
+			Message:  "what this file imports is inconsistent: " + cite(core, -1),
 		})
 		d.RelatedInformation = links
 		marks = append(marks, mark{a.text, d})

@@ -15,7 +15,11 @@ import (
 
 func newDiagnostic(at protocol.Range, severity protocol.DiagnosticSeverity, code, message string) protocol.Diagnostic {
 	return protocol.Diagnostic{
-		Range: at, Severity: severity, Code: protocol.String(code), Source: protocol.NewOptional("clreason"), Message: protocol.String(message),
+		Range:    at,
+		Severity: severity,
+		Code:     protocol.String(code),
+		Source:   protocol.NewOptional("clreason"),
+		Message:  protocol.String(message),
 	}
 }
 
@@ -49,7 +53,11 @@ func (a *analysis) shorten(message string) string {
 
 // reportFault shows an error in another file, unless a finding already does.
 func (s *server) reportFault(r *revision) {
-	if r.fault == nil || slices.ContainsFunc(r.findings, func(d clif.Diagnostic) bool { return d.Severity == clif.Error || d.Code == "broken-import" }) {
+	if r.fault == nil ||
+		slices.ContainsFunc(
+			r.findings,
+			func(d clif.Diagnostic) bool { return d.Severity == clif.Error || d.Code == "broken-import" },
+		) {
 		return
 	}
 	r.document.findings = append(r.document.findings, r.diagnostic(clif.Diagnostic{
@@ -111,7 +119,10 @@ func (s *server) publish(t *text) {
 		}
 	}
 	if len(open) == 0 {
-		s.notify(protocol.MethodTextDocumentPublishDiagnostics, encode(&protocol.PublishDiagnosticsParams{URI: t.uri, Diagnostics: marks}))
+		s.notify(
+			protocol.MethodTextDocumentPublishDiagnostics,
+			encode(&protocol.PublishDiagnosticsParams{URI: t.uri, Diagnostics: marks}),
+		)
 	}
 	for _, d := range open {
 		p := &protocol.PublishDiagnosticsParams{URI: d.text.uri, Diagnostics: slices.Concat(d.findings, marks)}

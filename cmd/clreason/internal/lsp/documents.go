@@ -39,7 +39,10 @@ func (s *server) document(address uri.URI) (*document, error) {
 
 // openDocuments returns them with the one that was touched last first.
 func (s *server) openDocuments() []*document {
-	return slices.SortedFunc(maps.Values(s.documents), func(a, b *document) int { return cmp.Compare(b.touched, a.touched) })
+	return slices.SortedFunc(
+		maps.Values(s.documents),
+		func(a, b *document) int { return cmp.Compare(b.touched, a.touched) },
+	)
 }
 
 func (s *server) didOpen(p *protocol.DidOpenTextDocumentParams) error {
@@ -50,7 +53,10 @@ func (s *server) didOpen(p *protocol.DidOpenTextDocumentParams) error {
 	path := s.pathOf(item)
 	d := cmp.Or(s.documents[item.URI], &document{shared: new(job.Shared)})
 	s.documents[item.URI] = d
-	s.setText(d, &text{uri: item.URI, path: path, identity: source.RealPath(path), data: []byte(item.Text), version: &item.Version})
+	s.setText(
+		d,
+		&text{uri: item.URI, path: path, identity: source.RealPath(path), data: []byte(item.Text), version: &item.Version},
+	)
 	d.revision.hurry()
 	return nil
 }
@@ -91,7 +97,16 @@ func (s *server) didChange(p *protocol.DidChangeTextDocumentParams) error {
 			content = split(content).replace(change.Range, change.Text)
 		}
 	}
-	s.setText(d, &text{uri: old.uri, path: old.path, identity: old.identity, data: []byte(content), version: new(p.TextDocument.Version)})
+	s.setText(
+		d,
+		&text{
+			uri:      old.uri,
+			path:     old.path,
+			identity: old.identity,
+			data:     []byte(content),
+			version:  new(p.TextDocument.Version),
+		},
+	)
 	return nil
 }
 
@@ -147,7 +162,8 @@ func (s *server) takeSnapshot() { s.snapshot = newSnapshot(s.snapshot.loader, s.
 // They wait for the pause, and so leave the cores to the file that is being typed in.
 func (s *server) fileChanged(identity string, data []byte) {
 	for _, d := range s.documents {
-		if r := d.revision; r.snapshot != s.snapshot && (r.inputs == nil || d.text.identity != identity && r.readOtherwise(identity, data)) {
+		if r := d.revision; r.snapshot != s.snapshot &&
+			(r.inputs == nil || d.text.identity != identity && r.readOtherwise(identity, data)) {
 			s.revise(d, s.Pause)
 		}
 	}

@@ -43,7 +43,11 @@ func (s *server) execute(params jsonrpc2.RawMessage) (task, error) {
 		return nil, err
 	}
 	if p.Command != explainCommand || len(p.Arguments) != 1 {
-		return nil, jsonrpc2.Errorf(jsonrpc2.InvalidParams, "the only command is %s, with the argument that a code lens gives it", explainCommand)
+		return nil, jsonrpc2.Errorf(
+			jsonrpc2.InvalidParams,
+			"the only command is %s, with the argument that a code lens gives it",
+			explainCommand,
+		)
 	}
 	if err := decode(jsonrpc2.RawMessage(p.Arguments[0]), &t); err != nil {
 		return nil, err
@@ -109,7 +113,10 @@ func (s *server) show(q *question, summary, explanation string) (err error) {
 		return refusal("%s, but the report cannot be written: %v", summary, err)
 	}
 	if r.reports = append(r.reports, path); s.client.showsDocuments {
-		s.request(protocol.MethodWindowShowDocument, encode(&protocol.ShowDocumentParams{URI: uri.File(path), TakeFocus: new(true)}))
+		s.request(
+			protocol.MethodWindowShowDocument,
+			encode(&protocol.ShowDocumentParams{URI: uri.File(path), TakeFocus: new(true)}),
+		)
 	} else {
 		s.tell(protocol.MessageTypeInfo, "%s; the report is in %s", summary, path)
 	}
@@ -120,7 +127,11 @@ func (s *server) show(q *question, summary, explanation string) (err error) {
 func (s *server) outdate(path string) {
 	explanation, err := os.ReadFile(path)
 	if err == nil {
-		err = os.WriteFile(path, append([]byte("OUT OF DATE: the text has changed or been closed since this was written.\n\n"), explanation...), 0o600)
+		err = os.WriteFile(
+			path,
+			append([]byte("OUT OF DATE: the text has changed or been closed since this was written.\n\n"), explanation...),
+			0o600,
+		)
 	}
 	if err != nil && !errors.Is(err, os.ErrNotExist) {
 		s.tell(protocol.MessageTypeWarning, "the report %s is out of date", path)

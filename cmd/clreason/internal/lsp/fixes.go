@@ -19,7 +19,10 @@ import (
 // mostFixes bounds the edits that are tried for one request.
 const mostFixes = 5
 
-func (v view) codeActions(ctx context.Context, p *protocol.CodeActionParams) (actions []protocol.CodeAction, err error) {
+func (v view) codeActions(
+	ctx context.Context,
+	p *protocol.CodeActionParams,
+) (actions []protocol.CodeAction, err error) {
 	if !v.awaitTheory(ctx) {
 		return nil, protocol.ErrContentModified
 	}
@@ -83,11 +86,15 @@ const quoted = `"(?:[^"\\]|\\.)*"`
 
 var (
 	// meantWord finds what should stand in place of the token.
-	meantWord = lazy.Regexp(`did you mean (` + quoted + `|\S+?)[,?](?: |$)|differs only in case from (` + quoted + `) at |` +
-		`is not defined; the nearest is (` + quoted + `|\S+)$|(?:is not an operator|no logical meaning): write (\S+)$`)
+	meantWord = lazy.Regexp(
+		`did you mean (` + quoted + `|\S+?)[,?](?: |$)|differs only in case from (` + quoted + `) at |` +
+			`is not defined; the nearest is (` + quoted + `|\S+)$|(?:is not an operator|no logical meaning): write (\S+)$`,
+	)
 	meantImport = lazy.Regexp(`which from this file is (` + quoted + `)`)
 	// lacking finds how many parentheses are missing, and the line before which or at whose end they belong.
-	lacking = lazy.Regexp(`it lacks (one|\d+) closing parenthes.s(?:.* closed before line (\d+)|, by the end of line (\d+))$`)
+	lacking = lazy.Regexp(
+		`it lacks (one|\d+) closing parenthes.s(?:.* closed before line (\d+)|, by the end of line (\d+))$`,
+	)
 )
 
 // advised returns the text that a message advises, without its quotes, or "".
@@ -148,7 +155,10 @@ func suggest(f *file, d clif.Diagnostic) *fix {
 		}
 	case "single-operand":
 		if n != nil && len(n.Items) == 1 {
-			return &fix{"Leave only the operand", []edit{{span{start, int(n.Items[0].Start)}, ""}, {span{int(n.Items[0].End), int(n.End)}, ""}}}
+			return &fix{
+				"Leave only the operand",
+				[]edit{{span{start, int(n.Items[0].Start)}, ""}, {span{int(n.Items[0].End), int(n.End)}, ""}},
+			}
 		}
 	case "unused-binding":
 		if strings.Contains(d.Message, "remove it") && f.language.isLisp {
@@ -192,7 +202,10 @@ func (f *file) nodeAt(offset int) *clif.Node {
 		if int(n.Start) == offset {
 			return n
 		}
-		i := slices.IndexFunc(n.Items, func(item clif.Node) bool { return int(item.Start) <= offset && offset < int(item.End) })
+		i := slices.IndexFunc(
+			n.Items,
+			func(item clif.Node) bool { return int(item.Start) <= offset && offset < int(item.End) },
+		)
 		if i < 0 {
 			return nil
 		}
@@ -226,5 +239,8 @@ func closeParentheses(f *file, d clif.Diagnostic) *fix {
 		}
 	}
 	closing := strings.Repeat(")", missing)
-	return &fix{"Add " + closing + " at the end of line " + strconv.Itoa(f.lineOf(last)), []edit{{span{last, last}, closing}}}
+	return &fix{
+		"Add " + closing + " at the end of line " + strconv.Itoa(f.lineOf(last)),
+		[]edit{{span{last, last}, closing}},
+	}
 }

@@ -55,7 +55,13 @@ func differences(before lines, after string) (edits []protocol.TextEdit) {
 			}
 		}
 		if space != newSpace {
-			edits = append(edits, protocol.TextEdit{Range: protocol.Range{Start: position(start), End: position(start + len(space))}, NewText: newSpace})
+			edits = append(
+				edits,
+				protocol.TextEdit{
+					Range:   protocol.Range{Start: position(start), End: position(start + len(space))},
+					NewText: newSpace,
+				},
+			)
 		}
 		rest, after = rest[len(space)+len(word):], after[len(newSpace)+len(newWord):]
 	}

@@ -32,7 +32,9 @@ func (v view) hover(ctx context.Context, p *protocol.HoverParams) (protocol.Null
 	case o.term.Kind() == term.KindSymbol:
 		parts = []string{m.inline(o.written()) + ": built in"}
 	case o.term.IsSequence():
-		parts = append([]string{m.inline(o.written()) + ": sequence marker" + bindingOf(all)}, v.fragmentsOf(ctx, o.statement)...)
+		parts = append(
+			[]string{m.inline(o.written()) + ": sequence marker" + bindingOf(all)},
+			v.fragmentsOf(ctx, o.statement)...)
 	case o.isLocal():
 		parts = []string{m.inline(o.written()) + ": variable" + bindingOf(all)}
 	default:
@@ -67,7 +69,8 @@ func (v view) fragmentsOf(ctx context.Context, s *statement) (parts []string) {
 	axiom := &clif.Axiom{Sentence: s.phrase.Sentence}
 	if v.awaitTheory(ctx) && v.theory != nil {
 		all := slices.Concat(v.theory.Axioms, v.theory.Goals)
-		if i := slices.IndexFunc(all, func(a *clif.Axiom) bool { return a.Position == s.phrase.Position && !a.Implied }); i >= 0 {
+		i := slices.IndexFunc(all, func(a *clif.Axiom) bool { return a.Position == s.phrase.Position && !a.Implied })
+		if i >= 0 {
 			axiom = all[i]
 		}
 	}
@@ -112,7 +115,10 @@ func usage(all []occurrence) string {
 			counts[o.use()]++
 		}
 	}
-	ways := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) })
+	ways := slices.SortedFunc(
+		maps.Keys(counts),
+		func(a, b string) int { return cmp.Or(counts[b]-counts[a], strings.Compare(a, b)) },
+	)
 	return cmp.Or(strings.Join(ways, ", "), "name")
 }
 
@@ -138,11 +144,13 @@ func (o occurrence) use() string {
 func documentationAmong(all []occurrence) (found string) {
 	for _, o := range all {
 		n := &o.statement.outline
-		if head := headOf(n); head == nil || head.Term.Text() != "documentation" || len(n.Items) < 3 || int(n.Items[1].Start) != o.start {
+		head := headOf(n)
+		if head == nil || head.Term.Text() != "documentation" || len(n.Items) < 3 || int(n.Items[1].Start) != o.start {
 			continue
 		}
 		language, last := n.Items[2].Term, n.Items[len(n.Items)-1].Term
-		if last != nil && last.Kind() == term.KindString && (found == "" || language != nil && language.Text() == "EnglishLanguage") {
+		if last != nil && last.Kind() == term.KindString &&
+			(found == "" || language != nil && language.Text() == "EnglishLanguage") {
 			found = strings.ReplaceAll(last.Text(), "&%", "") // That marks a link in SUMO.
 		}
 	}

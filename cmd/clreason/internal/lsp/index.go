@@ -188,7 +188,11 @@ func (x *index) add(s *statement, leaf clif.Node, r role, arity int) {
 
 // at returns the occurrence under a cursor, or just before it.
 func (x *index) at(offset int) (occurrence, bool) {
-	i, found := slices.BinarySearchFunc(x.occurrences, offset, func(o occurrence, offset int) int { return cmp.Compare(o.start, offset) })
+	i, found := slices.BinarySearchFunc(
+		x.occurrences,
+		offset,
+		func(o occurrence, offset int) int { return cmp.Compare(o.start, offset) },
+	)
 	if !found {
 		i--
 	}

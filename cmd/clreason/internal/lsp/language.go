@@ -42,12 +42,19 @@ var languages = []language{
 		keywords: "and or not xor => <=> forall exists equal",
 	},
 	{
-		id: "tptp", extension: ".p", notation: imports.TPTP, comment: "%", spell: spellTPTP,
-		keywords: "fof cnf include axiom hypothesis definition lemma theorem conjecture negated_conjecture $true $false $distinct",
+		id:        "tptp",
+		extension: ".p",
+		notation:  imports.TPTP,
+		comment:   "%",
+		spell:     spellTPTP,
+		keywords:  "fof cnf include axiom hypothesis definition lemma theorem conjecture negated_conjecture $true $false $distinct",
 	},
 	{
-		id: "rho", extension: ".rho", outlines: &outlines.Rules, comment: "%",
-		spell: func(name string) string { return rules.Format(term.Hedge{term.Name(name)}) },
+		id:        "rho",
+		extension: ".rho",
+		outlines:  &outlines.Rules,
+		comment:   "%",
+		spell:     func(name string) string { return rules.Format(term.Hedge{term.Name(name)}) },
 		keywords: "id prox compose choice first_one first_all nf nfq repeat until iterate closure map map1 rewrite all_answers " +
 			"eps include proximity atom integer real number",
 	},

@@ -35,13 +35,17 @@ func (v view) codeLenses(ctx context.Context, _ *protocol.CodeLensParams) (lense
 		err = nil
 		for _, q := range v.questions {
 			start := max(q.offset(), 0)
-			lenses = append(lenses, protocol.CodeLens{Range: v.text.rangeOf(span{start, start}), Command: v.server.commandFor(q)})
+			lenses = append(
+				lenses,
+				protocol.CodeLens{Range: v.text.rangeOf(span{start, start}), Command: v.server.commandFor(q)},
+			)
 		}
 	})
 	return lenses, err
 }
 
-// idleLenses stand where the others will. A lens takes a line on the screen, so without them the text would jump as it is typed.
+// idleLenses stand where the others will.
+// A lens takes a line on the screen, so without them the text would jump as it is typed.
 func (v view) idleLenses(ctx context.Context) ([]protocol.CodeLens, error) {
 	c, err := v.read(ctx)
 	if err != nil {

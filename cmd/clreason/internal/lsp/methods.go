@@ -92,7 +92,11 @@ type view struct {
 	latest *snapshot
 }
 
-func onDocument[P, R any](s *server, params jsonrpc2.RawMessage, answer func(view, context.Context, *P) (R, error)) (task, error) {
+func onDocument[P, R any](
+	s *server,
+	params jsonrpc2.RawMessage,
+	answer func(view, context.Context, *P) (R, error),
+) (task, error) {
 	var about protocol.CodeLensParams // It has the one field that they all have.
 	var p P
 	if err := decode(params, &about); err != nil {

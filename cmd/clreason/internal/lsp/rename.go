@@ -32,7 +32,10 @@ func (v view) prepareRename(ctx context.Context, p *protocol.PrepareRenameParams
 func (a *analysis) renamable(c *closure, o *occurrence) error {
 	// A variable cannot be in a sentence that an error hides.
 	if fault := firstError(c.diagnostics); fault != nil && (o == nil || !o.isLocal()) {
-		return refusal("%s", a.shorten("mend the error at "+fault.Position.String()+" first, since it may hide a use of the name"))
+		return refusal(
+			"%s",
+			a.shorten("mend the error at "+fault.Position.String()+" first, since it may hide a use of the name"),
+		)
 	}
 	switch {
 	case o == nil:
@@ -113,9 +116,14 @@ func (v view) warnOfNeighbours(name *term.Term, changes []change, others []relat
 		}
 	}
 	if len(kept) > 0 {
-		v.server.tell(protocol.MessageTypeWarning, "%s stays as it is in %s of the same folder, such as %s, since no import joins the files. "+
-			"If they are one theory, undo this, and start the server with --axioms for their folder.",
-			source.Show(name.Text()), count(len(kept), "file"), kept[0])
+		v.server.tell(
+			protocol.MessageTypeWarning,
+			"%s stays as it is in %s of the same folder, such as %s, since no import joins the files. "+
+				"If they are one theory, undo this, and start the server with --axioms for their folder.",
+			source.Show(name.Text()),
+			count(len(kept), "file"),
+			kept[0],
+		)
 	}
 }
 
@@ -130,7 +138,8 @@ func (r renaming) readNewName(ctx context.Context, a *analysis) (*term.Term, err
 	o, found := c.files[0].index().at(r.from.start)
 	switch length := len(edited.content()) - len(a.text.content()) + r.from.end - r.from.start; {
 	case !found || o.span != span{r.from.start, r.from.start + length}:
-		if quoted := a.language.spell(r.spelt); quoted != r.spelt && r.spelt != "" && (!r.from.isLocal() || a.language.id == "clif") {
+		quoted := a.language.spell(r.spelt)
+		if quoted != r.spelt && r.spelt != "" && (!r.from.isLocal() || a.language.id == "clif") {
 			return nil, refusal("%s needs quotes to be a name: write %s", shown, quoted)
 		}
 		return nil, refusal("%s cannot be a name here", shown)
@@ -138,7 +147,8 @@ func (r renaming) readNewName(ctx context.Context, a *analysis) (*term.Term, err
 		return nil, refusal("%s is built in", shown)
 	case o.isLocal() && !r.from.isLocal():
 		return nil, refusal("%s would be a variable here", shown)
-	case o.term.IsSequence() != r.from.term.IsSequence(), a.language.id == "rho" && o.isLocal() && r.spelt[:2] != r.from.written()[:2]:
+	case o.term.IsSequence() != r.from.term.IsSequence(),
+		a.language.id == "rho" && o.isLocal() && r.spelt[:2] != r.from.written()[:2]:
 		return nil, refusal("%s would stand for another kind of thing than %s", shown, source.Show(r.from.written()))
 	default:
 		return o.term, nil
@@ -155,7 +165,8 @@ func (r renaming) spelling(o occurrence) string {
 		return r.to.Text()
 	}
 	if prefix, rest, ok := strings.Cut(written, ":"); ok && written != name && strings.HasSuffix(name, rest) {
-		if local, fits := strings.CutPrefix(r.to.Text(), strings.TrimSuffix(name, rest)); fits && o.file().language.spell(prefix+":"+local) == prefix+":"+local {
+		local, fits := strings.CutPrefix(r.to.Text(), strings.TrimSuffix(name, rest))
+		if fits && o.file().language.spell(prefix+":"+local) == prefix+":"+local {
 			return prefix + ":" + local
 		}
 	}

@@ -142,7 +142,8 @@ func (r renaming) compareTheories(ctx context.Context, before, after *analysis) 
 }
 
 func (r renaming) sameSentence(a, b *clif.Sentence) bool {
-	return a.Op == b.Op && slices.EqualFunc(a.Terms, b.Terms, r.sameTerm) && slices.EqualFunc(a.Operands, b.Operands, r.sameSentence) &&
+	return a.Op == b.Op && slices.EqualFunc(a.Terms, b.Terms, r.sameTerm) &&
+		slices.EqualFunc(a.Operands, b.Operands, r.sameSentence) &&
 		slices.EqualFunc(a.Bindings, b.Bindings, func(x, y clif.Binding) bool {
 			return r.sameTerm(x.Variable, y.Variable) && slices.EqualFunc(x.Within, y.Within, r.sameTerm)
 		})

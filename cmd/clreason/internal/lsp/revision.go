@@ -109,7 +109,10 @@ func (s *server) withdraw(r *revision) {
 
 // readOtherwise reports whether the revision rests on other contents of a file.
 func (r *revision) readOtherwise(identity string, data []byte) bool {
-	return slices.ContainsFunc(r.inputs, func(t *text) bool { return t.identity == identity && !bytes.Equal(t.data, data) })
+	return slices.ContainsFunc(
+		r.inputs,
+		func(t *text) bool { return t.identity == identity && !bytes.Equal(t.data, data) },
+	)
 }
 
 // examine publishes the findings, and then works out what there is to ask.

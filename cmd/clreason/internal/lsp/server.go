@@ -48,6 +48,8 @@ type server struct {
 	// ctx ends with the server, and work counts the goroutines that it then waits for.
 	ctx  context.Context
 	work sync.WaitGroup
+	// answering counts the requests that are being answered.
+	answering sync.WaitGroup
 
 	// mutex guards all that follows, and the documents with their revisions and questions.
 	mutex sync.Mutex
@@ -97,6 +99,9 @@ func (s *server) listen() error {
 	for {
 		message, _, err := s.stream.Read(s.ctx)
 		request, isRequest := message.(jsonrpc2.RequestMessage)
+		if errors.Is(err, io.EOF) || isRequest && request.Method() == protocol.MethodShutdown {
+			s.awaitAnswers()
+		}
 		switch {
 		case errors.Is(err, jsonrpc2.ErrParse), errors.Is(err, jsonrpc2.ErrInvalidRequest):
 			s.send(jsonrpc2.NewResponse(jsonrpc2.ID{}, nil, err))
@@ -110,6 +115,21 @@ func (s *server) listen() error {
 		case isRequest: // Our own requests need no answers.
 			s.receive(request)
 		}
+	}
+}
+
+// awaitAnswers gives the open requests a moment, since a script may send its whole session without waiting for them.
+func (s *server) awaitAnswers() {
+	const longest = 2 * time.Second
+	answered := make(chan struct{})
+	go func() {
+		s.answering.Wait()
+		close(answered)
+	}()
+	select {
+	case <-answered:
+	case <-s.ctx.Done():
+	case <-time.After(longest):
 	}
 }
 
@@ -139,7 +159,9 @@ func (s *server) receive(message jsonrpc2.RequestMessage) {
 	ctx, cancel := context.WithCancel(s.ctx)
 	s.requests[id] = cancel
 	isForLenses, lensChanges := call.Method() == protocol.MethodTextDocumentCodeLens, s.lensChanges
+	s.answering.Add(1)
 	s.spawn(func() {
+		defer s.answering.Done()
 		defer cancel()
 		var result jsonrpc2.RawMessage
 		err := contain(func() (err error) { result, err = work(ctx); return err })
@@ -200,7 +222,10 @@ func (s *server) tick() int64 {
 
 // tell shows a message to the user.
 func (s *server) tell(kind protocol.MessageType, format string, args ...any) {
-	s.notify(protocol.MethodWindowShowMessage, encode(&protocol.ShowMessageParams{Type: kind, Message: fmt.Sprintf(format, args...)}))
+	s.notify(
+		protocol.MethodWindowShowMessage,
+		encode(&protocol.ShowMessageParams{Type: kind, Message: fmt.Sprintf(format, args...)}),
+	)
 }
 
 const requestFailed jsonrpc2.Code = -32803

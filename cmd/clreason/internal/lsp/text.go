@@ -211,5 +211,11 @@ func (t *text) edited(edits ...edit) *text {
 		_, done = t.shownOffset(e.end)
 	}
 	t.index()
-	return &text{uri: t.uri, path: t.path, identity: t.identity, data: append(data, t.shown.text[done:]...), version: t.version}
+	return &text{
+		uri:      t.uri,
+		path:     t.path,
+		identity: t.identity,
+		data:     append(data, t.shown.text[done:]...),
+		version:  t.version,
+	}
 }

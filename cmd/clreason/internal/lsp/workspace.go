@@ -65,7 +65,8 @@ func (v view) candidates(ctx context.Context, s *snapshot) ([]*text, error) {
 			switch entries++; {
 			case entries > mostEntries:
 				return refusal("%s has too many files to search: open a smaller folder as the workspace", folder)
-			case err != nil, entry.IsDir() && path != folder && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
+			case err != nil,
+				entry.IsDir() && path != folder && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
 				return fs.SkipDir
 			case !entry.IsDir():
 				add(path)
@@ -83,9 +84,10 @@ func (v view) candidates(ctx context.Context, s *snapshot) ([]*text, error) {
 // which only an escape, a prefix or another encoding can hide.
 func mayMention(t *text, name string) bool {
 	last := name[len(strings.TrimRightFunc(name, func(r rune) bool { return r < utf8.RuneSelf && isWordRune(r) })):]
-	return !t.isUTF8() || slices.ContainsFunc([]string{last, `\u`, `\U`, "cl:prefix", "cl-prefix"}, func(sign string) bool {
-		return bytes.Contains(t.data, []byte(sign))
-	})
+	return !t.isUTF8() ||
+		slices.ContainsFunc([]string{last, `\u`, `\U`, "cl:prefix", "cl-prefix"}, func(sign string) bool {
+			return bytes.Contains(t.data, []byte(sign))
+		})
 }
 
 // A relative is a theory or a program that shares a name with the document.
@@ -96,7 +98,12 @@ type relative struct {
 
 // relatives starts from own, which has the name. Of the other files it reads those for which isWanted holds,
 // and returns those that are not related as others.
-func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWanted func(*text) bool) (found, others []relative, _ error) {
+func (v view) relatives(
+	ctx context.Context,
+	own relative,
+	name *term.Term,
+	isWanted func(*text) bool,
+) (found, others []relative, _ error) {
 	texts, err := v.candidates(ctx, own.snapshot)
 	if err != nil {
 		return nil, nil, err
@@ -147,7 +154,8 @@ func (v view) relatives(ctx context.Context, own relative, name *term.Term, isWa
 }
 
 func (f *file) has(name *term.Term) bool {
-	return mayMention(f.text, name.Text()) && slices.ContainsFunc(f.index().occurrences, func(o occurrence) bool { return o.term == name })
+	return mayMention(f.text, name.Text()) &&
+		slices.ContainsFunc(f.index().occurrences, func(o occurrence) bool { return o.term == name })
 }
 
 // filesOf returns each file once.
@@ -177,7 +185,8 @@ func (v view) references(ctx context.Context, p *protocol.ReferenceParams) (loca
 	}
 	relatives := []relative{own}
 	if !o.isLocal() {
-		if relatives, _, err = v.relatives(ctx, own, o.term, func(t *text) bool { return mayMention(t, o.term.Text()) }); err != nil {
+		relatives, _, err = v.relatives(ctx, own, o.term, func(t *text) bool { return mayMention(t, o.term.Text()) })
+		if err != nil {
 			return nil, err
 		}
 	}
