@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/clreason/clreason/internal/testenv"
 )
 
 // onTerminal starts a command on a new pseudo-terminal, and returns the user's end.
@@ -84,6 +86,7 @@ func TestPrompt(t *testing.T) {
 }
 
 func TestProgressSaysWhatWasReached(t *testing.T) {
+	testenv.Slow(t)
 	dir := folderWith(t, map[string]string{"hard.clif": endless})
 	command := exec.CommandContext(t.Context(), "clreason", "check", filepath.Join(dir, "hard.clif"), "--timeout", "1m")
 	command.Env = append(os.Environ(), "NO_COLOR=1", "TERM=xterm")
