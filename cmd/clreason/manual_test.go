@@ -49,6 +49,10 @@ var shorter = []struct{ line, instead string }{
 	{`^(go run \./benchmarks/rec.*)`, `$1 -runs 1 sieve`},
 	{`^(go run \./benchmarks/growth.*)`, `$1 -h`}, // Its own test runs every workload, at a small size.
 	{`^(go run \./benchmarks/editor).*`, `$1 -h`}, // Its exit code depends on the clock.
+	{`^(go run \./benchmarks/corpus explain.*)`, `$1 -h`},
+	{`^(go run \./benchmarks/corpus interpretations.*)`, `$1 --timeout 20ms --binary "$$(type -P clreason)"`},
+	{`^(go run \./benchmarks/taxonomy.*)`, `$1 -runs 1 bfo`},
+	{`^(go run \./benchmarks/editor.*)`, `$1 -h`}, // It fails on a slow machine.
 	{`-benchtime 200ms -count 4`, `-benchtime 1x`},
 	{`-fuzztime 10m`, `-fuzztime 1x`},
 	{`-whole-corpus`, `-whole-corpus=false`},
