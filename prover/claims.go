@@ -233,18 +233,12 @@ func (w *claimWriter) term(t *term.Term, values term.Substitution) *term.Term {
 		return t.Head()
 	}
 	symbol, args := w.signature.Of(t), w.hedge(t.Args(), values)
-	switch symbol.Origin {
-	case logic.Constant, logic.Value:
-		return symbol.Name
-	case logic.Head:
-		return term.Apply(symbol.Name, args...)
-	case logic.Holds, logic.Apply:
-		return term.Apply(args[0], args[1:]...)
-	default:
-		w.err = errors.New("the proof is about a restriction on all the elements of a sequence, " +
-			"for which the text has no name")
-		return t
+	if written := asWritten(symbol, args); written != nil {
+		return written
 	}
+	w.err = errors.New("the proof is about a restriction on all the elements of a sequence, " +
+		"for which the text has no name")
+	return t
 }
 
 // weight counts the symbols of t as it is written, until they are too many.

@@ -147,11 +147,8 @@ func (w *writer) hedge(h term.Hedge) term.Hedge {
 	return result
 }
 
-func (w *writer) term(t *term.Term) *term.Term {
-	if t.Head() == nil {
-		return w.variable(t)
-	}
-	symbol, args := w.signature.Of(t), w.hedge(t.Args())
+// asWritten returns the term of the text for a symbol and its arguments, or nil if the prover made the symbol up.
+func asWritten(symbol *logic.Symbol, args term.Hedge) *term.Term {
 	switch symbol.Origin {
 	case logic.Constant, logic.Value:
 		return symbol.Name
@@ -159,6 +156,17 @@ func (w *writer) term(t *term.Term) *term.Term {
 		return term.Apply(symbol.Name, args...)
 	case logic.Holds, logic.Apply:
 		return term.Apply(args[0], args[1:]...)
+	}
+	return nil
+}
+
+func (w *writer) term(t *term.Term) *term.Term {
+	if t.Head() == nil {
+		return w.variable(t)
+	}
+	symbol, args := w.signature.Of(t), w.hedge(t.Args())
+	if written := asWritten(symbol, args); written != nil {
+		return written
 	}
 	label := symbol.Term.Text()
 	switch {

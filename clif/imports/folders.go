@@ -96,9 +96,9 @@ func (l *Loader) below(folder string, first rank) (files, others []string, err e
 	if err != nil {
 		return nil, nil, err
 	}
-	if r := from; isChosen {
-		if files = byRank[r.rank]; files == nil {
-			wanted := either(slices.Concat(r.extensions, r.byContent))
+	if isChosen {
+		if files = byRank[from.rank]; files == nil {
+			wanted := either(slices.Concat(from.extensions, from.byContent))
 			err = fmt.Errorf("the folder %s holds no %s file in %s", folder, wanted, strings.ToUpper(string(l.From)))
 		}
 		return files, nil, err

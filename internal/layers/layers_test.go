@@ -23,7 +23,7 @@ var layers = [][]string{
 		"internal/lazy", "internal/table", "internal/tuning", "internal/testenv", "internal/compatibility", "internal/layers", "internal/lexical",
 	},
 	{"clif/term", "internal/termtest"},
-	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback", "internal/outlines"},
+	{"clif", "fragments", "internal/numerals", "internal/sumo", "internal/writeback", "internal/outlines", "internal/diagnose"},
 	{"unify", "internal/convert"},
 	{"prover", "rules"},
 	{"internal/format"},

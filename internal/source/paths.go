@@ -8,12 +8,18 @@ import (
 	"path/filepath"
 )
 
+// Absolute returns path as it is if the working folder cannot be found.
+func Absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
+
 // RealPath returns an absolute path with no links, by which one file is known under all its names.
 // The file need not exist yet.
 func RealPath(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
+	path = Absolute(path)
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		return resolved
 	}

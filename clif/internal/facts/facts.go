@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/table"
@@ -77,14 +78,7 @@ func Parse(
 		r.read(ctx)
 		return r.problems
 	})
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
-	return r.phrases, decoded, diagnostics
+	return r.phrases, decoded, diagnose.Findings(file, findings)
 }
 
 // Atom returns the relation and the arguments of a fact.

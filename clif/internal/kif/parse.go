@@ -11,6 +11,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/internal/syntax"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -55,14 +56,7 @@ func Parse(ctx context.Context, file string, src []byte, options Options) (*Text
 		}
 		return problems
 	})
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
-	return &Text{Phrases: r.phrases, Needs: r.needs, Source: decoded}, diagnostics
+	return &Text{Phrases: r.phrases, Needs: r.needs, Source: decoded}, diagnose.Findings(file, findings)
 }
 
 func (r *reader) read(ctx context.Context) []syntax.Problem {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/lazy"
 	"github.com/clreason/clreason/internal/source"
 )
@@ -83,15 +84,8 @@ func Parse(ctx context.Context, file string, src []byte, options Options) (*Text
 		r.sentences(ctx)
 		return r.problems
 	})
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
 	r.result.Source = decoded
-	return &r.result, diagnostics
+	return &r.result, diagnose.Findings(file, findings)
 }
 
 var listOfFormulas = lazy.Regexp(`(?m)^(?:[^%\n]*\.)?[\s\pZ]*(?:formulas|clauses)\s*\(\s*\w+\s*\)\s*\.`)

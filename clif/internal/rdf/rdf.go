@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -67,14 +68,7 @@ type Graph struct {
 // For XML, use [ExamineXML].
 func Examine(name string, data []byte, read func(*source.File) []source.Problem) (*source.File, []clif.Diagnostic) {
 	file, findings := source.ExamineExact(data, read)
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: name, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
-	return file, diagnostics
+	return file, diagnose.Findings(name, findings)
 }
 
 func iri(value string) Node             { return Node{Kind: IRI, Value: value} }

@@ -9,6 +9,7 @@ import (
 	"context"
 
 	"github.com/clreason/clreason/clif"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -74,12 +75,5 @@ func Parse(ctx context.Context, file string, src []byte, visit func(*Statement, 
 		r.read(ctx)
 		return r.problems
 	})
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: file, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
-	return &Text{Statements: r.statements, Source: decoded}, diagnostics
+	return &Text{Statements: r.statements, Source: decoded}, diagnose.Findings(file, findings)
 }

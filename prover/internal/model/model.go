@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/prover/internal/logic"
 	"github.com/clreason/clreason/prover/internal/model/chase"
 	"github.com/clreason/clreason/prover/internal/model/finite"
@@ -116,14 +117,7 @@ func (e *encoding) findWithAutomata(p *pace.Pacer, memory int) Outcome {
 	}
 	if individuals, states := result.Tried[0], result.Tried[1]; states > 0 {
 		outcome.Tried = fmt.Sprintf("no model found with up to %s and %s",
-			count(individuals, "individual"), count(states, "state"))
+			spelling.Count(individuals, "individual"), spelling.Count(states, "state"))
 	}
 	return outcome
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

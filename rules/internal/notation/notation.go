@@ -8,6 +8,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/diagnose"
 	"github.com/clreason/clreason/internal/source"
 )
 
@@ -60,14 +61,7 @@ func Read(name string, src []byte, read func(*Document)) []clif.Diagnostic {
 		read(d)
 		return d.problems
 	})
-	var diagnostics []clif.Diagnostic
-	for _, f := range findings {
-		diagnostics = append(diagnostics, clif.Diagnostic{
-			Position: clif.Position{File: name, Line: f.Line, Column: f.Column},
-			Severity: clif.Severity(f.Severity), Code: f.Code, Message: f.Message, Source: f.Source,
-		})
-	}
-	return diagnostics
+	return diagnose.Findings(name, findings)
 }
 
 // File returns the decoded text.

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/internal/sumo"
 )
 
@@ -32,10 +32,10 @@ func (p *pass) arityClashes() {
 			if other, how, ok := p.expectedArity(name, own.arity); ok && other.arity != own.arity {
 				more := ""
 				if own.count > 1 {
-					more = fmt.Sprintf(" and in %s of this file", plural(own.count-1, "more place"))
+					more = fmt.Sprintf(" and in %s of this file", spelling.Count(own.count-1, "more place"))
 				}
 				p.report(own.first.position(), "%s has %s here%s, but %d %s %s: the two forms are unrelated",
-					source.Show(name), plural(own.arity, "argument"), more, other.arity, how, p.where(other.first.position()))
+					source.Show(name), spelling.Count(own.arity, "argument"), more, other.arity, how, p.where(other.first.position()))
 			}
 		}
 	}
@@ -111,11 +111,4 @@ func (t *theory) importsFunction(name string, arity int) bool {
 	return slices.ContainsFunc(t.imported[name], func(t tally) bool {
 		return t.arity == arity && t.function.sentence != nil
 	})
-}
-
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
 }

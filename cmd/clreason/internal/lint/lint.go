@@ -11,6 +11,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/sumo"
 )
 
@@ -38,7 +39,7 @@ func New(loader *imports.Loader, rules Rules, paths []string) *Linter {
 	loader.KeepOutlines = true
 	l := &Linter{loader: loader, off: rules.off(), named: map[string]bool{}, files: map[*clif.Text]*indexed{}}
 	for _, path := range paths {
-		l.named[absolute(path)] = true
+		l.named[source.Absolute(path)] = true
 	}
 	return l
 }

@@ -56,7 +56,7 @@ func (p *pass) misplacedTitle() {
 		if _, ok := p.loader.Locate(p.Text.File, i.Name); ok {
 			p.report(title.Position,
 				"this title puts the file in %q, where an import will not find it: the file is in the folder %s",
-				folder, source.Show(filepath.Base(filepath.Dir(absolute(p.Text.File)))))
+				folder, source.Show(filepath.Base(filepath.Dir(source.Absolute(p.Text.File)))))
 			return
 		}
 	}
@@ -90,7 +90,7 @@ func (p *pass) brokenImports() {
 	for _, i := range p.imports {
 		for queue := []*clif.Text{p.Targets[i]}; len(queue) > 0; queue = queue[1:] {
 			m, found := members[queue[0]]
-			if !found || seen[m.Text] || !m.Imported || p.named[absolute(m.Text.File)] {
+			if !found || seen[m.Text] || !m.Imported || p.named[source.Absolute(m.Text.File)] {
 				continue
 			}
 			seen[m.Text] = true
@@ -102,11 +102,4 @@ func (p *pass) brokenImports() {
 			}
 		}
 	}
-}
-
-func absolute(path string) string {
-	if full, err := filepath.Abs(path); err == nil {
-		return full
-	}
-	return path
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/prover"
 )
 
@@ -24,13 +25,6 @@ type answer struct {
 	hasCore bool
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
-
 func newAnswer(q *question, c *result.Check) *answer {
 	r, a := q.revision, &answer{verdict: c.Verdict()}
 	onGoal := func(severity protocol.DiagnosticSeverity, message string) {
@@ -40,12 +34,12 @@ func newAnswer(q *question, c *result.Check) *answer {
 	}
 	switch a.verdict {
 	case prover.Consistent:
-		a.summary = fmt.Sprintf("consistent (%s)", count(c.AxiomCount(), "axiom"))
+		a.summary = fmt.Sprintf("consistent (%s)", spelling.Count(c.AxiomCount(), "axiom"))
 	case prover.Inconsistent:
-		a.summary = fmt.Sprintf("inconsistent (a core of %s)", count(len(c.Result.Core), "axiom"))
+		a.summary = fmt.Sprintf("inconsistent (a core of %s)", spelling.Count(len(c.Result.Core), "axiom"))
 		a.marks, a.hasCore = r.coreMarks(c.Result.Core), true
 	case prover.Proved:
-		a.summary = "proved from " + count(len(c.Result.Core), "axiom")
+		a.summary = "proved from " + spelling.Count(len(c.Result.Core), "axiom")
 	case prover.NotEntailed:
 		a.summary = "does not follow"
 		if c.Result.Negation != nil {
@@ -114,7 +108,7 @@ func (a *analysis) coreMarks(core []*clif.Axiom) (marks []mark) {
 		if len(core) == 1 {
 			message += " contradicts itself"
 		} else {
-			message += fmt.Sprintf(" is in contradiction with %s: %s", count(len(core)-1, "other"), cite(core, i))
+			message += fmt.Sprintf(" is in contradiction with %s: %s", spelling.Count(len(core)-1, "other"), cite(core, i))
 		}
 		m := a.markOn(axiom, protocol.DiagnosticSeverityError, string(prover.Inconsistent), message)
 		m.RelatedInformation = links

@@ -80,7 +80,7 @@ func (s *server) pathOf(item protocol.TextDocumentItem) string {
 	if len(s.client.folders) > 0 {
 		return filepath.Join(s.client.folders[0], name)
 	}
-	return absolute(name)
+	return source.Absolute(name)
 }
 
 func (s *server) didChange(p *protocol.DidChangeTextDocumentParams) error {

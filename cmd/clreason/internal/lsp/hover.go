@@ -19,6 +19,7 @@ import (
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/fragments"
 	"github.com/clreason/clreason/internal/lists"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 func (v view) hover(ctx context.Context, p *protocol.HoverParams) (protocol.Nullable[protocol.Hover], error) {
@@ -91,7 +92,7 @@ func (v view) fragmentsOf(ctx context.Context, s *statement) (parts []string) {
 }
 
 func describeName(m markup, o occurrence, all []occurrence) []string {
-	parts := []string{m.inline(o.term.Text()) + ": " + usage(all) + "; " + count(len(all), "use")}
+	parts := []string{m.inline(o.term.Text()) + ": " + usage(all) + "; " + spelling.Count(len(all), "use")}
 	if documentation := documentationAmong(all); documentation != "" {
 		parts = append(parts, m.plain(documentation))
 	}
@@ -123,7 +124,7 @@ func usage(all []occurrence) string {
 }
 
 func (o occurrence) use() string {
-	arguments := count(o.arity, "argument")
+	arguments := spelling.Count(o.arity, "argument")
 	if o.arity == anyArity {
 		arguments = "any number of arguments"
 	}

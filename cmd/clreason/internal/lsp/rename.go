@@ -16,6 +16,7 @@ import (
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/clif/term"
 	"github.com/clreason/clreason/internal/source"
+	"github.com/clreason/clreason/internal/spelling"
 )
 
 func (v view) prepareRename(ctx context.Context, p *protocol.PrepareRenameParams) (*protocol.Range, error) {
@@ -121,7 +122,7 @@ func (v view) warnOfNeighbours(name *term.Term, changes []change, others []relat
 			"%s stays as it is in %s of the same folder, such as %s, since no import joins the files. "+
 				"If they are one theory, undo this, and start the server with --axioms for their folder.",
 			source.Show(name.Text()),
-			count(len(kept), "file"),
+			spelling.Count(len(kept), "file"),
 			kept[0],
 		)
 	}

@@ -3,7 +3,6 @@ package lsp
 import (
 	"errors"
 	"os"
-	"path/filepath"
 	"slices"
 	"sync"
 
@@ -61,7 +60,7 @@ func (s *snapshot) text(path string) (*text, error) {
 		t = s.unsaved[i]
 	} else {
 		var err error
-		t.uri = uri.File(absolute(path))
+		t.uri = uri.File(source.Absolute(path))
 		if t.data, err = readFile(path); err != nil {
 			return t, err
 		}
@@ -91,11 +90,4 @@ func readFile(path string) ([]byte, error) {
 		return nil, source.ErrTooLarge
 	}
 	return os.ReadFile(path)
-}
-
-func absolute(path string) string {
-	if full, err := filepath.Abs(path); err == nil {
-		return full
-	}
-	return path
 }

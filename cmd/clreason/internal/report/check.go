@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/spelling"
 	"github.com/clreason/clreason/internal/terminal"
 	"github.com/clreason/clreason/prover"
 )
@@ -88,11 +89,7 @@ func style(v prover.Verdict) terminal.Style {
 	}
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
+// count is in nearly every sentence of a report, so it has a short name.
+var count = spelling.Count
 
 func seconds(d time.Duration) string { return fmt.Sprintf("%.2f s", d.Seconds()) }

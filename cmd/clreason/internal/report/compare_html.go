@@ -7,7 +7,6 @@ import (
 	"io"
 	"slices"
 
-	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
 	"github.com/clreason/clreason/internal/lists"
 	"github.com/clreason/clreason/internal/page"
@@ -69,13 +68,7 @@ func ComparisonPage(w io.Writer, r *result.Comparison, lines Sources) error {
 			v.Inputs[i][1] = sides[side]
 		}
 	}
-	for _, d := range c.Diagnostics {
-		if d.Severity == clif.Error {
-			v.Errors = append(v.Errors, newMessage(d))
-		} else {
-			v.Warnings = append(v.Warnings, newMessage(d))
-		}
-	}
+	v.Errors, v.Warnings = newMessages(c.Diagnostics)
 	models := 0
 	for _, p := range c.parts() {
 		part := partView{

@@ -65,11 +65,7 @@ func Page(w io.Writer, r *result.Check, sources Sources) error {
 	for _, a := range c.SetAside() {
 		v.SetAside = append(v.SetAside, message{Text: citation(a) + ": " + terminal.Clean(a.Note)})
 	}
-	for _, d := range c.Diagnostics {
-		if d.Severity != clif.Error {
-			v.Warnings = append(v.Warnings, newMessage(d))
-		}
-	}
+	_, v.Warnings = newMessages(c.Diagnostics)
 	return checkPage.Write(w, string(v.Verdict)+": "+cmp.Or(v.Subject, "goal"), v)
 }
 
@@ -83,11 +79,7 @@ func (c check) summary(sources pageSources) *pageView {
 		goal := newExcerpt(c.Goal, sources)
 		v.Goal = &goal
 	}
-	for _, d := range c.Diagnostics {
-		if d.Severity == clif.Error {
-			v.Errors = append(v.Errors, newMessage(d))
-		}
-	}
+	v.Errors = lists.Map(c.Errors(), newMessage)
 	if r := c.Result; r != nil {
 		v.Core, v.Explanation = newExcerpts(r.Core, sources), newExplanationFigure(c.Explanation, nil, c.labels)
 		v.Findings = c.alternativeFindings(sources)
@@ -134,6 +126,17 @@ func redundancyFindings(r *prover.Redundancies, sources pageSources) []finding {
 		findings = append(findings, finding{Text: "Undecided: " + strings.Join(citations, ", ") + "."})
 	}
 	return findings
+}
+
+func newMessages(diagnostics []clif.Diagnostic) (errors, warnings []message) {
+	for _, d := range diagnostics {
+		if d.Severity == clif.Error {
+			errors = append(errors, newMessage(d))
+		} else {
+			warnings = append(warnings, newMessage(d))
+		}
+	}
+	return errors, warnings
 }
 
 func newMessage(d clif.Diagnostic) message {

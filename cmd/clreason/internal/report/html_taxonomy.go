@@ -61,13 +61,7 @@ func TaxonomyPage(w io.Writer, r *result.Taxonomy, lines Sources) error {
 		Facts: t.facts(), Meaning: terminal.Clean(t.meaning()),
 		Hint: t.hint(), Flag: terminal.Clean(result.PatternFlag(t.Suggestion)),
 	}
-	for _, d := range t.Diagnostics {
-		if d.Severity == clif.Error {
-			v.Errors = append(v.Errors, newMessage(d))
-		} else {
-			v.Warnings = append(v.Warnings, newMessage(d))
-		}
-	}
+	v.Errors, v.Warnings = newMessages(t.Diagnostics)
 	switch f := t.Found; {
 	case f == nil:
 	case f.Contradiction != nil:

@@ -5,6 +5,7 @@ package report
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/term"
@@ -13,15 +14,20 @@ import (
 	"github.com/clreason/clreason/internal/terminal"
 )
 
-// entityLabels maps a name, as CLIF spells it, to its label, spelt as a name too. It is nil without OWL.
-type entityLabels map[string]string
+// entityLabels returns a map from each name, as CLIF spells it, to its label, spelt as a name too. It is nil
+// without OWL. Making the map reads the whole theory, and many results show no name, so that waits for the first call.
+type entityLabels func() map[string]string
 
-// labelsOf leaves out a label that is also a name of its own in the theory or a goal, since the two would look alike.
-// The theory and the goals may be nil.
+// labelsOf takes a theory and goals that may be nil.
 func labelsOf(theory *clif.Theory, goals ...*clif.Axiom) entityLabels {
 	if theory == nil || theory.Labels == nil {
 		return nil
 	}
+	return sync.OnceValue(func() map[string]string { return usableLabels(theory, goals) })
+}
+
+// usableLabels leaves out a label that is also a name of its own in the theory or a goal, as the two would look alike.
+func usableLabels(theory *clif.Theory, goals []*clif.Axiom) map[string]string {
 	taken := map[string]bool{}
 	for _, a := range slices.Concat(theory.Axioms, goals) {
 		if a == nil || a.Sentence == nil {
@@ -33,7 +39,7 @@ func labelsOf(theory *clif.Theory, goals ...*clif.Axiom) entityLabels {
 			}
 		}
 	}
-	labels := make(entityLabels, len(theory.Labels))
+	labels := make(map[string]string, len(theory.Labels))
 	for name, label := range theory.Labels {
 		if !taken[label] {
 			labels[name.String()] = spelling.Name(label)
@@ -52,7 +58,7 @@ func (l entityLabels) in(text string) string {
 	}
 	return terminal.Clean(clifToken().ReplaceAllStringFunc(text, func(token string) string {
 		for _, name := range []string{token, strings.TrimRight(token, ".,:;")} {
-			if label, ok := l[name]; ok {
+			if label, ok := l()[name]; ok {
 				return label + token[len(name):]
 			}
 		}
