@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/clreason/clreason/clif/term"
+	"github.com/clreason/clreason/internal/testenv"
 	"github.com/clreason/clreason/prover/internal/fixture"
 )
 
@@ -78,6 +80,19 @@ func TestAskLimit(t *testing.T) {
 	}
 	if got, answers := ask(t, "(p a) (p b)", "(exists (x) (p x))", 2); len(got) != 2 || !answers.Complete {
 		t.Errorf("got %q, complete %t", got, answers.Complete)
+	}
+}
+
+// The search for a second answer would never end here, and the context sets no deadline.
+func TestAskStopsAtItsLimit(t *testing.T) {
+	testenv.Slow(t)
+	theory := fixture.Theory(t, "(p a) (nat z) (forall (x) (if (nat x) (nat (s x))))"+
+		"(forall (x y) (if (and (nat x) (never x y)) (p y)))")
+	query := fixture.Theory(t, "(exists (x) (p x))").Axioms[0].Sentence
+	q := Query{Sentence: query.Operands[0], Variables: []*term.Term{query.Bindings[0].Variable}, Limit: 1}
+	answers, err := Ask(t.Context(), theory, q, Options{Jobs: 1})
+	if err != nil || len(answers.Values) != 1 || answers.Complete || !strings.Contains(answers.Reason, "limit on answers") {
+		t.Errorf("got %+v, %v", answers, err)
 	}
 }
 

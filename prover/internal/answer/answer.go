@@ -71,6 +71,12 @@ var (
 
 const slice = 10 * time.Millisecond
 
+// Once it has all the answers that are wanted, a search goes on to learn whether there are more. That may
+// never end, so it gets only as long again as it has had, and at least shortestOvertime.
+const shortestOvertime = time.Second
+
+const limitReached = "the limit on answers was reached"
+
 type finder struct {
 	Outcome
 	client      Client
@@ -80,6 +86,8 @@ type finder struct {
 	predicate   *logic.Symbol
 	limit       int
 	count       int
+	// startOvertime is called when count reaches limit.
+	startOvertime func()
 	// ground and general hold the answers so far, without and with variables.
 	ground  map[uint32][]*term.Term
 	general []*term.Term
@@ -95,6 +103,8 @@ func Find(
 	}
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
+	start := time.Now()
+	f.startOvertime = func() { time.AfterFunc(max(time.Since(start), shortestOvertime), stop) }
 	err := pace.Run(ctx, 1, pace.Task{Share: 1, Run: func(p *pace.Pacer) {
 		if f.cnf = clausify.Premises(p, problem.Signature, problem.Premises, clausify.Options{}); f.cnf == nil {
 			return
@@ -115,6 +125,9 @@ func Find(
 			return f.Complete || f.err != nil
 		})
 	}})
+	if limit > 0 && f.count == limit && !f.Complete && f.Reason == "" {
+		f.Reason = limitReached
+	}
 	return f.Outcome, errors.Join(err, f.err)
 }
 
@@ -269,7 +282,7 @@ func (f *finder) admit(signature *logic.Signature, atom *term.Term, derive func(
 		return true
 	}
 	if f.count == f.limit && f.limit > 0 {
-		f.Reason = "the limit on answers was reached"
+		f.Reason = limitReached
 		return false
 	}
 	if atom.Ground() {
@@ -280,7 +293,9 @@ func (f *finder) admit(signature *logic.Signature, atom *term.Term, derive func(
 	if f.err = f.client.Take(found, derive()); f.err != nil {
 		return false
 	}
-	f.count++
+	if f.count++; f.count == f.limit {
+		f.startOvertime()
+	}
 	f.Settled = f.predicate.Arity == 0
 	return !f.Settled
 }
