@@ -11,6 +11,7 @@ import (
 	"github.com/clreason/clreason/clif"
 	"github.com/clreason/clreason/clif/imports"
 	"github.com/clreason/clreason/cmd/clreason/internal/result"
+	"github.com/clreason/clreason/internal/source"
 	"github.com/clreason/clreason/internal/supervise"
 	"github.com/clreason/clreason/prover"
 )
@@ -128,6 +129,8 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 	}
 	if q.GoalFile != "" && len(goals) == 0 {
 		missing("there is nothing to prove: this file has no sentences of its own")
+	} else if q.GoalFile != "" {
+		c.Diagnose(goalsAmongPaths(q.GoalFile, slices.Concat(q.Paths, r.Loader.Axioms))...)
 	}
 	for _, goal := range goals {
 		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal, false})
@@ -142,6 +145,19 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 			a.tasks = append(a.tasks, task{len(a.tasks) + 1, theory, *goal, false})
 		}
 	}
+}
+
+// goalsAmongPaths warns if the file of goals is also named as one of axioms, since its sentences are not asserted.
+func goalsAmongPaths(goalFile string, paths []string) []clif.Diagnostic {
+	file := source.RealPath(goalFile)
+	if !slices.ContainsFunc(paths, func(path string) bool { return source.RealPath(path) == file }) {
+		return nil
+	}
+	return []clif.Diagnostic{{
+		Position: clif.Position{File: goalFile}, Severity: clif.Warning, Code: "goals-not-asserted",
+		Message: "this file is also given as axioms, but its sentences are only goals; " +
+			"check --redundant finds the axioms that follow from the others",
+	}}
 }
 
 // UnusedGoals warns that the goals in the theory's files play no part in a
