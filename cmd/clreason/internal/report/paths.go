@@ -75,7 +75,7 @@ func commonFolder(paths []string) string {
 	return first[:strings.LastIndexAny(first[:shared], `/\`)+1]
 }
 
-// shortNames gives each path's shortest ending that no other has, clean.
+// shortNames gives each path's shortest ending that no different path has, clean.
 func shortNames(paths []string) []string {
 	endings := lists.Map(paths, func(path string) []string {
 		var found []string
@@ -86,8 +86,12 @@ func shortNames(paths []string) []string {
 		}
 		return append(found, path)
 	})
-	uses := map[string]int{}
-	for _, list := range endings {
+	uses, seen := map[string]int{}, map[string]bool{}
+	for i, list := range endings {
+		if seen[paths[i]] {
+			continue
+		}
+		seen[paths[i]] = true
 		for _, ending := range list[:len(list)-1] {
 			uses[ending]++
 		}

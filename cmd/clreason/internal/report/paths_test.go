@@ -7,6 +7,7 @@ func TestHeadingsAreShort(t *testing.T) {
 		"a.clif":                {"/home/ann/a.clif"},
 		"old/a.clif new/a.clif": {"/home/old/a.clif", "/home/new/a.clif"},
 		"colore":                {"/data/colore/"},
+		"a.clif a.clif":         {"/home/ann/a.clif", "/home/ann/a.clif"},
 		"a, d and 2 more":       {"/x/a", "/x/b", "/x/c", "/x/d"},
 	} {
 		if got := heading(paths); got != want {
