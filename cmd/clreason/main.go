@@ -21,7 +21,7 @@ func run() int {
 	ctx, stop := limits.Interruptible(context.Background())
 	defer stop()
 	s := newSession()
-	command, err := rootCommand(s).ExecuteContextC(ctx)
+	command, err := rootCommand(s, os.Args[1:]...).ExecuteContextC(ctx)
 	if err = cmp.Or(err, s.out.Flush()); err != nil {
 		s.status.Add(result.BadInput)
 		s.complain(command, err)
@@ -30,7 +30,7 @@ func run() int {
 	return int(s.status)
 }
 
-func rootCommand(s *session) *cobra.Command {
+func rootCommand(s *session, args ...string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "clreason",
 		Short: "A reasoner for Common Logic",
@@ -49,26 +49,7 @@ func rootCommand(s *session) *cobra.Command {
 	root.SetVersionTemplate("clreason {{.Version}}\n")
 	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
-	root.AddCommand(checkCommand(s))
-	root.AddCommand(proveCommand(s))
-	root.AddCommand(askCommand(s))
-	root.AddCommand(taxonomyCommand(s))
-	root.AddCommand(modelsCommand(s))
-	root.AddCommand(verifyCommand(s))
-	root.AddCommand(compareCommand(s))
-	root.AddCommand(mergeCommand(s))
-	root.AddCommand(classifyCommand(s))
-	root.AddCommand(convertCommand(s))
-	root.AddCommand(lintCommand(s))
-	root.AddCommand(lspCommand(s))
-	root.AddCommand(unifyCommand(s))
-	root.AddCommand(matchCommand(s))
-	root.AddCommand(runCommand(s))
-	root.AddCommand(rewriteCommand(s))
-	for _, command := range root.Commands() {
-		completeChoices(command)
-	}
-	groupByJob(root)
+	addCommands(root, s, args)
 	return root
 }
 
