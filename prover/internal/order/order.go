@@ -33,6 +33,8 @@ type Ordering struct {
 	Least *term.Term
 
 	balance
+	// surplus says, by the index of a variable, how much more often one pattern has it than another.
+	surplus []int32
 }
 
 // AddLeast makes o fit for one more constant, which is less than all symbols so far.

@@ -175,19 +175,31 @@ func (s *Search) rewriteTop(t *term.Term, since int32, allowed func(to *term.Ter
 			if at.generation <= since {
 				continue
 			}
-			equation := at.clause.literals[0]
-			from, to := equation.sides(at.flip)
-			if s.matcher.start(at.clause); !s.matcher.term(from, t) || s.defines(to, from) {
+			if !s.rewrites(at.clause, at.flip, t) {
 				continue
 			}
-			to = s.matcher.instance(to)
-			if (equation.oriented || s.order.IsGreater(t, to)) && (allowed == nil || allowed(to)) {
+			_, to := at.clause.literals[0].sides(at.flip)
+			if to = s.matcher.instance(to); allowed == nil || allowed(to) {
 				s.rewriter.steps = append(s.rewriter.steps, rewrite{at.clause, at.flip, t})
 				return to
 			}
 		}
 	}
 	return nil
+}
+
+// rewrites reports whether the unit equation c makes t smaller at the top. It leaves the match in s.matcher.
+func (s *Search) rewrites(c *clause, flip bool, t *term.Term) bool {
+	from, to := c.literals[0].sides(flip)
+	switch s.matcher.start(c); {
+	case !s.matcher.term(from, t) || s.defines(to, from):
+		return false
+	case c.literals[0].oriented:
+		return true
+	case c.hasMarker || t.HasMarker():
+		return s.order.IsGreater(t, s.matcher.instance(to))
+	}
+	return s.order.InstanceIsGreater(t, from, to, s.matcher.values[:c.variables])
 }
 
 // demodulateBackward rewrites the simplifiers to which c, itself a simplifier, applies.
@@ -197,7 +209,7 @@ func (s *Search) demodulateBackward(c *clause) {
 		var needed features
 		needed.addTerm(from)
 		for _, m := range s.candidates([]literal{{left: from}}) {
-			if !needed.termsWithin(m.features) || !m.current() || m.clause == c || !s.hasInstance(m.clause, c, from) {
+			if !needed.termsWithin(m.features) || !m.current() || m.clause == c || !s.hasRedex(m.clause, c, flip) {
 				continue
 			}
 			// A unit equation that is a rule never rewrites itself: it is not smaller than itself.
@@ -207,19 +219,15 @@ func (s *Search) demodulateBackward(c *clause) {
 	}
 }
 
-// hasInstance reports whether d holds an instance of pattern, which is a term of c.
-func (s *Search) hasInstance(d, c *clause, pattern *term.Term) bool {
+// hasRedex reports whether the unit equation c makes some term of d smaller.
+func (s *Search) hasRedex(d, c *clause, flip bool) bool {
+	pattern, _ := c.literals[0].sides(flip)
 	var within func(t *term.Term) bool
 	within = func(t *term.Term) bool {
 		if t == nil || t.Weight() < pattern.Weight() {
 			return false
 		}
-		if t.Head() == pattern.Head() {
-			if s.matcher.start(c); s.matcher.term(pattern, t) {
-				return true
-			}
-		}
-		return slices.ContainsFunc(t.Args(), within)
+		return t.Head() == pattern.Head() && s.rewrites(c, flip, t) || slices.ContainsFunc(t.Args(), within)
 	}
 	s.pacer.Stop(int(d.weight))
 	return slices.ContainsFunc(d.literals, func(l literal) bool { return within(l.left) || within(l.right) })
