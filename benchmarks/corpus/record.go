@@ -1,8 +1,8 @@
 package main
 
 // Recording first finds the theorems that the prover's interleaved strategies do not solve at once. It then
-// tries random strategies on those, mostly on the ones with few solutions so far, and tries each strategy
-// that succeeds on the others that have one.
+// tries strategies on those, mostly on the ones with few solutions so far: random ones, those that have
+// succeeded elsewhere, and variations of the best.
 
 import (
 	"bufio"
@@ -11,6 +11,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -26,7 +27,7 @@ import (
 
 const (
 	// openingSeconds is the time within which a problem counts as easy.
-	openingSeconds = 0.25
+	openingSeconds = 0.1
 	// largeTheory is the number of axioms above which the prover has another schedule.
 	largeTheory = 1000
 )
@@ -47,12 +48,12 @@ type recorder struct {
 	subjects []*subject
 	// easy holds the problems that the interleaved strategies solve, or that have a model.
 	easy map[string]bool
-	// promise has, for each strategy that has solved something, how hard that was for the others.
-	promise map[string]float64
+	// outcomes says, for each strategy, whether it refuted each problem that it was tried on.
+	outcomes map[string]map[*subject]bool
 }
 
 func recordCommand() *cobra.Command {
-	r := &recorder{easy: map[string]bool{}, promise: map[string]float64{}}
+	r := &recorder{easy: map[string]bool{}, outcomes: map[string]map[*subject]bool{}}
 	var duration time.Duration
 	command := &cobra.Command{
 		Use: "record RUNS TABLE...", Short: "Add to the recorded runs", Args: cobra.MinimumNArgs(2),
@@ -139,13 +140,36 @@ func (r *recorder) load(path string, tables []string) error {
 }
 
 func (r *recorder) note(s *subject, t trial) {
-	switch s.tried[t.strategy] = true; {
-	case t.strategy == opening:
+	if s.tried[t.strategy] = true; t.strategy == opening {
 		s.kind, r.easy[s.name] = t.kind, t.refuted && t.seconds < openingSeconds
-	case t.refuted:
-		s.solutions++
-		r.promise[t.strategy] += 1 / float64(s.solutions)
+		return
 	}
+	if r.outcomes[t.strategy] == nil {
+		r.outcomes[t.strategy] = map[*subject]bool{}
+	}
+	if r.outcomes[t.strategy][s] = t.refuted; t.refuted {
+		s.solutions++
+	}
+}
+
+// doubt is added to the number of a strategy's runs, so that one lucky run does not make it the best.
+const doubt = 8
+
+// promising returns a weight for each strategy that has done better than the others on the same problems.
+func (r *recorder) promising() map[string]float64 {
+	weights := map[string]float64{}
+	for strategy, outcomes := range r.outcomes {
+		lead := 0.0
+		for s, isRefuted := range outcomes {
+			if lead -= float64(s.solutions) / float64(len(s.tried)); isRefuted {
+				lead++
+			}
+		}
+		if lead > 0 {
+			weights[strategy] = math.Pow(lead/float64(len(outcomes)+doubt), 4)
+		}
+	}
+	return weights
 }
 
 // next returns nil if every problem is easy.
@@ -159,7 +183,8 @@ func (r *recorder) next() (*subject, string) {
 			best, strategy, top = s, candidate, score
 		}
 	}
-	fresh, isSpreading := "random="+strconv.Itoa(rand.IntN(1<<30)), rand.IntN(2) == 0
+	promising := r.promising()
+	fresh, isSpreading := freshStrategy(promising), len(promising) > 0 && rand.IntN(4) > 0
 	for _, s := range r.subjects {
 		if !s.tried[opening] {
 			s.tried[opening] = true
@@ -171,20 +196,34 @@ func (r *recorder) next() (*subject, string) {
 		// A problem that many strategies have failed on is likely to be out of reach.
 		need := 1 / float64(1+s.solutions)
 		if s.solutions == 0 {
-			need = 25 / float64(25+len(s.tried))
+			need = 4 / float64(25+len(s.tried))
 		}
-		if !isSpreading || len(r.promise) == 0 {
+		if !isSpreading {
 			consider(s, fresh, need)
 			continue
 		}
-		for candidate, promise := range r.promise {
-			consider(s, candidate, need*promise*promise)
+		for candidate, weight := range promising {
+			consider(s, candidate, need*weight)
 		}
 	}
 	if best != nil {
 		best.tried[strategy] = true
 	}
 	return best, strategy
+}
+
+// freshStrategy returns a random strategy, or more often a variation of one that has done well.
+func freshStrategy(promising map[string]float64) string {
+	seed, parent, top := strconv.Itoa(rand.IntN(1<<30)), "", 0.0
+	for candidate, weight := range promising {
+		if score := weight / rand.ExpFloat64(); score > top {
+			parent, top = candidate, score
+		}
+	}
+	if parent == "" || rand.IntN(3) == 0 {
+		return "random=" + seed
+	}
+	return parent + ",vary=" + seed
 }
 
 func (r *recorder) try(ctx context.Context, s *subject, strategy string) (trial, error) {

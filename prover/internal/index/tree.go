@@ -3,7 +3,10 @@
 // one that it returns.
 package index
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A Tree is a discrimination tree that stores entries under keys. The zero value is empty.
 type Tree[E comparable] struct {
@@ -12,6 +15,8 @@ type Tree[E comparable] struct {
 	// The state of a retrieval.
 	query Key
 	found [][]E
+	// wanted is how many more entries it is to find.
+	wanted int
 }
 
 type node[E comparable] struct {
@@ -127,8 +132,11 @@ func (t *Tree[E]) generalisations(n *node[E], at int32) {
 }
 
 // Unifiable is like [Tree.Generalisations], for terms that may unify with the query.
-func (t *Tree[E]) Unifiable(query Key) [][]E {
-	t.query, t.found = query, t.found[:0]
+func (t *Tree[E]) Unifiable(query Key) [][]E { return t.SomeUnifiable(query, math.MaxInt) }
+
+// SomeUnifiable is like [Tree.Unifiable], but stops once it has so many entries.
+func (t *Tree[E]) SomeUnifiable(query Key, wanted int) [][]E {
+	t.query, t.found, t.wanted = query, t.found[:0], wanted
 	t.unifiable(&t.root, 0, 0)
 	return t.found
 }
@@ -136,6 +144,7 @@ func (t *Tree[E]) Unifiable(query Key) [][]E {
 // unifiable passes over skip whole terms of the tree, and goes on at a cell of the query.
 func (t *Tree[E]) unifiable(n *node[E], at, skip int32) {
 	switch {
+	case t.wanted <= 0:
 	case skip > 0:
 		if n.star != nil {
 			t.unifiable(n.star, at, skip-1)
@@ -144,7 +153,7 @@ func (t *Tree[E]) unifiable(n *node[E], at, skip int32) {
 			t.unifiable(child, at, skip-1+child.arity)
 		}
 	case int(at) == len(t.query):
-		t.found = append(t.found, n.entries)
+		t.found, t.wanted = append(t.found, n.entries), t.wanted-len(n.entries)
 	case t.query[at].symbol == wildcard:
 		t.unifiable(n, at+1, 1)
 	default:

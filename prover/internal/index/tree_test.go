@@ -31,6 +31,11 @@ func TestRetrievalMissesNothing(t *testing.T) {
 			!slices.Contains(slices.Concat(special.Unifiable(keys.Term(pattern))...), i) {
 			t.Fatalf("missed %v for its instance %v", pattern, instances[i])
 		}
+		all, wanted := slices.Concat(special.Unifiable(keys.Term(pattern))...), 1+i%9
+		some := slices.Concat(special.SomeUnifiable(keys.Term(pattern), wanted)...)
+		if len(some) < min(wanted, len(all)) || !slices.Equal(some, all[:len(some)]) {
+			t.Fatalf("for %d of %v, got %v", wanted, all, some)
+		}
 	}
 	if returned > len(patterns)*len(patterns)/2 {
 		t.Errorf("the filter let %d pairs through", returned)

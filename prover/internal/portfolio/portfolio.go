@@ -29,11 +29,12 @@ const (
 	// headStart is the time that a usual attempt gets before the late ones start.
 	headStart = 8 * time.Millisecond
 	// interleavedTime is what the interleaved strategies get, over all cores, before the sequential
-	// schedule starts. That then gets sequentialShare times as much as they do.
-	interleavedTime = 500 * time.Millisecond
-	sequentialShare = 4
-	// clauseBytes is about what a search keeps for each clause that it generates.
-	clauseBytes = 300
+	// schedule starts. That then gets usualShare times as much as they do, or tunedShare times on the kind
+	// of problem that it was built for: a goal in a small theory.
+	interleavedTime        = 300 * time.Millisecond
+	usualShare, tunedShare = 4, 10
+	// A search keeps about so much for each clause that it generates, and each inference that it postpones.
+	clauseBytes, inferenceBytes = 300, 100
 )
 
 // Options say what a portfolio may use.
@@ -50,6 +51,8 @@ type Portfolio struct {
 	views       *views
 	interleaved []attempt
 	sequential  sequentialSchedule
+	// sequentialShare is usualShare or tunedShare.
+	sequentialShare int
 	// open counts the interleaved attempts that have not ended. When none is left, the sequential schedule
 	// ends too.
 	open atomic.Int32
@@ -58,7 +61,10 @@ type Portfolio struct {
 // New returns an error only for a strategy among the instruments that cannot be read.
 func New(problem *logic.Problem, options Options) (*Portfolio, error) {
 	f := &Portfolio{Options: options, views: newViews(problem), interleaved: interleavedAttempts(problem)}
-	f.sequential.problem = problem
+	f.sequential.problem, f.sequentialShare = problem, usualShare
+	if len(problem.Premises) <= LargeTheory && slices.ContainsFunc(problem.Premises, isGoal) {
+		f.sequentialShare = tunedShare
+	}
 	if text := options.Instruments.Strategy; text != "" {
 		recipe, err := ParseRecipe(text)
 		if err != nil {
@@ -138,7 +144,7 @@ func (f *Portfolio) Run(p *pace.Pacer, number int) Outcome {
 		c.retire()
 		if f.sequential.problem != nil &&
 			(len(c.runners) == 0 || (p.Used()-start)*time.Duration(f.Cores) > interleavedTime) {
-			if c.runSequential(max(sequentialShare*(p.Used()-before), slice)) {
+			if c.runSequential(max(time.Duration(f.sequentialShare)*(p.Used()-before), slice)) {
 				break
 			}
 		}

@@ -85,6 +85,9 @@ func TestRecipesAreReadAsTheyAreWritten(t *testing.T) {
 		if got, err := ParseRecipe(want.String()); got != want || err != nil {
 			t.Errorf("%s was read as %s: %v", want, got, err)
 		}
+		if got, err := ParseRecipe(fmt.Sprintf("%s,vary=%d", want, seed)); got == want || err != nil {
+			t.Errorf("%s was varied to %s: %v", want, got, err)
+		}
 	}
 	for _, text := range []string{"", "age", "age=-1", "age=1,select=99", "lpo=1"} {
 		if _, err := ParseRecipe(text); err == nil {

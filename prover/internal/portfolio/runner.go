@@ -72,7 +72,11 @@ func (r *runner) bytes() int {
 	if r.search == nil {
 		return 0
 	}
-	return clauseBytes * r.search.Generated()
+	bytes := clauseBytes * r.search.Generated()
+	if s, ok := r.search.(*saturate.Search); ok {
+		bytes += inferenceBytes * s.Postponed()
+	}
+	return bytes
 }
 
 func (r *runner) maySaturate() bool {

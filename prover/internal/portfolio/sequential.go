@@ -1,7 +1,7 @@
 package portfolio
 
 // This file is the sequential schedule: time slicing, as in the portfolios of Gandalf and Vampire. It
-// starts when the interleaved strategies have had half a second.
+// starts when the interleaved strategies have had their time.
 //
 // It first runs the searches of sequential.tsv, each for its time. That file is made by benchmarks/corpus.
 // Then come rounds without end. Each has the same searches for twice as long as before, and after each of
@@ -46,6 +46,13 @@ var scheduledRuns = sync.OnceValue(func() map[string][]scheduledRun {
 // maxDoublings bounds how much longer a search gets in later rounds.
 const maxDoublings = 6
 
+// A search of the later rounds that gets a longRun postpones its costly conclusions. In a shorter one that
+// loses as many proofs as it gains.
+const (
+	longRun       = 500 * time.Millisecond
+	usualPostpone = 120
+)
+
 type sequentialSchedule struct {
 	// problem is nil if there is to be no sequential schedule.
 	problem *logic.Problem
@@ -65,6 +72,9 @@ func (r *sequentialSchedule) nextRun() scheduledRun {
 		l = scheduledRun{randomRecipe(uint64(n), isLarge), l.time / 2}
 	} else if round >= maxDoublings {
 		l.recipe.strategy.Seed = n
+	}
+	if l.time >= longRun {
+		l.recipe.strategy.Postpone = usualPostpone
 	}
 	if l.recipe.strategy.Horizon > 0 {
 		l.recipe.strategy.Horizon = max(l.recipe.strategy.Horizon, int(l.time/time.Millisecond))

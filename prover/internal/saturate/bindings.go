@@ -137,6 +137,23 @@ func (b *bindings) instance(t *term.Term, offset int32) *term.Term {
 	return result
 }
 
+// weight returns that of the instance of a term, without building it. No marker may have a value.
+func (b *bindings) weight(t *term.Term, offset int32) int {
+	if t.Kind() == term.KindVariable {
+		r := b.follow(ref{t, offset})
+		t, offset = r.term, r.offset
+	}
+	if t.Ground() || t.Kind() != term.KindApplication {
+		return t.Weight()
+	}
+	b.meter.spend(1)
+	weight := 1
+	for _, a := range t.Args() {
+		weight += b.weight(a, offset)
+	}
+	return weight
+}
+
 // push appends the instance of a hedge to the stack.
 func (b *bindings) push(h term.Hedge, offset int32) {
 	for _, t := range h {

@@ -85,10 +85,13 @@ const (
 type clause struct {
 	literals   []literal
 	assertions assertions
-	features   features
 	origin     inference
+	// summary is read through features.
+	summary features
 
 	id, age, weight int32
+	// cost is what the strategy makes of the literals, once the clause has been weighed for the queues.
+	cost int32
 	// variables is greater than the index of every variable and marker.
 	variables int32
 	// epoch counts the times that the clause has left the search, to tell stale references.
@@ -177,7 +180,6 @@ func (s *Search) allocate(origin inference, variables int) *clause {
 		weight += l.weight()
 	}
 	c.weight = int32(min(weight, 1<<30))
-	c.features = clauseFeatures(c.literals)
 	origin.inherit(c)
 	return c
 }

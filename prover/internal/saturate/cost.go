@@ -2,7 +2,7 @@ package saturate
 
 import "github.com/clreason/clreason/clif/term"
 
-// cost returns the priority of a clause in the queue by weight.
+// cost returns the priority of a clause in the queue by weight, and sets c.cost.
 func (s *Search) cost(c *clause) int64 {
 	cost, positive := 0, 0
 	for _, l := range c.literals {
@@ -15,11 +15,15 @@ func (s *Search) cost(c *clause) int64 {
 			cost += s.foreignCost(s.predicate(l)) + left + right + greater*s.strategy.GreaterSurcharge/100
 		}
 	}
-	total := int64(cost + max(positive-1, 0)*s.strategy.CaseCost)
-	if s.hasGoal && !c.fromGoal {
-		total += total * int64(s.strategy.AxiomSurcharge) / 100
+	c.cost = int32(min(cost+max(positive-1, 0)*s.strategy.CaseCost, 1<<29))
+	return s.withSurcharge(int64(c.cost), c.fromGoal)
+}
+
+func (s *Search) withSurcharge(cost int64, fromGoal bool) int64 {
+	if s.hasGoal && !fromGoal {
+		cost += cost * int64(s.strategy.AxiomSurcharge) / 100
 	}
-	return min(total, 1<<30)
+	return min(cost, 1<<30)
 }
 
 // termCost returns the cost of an atom, at depth 0, or of a term.

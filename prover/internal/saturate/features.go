@@ -24,6 +24,14 @@ func (f *features) count(counter int) {
 	}
 }
 
+// features works them out when they are first needed, since many clauses are rewritten or never given.
+func (c *clause) features() features {
+	if c.summary.predicates == 0 {
+		c.summary = clauseFeatures(c.literals)
+	}
+	return c.summary
+}
+
 func clauseFeatures(literals []literal) features {
 	var f features
 	for _, l := range literals {

@@ -86,6 +86,7 @@ func (s *Search) support(c *clause) {
 		c.literals[i].eligible = true
 	}
 	c.state = active
+	s.cost(c)
 	s.splitter.register(c)
 	s.updateActive(c, true)
 	s.updateSimplifiers(c, true)

@@ -36,30 +36,30 @@ func (s *Search) estimateReach(used time.Duration) {
 		return
 	}
 	s.pacer.Stop(len(s.passive.byWeight))
-	s.reach.cost, s.reach.age = s.passive.byWeight.nth(rounds), s.passive.byAge.nth(rounds*s.strategy.ByAge/turns)-1
+	s.reach.cost, s.reach.age = nth(s.passive.byWeight, rounds), nth(s.passive.byAge, rounds*s.strategy.ByAge/turns)-1
 	s.reach.known = true
-	for _, h := range []*heap{&s.passive.byWeight, &s.passive.byAge, &s.passive.bySize} {
-		*h = slices.DeleteFunc(*h, func(e entry) bool {
-			if c := e.clause; c.state == passive && h == &s.passive.byWeight &&
+	for _, h := range []*heap[*clause]{&s.passive.byWeight, &s.passive.byAge, &s.passive.bySize} {
+		*h = slices.DeleteFunc(*h, func(e entry[*clause]) bool {
+			if c := e.value; c.state == passive && h == &s.passive.byWeight &&
 				e.priority>>32 > s.reach.cost && int64(c.age) > s.reach.age {
 				s.remove(c, deleted)
 			}
-			return e.clause.state != passive
+			return e.value.state != passive
 		})
 		h.sort()
 	}
 }
 
 // sort puts the entries in order, which is a heap.
-func (h heap) sort() {
-	slices.SortFunc(h, func(a, b entry) int { return cmp.Compare(a.priority, b.priority) })
+func (h heap[T]) sort() {
+	slices.SortFunc(h, func(a, b entry[T]) int { return cmp.Compare(a.priority, b.priority) })
 }
 
 // nth returns the main priority of the nth passive clause, or the highest of all if there are fewer.
-func (h heap) nth(n int) int64 {
+func nth(h heap[*clause], n int) int64 {
 	h.sort()
 	for _, e := range h {
-		if e.clause.state == passive {
+		if e.value.state == passive {
 			if n--; n < 0 {
 				return e.priority >> 32
 			}

@@ -101,7 +101,7 @@ func (s *Search) infer(n inference) {
 		return
 	}
 	s.bindings.reset(n.slots())
-	if s.bindings.unify(left, right) {
+	if s.bindings.unify(left, right) && !s.postpone() {
 		s.enqueue(s.buildCurrent())
 	}
 }

@@ -1,14 +1,19 @@
 package saturate
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // The passiveSet hands out the oldest and the lightest clause by turns. The turns
 // by age make the search fair. A clause that leaves the set stays in the heaps
 // until it comes up.
 type passiveSet struct {
-	byAge, byWeight, bySize heap
+	byAge, byWeight, bySize heap[*clause]
 	// turn counts the clauses that have been handed out.
 	turn int
+	// lastCost is that of the last clause that was handed out for its cost.
+	lastCost int64
 	// byContent finds copies of a passive clause, which the simplifiers may not.
 	byContent map[uint64]*clause
 }
@@ -18,31 +23,48 @@ func (p *passiveSet) push(c *clause, cost int64, strategy *Strategy) {
 	if strategy.InOrder {
 		c.age = c.id
 	}
-	p.byAge.push(entry{int64(c.age)<<32 | cost, c})
-	p.byWeight.push(entry{cost<<32 | int64(c.id), c})
+	p.byAge.push(int64(c.age)<<32|cost, c)
+	p.byWeight.push(cost<<32|int64(c.id), c)
 	if strategy.BySize > 0 {
-		p.bySize.push(entry{int64(c.weight)<<32 | int64(c.id), c})
+		p.bySize.push(int64(c.weight)<<32|int64(c.id), c)
 	}
+}
+
+// nextQueue returns the queue whose turn comes next.
+func (p *passiveSet) nextQueue(strategy *Strategy) *heap[*clause] {
+	switch turn := (p.turn + 1) % (strategy.ByAge + strategy.ByWeight + strategy.BySize); {
+	case turn < strategy.ByAge:
+		return &p.byAge
+	case turn < strategy.ByAge+strategy.ByWeight:
+		return &p.byWeight
+	}
+	return &p.bySize
+}
+
+// frontOf returns the priority of the first passive clause of a queue, or the highest if it has none.
+func frontOf(queue *heap[*clause]) int64 {
+	for ; len(*queue) > 0; queue.pop() {
+		if first := (*queue)[0]; first.value.state == passive {
+			return first.priority
+		}
+	}
+	return math.MaxInt64
 }
 
 // pop returns the next given clause, or nil if there is none.
 func (p *passiveSet) pop(strategy *Strategy) *clause {
+	h := p.nextQueue(strategy)
 	p.turn++
-	h := &p.byWeight
-	if turn := p.turn % (strategy.ByAge + strategy.ByWeight + strategy.BySize); turn < strategy.ByAge {
-		h = &p.byAge
-	} else if turn >= strategy.ByAge+strategy.ByWeight {
-		h = &p.bySize
-	}
-	for len(*h) > 0 {
-		if c := h.pop(); c.state == passive {
-			if strategy.DropOrphans && !c.simplifier && c.isOrphan() {
-				c.state = deleted
-				continue
-			}
-			c.state = unprocessed
-			return c
+	for front := frontOf(h); front != math.MaxInt64; front = frontOf(h) {
+		c := h.pop()
+		if strategy.DropOrphans && !c.simplifier && c.isOrphan() {
+			c.state = deleted
+			continue
 		}
+		if c.state = unprocessed; h == &p.byWeight {
+			p.lastCost = front >> 32
+		}
+		return c
 	}
 	return nil
 }
@@ -92,43 +114,4 @@ func isTwin(c, d *clause) bool {
 		}
 	}
 	return true
-}
-
-type entry struct {
-	priority int64
-	clause   *clause
-}
-
-// A heap gives the least priority first. container/heap would box every entry.
-type heap []entry
-
-func (h *heap) push(e entry) {
-	*h = append(*h, e)
-	a, i := *h, len(*h)-1
-	for ; i > 0 && a[(i-1)/2].priority > e.priority; i = (i - 1) / 2 {
-		a[i] = a[(i-1)/2]
-	}
-	a[i] = e
-}
-
-func (h *heap) pop() *clause {
-	a := *h
-	top, last := a[0].clause, a[len(a)-1]
-	a = a[:len(a)-1]
-	*h = a
-	if len(a) == 0 {
-		return top
-	}
-	i := 0
-	for child := 1; child < len(a); child = 2*i + 1 {
-		if child+1 < len(a) && a[child+1].priority < a[child].priority {
-			child++
-		}
-		if a[child].priority >= last.priority {
-			break
-		}
-		a[i], i = a[child], child
-	}
-	a[i] = last
-	return top
 }

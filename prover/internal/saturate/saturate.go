@@ -75,6 +75,7 @@ type Search struct {
 
 	unprocessed []*clause
 	passive     passiveSet
+	postponed   postponedSet
 	active      activeSet
 	simplifiers simplifierSet
 	suspended   []enumeration
@@ -124,6 +125,9 @@ func (s *Search) Given() int { return s.givenCount }
 // Generated returns the number of clauses that have been made.
 func (s *Search) Generated() int { return int(s.clauseCount) }
 
+// Postponed returns the number of inferences that have been kept for later.
+func (s *Search) Postponed() int { return int(s.postponed.count) }
+
 // Continue runs the search for about the given time, or until it ends or its pacer stops it.
 func (s *Search) Continue(slice time.Duration) Status {
 	status := Running
@@ -153,6 +157,8 @@ func (s *Search) round() Status {
 		return Running
 	case s.splitter.stale:
 		s.chooseComponents()
+		return Running
+	case s.drawPostponed():
 		return Running
 	}
 	given := s.passive.pop(&s.strategy)

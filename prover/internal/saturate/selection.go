@@ -80,7 +80,6 @@ func (s *Search) choose(c *clause, maximal int) int {
 	every := func(l literal) bool { return !s.isAnswerLiteral(l) && !l.waits() }
 	negative := func(l literal) bool { return l.negative && !l.waits() }
 	maximalNegative := func(l literal) bool { return l.negative && l.eligible }
-	scarcity := func(l literal) int { return quality(l) - s.partners(l)<<12 }
 
 	switch s.strategy.Selection {
 	case SelectNegative:
@@ -90,8 +89,8 @@ func (s *Search) choose(c *clause, maximal int) int {
 			return i
 		}
 	case SelectFewestPartners:
-		i := best(c, negative, scarcity)
-		if i >= 0 && best(c, maximalNegative, quality) < 0 && s.eligiblePartners(c) < s.partners(c.literals[i]) {
+		i, fewest := s.fewestPartners(c, negative)
+		if i >= 0 && best(c, maximalNegative, quality) < 0 && s.eligiblePartners(c, fewest) < fewest {
 			return -1
 		}
 		return i
@@ -112,7 +111,8 @@ func (s *Search) choose(c *clause, maximal int) int {
 	case SelectBest:
 		return best(c, every, quality)
 	case SelectAnyFewestPartners:
-		return best(c, every, scarcity)
+		i, _ := s.fewestPartners(c, every)
+		return i
 	}
 	return best(c, maximalNegative, quality)
 }
@@ -169,41 +169,6 @@ func symbolsIn(t *term.Term) int {
 	n := 1
 	for _, a := range t.Args() {
 		n += symbolsIn(a)
-	}
-	return n
-}
-
-func (s *Search) eligiblePartners(c *clause) int {
-	n := 0
-	for _, l := range c.literals {
-		if l.eligible {
-			n += s.partners(l)
-		}
-	}
-	return n
-}
-
-// partners estimates the inferences that l would have with the active clauses.
-func (s *Search) partners(l literal) int {
-	n := 0
-	count := func(groups [][]place) {
-		for _, group := range groups {
-			n += len(group)
-		}
-		s.pacer.Stop(4 + len(groups))
-	}
-	for _, flip := range l.greaterFlips() {
-		side, _ := l.sides(flip)
-		if l.right == nil {
-			count(s.active.atoms[sign(!l.negative)].Unifiable(s.keys.Term(side)))
-		} else if !l.negative {
-			count(s.active.subterms.Unifiable(s.keys.Term(side)))
-		}
-		if !s.active.equations.Empty() {
-			for _, u := range s.rewritable(side) {
-				count(s.active.equations.Unifiable(s.keys.Term(u)))
-			}
-		}
 	}
 	return n
 }

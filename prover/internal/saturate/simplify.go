@@ -81,7 +81,7 @@ func (s *Search) simplifyOthers(c *clause) {
 // updateSimplifiers inserts c into the simplifier set, or removes it.
 func (s *Search) updateSimplifiers(c *clause, insert bool) {
 	set := &s.simplifiers
-	m := member{c.features, c, int32(len(c.literals)), c.epoch}
+	m := member{c.features(), c, int32(len(c.literals)), c.epoch}
 	if c.simplifier = insert; insert {
 		c.key = int32(best(c, func(literal) bool { return true }, s.rarity))
 		s.eachSymbol(c.literals, func(symbol int) {

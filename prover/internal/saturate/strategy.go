@@ -36,6 +36,9 @@ type Strategy struct {
 	// Horizon, unless 0, is the milliseconds that the search will get. It drops the clauses that it would
 	// not reach, and is not complete.
 	Horizon int
+	// Postpone, unless 0, puts off building a conclusion that would cost more than this percentage of the
+	// last given clause. It is not known to be complete.
+	Postpone int
 
 	// The cost of a clause is 1 for each symbol and variable, and these more for each: function or predicate;
 	// variable; function that is applied to the value of another; positive literal beyond the first.
@@ -59,5 +62,6 @@ type Strategy struct {
 
 // Incomplete reports whether the strategy may miss a refutation.
 func (s Strategy) Incomplete() bool {
-	return s.Selection >= SelectBest || s.Support || s.AC || s.DropOrphans || s.Horizon > 0 || s.ByAge == 0
+	return s.Selection >= SelectBest || s.Support || s.AC || s.DropOrphans || s.Horizon > 0 ||
+		s.Postpone > 0 || s.ByAge == 0
 }

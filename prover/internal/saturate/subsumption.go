@@ -137,7 +137,7 @@ func (s *Search) subsumeBy(c, d *clause) (rest *clause, ok bool) {
 // subsumeForward applies subsumeBy with the first simplifier that fits d.
 func (s *Search) subsumeForward(d *clause) (rest *clause, ok bool) {
 	s.subsumer.visit++
-	visit, length := s.subsumer.visit, int32(len(d.literals))
+	visit, length, special := s.subsumer.visit, int32(len(d.literals)), d.features()
 	for _, l := range d.literals {
 		for _, flip := range l.flips() {
 			key := s.keys.Literal(l.sides(flip))
@@ -146,7 +146,7 @@ func (s *Search) subsumeForward(d *clause) (rest *clause, ok bool) {
 					s.pacer.Stop(1 + len(group)/8)
 					for i := range group {
 						m := &group[i]
-						if m.length > length || !m.features.maySimplify(d.features) || m.clause.visit == visit {
+						if m.length > length || !m.features.maySimplify(special) || m.clause.visit == visit {
 							continue
 						}
 						if m.clause.visit = visit; m.clause.weight <= d.weight {
@@ -164,9 +164,9 @@ func (s *Search) subsumeForward(d *clause) (rest *clause, ok bool) {
 
 // subsumeBackward applies subsumeBy to each simplifier that c fits.
 func (s *Search) subsumeBackward(c *clause) {
-	length := int32(len(c.literals))
+	length, general := int32(len(c.literals)), c.features()
 	for _, m := range s.candidates(c.literals) {
-		if m.length >= length && c.features.maySimplify(m.features) && m.current() && c.weight <= m.clause.weight {
+		if m.length >= length && general.maySimplify(m.features) && m.current() && c.weight <= m.clause.weight {
 			rest, _ := s.subsumeBy(c, m.clause)
 			s.enqueue(rest)
 		}
