@@ -9,23 +9,8 @@ import (
 )
 
 func TestInstancesCompareAsIfBuilt(t *testing.T) {
-	r, bank := rand.New(rand.NewPCG(4, 1)), new(term.Bank)
-	var symbols term.Hedge
-	for i := range 6 {
-		symbols = append(symbols, term.Symbol(i, "f"))
-	}
-	var random func(depth int) *term.Term
-	random = func(depth int) *term.Term {
-		if r.IntN(2+depth) == 0 {
-			return bank.Variable(r.IntN(3))
-		}
-		i := r.IntN(2 + 4*min(depth, 1))
-		args := make(term.Hedge, i/2)
-		for j := range args {
-			args[j] = random(depth - 1)
-		}
-		return bank.Apply(symbols[i], args)
-	}
+	bank := new(term.Bank)
+	random := fixedArityTerms(rand.New(rand.NewPCG(4, 1)), bank, 3, func(depth int) int { return 2 + depth })
 	var instance func(*term.Term, term.Hedge) *term.Term
 	instance = func(pattern *term.Term, values term.Hedge) *term.Term {
 		if pattern.Head() == nil {

@@ -89,16 +89,17 @@ func pathGreater(precedence []int32, s, t *term.Term) bool {
 	return false
 }
 
-func TestThePathOrderingIsTheTextbooks(t *testing.T) {
-	r, bank, greater := rand.New(rand.NewPCG(3, 1)), new(term.Bank), 0
+// fixedArityTerms returns a source of random terms over six symbols, none of them variadic, and so many
+// variables. A subterm is a variable once in as many times as odds gives for the depth that is left.
+func fixedArityTerms(r *rand.Rand, bank *term.Bank, variables int, odds func(depth int) int) func(int) *term.Term {
 	var symbols term.Hedge
 	for i := range 6 {
 		symbols = append(symbols, term.Symbol(i, "f"))
 	}
 	var random func(depth int) *term.Term
 	random = func(depth int) *term.Term {
-		if r.IntN(4) == 0 {
-			return bank.Variable(r.IntN(2))
+		if r.IntN(odds(depth)) == 0 {
+			return bank.Variable(r.IntN(variables))
 		}
 		i := r.IntN(2 + 4*min(depth, 1))
 		args := make(term.Hedge, i/2)
@@ -107,6 +108,11 @@ func TestThePathOrderingIsTheTextbooks(t *testing.T) {
 		}
 		return bank.Apply(symbols[i], args)
 	}
+	return random
+}
+
+func TestThePathOrderingIsTheTextbooks(t *testing.T) {
+	random, greater := fixedArityTerms(rand.New(rand.NewPCG(3, 1)), new(term.Bank), 2, func(int) int { return 4 }), 0
 	o := &order.Ordering{Precedence: []int32{0, 3, 1, 5, 2, 4}, Path: true}
 	for range 30000 {
 		s, u := random(3), random(3)

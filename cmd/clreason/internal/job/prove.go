@@ -124,13 +124,14 @@ func (r Runner) fill(ctx context.Context, a *Agenda, q Request) {
 			c.Problem.Negated = true
 		}
 	}
-	if named := slices.Concat(q.Paths, r.Loader.Axioms); q.GoalFile != "" && len(named) > 0 {
+	named := slices.Concat(q.Paths, r.Loader.Axioms)
+	if q.GoalFile != "" && len(named) > 0 {
 		a.borrowed = unreachedFrom(c.Theory, named)
 	}
 	if q.GoalFile != "" && len(goals) == 0 {
 		missing("there is nothing to prove: this file has no sentences of its own")
 	} else if q.GoalFile != "" {
-		c.Diagnose(goalsAmongPaths(q.GoalFile, slices.Concat(q.Paths, r.Loader.Axioms))...)
+		c.Diagnose(goalsAmongPaths(q.GoalFile, named)...)
 	}
 	for _, goal := range goals {
 		a.tasks = append(a.tasks, task{len(a.tasks) + 1, c.Theory, goal, false})

@@ -121,12 +121,8 @@ func namesIn(c *closure, word span) (found []candidate) {
 				if f != own {
 					label = own.language.spell(o.term.Text())
 				}
-				places[o.term], found = len(
-					found,
-				), append(
-					found,
-					candidate{label: label, kind: protocol.CompletionItemKindConstant},
-				)
+				places[o.term] = len(found)
+				found = append(found, candidate{label: label, kind: protocol.CompletionItemKindConstant})
 			}
 			each := &found[places[o.term]]
 			if each.uses = append(each.uses, o); o.role == asRelation || o.role == asFunction {
